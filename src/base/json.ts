@@ -1,0 +1,42 @@
+export type Scalar = boolean | number | string;
+export type Json = null | Scalar | Json[] | JsonObject;
+export interface JsonObject {
+  [key: string]: Json | undefined;
+}
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Own members only, so that `constructor` and `__proto__` are ordinary keys. */
+export function member(value: Json | undefined, step: string | number): Json | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (Array.isArray(value)) return typeof step === 'number' ? value[step] : undefined;
+  return Object.hasOwn(value, step) ? value[step] : undefined;
+}
+
+const NO_MEMBERS: JsonObject = Object.freeze({});
+
+// Plans omit empty members, so these read an absent one as empty.
+export const objectOf = (value: Json | undefined): JsonObject => (isObject(value) ? value : NO_MEMBERS);
+export const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
+export const stringOf = (value: Json | undefined): string | undefined =>
+  typeof value === 'string' && value !== '' ? value : undefined;
+export const stringsOf = (value: Json | undefined): string[] =>
+  listOf(value).filter((item) => typeof item === 'string');
+
+function isDeeperThan(value: Json | undefined, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1));
+}
+
+/** The document inside a string such as an IAM policy, if there is one of a sane depth. */
+export function embeddedJson(text: string): Json | undefined {
+  if (text.length > 2 ** 20 || !/^\s*[[{]\s*["[{]/.test(text)) return undefined;
+  try {
+    const parsed = JSON.parse(text) as Json;
+    return isDeeperThan(parsed, 50) ? undefined : parsed;
+  } catch {
+    return undefined;
+  }
+}

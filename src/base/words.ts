@@ -1,0 +1,53 @@
+export const count = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const plural = (amount: number, one: string, many = `${one}s`): string =>
+  `${count(amount)} ${amount === 1 ? one : many}`;
+
+/** "a, b and c", or "a, b and 7 more" past `most`. */
+export function series(items: readonly string[], conjunction = 'and', most = Infinity): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${count(items.length - most)} more`] : [...items];
+  const last = shown.pop() ?? '';
+  return shown.length === 0 ? last : `${shown.join(', ')} ${conjunction} ${last}`;
+}
+
+export function shorten(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+export const longestBacktickRun = (text: string): number =>
+  (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+
+/** Sets a name or value off in a sentence, as a Markdown code span does. */
+export function backticked(text: string): string {
+  const fence = '`'.repeat(longestBacktickRun(text) + 1);
+  const pad = /^[` ]|[` ]$|^$/.test(text) ? ' ' : '';
+  return `${fence}${pad}${text}${pad}${fence}`;
+}
+
+function editDistance(left: string, right: string): number {
+  let row = Array.from({ length: right.length + 1 }, (_, column) => column);
+  for (let line = 0; line < left.length; line++) {
+    const next = [line + 1];
+    for (let column = 0; column < right.length; column++) {
+      const swap = (row[column] ?? 0) + Number(left[line] !== right[column]);
+      next.push(Math.min(swap, (row[column + 1] ?? 0) + 1, (next[column] ?? 0) + 1));
+    }
+    row = next;
+  }
+  return row[right.length] ?? 0;
+}
+
+/** Names the nearest valid word, or lists them all when none is near. */
+export function suggest(word: string, valid: readonly string[]): string {
+  const typed = word.slice(0, 100).toLowerCase();
+  const [nearest] = valid
+    .map((name) => ({ name, distance: editDistance(typed, name.slice(0, 100).toLowerCase()) }))
+    .sort((left, right) => left.distance - right.distance);
+  if (nearest && nearest.distance <= Math.max(2, typed.length / 2)) return `Did you mean ${backticked(nearest.name)}?`;
+  return valid.length === 0 ? 'There are none.' : `Use ${series(valid.map(backticked), 'or', 30)}.`;
+}
+
+export function money(amount: number, currency: string): string {
+  const [whole = '', cents = ''] = Math.abs(amount).toFixed(2).split('.');
+  return `${amount < 0 ? '-' : ''}${count(Number(whole))}.${cents} ${currency}`;
+}
