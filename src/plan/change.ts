@@ -1,0 +1,142 @@
+import { isObject, listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
+import { parseAction, type Action } from './action.js';
+import { formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
+import type { Step } from './path.js';
+import { hasMark, Value } from './value.js';
+
+/** A resource instance, whether or not the plan changes it. */
+export interface Instance {
+  readonly address: string;
+  /** The module instance, with its keys; empty at the root. */
+  readonly module: string;
+  /** The block's address inside that module, without a key. */
+  readonly local: string;
+  readonly managed: boolean;
+  readonly type: string;
+}
+
+export const blockAddress = ({ module, local }: Instance): string => within(withoutKeys(module), local);
+
+export const stepsOf = (path: Json | undefined): Step[] =>
+  listOf(path).filter((step) => typeof step === 'string' || typeof step === 'number');
+
+/** The two sides of a resource, an output or a drift entry. */
+export class Transition {
+  private beforeValue: Value | undefined;
+  private afterValue: Value | undefined;
+
+  constructor(
+    readonly action: Action,
+    protected readonly change: JsonObject,
+  ) {}
+
+  get before(): Value {
+    const { change } = this;
+    return (this.beforeValue ??= new Value(change.before, false, change.before_sensitive, change.after_sensitive));
+  }
+
+  get after(): Value {
+    const { change } = this;
+    return (this.afterValue ??= new Value(
+      change.after,
+      change.after_unknown,
+      change.after_sensitive,
+      change.before_sensitive,
+    ));
+  }
+
+  get hasSensitive(): boolean {
+    return hasMark(this.change.before_sensitive) || hasMark(this.change.after_sensitive);
+  }
+}
+
+export class Change extends Transition implements Instance {
+  readonly address: string;
+  readonly module: string;
+  readonly local: string;
+  readonly managed: boolean;
+  readonly type: string;
+  /** Set only if the address changes. */
+  readonly previousAddress: string | undefined;
+  /** The key of an old object that a failed create-before-destroy left behind. */
+  readonly deposed: string | undefined;
+  readonly importing: boolean;
+
+  constructor(
+    instance: Instance,
+    action: Action,
+    change: JsonObject,
+    private readonly entry: JsonObject,
+  ) {
+    super(action, change);
+    this.address = instance.address;
+    this.module = instance.module;
+    this.local = instance.local;
+    this.managed = instance.managed;
+    this.type = instance.type;
+    this.previousAddress = entry.previous_address === this.address ? undefined : stringOf(entry.previous_address);
+    this.deposed = stringOf(entry.deposed);
+    this.importing = Boolean(change.importing);
+  }
+
+  /** As the plan has it: `registry.terraform.io/hashicorp/aws`, or `aws.alias` in Terraform 0.12. */
+  get provider(): string {
+    return stringOf(this.entry.provider_name) ?? this.type.replace(/_.*/, '');
+  }
+
+  get reason(): string | undefined {
+    return stringOf(this.entry.action_reason);
+  }
+
+  get replacePaths(): Step[][] {
+    return listOf(this.change.replace_paths).map(stepsOf);
+  }
+
+  get changed(): boolean {
+    return this.action.kind !== 'no-op' || this.importing || this.previousAddress !== undefined;
+  }
+
+  /** The object as it will be, or as it was if none is left. */
+  get object(): Value {
+    return this.remains ? this.after : this.before;
+  }
+
+  /** Whether the address still has an object after the apply. */
+  get remains(): boolean {
+    return this.action.kind !== 'delete' && this.action.kind !== 'forget' && this.deposed === undefined;
+  }
+}
+
+function instanceOf(address: string, entry: JsonObject): Instance | undefined {
+  const { type, name, mode = 'managed', module_address: module = '' } = entry;
+  if (mode !== 'managed' && mode !== 'data' && mode !== 'ephemeral') return undefined;
+  // Terraform spells the parts out, which saves tokenising every address of a large plan.
+  const spelled = typeof type === 'string' && typeof name === 'string' && typeof module === 'string';
+  if (spelled && (module !== '') === address.startsWith('module.')) {
+    return { address, module, local: localAddress(mode, type, name), managed: mode === 'managed', type };
+  }
+  const parsed = parseAddress(address);
+  if (!parsed) return undefined;
+  const local = localAddress(parsed.mode, parsed.type, parsed.name);
+  return { address, module: formatModule(parsed.module), local, managed: parsed.mode === 'managed', type: parsed.type };
+}
+
+export function actionOf(change: Json | undefined): Action | undefined {
+  const { actions } = objectOf(change);
+  const valid = Array.isArray(actions) && actions.every((action) => typeof action === 'string');
+  return valid ? parseAction(actions) : undefined;
+}
+
+const isSide = (side: Json | undefined): boolean => side === undefined || side === null || isObject(side);
+
+/** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
+export function parseChange(entry: Json | undefined): Change | string {
+  if (!isObject(entry) || typeof entry.address !== 'string') return 'has no `address`';
+  const instance = instanceOf(entry.address, entry);
+  if (!instance) return 'has an `address` or `mode` that is not a resource’s';
+  const action = actionOf(entry.change);
+  if (!action) return 'has no list of `change.actions`';
+  const change = objectOf(entry.change);
+  if (!isSide(change.before) || !isSide(change.after)) return 'has a `before` or `after` that is not an object';
+  return new Change(instance, action, change, entry);
+}

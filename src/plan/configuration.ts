@@ -1,0 +1,125 @@
+import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
+import { within, withoutKeys } from './address.js';
+import type { Instance } from './change.js';
+import { isExpression, referents } from './expression.js';
+import type { Step } from './path.js';
+
+/** One module of the configuration: one per call, however many instances the call has. */
+export class ConfigModule {
+  readonly resources = new Map<string, JsonObject>();
+  readonly children = new Map<string, ConfigModule>();
+  readonly outputs: JsonObject;
+  readonly variables: JsonObject;
+
+  constructor(
+    body: JsonObject,
+    /** Without keys; empty at the root. */
+    readonly address = '',
+    /** The `module` block that calls it. */
+    readonly call: JsonObject = {},
+    readonly parent?: ConfigModule,
+  ) {
+    this.outputs = objectOf(body.outputs);
+    this.variables = objectOf(body.variables);
+    for (const resource of listOf(body.resources)) {
+      if (isObject(resource) && typeof resource.address === 'string') this.resources.set(resource.address, resource);
+    }
+    for (const [name, call] of Object.entries(objectOf(body.module_calls))) {
+      const block = objectOf(call);
+      this.children.set(name, new ConfigModule(objectOf(block.module), within(address, `module.${name}`), block, this));
+    }
+  }
+
+  get source(): string {
+    return stringOf(this.call.source) ?? '';
+  }
+
+  /** Whether its code is in the user's repository, where they can edit it. */
+  get isLocal(): boolean {
+    return !this.parent || (this.parent.isLocal && /^\.\.?([\\/]|$)/.test(this.source));
+  }
+}
+
+export interface ProviderConfig {
+  /** `aws`, or `aws.alias`. */
+  label: string;
+  name: string;
+  /** `hashicorp/aws`, where the plan says so. */
+  source: string | undefined;
+  module: string;
+  versionConstraint: string | undefined;
+  expressions: JsonObject;
+}
+
+/** How the configuration sets an attribute whose value is not yet known. */
+export type Wiring = 'wired' | 'unset' | 'unclear';
+
+export class Configuration {
+  readonly root: ConfigModule;
+  /** By address, parents first. */
+  readonly modules = new Map<string, ConfigModule>();
+  readonly providers = new Map<string, ProviderConfig>();
+
+  constructor(configuration: JsonObject) {
+    this.root = new ConfigModule(objectOf(configuration.root_module));
+    this.modules.set('', this.root);
+    for (const module of this.modules.values()) {
+      for (const child of module.children.values()) this.modules.set(child.address, child);
+    }
+    for (const [key, entry] of Object.entries(objectOf(configuration.provider_config))) {
+      const { name, alias, full_name, module_address, version_constraint, expressions } = objectOf(entry);
+      const localName = stringOf(name) ?? key;
+      this.providers.set(key, {
+        label: typeof alias === 'string' ? `${localName}.${alias}` : localName,
+        name: localName,
+        source: stringOf(full_name)?.split('/').slice(-2).join('/'),
+        module: stringOf(module_address) ?? '',
+        versionConstraint: stringOf(version_constraint),
+        expressions: objectOf(expressions),
+      });
+    }
+  }
+
+  moduleOf({ module }: Instance): ConfigModule | undefined {
+    return this.modules.get(withoutKeys(module));
+  }
+
+  blockOf(instance: Instance): JsonObject | undefined {
+    return this.moduleOf(instance)?.resources.get(instance.local);
+  }
+
+  /** Before Terraform 1.2 an inherited provider's key names no entry, so it is looked up by name at the root. */
+  providerOf(block: JsonObject | undefined): ProviderConfig | undefined {
+    const key = stringOf(block?.provider_config_key) ?? '';
+    const own = this.providers.get(key);
+    if (own && Object.keys(own.expressions).length > 0) return own;
+    return this.providers.get(key.slice(key.lastIndexOf(':') + 1)) ?? own;
+  }
+
+  /** Tells "set from another resource" from "left for the provider to compute": both are unknown in the plan. */
+  wiringOf(instance: Instance, path: readonly Step[]): Wiring {
+    const expressions = objectOf(this.blockOf(instance)?.expressions);
+    const module = this.moduleOf(instance);
+    if (!module || Object.keys(expressions).length === 0) return 'unclear';
+    // A nested block can be followed only if it is written out, and alone: `dynamic` ones are absent, and sets reorder.
+    const enter = (node: Json | undefined, step: Step): Json | undefined =>
+      Array.isArray(node) && node.length > 1 ? undefined : member(node, step);
+    const block = path.slice(0, -1).reduce(enter, expressions);
+    const attribute = path.at(-1);
+    return isObject(block) && !isExpression(block) && typeof attribute === 'string'
+      ? wiring(member(block, attribute), module)
+      : 'unclear';
+  }
+}
+
+function wiring(expression: Json | undefined, module: ConfigModule): Wiring {
+  if (expression === undefined) return 'unset';
+  const names = referents(expression);
+  if (names.length === 0) return member(expression, 'constant_value') === null ? 'unset' : 'unclear';
+  const through = (name: string): Wiring => {
+    if (name.startsWith('local.')) return 'unclear';
+    if (!name.startsWith('var.')) return 'wired';
+    return module.parent ? wiring(member(module.call.expressions, name.slice(4)), module.parent) : 'unclear';
+  };
+  return [...new Set(names)].some((name) => through(name) === 'wired') ? 'wired' : 'unclear';
+}

@@ -1,0 +1,103 @@
+import { isAscii } from 'node:buffer';
+import { sum } from '../base/collections.js';
+import { toUtf8 } from '../base/encoding.js';
+import { GateError } from '../base/errors.js';
+import type { Json, JsonObject } from '../base/json.js';
+import { classifyLine } from './log-lines.js';
+import { describeBinary, describeDocument, describeText, MAKE_PLAN } from './recognise.js';
+import { scanObject, skipSpace, type Extent, type ScanFault, type ScannedObject } from './scan.js';
+
+export const MAX_PLAN_BYTES = 500 * 2 ** 20;
+const MAX_VALUE_DEPTH = 200;
+/** A value lies four levels inside `resource_changes`; in other sections, nested modules add levels. */
+const [MAX_CHANGES_DEPTH, MAX_SECTION_DEPTH] = [MAX_VALUE_DEPTH + 4, MAX_VALUE_DEPTH + 100];
+
+const FAULTS: Record<ScanFault, string> = {
+  'cut off': `is cut off: its JSON ends early. Redirect the output straight to a file. ${MAKE_PLAN}`,
+  malformed: `is not valid JSON: it is damaged or cut off. ${MAKE_PLAN}`,
+  'too deep': `nests values deeper than the limit of ${MAX_VALUE_DEPTH} levels. Flatten the value, or encode it as a string.`,
+};
+
+function lineAt(bytes: Buffer, offset: number): number {
+  let line = 1;
+  for (let at = bytes.indexOf(10); at >= 0 && at < offset; at = bytes.indexOf(10, at + 1)) line++;
+  return line;
+}
+
+function parseExtent(bytes: Buffer, { start, end, longIntegers }: Extent, name: string): Json {
+  const encoding = isAscii(bytes.subarray(start, end)) ? 'latin1' : 'utf8';
+  // As doubles, two long integers could compare equal and hide a change, so they become strings.
+  const cuts = [start, ...longIntegers.flat(), end];
+  const text = cuts.slice(1).map((cut, at) => bytes.toString(encoding, cuts[at], cut));
+  try {
+    return JSON.parse(text.join('"')) as Json;
+  } catch {
+    throw new GateError(`${name} ${FAULTS.malformed}`);
+  }
+}
+
+/** A rough cost, in bytes of heap, of parsing and judging a section. */
+const heapCost = ({ start, end, containers, members }: Extent): number => end - start + 64 * containers + 16 * members;
+
+function parseDocument(bytes: Buffer, { members }: ScannedObject, name: string, heapLimit: number): JsonObject {
+  // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they are missing.
+  const used = [...members].filter(([key]) => key !== 'planned_values' || !members.has('resource_changes'));
+  const needed = sum(used, ([, extent]) => heapCost(extent));
+  if (needed > heapLimit) {
+    const megabytes = Math.ceil((needed * 1.5) / 2 ** 20) + 128;
+    throw new GateError(
+      `${name} needs more memory than Node's heap limit allows. ` +
+        `Set NODE_OPTIONS=--max-old-space-size=${megabytes}, or split the state.`,
+    );
+  }
+  return Object.fromEntries(used.map(([key, extent]) => [key, parseExtent(bytes, extent, name)]));
+}
+
+function isTerragruntLog(bytes: Buffer, { members }: ScannedObject, name: string): boolean {
+  const [level, message] = [members.get('level'), members.get('msg')];
+  if (!level || !message) return false;
+  const text = (extent: Extent): string => bytes.toString('utf8', extent.start, extent.end);
+  if (/"(info|warn|debug|trace|stderr)/i.test(text(level)) && !text(message).includes('format_version')) return true;
+  throw new GateError(
+    `${name} holds Terragrunt's JSON log of an error or a plan. Write plans with \`--json-out-dir\`.`,
+  );
+}
+
+function findPlans(bytes: Buffer, name: string): ScannedObject[] {
+  const plans: ScannedObject[] = [];
+  const refuse = (cause: string): never => {
+    throw new GateError(`${name} ${cause}`);
+  };
+  for (let at = skipSpace(bytes, 0); at < bytes.length; at = skipSpace(bytes, at)) {
+    if (bytes[at] !== 123) {
+      const newline = bytes.indexOf(10, at);
+      const end = newline < 0 ? bytes.length : newline;
+      const kind = classifyLine(bytes.toString('utf8', at, Math.min(end, at + 2000)));
+      if (kind === 'failure') {
+        refuse(`holds an error from Terraform or its wrapper on line ${lineAt(bytes, at)}. Mend that and plan again.`);
+      }
+      if (!kind) refuse(describeText(bytes.toString('utf8', at, at + 2 ** 16), lineAt(bytes, at)));
+      at = kind === 'noise' ? end : bytes.indexOf(123, at);
+      continue;
+    }
+    const scanned = scanObject(bytes, at, MAX_SECTION_DEPTH);
+    if (typeof scanned === 'string') return refuse(FAULTS[scanned]);
+    const { members } = scanned;
+    at = scanned.end;
+    if (isTerragruntLog(bytes, scanned, name)) continue;
+    if (!members.has('format_version') || !(members.has('planned_values') || members.has('resource_changes'))) {
+      refuse(describeDocument(new Set(members.keys())));
+    }
+    if ((members.get('resource_changes')?.depth ?? 0) > MAX_CHANGES_DEPTH) refuse(FAULTS['too deep']);
+    plans.push(scanned);
+  }
+  return plans.length > 0 ? plans : refuse(`is empty, or holds only log lines. ${MAKE_PLAN}`);
+}
+
+/** The plans in a file. All are found first, so a broken one fails the file; each is parsed only when called. */
+export function planDocuments(file: Buffer, name: string, heapLimit: number): (() => JsonObject)[] {
+  const binary = describeBinary(file);
+  if (binary) throw new GateError(`${name} ${binary}`);
+  const bytes = toUtf8(file, name);
+  return findPlans(bytes, name).map((scanned) => () => parseDocument(bytes, scanned, name, heapLimit));
+}

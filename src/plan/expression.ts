@@ -1,0 +1,59 @@
+import { isObject, type Json, type JsonObject } from '../base/json.js';
+import { withoutKeys } from './address.js';
+import type { Step } from './path.js';
+
+/** Blocks and expressions carry no tag, and a block may have an argument named `references`. */
+export function isExpression(node: JsonObject): boolean {
+  for (const key in node) if (key !== 'references' && key !== 'constant_value') return false;
+  const { references } = node;
+  return references === undefined || (Array.isArray(references) && typeof references[0] !== 'object');
+}
+
+/** Visits each expression in a block and its nested blocks. `path` is reused between visits. */
+export function eachExpression(
+  node: Json | undefined,
+  visit: (expression: JsonObject, path: readonly Step[]) => void,
+  path: Step[] = [],
+): void {
+  if (typeof node !== 'object' || node === null) return;
+  if (isObject(node) && isExpression(node)) return visit(node, path);
+  for (const key in node) {
+    path.push(Array.isArray(node) ? Number(key) : key);
+    eachExpression((node as JsonObject)[key], visit, path);
+    path.pop();
+  }
+}
+
+const NOT_AN_OBJECT = new Set(['each', 'count', 'path', 'self', 'terraform', 'tofu']);
+
+/**
+ * What a traversal points at in its module: `TYPE.NAME`, `data.TYPE.NAME`, `var.NAME`, `local.NAME`,
+ * `module.CALL.output.NAME`, or `module.CALL.*` for the whole call.
+ */
+export function referent(traversal: string): string | undefined {
+  const [first = '', second, third] = withoutKeys(traversal).split('.', 3);
+  if (second === undefined || NOT_AN_OBJECT.has(first)) return undefined;
+  if (first === 'module') return third === undefined ? `module.${second}.*` : `module.${second}.output.${third}`;
+  return first === 'data' || first === 'ephemeral' ? `${first}.${second}.${third ?? ''}` : `${first}.${second}`;
+}
+
+const extendsPath = (longer: string, prefix: string): boolean =>
+  longer.startsWith(prefix) && (longer[prefix.length] === '.' || longer[prefix.length] === '[');
+
+/** The referents of all expressions under the given nodes. */
+export function referents(...nodes: (Json | undefined)[]): string[] {
+  const found: string[] = [];
+  const collect = ({ references }: JsonObject): void => {
+    if (!Array.isArray(references)) return;
+    let previous = '';
+    for (const reference of references) {
+      if (typeof reference !== 'string') continue;
+      // Each traversal is followed by its prefixes, which would turn one module output into the whole module.
+      const name = extendsPath(previous, reference) ? undefined : referent(reference);
+      if (name !== undefined) found.push(name);
+      previous = reference;
+    }
+  };
+  for (const node of nodes) eachExpression(node, collect);
+  return found;
+}

@@ -1,0 +1,29 @@
+import type { Value } from './value.js';
+
+export type Part = string | number | Value | Message | { code: string } | { address: string } | { path: Value };
+
+/** A sentence whose plan values are still values. Only the report's masker can turn it into text. */
+export class Message {
+  constructor(readonly parts: readonly Part[]) {}
+}
+
+/** Interpolated strings must be the project's or the policy's own words; anything from a plan goes in as a part. */
+export function say(words: TemplateStringsArray, ...parts: Part[]): Message {
+  return new Message(words.flatMap((word, at) => [word, parts[at] ?? '']));
+}
+
+export const code = (text: string): Part => ({ code: text });
+export const addressOf = (address: string): Part => ({ address });
+export const pathOf = (value: Value): Part => ({ path: value });
+
+/** "a, b and c", or "a, b and 7 more" past `most`. */
+export function listing(parts: readonly Part[], conjunction = 'and', most = 5): Message {
+  const shown = parts.length > most ? [...parts.slice(0, most), `${parts.length - most} more`] : parts;
+  const separator = (at: number): string => (at === 0 ? '' : at === shown.length - 1 ? ` ${conjunction} ` : ', ');
+  return new Message(shown.flatMap((part, at) => [separator(at), part]));
+}
+
+export function sentences(parts: readonly Part[], most = 5): Message {
+  const rest = parts.length > most ? [`And ${parts.length - most} more.`] : [];
+  return new Message([...parts.slice(0, most), ...rest].flatMap((part, at) => (at === 0 ? [part] : [' ', part])));
+}

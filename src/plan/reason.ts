@@ -1,0 +1,43 @@
+import type { Change } from './change.js';
+import { listing, pathOf, say, type Message, type Part } from './message.js';
+import type { Step } from './path.js';
+
+const REASONS = new Map([
+  ['replace_because_tainted', 'it is tainted'],
+  ['replace_by_request', '`-replace` asked for it'],
+  ['replace_by_triggers', 'something in its `replace_triggered_by` changed'],
+  ['delete_because_no_resource_config', 'its block was removed'],
+  ['delete_because_no_module', 'its module was removed'],
+  ['delete_because_wrong_repetition', 'its block switched to or from `count` or `for_each`'],
+  ['delete_because_count_index', 'its index is beyond `count`'],
+  ['delete_because_each_key', 'its key left `for_each`'],
+  ['delete_because_no_move_target', 'it was moved to an address that has no block'],
+  ['delete_because_enabled_false', '`enabled` is false'],
+  ['forgot_because_lifecycle_destroy_in_state', 'its lifecycle has `destroy = false`'],
+  ['forgot_because_lifecycle_destroy_in_config', 'its lifecycle has `destroy = false`'],
+]);
+
+function forcedBy(change: Change, path: Step[]): Message {
+  const [before, after] = [change.before.at(path), change.after.at(path)];
+  if (after.kind === 'unknown') return say`${pathOf(after)} is known only after apply`;
+  const brief = [before, after].every((side) => side.missing || (side.kind === 'scalar' && !side.sensitive));
+  if (!brief || before.equals(after) === 'yes') return say`${pathOf(after)} changes`;
+  return say`${pathOf(after)} changes from ${before} to ${after}`;
+}
+
+function cause(change: Change): Part | undefined {
+  if (change.deposed !== undefined) return 'it is an old object that a failed replacement left behind';
+  const stated = REASONS.get(change.reason ?? '');
+  if (stated !== undefined || change.action.kind !== 'replace') return stated;
+  const forced = change.replacePaths.map((path) => forcedBy(change, path));
+  return forced.length > 0 ? listing(forced, 'and', 3) : undefined;
+}
+
+/** "replaced because `engine_version` changes from 15 to 16". Plans before Terraform 0.15 give no cause. */
+export function fateOf(change: Change): Message {
+  const { action } = change;
+  const verb =
+    action.kind === 'replace' ? 'replaced' : action.kind === 'forget' ? 'dropped from the state' : 'destroyed';
+  const because = cause(change);
+  return because === undefined ? say`${verb}` : say`${verb} because ${because}`;
+}

@@ -1,0 +1,213 @@
+import { embeddedJson, isObject, member, type Json, type Scalar } from '../base/json.js';
+import { and, truth, type Truth } from '../base/truth.js';
+import { WILDCARD, type PathPattern, type Step } from './path.js';
+
+type Maybe = Json | undefined;
+
+export type Kind = 'unknown' | 'absent' | 'null' | 'scalar' | 'list' | 'object';
+
+/** Whether a mask marks anything. `{}` and `[]` mark nothing. */
+export function hasMark(mask: Maybe): boolean {
+  if (typeof mask !== 'object' || mask === null) return mask === true;
+  for (const key in mask) if (hasMark((mask as Record<string, Maybe>)[key])) return true;
+  return false;
+}
+
+const inside = (mask: Maybe, step: Step): Maybe => (mask === true ? true : member(mask, step));
+
+function kindOf(raw: Maybe, unknown: Maybe): Kind {
+  if (unknown === true) return 'unknown';
+  if (raw === undefined || raw === null) return hasMark(unknown) ? 'unknown' : raw === null ? 'null' : 'absent';
+  return typeof raw !== 'object' ? 'scalar' : Array.isArray(raw) ? 'list' : 'object';
+}
+
+// Providers flip between null, "" and empty collections without anything changing.
+function isBlank(raw: Maybe): boolean {
+  if (typeof raw !== 'object' || raw === null) return raw === undefined || raw === null || raw === '';
+  return Array.isArray(raw) ? raw.length === 0 : Object.values(raw).every((child) => child === null);
+}
+
+function sameKnown(left: Maybe, right: Maybe): boolean {
+  if (left === right) return true;
+  if (Array.isArray(left) && Array.isArray(right)) {
+    return left.length === right.length && left.every((item, at) => sameKnown(item, right[at]));
+  }
+  if (!isObject(left) || !isObject(right)) return isBlank(left) && isBlank(right);
+  for (const key in left) if (!sameKnown(left[key], member(right, key))) return false;
+  for (const key in right) if (!Object.hasOwn(left, key) && !isBlank(right[key])) return false;
+  return true;
+}
+
+/**
+ * A plan value with its masks. The raw JSON is private: a check has to ask what kind a value is, so it cannot take an
+ * unknown one for a missing one, and it hands the Value itself to a message, where it is masked.
+ */
+export class Value {
+  readonly kind: Kind;
+  private document: Value | undefined;
+
+  constructor(
+    private readonly raw: Maybe,
+    private readonly unknownMask?: Maybe,
+    private readonly mark?: Maybe,
+    /** The other side's sensitivity mask: what is secret after a change was secret before it. */
+    private readonly otherMark?: Maybe,
+    readonly parent?: Value,
+    readonly step?: Step,
+  ) {
+    this.kind = kindOf(raw, unknownMask);
+  }
+
+  get scalar(): Scalar | undefined {
+    return this.kind === 'scalar' ? (this.raw as Scalar) : undefined;
+  }
+
+  get string(): string | undefined {
+    return this.kind === 'scalar' && typeof this.raw === 'string' ? this.raw : undefined;
+  }
+
+  /** Terraform converts numeric strings, and providers use both forms. */
+  get number(): number | undefined {
+    const { scalar } = this;
+    if (typeof scalar === 'string') return /^-?\d+(\.\d+)?$/.test(scalar) ? Number(scalar) : undefined;
+    return typeof scalar === 'number' ? scalar : undefined;
+  }
+
+  /** The plan holds no object or attribute here. */
+  get missing(): boolean {
+    return this.kind === 'absent' || this.kind === 'null';
+  }
+
+  /** Known to be absent, null or empty. */
+  get blank(): boolean {
+    return isBlank(this.raw) && !this.hasUnknown;
+  }
+
+  get hasUnknown(): boolean {
+    return hasMark(this.unknownMask);
+  }
+
+  get hasSensitive(): boolean {
+    return hasMark(this.mark) || hasMark(this.otherMark);
+  }
+
+  get sensitive(): boolean {
+    return this.kind === 'scalar' ? this.hasSensitive : this.mark === true || this.otherMark === true;
+  }
+
+  get path(): Step[] {
+    return this.parent && this.step !== undefined ? [...this.parent.path, this.step] : [];
+  }
+
+  get(step: Step): Value {
+    const { raw, unknownMask, mark, otherMark } = this;
+    const unknown = this.kind === 'unknown' || member(unknownMask, step);
+    return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step);
+  }
+
+  /** Like `select`, this goes on into the document in a JSON string. */
+  at(path: readonly Step[]): Value {
+    return path.reduce<Value>((value, step) => value.decoded().get(step), this);
+  }
+
+  /** Every value that a path with wildcards reaches. An unknown collection yields one unknown element. */
+  select(path: Readonly<PathPattern>): Value[] {
+    let values: Value[] = [this];
+    for (const step of path) {
+      values = values.flatMap((value) => {
+        if (step !== WILDCARD) return value.decoded().get(step);
+        return value.kind === 'unknown' ? value.get(0) : value.decoded().children();
+      });
+    }
+    return values;
+  }
+
+  /** An unknown member is missing from the value and named only by the mask. */
+  steps(): Step[] {
+    if (this.kind === 'list') return (this.raw as Json[]).map((_, index) => index);
+    if (this.kind !== 'object') return [];
+    const keys = Object.keys(this.raw as object);
+    if (!isObject(this.unknownMask)) return keys;
+    for (const key in this.unknownMask) {
+      if (!Object.hasOwn(this.raw as object, key) && hasMark(this.unknownMask[key])) keys.push(key);
+    }
+    return keys;
+  }
+
+  children(): Value[] {
+    return this.steps().map((step) => this.get(step));
+  }
+
+  /** The children that are sensitive or hold something that is. */
+  markedChildren(): Value[] {
+    const isMarked = (step: Step): boolean => hasMark(inside(this.mark, step)) || hasMark(inside(this.otherMark, step));
+    return this.steps()
+      .filter(isMarked)
+      .map((step) => this.get(step));
+  }
+
+  /** Visits the strings, at any depth, that stand under a wanted key. It builds no Value for the rest. */
+  eachText(wanted: (key: string) => boolean, visit: (value: Value) => void): void {
+    const path: Step[] = [];
+    const search = (raw: Maybe): void => {
+      if (typeof raw !== 'object' || raw === null) return;
+      for (const key in raw) {
+        const child = (raw as Record<string, Maybe>)[key];
+        path.push(Array.isArray(raw) ? Number(key) : key);
+        if (typeof child !== 'string') search(child);
+        else if (wanted(key)) visit(this.at(path));
+        path.pop();
+      }
+    };
+    search(this.raw);
+  }
+
+  /** The steps of either value at which the two are not known to be equal. */
+  differingSteps(other: Value): Step[] {
+    const differs = (step: Step): boolean =>
+      hasMark(inside(this.unknownMask, step)) ||
+      hasMark(inside(other.unknownMask, step)) ||
+      !sameKnown(member(this.raw, step), member(other.raw, step));
+    const own = this.steps();
+    const added = other.steps().filter((step) => member(this.raw, step) === undefined);
+    return [...(added.length === 0 ? own : new Set([...own, ...added]))].filter(differs);
+  }
+
+  equals(other: Value): Truth {
+    if (!this.hasUnknown && !other.hasUnknown) return truth(sameKnown(this.raw, other.raw));
+    if (this.kind === 'unknown' || other.kind === 'unknown') return 'unknown';
+    if (this.kind !== other.kind) return 'no';
+    if (this.kind === 'list' && this.steps().length !== other.steps().length) return 'no';
+    return this.differingSteps(other).reduce<Truth>(
+      (result, step) => and(result, this.get(step).equals(other.get(step))),
+      'yes',
+    );
+  }
+
+  /** Equal for equal values, for use as a map key. It holds secrets: never show it. */
+  canonical(): string {
+    if (this.kind === 'unknown') return '?';
+    if (this.blank) return 'null';
+    if (this.kind === 'scalar') return JSON.stringify(this.raw);
+    if (this.kind === 'list')
+      return `[${this.children()
+        .map((child) => child.canonical())
+        .join()}]`;
+    const members = this.children().filter((child) => !child.blank);
+    return `{${members
+      .map((child) => `${JSON.stringify(child.step)}:${child.canonical()}`)
+      .sort()
+      .join()}}`;
+  }
+
+  /** The document in a JSON string such as an IAM policy, in the string's place; any other value as it is. */
+  decoded(): Value {
+    if (this.document) return this.document;
+    const content = this.string === undefined ? undefined : embeddedJson(this.string);
+    this.document =
+      content === undefined ? this : new Value(content, undefined, this.sensitive, undefined, this.parent, this.step);
+    return this.document;
+  }
+}
+
+export const UNKNOWN = new Value(undefined, true);
