@@ -1,0 +1,157 @@
+import { append, memoize } from '../base/collections.js';
+import { listOf, member, objectOf, stringsOf, type Json, type JsonObject } from '../base/json.js';
+import { within, withoutKeys } from '../plan/address.js';
+import { blockAddress, type Instance } from '../plan/change.js';
+import type { ConfigModule, Configuration, ProviderConfig } from '../plan/configuration.js';
+import { referent, referents } from '../plan/expression.js';
+import type { Plan } from '../plan/plan.js';
+import type { Source } from '../source/source.js';
+import { Scopes, type GraphNode, type Scope } from './scope.js';
+
+export interface Graph {
+  nodes: GraphNode[];
+  nodeOf: (instance: Instance) => GraphNode;
+  /** Locals that the plan refers to and no source defines: edges through them are missing. */
+  undefinedLocals: () => GraphNode[];
+}
+
+/** A name in a module, and the names that it depends on. */
+type Uses = [name: string, referents: string[]];
+
+/** The node on which everything in a module instance depends: its call's `count`, `for_each` and `depends_on`. */
+const CALL = 'call';
+
+function blockReferents(block: JsonObject, arguments_?: Json): string[] {
+  const names = referents(arguments_, block.count_expression, block.for_each_expression);
+  for (const provisioner of listOf(block.provisioners)) names.push(...referents(member(provisioner, 'expressions')));
+  for (const target of stringsOf(block.depends_on)) {
+    // Naming a module's output in `depends_on` waits for the whole module.
+    const name = referent(target)?.replace(/^(module\.[^.]+)\..*/, '$1.*');
+    if (name !== undefined) names.push(name);
+  }
+  return names;
+}
+
+function usesIn(module: ConfigModule, source: Source): Uses[] {
+  const uses: Uses[] = [];
+  for (const [name, block] of module.resources) uses.push([name, blockReferents(block, block.expressions)]);
+  for (const [name, output] of Object.entries(module.outputs)) {
+    uses.push([`output.${name}`, blockReferents(objectOf(output), member(output, 'expression'))]);
+  }
+  for (const [name, block] of source.modules.get(module.address)?.blocks ?? []) {
+    // The plan has all of a call's references, and says which input each feeds.
+    if (!name.startsWith('module.')) uses.push([name, block.referents]);
+  }
+  return uses;
+}
+
+function link(from: Scope, names: readonly string[], node: GraphNode): void {
+  for (const name of names) {
+    const dependency = from.resolve(name);
+    if (dependency !== node && dependency.dependents.at(-1) !== node) dependency.dependents.push(node);
+  }
+}
+
+function linkConfiguration(scopes: Scopes, source: Source): void {
+  const uses = memoize((module: ConfigModule) => usesIn(module, source));
+  const callUses = memoize(({ call }: ConfigModule) => ({
+    own: blockReferents(call),
+    inputs: Object.entries(objectOf(call.expressions)).map(([name, input]): Uses => [`var.${name}`, referents(input)]),
+  }));
+  for (const scope of scopes.all) {
+    const { config, parent } = scope;
+    if (!config) continue;
+    let call: GraphNode | undefined;
+    if (parent) {
+      const { own, inputs } = callUses(config);
+      for (const [name, names] of inputs) if (names.length > 0) link(parent, names, scope.node(name));
+      const outer = parent.nodes.has(CALL) ? [CALL, ...own] : own;
+      if (outer.length > 0) link(parent, outer, (call = scope.node(CALL)));
+    }
+    for (const [name, names] of uses(config)) {
+      link(scope, names, scope.node(name));
+      call?.dependents.push(scope.node(name));
+    }
+  }
+}
+
+/** A provider configured from a resource, as Kubernetes is from its cluster, makes its resources depend on that one. */
+function linkProviders(scopes: Scopes, configuration: Configuration, source: Source): void {
+  const nodeOf = memoize((provider: ProviderConfig | undefined): GraphNode | undefined => {
+    if (!provider) return undefined;
+    const name = `provider.${provider.label}`;
+    const names = referents(provider.expressions);
+    if (names.length === 0 && !source.modules.get(provider.module)?.blocks.has(name)) return undefined;
+    // A module with a provider block cannot be repeated, so its address is its only instance's.
+    const scope = scopes.all.find(({ address }) => address === provider.module);
+    if (scope) link(scope, names, scope.node(name));
+    return scope?.node(name);
+  });
+  const byKey = memoize((key: Json | undefined) => nodeOf(configuration.providerOf({ provider_config_key: key })));
+  for (const scope of scopes.all) {
+    for (const [name, block] of scope.config?.resources ?? []) {
+      byKey(block.provider_config_key)?.dependents.push(scope.node(name));
+    }
+  }
+}
+
+/** Stored addresses have no keys. The edge stays inside the module instances that both ends share. */
+function resolveStored(from: Scope, target: string): GraphNode {
+  let scope = from;
+  while (scope.parent && !(target.startsWith(scope.block) && target[scope.block.length] === '.')) scope = scope.parent;
+  return scope.resolve(scope.parent ? target.slice(scope.block.length + 1) : target);
+}
+
+function linkState(scopes: Scopes, plan: Plan): void {
+  // A removed block still names its dependencies by their addresses from before a move.
+  const moved = new Map<string, string[]>();
+  for (const change of plan.changes) {
+    const old = change.previousAddress && withoutKeys(change.previousAddress);
+    if (old && !moved.get(old)?.includes(blockAddress(change))) append(moved, old, blockAddress(change));
+  }
+  const resolvers = memoize((scope: Scope) =>
+    memoize((stored: string): GraphNode[] => {
+      const target = withoutKeys(stored);
+      // Terraform 0.12 stored addresses relative to the module.
+      const relative = !target.startsWith('module.') && !scopes.root.nodes.has(target) && scope.nodes.has(target);
+      const targets = [relative ? within(scope.block, target) : target, ...(moved.get(target) ?? [])];
+      return targets.map((each) => resolveStored(scope, each));
+    }),
+  );
+  for (const { module, local, dependsOn } of plan.state()) {
+    if (dependsOn.length === 0) continue;
+    const scope = scopes.at(module);
+    const [node, resolve] = [scope.node(local), resolvers(scope)];
+    for (const stored of dependsOn) {
+      if (typeof stored !== 'string') continue;
+      for (const { storedDependents, id } of resolve(stored)) {
+        if (id !== node.id && storedDependents.at(-1) !== node) storedDependents.push(node);
+      }
+    }
+  }
+}
+
+export function buildGraph(plan: Plan, source: Source): Graph {
+  const configuration = plan.configuration();
+  const scopes = new Scopes(configuration.root);
+  const nodeOf = ({ module, local }: Instance): GraphNode => scopes.at(module).node(local);
+  for (const instances of [plan.entries, plan.unmentioned()]) {
+    for (const instance of instances) {
+      const node = nodeOf(instance);
+      // A deposed object shares its address with the current one.
+      if (node.instances.at(-1)?.address !== instance.address) node.instances.push(instance);
+    }
+  }
+  // A module without resources still passes its inputs on to its outputs.
+  for (const scope of scopes.all) {
+    for (const name of scope.config?.children.keys() ?? []) {
+      if (!scope.children.has(name)) scopes.child(scope, { name, key: undefined });
+    }
+  }
+  linkConfiguration(scopes, source);
+  linkProviders(scopes, configuration, source);
+  linkState(scopes, plan);
+  const isUndefinedLocal = ({ name, scope }: GraphNode): boolean =>
+    name.startsWith('local.') && !source.modules.get(scope.block)?.blocks.has(name);
+  return { nodes: scopes.nodes, nodeOf, undefinedLocals: () => scopes.nodes.filter(isUndefinedLocal) };
+}

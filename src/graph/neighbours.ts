@@ -1,0 +1,28 @@
+import type { Instance } from '../plan/change.js';
+import type { Graph } from './build.js';
+import type { GraphNode } from './scope.js';
+import { adjacent, allEdges, directEdges, reversed, type Edges } from './walk.js';
+
+/** The resources that refer to a local which no source defines. */
+export const vagueNodes = (graph: Graph): Set<GraphNode> => new Set(adjacent(graph.undefinedLocals(), directEdges));
+
+/**
+ * The blocks that refer to one of the instances, or that one of them refers to. The state's edges include indirect
+ * ones, so they count only for the dependents that `trustsState` picks.
+ */
+export function neighboursOf(
+  graph: Graph,
+  instances: Instance[],
+  trustsState: (node: GraphNode) => boolean,
+): Set<GraphNode> {
+  const starts = new Set(instances.map(graph.nodeOf));
+  if (starts.size === 0) return starts;
+  const trusted = [...starts].filter(trustsState);
+  const upwards = (from: Iterable<GraphNode>, edges: Edges): GraphNode[] => adjacent(from, reversed(graph, edges));
+  return new Set([
+    ...adjacent(starts, directEdges),
+    ...adjacent(starts, allEdges).filter(trustsState),
+    ...upwards(starts, directEdges),
+    ...(trusted.length > 0 ? upwards(trusted, allEdges) : []),
+  ]);
+}

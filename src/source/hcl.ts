@@ -1,0 +1,105 @@
+import { referent } from '../plan/expression.js';
+import type { Backend, Location, SourceBlock, SourceModule } from './source.js';
+import type treeSitter from './tree-sitter.cjs';
+
+export type HclParser = Awaited<ReturnType<typeof treeSitter.createHclParser>>;
+type Node = NonNullable<ReturnType<HclParser['parse']>>['rootNode'];
+
+interface Block {
+  node: Node;
+  /** The block's type, then its labels. */
+  words: string[];
+  blocks: () => Block[];
+  attributes: () => Map<string, Node>;
+}
+
+const childrenOfType = (node: Node | undefined, type: string): Node[] =>
+  node?.namedChildren.filter((child) => child.type === type) ?? [];
+
+const unquote = (text: string): string => text.replace(/^"(.*)"$/s, '$1');
+
+function blockOf(node: Node): Block {
+  const children = node.namedChildren;
+  const body = children.find(({ type }) => type === 'body');
+  const nameOf = (attribute: Node): string => attribute.firstNamedChild?.text ?? '';
+  return {
+    node,
+    words: children
+      .filter(({ type }) => type === 'identifier' || type === 'string_lit')
+      .map(({ text }) => unquote(text)),
+    blocks: () => childrenOfType(body, 'block').map(blockOf),
+    attributes: () => new Map(childrenOfType(body, 'attribute').map((attribute) => [nameOf(attribute), attribute])),
+  };
+}
+
+const valueText = (attribute: Node | undefined): string | undefined =>
+  attribute && unquote(childrenOfType(attribute, 'expression')[0]?.text ?? '');
+
+/** Like Terraform, follows a traversal through literal keys and stops at a splat or a computed key. */
+function referentsIn(node: Node): string[] {
+  const found = new Set<string>();
+  for (const variable of node.descendantsOfType('variable_expr')) {
+    let traversal = variable.text;
+    for (let next = variable.nextNamedSibling; next; next = next.nextNamedSibling) {
+      if (next.type === 'get_attr') traversal += `.${next.lastNamedChild?.text ?? ''}`;
+      else if (next.type !== 'index' || !/^(\.\d+|\[\s*(\d+|"[^"$]*")\s*\])$/.test(next.text)) break;
+    }
+    const name = referent(traversal);
+    if (name !== undefined) found.add(name);
+  }
+  return [...found];
+}
+
+function preventDestroyIn(block: Block): SourceBlock['preventDestroy'] {
+  const lifecycle = block.blocks().find(({ words }) => words[0] === 'lifecycle');
+  const text = valueText(lifecycle?.attributes().get('prevent_destroy'));
+  return text === undefined ? text : text === 'true' || (text === 'false' ? false : 'unknown');
+}
+
+function backendIn(terraform: Block, locationOf: (node: Node) => Location): Backend | undefined {
+  const block = terraform.blocks().find(({ words }) => words[0] === 'backend' || words[0] === 'cloud');
+  if (!block) return undefined;
+  const settings = new Map([...block.attributes()].map(([name, attribute]) => [name, valueText(attribute) ?? '']));
+  return { type: block.words[1] ?? 'cloud', location: locationOf(block.node), settings };
+}
+
+function nameOf(block: Block): string {
+  const [kind, ...labels] = block.words;
+  if (kind === 'resource') return labels.join('.');
+  if (kind === 'variable') return `var.${labels.join('.')}`;
+  const extra = kind === 'provider' ? 'alias' : kind === 'removed' ? 'from' : undefined;
+  const suffix = extra && valueText(block.attributes().get(extra));
+  return [...block.words, ...(suffix ? [suffix] : [])].join('.');
+}
+
+function readBlocks(root: Node, file: string, module: SourceModule): void {
+  const locationOf = (node: Node): Location => ({ file, line: node.startPosition.row + 1 });
+  const add = (name: string, node: Node, preventDestroy?: SourceBlock['preventDestroy']): void => {
+    // An override file merges into the block that it overrides.
+    const original = module.blocks.get(name);
+    module.blocks.set(name, {
+      location: original?.location ?? locationOf(node),
+      referents: [...(original?.referents ?? []), ...referentsIn(node)],
+      preventDestroy: preventDestroy ?? original?.preventDestroy,
+    });
+  };
+  for (const block of blockOf(root).blocks()) {
+    const [kind] = block.words;
+    if (kind === 'locals') for (const [name, attribute] of block.attributes()) add(`local.${name}`, attribute);
+    else add(nameOf(block), block.node, kind === 'resource' ? preventDestroyIn(block) : undefined);
+    if (kind === 'terraform') module.backend = backendIn(block, locationOf) ?? module.backend;
+  }
+}
+
+/** `text` is undefined for a file that could not be read. */
+export function parseModule(parser: HclParser, files: { name: string; text: string | undefined }[]): SourceModule {
+  const module: SourceModule = { blocks: new Map(), files: files.map(({ name }) => name), unread: [] };
+  const overrides = (name: string): number => Number(/(^|[/_])override\.(tf|tofu)$/.test(name));
+  for (const { name, text } of files.toSorted((left, right) => overrides(left.name) - overrides(right.name))) {
+    const tree = text === undefined ? null : parser.parse(text);
+    if (tree && !tree.rootNode.hasError) readBlocks(tree.rootNode, name, module);
+    else module.unread.push(name);
+    tree?.delete();
+  }
+  return module;
+}

@@ -1,0 +1,17 @@
+import { withoutKeys } from '../plan/address.js';
+import type { Location, Source } from './source.js';
+
+/** The block behind an address, or else the nearest `module` call around it that is in the source. */
+export function locate({ modules }: Source, address: string): Location | undefined {
+  if (modules.size === 0) return undefined;
+  const names = withoutKeys(address).split('.');
+  let location: Location | undefined;
+  for (let at = 0; at < names.length; at += 2) {
+    const blocks = modules.get(names.slice(0, at).join('.'))?.blocks;
+    const rest = names.slice(at).join('.');
+    const block = blocks?.get(rest) ?? blocks?.get(`removed.${rest}`);
+    if (block || names[at] !== 'module') return block?.location ?? location;
+    location = blocks?.get(`module.${names[at + 1] ?? ''}`)?.location ?? location;
+  }
+  return location;
+}

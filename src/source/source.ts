@@ -1,0 +1,38 @@
+/** What only the .tf files know. */
+
+export interface Location {
+  file: string;
+  line: number;
+}
+
+export interface SourceBlock {
+  location: Location;
+  /** As `referent` names them. */
+  referents: string[];
+  /** Undefined if the block does not say; `unknown` if it is not a literal. */
+  preventDestroy?: boolean | 'unknown';
+}
+
+export interface Backend {
+  /** `cloud` for a `cloud` block. */
+  type: string;
+  location: Location;
+  /** Each argument's text as written. Never shown: it may be a credential. */
+  settings: Map<string, string>;
+}
+
+export interface SourceModule {
+  /** By name in the module: `TYPE.NAME`, `module.NAME`, `local.NAME`, `output.NAME`, `provider.NAME`, and so on. */
+  blocks: Map<string, SourceBlock>;
+  backend?: Backend;
+  files: string[];
+  /** Files that did not parse, or are in JSON syntax. */
+  unread: string[];
+}
+
+export interface Source {
+  /** By the module's address without keys. Remote modules are not here. */
+  modules: Map<string, SourceModule>;
+  /** Why the source cannot answer for the whole root module, if it cannot. */
+  gap?: string;
+}
