@@ -1,0 +1,116 @@
+# Applies when there is no policy file. It blocks only what loses data or removes a guard.
+version: 1
+
+rules:
+  protect-stateful:
+    check: protect
+    description: Nothing that holds data, keys, identities or other resources is destroyed, replaced or forgotten.
+    match:
+      class:
+        [
+          backup,
+          cluster,
+          container-of-resources,
+          database,
+          dns,
+          identity,
+          key,
+          network,
+          queue,
+          registry,
+          secret,
+          storage,
+        ]
+    except: &views
+      type: google_bigquery_table
+      where:
+        any:
+          - view: { configured: true }
+          - materialized_view: { configured: true }
+          - external_data_configuration: { configured: true }
+    approval: true
+
+  protect-logs:
+    check: protect
+    description: Log stores are not destroyed unnoticed.
+    severity: warning
+    match: { class: logs }
+
+  deletion-protection:
+    check: deletion-protection
+    description: A new database has its deletion guard on. Views and read replicas are exempt.
+    match: { class: database, action: create }
+    except: &copies
+      - *views
+      - type: aws_dynamodb_table_replica
+      - where:
+          any:
+            - replicate_source_db: { configured: true }
+            - replication_source_identifier: { configured: true }
+            - source_db_instance_identifier: { configured: true }
+            - master_instance_name: { configured: true }
+    approval: true
+
+  unprotected-database:
+    check: deletion-protection
+    description: An existing database that is edited has its deletion guard on.
+    severity: warning
+    match: { class: database, action: update }
+    except: *copies
+
+  protection-removed:
+    check: deletion-protection
+    description: No deletion guard is turned off.
+    require: kept
+    approval: true
+
+  mass-destroy:
+    check: budget
+    description: No plan destroys most of a state of ten or more resources.
+    match: { action: delete }
+    max-percent: 50
+    min-state: 10
+    fix: Check the workspace, the variables and the module paths. A wrong one makes everything look removed.
+    approval: true
+
+  backups-share-fate:
+    check: together
+    description: No plan destroys data and backups together.
+    match: { class: [database, storage], action: delete }
+    except: *views
+    with: { class: backup, action: delete }
+    fix: Keep the backups. Remove them in a later pull request, once the data is known not to be needed.
+    approval: true
+
+  destroy-hazards:
+    check: destroy-hazards
+    description: Nothing that holds data is set up to lose more on a delete, and backup retention is not cut.
+    severity: warning
+    except: *copies
+
+  index-shift:
+    check: index-shift
+    description: Nothing is replaced only because an item left the middle of a `count` list.
+    severity: warning
+
+  partial-plan:
+    check: partial-plan
+    description: The plan covers the whole configuration, with no `-target` and nothing deferred.
+    severity: warning
+
+  hardcoded-secrets:
+    check: hardcoded-secrets
+    description: No sensitive attribute or provider credential is a literal in the configuration.
+    severity: warning
+    # These providers mark every value as sensitive, secret or not.
+    except:
+      - type: aws_ssm_parameter
+        where: { type: { not: SecureString } }
+      - type: [tfe_variable, gitlab_*_variable]
+        where: { not: { any: [sensitive: true, masked: true] } }
+
+  drift:
+    check: drift
+    description: Nothing that this plan touches or uses was changed outside Terraform.
+    severity: warning
+    relevant: true

@@ -1,0 +1,18 @@
+import { reachesBlock } from '../language/selector.js';
+import { addressOf, say } from '../plan/message.js';
+import { defineCheck, failed } from './check.js';
+
+export const actionInvocations = defineCheck({
+  finds: 'a provider action that the apply will run',
+  options: () => ({}),
+  run: (_, context) =>
+    context.plan.invocations
+      .filter(({ address }) => reachesBlock(context, context.plan, address))
+      .map(({ address, trigger }) => ({
+        ...failed(
+          say`The apply will run this action${trigger === undefined ? '' : say`, triggered by ${addressOf(trigger)}`}.`,
+          'Check what it does: its effects are not among the resource changes.',
+        ),
+        address,
+      })),
+});

@@ -1,0 +1,85 @@
+import type * as z from 'zod/mini';
+import type { Graph } from '../graph/build.js';
+import type { Reach } from '../language/selector.js';
+import type { Change, Instance } from '../plan/change.js';
+import type { Part } from '../plan/message.js';
+import type { Plan } from '../plan/plan.js';
+import type { Location, Source } from '../source/source.js';
+
+/** Monthly totals from Infracost. */
+export interface Cost {
+  currency: string;
+  before: number;
+  after: number;
+}
+
+/** Everything known about one plan. What is costly is a function, and is worked out once. */
+export interface Facts {
+  plan: Plan;
+  source: Source;
+  cost: Cost | undefined;
+  graph: () => Graph;
+  /** Counts the dependents of a resource that the plan removes. */
+  dependents: (counts?: (instance: Instance) => boolean) => (change: Change) => number;
+  renames: () => Map<Change, Change>;
+}
+
+export interface Context extends Facts, Reach {
+  scope: 'changed' | 'all';
+}
+
+export interface Verdict {
+  result: 'passed' | 'failed' | 'unknown';
+  message: Part;
+  fix?: Part;
+  /** The fix is about this very plan, so the rule's own `fix` does not replace it. */
+  specificFix?: true;
+}
+
+/** A verdict on one resource, on a block of the configuration, or, with neither, on the plan. */
+export interface Outcome extends Verdict {
+  change?: Change;
+  address?: string;
+  location?: Location;
+  /** The changes that an approval of this finding is bound to, where they are not just `change`. */
+  covers?: Change[];
+  /** How many resources stand behind the verdict, if not one. */
+  examined?: number;
+  needsSource?: true;
+}
+
+type Shape = Record<string, z.ZodMiniType>;
+type Options<S extends Shape> = z.output<z.ZodMiniObject<S>>;
+
+export interface Check<S extends Shape = Shape> {
+  /** Completes "Finds …". */
+  finds: string;
+  /** A function, so that a run builds only the schemas that its policy uses. */
+  options(): S;
+  /** At least one of these options must be given. */
+  needsOneOf?: string[];
+  /** It is about the whole run, so it is judged on the first plan that the rule reaches and no other. */
+  once?: true;
+  /** Loads libraries that the options need before they can be validated. */
+  prepare?(): Promise<void>;
+  /** Whether an unknown result is an error unless the rule says otherwise. */
+  strict?(options: Options<S>): boolean;
+  run(options: Options<S>, context: Context): Outcome[];
+}
+
+export const defineCheck = <S extends Shape>(check: Check<S>): Check => check;
+
+export const passed = (message: Part): Verdict => ({ result: 'passed', message });
+export const failed = (message: Part, fix: Part): Verdict => ({ result: 'failed', message, fix });
+
+const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
+
+export const unknown = (message: Part, fix: Part = MAKE_KNOWN): Verdict => ({ result: 'unknown', message, fix });
+
+export const sourceMissing = (about: string): Outcome => ({
+  ...unknown(
+    `The plan does not show ${about}, and the source could not be read.`,
+    'Point `source` (`--source`) at the root module’s folder.',
+  ),
+  needsSource: true,
+});

@@ -1,0 +1,21 @@
+import { defineCheck, failed, passed, sourceMissing, unknown } from './check.js';
+import { judgeRemaining } from './resources.js';
+
+export const preventDestroy = defineCheck({
+  finds: 'a resource whose block lacks `lifecycle { prevent_destroy = true }`',
+  options: () => ({}),
+  run: (_, context) =>
+    judgeRemaining(context, (change) => {
+      const module = context.plan.configuration().moduleOf(change);
+      if (module && !module.isLocal) {
+        const fix = 'Rely on its deletion protection, and list the module under the rule’s `except`.';
+        return unknown('It is in a remote module, whose source the gate does not read.', fix);
+      }
+      const block = context.source.modules.get(module?.address ?? '')?.blocks.get(change.local);
+      if (!block) return sourceMissing('`prevent_destroy`');
+      if (block.preventDestroy === 'unknown')
+        return unknown('Its `prevent_destroy` is an expression.', 'Write `true`.');
+      if (block.preventDestroy) return passed('It has `prevent_destroy`.');
+      return failed('Its block has no `prevent_destroy`.', 'Add `lifecycle { prevent_destroy = true }`.');
+    }),
+});

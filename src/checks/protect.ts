@@ -1,0 +1,68 @@
+import { not, some, type Truth } from '../base/truth.js';
+import { priorViewOf, reaches, REPLACE, viewOf, type ActionName } from '../language/selector.js';
+import { removes } from '../plan/action.js';
+import type { Change } from '../plan/change.js';
+import { addressOf, say } from '../plan/message.js';
+import { fateOf } from '../plan/reason.js';
+import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from './check.js';
+import { inScope, qualified } from './resources.js';
+
+const LOSSES: ActionName[][] = [['delete'], REPLACE, ['forget']];
+
+const FIXES = {
+  replace:
+    'Undo the change that forces the replacement, or create the new resource beside the old one and migrate first.',
+  delete: 'Restore it in the configuration. If it was renamed, add a `moved` block.',
+  forget: 'Restore its block and take out the `removed` block, so that Terraform keeps managing it.',
+};
+
+function lost(change: Change, context: Context): Verdict {
+  const { kind } = change.action;
+  const message = say`Will be ${fateOf(change)}.`;
+  const renamed = kind === 'delete' ? context.renames().get(change) : undefined;
+  if (!renamed) return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
+  const fix = say`It looks renamed to ${addressOf(renamed.address)}. Add the suggested \`moved\` block to keep it.`;
+  return { ...failed(message, fix), specificFix: true };
+}
+
+/** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
+function escaped(change: Change, leaves: Truth): Verdict {
+  const { previousAddress } = change;
+  const cause = previousAddress === undefined ? 'This update' : say`Moving it from ${addressOf(previousAddress)}`;
+  if (leaves === 'unknown') {
+    return unknown(
+      say`${cause} may take it out of this rule’s protection: the rule selects on a value known only after apply.`,
+    );
+  }
+  return failed(
+    say`${cause} takes it out of this rule’s protection, so a later plan could destroy it unchecked.`,
+    'Keep the address, tags and attributes that the rule selects on, or widen the rule to follow it.',
+  );
+}
+
+function judge(change: Change, context: Context): Verdict | undefined {
+  const { plan } = context;
+  if (change.action.kind === 'create') return undefined;
+  const prior = priorViewOf(change);
+  if (removes(change.action)) {
+    const views = change.previousAddress === undefined ? [prior] : [prior, viewOf(change, 'before')];
+    const applies = some(views, (view) => reaches(context, view, plan));
+    return applies === 'no' ? undefined : qualified(lost(change, context), applies);
+  }
+  const guarded = LOSSES.filter((actions) => reaches(context, { ...prior, actions }, plan) === 'yes');
+  if (guarded.length === 0) return undefined;
+  const leaves = some(guarded, (actions) => not(reaches(context, { ...viewOf(change), actions }, plan)));
+  return leaves === 'no' ? passed('It is kept, and stays under the rule.') : escaped(change, leaves);
+}
+
+export const protect = defineCheck({
+  finds:
+    'a delete, replace or forget of a matching resource, and an update or move that takes one out of the rule’s reach',
+  options: () => ({}),
+  strict: () => true,
+  run: (_, context) =>
+    inScope(context).flatMap((change): Outcome[] => {
+      const verdict = judge(change, context);
+      return verdict ? [{ ...verdict, change }] : [];
+    }),
+});

@@ -1,0 +1,71 @@
+/** How checks go through a plan's resources. */
+import type { Truth } from '../base/truth.js';
+import { priorViewOf, reaches, viewOf, type View } from '../language/selector.js';
+import type { Change } from '../plan/change.js';
+import { addressOf, listing, say, type Message } from '../plan/message.js';
+import { unknown, type Context, type Outcome, type Verdict } from './check.js';
+
+export const inScope = ({ plan, scope }: Context): Change[] => (scope === 'all' ? plan.resources : plan.changes);
+
+/** A failure is only unknown while it is unknown whether the rule applies. */
+export function qualified(verdict: Verdict, applies: Truth): Verdict {
+  if (applies === 'yes' || verdict.result !== 'failed') return verdict;
+  return unknown(say`${verdict.message} Whether the rule applies is known only after apply.`, verdict.fix);
+}
+
+/** A plain move changes no value, so it is judged only if it brings the resource under the rule. */
+function merelyMoves(change: Change, context: Context): boolean {
+  if (context.scope === 'all' || change.action.kind !== 'no-op' || change.importing || !change.changed) return false;
+  return reaches(context, { ...priorViewOf(change), actions: [] }, context.plan) === 'yes';
+}
+
+/** Judges each resource that the rule reaches. `judge` returns nothing for one that the check has no view on. */
+export function judgeEach(
+  context: Context,
+  judge: (change: Change) => Verdict | undefined,
+  changes = inScope(context),
+  side?: View['side'],
+): Outcome[] {
+  const outcomes: Outcome[] = [];
+  for (const change of changes) {
+    const applies = reaches(context, viewOf(change, side), context.plan);
+    const verdict = applies === 'no' || merelyMoves(change, context) ? undefined : judge(change);
+    if (verdict) outcomes.push({ ...qualified(verdict, applies), change });
+  }
+  return outcomes;
+}
+
+/** The same for the values that resources will have, so deleted and forgotten ones are left out. */
+export function judgeRemaining(context: Context, judge: (change: Change) => Verdict | undefined): Outcome[] {
+  return judgeEach(
+    context,
+    judge,
+    inScope(context).filter(({ remains }) => remains),
+  );
+}
+
+export interface Selection {
+  certain: Change[];
+  /** The certain ones too. */
+  possible: Change[];
+}
+
+export function select(changes: Change[], applies: (view: View) => Truth): Selection {
+  const selection: Selection = { certain: [], possible: [] };
+  for (const change of changes) {
+    const result = applies(viewOf(change));
+    if (result === 'yes') selection.certain.push(change);
+    if (result !== 'no') selection.possible.push(change);
+  }
+  return selection;
+}
+
+export const selectReached = (context: Context, changes = inScope(context)): Selection =>
+  select(changes, (view) => reaches(context, view, context.plan));
+
+export const naming = (instances: readonly { address: string }[]): Message =>
+  listing(
+    instances.map(({ address }) => addressOf(address)),
+    'and',
+    3,
+  );

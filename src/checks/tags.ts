@@ -1,0 +1,47 @@
+import * as z from 'zod/mini';
+import { meets, tagRequirements, tagValue, type TagRequirement } from '../language/tag-requirement.js';
+import { code, listing, say, sentences, type Part } from '../plan/message.js';
+import { formatPath } from '../plan/path.js';
+import { tagsOf, type Tags } from '../providers/tags.js';
+import { defineCheck, failed, passed, unknown, type Verdict } from './check.js';
+import { judgeRemaining } from './resources.js';
+
+function demand({ oneOf, matches }: TagRequirement): Part {
+  if (oneOf) return say`be ${listing(oneOf.map(code), 'or', 12)}`;
+  return matches ? say`match ${code(matches.source)}` : 'not be empty';
+}
+
+function judge(tags: Tags, required: Map<string, TagRequirement>, propagate: boolean): Verdict {
+  const { own, defaults, ignoresCase } = tags.shape;
+  const noun = String(own.at(-1)).endsWith('labels') ? 'label' : 'tag';
+  const named = (keys: Part[]): Part => say`${noun}${keys.length > 1 ? 's' : ''} ${listing(keys, 'and', 12)}`;
+  const [missing, undecided, wrong]: [Part[], Part[], Part[]] = [[], [], []];
+  for (const [key, requirement] of required) {
+    const name = code(ignoresCase === 'keys and values' ? key.toLowerCase() : key);
+    const [holds, value] = [meets(tags, key, requirement), tagValue(tags, key)];
+    if (holds === 'unknown') undecided.push(name);
+    else if (!value) missing.push(name);
+    else if (holds === 'no') wrong.push(say`The ${noun} ${name} is ${value}, but must ${demand(requirement)}.`);
+    else if (propagate && String(value.parent?.get('propagate_at_launch').scalar) === 'false') {
+      wrong.push(say`The tag ${name} does not reach the instances: \`propagate_at_launch\` is false.`);
+    }
+  }
+  const problems = missing.length > 0 ? [say`Missing the ${named(missing)}.`, ...wrong] : wrong;
+  if (problems.length > 0) {
+    const inProvider = defaults ? say`, or for all resources in the provider’s ${code(String(defaults[0]))}` : '';
+    const pronoun = missing.length + wrong.length > 1 ? 'them' : 'it';
+    return failed(sentences(problems), say`Set ${pronoun} in ${code(formatPath(own))}${inProvider}.`);
+  }
+  if (undecided.length === 0) return passed(`It has every required ${noun}.`);
+  return unknown(say`The ${named(undecided)} can be checked only after apply.`);
+}
+
+export const tags = defineCheck({
+  finds: 'missing, empty or wrong tags and labels, on resources that can have them',
+  options: () => ({ tags: tagRequirements, propagate: z.optional(z.boolean()) }),
+  run: (options, context) =>
+    judgeRemaining(context, (change) => {
+      const actual = tagsOf(change, 'after', context.plan);
+      return actual && judge(actual, options.tags, options.propagate ?? false);
+    }),
+});

@@ -1,0 +1,125 @@
+import type { Json } from '../base/json.js';
+import { and, not, some, truth, type Truth } from '../base/truth.js';
+import type { Change } from '../plan/change.js';
+import { code, listing, say, type Part } from '../plan/message.js';
+import type { Plan } from '../plan/plan.js';
+import { Value } from '../plan/value.js';
+import type { Test } from './conditions.js';
+
+export interface Subject {
+  change: Change;
+  plan: Plan;
+}
+
+/** One operator's answer, with the words that complete "It must …". */
+export interface Answer {
+  holds: Truth;
+  must: () => Part;
+  isTransition?: true;
+}
+
+const literal = (value: Json): Part => code(typeof value === 'string' && value !== '' ? value : JSON.stringify(value));
+
+/** Terraform converts between strings, numbers and booleans, so `22` equals `"22"`. */
+function equals(value: Value, expected: Json): Truth {
+  if (value.kind === 'scalar' && typeof expected !== 'object') return truth(String(value.scalar) === String(expected));
+  return value.equals(new Value(expected));
+}
+
+function contains(value: Value, expected: Json): Truth {
+  if (value.kind === 'list') return some(value.children(), (item) => equals(item, expected));
+  return known(value, () => {
+    if (typeof expected === 'object') return false;
+    return value.kind === 'object' ? !value.get(String(expected)).missing : value.string?.includes(String(expected));
+  });
+}
+
+/** Google and Azure write ports as `22`, `20-30` or `*`. */
+function spansOneOf({ scalar }: Value, numbers: number[]): boolean {
+  const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(String(scalar)) ?? [];
+  return scalar === '*' || numbers.some((number) => Number(first) <= number && number <= Number(last));
+}
+
+function known(value: Value, holds: () => boolean | undefined): Truth {
+  return value.kind === 'unknown' ? 'unknown' : truth(holds() === true);
+}
+
+const isWired = ({ path }: Value, { change, plan }: Subject): boolean =>
+  plan.configuration().wiringOf(change, path) === 'wired';
+
+const expecting = (wanted: boolean, holds: Truth, words: string): Answer => ({
+  holds: wanted ? holds : not(holds),
+  must: () => (wanted ? words : `not ${words}`),
+});
+
+/** The operators that look at one value. */
+export function valueAnswers(test: Test, value: Value, subject: Subject): Answer[] {
+  const { equals: expected, in: allowed, matches, contains: part, exists, configured, min, max, spans } = test;
+  const answers: Answer[] = [];
+  const add = (holds: Truth, must: () => Part): number => answers.push({ holds, must });
+  if (configured !== undefined) {
+    const isSet = value.kind === 'unknown' ? isWired(value, subject) : !value.blank;
+    answers.push(expecting(configured, truth(isSet), 'be configured'));
+  }
+  if (exists !== undefined) {
+    const wired = value.kind === 'unknown' && isWired(value, subject);
+    answers.push(expecting(exists, wired ? 'yes' : known(value, () => !value.blank), 'be set'));
+  }
+  if (expected !== undefined) add(equals(value, expected), () => say`be ${literal(expected)}`);
+  if (allowed)
+    add(
+      some(allowed, (item) => equals(value, item)),
+      () => say`be ${listing(allowed.map(literal), 'or', 12)}`,
+    );
+  if (matches) {
+    const holds = known(value, () => value.kind === 'scalar' && matches.test(String(value.scalar)));
+    add(holds, () => say`match ${code(matches.source)}`);
+  }
+  if (part !== undefined) add(contains(value, part), () => say`contain ${literal(part)}`);
+  if (min !== undefined)
+    add(
+      known(value, () => (value.number ?? NaN) >= min),
+      () => `be at least ${min}`,
+    );
+  if (max !== undefined)
+    add(
+      known(value, () => (value.number ?? NaN) <= max),
+      () => `be at most ${max}`,
+    );
+  if (spans)
+    add(
+      known(value, () => spansOneOf(value, spans)),
+      () => say`span ${listing(spans, 'or')}`,
+    );
+  return answers;
+}
+
+type Judge = (test: Test, value: Value) => Answer;
+
+/** The operators that compare the two sides. A create or a delete changes no attribute, though a create has a `to`. */
+export function transitionAnswers(test: Test, value: Value, { change }: Subject, judge: Judge): Answer[] {
+  const { changed, from, to, decreased } = test;
+  if (changed === undefined && decreased === undefined && !from && !to) return [];
+  const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
+  const bothSides = !change.before.missing && !change.after.missing;
+  const differs = bothSides ? not(before.equals(after)) : 'no';
+  const answers: Answer[] = [];
+  if (changed !== undefined) answers.push(expecting(changed, differs, 'change'));
+  if (decreased !== undefined) {
+    const falls = and(
+      differs,
+      known(after, () => (after.number ?? NaN) < (before.number ?? NaN)),
+    );
+    answers.push(expecting(decreased, falls, 'decrease'));
+  }
+  if (from) {
+    const was = judge(from, before);
+    answers.push({ holds: and(differs, was.holds), must: () => say`cease to ${was.must()}` });
+  }
+  if (to) {
+    const becomes = judge(to, after);
+    const arrives = change.before.missing ? 'yes' : differs;
+    answers.push({ holds: and(arrives, becomes.holds), must: () => say`come to ${becomes.must()}` });
+  }
+  return answers.map((answer) => ({ ...answer, isTransition: true }));
+}

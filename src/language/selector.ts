@@ -1,0 +1,124 @@
+import * as z from 'zod/mini';
+import { and, every, not, some, type Truth } from '../base/truth.js';
+import { parseAddress } from '../plan/address.js';
+import type { Change } from '../plan/change.js';
+import type { Plan } from '../plan/plan.js';
+import { CLASSES, classOf } from '../providers/classes.js';
+import { tagsOf } from '../providers/tags.js';
+import { conditions } from './conditions.js';
+import { judge } from './evaluate.js';
+import { convert, oneOrMore, text } from './schema.js';
+import { meets, tagRequirements } from './tag-requirement.js';
+import { matchesAddress, matchesAny, matchesPlan } from './wildcard.js';
+
+export const actions = oneOrMore(z.enum(['create', 'update', 'replace', 'delete', 'forget', 'import', 'move']));
+export type ActionName = z.output<typeof actions>[number];
+
+/** A pattern with a stray space, comma or curly quote would silently match nothing. */
+const patterns = (syntax: RegExp, example: string): z.ZodMiniType<string[]> =>
+  oneOrMore(text.check(z.regex(syntax, `can never match. Write it like \`${example}\`, and several as a list.`)));
+
+export const addresses = patterns(/^[^\s"'‘’“”,[]+(?:\[[^“”]*)?$/, 'module.db.aws_db_instance.main');
+
+const selector = z.strictObject({
+  type: z.optional(patterns(/^[\w*-]+$/, 'aws_db_*')),
+  provider: z.optional(patterns(/^[\w*./:-]+$/, 'aws')),
+  plan: z.optional(oneOrMore(text)),
+  address: z.optional(addresses),
+  action: z.optional(actions),
+  class: z.optional(oneOrMore(z.enum(CLASSES))),
+  tags: z.optional(tagRequirements),
+  where: z.optional(conditions),
+});
+
+export type Selector = z.output<typeof selector>;
+
+export const selectors = oneOrMore(
+  convert(selector, (value, refuse) =>
+    Object.keys(value).length > 0 ? value : refuse('is empty. Add a field, such as `type`.'),
+  ),
+);
+
+/** A resource as a selector sees it. `protect` also asks about its old address and about deletes to come. */
+export interface View {
+  change: Change;
+  address: string;
+  type: string;
+  side: 'before' | 'after';
+  actions: readonly ActionName[];
+}
+
+export const REPLACE: ActionName[] = ['replace', 'delete', 'create'];
+
+export function actionsOf({ action, importing, previousAddress }: Change): ActionName[] {
+  const names: ActionName[] = [];
+  if (action.kind === 'replace') names.push(...REPLACE, ...(action.old === 'forget' ? [action.old] : []));
+  else if (
+    action.kind === 'create' ||
+    action.kind === 'update' ||
+    action.kind === 'delete' ||
+    action.kind === 'forget'
+  ) {
+    names.push(action.kind);
+  }
+  if (importing) names.push('import');
+  if (previousAddress !== undefined) names.push('move');
+  return names;
+}
+
+export function viewOf(change: Change, side: View['side'] = change.remains ? 'after' : 'before'): View {
+  return { change, address: change.address, type: change.type, side, actions: actionsOf(change) };
+}
+
+/** The resource before this plan: its old values under its old address. A move can change the type. */
+export function priorViewOf(change: Change): View {
+  const address = change.previousAddress ?? change.address;
+  const type = (change.previousAddress && parseAddress(address)?.type) ?? change.type;
+  return { ...viewOf(change, 'before'), address, type };
+}
+
+/** The full source address, the same without its host, and the bare name. */
+export function providerNames(provider: string): string[] {
+  const parts = provider.split('/');
+  return [provider, parts.slice(-2).join('/'), (parts.at(-1) ?? '').replace(/^provider\.|\..*/g, '')];
+}
+
+function matchesOne(selector: Selector, view: View, plan: Plan): Truth {
+  const { change, type, side } = view;
+  if (selector.class && !selector.class.some((name) => name === classOf(type))) return 'no';
+  if (selector.type && !matchesAny(selector.type, type)) return 'no';
+  if (selector.action && !selector.action.some((action) => view.actions.includes(action))) return 'no';
+  if (selector.provider && !matchesAny(selector.provider, ...providerNames(change.provider))) return 'no';
+  if (selector.plan && !matchesPlan(selector.plan, plan)) return 'no';
+  if (selector.address && !matchesAddress(selector.address, view.address)) return 'no';
+  let result: Truth = 'yes';
+  if (selector.tags) {
+    const tags = tagsOf(change, side, plan, type);
+    result = tags ? every(selector.tags, ([key, requirement]) => meets(tags, key, requirement)) : 'no';
+  }
+  return selector.where ? and(result, judge(selector.where, change[side], { change, plan }, 'some').holds) : result;
+}
+
+export const matches = (list: Selector[], view: View, plan: Plan): Truth =>
+  some(list, (each) => matchesOne(each, view, plan));
+
+export interface Reach {
+  match?: Selector[] | undefined;
+  except?: Selector[] | undefined;
+}
+
+/** `match` minus `except`. */
+export function reaches({ match, except }: Reach, view: View, plan: Plan): Truth {
+  const matched = match ? matches(match, view, plan) : 'yes';
+  return matched === 'no' || !except ? matched : and(matched, not(matches(except, view, plan)));
+}
+
+/** For what is not a resource: a module call, a provider or the plan itself. Other fields match none of those. */
+export function reachesBlock({ match, except }: Reach, plan: Plan, address?: string, provider?: string): boolean {
+  const matchesBlock = ({ plan: plans, address: patterns, provider: providers, ...others }: Selector): boolean =>
+    Object.keys(others).length === 0 &&
+    (!plans || matchesPlan(plans, plan)) &&
+    (!patterns || (address !== undefined && matchesAddress(patterns, address))) &&
+    (!providers || (provider !== undefined && matchesAny(providers, ...providerNames(provider))));
+  return (match?.some(matchesBlock) ?? true) && !except?.some(matchesBlock);
+}

@@ -1,0 +1,35 @@
+import { unique } from '../base/collections.js';
+import { PACKS } from './layers.js';
+import { DEFAULT_PACK, packPolicy, type Policy } from './policy.js';
+import type { Rule } from './rule.js';
+
+/** The rules to enforce. When a pull request edits the policy, those of both versions. */
+export interface Enforced {
+  names: string[];
+  rules: Rule[];
+  notes: string[];
+}
+
+export const enforcing = ({ name, rules }: Policy): Enforced => ({ names: [name], rules, notes: [] });
+
+const WAITS = 'a new rule applies now, but a new waiver, a new approver or a lower severity waits for the merge';
+
+function noteOn(base: Policy | 'absent' | 'broken', head: Policy): string {
+  if (base === 'broken')
+    return 'The base branch’s policy is broken, so `recommended` applies beside this pull request’s policy, and no waiver applies until the merge.';
+  if (base === 'absent')
+    return `This pull request adds the policy, so \`recommended\` is enforced beside it: ${WAITS}.`;
+  if (PACKS.has(head.name))
+    return 'The checkout has no policy file, so the base branch’s policy is enforced beside `recommended`. Deleting the policy takes effect after the merge.';
+  return `This pull request changes the policy, so the base branch’s version is enforced too: ${WAITS}.`;
+}
+
+/** A pull request can tighten the gate, never loosen it. */
+export async function enforceBoth(base: Policy | 'absent' | 'broken', head: Policy): Promise<Enforced> {
+  const trusted = typeof base === 'string' ? await packPolicy(DEFAULT_PACK) : base;
+  if (trusted.content === head.content) return enforcing(head);
+  const proposed = base === 'broken' ? head.rules.map((rule) => ({ ...rule, waivers: [] })) : head.rules;
+  const termsOf = ({ id, written, waivers }: Rule): string => JSON.stringify([id, written, waivers]);
+  const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [termsOf(rule), rule])).values()];
+  return { names: unique([trusted.name, head.name]), rules, notes: [noteOn(base, head)] };
+}

@@ -1,0 +1,151 @@
+import * as z from 'zod/mini';
+import { append, unique } from '../base/collections.js';
+import { GateError } from '../base/errors.js';
+import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
+import { backticked, series, suggest } from '../base/words.js';
+import { CHECKS } from '../checks/registry.js';
+import { loadPatternEngine } from '../language/pattern.js';
+import { locatedProblem, validate, type Document, type Problem } from './document.js';
+import { collectLayers, headerKeys, PACKS, readDocument, type ReadFile } from './layers.js';
+import { commonKeys, RESERVED_RULES, ruleSchema, type Rule } from './rule.js';
+import { waiverSchema, type Waiver } from './waiver.js';
+
+export interface Policy {
+  name: string;
+  /** The rules that are on. */
+  rules: Rule[];
+  /** The ids of those that are off. */
+  off: string[];
+  waivers: Waiver[];
+  /** What every layer says, comments and layout aside: equal for equal policies. */
+  content: string;
+}
+
+export const DEFAULT_PACK = 'recommended';
+export const DEFAULT_POLICY_FILES = ['.github/plan-gate.yml', '.github/plan-gate.yaml', '.github/plan-gate.json'];
+
+const fileSchema = z.strictObject({
+  ...headerKeys,
+  rules: z.nullish(z.record(z.string(), z.unknown())),
+  waivers: z.nullish(z.array(z.unknown())),
+});
+
+/** One document's part of a rule. */
+interface Piece {
+  document: Document;
+  body: JsonObject;
+}
+
+type Complain = (document: Document, problem: Problem) => void;
+
+function collectPieces(layers: Document[], complain: Complain): Map<string, Piece[]> {
+  const rules = new Map<string, Piece[]>();
+  for (const document of layers) {
+    for (const [id, body] of Object.entries(objectOf(member(document.data, 'rules')))) {
+      const refuse = (text: string): void => complain(document, { path: ['rules', id], text });
+      const inherited = rules.get(id)?.[0]?.body.check;
+      if (RESERVED_RULES.has(id)) refuse('is reserved: it is always on, and cannot be changed. Remove it.');
+      else if (!isObject(body)) refuse('must be a mapping, such as `{ check: protect }` or `{ severity: off }`.');
+      else if (body.check !== undefined && body.check !== inherited) rules.set(id, [{ document, body }]);
+      else if (inherited !== undefined) append(rules, id, { document, body });
+      else
+        refuse(
+          `has no \`check\`, and no inherited rule has this id. ${rules.size > 0 ? suggest(id, [...rules.keys()]) : 'Add one.'}`,
+        );
+    }
+  }
+  return rules;
+}
+
+/** Later keys replace earlier ones, but `except` adds. */
+function merge(pieces: Piece[]): JsonObject {
+  const merged = pieces.reduce<JsonObject>((keys, { body }) => ({ ...keys, ...body }), {});
+  const excepts = pieces.flatMap(({ body }) => (body.except === undefined ? [] : [body.except]));
+  // The last piece's selectors go first, so that a problem's position in the list is its position in that file.
+  return excepts.length > 1 ? { ...merged, except: excepts.reverse().flat() } : merged;
+}
+
+async function parseRule(
+  id: string,
+  pieces: Piece[],
+  waivers: Waiver[],
+  complain: Complain,
+): Promise<Rule | undefined> {
+  const written = merge(pieces);
+  const checkName = stringOf(written.check) ?? '';
+  const check = CHECKS.get(checkName);
+  await check?.prepare?.();
+  const { value, problems } = validate(check ? ruleSchema(check) : z.object(commonKeys), written);
+  if (check?.needsOneOf?.every((key) => written[key] === undefined)) {
+    problems.push({ path: [], text: `needs ${series(check.needsOneOf.map(backticked), 'or')}.` });
+  }
+  for (const { path, text } of problems) {
+    const piece = pieces.findLast(({ body }) => Object.hasOwn(body, path[0] ?? 'check')) ?? pieces[0];
+    if (piece) complain(piece.document, { path: ['rules', id, ...path], text });
+  }
+  if (!check || !value || value.severity === 'off') return undefined;
+  const { severity = 'error', scope = 'changed', match, except, approval, message, fix } = value;
+  return {
+    ...{ id, checkName, check, options: value, severity, scope, match, except, approval, message, fix, written },
+    description: value.description ?? `Finds ${check.finds}.`,
+    onUnknown: value['on-unknown'] ?? (check.strict?.(value) ? severity : 'warning'),
+    waivers: waivers.filter(({ rule }) => rule === id),
+  };
+}
+
+function collectWaivers(layers: Document[], ids: string[], complain: Complain): Waiver[] {
+  return layers.flatMap((document) =>
+    listOf(member(document.data, 'waivers')).flatMap((written, index) => {
+      const { value, problems } = validate(waiverSchema, written);
+      const rule = stringOf(member(written, 'rule'));
+      if (rule !== undefined && !ids.includes(rule)) {
+        const text = RESERVED_RULES.has(rule)
+          ? 'names a rule that cannot be waived.'
+          : `names no rule. ${suggest(rule, ids)}`;
+        problems.push({ path: ['rule'], text });
+      }
+      for (const { path, text } of problems) complain(document, { path: ['waivers', index, ...path], text });
+      return value ? { ...value, where: `${document.name}:${document.lineOf?.(['waivers', index]) ?? 1}` } : [];
+    }),
+  );
+}
+
+/** Throws one GateError with every problem in the policy and in what it extends. */
+export async function buildPolicy(root: Document, read: ReadFile): Promise<Policy> {
+  const problems: string[] = [];
+  const complain: Complain = (document, problem) => problems.push(locatedProblem(document, problem));
+  const layers = await collectLayers(root, read, problems);
+  const content = JSON.stringify(layers.map(({ data }): Json => data));
+  if (content.includes('"matches":')) await loadPatternEngine();
+  for (const layer of layers)
+    for (const problem of validate(fileSchema, layer.data ?? {}).problems) complain(layer, problem);
+  const pieces = collectPieces(layers, complain);
+  const waivers = collectWaivers(layers, [...pieces.keys()], complain);
+  const rules: Rule[] = [];
+  const off: string[] = [];
+  for (const [id, each] of pieces) {
+    const rule = await parseRule(id, each, waivers, complain);
+    if (rule) rules.push(rule);
+    else off.push(id);
+  }
+  if (problems.length === 0 && rules.length === 0) {
+    problems.push(
+      `${root.name}: no rule is on, so nothing would be checked. Add a rule, or \`extends: [recommended]\`.`,
+    );
+  }
+  if (problems.length > 0) throw new GateError(unique(problems));
+  return { name: root.name, rules, off, waivers, content };
+}
+
+export function packPolicy(pack: string): Promise<Policy> {
+  return buildPolicy({ name: pack, data: PACKS.get(pack) ?? null }, () => Promise.resolve(undefined));
+}
+
+/** The policy in the first of `paths` that exists. */
+export async function findPolicy(paths: string[], read: ReadFile): Promise<Policy | undefined> {
+  for (const path of paths) {
+    const bytes = await read(path);
+    if (bytes) return buildPolicy(await readDocument(bytes, path), read);
+  }
+  return undefined;
+}
