@@ -1,0 +1,83 @@
+import { groupBy, unique } from '../base/collections.js';
+import { backticked, series } from '../base/words.js';
+import type { Approvers } from '../policy/rule.js';
+import { isOpen, type Finding, type Report } from '../report/report.js';
+import { needsApproval, settle } from '../report/verdict.js';
+import type { Claim } from './claims.js';
+
+const cleared = (finding: Finding, by: string[]): Finding => ({
+  ...finding,
+  status: 'approved',
+  approval: finding.approval && { ...finding.approval, by, was: finding.status === 'unknown' ? 'unknown' : 'failed' },
+});
+
+/** Rewrites each open finding that stands behind a code. */
+function withApprovals(report: Report, decide: (finding: Finding, code: string) => Finding): Report {
+  const codes = new Map(report.plans.map(({ name, approvalCode }) => [name, approvalCode]));
+  const findings = report.findings.map((finding) => {
+    const code = codes.get(finding.plan);
+    return code !== undefined && isOpen(finding) && needsApproval(finding, report.failOn)
+      ? decide(finding, code)
+      : finding;
+  });
+  return settle({ ...report, findings });
+}
+
+/** Codes passed to the run itself. Whatever guards that run stands in for the approvers. */
+export function approveByCodes(report: Report, codes: string[]): Report {
+  if (codes.length === 0) return report;
+  const approved = withApprovals(report, (finding, code) => (codes.includes(code) ? cleared(finding, []) : finding));
+  const fits = report.plans.some(({ approvalCode = '' }) => codes.includes(approvalCode));
+  const note = 'No code given to `approve` fits this run: the change is not the one that was approved.';
+  return fits || approved.verdict === 'pass' ? approved : { ...approved, notes: [...approved.notes, note] };
+}
+
+/** Reviews can be dismissed after a job wrote its report, so a merge asks GitHub again. */
+export function withoutReviewApprovals(report: Report): Report {
+  const findings = report.findings.map((finding): Finding => {
+    const { approval, status } = finding;
+    if (!approval?.by?.length) return finding;
+    return { ...finding, status: approval.was ?? status, approval: { needs: approval.needs } };
+  });
+  return settle({ ...report, findings });
+}
+
+function objection({ login, isAuthor, teams }: Claim, { from, allowAuthor }: Approvers): string | undefined {
+  if (isAuthor && !allowAuthor) return 'they are the author of the pull request';
+  const names = from.map((name) => name.toLowerCase());
+  if (names.length === 0 || names.some((name) => name === login.toLowerCase() || teams.get(name) === 'member'))
+    return undefined;
+  const unreadable = names.filter((name) => teams.get(name) === 'unreadable').map(backticked);
+  return unreadable.length > 0
+    ? `the token cannot read the membership of ${series(unreadable)}; set \`github-token\` to an app or personal token that can read the organisation’s members`
+    : `the rule takes approvals only from ${series(from.map(backticked), 'or')}`;
+}
+
+const STALE = 'the code is old, or for another plan: this change has a different one';
+
+export function approveByReviews(report: Report, claims: Claim[]): Report {
+  const current = new Set(report.plans.map(({ approvalCode }) => approvalCode));
+  const isCurrent = ({ codes }: Claim): boolean => codes.some((code) => current.has(code));
+  const objections = new Map<Claim, string>();
+  const approved = withApprovals(report, (finding, code) => {
+    const offered = claims.filter(({ refusal, codes }) => refusal === undefined && codes.includes(code));
+    const needs = finding.approval?.needs ?? [];
+    const people = needs.map((approvers) => {
+      for (const claim of offered) {
+        const reason = objection(claim, approvers);
+        if (reason !== undefined) objections.set(claim, reason);
+      }
+      return unique(offered.filter((claim) => objection(claim, approvers) === undefined).map(({ login }) => login));
+    });
+    const by = unique(people.flat()).sort();
+    if (needs.every(({ count }, at) => (people[at]?.length ?? 0) >= count)) return cleared(finding, by);
+    return by.length > 0 ? { ...finding, approval: { needs, by } } : finding;
+  });
+  // For each person, only the attempt that came closest is worth explaining.
+  const refusedApprovals = [...groupBy(claims, ({ login }) => login)].flatMap(([by, own]) => {
+    const claim = own.findLast((each) => isCurrent(each) && each.refusal === undefined) ?? own.findLast(isCurrent);
+    const reason = claim ? (claim.refusal ?? objections.get(claim)) : STALE;
+    return reason === undefined ? [] : [{ by, reason }];
+  });
+  return { ...approved, refusedApprovals };
+}

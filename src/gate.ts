@@ -1,0 +1,136 @@
+/** Plans and a policy in, a Report out. Nothing here reads or writes anything. */
+import { groupBy, memoize, once, sum, unique } from './base/collections.js';
+import { backticked, series } from './base/words.js';
+import { failed, type Cost, type Outcome } from './checks/check.js';
+import { buildGraph } from './graph/build.js';
+import { Closure } from './graph/closure.js';
+import { reachesBlock } from './language/selector.js';
+import { Masker, type Values } from './mask/masker.js';
+import { removes } from './plan/action.js';
+import type { Change, Instance } from './plan/change.js';
+import { code, say } from './plan/message.js';
+import type { Plan } from './plan/plan.js';
+import { findRenames } from './plan/renames.js';
+import type { Enforced } from './policy/both-versions.js';
+import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './policy/rule.js';
+import { describePlan, termsOf, type Subject } from './report/changes.js';
+import { Contract, signatureOf } from './report/contract.js';
+import { findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
+import { emptyReport, type FailOn, type Report } from './report/report.js';
+import { unreviewed } from './report/reviewed.js';
+import { settle } from './report/verdict.js';
+import type { Source } from './source/source.js';
+
+export interface GateSettings {
+  policy: Enforced;
+  failOn: FailOn;
+  values: Values;
+  /** YYYY-MM-DD, in UTC. */
+  today: string;
+  cost?: Report['costs'][number] | undefined;
+  reviewed?: Report | undefined;
+}
+
+export function subjectOf(plan: Plan, source: Source, values: Values, cost?: Cost): Subject {
+  const graph = once(() => buildGraph(plan, source));
+  const closure = once(() => {
+    const removed = plan.changes.filter(({ action }) => removes(action));
+    return new Closure(removed.map(graph().nodeOf), graph().nodes.length);
+  });
+  const counter = memoize((counts: ((instance: Instance) => boolean) | undefined) => {
+    const count = closure().counter(counts ?? (({ managed }) => managed));
+    return (change: Change) => count(graph().nodeOf(change));
+  });
+  const masker = new Masker(plan, values);
+  const renames = once(() => findRenames(plan.changes));
+  return { plan, source, cost, graph, dependents: counter, renames, masker, contract: new Contract(masker) };
+}
+
+export function runRule({ check, options, match, except, scope }: Rule, subject: Subject): Outcome[] {
+  return check.run(options, { ...subject, match, except, scope });
+}
+
+function integrityOf({ errored, entries }: Plan): Outcome[] {
+  const outcomes = entries.flatMap((change): Outcome[] => {
+    if (change.action.kind !== 'unrecognised') return [];
+    const message = say`The gate does not know the action ${code(JSON.stringify(change.action.actions))}, so it cannot tell what will happen.`;
+    return [{ ...failed(message, 'Update Plan Gate.'), change }];
+  });
+  const broken = failed(
+    'Planning failed, so this plan shows only part of the changes.',
+    'Mend the error that `terraform plan` printed, and plan again.',
+  );
+  return errored ? [broken, ...outcomes] : outcomes;
+}
+
+const reserved = (id: string): RuleTerms => ({ id, severity: 'error', onUnknown: 'error', waivers: [] });
+
+function sourceNote({ gap, modules }: Source, outcomes: Outcome[]): string | undefined {
+  const unread = [...modules.values()].flatMap((module) => module.unread);
+  if (unread.length > 0) {
+    return `${series(unique(unread).map(backticked), 'and', 3)} could not be read as HCL, so locations and some answers are missing. Check with \`terraform validate\`.`;
+  }
+  if (gap === undefined || !outcomes.some(({ needsSource }) => needsSource)) return undefined;
+  return `Some rules need the \`.tf\` files, but ${gap}. Set \`source\` (\`--source\`) to the root module’s folder.`;
+}
+
+/** Takes plans one at a time and keeps only their reports, so memory follows the largest plan and not the sum. */
+export class Gate {
+  private readonly report: Report;
+  private readonly examined = new Map<RuleTerms, number>();
+
+  constructor(private readonly settings: GateSettings) {
+    const { policy, failOn, values, cost } = settings;
+    this.report = {
+      ...emptyReport(failOn, values),
+      policies: policy.names,
+      costs: cost ? [cost] : [],
+      notes: [...policy.notes],
+    };
+  }
+
+  /** A rule about the whole run goes to the first plan that it reaches and that changes something, or else the last. */
+  private isDue(rule: Rule, plan: Plan, isLast: boolean): boolean {
+    if (!rule.check.once) return true;
+    return !this.examined.has(rule) && (isLast || plan.changes.length > 0) && reachesBlock(rule, plan);
+  }
+
+  add(plan: Plan, source: Source, isLast = true): void {
+    const { policy, values, cost, reviewed, today } = this.settings;
+    const subject = subjectOf(plan, source, values, cost);
+    const results = new Map<RuleTerms, Outcome[]>([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
+    if (reviewed) results.set(reserved(REVIEWED_PLAN), unreviewed(subject, reviewed));
+    for (const rule of policy.rules.filter((each) => this.isDue(each, plan, isLast))) {
+      const outcomes = runRule(rule, subject);
+      this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
+      results.set(rule, outcomes);
+    }
+    const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
+    const { plan: described, reports } = describePlan(subject, new Set(problems.map(({ change }) => change)));
+    const signature = memoize((change: Change) => signatureOf(reports.get(change) ?? termsOf(change, subject)));
+    const context: FindingContext = { ...subject, today, digest: described.digest, signature };
+    const findings = [...results].flatMap(([rule, outcomes]) =>
+      outcomes.flatMap((outcome) => findingOf(rule, outcome, context) ?? []),
+    );
+    const hasTwoVersions = new Set(policy.rules.map(({ id }) => id)).size < policy.rules.length;
+    for (const finding of hasTwoVersions ? reconcile(findings) : findings) this.report.findings.push(finding);
+    this.report.plans.push(described);
+    const note = sourceNote(source, problems);
+    if (note !== undefined && !this.report.notes.includes(note)) this.report.notes.push(note);
+  }
+
+  finish(): Report {
+    const fired = new Set(this.report.findings.map(({ rule }) => rule));
+    const own = [...RESERVED_RULES].filter(([id]) => fired.has(id));
+    const rules = [...groupBy(this.settings.policy.rules, ({ id }) => id)].map(([id, versions]) => ({
+      id,
+      description: versions[0].description,
+      examined: Math.max(...versions.map((rule) => this.examined.get(rule) ?? 0)),
+    }));
+    const examined = this.report.plans.length;
+    return settle({
+      ...this.report,
+      rules: [...own.map(([id, description]) => ({ id, description, examined })), ...rules],
+    });
+  }
+}

@@ -1,0 +1,17 @@
+import { printableJson } from '../base/printable.js';
+import type { Report } from '../report/report.js';
+import { renderJunit } from './junit.js';
+import { COMMENT, renderMarkdown } from './markdown.js';
+import { renderSarif } from './sarif.js';
+import { renderText } from './text.js';
+
+export const FORMATS = {
+  text: renderText,
+  json: (report) => printableJson(report),
+  // Sized for a comment, which is where other CI systems post it.
+  markdown: (report) => renderMarkdown(report, { ...COMMENT, elsewhere: 'the JSON report (`--format json`)' }),
+  sarif: renderSarif,
+  junit: renderJunit,
+} satisfies Record<string, (report: Report, colour: boolean) => string>;
+
+export type Format = keyof typeof FORMATS;

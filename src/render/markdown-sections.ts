@@ -1,0 +1,201 @@
+import { groupBy, sum } from '../base/collections.js';
+import { backticked, count, plural, series } from '../base/words.js';
+import {
+  blocks,
+  hasChanges,
+  isOpen,
+  type ChangeReport,
+  type Finding,
+  type PlanReport,
+  type Report,
+} from '../report/report.js';
+import type { Item, Section } from './fit.js';
+import { code, fenced, inCell, prose } from './gfm.js';
+import { diffItem, findingItem, listItem, lossItem, type ItemContext } from './markdown-items.js';
+import { changeRows, findingRows, lossRows, ofAction, type Row } from './rows.js';
+import { approvalRequest, countWords, openFindings } from './wording.js';
+
+/** More than this many items in view would bury what follows them. */
+const MOST_IN_VIEW = 8;
+const MOST_DIAGRAMS = 3;
+
+/** What is kept longest when space runs out. */
+const RANK = {
+  approval: 0,
+  violations: 1,
+  losses: 2,
+  plans: 3,
+  warnings: 4,
+  cleared: 5,
+  updates: 6,
+  others: 7,
+  rules: 8,
+};
+
+const collapsed = (summary: string, body: string, open = false): string =>
+  `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+
+const headed =
+  (title: string) =>
+  (texts: string[]): string => {
+    const rest = texts.length > MOST_IN_VIEW + 2 ? texts.slice(MOST_IN_VIEW) : [];
+    const more = rest.length > 0 ? [collapsed(`${count(rest.length)} more`, rest.join('\n\n'))] : [];
+    return [`### ${title}`, ...texts.slice(0, texts.length - rest.length), ...more].join('\n\n');
+  };
+
+const line = (text: string): Item => ({ brief: () => text, weight: 1 });
+
+function approvalSection(report: Report): Section {
+  const request = approvalRequest(report);
+  const items = report.refusedApprovals
+    .slice(0, 10)
+    .map(({ by, reason }) => line(`🚫 ${prose(`The approval by ${backticked(by)} does not count: ${reason}.`)}`));
+  if (request) {
+    const { who, codes, remaining } = request;
+    const people = who
+      .slice(0, 10)
+      .map(({ rules, people: names }) =>
+        prose(`${who.length > 1 ? `For ${series(rules.map(backticked), 'and', 5)}` : 'Who can'}: ${names}.`),
+      );
+    const rest = remaining > 0 ? [`${plural(remaining, 'finding')} cannot be approved and must be fixed.`] : [];
+    const ask = [
+      'If this is intended, submit an approving review with this line:',
+      fenced('', [`/approve ${codes.join(' ')}`]),
+    ];
+    items.unshift(line([...ask, [...people, ...rest].join('<br>')].join('\n\n')));
+  }
+  return {
+    items,
+    frame: (texts) => ['### Approval', ...texts].join('\n\n'),
+    noun: () => 'part of the approval section',
+    rank: RANK.approval,
+    share: 0.5,
+  };
+}
+
+function planSection({ plans, findings, failOn }: Report): Section {
+  const byPlan = groupBy(findings.filter(isOpen), ({ plan }) => plan);
+  const rows = plans.map((plan) => {
+    const open: Finding[] = byPlan.get(plan.name) ?? [];
+    const blocking = open.filter((finding) => blocks(finding, failOn)).length;
+    return { plan, blocking, others: open.length - blocking };
+  });
+  const isQuiet = ({ plan, blocking, others }: (typeof rows)[number]): boolean =>
+    !hasChanges(plan) && blocking + others === 0;
+  const losses = ({ counts }: PlanReport): number => counts.delete + counts.replace;
+  const items = rows
+    .filter((row) => plans.length > 1 && !isQuiet(row))
+    .sort(
+      (left, right) => Math.sign(right.blocking) - Math.sign(left.blocking) || losses(right.plan) - losses(left.plan),
+    )
+    .map(({ plan, blocking, others }) => {
+      const result =
+        blocking > 0 ? `❌ blocked (${count(blocking)})` : others > 0 ? `⚠️ passed (${count(others)})` : '✅ passed';
+      return line(`| ${inCell(code(plan.name))} | ${result} | ${countWords(plan.counts, (words) => `**${words}**`)} |`);
+    });
+  const table = (texts: string[]): string =>
+    ['| Plan | Result | Changes |', '| --- | --- | --- |', ...texts].join('\n');
+  const frame = (texts: string[]): string =>
+    texts.length <= 20
+      ? table(texts)
+      : `${table(texts.slice(0, 15))}\n\n${collapsed(plural(texts.length - 15, 'more plan'), table(texts.slice(15)))}`;
+  return {
+    items,
+    frame,
+    noun: (amount) => plural(amount, 'row of the plan table', 'rows of the plan table'),
+    rank: RANK.plans,
+    share: 0.5,
+  };
+}
+
+function unchangedSection({ plans, findings }: Report): Section {
+  const flagged = new Set(findings.filter(isOpen).map(({ plan }) => plan));
+  const quiet = plans.filter((plan) => plans.length > 1 && !hasChanges(plan) && !flagged.has(plan.name));
+  const text = `${plural(quiet.length, 'plan has', 'plans have')} no changes: ${series(
+    quiet.map(({ name }) => code(name, 100)),
+    'and',
+    5,
+  )}.`;
+  return {
+    items: quiet.length > 0 ? [line(text)] : [],
+    frame: (texts) => texts.join(''),
+    noun: () => 'the unchanged plans',
+    rank: RANK.plans,
+  };
+}
+
+function ruleSection({ rules }: Report): Section {
+  const idle = rules.filter(({ examined }) => examined === 0).length;
+  const summary = `${plural(rules.length, 'rule')} ran${idle > 0 ? `; ${count(idle)} had nothing to examine` : ''}`;
+  return {
+    items: rules.map(({ id, examined }) => line(`| ${inCell(code(id))} | ${count(examined)} |`)),
+    frame: (texts) => collapsed(summary, ['| Rule | Examined |', '| --- | --: |', ...texts].join('\n')),
+    noun: () => 'the list of rules',
+    rank: RANK.rules,
+  };
+}
+
+/** In the order in which they are read. */
+export function sectionsOf(report: Report, context: ItemContext): Section[] {
+  const { plans, failOn } = report;
+  const findings = (title: string, noun: string, list: Finding[], rank: number, share?: number): Section => {
+    const items = findingRows(list).map((row) => findingItem(row, context));
+    return { items, frame: headed(title), noun: (amount) => plural(amount, noun), rank, share };
+  };
+  const changes = (words: string, rows: Row<ChangeReport>[], toItem: typeof diffItem, rank = RANK.others): Section => {
+    const items = rows.map((row) => toItem(row, context));
+    const summary = `<b>${count(sum(items, ({ weight }) => weight))} ${words}</b>`;
+    const frame = (texts: string[]): string =>
+      collapsed(summary, texts.join(toItem === listItem ? '\n' : '\n\n'), texts.length <= 5);
+    return { items, frame, noun: (amount) => `${count(amount)} ${words}`, rank };
+  };
+  const counted = (one: string, many: string, rows: Row<ChangeReport>[]): string =>
+    sum(rows, ({ addresses }) => addresses.length) === 1 ? one : many;
+  const losses = lossRows(report);
+  const drawn = losses
+    .filter(({ item, danger }) => item.blastRadius && (danger > 0 || (item.dependents ?? 0) >= 5))
+    .slice(0, MOST_DIAGRAMS);
+  const [outputs, invocations] = [
+    changeRows(plans, (plan) => plan.outputs),
+    changeRows(plans, (plan) => plan.invocations),
+  ];
+  const warningsBlock = failOn === 'warning';
+  return [
+    planSection(report),
+    unchangedSection(report),
+    findings('Violations', 'violation', openFindings(report, 'error'), RANK.violations, 0.55),
+    findings(
+      'Warnings',
+      'warning',
+      openFindings(report, 'warning'),
+      warningsBlock ? RANK.violations : RANK.warnings,
+      warningsBlock ? 0.4 : 0.5,
+    ),
+    approvalSection(report),
+    findings(
+      'Approved and waived',
+      'approved or waived finding',
+      report.findings.filter((each) => !isOpen(each)),
+      RANK.cleared,
+      0.5,
+    ),
+    {
+      items: losses.map((row) => lossItem(row, context, drawn.includes(row))),
+      frame: headed(losses.every(({ item }) => item.action === 'forget') ? 'What is forgotten' : 'What is destroyed'),
+      noun: (amount) => plural(amount, 'delete or replacement', 'deletes or replacements'),
+      rank: RANK.losses,
+      share: 1,
+    },
+    changes('to update', changeRows(plans, ofAction('update')), diffItem, RANK.updates),
+    changes('to create', changeRows(plans, ofAction('create')), listItem),
+    changes('only moved or imported', changeRows(plans, ofAction('no-op')), listItem),
+    changes(counted('provider action', 'provider actions', invocations), invocations, listItem),
+    changes(counted('output change', 'output changes', outputs), outputs, diffItem),
+    changes(
+      'changed outside Terraform',
+      changeRows(plans, (plan) => plan.drift),
+      diffItem,
+    ),
+    ruleSection(report),
+  ];
+}

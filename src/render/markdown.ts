@@ -1,0 +1,104 @@
+import { backticked, count, series } from '../base/words.js';
+import { destroysObject, totalCounts, type Report } from '../report/report.js';
+import { fit } from './fit.js';
+import { code, prose } from './gfm.js';
+import { sectionsOf } from './markdown-sections.js';
+import { lossRows } from './rows.js';
+import { costWords, countWords, verdictWords } from './wording.js';
+
+export interface Medium {
+  limit: number;
+  sizeOf: (text: string) => number;
+  /** Where the reader finds what did not fit. */
+  elsewhere: string;
+}
+
+/** GitHub counts a comment in characters and in bytes; 65,536 UTF-16 units satisfies both. The rest is for the marker. */
+export const COMMENT: Medium = {
+  limit: 65_000,
+  sizeOf: (text) => text.length,
+  elsewhere: 'the job summary and `report.json`',
+};
+export const SUMMARY: Medium = {
+  limit: 1_040_000,
+  sizeOf: (text) => Buffer.byteLength(text),
+  elsewhere: '`report.json`',
+};
+
+/** What the action knows about its run. */
+export interface RunLinks {
+  commit: string;
+  commitUrl: string;
+  filesUrl: string;
+  runUrl: string;
+  /** The run's `id`, which tells comments apart. */
+  id: string | undefined;
+}
+
+const NOTICE_ALLOWANCE = 1500;
+
+const alert = (kind: string, lines: string[]): string[] =>
+  lines.length > 0 ? [`> [!${kind}]\n${lines.map((line) => `> ${line}`).join('\n>\n')}`] : [];
+
+function firstOf(lines: string[], most: number): string[] {
+  const shown = lines.slice(0, most).map((line) => prose(line, 600));
+  return lines.length > most ? [...shown, `And ${count(lines.length - most)} more.`] : shown;
+}
+
+function destroyedLine(report: Report): string[] {
+  const rows = lossRows(report).filter(({ item }) => destroysObject(item));
+  if (rows.length === 0) return [];
+  const names = rows
+    .slice(0, 3)
+    .map(
+      ({ label, addresses }) => code(label ?? '', 200) + (addresses.length > 1 ? ` ×${count(addresses.length)}` : ''),
+    );
+  const rest = rows.slice(3).reduce((total, { addresses }) => total + addresses.length, 0);
+  return [`Applying this destroys ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}.`];
+}
+
+function headOf(report: Report, id: string | undefined): string[] {
+  const mark = report.verdict === 'pass' ? '✅' : '❌';
+  const title = `## ${mark} Plan Gate${id === undefined ? '' : ` (${code(id, 100)})`}: ${verdictWords(report)}`;
+  if (report.error)
+    return [
+      title,
+      ...alert('CAUTION', firstOf(report.error, 10)),
+      'Nothing has passed. Mend the cause and run the check again.',
+    ];
+  const scope = report.plans.length > 1 ? ` in ${count(report.plans.length)} plans` : '';
+  const counts = `${countWords(totalCounts(report.plans), (words) => `**${words}**`)}${scope}.`;
+  return [
+    title,
+    [
+      counts,
+      ...costWords(report)
+        .slice(0, 3)
+        .map((words) => prose(words)),
+    ].join(' '),
+    ...alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', destroyedLine(report)),
+    ...alert('NOTE', firstOf(report.notes, 5)),
+  ];
+}
+
+function footerOf({ policies }: Report, links: RunLinks | undefined): string[] {
+  const run = links ? [`Commit [${code(links.commit.slice(0, 7))}](${links.commitUrl})`, `[Run](${links.runUrl})`] : [];
+  const policy = policies.length > 0 ? [prose(`Policy ${series(policies.map(backticked), 'and', 3)}`, 600)] : [];
+  return run.length + policy.length > 0 ? [`<sub>${[...run, ...policy].join(' · ')}</sub>`] : [];
+}
+
+export function renderMarkdown(report: Report, { limit, sizeOf, elsewhere }: Medium, links?: RunLinks): string {
+  const [head, footer] = [headOf(report, links?.id), footerOf(report, links)];
+  const room = limit - sizeOf([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
+  const { texts, omitted } = fit(
+    sectionsOf(report, { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl }),
+    room,
+    sizeOf,
+  );
+  // At the top, where it cannot be overlooked.
+  const notice = alert(
+    'IMPORTANT',
+    omitted.length > 0 ? [`Too long to show whole. Left out: ${series(omitted)}. See ${elsewhere}.`] : [],
+  );
+  return `${[...head, ...notice, ...texts, ...footer].join('\n\n')}\n`;
+}

@@ -1,0 +1,170 @@
+/** Sentences that the comment and the terminal share. Code spans are written as in Markdown. */
+import { groupBy, sum, unique } from '../base/collections.js';
+import { backticked, count, money, plural, series, shorten } from '../base/words.js';
+import { UNKNOWN_TEXT } from '../mask/masker.js';
+import type { Approvers } from '../policy/rule.js';
+import {
+  blocks,
+  isOpen,
+  type ChangeReport,
+  type Counts,
+  type DiffLine,
+  type Finding,
+  type Report,
+} from '../report/report.js';
+import { needsApproval } from '../report/verdict.js';
+
+export function openFindings({ findings }: Report, severity: Finding['severity']): Finding[] {
+  return findings.filter((finding) => isOpen(finding) && finding.severity === severity);
+}
+
+/** "blocked by 2 violations and 1 warning", "passed with 1 warning". */
+export function verdictWords(report: Report): string {
+  if (report.error) return 'could not check the plan';
+  const tally = (findings: Finding[]): string[] => {
+    const errors = findings.filter(({ severity }) => severity === 'error').length;
+    const warnings = findings.length - errors;
+    return [...(errors ? [plural(errors, 'violation')] : []), ...(warnings ? [plural(warnings, 'warning')] : [])];
+  };
+  if (report.verdict === 'fail')
+    return `blocked by ${series(tally(report.findings.filter((each) => blocks(each, report.failOn))))}`;
+  const cleared = [
+    ...groupBy(
+      report.findings.filter((each) => !isOpen(each)),
+      ({ status }) => status,
+    ),
+  ];
+  const rest = [
+    ...tally(report.findings.filter(isOpen)),
+    ...cleared.map(([status, each]) => plural(each.length, `${status} finding`)),
+  ];
+  const trial = openFindings(report, 'error').length > 0 ? ', as `fail-on` is `never`' : '';
+  return rest.length > 0 ? `passed with ${series(rest)}${trial}` : 'passed';
+}
+
+const COUNTED: [keyof Counts, string][] = [
+  ['delete', 'destroy'],
+  ['replace', 'replace'],
+  ['forget', 'forget'],
+  ['update', 'update'],
+  ['create', 'create'],
+  ['import', 'import'],
+  ['move', 'move'],
+];
+
+export function countWords(counts: Counts, stress: (words: string) => string = (words) => words): string {
+  const parts = COUNTED.filter(([key]) => counts[key] > 0).map(([key, verb]) => {
+    const words = `${count(counts[key])} to ${verb}`;
+    return key === 'delete' || key === 'replace' ? stress(words) : words;
+  });
+  return parts.length > 0 ? parts.join(', ') : 'No changes to resources';
+}
+
+export function costWords({ costs }: Report): string[] {
+  return [...groupBy(costs, ({ currency }) => currency)].map(([currency, each]) => {
+    const [before, after] = [sum(each, (cost) => cost.before), sum(each, (cost) => cost.after)];
+    const change = Math.round((after - before) * 100) / 100;
+    if (change === 0) return `Monthly cost stays at ${money(after, currency)}.`;
+    const percent = before > 0 ? ` (${change > 0 ? '+' : ''}${Math.round((change / before) * 100)}%)` : '';
+    return `Monthly cost ${change > 0 ? 'rises' : 'falls'} by ${money(Math.abs(change), currency)}${percent}, from ${money(before, currency)} to ${money(after, currency)}.`;
+  });
+}
+
+const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+
+/** Why a resource goes, in what order, and what depends on it. */
+export function lossWords(change: ChangeReport): string {
+  const { reason = '', action, createFirst, forgetsOld, dependents = 0, blastRadius = [] } = change;
+  const old = forgetsOld ? 'left running, unmanaged' : 'destroyed';
+  const order = createFirst
+    ? `The new one is created first, then the old one is ${old}.`
+    : `The old one is ${old} before the new one is created.`;
+  const named = blastRadius.filter(({ instances }) => instances > 0).slice(0, 4);
+  const names = named.map(
+    ({ address, instances }) => backticked(address) + (instances > 1 ? ` ×${count(instances)}` : ''),
+  );
+  const rest = dependents - sum(named, ({ instances }) => instances);
+  const list = names.length > 0 ? `: ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}` : '';
+  return [
+    `${capitalised(reason)}.`,
+    ...(action === 'replace' ? [order] : action === 'forget' ? ['The real object stays.'] : []),
+    dependents > 0
+      ? `${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`
+      : 'Nothing depends on it.',
+  ].join(' ');
+}
+
+export function flagWords({ previousAddress, importing, deposed }: ChangeReport): string[] {
+  return [
+    ...(previousAddress === undefined ? [] : [`moved from ${backticked(shorten(previousAddress, 300))}`]),
+    ...(importing ? ['imported'] : []),
+    ...(deposed === undefined ? [] : [`deposed object ${backticked(shorten(deposed, 40))}`]),
+  ];
+}
+
+const SIGNS = { add: '+', remove: '-', change: '!' };
+
+/** A replacement makes every computed attribute unknown, which says little after the first few. */
+const MOST_UNKNOWN = 3;
+
+export function diffLines({ diff = [], diffOmitted = 0 }: ChangeReport): string[] {
+  const isFiller = ({ after, forcesReplacement }: DiffLine): boolean => after === UNKNOWN_TEXT && !forcesReplacement;
+  const filler = diff.filter(isFiller);
+  const skipped = filler.length > MOST_UNKNOWN + 1 ? filler.slice(MOST_UNKNOWN) : [];
+  const lines = diff
+    .filter((line) => !skipped.includes(line))
+    .map(({ op, path, before, after, forcesReplacement }) => {
+      const values = [before, after].filter((side) => side !== undefined).join(' → ');
+      return `${SIGNS[op]} ${path}${values === '' ? '' : `: ${values}`}${forcesReplacement ? '  # forces replacement' : ''}`;
+    });
+  const more = skipped.length + diffOmitted;
+  return more > 0 ? [...lines, `# and ${count(more)} more${diffOmitted === 0 ? ' known after apply' : ''}`] : lines;
+}
+
+export const movedBlock = (from: string, to: string): string[] => [
+  'moved {',
+  `  from = ${from}`,
+  `  to   = ${to}`,
+  '}',
+];
+
+/** Why a finding does not block. */
+export function clearanceWords({ status, waiver, approval }: Finding): string | undefined {
+  if (status === 'waived')
+    return `Waived${waiver?.expires === undefined ? '' : ` until ${waiver.expires}`}: ${waiver?.reason ?? ''}`;
+  const by = series(approval?.by?.map(backticked) ?? []);
+  if (status === 'approved') return by === '' ? 'Approved with a code given to this run.' : `Approved by ${by}.`;
+  return by === '' ? undefined : `Approved so far by ${by}, which is not yet enough.`;
+}
+
+function approverWords({ from, count: needed, allowAuthor }: Approvers): string {
+  const names = series(from.map(backticked), 'or', 10);
+  const who =
+    from.length > 0
+      ? needed > 1
+        ? `${needed} people from ${names}`
+        : names
+      : `${needed > 1 ? `${needed} people` : 'anyone'} with write permission`;
+  return `${who}, ${allowAuthor ? 'the author included (with a comment review)' : 'but not the author'}`;
+}
+
+export interface ApprovalRequest {
+  codes: string[];
+  /** Who can approve which rules. */
+  who: { rules: string[]; people: string }[];
+  /** Findings that no approval clears. */
+  remaining: number;
+}
+
+export function approvalRequest(report: Report): ApprovalRequest | undefined {
+  const blocking = report.findings.filter((finding) => blocks(finding, report.failOn));
+  const waiting = blocking.filter((finding) => needsApproval(finding, report.failOn));
+  if (waiting.length === 0) return undefined;
+  const plans = new Set(waiting.map(({ plan }) => plan));
+  const byPeople = groupBy(waiting, ({ approval }) => approval?.needs.map(approverWords).join('; and also ') ?? '');
+  return {
+    codes: unique(report.plans.flatMap(({ name, approvalCode }) => (plans.has(name) ? (approvalCode ?? []) : []))),
+    who: [...byPeople].map(([people, findings]) => ({ rules: unique(findings.map(({ rule }) => rule)), people })),
+    remaining: blocking.length - waiting.length,
+  };
+}

@@ -1,0 +1,68 @@
+import { groupBy } from '../base/collections.js';
+import { digestOf } from '../base/hash.js';
+import type { Outcome } from '../checks/check.js';
+import type { Change } from '../plan/change.js';
+import type { Rule } from '../policy/rule.js';
+import { covers, isExpired } from '../policy/waiver.js';
+import { locate } from '../source/locate.js';
+import type { Subject } from './changes.js';
+import { isOpen, type Finding } from './report.js';
+
+export type RuleTerms = Pick<Rule, 'id' | 'severity' | 'onUnknown' | 'waivers'> &
+  Partial<Pick<Rule, 'message' | 'fix' | 'approval'>>;
+
+export interface FindingContext extends Subject {
+  today: string;
+  digest: string;
+  signature: (change: Change) => string;
+}
+
+/** What an approval is bound to: the changes concerned; failing those, the block's problem or the whole plan. */
+function boundTo({ change, covers: covered, address, message }: Outcome, context: FindingContext): unknown {
+  if (change ?? covered) return (change ? [change] : (covered ?? [])).map(context.signature);
+  return [context.masker.say(message, 'show'), address === undefined ? context.digest : null];
+}
+
+export function findingOf(rule: RuleTerms, outcome: Outcome, context: FindingContext): Finding | undefined {
+  const { plan, masker, source, today } = context;
+  const { result, change } = outcome;
+  const severity = result === 'unknown' ? rule.onUnknown : rule.severity;
+  if (result === 'passed' || severity === 'ignore') return undefined;
+  const rawAddress = change?.address ?? outcome.address;
+  const address = rawAddress === undefined ? null : masker.address(rawAddress);
+  const waivers = rule.waivers.filter((waiver) => covers(waiver, plan, rawAddress, change));
+  const waiver = waivers.find((each) => !isExpired(each, today)) ?? waivers[0];
+  const expired = waiver && isExpired(waiver, today);
+  const own = result === 'failed' ? rule : undefined;
+  const message = own?.message ?? masker.say(outcome.message);
+  return {
+    rule: rule.id,
+    plan: plan.name,
+    address,
+    severity,
+    status: waiver && !expired ? 'waived' : result,
+    message: expired ? `${message} Its waiver expired on ${waiver.expires ?? ''}.` : message,
+    fix: (outcome.specificFix ? undefined : own?.fix) ?? masker.say(outcome.fix ?? ''),
+    fingerprint: digestOf(rule.id, plan.name, address, boundTo(outcome, context)),
+    location: outcome.location ?? (rawAddress === undefined ? undefined : locate(source, rawAddress)),
+    waiver: waiver && { reason: waiver.reason, expires: waiver.expires, expired: expired === true || undefined },
+    approval: rule.approval && { needs: [rule.approval] },
+  };
+}
+
+function strictest(versions: [Finding, ...Finding[]]): Finding {
+  const weight = (finding: Finding): number => (isOpen(finding) ? (finding.severity === 'error' ? 2 : 1) : 0);
+  const heaviest = Math.max(...versions.map(weight));
+  const binding = versions.filter((finding) => weight(finding) === heaviest);
+  const fullest = binding.reduce((best, each) => (each.message.length > best.message.length ? each : best));
+  const needs = binding.flatMap(({ approval }) => approval?.needs ?? []);
+  const distinct = [...new Map(needs.map((each) => [JSON.stringify(each), each])).values()];
+  return { ...fullest, approval: binding.every(({ approval }) => approval) ? { needs: distinct } : undefined };
+}
+
+/** Where two versions of a policy find the same thing, one finding remains, and it is as hard to clear as both. */
+export function reconcile(findings: Finding[]): Finding[] {
+  return [...groupBy(findings, ({ fingerprint }) => fingerprint).values()].map((versions) =>
+    versions.length === 1 ? versions[0] : strictest(versions),
+  );
+}
