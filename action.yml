@@ -1,0 +1,68 @@
+name: Plan Gate
+description: Checks a Terraform or OpenTofu plan against guard rules, explains it in one pull request comment, and fails on violations.
+branding:
+  icon: shield
+  color: red
+
+inputs:
+  plan:
+    description: The output of `terraform show -json`. Paths, globs or Terragrunt output folders, one a line; each must match a file.
+  policy:
+    description: A policy file, which must exist, or a built-in pack. By default `.github/plan-gate.yml`, or else `recommended`.
+  policy-source:
+    description: "`base` also enforces the base commit's policy, so that a pull request cannot loosen it. `checkout` trusts the pull request's own."
+    default: base
+  github-token:
+    description: Reads the base policy and reviews, and writes the comment, labels and status.
+    default: ${{ github.token }}
+  comment:
+    description: '`auto` starts no comment when there is nothing to say, but updates an old one. Or `always`, or `never`.'
+    default: auto
+  id:
+    description: Names this run's plans and keeps its comment apart from others.
+  fail-on:
+    description: What blocks. `error`, `warning` or `never`.
+    default: error
+  values:
+    description: '`show`, or `hide` for attribute paths only.'
+    default: show
+  source:
+    description: The folder of the root module's `.tf` files. By default each plan's folder.
+  report-dir:
+    description: Gets `report.json`, `report.md`, `report.sarif` and `report.junit.xml`. By default under the runner's temp folder.
+  status:
+    description: The name of a commit status to set on the head commit.
+  labels:
+    description: Keeps the `plan:` labels of the pull request current.
+    default: 'false'
+  approve:
+    description: Approval codes, for a manual run behind a protected environment. Refused on pull request events.
+  reviewed:
+    description: The `report.json` that was reviewed. Fails if this plan does anything that is not in it.
+  reports:
+    description: Instead of `plan`, the `report.json` files of a matrix's jobs, to merge.
+  expect-plans:
+    description: Fails if fewer plans than this arrive.
+  cost:
+    description: Infracost's JSON for the same change.
+  matrix:
+    description: Keeps the comments of a matrix's jobs apart. Leave it as it is.
+    default: ${{ toJSON(matrix) }}
+
+outputs:
+  verdict:
+    description: '`pass`, `fail`, or `error` if the gate could not evaluate.'
+  errors:
+    description: The number of findings of severity `error` that are neither waived nor approved.
+  warnings:
+    description: The same for warnings.
+  has-changes:
+    description: '`true` if a plan changes a resource or an output, or runs an action.'
+  destructive:
+    description: '`true` if a plan destroys or replaces a resource.'
+  report:
+    description: The path of `report.json`.
+
+runs:
+  using: node24
+  main: dist/action/index.js

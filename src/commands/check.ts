@@ -1,0 +1,69 @@
+import * as z from 'zod/mini';
+import { problemsOf } from '../base/errors.js';
+import { printable } from '../base/printable.js';
+import { shorten } from '../base/words.js';
+import { loadPolicy } from '../files/policy.js';
+import { writeText } from '../files/read.js';
+import { text } from '../language/schema.js';
+import { enforcing } from '../policy/both-versions.js';
+import { FORMATS, type Format } from '../render/formats.js';
+import { verdictWords } from '../render/wording.js';
+import { errorReport, type Report } from '../report/report.js';
+import { checkPlans, mergeShards, runOptions } from '../run.js';
+import { EXIT, parseArguments, type Command, type ExitCode } from './command.js';
+
+const outputFlags = { format: z._default(z.enum(Object.keys(FORMATS) as Format[]), 'text'), output: z.optional(text) };
+
+const QUIET_MILLISECONDS = 500;
+const CLEAR_LINE = '\r\x1b[2K';
+
+function showProgress(name: string, position: number, total: number): void {
+  if (total < 2 || performance.now() < QUIET_MILLISECONDS || !process.stderr.isTTY) return;
+  const line = printable(`Checking ${position + 1} of ${total}: ${name}`);
+  process.stderr.write(CLEAR_LINE + shorten(line, (process.stderr.columns || 80) - 1));
+}
+
+const wantsColour = (): boolean => process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+
+async function publish(
+  evaluate: () => Promise<Report>,
+  { format, output }: { format: Format; output?: string },
+): Promise<ExitCode> {
+  let report: Report;
+  try {
+    report = await evaluate();
+  } catch (error) {
+    // A passing report left from an earlier run must not be taken for this one's.
+    if (output !== undefined) writeText(output, FORMATS[format](errorReport(problemsOf(error)), false));
+    throw error;
+  } finally {
+    if (performance.now() >= QUIET_MILLISECONDS && process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+  }
+  if (output === undefined) {
+    process.stdout.write(FORMATS[format](report, wantsColour()));
+  } else {
+    writeText(output, FORMATS[format](report, false));
+    process.stderr.write(`${printable(`Plan Gate: ${verdictWords(report)}. Wrote ${output}.`)}\n`);
+  }
+  return report.verdict === 'pass' ? EXIT.passed : EXIT.blocked;
+}
+
+export const check: Command = (args, workspace) => {
+  const { positionals, options } = parseArguments(
+    args,
+    { ...runOptions, ...outputFlags },
+    { name: 'PLAN', least: 1, most: Infinity },
+  );
+  return publish(
+    async () =>
+      checkPlans(workspace, positionals, enforcing(await loadPolicy(workspace, options.policy)), options, showProgress),
+    options,
+  );
+};
+
+export const merge: Command = (args, workspace) => {
+  const { 'fail-on': failOn, values, approve, 'expect-plans': expectPlans } = runOptions;
+  const flags = { 'fail-on': failOn, values, approve, 'expect-plans': expectPlans, ...outputFlags };
+  const { positionals, options } = parseArguments(args, flags, { name: 'REPORT', least: 1, most: Infinity });
+  return publish(() => mergeShards(workspace, positionals, options), options);
+};

@@ -1,0 +1,107 @@
+import { stringify } from 'yaml';
+import { GateError } from '../base/errors.js';
+import { plural, suggest } from '../base/words.js';
+import type { Outcome } from '../checks/check.js';
+import { eachPlan } from '../files/plans.js';
+import { loadPolicy } from '../files/policy.js';
+import type { Workspace } from '../files/workspace.js';
+import { runRule, subjectOf } from '../gate.js';
+import { reaches, viewOf } from '../language/selector.js';
+import type { Change } from '../plan/change.js';
+import { PACKS } from '../policy/layers.js';
+import { packPolicy } from '../policy/policy.js';
+import { RESERVED_RULES, type Rule } from '../policy/rule.js';
+import { covers, isExpired } from '../policy/waiver.js';
+import type { Subject } from '../report/changes.js';
+import { runOptions, today } from '../run.js';
+import { EXIT, parseArguments, print, type Command } from './command.js';
+
+const MOST_SKIPPED = 20;
+
+/** A rule that the policy lacks is looked up in the packs, so that it can be read before it is adopted. */
+async function findRule(
+  id: string,
+  workspace: Workspace,
+  named: string | undefined,
+): Promise<{ rule: Rule; origin: string }> {
+  const policy = await loadPolicy(workspace, named);
+  const own = policy.rules.find((rule) => rule.id === id);
+  if (own) return { rule: own, origin: `in ${policy.name}` };
+  const ids = policy.rules.map((rule) => rule.id);
+  for (const name of PACKS.keys()) {
+    const { rules } = await packPolicy(name);
+    const rule = rules.find((each) => each.id === id);
+    if (rule) return { rule, origin: `in the pack ${name}; not on in ${policy.name}` };
+    ids.push(...rules.map((each) => each.id));
+  }
+  if (policy.off.includes(id))
+    throw new GateError(`The rule ${id} is off in ${policy.name}. Give it a \`severity\` to see what it does.`);
+  throw new GateError(`${policy.name} has no rule ${id}. ${suggest(id, [...new Set(ids)])}`);
+}
+
+function describeRule(rule: Rule, origin: string): string[] {
+  const written = stringify(rule.written, { aliasDuplicateObjects: false, lineWidth: 0 }).trimEnd().split('\n');
+  return [
+    `${rule.id} (${origin})`,
+    rule.description,
+    '',
+    `The check \`${rule.checkName}\` finds ${rule.check.finds}.`,
+    `Severity: ${rule.severity}. When unknown: ${rule.onUnknown}. ${rule.approval ? 'It can be approved.' : 'It cannot be approved.'}`,
+    '',
+    ...written.map((line) => `  ${line}`),
+  ];
+}
+
+function whySkipped(rule: Rule, change: Change, { plan }: Subject): string {
+  if (reaches({ match: rule.match }, viewOf(change), plan) === 'no') return '`match` does not select it.';
+  if (reaches(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
+  return change.changed || rule.scope === 'all'
+    ? 'The check does not apply to it.'
+    : 'It does not change, and `scope` is `changed`.';
+}
+
+function describeOutcomes(rule: Rule, subject: Subject): string[] {
+  const { plan, masker } = subject;
+  const outcomes = runRule(rule, subject);
+  const row = (word: string, address: string | undefined, reason: string): string =>
+    `  ${word.padEnd(8)} ${address === undefined ? '(the plan)' : masker.address(address)}: ${reason}`;
+  const judged = ({ result, change, address = change?.address, message }: Outcome): string => {
+    const waived =
+      result !== 'passed' &&
+      rule.waivers.some((waiver) => covers(waiver, plan, address, change) && !isExpired(waiver, today()));
+    return row(waived ? 'waived' : result, address, masker.say(message));
+  };
+  const seen = new Set(outcomes.map(({ change }) => change));
+  // A verdict on the plan or on its configuration skips no resource.
+  const skipped = seen.has(undefined) ? [] : plan.resources.filter((change) => !seen.has(change));
+  const shown = skipped.toSorted((left, right) => Number(right.changed) - Number(left.changed)).slice(0, MOST_SKIPPED);
+  return [
+    '',
+    `${plan.name}:${outcomes.length === 0 ? ' the rule matched nothing.' : ''}`,
+    ...outcomes.map(judged),
+    ...shown.map((change) => row('skipped', change.address, whySkipped(rule, change, subject))),
+    ...(skipped.length > shown.length
+      ? [`  and ${plural(skipped.length - shown.length, 'more resource')} skipped`]
+      : []),
+  ];
+}
+
+export const explain: Command = async (args, workspace) => {
+  const flags = { policy: runOptions.policy, source: runOptions.source, values: runOptions.values };
+  const { positionals, options } = parseArguments(args, flags, { name: 'RULE', least: 1, most: 2 });
+  const [id = '', ...plans] = positionals;
+  const reserved = RESERVED_RULES.get(id);
+  if (reserved !== undefined) {
+    print([`${id} (built in)`, reserved, 'It always blocks, and cannot be turned off, waived or approved.']);
+    return EXIT.passed;
+  }
+  const { rule, origin } = await findRule(id, workspace, options.policy);
+  const parts = [describeRule(rule, origin)];
+  if (plans.length > 0) {
+    await eachPlan(workspace, plans, options, (plan, source) =>
+      parts.push(describeOutcomes(rule, subjectOf(plan, source, options.values))),
+    );
+  }
+  print(parts.flat());
+  return EXIT.passed;
+};

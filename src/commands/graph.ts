@@ -1,0 +1,40 @@
+import * as z from 'zod/mini';
+import { GateError } from '../base/errors.js';
+import { suggest } from '../base/words.js';
+import { eachPlan } from '../files/plans.js';
+import { subjectOf } from '../gate.js';
+import { blockGraph } from '../graph/blocks.js';
+import { dependentsOf } from '../graph/walk.js';
+import { text } from '../language/schema.js';
+import { GRAPH_FORMATS, renderGraph } from '../render/diagram.js';
+import { runOptions } from '../run.js';
+import { EXIT, parseArguments, print, type Command } from './command.js';
+
+const flags = {
+  format: z._default(z.enum(GRAPH_FORMATS), 'mermaid'),
+  dependents: z.optional(text),
+  source: runOptions.source,
+};
+
+/** Comparing a mistyped address with more than this many would take long and help little. */
+const MOST_SUGGESTED = 2000;
+
+export const graph: Command = async (args, workspace) => {
+  const { positionals, options } = parseArguments(args, flags, { name: 'PLAN', least: 1, most: 1 });
+  await eachPlan(workspace, positionals, options, (plan, source, isLast) => {
+    if (!isLast)
+      throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
+    const { graph: built, masker } = subjectOf(plan, source, 'hide');
+    if (options.dependents === undefined) {
+      process.stdout.write(renderGraph(blockGraph(built()), options.format, masker));
+      return;
+    }
+    const dependents = dependentsOf(built(), options.dependents);
+    if (dependents) return print(dependents.map(({ address }) => masker.address(address)));
+    const addresses = plan.entries.slice(0, MOST_SUGGESTED).map(({ address }) => masker.address(address));
+    throw new GateError(
+      `${plan.name} has no resource or module ${options.dependents}. ${suggest(options.dependents, addresses)}`,
+    );
+  });
+  return EXIT.passed;
+};

@@ -1,0 +1,39 @@
+export const HELP = `Plan Gate checks a saved Terraform or OpenTofu plan against a policy.
+
+Usage:
+  plan-gate check PLAN...        check plans
+  plan-gate graph PLAN           print the resource graph
+  plan-gate merge REPORT...      join JSON reports into one verdict
+  plan-gate init                 write a starter policy and workflow
+  plan-gate validate [POLICY]    report every error in a policy, and its expired waivers
+  plan-gate test [PATH...]       run the policy tests in *.test.yml files
+  plan-gate explain RULE [PLAN]  say what a rule does, and why each resource passed or failed
+
+PLAN is the output of \`terraform show -json tfplan\`: a path, a glob, a Terragrunt output folder, or - for standard input.
+
+check, merge:
+  --format text|json|markdown|sarif|junit
+  --output FILE                  write there instead of to standard output
+  --fail-on error|warning|never  what blocks (default: error)
+  --values show|hide             hide shows attribute paths only
+  --approve CODE                 clear the findings behind an approval code
+  --expect-plans N               fail if fewer plans arrive
+
+check:
+  --policy FILE                  or a built-in pack (default: .github/plan-gate.yml, or else recommended)
+  --source DIR                   the root module's .tf files (default: each plan's folder)
+  --id NAME                      prefix for the plans' names
+  --reviewed REPORT              fail if the plan does anything that is not in this report
+  --cost FILE                    Infracost's JSON for the same change
+
+graph:
+  --format mermaid|dot|json
+  --dependents ADDRESS           list all that depends on it, directly or not
+  --source DIR
+
+init: --uses OWNER/REPOSITORY@REF    test: --policy    explain: --policy, --source, --values
+
+  -h, --help    -v, --version
+
+Exit codes: 0 passed, 1 blocked, 2 could not evaluate.
+`;

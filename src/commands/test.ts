@@ -1,0 +1,82 @@
+import { posix } from 'node:path';
+import { memoize } from '../base/collections.js';
+import { eachPlan } from '../files/plans.js';
+import { loadPolicy } from '../files/policy.js';
+import { hclReader } from '../files/source.js';
+import type { FileKind, Workspace } from '../files/workspace.js';
+import { Gate } from '../gate.js';
+import { parsePlan } from '../plan/plan.js';
+import { enforcing } from '../policy/both-versions.js';
+import { MAX_POLICY_BYTES, PACKS, readDocument } from '../policy/layers.js';
+import type { Policy } from '../policy/policy.js';
+import type { Finding } from '../report/report.js';
+import { runOptions, today } from '../run.js';
+import type { Source } from '../source/source.js';
+import { inlinePlan } from '../testing/inline-plan.js';
+import { checkRuleIds, compareFindings, parseSuite, type TestCase } from '../testing/suite.js';
+import { EXIT, parseArguments, print, type Command } from './command.js';
+
+const SUITES: FileKind = {
+  noun: 'policy test path',
+  inFolder: '**/*.test.{yml,yaml}',
+  fix: 'Finding no test is a failure: write one, such as `.github/plan-gate.test.yml`.',
+};
+
+async function inlineSource(text: string | undefined): Promise<Source> {
+  if (text === undefined) return { modules: new Map(), gap: 'the test has no `source`' };
+  const root = (await hclReader())([{ name: 'main.tf', text }]);
+  return {
+    modules: new Map([['', root]]),
+    gap: root.unread.length > 0 ? 'the test’s `source` does not parse' : undefined,
+  };
+}
+
+async function findingsOf(test: TestCase, policy: Policy, folder: string, workspace: Workspace): Promise<Finding[]> {
+  const rules = policy.rules.filter(({ id }) => test.rules?.includes(id) ?? true);
+  const cost = test.cost && { ...test.cost, currency: 'USD', digest: '' };
+  const gate = new Gate({
+    policy: enforcing({ ...policy, rules }),
+    failOn: 'error',
+    values: 'show',
+    today: test.today ?? today(),
+    cost,
+  });
+  if (test.plan === undefined) {
+    const document = inlinePlan(test.changes ?? [], test.drift ?? [], test.with);
+    gate.add(parsePlan(document, { name: 'plan.json', path: 'plan.json' }), await inlineSource(test.source));
+  } else {
+    await eachPlan(workspace, [posix.join(folder, test.plan)], {}, (...planned) => gate.add(...planned));
+  }
+  return gate.finish().findings;
+}
+
+export const test: Command = async (args, workspace) => {
+  const { positionals, options } = parseArguments(
+    args,
+    { policy: runOptions.policy },
+    { name: 'PATH', least: 0, most: Infinity },
+  );
+  const policyNamed = memoize((named: string | undefined) => loadPolicy(workspace, named));
+  let [passed, failed] = [0, 0];
+  for (const name of await workspace.expand(positionals.length > 0 ? positionals : ['.'], SUITES)) {
+    const document = await readDocument(workspace.read(name, MAX_POLICY_BYTES), name);
+    const [suite, folder] = [parseSuite(document), posix.dirname(name)];
+    const own = suite.policy === undefined || PACKS.has(suite.policy) ? suite.policy : posix.join(folder, suite.policy);
+    const policy = await policyNamed(own ?? options.policy);
+    checkRuleIds(document, suite, policy);
+    print([name]);
+    for (const [index, each] of suite.tests.entries()) {
+      const differences = compareFindings(await findingsOf(each, policy, folder, workspace), each.expect);
+      const line = document.lineOf?.(['tests', index]) ?? 1;
+      print(
+        differences.length === 0
+          ? [`  ok    ${each.name}`]
+          : [`  FAIL  ${each.name} (${name}:${line})`, ...differences.map((text) => `          ${text}`)],
+      );
+      if (differences.length === 0) passed++;
+      else failed++;
+    }
+  }
+  print([`${passed} passed, ${failed} failed`]);
+  return failed === 0 ? EXIT.passed : EXIT.blocked;
+};

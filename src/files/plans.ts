@@ -1,0 +1,64 @@
+import { posix } from 'node:path';
+import { getHeapStatistics } from 'node:v8';
+import { GateError } from '../base/errors.js';
+import { MAX_PLAN_BYTES, planDocuments } from '../plan/documents.js';
+import { parsePlan, type Plan } from '../plan/plan.js';
+import { MAKE_PLAN } from '../plan/recognise.js';
+import type { Source } from '../source/source.js';
+import { STDIN } from './read.js';
+import { SourceReader } from './source.js';
+import type { FileKind, Workspace } from './workspace.js';
+
+/** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
+const PLANS: FileKind = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };
+
+/** The heap's limit includes the young generation, which cannot hold a plan. */
+const YOUNG_GENERATION = 48 * 2 ** 20;
+
+export interface PlanOptions {
+  id?: string | undefined;
+  source?: string | undefined;
+  onFile?: (name: string, position: number, total: number) => void;
+}
+
+export type PlanVisitor = (plan: Plan, source: Source, isLast: boolean) => void;
+
+function freeHeap(): number {
+  const { heap_size_limit: limit } = getHeapStatistics();
+  return Math.max(limit - YOUNG_GENERATION, limit / 8) * 0.8;
+}
+
+/** Visits plans one at a time, so that each can be collected before the next is read. */
+export async function eachPlan(
+  workspace: Workspace,
+  patterns: string[],
+  { id, source, onFile }: PlanOptions,
+  visit: PlanVisitor,
+): Promise<void> {
+  const paths = await workspace.expand(patterns, PLANS);
+  const sources = new SourceReader(workspace);
+  const visitFile = async (path: string, isLastFile: boolean): Promise<void> => {
+    const documents = planDocuments(
+      workspace.read(path, MAX_PLAN_BYTES),
+      path === STDIN ? 'standard input' : path,
+      freeHeap(),
+    );
+    for (const [index, parse] of documents.entries()) {
+      const name = `${id === undefined ? '' : `${id}:`}${path}${documents.length > 1 ? `#${index + 1}` : ''}`;
+      const plan = parsePlan(parse(), { name, path });
+      const folder = source === undefined ? posix.dirname(path) : workspace.nameOf(source);
+      visit(plan, await sources.read(plan, folder), isLastFile && index === documents.length - 1);
+    }
+  };
+  for (const [position, path] of paths.entries()) {
+    onFile?.(path, position, paths.length);
+    await visitFile(path, position === paths.length - 1);
+  }
+}
+
+export function expectPlans(found: number, expected: number | undefined): void {
+  if (expected === undefined || found >= expected) return;
+  throw new GateError(
+    `Only ${found} of the ${expected} plans that \`expect-plans\` asks for arrived. A unit or job whose plan fails writes no file: look at its log.`,
+  );
+}

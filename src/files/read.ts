@@ -1,0 +1,65 @@
+import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { GateError } from '../base/errors.js';
+
+export const STDIN = '-';
+
+const CAUSES: Record<string, string | undefined> = {
+  EACCES: 'permission is denied. Check its owner and mode',
+  EISDIR: 'it is a folder. Name a file',
+  ENOENT: 'it does not exist. Check the path',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of its path is not a folder. Check the path',
+};
+
+export const errorCode = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? 'unknown error';
+
+const failure = (verb: string, name: string, error: unknown): GateError =>
+  error instanceof GateError
+    ? error
+    : new GateError(`Cannot ${verb} ${name}: ${CAUSES[errorCode(error)] ?? errorCode(error)}.`);
+
+/** A pipe has no size to ask for. Pages of the buffer that are never written cost no memory. */
+function readPipe(descriptor: number, limit: number): Buffer {
+  const buffer = Buffer.allocUnsafeSlow(limit + 1);
+  let size = 0;
+  while (size <= limit) {
+    try {
+      const read = readSync(descriptor, buffer, size, buffer.length - size, null);
+      if (read === 0) break;
+      size += read;
+    } catch (error) {
+      if (errorCode(error) === 'EOF') break;
+      // The writer is slow, and has left the pipe non-blocking.
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+  return buffer.subarray(0, size);
+}
+
+/** Refuses a file over the limit without reading it. */
+export function readBytes(path: string, name: string, limit: number): Buffer {
+  let descriptor = 0;
+  try {
+    if (path !== STDIN) descriptor = openSync(path, 'r');
+    const stats = fstatSync(descriptor);
+    const bytes =
+      stats.size > limit ? undefined : stats.isFile() ? readFileSync(descriptor) : readPipe(descriptor, limit);
+    if (bytes && bytes.length <= limit) return bytes;
+    throw new GateError(`${name} is larger than the limit of ${limit / 2 ** 20} MiB. Split it.`);
+  } catch (error) {
+    throw failure('read', name, error);
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+export function writeText(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  } catch (error) {
+    throw failure('write', path, error);
+  }
+}

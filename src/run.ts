@@ -1,0 +1,95 @@
+/** What the command line and the action both do: read the files, and get a Report from the gate. */
+import * as z from 'zod/mini';
+import { approveByCodes } from './approval/approve.js';
+import { GateError } from './base/errors.js';
+import { eachPlan, expectPlans, type PlanOptions } from './files/plans.js';
+import type { FileKind, Workspace } from './files/workspace.js';
+import { Gate } from './gate.js';
+import { convert, text } from './language/schema.js';
+import { MAX_PLAN_BYTES } from './plan/documents.js';
+import type { Enforced } from './policy/both-versions.js';
+import { mergeReports } from './report/merge.js';
+import type { Report } from './report/report.js';
+
+const codes = convert(z.string(), (written, refuse) => {
+  const words = written
+    .toLowerCase()
+    .replaceAll('/approve', ' ')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  return words.every((word) => /^[\da-f]+$/.test(word))
+    ? words
+    : refuse('must be approval codes, as the report shows them.');
+});
+
+/** The flags and the action's inputs that have the same names. */
+export const runOptions = {
+  policy: z.optional(text),
+  'fail-on': z._default(z.enum(['error', 'warning', 'never']), 'error'),
+  values: z._default(z.enum(['show', 'hide']), 'show'),
+  source: z.optional(text),
+  id: z.optional(text),
+  approve: z.optional(codes),
+  reviewed: z.optional(text),
+  'expect-plans': z.optional(
+    convert(z.string().check(z.regex(/^[1-9]\d*$/, 'must be a whole number above zero.')), Number),
+  ),
+  cost: z.optional(text),
+};
+
+export type RunOptions = z.output<z.ZodMiniObject<typeof runOptions>>;
+
+const REPORTS: FileKind = {
+  noun: 'report',
+  inFolder: '**/report.json',
+  fix: 'Check that the run which writes `report.json` finished, and that its artifact was downloaded.',
+};
+
+export const today = (): string => new Date().toISOString().slice(0, 10);
+
+async function readReports(workspace: Workspace, patterns: string[]): Promise<Map<string, Report>> {
+  const { parseReport } = await import('./report/stored.js');
+  const names = await workspace.expand(patterns, REPORTS);
+  return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_PLAN_BYTES), name)]));
+}
+
+async function readCost(workspace: Workspace, path: string | undefined): Promise<Report['costs'][number] | undefined> {
+  if (path === undefined) return undefined;
+  const { parseInfracost } = await import('./report/infracost.js');
+  const name = workspace.nameOf(path);
+  return parseInfracost(workspace.read(name, MAX_PLAN_BYTES), name);
+}
+
+export async function checkPlans(
+  workspace: Workspace,
+  plans: string[],
+  policy: Enforced,
+  options: RunOptions,
+  onFile?: PlanOptions['onFile'],
+): Promise<Report> {
+  const { 'fail-on': failOn, values, id, source } = options;
+  const shards = options.reviewed === undefined ? undefined : await readReports(workspace, [options.reviewed]);
+  const reviewed = shards && mergeReports(shards, 'error', 'show');
+  const gate = new Gate({
+    policy,
+    failOn,
+    values,
+    today: today(),
+    cost: await readCost(workspace, options.cost),
+    reviewed,
+  });
+  await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));
+  const report = gate.finish();
+  expectPlans(report.plans.length, options['expect-plans']);
+  return approveByCodes(report, options.approve ?? []);
+}
+
+export async function mergeShards(workspace: Workspace, patterns: string[], options: RunOptions): Promise<Report> {
+  // Reports hold no plan, so there is nothing here to run these against.
+  const unusable = (['reviewed', 'cost'] as const).find((name) => options[name] !== undefined);
+  if (unusable)
+    throw new GateError(`\`${unusable}\` has no effect on merged reports. Give it to the jobs that check the plans.`);
+  const report = mergeReports(await readReports(workspace, patterns), options['fail-on'], options.values);
+  expectPlans(report.plans.length, options['expect-plans']);
+  return approveByCodes(report, options.approve ?? []);
+}

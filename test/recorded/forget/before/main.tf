@@ -1,0 +1,3 @@
+resource "terraform_data" "archive" {
+  input = "archive"
+}
