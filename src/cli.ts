@@ -5,20 +5,16 @@ import { VERSION } from './base/version.js';
 import { suggest } from './base/words.js';
 import { check, merge } from './commands/check.js';
 import { EXIT, usageError, type Command, type ExitCode } from './commands/command.js';
+import { explain } from './commands/explain.js';
+import { graph } from './commands/graph.js';
 import { HELP } from './commands/help.js';
+import { init } from './commands/init.js';
+import { test } from './commands/test.js';
+import { validate } from './commands/validate.js';
 import { errorCode } from './files/read.js';
 import { Workspace } from './files/workspace.js';
 
-// The rarer commands are loaded on demand, to keep them out of a check's start-up time.
-const COMMANDS = new Map<string, () => Command | Promise<Command>>([
-  ['check', () => check],
-  ['merge', () => merge],
-  ['graph', async () => (await import('./commands/graph.js')).graph],
-  ['init', async () => (await import('./commands/init.js')).init],
-  ['validate', async () => (await import('./commands/validate.js')).validate],
-  ['test', async () => (await import('./commands/test.js')).test],
-  ['explain', async () => (await import('./commands/explain.js')).explain],
-]);
+const COMMANDS = new Map<string, Command>(Object.entries({ check, graph, merge, init, validate, test, explain }));
 
 async function main([name, ...args]: string[]): Promise<ExitCode> {
   if (name === undefined) {
@@ -30,9 +26,9 @@ async function main([name, ...args]: string[]): Promise<ExitCode> {
     process.stdout.write(wantsHelp ? HELP : `${VERSION}\n`);
     return EXIT.passed;
   }
-  const load = COMMANDS.get(name);
-  if (!load) throw usageError(`Unknown command ${name}. ${suggest(name, [...COMMANDS.keys()])}`);
-  return (await load())(args, new Workspace(process.cwd()));
+  const command = COMMANDS.get(name);
+  if (!command) throw usageError(`Unknown command ${name}. ${suggest(name, [...COMMANDS.keys()])}`);
+  return command(args, new Workspace(process.cwd()));
 }
 
 // A reader such as `head` may close the pipe early, which changes no verdict.

@@ -8,8 +8,10 @@ import { Gate } from './gate.js';
 import { convert, text } from './language/schema.js';
 import { MAX_PLAN_BYTES } from './plan/documents.js';
 import type { Enforced } from './policy/both-versions.js';
+import { parseInfracost } from './report/infracost.js';
 import { mergeReports } from './report/merge.js';
 import type { Report } from './report/report.js';
+import { parseReport } from './report/stored.js';
 
 const codes = convert(z.string(), (written, refuse) => {
   const words = written
@@ -48,14 +50,12 @@ const REPORTS: FileKind = {
 export const today = (): string => new Date().toISOString().slice(0, 10);
 
 async function readReports(workspace: Workspace, patterns: string[]): Promise<Map<string, Report>> {
-  const { parseReport } = await import('./report/stored.js');
   const names = await workspace.expand(patterns, REPORTS);
   return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_PLAN_BYTES), name)]));
 }
 
-async function readCost(workspace: Workspace, path: string | undefined): Promise<Report['costs'][number] | undefined> {
+function readCost(workspace: Workspace, path: string | undefined): Report['costs'][number] | undefined {
   if (path === undefined) return undefined;
-  const { parseInfracost } = await import('./report/infracost.js');
   const name = workspace.nameOf(path);
   return parseInfracost(workspace.read(name, MAX_PLAN_BYTES), name);
 }
@@ -75,7 +75,7 @@ export async function checkPlans(
     failOn,
     values,
     today: today(),
-    cost: await readCost(workspace, options.cost),
+    cost: readCost(workspace, options.cost),
     reviewed,
   });
   await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));

@@ -14,11 +14,11 @@ import { EXIT, parseArguments, type Command, type ExitCode } from './command.js'
 
 const outputFlags = { format: z._default(z.enum(Object.keys(FORMATS) as Format[]), 'text'), output: z.optional(text) };
 
-const QUIET_MILLISECONDS = 500;
+const QUIET_SECONDS = 0.5;
 const CLEAR_LINE = '\r\x1b[2K';
 
 function showProgress(name: string, position: number, total: number): void {
-  if (total < 2 || performance.now() < QUIET_MILLISECONDS || !process.stderr.isTTY) return;
+  if (total < 2 || process.uptime() < QUIET_SECONDS || !process.stderr.isTTY) return;
   const line = printable(`Checking ${position + 1} of ${total}: ${name}`);
   process.stderr.write(CLEAR_LINE + shorten(line, (process.stderr.columns || 80) - 1));
 }
@@ -37,7 +37,7 @@ async function publish(
     if (output !== undefined) writeText(output, FORMATS[format](errorReport(problemsOf(error)), false));
     throw error;
   } finally {
-    if (performance.now() >= QUIET_MILLISECONDS && process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    if (process.uptime() >= QUIET_SECONDS && process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
   }
   if (output === undefined) {
     process.stdout.write(FORMATS[format](report, wantsColour()));

@@ -42,8 +42,11 @@ async function findingsOf(test: TestCase, policy: Policy, folder: string, worksp
     cost,
   });
   if (test.plan === undefined) {
-    const document = inlinePlan(test.changes ?? [], test.drift ?? [], test.with);
-    gate.add(parsePlan(document, { name: 'plan.json', path: 'plan.json' }), await inlineSource(test.source));
+    const sections = inlinePlan(test.changes ?? [], test.drift ?? [], test.with);
+    gate.add(
+      parsePlan({ sections, load: (value) => value }, { name: 'plan.json', path: 'plan.json' }),
+      await inlineSource(test.source),
+    );
   } else {
     await eachPlan(workspace, [posix.join(folder, test.plan)], {}, (...planned) => gate.add(...planned));
   }
@@ -59,7 +62,7 @@ export const test: Command = async (args, workspace) => {
   const policyNamed = memoize((named: string | undefined) => loadPolicy(workspace, named));
   let [passed, failed] = [0, 0];
   for (const name of await workspace.expand(positionals.length > 0 ? positionals : ['.'], SUITES)) {
-    const document = await readDocument(workspace.read(name, MAX_POLICY_BYTES), name);
+    const document = readDocument(workspace.read(name, MAX_POLICY_BYTES), name);
     const [suite, folder] = [parseSuite(document), posix.dirname(name)];
     const own = suite.policy === undefined || PACKS.has(suite.policy) ? suite.policy : posix.join(folder, suite.policy);
     const policy = await policyNamed(own ?? options.policy);

@@ -4,6 +4,7 @@ import { memoize, once } from '../base/collections.js';
 import { decodeText } from '../base/encoding.js';
 import { backticked } from '../base/words.js';
 import type { Plan } from '../plan/plan.js';
+import { parseModule } from '../source/hcl.js';
 import type { Source, SourceModule } from '../source/source.js';
 import type { Workspace } from './workspace.js';
 
@@ -11,10 +12,7 @@ const MAX_SOURCE_BYTES = 20 * 2 ** 20;
 
 /** The parser is loaded only when there is something to parse. */
 export const hclReader = once(async () => {
-  const [{ default: treeSitter }, { parseModule }] = await Promise.all([
-    import('../source/tree-sitter.cjs'),
-    import('../source/hcl.js'),
-  ]);
+  const { default: treeSitter } = await import('../source/tree-sitter.cjs');
   const parser = await treeSitter.createHclParser();
   return (files: Parameters<typeof parseModule>[1]): SourceModule => parseModule(parser, files);
 });

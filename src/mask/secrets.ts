@@ -2,7 +2,8 @@ import { member, objectOf, type Json } from '../base/json.js';
 import type { Transition } from '../plan/change.js';
 import { eachExpression } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
-import { hasMark, Value } from '../plan/value.js';
+import { asUnchanged } from '../plan/state.js';
+import { Value } from '../plan/value.js';
 import { isProviderCredential, looksSecret } from '../providers/secret-names.js';
 import { couldBeSecret, isNamedSecret } from './credentials.js';
 import { TextIndex } from './text-index.js';
@@ -69,15 +70,14 @@ export function secretsOf(plan: Plan): TextIndex {
     for (const change of changes) {
       if (only && !change.hasSensitive) continue;
       add(index, change.before);
-      add(index, change.after);
+      // An unchanged resource has the same values on both sides.
+      if (change.action.kind !== 'no-op') add(index, change.after);
     }
   };
   for (const changes of [plan.entries, plan.drift, plan.outputs.values(), plan.invocations.map(({ call }) => call)])
     eachSide(changes, addMarked, 'marked');
   for (const changes of [plan.changes, plan.drift]) eachSide(changes, addNamed);
-  for (const { entry } of plan.unmentioned()) {
-    if (hasMark(entry.sensitive_values)) addMarked(index, new Value(entry.values, false, entry.sensitive_values));
-  }
+  eachSide(plan.unmentioned().map(asUnchanged), addMarked, 'marked');
   addConfigured(index, plan);
   return index;
 }

@@ -1,6 +1,7 @@
 import { isObject, listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { parseAction, type Action } from './action.js';
 import { formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
+import type { Load } from './deferred.js';
 import type { Step } from './path.js';
 import { hasMark, Value } from './value.js';
 
@@ -28,17 +29,23 @@ export class Transition {
   constructor(
     readonly action: Action,
     protected readonly change: JsonObject,
+    private readonly load: Load = (value) => value,
   ) {}
 
   get before(): Value {
     const { change } = this;
-    return (this.beforeValue ??= new Value(change.before, false, change.before_sensitive, change.after_sensitive));
+    return (this.beforeValue ??= new Value(
+      this.load(change.before),
+      false,
+      change.before_sensitive,
+      change.after_sensitive,
+    ));
   }
 
   get after(): Value {
     const { change } = this;
     return (this.afterValue ??= new Value(
-      change.after,
+      this.load(change.after),
       change.after_unknown,
       change.after_sensitive,
       change.before_sensitive,
@@ -67,8 +74,9 @@ export class Change extends Transition implements Instance {
     action: Action,
     change: JsonObject,
     private readonly entry: JsonObject,
+    load?: Load,
   ) {
-    super(action, change);
+    super(action, change, load);
     this.address = instance.address;
     this.module = instance.module;
     this.local = instance.local;
@@ -130,7 +138,7 @@ export function actionOf(change: Json | undefined): Action | undefined {
 const isSide = (side: Json | undefined): boolean => side === undefined || side === null || isObject(side);
 
 /** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
-export function parseChange(entry: Json | undefined): Change | string {
+export function parseChange(entry: Json | undefined, load: Load): Change | string {
   if (!isObject(entry) || typeof entry.address !== 'string') return 'has no `address`';
   const instance = instanceOf(entry.address, entry);
   if (!instance) return 'has an `address` or `mode` that is not a resource’s';
@@ -138,5 +146,5 @@ export function parseChange(entry: Json | undefined): Change | string {
   if (!action) return 'has no list of `change.actions`';
   const change = objectOf(entry.change);
   if (!isSide(change.before) || !isSide(change.after)) return 'has a `before` or `after` that is not an object';
-  return new Change(instance, action, change, entry);
+  return new Change(instance, action, change, entry, load);
 }

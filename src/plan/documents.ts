@@ -2,10 +2,10 @@ import { isAscii } from 'node:buffer';
 import { sum } from '../base/collections.js';
 import { toUtf8 } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
-import type { Json, JsonObject } from '../base/json.js';
+import { DEFERRALS, DeferredParser, type PlanDocument } from './deferred.js';
 import { classifyLine } from './log-lines.js';
 import { describeBinary, describeDocument, describeText, MAKE_PLAN } from './recognise.js';
-import { scanObject, skipSpace, type Extent, type ScanFault, type ScannedObject } from './scan.js';
+import { OPEN_OBJECT, scanObject, skipSpace, type Extent, type ScanFault, type ScannedObject } from './scan.js';
 
 export const MAX_PLAN_BYTES = 500 * 2 ** 20;
 const MAX_VALUE_DEPTH = 200;
@@ -24,22 +24,15 @@ function lineAt(bytes: Buffer, offset: number): number {
   return line;
 }
 
-function parseExtent(bytes: Buffer, { start, end, longIntegers }: Extent, name: string): Json {
-  const encoding = isAscii(bytes.subarray(start, end)) ? 'latin1' : 'utf8';
-  // As doubles, two long integers could compare equal and hide a change, so they become strings.
-  const cuts = [start, ...longIntegers.flat(), end];
-  const text = cuts.slice(1).map((cut, at) => bytes.toString(encoding, cuts[at], cut));
-  try {
-    return JSON.parse(text.join('"')) as Json;
-  } catch {
-    throw new GateError(`${name} ${FAULTS.malformed}`);
-  }
-}
-
 /** A rough cost, in bytes of heap, of parsing and judging a section. */
 const heapCost = ({ start, end, containers, members }: Extent): number => end - start + 64 * containers + 16 * members;
 
-function parseDocument(bytes: Buffer, { members }: ScannedObject, name: string, heapLimit: number): JsonObject {
+function parseDocument(
+  bytes: Buffer,
+  { members, start, end }: ScannedObject,
+  name: string,
+  heapLimit: number,
+): PlanDocument {
   // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they are missing.
   const used = [...members].filter(([key]) => key !== 'planned_values' || !members.has('resource_changes'));
   const needed = sum(used, ([, extent]) => heapCost(extent));
@@ -50,7 +43,10 @@ function parseDocument(bytes: Buffer, { members }: ScannedObject, name: string, 
         `Set NODE_OPTIONS=--max-old-space-size=${megabytes}, or split the state.`,
     );
   }
-  return Object.fromEntries(used.map(([key, extent]) => [key, parseExtent(bytes, extent, name)]));
+  const parser = new DeferredParser(bytes, isAscii(bytes.subarray(start, end)) ? 'latin1' : 'utf8', () => {
+    throw new GateError(`${name} ${FAULTS.malformed}`);
+  });
+  return { sections: Object.fromEntries(used.map(([key, extent]) => [key, parser.parse(extent)])), load: parser.load };
 }
 
 function isTerragruntLog(bytes: Buffer, { members }: ScannedObject, name: string): boolean {
@@ -69,7 +65,7 @@ function findPlans(bytes: Buffer, name: string): ScannedObject[] {
     throw new GateError(`${name} ${cause}`);
   };
   for (let at = skipSpace(bytes, 0); at < bytes.length; at = skipSpace(bytes, at)) {
-    if (bytes[at] !== 123) {
+    if (bytes[at] !== OPEN_OBJECT) {
       const newline = bytes.indexOf(10, at);
       const end = newline < 0 ? bytes.length : newline;
       const kind = classifyLine(bytes.toString('utf8', at, Math.min(end, at + 2000)));
@@ -77,10 +73,10 @@ function findPlans(bytes: Buffer, name: string): ScannedObject[] {
         refuse(`holds an error from Terraform or its wrapper on line ${lineAt(bytes, at)}. Mend that and plan again.`);
       }
       if (!kind) refuse(describeText(bytes.toString('utf8', at, at + 2 ** 16), lineAt(bytes, at)));
-      at = kind === 'noise' ? end : bytes.indexOf(123, at);
+      at = kind === 'noise' ? end : bytes.indexOf(OPEN_OBJECT, at);
       continue;
     }
-    const scanned = scanObject(bytes, at, MAX_SECTION_DEPTH);
+    const scanned = scanObject(bytes, at, MAX_SECTION_DEPTH, DEFERRALS);
     if (typeof scanned === 'string') return refuse(FAULTS[scanned]);
     const { members } = scanned;
     at = scanned.end;
@@ -95,7 +91,7 @@ function findPlans(bytes: Buffer, name: string): ScannedObject[] {
 }
 
 /** The plans in a file. All are found first, so a broken one fails the file; each is parsed only when called. */
-export function planDocuments(file: Buffer, name: string, heapLimit: number): (() => JsonObject)[] {
+export function planDocuments(file: Buffer, name: string, heapLimit: number): (() => PlanDocument)[] {
   const binary = describeBinary(file);
   if (binary) throw new GateError(`${name} ${binary}`);
   const bytes = toUtf8(file, name);

@@ -17,9 +17,9 @@ export function eachExpression(
 ): void {
   if (typeof node !== 'object' || node === null) return;
   if (isObject(node) && isExpression(node)) return visit(node, path);
-  for (const key in node) {
-    path.push(Array.isArray(node) ? Number(key) : key);
-    eachExpression((node as JsonObject)[key], visit, path);
+  for (const step of Array.isArray(node) ? node.keys() : Object.keys(node)) {
+    path.push(step);
+    eachExpression((node as JsonObject)[step], visit, path);
     path.pop();
   }
 }

@@ -5,6 +5,7 @@ import { listOf, member, objectOf, stringOf, type Json, type JsonObject } from '
 import { compareAddresses } from './address.js';
 import { actionOf, parseChange, stepsOf, Transition, type Change } from './change.js';
 import { Configuration } from './configuration.js';
+import type { Load, PlanDocument } from './deferred.js';
 import type { Step } from './path.js';
 import { MAKE_PLAN } from './recognise.js';
 import { stateResources, type StateResource } from './state.js';
@@ -74,9 +75,9 @@ const envelope = z.object({
   configuration: object,
 });
 
-function parseChanges(entries: Json[] | null | undefined, section: string, name: string): Change[] {
+function parseChanges(entries: Json[] | null | undefined, section: string, name: string, load: Load): Change[] {
   const changes = (entries ?? []).map((entry, index) => {
-    const change = parseChange(entry);
+    const change = parseChange(entry, load);
     if (typeof change !== 'string') return change;
     throw new GateError(`${name} is not a valid plan: \`${section}[${index}]\` ${change}. ${MAKE_PLAN}`);
   });
@@ -92,7 +93,9 @@ function parseOutputs(outputs: JsonObject, configured: JsonObject): Map<string, 
     const change = objectOf(outputs[name]);
     // Plans before Terraform 0.15 flag a sensitive output only in the configuration.
     const marked = member(member(configured, name), 'sensitive') === true ? { after_sensitive: true } : {};
-    const parts = Object.entries({ ...change, ...marked }).map(([key, part]) => [key, { [name]: part }] as const);
+    const parts = Object.entries<Json | undefined>({ ...change, ...marked }).map(
+      ([key, part]) => [key, { [name]: part }] as const,
+    );
     return [name, new Transition(actionOf(change) ?? { kind: 'update' }, Object.fromEntries(parts))];
   };
   return new Map(Object.keys(outputs).sort().map(parse));
@@ -119,8 +122,8 @@ function parseFailedChecks(item: Json): FailedCheck[] {
   }));
 }
 
-export function parsePlan(document: JsonObject, { name, path }: PlanName): Plan {
-  const parsed = envelope.safeParse(document, { jitless: true });
+export function parsePlan({ sections, load }: PlanDocument, { name, path }: PlanName): Plan {
+  const parsed = envelope.safeParse(sections, { jitless: true });
   if (!parsed.success) {
     const key = String(parsed.error.issues[0]?.path[0]);
     throw new GateError(`${name} is not a valid plan: \`${key}\` has the wrong type. ${MAKE_PLAN}`);
@@ -133,10 +136,10 @@ export function parsePlan(document: JsonObject, { name, path }: PlanName): Plan 
         'Update Plan Gate, or run `terraform show -json` with a Terraform that writes 1.x.',
     );
   }
-  const entries = parseChanges(raw.resource_changes, 'resource_changes', name);
+  const entries = parseChanges(raw.resource_changes, 'resource_changes', name, load);
   const resources = entries.filter(({ managed }) => managed);
-  const state = once(() => stateResources(raw.prior_state?.values));
-  if (entries.length === 0) refuseStripped(stateResources(raw.planned_values), state(), name);
+  const state = once(() => stateResources(raw.prior_state?.values, load));
+  if (entries.length === 0) refuseStripped(stateResources(raw.planned_values, load), state(), name);
   return {
     name,
     path,
@@ -146,7 +149,7 @@ export function parsePlan(document: JsonObject, { name, path }: PlanName): Plan 
     entries,
     resources,
     changes: resources.filter(({ changed }) => changed),
-    drift: parseChanges(raw.resource_drift, 'resource_drift', name).filter(
+    drift: parseChanges(raw.resource_drift, 'resource_drift', name, load).filter(
       ({ managed, action }) => managed && action.kind !== 'no-op',
     ),
     outputs: parseOutputs(raw.output_changes ?? {}, objectOf(member(raw.configuration?.root_module, 'outputs'))),
@@ -157,7 +160,7 @@ export function parsePlan(document: JsonObject, { name, path }: PlanName): Plan 
       attribute: stepsOf(member(entry, 'attribute')),
     })),
     variables: raw.variables ?? {},
-    stateOutputs: objectOf(member(raw.prior_state?.values, 'outputs')),
+    stateOutputs: objectOf(load(member(raw.prior_state?.values, 'outputs'))),
     configuration: once(() => new Configuration(raw.configuration ?? {})),
     state,
     unmentioned: once(() => absentFrom(entries, state())),

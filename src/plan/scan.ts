@@ -1,6 +1,6 @@
 /**
  * Finds the extent of JSON values without building them. That lets the gate enforce its limits before JSON.parse
- * can exhaust the heap, split a file of several documents, and leave unused sections unparsed.
+ * can exhaust the heap, split a file of several documents, and leave most values unparsed.
  */
 
 export interface Extent {
@@ -11,13 +11,27 @@ export interface Extent {
   containers: number;
   members: number;
   /** Start and end offsets of integers too long for a double. */
-  longIntegers: [number, number][];
+  longIntegers: [number, number][] | undefined;
+  /** The objects inside it that are parsed only on demand. */
+  deferred: Extent[] | undefined;
+}
+
+/** The keys whose objects are deferred, between two depths of a section. */
+export interface Deferral {
+  keys: string[];
+  from: number;
+  to: number;
 }
 
 export type ScanFault = 'cut off' | 'malformed' | 'too deep';
 
-const [QUOTE, COMMA, MINUS, DOT, COLON, BACKSLASH] = [34, 44, 45, 46, 58, 92];
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
+const QUOTE = 34;
+const COMMA = 44;
+const COLON = 58;
+const OPEN_LIST = 91;
+const CLOSE_LIST = 93;
+export const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
 
 const isDigit = (byte = 0): boolean => byte >= 48 && byte <= 57;
 
@@ -34,29 +48,61 @@ function endOfString(bytes: Uint8Array, from: number): number {
   for (; at < length; at++) {
     const byte = bytes[at];
     if (byte === 34 || byte === 10) break;
-    if (byte === BACKSLASH) at++;
+    if (byte === 92) at++;
   }
   return at;
 }
 
-function noteLongInteger(bytes: Uint8Array, start: number, end: number, extent: Extent): void {
-  const isFraction = bytes[start - 1] === DOT || [DOT, 69, 101].includes(bytes[end] ?? 0);
-  const digits = Buffer.from(bytes.subarray(start, end)).toString('latin1');
-  if (isFraction || Number.isSafeInteger(Number(digits))) return;
-  extent.longIntegers.push([bytes[start - 1] === MINUS ? start - 1 : start, end]);
+function isOneOf(keys: string[], bytes: Uint8Array, start: number, end: number): boolean {
+  for (const key of keys) {
+    if (key.length !== end - start) continue;
+    let at = 0;
+    while (at < key.length && key.charCodeAt(at) === bytes[start + at]) at++;
+    if (at === key.length) return true;
+  }
+  return false;
+}
+
+/** Returns the offset of the last digit. */
+function scanDigits(bytes: Buffer, start: number, extent: Extent): number {
+  let end = start + 1;
+  while (isDigit(bytes[end])) end++;
+  if (end - start < 16) return end - 1;
+  const [, sign, digits] = /^(?:(-)|[^.])(\d+)(?![\d.eE])/.exec(bytes.toString('latin1', start - 1, end + 1)) ?? [];
+  if (digits && !Number.isSafeInteger(Number(digits)))
+    (extent.longIntegers ??= []).push([sign ? start - 1 : start, end]);
+  return end - 1;
 }
 
 /** Scans one member's value, up to the comma or brace that follows it. This loop sees every byte of a plan. */
-function scanValue(bytes: Uint8Array, start: number, maxDepth: number): Extent | ScanFault {
-  const extent: Extent = { start, end: start, depth: 0, containers: 0, members: 0, longIntegers: [] };
+function scanValue(bytes: Buffer, start: number, maxDepth: number, deferral: Deferral | undefined): Extent | ScanFault {
+  const extent: Extent = {
+    start,
+    end: start,
+    depth: 0,
+    containers: 0,
+    members: 0,
+    longIntegers: undefined,
+    deferred: undefined,
+  };
   const { length } = bytes;
-  for (let at = start, depth = 0; at < length; at++) {
+  for (let at = start, depth = 0, keyStart = 0, keyEnd = 0; at < length; at++) {
     const byte = bytes[at];
     if (byte === QUOTE) {
-      at = endOfString(bytes, at + 1);
+      keyStart = at + 1;
+      keyEnd = at = endOfString(bytes, keyStart);
       if (at >= length || bytes[at] !== QUOTE) return 'cut off';
     } else if (byte === COLON) {
-      continue;
+      if (!deferral || depth < deferral.from || depth > deferral.to || !isOneOf(deferral.keys, bytes, keyStart, keyEnd))
+        continue;
+      if (bytes[skipSpace(bytes, at + 1)] !== OPEN_OBJECT) continue;
+      const inner = scanValue(bytes, at + 1, maxDepth - depth, undefined);
+      if (typeof inner === 'string') return inner;
+      (extent.deferred ??= []).push(inner);
+      extent.depth = Math.max(extent.depth, depth + inner.depth);
+      extent.containers += inner.containers;
+      extent.members += inner.members;
+      at = inner.end - 1;
     } else if (byte === COMMA || byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
       extent.end = at;
       if (depth === 0) return extent;
@@ -66,9 +112,7 @@ function scanValue(bytes: Uint8Array, start: number, maxDepth: number): Extent |
       extent.containers++;
       if (++depth > extent.depth && (extent.depth = depth) > maxDepth) return 'too deep';
     } else if (isDigit(byte)) {
-      const first = at;
-      while (at + 1 < length && isDigit(bytes[at + 1])) at++;
-      if (at - first >= 15) noteLongInteger(bytes, first, at + 1, extent);
+      at = scanDigits(bytes, at, extent);
     }
   }
   return 'cut off';
@@ -76,29 +120,35 @@ function scanValue(bytes: Uint8Array, start: number, maxDepth: number): Extent |
 
 export interface ScannedObject {
   members: Map<string, Extent>;
+  start: number;
   end: number;
 }
 
 /** Scans the object whose opening brace is at `start`. */
-export function scanObject(bytes: Buffer, start: number, maxDepth: number): ScannedObject | ScanFault {
+export function scanObject(
+  bytes: Buffer,
+  start: number,
+  maxDepth: number,
+  deferrals: Map<string, Deferral>,
+): ScannedObject | ScanFault {
   const members = new Map<string, Extent>();
   const fault = (at: number): ScanFault => (at >= bytes.length ? 'cut off' : 'malformed');
   let at = skipSpace(bytes, start + 1);
-  if (bytes[at] === CLOSE_OBJECT) return { members, end: at + 1 };
+  if (bytes[at] === CLOSE_OBJECT) return { members, start, end: at + 1 };
   // A plan has about fifteen members.
   while (members.size < 1000) {
     if (bytes[at] !== QUOTE) return fault(at);
     const keyEnd = endOfString(bytes, at + 1);
     const colon = skipSpace(bytes, keyEnd + 1);
     if (bytes[colon] !== COLON) return fault(colon);
-    const extent = scanValue(bytes, colon + 1, maxDepth);
-    if (typeof extent === 'string') return extent;
     const key = bytes.toString('utf8', at + 1, keyEnd);
-    // Of two members with one name, a reader would judge one and Terraform's author may have meant the other.
+    const extent = scanValue(bytes, colon + 1, maxDepth, deferrals.get(key));
+    if (typeof extent === 'string') return extent;
+    // Of two sections with one name, only one would be judged.
     if (members.has(key) || key.includes('\\')) return 'malformed';
     members.set(key, extent);
     if (bytes[extent.end] !== COMMA) {
-      return bytes[extent.end] === CLOSE_OBJECT ? { members, end: extent.end + 1 } : 'malformed';
+      return bytes[extent.end] === CLOSE_OBJECT ? { members, start, end: extent.end + 1 } : 'malformed';
     }
     at = skipSpace(bytes, extent.end + 1);
   }

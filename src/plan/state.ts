@@ -1,15 +1,17 @@
 import { listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { formatKey, localAddress, within } from './address.js';
 import { Change, type Instance } from './change.js';
+import type { Load } from './deferred.js';
 
 export interface StateResource extends Instance {
   /** Absolute block addresses, direct and indirect alike. */
   readonly dependsOn: Json[];
   readonly entry: JsonObject;
+  readonly load: Load;
 }
 
 /** Flattens the `root_module` of `prior_state.values` or `planned_values`. */
-export function stateResources(values: Json | undefined): StateResource[] {
+export function stateResources(values: Json | undefined, load: Load): StateResource[] {
   const resources: StateResource[] = [];
   const modules = [objectOf(objectOf(values).root_module)];
   for (const current of modules) {
@@ -30,6 +32,7 @@ export function stateResources(values: Json | undefined): StateResource[] {
         type,
         dependsOn: listOf(entry.depends_on),
         entry,
+        load,
       });
     }
     for (const child of listOf(current.child_modules)) modules.push(objectOf(child));
@@ -39,11 +42,7 @@ export function stateResources(values: Json | undefined): StateResource[] {
 
 /** A resource that a targeted plan does not mention, in the form that selectors read. */
 export function asUnchanged(resource: StateResource): Change {
-  const { values, sensitive_values: marks } = resource.entry;
-  return new Change(
-    resource,
-    { kind: 'no-op' },
-    { before: values, after: values, before_sensitive: marks },
-    resource.entry,
-  );
+  const { entry, load } = resource;
+  const change = { before: entry.values, after: entry.values, before_sensitive: load(entry.sensitive_values) };
+  return new Change(resource, { kind: 'no-op' }, change, entry, load);
 }

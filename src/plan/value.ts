@@ -9,7 +9,8 @@ export type Kind = 'unknown' | 'absent' | 'null' | 'scalar' | 'list' | 'object';
 /** Whether a mask marks anything. `{}` and `[]` mark nothing. */
 export function hasMark(mask: Maybe): boolean {
   if (typeof mask !== 'object' || mask === null) return mask === true;
-  for (const key in mask) if (hasMark((mask as Record<string, Maybe>)[key])) return true;
+  if (Array.isArray(mask)) return mask.some(hasMark);
+  for (const key in mask) if (hasMark(mask[key])) return true;
   return false;
 }
 
@@ -149,15 +150,16 @@ export class Value {
   /** Visits the strings, at any depth, that stand under a wanted key. It builds no Value for the rest. */
   eachText(wanted: (key: string) => boolean, visit: (value: Value) => void): void {
     const path: Step[] = [];
+    const enter = (step: Step, child: Maybe): void => {
+      if (typeof child === 'string' ? typeof step !== 'string' || !wanted(step) : typeof child !== 'object') return;
+      path.push(step);
+      if (typeof child === 'string') visit(this.at(path));
+      else search(child);
+      path.pop();
+    };
     const search = (raw: Maybe): void => {
-      if (typeof raw !== 'object' || raw === null) return;
-      for (const key in raw) {
-        const child = (raw as Record<string, Maybe>)[key];
-        path.push(Array.isArray(raw) ? Number(key) : key);
-        if (typeof child !== 'string') search(child);
-        else if (wanted(key)) visit(this.at(path));
-        path.pop();
-      }
+      if (Array.isArray(raw)) raw.forEach((child, index) => enter(index, child));
+      else if (isObject(raw)) for (const key in raw) enter(key, raw[key]);
     };
     search(this.raw);
   }

@@ -6,6 +6,7 @@ import { suggest } from '../base/words.js';
 import { described, oneOrMore, text } from '../language/schema.js';
 import { locatedProblem, type Document } from './document.js';
 import packs from './packs.json' with { type: 'json' };
+import { parseYaml } from './yaml.js';
 
 export const MAX_POLICY_BYTES = 2 ** 20;
 const MAX_FILES = 100;
@@ -24,11 +25,9 @@ export const headerKeys = {
   ),
 };
 
-export async function readDocument(bytes: Buffer, name: string): Promise<Document> {
+export function readDocument(bytes: Buffer, name: string): Document {
   if (bytes.length > MAX_POLICY_BYTES)
     throw new GateError(`${name} is larger than the limit of 1 MiB. Split it, and use \`extends\`.`);
-  // A run on built-in packs alone never loads the YAML parser.
-  const { parseYaml } = await import('./yaml.js');
   return parseYaml(bytes, name);
 }
 
@@ -53,7 +52,7 @@ export async function collectLayers(root: Document, read: ReadFile, problems: st
         throw new GateError(`${root.name} extends more files than the limit of ${MAX_FILES}.`);
       const bytes = pack ? undefined : await read(name);
       if (pack) await visit({ name, data: pack }, [...trail, name]);
-      else if (bytes) await visit(await readDocument(bytes, name), [...trail, name]);
+      else if (bytes) await visit(readDocument(bytes, name), [...trail, name]);
       else if (/[./]/.test(path)) complain(`names ${name}, which does not exist. Paths are relative to this file.`);
       else complain(`is not a built-in pack. ${suggest(entry, [...PACKS.keys()])}`);
     }

@@ -145,7 +145,7 @@ export function packPolicy(pack: string): Promise<Policy> {
 export async function findPolicy(paths: string[], read: ReadFile): Promise<Policy | undefined> {
   for (const path of paths) {
     const bytes = await read(path);
-    if (bytes) return buildPolicy(await readDocument(bytes, path), read);
+    if (bytes) return buildPolicy(readDocument(bytes, path), read);
   }
   return undefined;
 }

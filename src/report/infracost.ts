@@ -8,13 +8,15 @@ const FIX = 'Write it with `infracost diff --path plan.json --format json --out-
 
 const decimal = z.nullish(z.string().check(z.regex(/^-?\d{1,15}(\.\d+)?$/)));
 
-const estimate = z.object({
-  currency: z.optional(z.string().check(z.regex(/^[A-Z]{3}$/))),
-  projects: z.array(z.object({ metadata: z.nullish(z.object({ errors: z.nullish(z.array(z.unknown())) })) })),
-  totalMonthlyCost: decimal,
-  pastTotalMonthlyCost: decimal,
-  diffTotalMonthlyCost: decimal,
-});
+const estimate = z.lazy(() =>
+  z.object({
+    currency: z.optional(z.string().check(z.regex(/^[A-Z]{3}$/))),
+    projects: z.array(z.object({ metadata: z.nullish(z.object({ errors: z.nullish(z.array(z.unknown())) })) })),
+    totalMonthlyCost: decimal,
+    pastTotalMonthlyCost: decimal,
+    diffTotalMonthlyCost: decimal,
+  }),
+);
 
 /** Undefined for an estimate without totals: nothing is known then, which is not the same as no cost. */
 export function parseInfracost(bytes: Buffer, name: string): Report['costs'][number] | undefined {

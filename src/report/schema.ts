@@ -1,113 +1,119 @@
-/** The report's format. Loaded only to read a stored report; the rest of the code imports just its types. */
 import * as z from 'zod/mini';
 import { isObject } from '../base/json.js';
 
-const number = z.int().check(z.minimum(0));
-const optionalText = z.optional(z.string());
-const flag = z.optional(z.literal(true));
+/** The report's format. Lazy, since only reading a stored report needs more than its types. */
+export const reportSchema = z.lazy(() => {
+  const number = z.int().check(z.minimum(0));
+  const optionalText = z.optional(z.string());
+  const flag = z.optional(z.literal(true));
 
-const location = z.object({ file: z.string(), line: z.int().check(z.minimum(1)) });
+  const location = z.object({ file: z.string(), line: z.int().check(z.minimum(1)) });
 
-const diffLine = z.object({
-  path: z.string(),
-  op: z.enum(['add', 'remove', 'change']),
-  before: optionalText,
-  after: optionalText,
-  forcesReplacement: flag,
-});
+  const diffLine = z.object({
+    path: z.string(),
+    op: z.enum(['add', 'remove', 'change']),
+    before: optionalText,
+    after: optionalText,
+    forcesReplacement: flag,
+  });
 
-/** An element of a partly unknown list: the paths in it that were unknown, and a hash of the rest. */
-const element = z.object({ unknown: z.array(z.string()), hash: z.string() });
-const plannedValue = z.union([z.string(), z.array(element)]);
+  /** An element of a partly unknown list: the paths in it that were unknown, and a hash of the rest. */
+  const element = z.object({ unknown: z.array(z.string()), hash: z.string() });
+  const plannedValue = z.union([z.string(), z.array(element)]);
 
-/** By attribute path: a hash of the planned value, `unknown`, or the elements. A zod record would drop `__proto__`. */
-const planned = z.custom<Record<string, z.output<typeof plannedValue>>>(
-  (value) => isObject(value) && Object.values(value).every((each) => plannedValue.safeParse(each).success),
-);
+  /** By attribute path: a hash of the planned value, `unknown`, or the elements. A zod record would drop `__proto__`. */
+  const planned = z.custom<Record<string, z.output<typeof plannedValue>>>(
+    (value) => isObject(value) && Object.values(value).every((each) => plannedValue.safeParse(each).success),
+  );
 
-const difference = { diff: z.optional(z.array(diffLine)), diffOmitted: z.optional(number) };
-const action = z.enum(['create', 'update', 'replace', 'delete', 'forget', 'no-op', 'read', 'open', 'unrecognised']);
+  const difference = { diff: z.optional(z.array(diffLine)), diffOmitted: z.optional(number) };
+  const action = z.enum(['create', 'update', 'replace', 'delete', 'forget', 'no-op', 'read', 'open', 'unrecognised']);
 
-const change = z.object({
-  address: z.string(),
-  action,
-  previousAddress: optionalText,
-  importing: flag,
-  deposed: optionalText,
-  createFirst: flag,
-  forgetsOld: flag,
-  reason: optionalText,
-  renamedTo: optionalText,
-  dependents: z.optional(number),
-  /** The nearest dependents. `parent` is a position in this list, or -1 for the resource itself. */
-  blastRadius: z.optional(z.array(z.object({ address: z.string(), instances: number, parent: z.int() }))),
-  location: z.optional(location),
-  ...difference,
-  identity: optionalText,
-  planned: z.optional(planned),
-});
+  const change = z.object({
+    address: z.string(),
+    action,
+    previousAddress: optionalText,
+    importing: flag,
+    deposed: optionalText,
+    createFirst: flag,
+    forgetsOld: flag,
+    reason: optionalText,
+    renamedTo: optionalText,
+    dependents: z.optional(number),
+    /** The nearest dependents. `parent` is a position in this list, or -1 for the resource itself. */
+    blastRadius: z.optional(z.array(z.object({ address: z.string(), instances: number, parent: z.int() }))),
+    location: z.optional(location),
+    ...difference,
+    identity: optionalText,
+    planned: z.optional(planned),
+  });
 
-const counts = z.object({
-  create: number,
-  update: number,
-  replace: number,
-  delete: number,
-  forget: number,
-  import: number,
-  move: number,
-  drift: number,
-});
+  const counts = z.object({
+    create: number,
+    update: number,
+    replace: number,
+    delete: number,
+    forget: number,
+    import: number,
+    move: number,
+    drift: number,
+  });
 
-const plan = z.object({
-  name: z.string(),
-  digest: z.string(),
-  approvalCode: optionalText,
-  counts,
-  changes: z.array(change),
-  outputs: z.array(change),
-  invocations: z.array(change),
-  drift: z.array(change),
-  /** A file that stands for the plan where a finding has no location. */
-  file: z.string(),
-});
+  const plan = z.object({
+    name: z.string(),
+    digest: z.string(),
+    approvalCode: optionalText,
+    counts,
+    changes: z.array(change),
+    outputs: z.array(change),
+    invocations: z.array(change),
+    drift: z.array(change),
+    /** A file that stands for the plan where a finding has no location. */
+    file: z.string(),
+  });
 
-const approvers = z.object({ from: z.array(z.string()), count: z.int().check(z.minimum(1)), allowAuthor: z.boolean() });
-const open = z.enum(['failed', 'unknown']);
+  const approvers = z.object({
+    from: z.array(z.string()),
+    count: z.int().check(z.minimum(1)),
+    allowAuthor: z.boolean(),
+  });
+  const open = z.enum(['failed', 'unknown']);
 
-const finding = z.object({
-  rule: z.string(),
-  plan: z.string(),
-  address: z.nullable(z.string()),
-  severity: z.enum(['error', 'warning']),
-  status: z.enum(['failed', 'unknown', 'waived', 'approved']),
-  message: z.string(),
-  fix: z.string(),
-  fingerprint: z.string(),
-  location: z.optional(location),
-  waiver: z.optional(z.object({ reason: z.string(), expires: optionalText, expired: flag })),
-  /** Every entry of `needs` must be met. `by` is empty where a code was passed to the run itself. */
-  approval: z.optional(
-    z.object({
-      needs: z.array(approvers).check(z.minLength(1)),
-      by: z.optional(z.array(z.string())),
-      was: z.optional(open),
-    }),
-  ),
-});
+  const finding = z.object({
+    rule: z.string(),
+    plan: z.string(),
+    address: z.nullable(z.string()),
+    severity: z.enum(['error', 'warning']),
+    status: z.enum(['failed', 'unknown', 'waived', 'approved']),
+    message: z.string(),
+    fix: z.string(),
+    fingerprint: z.string(),
+    location: z.optional(location),
+    waiver: z.optional(z.object({ reason: z.string(), expires: optionalText, expired: flag })),
+    /** Every entry of `needs` must be met. `by` is empty where a code was passed to the run itself. */
+    approval: z.optional(
+      z.object({
+        needs: z.array(approvers).check(z.minLength(1)),
+        by: z.optional(z.array(z.string())),
+        was: z.optional(open),
+      }),
+    ),
+  });
 
-export const reportSchema = z.object({
-  version: z.literal(1),
-  verdict: z.enum(['pass', 'fail']),
-  /** Why the gate could not evaluate. */
-  error: z.optional(z.array(z.string())),
-  failOn: z.enum(['error', 'warning', 'never']),
-  values: z.enum(['show', 'hide']),
-  policies: z.array(z.string()),
-  plans: z.array(plan),
-  findings: z.array(finding),
-  rules: z.array(z.object({ id: z.string(), description: z.string(), examined: number })),
-  costs: z.array(z.object({ digest: z.string(), currency: z.string(), before: z.number(), after: z.number() })),
-  /** Reviews that ask to approve and do not count. */
-  refusedApprovals: z.array(z.object({ by: z.string(), reason: z.string() })),
-  notes: z.array(z.string()),
+  return z.object({
+    version: z.literal(1),
+    verdict: z.enum(['pass', 'fail']),
+    /** Why the gate could not evaluate. */
+    error: z.optional(z.array(z.string())),
+    failOn: z.enum(['error', 'warning', 'never']),
+    values: z.enum(['show', 'hide']),
+    policies: z.array(z.string()),
+    plans: z.array(plan),
+    findings: z.array(finding),
+    rules: z.array(z.object({ id: z.string(), description: z.string(), examined: number })),
+    costs: z.array(z.object({ digest: z.string(), currency: z.string(), before: z.number(), after: z.number() })),
+    /** Reviews that ask to approve and do not count. */
+    refusedApprovals: z.array(z.object({ by: z.string(), reason: z.string() })),
+    notes: z.array(z.string()),
+  });
 });

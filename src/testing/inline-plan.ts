@@ -13,20 +13,22 @@ const address = convert(
 );
 const paths = z.optional(oneOrMore(attributePath));
 
-export const inlineChange = z.strictObject({
-  address,
-  action: z._default(z.enum(['create', 'update', 'replace', 'delete', 'forget', 'no-op']), 'create'),
-  count: z.optional(z.int().check(z.minimum(1), z.maximum(10_000))),
-  before: z.optional(mapping),
-  after: z.optional(mapping),
-  unknown: paths,
-  sensitive: paths,
-  'replace-paths': paths,
-  'moved-from': z.optional(address),
-  importing: z.optional(z.boolean()),
-  references: z.optional(dictionary(oneOrMore(text))),
-  literals: z.optional(oneOrMore(text)),
-});
+export const inlineChange = z.lazy(() =>
+  z.strictObject({
+    address,
+    action: z._default(z.enum(['create', 'update', 'replace', 'delete', 'forget', 'no-op']), 'create'),
+    count: z.optional(z.int().check(z.minimum(1), z.maximum(10_000))),
+    before: z.optional(mapping),
+    after: z.optional(mapping),
+    unknown: paths,
+    sensitive: paths,
+    'replace-paths': paths,
+    'moved-from': z.optional(address),
+    importing: z.optional(z.boolean()),
+    references: z.optional(dictionary(oneOrMore(text))),
+    literals: z.optional(oneOrMore(text)),
+  }),
+);
 
 type InlineChange = z.output<typeof inlineChange>;
 

@@ -9,39 +9,44 @@ import { isoDate } from '../policy/waiver.js';
 import type { Finding } from '../report/report.js';
 import { inlineChange, mapping } from './inline-plan.js';
 
-const expectation = convert(
-  z.union([
-    text,
-    z.strictObject({
-      rule: text,
-      address: z.optional(z.nullable(text)),
-      severity: z.optional(z.enum(['error', 'warning'])),
-      status: z.optional(z.enum(['failed', 'unknown', 'waived'])),
-      message: z.optional(text),
-    }),
-  ]),
-  (value) => (typeof value === 'string' ? { rule: value } : value),
+// Lazy, to keep them out of every other command's start-up time.
+const expectation = z.lazy(() =>
+  convert(
+    z.union([
+      text,
+      z.strictObject({
+        rule: text,
+        address: z.optional(z.nullable(text)),
+        severity: z.optional(z.enum(['error', 'warning'])),
+        status: z.optional(z.enum(['failed', 'unknown', 'waived'])),
+        message: z.optional(text),
+      }),
+    ]),
+    (value) => (typeof value === 'string' ? { rule: value } : value),
+  ),
 );
 
-const testCase = convert(
-  z.strictObject({
-    name: text,
-    plan: z.optional(text),
-    changes: z.optional(z.array(inlineChange)),
-    drift: z.optional(z.array(inlineChange)),
-    with: z.optional(mapping),
-    source: z.optional(z.string()),
-    cost: z.optional(z.strictObject({ before: amount, after: amount })),
-    today: z.optional(isoDate),
-    rules: z.optional(oneOrMore(text)),
-    expect: z.array(expectation),
-  }),
-  (value, refuse) => {
-    const isInline = [value.changes, value.drift, value.with, value.source].some((part) => part !== undefined);
-    return isInline === (value.plan === undefined)
-      ? value
-      : refuse('needs either a `plan` file or inline `changes`, and not both.');
-  },
+const testCase = z.lazy(() =>
+  convert(
+    z.strictObject({
+      name: text,
+      plan: z.optional(text),
+      changes: z.optional(z.array(inlineChange)),
+      drift: z.optional(z.array(inlineChange)),
+      with: z.optional(mapping),
+      source: z.optional(z.string()),
+      cost: z.optional(z.strictObject({ before: amount, after: amount })),
+      today: z.optional(isoDate),
+      rules: z.optional(oneOrMore(text)),
+      expect: z.array(expectation),
+    }),
+    (value, refuse) => {
+      const isInline = [value.changes, value.drift, value.with, value.source].some((part) => part !== undefined);
+      return isInline === (value.plan === undefined)
+        ? value
+        : refuse('needs either a `plan` file or inline `changes`, and not both.');
+    },
+  ),
 );
 
 const suite = z.strictObject({

@@ -1,0 +1,175 @@
+// Synthetic plans in Terraform's format: about 4 KB a resource, in modules of 50, with a prior state.
+import { closeSync, openSync, writeSync } from 'node:fs';
+
+const PROVIDER = 'registry.terraform.io/hashicorp/aws';
+const TYPES = [
+  'aws_instance',
+  'aws_s3_bucket',
+  'aws_iam_role',
+  'aws_db_instance',
+  'aws_security_group',
+  'aws_lambda_function',
+  'aws_route53_record',
+];
+const PER_MODULE = 50;
+
+function valuesOf(type, index, password) {
+  const name = `service-${index}`;
+  const tags = { Name: name, Owner: 'platform', Service: 'checkout', Environment: 'prod', ManagedBy: 'terraform' };
+  return {
+    arn: `arn:aws:service:eu-west-1:123456789012:resource/${name}`,
+    id: `id-${index.toString(16).padStart(12, '0')}`,
+    name,
+    description: `Resource ${index} of the benchmark`,
+    size: 'large',
+    enabled: true,
+    port: 5432,
+    kms_key_id: null,
+    timeouts: null,
+    subnet_ids: ['subnet-0a1b2c3d', 'subnet-4e5f6a7b'],
+    rule: [{ from_port: 443, to_port: 443, cidr_blocks: ['10.0.0.0/8'] }],
+    tags,
+    tags_all: tags,
+    ...(type === 'aws_db_instance' && { deletion_protection: true, skip_final_snapshot: false }),
+    ...(password && { password }),
+  };
+}
+
+const tenth = (index) =>
+  index % 10 !== 0
+    ? ['no-op']
+    : [['update'], ['update'], ['create'], ['delete', 'create'], ['delete']][(index / 10) % 5];
+
+function blockOf(index, size) {
+  const type = TYPES[index % TYPES.length];
+  return { index, type, name: `r${index}`, module: size === undefined ? '' : `m${Math.floor(index / size)}` };
+}
+
+/** Each shape says where resource `index` is, what happens to it, and which resources it uses. */
+const typical = (index) => {
+  const position = index % PER_MODULE;
+  const parent = position === 0 ? [] : [blockOf(index - position + Math.floor((position - 1) / 3), PER_MODULE)];
+  return { ...blockOf(index, PER_MODULE), actions: tenth(index), uses: parent };
+};
+
+export const SHAPES = {
+  typical,
+  destroyed: (index) => ({ ...typical(index), actions: ['delete'] }),
+  chain: (index) => ({
+    ...blockOf(index),
+    actions: ['delete', 'create'],
+    uses: index === 0 ? [] : [blockOf(index - 1)],
+  }),
+  counts: (index, size) => {
+    const [first, second] = ['first', 'second'].map((name) => ({ type: 'aws_instance', name, module: '' }));
+    const inFirst = index < size / 2;
+    return {
+      ...(inFirst ? first : second),
+      index,
+      key: index % (size / 2),
+      actions: ['delete', 'create'],
+      uses: inFirst ? [] : [first],
+    };
+  },
+  secrets: (index) => ({
+    ...typical(index),
+    actions: ['update'],
+    password: `secret-${index}-${(index * 7919).toString(36)}`,
+  }),
+};
+
+const local = ({ type, name }) => `${type}.${name}`;
+const prefixed = (module, address) => (module ? `module.${module}.${address}` : address);
+
+function describe(resource) {
+  const { type, name, module, key, index, actions, uses } = resource;
+  const password = resource.password ?? (type === 'aws_db_instance' ? `password-of-${index}` : undefined);
+  const head = {
+    address: prefixed(module, local(resource)) + (key === undefined ? '' : `[${key}]`),
+    mode: 'managed',
+    type,
+    name,
+    index: key,
+    provider_name: PROVIDER,
+  };
+  const marks = {
+    rule: [{ cidr_blocks: [false] }],
+    subnet_ids: [false, false],
+    tags: {},
+    tags_all: {},
+    password: password ? true : undefined,
+  };
+  const before = actions.join() === 'create' ? null : valuesOf(type, index, password);
+  const isNew = actions.includes('create');
+  const edited = actions[0] === 'no-op' ? {} : { size: 'xlarge', ...(isNew && { id: undefined, arn: undefined }) };
+  const after = actions.join() === 'delete' ? null : { ...valuesOf(type, index, password), ...edited };
+  const change = {
+    actions,
+    before,
+    after,
+    after_unknown: isNew ? { id: true, arn: true } : {},
+    before_sensitive: before ? marks : false,
+    after_sensitive: after ? marks : false,
+    replace_paths: actions.length === 2 ? [['size']] : undefined,
+  };
+  const stored = (values) => values && { ...head, schema_version: 0, values, sensitive_values: marks };
+  const expressions = {
+    name: { constant_value: `service-${index}` },
+    size: { constant_value: 'large' },
+    tags: { references: ['var.tags'] },
+    ...(uses[0] && { parent_id: { references: [`${local(uses[0])}.id`, local(uses[0])] } }),
+  };
+  return {
+    change: { ...head, module_address: module ? `module.${module}` : undefined, change },
+    planned: stored(after),
+    state: before && { ...stored(before), depends_on: uses.map((used) => prefixed(used.module, local(used))) },
+    config: after &&
+      !key && {
+        address: local(resource),
+        mode: 'managed',
+        type,
+        name,
+        provider_config_key: 'aws',
+        expressions,
+        schema_version: 0,
+      },
+  };
+}
+
+export function writePlan(path, shape, size) {
+  const modules = new Map([['', []]]);
+  for (let index = 0; index < size; index++) {
+    const resource = SHAPES[shape](index, size);
+    if (!modules.has(resource.module)) modules.set(resource.module, []);
+    modules.get(resource.module).push(resource);
+  }
+  const file = openSync(path, 'w');
+  const write = (text) => writeSync(file, text);
+  const list = (module, part) =>
+    JSON.stringify(
+      modules
+        .get(module)
+        .map((resource) => describe(resource)[part])
+        .filter(Boolean),
+    );
+  const children = [...modules.keys()].slice(1);
+  const writeEach = (names, text) => names.forEach((name, at) => write((at > 0 ? ',' : '') + text(name)));
+  const writeTree = (part) => {
+    write(`{"root_module":{"resources":${list('', part)},"child_modules":[`);
+    writeEach(children, (name) => `{"resources":${list(name, part)},"address":"module.${name}"}`);
+    write(']}}');
+  };
+  write('{"format_version":"1.2","terraform_version":"1.11.4","planned_values":');
+  writeTree('planned');
+  write(',"resource_changes":[');
+  writeEach(children.length > 0 ? children : [''], (name) => list(name, 'change').slice(1, -1));
+  write('],"prior_state":{"format_version":"1.0","values":');
+  writeTree('state');
+  write(
+    `},"configuration":{"provider_config":{"aws":{"name":"aws","full_name":"${PROVIDER}","version_constraint":"~> 6.0"}},`,
+  );
+  write(`"root_module":{"resources":${list('', 'config')},"module_calls":{`);
+  writeEach(children, (name) => `"${name}":{"source":"./service","module":{"resources":${list(name, 'config')}}}`);
+  write('}}},"applyable":true,"complete":true,"errored":false}\n');
+  closeSync(file);
+}

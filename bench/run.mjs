@@ -1,0 +1,90 @@
+// Times the bundled CLI, whole process, beside a Node process that only reads and parses the same files.
+// Usage: npm run bench [-- PART-OF-A-CASE-NAME]
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { writePlan } from './generate.mjs';
+
+const hard = (shape, name) => [2500, 10_000].map((size) => ({ name, shape, size }));
+const CASES = [
+  { name: 'three guards', size: 100, runs: 21, time: 2.5 },
+  { name: 'three guards', size: 1000, runs: 11 },
+  { name: 'three guards', size: 10_000, runs: 9, time: 1.6, memory: 1.5 },
+  { name: 'three guards', size: 100_000, runs: 3, time: 1.6, memory: 1.5 },
+  { name: 'recommended', size: 100, runs: 21, policy: 'recommended' },
+  { name: 'production', size: 10_000, runs: 9, policy: 'production', time: 2.2 },
+  { name: '500 plans', size: 200, copies: 500, runs: 3, time: 1.6 },
+  ...hard('destroyed', 'everything destroyed'),
+  ...hard('chain', 'one chain, all replaced'),
+  ...hard('counts', 'two `count` blocks, all replaced'),
+  ...hard('secrets', 'a secret each, all updated'),
+];
+
+const scratch = mkdtempSync(join(tmpdir(), 'plan-gate-bench-'));
+const [baseline, meter] = [join(scratch, 'baseline.cjs'), join(scratch, 'meter.cjs')];
+writeFileSync(
+  baseline,
+  "for (const file of process.argv.slice(2)) JSON.parse(require('fs').readFileSync(file, 'utf8'));",
+);
+writeFileSync(meter, "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));");
+
+// Loading extra certificates would add the same fixed cost to both sides, and flatter the ratios.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+function measure(command, args) {
+  const start = performance.now();
+  const run = spawnSync(command, args, { cwd: scratch, env, stdio: ['ignore', 'ignore', 'inherit', 'pipe'] });
+  if (run.status !== 0 && run.status !== 1)
+    throw new Error(`${command} ${args[2]} ended with ${run.status ?? run.signal}`);
+  return { time: performance.now() - start, memory: Number(run.output[3]) / 1024 };
+}
+
+const node = (...args) => measure(process.execPath, ['--require', meter, ...args]);
+const median = (runs, key) => runs.map((run) => run[key]).sort((left, right) => left - right)[runs.length >> 1];
+const hasOpa = spawnSync('opa', ['version']).status === 0;
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+console.log(`| Case | Resources | MB | Baseline | Plan Gate | Time | Memory |${hasOpa ? ' OPA time |' : ''}`);
+console.log(`| --- |${' --: |'.repeat(hasOpa ? 7 : 6)}`);
+for (const {
+  name,
+  shape = 'typical',
+  size,
+  copies = 1,
+  runs = 3,
+  policy = resolve('bench/guards.yml'),
+  ...bounds
+} of CASES) {
+  if (!`${name} ${size}.`.includes(process.argv[2] ?? '')) continue;
+  const files = Array.from({ length: copies }, (_, copy) => join(scratch, `plan-${copy}.json`));
+  writePlan(files[0], shape, size);
+  for (const file of files.slice(1)) copyFileSync(files[0], file);
+  const [plain, gate, opa] = [[], [], []];
+  // In turns, so that a slow spell of the machine hits both.
+  for (let run = 0; run < runs; run++) {
+    plain.push(node(baseline, ...files));
+    gate.push(node(resolve('dist/cli/index.js'), 'check', ...files, '--policy', policy, '--format', 'json'));
+    if (hasOpa && name === 'three guards')
+      opa.push(measure('opa', ['eval', '-d', resolve('bench/guards.rego'), '-i', files[0], 'data.guards.deny']));
+  }
+  const ratio = (key) => {
+    const value = median(gate, key) / median(plain, key);
+    if (value > bounds[key]) process.exitCode = 1;
+    return `${value.toFixed(2)}×${value > bounds[key] ? ` (over ${bounds[key]})` : ''}`;
+  };
+  const usage = (each) => `${Math.round(median(each, 'time'))} ms, ${Math.round(median(each, 'memory'))} MiB`;
+  const cells = [
+    name,
+    (size * copies).toLocaleString('en'),
+    ((statSync(files[0]).size * copies) / 1e6).toFixed(1),
+    usage(plain),
+    usage(gate),
+    ratio('time'),
+    ratio('memory'),
+  ];
+  if (hasOpa) cells.push(opa.length > 0 ? `${(median(opa, 'time') / median(plain, 'time')).toFixed(2)}×` : '');
+  console.log(`| ${cells.join(' | ')} |`);
+  for (const file of files) rmSync(file);
+}
+rmSync(scratch, { recursive: true });
