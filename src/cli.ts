@@ -11,19 +11,19 @@ import { HELP } from './commands/help.js';
 import { init } from './commands/init.js';
 import { test } from './commands/test.js';
 import { validate } from './commands/validate.js';
-import { errorCode } from './files/read.js';
+import { isTerminal, write } from './files/stdio.js';
 import { Workspace } from './files/workspace.js';
 
 const COMMANDS = new Map<string, Command>(Object.entries({ check, graph, merge, init, validate, test, explain }));
 
 async function main([name, ...args]: string[]): Promise<ExitCode> {
   if (name === undefined) {
-    process.stderr.write(HELP);
+    write('stderr', HELP);
     return EXIT.error;
   }
   const wantsHelp = name === 'help' || [name, ...args].some((arg) => arg === '--help' || arg === '-h');
   if (wantsHelp || name === '--version' || name === '-v') {
-    process.stdout.write(wantsHelp ? HELP : `${VERSION}\n`);
+    write('stdout', wantsHelp ? HELP : `${VERSION}\n`);
     return EXIT.passed;
   }
   const command = COMMANDS.get(name);
@@ -31,19 +31,23 @@ async function main([name, ...args]: string[]): Promise<ExitCode> {
   return command(args, new Workspace(process.cwd()));
 }
 
-// A reader such as `head` may close the pipe early, which changes no verdict.
-process.stdout.on('error', (error) => {
-  if (errorCode(error) !== 'EPIPE') process.exitCode = EXIT.error;
-});
+function fail(error: unknown): ExitCode {
+  write(
+    'stderr',
+    problemsOf(error)
+      .map((problem) => `plan-gate: ${printable(problem)}\n`)
+      .join(''),
+  );
+  return EXIT.error;
+}
 
 // Whatever ends the process early, it has not passed.
 process.exitCode = EXIT.error;
-main(process.argv.slice(2)).then(
-  (code) => (process.exitCode = code),
-  (error: unknown) =>
-    process.stderr.write(
-      problemsOf(error)
-        .map((problem) => `plan-gate: ${printable(problem)}\n`)
-        .join(''),
-    ),
-);
+
+void main(process.argv.slice(2))
+  .catch(fail)
+  .then((code) => {
+    process.exitCode = code;
+    // Only a terminal can have output pending. Leaving at once skips tearing the heap down.
+    if (!isTerminal('stdout') && !isTerminal('stderr')) process.exit();
+  });

@@ -4,6 +4,7 @@ import { printable } from '../base/printable.js';
 import { shorten } from '../base/words.js';
 import { loadPolicy } from '../files/policy.js';
 import { writeText } from '../files/read.js';
+import { isTerminal, write } from '../files/stdio.js';
 import { text } from '../language/schema.js';
 import { enforcing } from '../policy/both-versions.js';
 import { FORMATS, type Format } from '../render/formats.js';
@@ -18,12 +19,12 @@ const QUIET_SECONDS = 0.5;
 const CLEAR_LINE = '\r\x1b[2K';
 
 function showProgress(name: string, position: number, total: number): void {
-  if (total < 2 || process.uptime() < QUIET_SECONDS || !process.stderr.isTTY) return;
+  if (total < 2 || process.uptime() < QUIET_SECONDS || !isTerminal('stderr')) return;
   const line = printable(`Checking ${position + 1} of ${total}: ${name}`);
-  process.stderr.write(CLEAR_LINE + shorten(line, (process.stderr.columns || 80) - 1));
+  write('stderr', CLEAR_LINE + shorten(line, (process.stderr.columns || 80) - 1));
 }
 
-const wantsColour = (): boolean => process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+const wantsColour = (): boolean => isTerminal('stdout') && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 
 async function publish(
   evaluate: () => Promise<Report>,
@@ -37,13 +38,13 @@ async function publish(
     if (output !== undefined) writeText(output, FORMATS[format](errorReport(problemsOf(error)), false));
     throw error;
   } finally {
-    if (process.uptime() >= QUIET_SECONDS && process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    if (process.uptime() >= QUIET_SECONDS && isTerminal('stderr')) write('stderr', CLEAR_LINE);
   }
   if (output === undefined) {
-    process.stdout.write(FORMATS[format](report, wantsColour()));
+    write('stdout', FORMATS[format](report, wantsColour()));
   } else {
     writeText(output, FORMATS[format](report, false));
-    process.stderr.write(`${printable(`Plan Gate: ${verdictWords(report)}. Wrote ${output}.`)}\n`);
+    write('stderr', `${printable(`Plan Gate: ${verdictWords(report)}. Wrote ${output}.`)}\n`);
   }
   return report.verdict === 'pass' ? EXIT.passed : EXIT.blocked;
 }

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { GateError } from '../base/errors.js';
 import { printable } from '../base/printable.js';
 import { suggest } from '../base/words.js';
+import { write } from '../files/stdio.js';
 import type { Workspace } from '../files/workspace.js';
 import { validate } from '../policy/document.js';
 
@@ -12,7 +13,7 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 export type Command = (args: string[], workspace: Workspace) => Promise<ExitCode>;
 
 export function print(lines: string[]): void {
-  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  write('stdout', lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
 export const usageError = (cause: string): GateError => new GateError(`${cause} See \`plan-gate --help\`.`);

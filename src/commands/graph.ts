@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { GateError } from '../base/errors.js';
 import { suggest } from '../base/words.js';
 import { eachPlan } from '../files/plans.js';
+import { write } from '../files/stdio.js';
 import { subjectOf } from '../gate.js';
 import { blockGraph } from '../graph/blocks.js';
 import { dependentsOf } from '../graph/walk.js';
@@ -26,7 +27,7 @@ export const graph: Command = async (args, workspace) => {
       throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
     const { graph: built, masker } = subjectOf(plan, source, 'hide');
     if (options.dependents === undefined) {
-      process.stdout.write(renderGraph(blockGraph(built()), options.format, masker));
+      write('stdout', renderGraph(blockGraph(built()), options.format, masker));
       return;
     }
     const dependents = dependentsOf(built(), options.dependents);

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { GateError } from '../base/errors.js';
+import { blocking, errorCode } from './stdio.js';
 
 export const STDIN = '-';
 
@@ -12,8 +13,6 @@ const CAUSES: Record<string, string | undefined> = {
   ENOTDIR: 'a part of its path is not a folder. Check the path',
 };
 
-export const errorCode = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? 'unknown error';
-
 const failure = (verb: string, name: string, error: unknown): GateError =>
   error instanceof GateError
     ? error
@@ -23,17 +22,12 @@ const failure = (verb: string, name: string, error: unknown): GateError =>
 function readPipe(descriptor: number, limit: number): Buffer {
   const buffer = Buffer.allocUnsafeSlow(limit + 1);
   let size = 0;
-  while (size <= limit) {
-    try {
-      const read = readSync(descriptor, buffer, size, buffer.length - size, null);
-      if (read === 0) break;
-      size += read;
-    } catch (error) {
-      if (errorCode(error) === 'EOF') break;
-      // The writer is slow, and has left the pipe non-blocking.
-      if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }
+  try {
+    for (let read = 1; read > 0 && size <= limit; size += read)
+      read = blocking(() => readSync(descriptor, buffer, size, buffer.length - size, null));
+  } catch (error) {
+    // Windows ends a pipe with an error.
+    if (errorCode(error) !== 'EOF') throw error;
   }
   return buffer.subarray(0, size);
 }

@@ -25,6 +25,7 @@ export const stepsOf = (path: Json | undefined): Step[] =>
 export class Transition {
   private beforeValue: Value | undefined;
   private afterValue: Value | undefined;
+  private marks: [before: Json | undefined, after: Json | undefined] | undefined;
 
   constructor(
     readonly action: Action,
@@ -32,28 +33,25 @@ export class Transition {
     private readonly load: Load = (value) => value,
   ) {}
 
+  private loadMarks(): NonNullable<typeof this.marks> {
+    return (this.marks ??= [
+      this.load(this.change.before_sensitive, 'mask'),
+      this.load(this.change.after_sensitive, 'mask'),
+    ]);
+  }
+
   get before(): Value {
-    const { change } = this;
-    return (this.beforeValue ??= new Value(
-      this.load(change.before),
-      false,
-      change.before_sensitive,
-      change.after_sensitive,
-    ));
+    const [own, other] = this.loadMarks();
+    return (this.beforeValue ??= new Value(this.load(this.change.before), false, own, other));
   }
 
   get after(): Value {
-    const { change } = this;
-    return (this.afterValue ??= new Value(
-      this.load(change.after),
-      change.after_unknown,
-      change.after_sensitive,
-      change.before_sensitive,
-    ));
+    const [other, own] = this.loadMarks();
+    return (this.afterValue ??= new Value(this.load(this.change.after), this.change.after_unknown, own, other));
   }
 
   get hasSensitive(): boolean {
-    return hasMark(this.change.before_sensitive) || hasMark(this.change.after_sensitive);
+    return this.loadMarks().some(hasMark);
   }
 }
 

@@ -5,8 +5,8 @@
 import { isObject, type Json, type JsonObject } from '../base/json.js';
 import type { Deferral, Extent } from './scan.js';
 
-/** Swaps a marker for its value, and returns anything else as it is. */
-export type Load = (value: Json | undefined) => Json | undefined;
+/** Swaps a marker for its value, and returns anything else as it is. A mask that marks nothing is not even parsed. */
+export type Load = (value: Json | undefined, kind?: 'mask') => Json | undefined;
 
 export interface PlanDocument {
   sections: JsonObject;
@@ -14,13 +14,19 @@ export interface PlanDocument {
 }
 
 export const DEFERRALS = new Map<string, Deferral>([
-  ['resource_changes', { keys: ['before', 'after'], from: 3, to: 3 }],
+  ['resource_changes', { keys: ['before', 'after', 'before_sensitive', 'after_sensitive'], from: 3, to: 3 }],
   // Every member of a state that holds users' keys is listed, so none of those keys is mistaken for one of these.
   ['prior_state', { keys: ['values', 'sensitive_values', 'identity', 'outputs'], from: 2, to: Infinity }],
 ]);
 
 /** No attribute has an empty name. */
 const MARKER = '';
+
+function holdsTrue(bytes: Uint8Array, { start, end }: Extent): boolean {
+  for (let at = start; at < end; at++)
+    if (bytes[at] === 116 && bytes[at + 1] === 114 && bytes[at + 2] === 117) return true;
+  return false;
+}
 
 export class DeferredParser {
   private readonly extents: Extent[] = [];
@@ -52,9 +58,10 @@ export class DeferredParser {
     }
   }
 
-  readonly load: Load = (value) => {
+  readonly load: Load = (value, kind) => {
     const index = isObject(value) ? value[MARKER] : undefined;
     const extent = typeof index === 'number' ? this.extents[index] : undefined;
-    return extent ? this.parse(extent) : value;
+    if (!extent) return value;
+    return kind === 'mask' && !holdsTrue(this.bytes, extent) ? false : this.parse(extent);
   };
 }

@@ -25,7 +25,7 @@ function lineAt(bytes: Buffer, offset: number): number {
 }
 
 /** A rough cost, in bytes of heap, of parsing and judging a section. */
-const heapCost = ({ start, end, containers, members }: Extent): number => end - start + 64 * containers + 16 * members;
+const heapCost = ({ start, end, containers }: Extent): number => 2 * (end - start) + 64 * containers;
 
 function parseDocument(
   bytes: Buffer,

@@ -7,9 +7,8 @@ export interface Extent {
   start: number;
   end: number;
   depth: number;
-  /** Objects and lists, and the members in them: what the parsed value will cost. */
+  /** How many objects and lists it holds. */
   containers: number;
-  members: number;
   /** Start and end offsets of integers too long for a double. */
   longIntegers: [number, number][] | undefined;
   /** The objects inside it that are parsed only on demand. */
@@ -33,7 +32,13 @@ const CLOSE_LIST = 93;
 export const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 
-const isDigit = (byte = 0): boolean => byte >= 48 && byte <= 57;
+/** What may stand between brackets, strings aside. Testing it finds most damage in the parts that are never parsed. */
+const [PUNCTUATION, DIGIT] = [1, 2];
+const BARE = new Uint8Array(256);
+for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n')) BARE[byte] = PUNCTUATION;
+BARE.fill(DIGIT, 48, 58);
+
+const LONG_DIGITS = 16;
 
 export function skipSpace(bytes: Uint8Array, from: number): number {
   let at = from;
@@ -53,69 +58,94 @@ function endOfString(bytes: Uint8Array, from: number): number {
   return at;
 }
 
-function isOneOf(keys: string[], bytes: Uint8Array, start: number, end: number): boolean {
-  for (const key of keys) {
-    if (key.length !== end - start) continue;
-    let at = 0;
-    while (at < key.length && key.charCodeAt(at) === bytes[start + at]) at++;
-    if (at === key.length) return true;
+/**
+ * Skips to the next bracket, stray byte or long number. It sees every byte of a plan, and is kept this small so that
+ * the engine optimises it within the first few thousand.
+ */
+function skipFlat(bytes: Uint8Array, from: number): number {
+  const { length } = bytes;
+  let at = from;
+  for (let digits = 0; at < length; at++) {
+    const byte = bytes[at] as number;
+    if (byte === QUOTE) {
+      at = endOfString(bytes, at + 1);
+      if (at < length && bytes[at] !== QUOTE) return length;
+    } else if (BARE[byte] === PUNCTUATION) digits = 0;
+    else if (BARE[byte] !== DIGIT || ++digits === LONG_DIGITS) break;
   }
-  return false;
+  return at;
+}
+
+/** Whether the value at `start` belongs to one of the keys. Terraform writes no space here, and formatters one. */
+function isUnderKey(bytes: Uint8Array, start: number, keys: string[]): boolean {
+  let end = start - 1;
+  while (bytes[end] === 32 || bytes[end] === COLON) end--;
+  return keys.some((key) => {
+    const first = end - key.length;
+    let at = 0;
+    while (at < key.length && key.charCodeAt(at) === bytes[first + at]) at++;
+    return at === key.length && bytes[first - 1] === QUOTE;
+  });
 }
 
 /** Returns the offset of the last digit. */
-function scanDigits(bytes: Buffer, start: number, extent: Extent): number {
-  let end = start + 1;
-  while (isDigit(bytes[end])) end++;
-  if (end - start < 16) return end - 1;
+function noteLongNumber(bytes: Buffer, start: number, extent: Extent): number {
+  let end = start;
+  while (BARE[bytes[end] ?? 0] === DIGIT) end++;
   const [, sign, digits] = /^(?:(-)|[^.])(\d+)(?![\d.eE])/.exec(bytes.toString('latin1', start - 1, end + 1)) ?? [];
   if (digits && !Number.isSafeInteger(Number(digits)))
     (extent.longIntegers ??= []).push([sign ? start - 1 : start, end]);
   return end - 1;
 }
 
-/** Scans one member's value, up to the comma or brace that follows it. This loop sees every byte of a plan. */
-function scanValue(bytes: Buffer, start: number, maxDepth: number, deferral: Deferral | undefined): Extent | ScanFault {
-  const extent: Extent = {
-    start,
-    end: start,
-    depth: 0,
-    containers: 0,
-    members: 0,
-    longIntegers: undefined,
-    deferred: undefined,
-  };
-  const { length } = bytes;
-  for (let at = start, depth = 0, keyStart = 0, keyEnd = 0; at < length; at++) {
-    const byte = bytes[at];
-    if (byte === QUOTE) {
-      keyStart = at + 1;
-      keyEnd = at = endOfString(bytes, keyStart);
-      if (at >= length || bytes[at] !== QUOTE) return 'cut off';
-    } else if (byte === COLON) {
-      if (!deferral || depth < deferral.from || depth > deferral.to || !isOneOf(deferral.keys, bytes, keyStart, keyEnd))
-        continue;
-      if (bytes[skipSpace(bytes, at + 1)] !== OPEN_OBJECT) continue;
-      const inner = scanValue(bytes, at + 1, maxDepth - depth, undefined);
+const extentAt = (start: number, end = start): Extent => ({
+  start,
+  end,
+  depth: 0,
+  containers: 0,
+  longIntegers: undefined,
+  deferred: undefined,
+});
+
+/** Scans the object or list that opens at `start`. */
+function scanContainer(bytes: Buffer, start: number, maxDepth: number, deferral?: Deferral): Extent | ScanFault {
+  const extent = extentAt(start);
+  for (let at = start, depth = 0; at < bytes.length; at = skipFlat(bytes, at + 1)) {
+    const byte = bytes[at] ?? 0;
+    if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
+      extent.end = at + 1;
+      if (--depth === 0) return extent;
+    } else if (byte !== OPEN_OBJECT && byte !== OPEN_LIST) {
+      if (BARE[byte] !== DIGIT) return 'malformed';
+      at = noteLongNumber(bytes, at + 1 - LONG_DIGITS, extent);
+    } else if (
+      deferral &&
+      byte === OPEN_OBJECT &&
+      depth >= deferral.from &&
+      depth <= deferral.to &&
+      isUnderKey(bytes, at, deferral.keys)
+    ) {
+      const inner = scanContainer(bytes, at, maxDepth - depth);
       if (typeof inner === 'string') return inner;
       (extent.deferred ??= []).push(inner);
       extent.depth = Math.max(extent.depth, depth + inner.depth);
       extent.containers += inner.containers;
-      extent.members += inner.members;
       at = inner.end - 1;
-    } else if (byte === COMMA || byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
-      extent.end = at;
-      if (depth === 0) return extent;
-      if (byte === COMMA) extent.members++;
-      else depth--;
-    } else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
+    } else {
       extent.containers++;
       if (++depth > extent.depth && (extent.depth = depth) > maxDepth) return 'too deep';
-    } else if (isDigit(byte)) {
-      at = scanDigits(bytes, at, extent);
     }
   }
   return 'cut off';
+}
+
+function scanValue(bytes: Buffer, start: number, maxDepth: number, deferral: Deferral | undefined): Extent | ScanFault {
+  if (bytes[start] === OPEN_OBJECT || bytes[start] === OPEN_LIST)
+    return scanContainer(bytes, start, maxDepth, deferral);
+  if (bytes[start] === QUOTE) return extentAt(start, endOfString(bytes, start + 1) + 1);
+  let end = start;
+  while (BARE[bytes[end] ?? 0] && bytes[end] !== COMMA) end++;
+  return extentAt(start, end);
 }
 
 export interface ScannedObject {
@@ -142,15 +172,14 @@ export function scanObject(
     const colon = skipSpace(bytes, keyEnd + 1);
     if (bytes[colon] !== COLON) return fault(colon);
     const key = bytes.toString('utf8', at + 1, keyEnd);
-    const extent = scanValue(bytes, colon + 1, maxDepth, deferrals.get(key));
+    const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, deferrals.get(key));
     if (typeof extent === 'string') return extent;
     // Of two sections with one name, only one would be judged.
     if (members.has(key) || key.includes('\\')) return 'malformed';
     members.set(key, extent);
-    if (bytes[extent.end] !== COMMA) {
-      return bytes[extent.end] === CLOSE_OBJECT ? { members, start, end: extent.end + 1 } : 'malformed';
-    }
-    at = skipSpace(bytes, extent.end + 1);
+    at = skipSpace(bytes, extent.end);
+    if (bytes[at] !== COMMA) return bytes[at] === CLOSE_OBJECT ? { members, start, end: at + 1 } : fault(at);
+    at = skipSpace(bytes, at + 1);
   }
   return 'malformed';
 }

@@ -43,6 +43,6 @@ export function stateResources(values: Json | undefined, load: Load): StateResou
 /** A resource that a targeted plan does not mention, in the form that selectors read. */
 export function asUnchanged(resource: StateResource): Change {
   const { entry, load } = resource;
-  const change = { before: entry.values, after: entry.values, before_sensitive: load(entry.sensitive_values) };
+  const change = { before: entry.values, after: entry.values, before_sensitive: entry.sensitive_values };
   return new Change(resource, { kind: 'no-op' }, change, entry, load);
 }
