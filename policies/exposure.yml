@@ -132,7 +132,8 @@ rules:
             aws_neptune_cluster,
             aws_redshift_cluster,
           ]
-      - type: azurerm_mssql_database
+      # Older providers lack the attribute, and always encrypt.
+      - { type: azurerm_mssql_database, where: { transparent_data_encryption_enabled: { configured: true } } }
     # These inherit their encryption.
     except:
       where:

@@ -11,7 +11,9 @@ import { judgeRemaining } from './resources.js';
 let compile: ((schema: JsonObject) => ValidateFunction) | undefined;
 
 async function prepare(): Promise<void> {
-  const [{ Ajv }, { Ajv2020 }] = await Promise.all([import('ajv'), import('ajv/dist/2020.js'), loadPatternEngine()]);
+  const [draft7, draft2020] = await Promise.all([import('ajv'), import('ajv/dist/2020.js'), loadPatternEngine()]);
+  // In the bundle these CommonJS modules have only a default export.
+  const [{ Ajv }, { Ajv2020 }] = [draft7.default, draft2020.default];
   // ajv tells compiled patterns apart by their text.
   const regExp = Object.assign((source: string) => ({ ...compilePattern(source), toString: () => source }), {
     code: 're2',

@@ -30,8 +30,7 @@ export function convert<S extends z.ZodMiniType, O>(
 }
 
 export function oneOrMore<S extends z.ZodMiniType>(item: S): z.ZodMiniType<z.output<S>[]> {
-  const either = z.union([z.array(item).check(z.minLength(1)), item]);
-  return convert(either, (value) => (Array.isArray(value) ? value : [value]) as z.output<S>[]);
+  return z.union([z.array(item).check(z.minLength(1)), convert(item, (value) => [value])]);
 }
 
 /** zod drops a key named `__proto__`, so it travels under this name, which is also its attribute path. */

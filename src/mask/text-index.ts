@@ -1,3 +1,5 @@
+import { unescape } from 'node:querystring';
+
 export const REDACTED = '(sensitive)';
 
 /** Below this, a secret is looked for only as a whole value: it would match inside unrelated text. */
@@ -30,18 +32,9 @@ function formsOf(text: string): string[] {
   if (/^[\w.-]*$/.test(text)) return forms;
   const json = JSON.stringify(text).slice(1, -1);
   const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
-  const url = new URLSearchParams({ _: text }).toString().slice(2);
   // The last covers each line of a key or a file, which templates indent.
   const lines = text.split('\n').map((line) => line.trim());
-  return [
-    ...forms,
-    json,
-    goJson,
-    url,
-    url.replaceAll('+', '%20'),
-    text.trim(),
-    ...lines.filter((line) => line.length >= 20),
-  ];
+  return [...forms, json, goJson, text.trim(), ...lines.filter((line) => line.length >= 20)];
 }
 
 /** Secret texts, indexed so that searching costs the same for ten as for ten thousand. */
@@ -70,6 +63,17 @@ export class TextIndex {
   /** In a name, everyday words and very short secrets are left alone. */
   redact(text: string, where: 'value' | 'name'): string {
     if (this.texts.size === 0) return text;
+    const rest = this.redactVerbatim(text, where);
+    if (!/[%+]/.test(rest)) return rest;
+    // Encoders differ in what they escape, so each piece of a URL is decoded rather than each secret encoded.
+    const holdsSecret = (encoded: string): boolean =>
+      this.redactVerbatim(unescape(encoded), where) !== unescape(encoded);
+    return rest.replace(/[^\s"&?]+/g, (piece) =>
+      /[%+]/.test(piece) && [piece, piece.replaceAll('+', ' ')].some(holdsSecret) ? REDACTED : piece,
+    );
+  }
+
+  private redactVerbatim(text: string, where: 'value' | 'name'): string {
     if (where === 'value' && this.texts.has(text)) return REDACTED;
     let [result, copied] = ['', 0];
     for (let at = 0; at <= text.length - SHORTEST_INSIDE; at++) {

@@ -76,7 +76,7 @@ export class Contract {
     for (const mask of masks.sort((first, second) => looseness(first) - looseness(second))) {
       const wanted = new Map<string, number>();
       for (const { unknown, hash } of reviewed)
-        if (unknown.join('\n') === mask.join('\n')) wanted.set(hash, (wanted.get(hash) ?? 0) + 1);
+        if (JSON.stringify(unknown) === JSON.stringify(mask)) wanted.set(hash, (wanted.get(hash) ?? 0) + 1);
       for (const element of left) {
         const hash = this.elementHash(element, mask);
         const places = wanted.get(hash) ?? 0;

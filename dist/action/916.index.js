@@ -1,0 +1,1 @@
+"use strict";exports.id=916;exports.ids=[916];exports.modules={1916:(e,t,s)=>{const r=s(3024);const a=s(6760);const n=s(551);const o=e=>a.resolve(__dirname,e);async function c(){await n.Parser.init({locateFile:o});const e=await n.Language.load(r.readFileSync(o("tree-sitter-hcl.wasm")));return(new n.Parser).setLanguage(e)}e.exports={createHclParser:c}}};

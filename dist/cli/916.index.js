@@ -1,0 +1,1 @@
+"use strict";exports.id=916,exports.ids=[916],exports.modules={1916:(e,r,t)=>{const a=t(3024),s=t(6760),i=t(551),n=e=>s.resolve(__dirname,e);e.exports={createHclParser:async function(){await i.Parser.init({locateFile:n});const e=await i.Language.load(a.readFileSync(n("tree-sitter-hcl.wasm")));return(new i.Parser).setLanguage(e)}}}};

@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { cli } from './support/cli.js';
+import { EXAMPLE, read, recorded, scratch } from './support/files.js';
+
+test('--version is the package’s, and --help lists every command', () => {
+  expect(cli(['--version']).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`);
+  const { status, stdout } = cli(['check', '--help']);
+  expect([status, [...stdout.matchAll(/^ {2}plan-gate (\w+)/gm)].length]).toEqual([0, 7]);
+});
+
+test.each([
+  [[], 'Usage'],
+  [['chek'], 'Did you mean `check`?'],
+  [['check'], 'PLAN is missing'],
+  [['check', EXAMPLE, '--polcy', 'x'], 'Did you mean `--policy`?'],
+  [['check', EXAMPLE, '--policy'], 'needs a value'],
+  [['check', EXAMPLE, '--policy', 'gone.yml'], 'gone.yml does not exist'],
+  [['check', EXAMPLE, '--format', 'yaml'], '--format is not a valid choice'],
+  [['check', EXAMPLE, '--expect-plans', 'two'], 'whole number'],
+])('%j is exit 2', (args, cause) => {
+  expect(cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('there is no colour in a pipe', () => {
+  expect(cli(['check', EXAMPLE]).stdout).not.toContain('\x1b');
+});
+
+test('--output is overwritten by a run that cannot evaluate', () => {
+  const cwd = scratch();
+  const verdictAfter = (plan: string) => (
+    cli(['check', plan, '--format', 'json', '--output', 'out/r.json'], { cwd }),
+    JSON.parse(read(cwd, 'out/r.json')).verdict
+  );
+  expect([verdictAfter(recorded('create')), verdictAfter('gone.json')]).toEqual(['pass', 'fail']);
+});
+
+test('init writes a valid policy and a workflow, and never overwrites', () => {
+  const cwd = scratch({ '.github/workflows/plan-gate.yml': 'mine' });
+  expect(cli(['init'], { cwd }).stdout).toContain('Kept .github/workflows/plan-gate.yml');
+  expect(read(cwd, '.github/workflows/plan-gate.yml')).toBe('mine');
+  expect(cli(['check', EXAMPLE], { cwd }).stdout).toContain('keep-production');
+  const fresh = scratch();
+  cli(['init', '--uses', 'octo/gate@v1'], { cwd: fresh });
+  expect(read(fresh, '.github/workflows/plan-gate.yml')).toContain('uses: octo/gate@v1');
+});
+
+test('validate reports every error at once, and lists expired waivers', () => {
+  const cwd = scratch({
+    'bad.yml':
+      'rule: 1\nrules:\n  a: { check: tags }\n  b: { check: budget, max: -1 }\nwaivers:\n  - { rule: c, reason: x }\n',
+    'old.yml': 'extends: recommended\nwaivers:\n  - { rule: drift, address: a_b.c, reason: x, expires: 2020-01-01 }\n',
+  });
+  const bad = cli(['validate', 'bad.yml'], { cwd });
+  expect([bad.status, bad.stderr.match(/bad\.yml:\d/g).sort()]).toEqual([
+    2,
+    ['bad.yml:1', 'bad.yml:3', 'bad.yml:4', 'bad.yml:6'],
+  ]);
+  expect(cli(['validate', 'old.yml'], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/old\.yml:3: .*a_b\.c expired on 2020-01-01/),
+  });
+});
+
+test('explain says why each resource failed, passed or was skipped', () => {
+  const { stdout } = cli(['explain', 'protect-stateful', EXAMPLE]);
+  expect(stdout).toMatch(/failed +aws_db_instance\.main: Will be replaced/);
+  expect(stdout).toMatch(/skipped +aws_route53_record\.db: `match` does not select it/);
+  expect(cli(['explain', 'deletion-protection', EXAMPLE]).stdout).toMatch(/passed +aws_db_instance\.main/);
+  expect(cli(['explain', 'required-tags']).stdout).toContain('in the pack production');
+  expect(cli(['explain', 'required-tag'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('`required-tags`'),
+  });
+});
+
+test.each([
+  [{}, 2, 'Finding no test is a failure'],
+  [{ 'a.test.yml': 'tests: []' }, 2, 'must not be empty'],
+  [{ 'a.test.yml': 'tests: [{ name: a, changes: [], rules: drifts, expect: [] }]' }, 2, 'Did you mean `drift`?'],
+  [{ 'a.test.yml': 'tests: [{ name: a, changes: [], expect: [drift] }]' }, 1, 'expected, but not found'],
+  [
+    { '.github/a.test.yml': 'tests: [{ name: a, changes: [{ address: aws_vpc.a, action: delete }], expect: [] }]' },
+    1,
+    'found, but not expected: protect-stateful',
+  ],
+])('test %j', (files, status, words) => {
+  const run = cli(['test'], { cwd: scratch(files) });
+  expect([run.status, run.stdout + run.stderr]).toEqual([status, expect.stringContaining(words)]);
+});

@@ -1,0 +1,22 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from './files.js';
+
+export const CLI = join(ROOT, 'dist/cli/index.js');
+
+/** Runs the committed bundle. */
+export function cli(args: string[], { cwd = ROOT, input = undefined, node = [] } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...node, CLI, ...args], {
+    cwd,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return { status, stdout, stderr };
+}
+
+export function check(args: string[], options = {}) {
+  const run = cli(['check', ...args, '--format', 'json'], options);
+  if (run.status === 2) throw new Error(run.stderr);
+  return JSON.parse(run.stdout);
+}
