@@ -41,7 +41,8 @@ describe('these give the clean result', () => {
     expect(judge(content, keepAll)).toEqual(judge(clean, keepAll));
   });
 
-  test.each(Object.entries(ENCODINGS))('a policy with %s', (_, encode) => {
+  const legacyComment = ['a comment in a legacy code page', (text) => Buffer.from(text, 'latin1')];
+  test.each([...Object.entries(ENCODINGS), legacyComment])('a policy with %s', (_, encode) => {
     const cwd = scratch({ 'plan.json': clean, 'policy.yml': encode('# Grüße\nrules:\n  keep:\n    check: protect\n') });
     expect(check(['plan.json', '--policy', 'policy.yml'], { cwd }).findings).toHaveLength(5);
   });

@@ -15,7 +15,7 @@ const TREE = {
 
 test('a Terragrunt tree gives one table: blocked first, unchanged folded', () => {
   const { stdout } = cli(['check', 'out', '--format', 'markdown'], { cwd: scratch(TREE) });
-  expect(stdout.match(/^\| `out.*?` \| \S+/gm)).toEqual([
+  expect(stdout.match(/^\| `out.*?` \| ./gmu)).toEqual([
     '| `out/prod/tfplan.json` | ❌',
     '| `out/dev/tfplan.json` | ✅',
     '| `out/app/tfplan.json` | ✅',

@@ -36,7 +36,7 @@ describe('an invalid policy names its line, the cause and the fix', () => {
     ['extends: recommended\nwaivers: [{ rule: drift, address: a.b }]', '`waivers[0].reason` is missing'],
     ['extends: recommended\nwaivers: [{ rule: drift, reason: x, expires: 2030-02-30 }]', 'YYYY-MM-DD'],
     ['rules:\n  a: { check: protect }\n  a: { check: drift }', 'policy.yml:3: the key `a` appears twice'],
-    ['rules:\n\ta: 1', 'policy.yml:2: not valid YAML'],
+    ['rules:\n\ta: 1', 'Indent with spaces'],
     ['extends: recommended\n---\nextends: production', 'second YAML document'],
   ])('%j', async (text, problem) => {
     await expect(policyOf(text)).rejects.toThrow(problem);

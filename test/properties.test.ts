@@ -181,9 +181,8 @@ test('keys, tags and values change no structure, and reach no runner or terminal
     expect(structure(markdown)).toBe(plain);
     expect(outsideCode(markdown)).not.toContain('@');
     expect(markdown).toMatch(/flowchart LR\n {2}n0\["[\w .#;…-]*"\]:::destroyed\n/);
-    // eslint-disable-next-line no-control-regex
     for (const render of Object.values(FORMATS))
-      expect(render(report, false)).not.toMatch(/^\s*::|##\[|[\x1b\r\u202e]/m);
+      expect(render(report, false)).not.toMatch(/^\s*::|##\[|(?!\n)[\p{Cc}\u202e]/mu);
     expect(FORMATS.junit(report).replace(/<\/?[\w?-]+( [\w]+="[^"<]*")*[/?]?>|&#\d+;/g, '')).not.toMatch(/[<>&"]/);
   });
 });

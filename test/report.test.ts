@@ -113,7 +113,7 @@ describe('large plans', () => {
   test('thousands of violations leave room for the approval line and the deletes', () => {
     const report = judge(plan(many(8000, (at) => change(`a_b.名前${at}`, 'delete', {}, null))), keepAll);
     expect(FORMATS.markdown(report)).toMatch(
-      /Left out: [\d,]+ violations, [\d,]+ deletes[^]*### Violations[^]*\/approve [^]*### What is destroyed/,
+      /Left out: [\d,]+ violations, [\d,]+ deletes[^]*### Violations[^]*### What is destroyed[^]*\/approve /,
     );
     expect(Buffer.byteLength(renderMarkdown(report, SUMMARY))).toBeLessThan(2 ** 20);
   });

@@ -99,3 +99,9 @@ test('on the command line: a real plan agrees with its report, another name and 
   });
   expect(run('--reviewed', 'gone.json').status).toBe(2);
 });
+
+test('a report stored in format 1 still merges, and still vouches for its plan', () => {
+  const stored = 'test/stored/report-1.json';
+  expect(cli(['merge', stored]).status).toBe(0);
+  expect(cli(['check', recorded('replace'), '--reviewed', stored]).status).toBe(0);
+});

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { GateError } from '../base/errors.js';
 import { member, objectOf, stringsOf, type Json } from '../base/json.js';
 import { suggest } from '../base/words.js';
-import { described, oneOrMore, text } from '../language/schema.js';
+import { described, text } from '../language/schema.js';
 import { locatedProblem, type Document } from './document.js';
 import packs from './packs.json' with { type: 'json' };
 import { parseYaml } from './yaml.js';
@@ -18,11 +18,8 @@ export type ReadFile = (path: string) => Promise<Buffer | undefined>;
 
 export const headerKeys = {
   $schema: z.optional(z.string()),
-  version: described('The policy format’s version.', z.optional(z.literal(1))),
-  extends: described(
-    'Built-in packs, or paths relative to this file.',
-    z.nullish(z.union([z.tuple([]), oneOrMore(text)])),
-  ),
+  version: described('The policy format’s version.', z.optional(z.literal([1, '1']))),
+  extends: described('Built-in packs, or paths relative to this file.', z.nullish(z.union([z.array(text), text]))),
 };
 
 export function readDocument(bytes: Buffer, name: string): Document {

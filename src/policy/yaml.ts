@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments, type Node } from 'yaml';
 import { decodeText } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
@@ -56,10 +57,22 @@ function offsetOf(node: unknown, [step, ...rest]: readonly Step[]): number | und
   return isNode(marker) ? (offsetOf(pair ? pair.value : item, rest) ?? marker.range?.[0]) : undefined;
 }
 
-const HINTS: Record<string, string | undefined> = {
-  TAB_AS_INDENT: 'Indent with spaces.',
-  RESOURCE_EXHAUSTION: `The limit is ${MAX_DEPTH} levels.`,
-};
+function hintFor(code: string, line: string): string {
+  if (code === 'RESOURCE_EXHAUSTION') return `The limit is ${MAX_DEPTH} levels.`;
+  if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.';
+  return line.includes('\u00a0')
+    ? 'The line has a no-break space, as text from a web page does. Retype it.'
+    : 'Check the indentation and quotes there.';
+}
+
+/** A legacy code page cannot be guessed, but in a comment that does not matter. */
+function textOf(bytes: Buffer, name: string): string {
+  const isLegacy = !isUtf8(bytes) && !bytes.includes(0);
+  const readable = isLegacy
+    ? Buffer.from(bytes.toString('latin1').replace(/(^| )#[^\r\n"']*$/gm, '$1#'), 'latin1')
+    : bytes;
+  return decodeText(readable, name);
+}
 
 /** Reads YAML, and so JSON. */
 export function parseYaml(bytes: Buffer, name: string): Document {
@@ -76,7 +89,8 @@ export function parseYaml(bytes: Buffer, name: string): Document {
     schema: 'core',
     resolveKnownTags: false,
   };
-  const documents = [...parseAllDocuments(decodeText(bytes, name), options)];
+  const text = textOf(bytes, name);
+  const documents = [...parseAllDocuments(text, options)];
   const errors = documents.flatMap((each) => [
     ...each.errors,
     ...each.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
@@ -85,7 +99,7 @@ export function parseYaml(bytes: Buffer, name: string): Document {
     const lines = errors.slice(0, 5).map(({ pos, code, message }) => {
       // What follows a colon in these messages is a piece of the file.
       const cause = message.replace(/: .*/s, '');
-      return `${name}:${lineAt(pos[0])}: not valid YAML: ${cause}. ${HINTS[code] ?? 'Check the indentation and quotes there.'}`;
+      return `${name}:${lineAt(pos[0])}: not valid YAML: ${cause}. ${hintFor(code, text.split('\n')[lineAt(pos[0]) - 1] ?? '')}`;
     });
     throw new GateError([...new Set(lines)]);
   }

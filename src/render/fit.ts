@@ -26,7 +26,7 @@ export interface Fitted {
   omitted: string[];
 }
 
-/** More than any frame adds to its items. */
+/** More than a frame grows by when it folds a long list. */
 const FRAME_ALLOWANCE = 400;
 
 export function fit(sections: Section[], room: number, sizeOf: (text: string) => number): Fitted {
@@ -38,7 +38,7 @@ export function fit(sections: Section[], room: number, sizeOf: (text: string) =>
   const addBriefs = (section: Section, most: number): void => {
     const texts = kept.get(section) ?? [];
     const start = texts.length;
-    let spent = start === 0 ? FRAME_ALLOWANCE : 0;
+    let spent = start === 0 ? sizeOf(section.frame([])) + FRAME_ALLOWANCE : 0;
     for (const item of section.items.slice(start)) {
       const text = item.brief();
       if (spent + sizeOf(text) + 2 > most) break;

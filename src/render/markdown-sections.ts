@@ -1,5 +1,6 @@
 import { groupBy, sum } from '../base/collections.js';
 import { backticked, count, plural, series } from '../base/words.js';
+import { parseAddress } from '../plan/address.js';
 import {
   blocks,
   hasChanges,
@@ -35,13 +36,31 @@ const RANK = {
 const collapsed = (summary: string, body: string, open = false): string =>
   `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 
-const headed =
-  (title: string) =>
-  (texts: string[]): string => {
-    const rest = texts.length > MOST_IN_VIEW + 2 ? texts.slice(MOST_IN_VIEW) : [];
+/** "286 `aws_db_instance` and 3 `aws_vpc`", most first. */
+function tally<T>(rows: Row<T>[], nameOf: (row: Row<T>) => string): string {
+  const totals = [...groupBy(rows, nameOf)].map(([name, each]) => ({
+    name,
+    total: sum(each, ({ addresses }) => addresses.length),
+  }));
+  totals.sort((left, right) => right.total - left.total);
+  return series(
+    totals.map(({ name, total }) => `${count(total)} ${code(name, 80)}`),
+    'and',
+    8,
+  );
+}
+
+const typeOf = ({ item }: Row<ChangeReport>): string => parseAddress(item.address)?.type ?? item.address;
+
+/** A long list gets a line that sums it up, and shows only its start. */
+function headed(title: string, length: number, overview: () => string): Section['frame'] {
+  if (length <= MOST_IN_VIEW + 2) return (texts) => [`### ${title}`, ...texts].join('\n\n');
+  return (texts) => {
+    const rest = texts.slice(MOST_IN_VIEW);
     const more = rest.length > 0 ? [collapsed(`${count(rest.length)} more`, rest.join('\n\n'))] : [];
-    return [`### ${title}`, ...texts.slice(0, texts.length - rest.length), ...more].join('\n\n');
+    return [`### ${title}`, overview(), ...texts.slice(0, MOST_IN_VIEW), ...more].join('\n\n');
   };
+}
 
 const line = (text: string): Item => ({ brief: () => text, weight: 1 });
 
@@ -55,11 +74,11 @@ function approvalSection(report: Report): Section {
     const people = who
       .slice(0, 10)
       .map(({ rules, people: names }) =>
-        prose(`${who.length > 1 ? `For ${series(rules.map(backticked), 'and', 5)}` : 'Who can'}: ${names}.`),
+        prose(`${who.length > 1 ? `For ${series(rules.map(backticked), 'and', 5)}` : 'Who can approve'}: ${names}.`),
       );
     const rest = remaining > 0 ? [`${plural(remaining, 'finding')} cannot be approved and must be fixed.`] : [];
     const ask = [
-      'If this is intended, submit an approving review with this line:',
+      'If this is intended, submit an approving review with this line. The next run of this check picks it up.',
       fenced('', [`/approve ${codes.join(' ')}`]),
     ];
     items.unshift(line([...ask, [...people, ...rest].join('<br>')].join('\n\n')));
@@ -90,8 +109,10 @@ function planSection({ plans, findings, failOn }: Report): Section {
     )
     .map(({ plan, blocking, others }) => {
       const result =
-        blocking > 0 ? `❌ blocked (${count(blocking)})` : others > 0 ? `⚠️ passed (${count(others)})` : '✅ passed';
-      return line(`| ${inCell(code(plan.name))} | ${result} | ${countWords(plan.counts, (words) => `**${words}**`)} |`);
+        blocking > 0 ? `❌ ${count(blocking)} blocking` : others > 0 ? `⚠️ ${plural(others, 'warning')}` : '✅ passed';
+      return line(
+        `| ${inCell(code(plan.name))} | ${result.replaceAll(' ', '\u00a0')} | ${countWords(plan.counts, (words) => `**${words}**`)} |`,
+      );
     });
   const table = (texts: string[]): string =>
     ['| Plan | Result | Changes |', '| --- | --- | --- |', ...texts].join('\n');
@@ -139,8 +160,15 @@ function ruleSection({ rules }: Report): Section {
 export function sectionsOf(report: Report, context: ItemContext): Section[] {
   const { plans, failOn } = report;
   const findings = (title: string, noun: string, list: Finding[], rank: number, share?: number): Section => {
-    const items = findingRows(list).map((row) => findingItem(row, context));
-    return { items, frame: headed(title), noun: (amount) => plural(amount, noun), rank, share };
+    const rows = findingRows(list);
+    const frame = headed(title, rows.length, () => `By rule: ${tally(rows, ({ item }) => item.rule)}.`);
+    return {
+      items: rows.map((row) => findingItem(row, context)),
+      frame,
+      noun: (amount) => plural(amount, noun),
+      rank,
+      share,
+    };
   };
   const changes = (words: string, rows: Row<ChangeReport>[], toItem: typeof diffItem, rank = RANK.others): Section => {
     const items = rows.map((row) => toItem(row, context));
@@ -171,7 +199,6 @@ export function sectionsOf(report: Report, context: ItemContext): Section[] {
       warningsBlock ? RANK.violations : RANK.warnings,
       warningsBlock ? 0.4 : 0.5,
     ),
-    approvalSection(report),
     findings(
       'Approved and waived',
       'approved or waived finding',
@@ -181,11 +208,17 @@ export function sectionsOf(report: Report, context: ItemContext): Section[] {
     ),
     {
       items: losses.map((row) => lossItem(row, context, drawn.includes(row))),
-      frame: headed(losses.every(({ item }) => item.action === 'forget') ? 'What is forgotten' : 'What is destroyed'),
+      frame: headed(
+        losses.every(({ item }) => item.action === 'forget') ? 'What is forgotten' : 'What is destroyed',
+        losses.length,
+        () => `By type: ${tally(losses, typeOf)}.`,
+      ),
       noun: (amount) => plural(amount, 'delete or replacement', 'deletes or replacements'),
       rank: RANK.losses,
       share: 1,
     },
+    // After what it would approve.
+    approvalSection(report),
     changes('to update', changeRows(plans, ofAction('update')), diffItem, RANK.updates),
     changes('to create', changeRows(plans, ofAction('create')), listItem),
     changes('only moved or imported', changeRows(plans, ofAction('no-op')), listItem),

@@ -1,4 +1,4 @@
-import { backticked, count, series } from '../base/words.js';
+import { backticked, count, plural, series } from '../base/words.js';
 import { destroysObject, totalCounts, type Report } from '../report/report.js';
 import { fit } from './fit.js';
 import { code, prose } from './gfm.js';
@@ -54,7 +54,9 @@ function destroyedLine(report: Report): string[] {
       ({ label, addresses }) => code(label ?? '', 200) + (addresses.length > 1 ? ` ×${count(addresses.length)}` : ''),
     );
   const rest = rows.slice(3).reduce((total, { addresses }) => total + addresses.length, 0);
-  return [`Applying this destroys ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}.`];
+  const dependents = rows.length === 1 ? (rows[0]?.item.dependents ?? 0) : 0;
+  const reach = dependents > 0 ? `, on which ${plural(dependents, 'resource depends', 'resources depend')}` : '';
+  return [`Applying this destroys ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}${reach}.`];
 }
 
 function headOf(report: Report, id: string | undefined): string[] {

@@ -89,7 +89,7 @@ export const ofAction =
   ({ changes }: PlanReport): ChangeReport[] =>
     changes.filter(({ action }) => actions.includes(action));
 
-/** Deletes, replacements and forgets: those with a finding first, then those that more depends on. */
+/** Deletes, replacements and forgets: those with a finding first, then renames, then those that more depends on. */
 export function lossRows({ plans, findings }: Report): (Row<ChangeReport> & { danger: number })[] {
   const byPlan = groupBy(findings, ({ plan }) => plan);
   const dangers = memoize((plan: string) => {
@@ -107,5 +107,10 @@ export function lossRows({ plans, findings }: Report): (Row<ChangeReport> & { da
       ...row,
       danger: row.addresses.reduce((most, address) => Math.max(most, dangers(row.plan).get(address) ?? 0), 0),
     }))
-    .sort((left, right) => right.danger - left.danger || (right.item.dependents ?? 0) - (left.item.dependents ?? 0));
+    .sort(
+      (left, right) =>
+        right.danger - left.danger ||
+        Number('renamedTo' in right.item) - Number('renamedTo' in left.item) ||
+        (right.item.dependents ?? 0) - (left.item.dependents ?? 0),
+    );
 }

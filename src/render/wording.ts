@@ -75,10 +75,12 @@ const capitalised = (words: string): string => words.charAt(0).toUpperCase() + w
 /** Why a resource goes, in what order, and what depends on it. */
 export function lossWords(change: ChangeReport): string {
   const { reason = '', action, createFirst, forgetsOld, dependents = 0, blastRadius = [] } = change;
-  const old = forgetsOld ? 'left running, unmanaged' : 'destroyed';
+  const stays = forgetsOld ? ['The old one stays, unmanaged.'] : [];
   const order = createFirst
-    ? `The new one is created first, then the old one is ${old}.`
-    : `The old one is ${old} before the new one is created.`;
+    ? ['The new one is created first.', ...stays]
+    : forgetsOld
+      ? stays
+      : ['The old one is destroyed first.'];
   const named = blastRadius.filter(({ instances }) => instances > 0).slice(0, 4);
   const names = named.map(
     ({ address, instances }) => backticked(address) + (instances > 1 ? ` ×${count(instances)}` : ''),
@@ -86,8 +88,9 @@ export function lossWords(change: ChangeReport): string {
   const rest = dependents - sum(named, ({ instances }) => instances);
   const list = names.length > 0 ? `: ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}` : '';
   return [
-    `${capitalised(reason)}.`,
-    ...(action === 'replace' ? [order] : action === 'forget' ? ['The real object stays.'] : []),
+    // Without a cause, the reason only repeats the action.
+    ...(reason.includes(' because ') ? [`${capitalised(reason)}.`] : []),
+    ...(action === 'replace' ? order : action === 'forget' ? ['The real object stays.'] : []),
     dependents > 0
       ? `${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`
       : 'Nothing depends on it.',
@@ -107,15 +110,18 @@ const SIGNS = { add: '+', remove: '-', change: '!' };
 /** A replacement makes every computed attribute unknown, which says little after the first few. */
 const MOST_UNKNOWN = 3;
 
-export function diffLines({ diff = [], diffOmitted = 0 }: ChangeReport): string[] {
+export function diffLines({ action, diff = [], diffOmitted = 0 }: ChangeReport): string[] {
   const isFiller = ({ after, forcesReplacement }: DiffLine): boolean => after === UNKNOWN_TEXT && !forcesReplacement;
   const filler = diff.filter(isFiller);
   const skipped = filler.length > MOST_UNKNOWN + 1 ? filler.slice(MOST_UNKNOWN) : [];
   const lines = diff
     .filter((line) => !skipped.includes(line))
-    .map(({ op, path, before, after, forcesReplacement }) => {
+    .map((line) => {
+      const { op, path, before, after, forcesReplacement } = line;
       const values = [before, after].filter((side) => side !== undefined).join(' → ');
-      return `${SIGNS[op]} ${path}${values === '' ? '' : `: ${values}`}${forcesReplacement ? '  # forces replacement' : ''}`;
+      // Left uncoloured, so that what causes a replacement stands out from what follows from it.
+      const sign = action === 'replace' && isFiller(line) ? ' ' : SIGNS[op];
+      return `${sign} ${path}${values === '' ? '' : `: ${values}`}${forcesReplacement ? '  # forces replacement' : ''}`;
     });
   const more = skipped.length + diffOmitted;
   return more > 0 ? [...lines, `# and ${count(more)} more${diffOmitted === 0 ? ' known after apply' : ''}`] : lines;

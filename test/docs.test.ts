@@ -1,0 +1,169 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Ajv } from 'ajv';
+import { describe, expect, test, vi } from 'vitest';
+import { parse } from 'yaml';
+import { CHECKS } from '../src/checks/registry.js';
+import { HELP } from '../src/commands/help.js';
+import { readInputs } from '../src/github/inputs.js';
+import { PACKS } from '../src/policy/layers.js';
+import { packPolicy } from '../src/policy/policy.js';
+import { commonKeys } from '../src/policy/rule.js';
+import { CLASSES } from '../src/providers/classes.js';
+import { runAction } from './support/action.js';
+import { cli } from './support/cli.js';
+import { EXAMPLE, read, ROOT, scratch } from './support/files.js';
+import { GitHub } from './support/github.js';
+
+const filesIn = (folder: string) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
+const pages = ['README.md', ...filesIn('docs').filter((name) => name.endsWith('.md'))];
+const examples = pages.flatMap((page) =>
+  [...read(page).matchAll(/```yaml\n([^]*?)```/g)].map(([, text]) => ({ page, text, data: parse(text) })),
+);
+const action = parse(read('action.yml'));
+const table = (head: string[], rows: string[][]) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+
+describe('policies', () => {
+  const fitsSchema = new Ajv({ strict: false, validateFormats: false }).compile(
+    JSON.parse(read('policies/policy.schema.json')),
+  );
+
+  test.each(examples.filter(({ data }) => data.rules))(
+    'an example in $page runs, and fits the published schema',
+    ({ text, data }) => {
+      const { status, stderr } = cli(['check', EXAMPLE], { cwd: scratch({ '.github/plan-gate.yml': text }) });
+      expect([status === 2, stderr, fitsSchema(data)]).toEqual([false, '', true]);
+    },
+  );
+
+  test.each(examples.filter(({ data }) => data.tests))('the policy test in $page passes', ({ text }) => {
+    expect(cli(['test'], { cwd: scratch({ 'a.test.yml': text }) }).status).toBe(0);
+  });
+
+  test('the schema takes the packs, and refuses a misspelt key', () => {
+    expect([...PACKS.values()].map((pack) => fitsSchema(pack))).not.toContain(false);
+    expect(fitsSchema({ rules: { a: { check: 'protect', match: { typ: 'a' } } } })).toBe(false);
+  });
+});
+
+test('docs/rules.md is generated from the packs', async () => {
+  let page =
+    '# Rules\n\nThe built-in packs, for `extends`. They are written in the same language as your policy, and this page is generated from them.\nEvery error can be [approved](approvals.md). To change a rule, [override it](policy.md#inheritance) by its id.\n';
+  for (const name of [
+    'recommended',
+    ...[...PACKS.keys()].filter((each) => each !== 'recommended').sort((left) => -Number(left === 'production')),
+  ]) {
+    const intro = read(`policies/${name}.yml`)
+      .match(/^# .*/gm)
+      .map((line) => line.slice(2))
+      .join('\n');
+    const own = (await packPolicy(name)).rules.filter(({ id }) => id in PACKS.get(name).rules);
+    const rows = own.map(({ id, severity, checkName, description }) => [
+      `\`${id}\``,
+      severity,
+      `[${checkName}](checks.md#${checkName})`,
+      description,
+    ]);
+    page += `\n## ${name}\n\n${intro} ([Source](../policies/${name}.yml))\n\n${table(['Rule', 'Severity', 'Check', 'Holds when'], rows)}`;
+  }
+  await expect(page).toMatchFileSnapshot('../docs/rules.md');
+});
+
+test('the tables in docs/action.md are generated from action.yml', async () => {
+  const inputs = Object.entries(action.inputs).map(([name, input]) => [
+    `\`${name}\``,
+    input.default ? `\`${input.default}\`` : '',
+    input.description,
+  ]);
+  const outputs = Object.entries(action.outputs).map(([name, { description }]) => [`\`${name}\``, description]);
+  const tables = `## Inputs\n\n${table(['Input', 'Default', 'Meaning'], inputs)}\n## Outputs\n\n${table(['Output', 'Meaning'], outputs)}\n`;
+  await expect(read('docs/action.md').replace(/## Inputs[^]*(?=## Permissions)/, () => tables)).toMatchFileSnapshot(
+    '../docs/action.md',
+  );
+});
+
+test('the code has the inputs, defaults and outputs of action.yml', async () => {
+  const unset = readInputs().inputs;
+  for (const [name, input] of Object.entries(action.inputs)) {
+    const hasPlainDefault = input.default && !input.default.includes('${{');
+    expect(unset[name] === undefined ? undefined : String(unset[name]), name).toBe(
+      hasPlainDefault ? input.default : undefined,
+    );
+    vi.stubEnv(`INPUT_${name.toUpperCase()}`, hasPlainDefault ? input.default : '1');
+  }
+  expect(Object.keys(readInputs().inputs).sort()).toEqual(Object.keys(action.inputs).sort());
+  vi.unstubAllEnvs();
+  expect(Object.keys((await runAction(await GitHub.start(), {})).outputs)).toEqual(Object.keys(action.outputs));
+});
+
+test('every check, option, rule key, class and flag is documented', () => {
+  const sections = new Map(
+    read('docs/checks.md')
+      .split('\n## ')
+      .slice(1)
+      .map((text) => [text.split('\n')[0], text]),
+  );
+  expect([...sections.keys()]).toEqual([...CHECKS.keys()]);
+  for (const [name, check] of CHECKS)
+    for (const option of Object.keys(check.options())) expect(sections.get(name)).toContain(`\`${option}`);
+  for (const word of [...Object.keys(commonKeys), ...CLASSES]) expect(read('docs/policy.md')).toContain(`\`${word}\``);
+  for (const flag of HELP.match(/(?<!, )--[a-z-]+/g)) expect(read('docs/cli.md')).toContain(`\`${flag}\``);
+});
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  for (const [, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
+    const target = path ? join(ROOT, dirname(page), path) : page;
+    expect(existsSync(target), path).toBe(true);
+    const headings =
+      anchor &&
+      read(target)
+        .match(/^#+ .*/gm)
+        .map((line) =>
+          line
+            .toLowerCase()
+            .replace(/^#+ |[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+    if (anchor) expect(headings).toContain(anchor);
+  }
+});
+
+describe('workflows', () => {
+  const files = [...filesIn('examples/workflows'), ...filesIn('.github/workflows')].map((page) => ({
+    page,
+    data: parse(read(page)),
+  }));
+
+  test.each([...files, ...examples.filter(({ data }) => data.jobs)])(
+    '$page uses real inputs, and has the permissions that they need',
+    ({ data }) => {
+      const events = typeof data.on === 'string' ? [data.on] : Object.keys(data.on);
+      const steps = Object.values(data.jobs).flatMap((job) =>
+        job.steps.map((step) => ({ ...step, permissions: job.permissions ?? data.permissions })),
+      );
+      const gates = steps.filter(({ uses = '' }) => /plan-gate@|^\.\/$/.test(uses));
+      expect(gates).not.toEqual([]);
+      for (const { with: inputs, permissions } of gates) {
+        expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)));
+        if (inputs.plan) expect(permissions.contents).toBe('read');
+        if (inputs.status) expect(permissions.statuses).toBe('write');
+        if (inputs.comment !== 'never' || inputs.labels) expect(permissions['pull-requests']).toBe('write');
+        else if (events.join() !== 'schedule') expect(permissions['pull-requests']).toBeDefined();
+      }
+    },
+  );
+
+  test('the matrix’s last job runs, and fails, when a shard fails', () => {
+    const { plan, 'plan-gate': last } = parse(read('examples/workflows/matrix.yml')).jobs;
+    expect(last.if).toBe('${{ always() }}');
+    expect(last.steps.at(-2).with['expect-plans']).toBe(plan.strategy.matrix.env.length);
+    expect(last.steps.at(-1)).toEqual({ if: "${{ always() && needs.plan.result != 'success' }}", run: 'exit 1' });
+  });
+
+  test('init writes the README’s workflow', () => {
+    const cwd = scratch();
+    cli(['init'], { cwd });
+    expect(read('README.md')).toContain(read(cwd, '.github/workflows/plan-gate.yml'));
+  });
+});
