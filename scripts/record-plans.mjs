@@ -34,12 +34,10 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : readdirSync
   }
   const terraform = terraformIn(scenario, 'new');
   const flags = join(scenario, 'plan.flags');
-  // Terraform prints its own warnings about a missing CLI configuration ahead of the output.
-  const from = (start, text) => text.slice(text.indexOf(start));
   terraform('init');
   terraform('plan', '-out=tfplan', ...(existsSync(flags) ? readFileSync(flags, 'utf8').trim().split('\n') : []));
-  writeFileSync(join(scenario, 'plan.json'), from('{', terraform('show', '-json', 'tfplan')));
-  writeFileSync(join(scenario, 'graph.dot'), from('digraph', terraform('graph')));
+  writeFileSync(join(scenario, 'plan.json'), terraform('show', '-json', 'tfplan'));
+  writeFileSync(join(scenario, 'graph.dot'), terraform('graph'));
   rmSync(scratch, { recursive: true });
   console.log(`recorded ${name}`);
 }

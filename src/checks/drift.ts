@@ -6,7 +6,7 @@ import type { Change } from '../plan/change.js';
 import { listing, pathOf, say } from '../plan/message.js';
 import { overlaps, type Step } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
-import { driftedValues } from '../providers/drift.js';
+import { driftReader } from '../providers/drift.js';
 import { defineCheck, failed, passed } from './check.js';
 import { judgeEach } from './resources.js';
 
@@ -26,6 +26,7 @@ export const drift = defineCheck({
   finds: 'changes made outside Terraform',
   options: () => ({ relevant: z.optional(z.boolean()), ignore: z.optional(oneOrMore(attributePath)) }),
   run({ relevant = false, ignore = [] }, context) {
+    const driftedValues = driftReader(context.plan.resources);
     const bearsOnPlan = once(() => relevanceIn(context.plan));
     return judgeEach(
       context,

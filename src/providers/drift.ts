@@ -1,10 +1,19 @@
 import type { Change } from '../plan/change.js';
 import { overlaps, type PathPattern } from '../plan/path.js';
 import type { Value } from '../plan/value.js';
+import { mirrorsIn } from './mirrors.js';
 import { isTicking } from './ticking.js';
 
-/** The refreshed values that really differ from the stored ones: not ticking, ignored, emptied or reformatted. */
-export function driftedValues(change: Change, ignore: PathPattern[] = []): Value[] {
+export type DriftReader = (change: Change, ignore?: PathPattern[]) => Value[];
+
+/** Reads the refreshed values that really differ from the stored ones: not ticking, mirrored, emptied or reformatted. */
+export function driftReader(resources: Change[]): DriftReader {
+  const isMirrored = mirrorsIn(resources);
+  return (change, ignore = []) =>
+    differing(change, ignore).filter(({ path }) => !isMirrored(change, change.after.at(path.slice(0, 1))));
+}
+
+function differing(change: Change, ignore: PathPattern[]): Value[] {
   const within = (before: Value, after: Value): Value[] =>
     before.differingSteps(after).flatMap((step) => {
       const [was, is] = [before.get(step), after.get(step)];

@@ -13,6 +13,8 @@ export interface Section {
   items: Item[];
   /** Wraps the items that were kept. */
   frame: (texts: string[]) => string;
+  /** Stands once above a run of sections that share it. */
+  heading?: string;
   /** Names an amount of its items. */
   noun: (amount: number) => string;
   /** Lower ranks are served first. */
@@ -72,8 +74,12 @@ export function fit(sections: Section[], room: number, sizeOf: (text: string) =>
     const dropped = sum(section.items.slice(kept.get(section)?.length), ({ weight }) => weight);
     return dropped > 0 ? [section.noun(dropped)] : [];
   });
+  const shown = [...kept].filter(([, texts]) => texts.length > 0);
   return {
-    texts: [...kept].flatMap(([{ frame }, texts]) => (texts.length > 0 ? [frame(texts)] : [])),
+    texts: shown.flatMap(([{ heading, frame }, texts], at) => [
+      ...(heading && heading !== shown[at - 1]?.[0].heading ? [heading] : []),
+      frame(texts),
+    ]),
     omitted: detailsDropped > 0 ? [...omitted, `the details of ${detailsDropped} more`] : omitted,
   };
 }

@@ -159,6 +159,7 @@ function ruleSection({ rules }: Report): Section {
 /** In the order in which they are read. */
 export function sectionsOf(report: Report, context: ItemContext): Section[] {
   const { plans, failOn } = report;
+  const losses = lossRows(report);
   const findings = (title: string, noun: string, list: Finding[], rank: number, share?: number): Section => {
     const rows = findingRows(list);
     const frame = headed(title, rows.length, () => `By rule: ${tally(rows, ({ item }) => item.rule)}.`);
@@ -175,11 +176,11 @@ export function sectionsOf(report: Report, context: ItemContext): Section[] {
     const summary = `<b>${count(sum(items, ({ weight }) => weight))} ${words}</b>`;
     const frame = (texts: string[]): string =>
       collapsed(summary, texts.join(toItem === listItem ? '\n' : '\n\n'), texts.length <= 5);
-    return { items, frame, noun: (amount) => `${count(amount)} ${words}`, rank };
+    const heading = losses.length > 0 ? '### Other changes' : '### Changes';
+    return { items, frame, heading, noun: (amount) => `${count(amount)} ${words}`, rank };
   };
   const counted = (one: string, many: string, rows: Row<ChangeReport>[]): string =>
     sum(rows, ({ addresses }) => addresses.length) === 1 ? one : many;
-  const losses = lossRows(report);
   const drawn = losses
     .filter(({ item, danger }) => item.blastRadius && (danger > 0 || (item.dependents ?? 0) >= 5))
     .slice(0, MOST_DIAGRAMS);

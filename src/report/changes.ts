@@ -8,7 +8,7 @@ import type { Change, Transition } from '../plan/change.js';
 import { overlaps, type Step } from '../plan/path.js';
 import { fateOf } from '../plan/reason.js';
 import { classOf } from '../providers/classes.js';
-import { driftedValues } from '../providers/drift.js';
+import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
 import { signatureOf, type Contract } from './contract.js';
 import { diffOf } from './diff.js';
@@ -79,7 +79,7 @@ function addBlastRadii(
   }
 }
 
-function describeDrift(change: Change, { masker }: Subject): ChangeReport[] {
+function describeDrift(change: Change, driftedValues: DriftReader, { masker }: Subject): ChangeReport[] {
   const address = masker.address(change.address);
   if (!change.remains) return [{ address, action: 'delete' }];
   // A diff matches list elements by content, so positions are left out of the comparison.
@@ -119,7 +119,7 @@ export function describePlan(
   const { plan, masker, contract, source } = subject;
   const reports = new Map(plan.changes.map((change) => [change, describeChange(change, subject)]));
   addBlastRadii(reports, flagged, subject);
-  const changes = [...reports.values()];
+  const [changes, driftedValues] = [[...reports.values()], driftReader(plan.resources)];
   const outputs = changedOutputs(subject).map(([name, output]): ChangeReport => {
     return {
       address: `output.${name}`,
@@ -144,7 +144,7 @@ export function describePlan(
       changes,
       outputs,
       invocations,
-      drift: plan.drift.flatMap((change) => describeDrift(change, subject)),
+      drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, subject)),
       file: source.modules.get('')?.files[0] ?? plan.path,
     },
   };

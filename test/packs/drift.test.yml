@@ -17,3 +17,16 @@ tests:
         before: { tags: null, rule: [{ ids: null }], latest_restorable_time: a, etag: a, policy: '{"a":1,"b":2}' }
         after: { tags: {}, rule: [{ ids: [] }], latest_restorable_time: b, etag: b, policy: '{ "b": 2, "a": 1 }' }
     expect: []
+  - name: a list that fills with what the state attaches is not drift, but one more element is
+    changes:
+      - { address: aws_volume_attachment.a, action: no-op, before: { instance_id: i-1 } }
+      - { address: aws_volume_attachment.b, action: no-op, before: { instance_id: i-2 } }
+    drift:
+      - { address: aws_instance.a, action: update, before: { id: i-1 }, after: { ebs_block_device: [{ size: 1 }] } }
+      - {
+          address: aws_instance.b,
+          action: update,
+          before: { id: i-2 },
+          after: { ebs_block_device: [{ size: 1 }, { size: 2 }] },
+        }
+    expect: [{ rule: drift, address: aws_instance.b }]
