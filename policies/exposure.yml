@@ -140,6 +140,7 @@ rules:
         any:
           - replicate_source_db: { configured: true }
           - snapshot_identifier: { configured: true }
+          - restore_to_point_in_time: { configured: true }
           - snapshot_id: { configured: true }
           - global_cluster_identifier: { configured: true }
           - engine_mode: serverless

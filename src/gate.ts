@@ -89,14 +89,15 @@ export class Gate {
     };
   }
 
-  /** A rule about the whole run goes to the first plan that it reaches and that changes something, or else the last. */
+  /** A rule about the whole run goes to one plan: one that changes something, where a later plan is sure to be reached. */
   private isDue(rule: Rule, plan: Plan, isLast: boolean): boolean {
     if (!rule.check.once) return true;
-    return !this.examined.has(rule) && (isLast || plan.changes.length > 0) && reachesBlock(rule, plan);
+    const canWait = !isLast && plan.changes.length === 0 && !rule.match && !rule.except;
+    return !this.examined.has(rule) && !canWait && reachesBlock(rule, plan);
   }
 
   add(plan: Plan, source: Source, isLast = true): void {
-    const { policy, values, cost, reviewed, today } = this.settings;
+    const { policy, failOn, values, cost, reviewed, today } = this.settings;
     const subject = subjectOf(plan, source, values, cost);
     const results = new Map<RuleTerms, Outcome[]>([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
     if (reviewed) results.set(reserved(REVIEWED_PLAN), unreviewed(subject, reviewed));
@@ -113,7 +114,7 @@ export class Gate {
       outcomes.flatMap((outcome) => findingOf(rule, outcome, context) ?? []),
     );
     const hasTwoVersions = new Set(policy.rules.map(({ id }) => id)).size < policy.rules.length;
-    for (const finding of hasTwoVersions ? reconcile(findings) : findings) this.report.findings.push(finding);
+    for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings) this.report.findings.push(finding);
     this.report.plans.push(described);
     const note = sourceNote(source, problems);
     if (note !== undefined && !this.report.notes.includes(note)) this.report.notes.push(note);

@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { approveByCodes } from './approval/approve.js';
 import { GateError } from './base/errors.js';
+import { backticked } from './base/words.js';
 import { eachPlan, expectPlans, type PlanOptions } from './files/plans.js';
 import type { FileKind, Workspace } from './files/workspace.js';
 import { Gate } from './gate.js';
@@ -80,6 +81,9 @@ export async function checkPlans(
   });
   await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));
   const report = gate.finish();
+  if (source !== undefined && !workspace.stat(workspace.nameOf(source))?.isDirectory()) {
+    report.notes.push(`The \`source\` folder ${backticked(source)} does not exist, so findings have no locations.`);
+  }
   expectPlans(report.plans.length, options['expect-plans']);
   return approveByCodes(report, options.approve ?? []);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runAction } from './support/action.js';
-import { FORBIDDEN, GitHub } from './support/github.js';
+import { BASE, FORBIDDEN, GitHub } from './support/github.js';
 import { change, plan, replacedDatabase } from './support/plans.js';
 
 const FILE = '.github/plan-gate.yml';
@@ -85,6 +85,27 @@ test('the merge queue reads the base too; a push and policy-source: checkout do 
 test('a checkout in a folder of the workspace is mapped to the repository', async () => {
   const head = { [`repo/${FILE}`]: HARMLESS, 'repo/.git/HEAD': '' };
   expect((await run(keep(), head, { inputs: { policy: `repo/${FILE}` } })).findings).toEqual(['keep error failed']);
+});
+
+test('a file named after a pack does not replace it', async () => {
+  const options = { inputs: { policy: 'drift' } };
+  expect((await run({}, { drift: HARMLESS }, options)).findings).toEqual(['pending-changes error failed']);
+});
+
+test('a base that extends another repository’s checkout is not broken', async () => {
+  const head = { [FILE]: HARMLESS, 'org/policy.yml': keep(), 'org/.git/HEAD': '', '.git/HEAD': '' };
+  expect((await run('extends: ../org/policy.yml', head)).findings).toEqual(['keep error failed']);
+});
+
+test('raising a blocking warning to an error does not make it approvable', async () => {
+  const { report } = await run(keep(', severity: warning'), keep(', approval: true'), {
+    inputs: { 'fail-on': 'warning' },
+  });
+  expect([report.verdict, report.plans[0].approvalCode]).toEqual(['fail', undefined]);
+});
+
+test('an event that names no base reads the default branch', async () => {
+  expect((await run(keep(), HARMLESS, { event: 'issue_comment', env: { GITHUB_SHA: BASE } })).status).toBe(1);
 });
 
 test('a base that cannot be read is an error', async () => {

@@ -15,6 +15,8 @@ test.each([
   [['check', EXAMPLE, '--polcy', 'x'], 'Did you mean `--policy`?'],
   [['check', EXAMPLE, '--policy'], 'needs a value'],
   [['check', EXAMPLE, '--policy', 'gone.yml'], 'gone.yml does not exist'],
+  [['check', EXAMPLE, '--policy', 'producton'], 'Did you mean `production`?'],
+  [['check', 'gone.json', '--output', './gone.json'], 'would overwrite'],
   [['check', EXAMPLE, '--format', 'yaml'], '--format is not a valid choice'],
   [['check', EXAMPLE, '--expect-plans', 'two'], 'whole number'],
 ])('%j is exit 2', (args, cause) => {

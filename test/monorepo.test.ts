@@ -128,6 +128,12 @@ describe('cost', () => {
     ]).toEqual([0, 1]);
   });
 
+  test('is checked even if the plan that the rule names does not change', () => {
+    const policy = 'rules: { cost: { check: cost, max-increase: 1, match: { plan: out/idle/* } } }';
+    const cwd = scratch({ ...TREE, 'cost.json': estimate(), 'p.yml': policy });
+    expect(cli(['check', 'out', '--policy', 'p.yml', '--cost', 'cost.json'], { cwd }).status).toBe(1);
+  });
+
   test('an estimate without totals is unknown, and a wrong or failed one is an error', () => {
     expect(run(estimate({ totalMonthlyCost: null })).stdout).toContain('warning (unknown)');
     expect([run(plan([])).status, run(estimate({ projects: [{ metadata: { errors: [{}] } }] })).status]).toEqual([

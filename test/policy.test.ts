@@ -52,6 +52,17 @@ describe('inheritance', () => {
     expect(rulesOf({ '.github/plan-gate.json': { rules: { few: { check: 'budget', max: 9 } } } })).toEqual([]);
   });
 
+  test('the policy at the root of the repository applies in its folders, and no further up', () => {
+    const root = scratch({
+      '.git/HEAD': '',
+      '.github/plan-gate.yml': 'extends: drift',
+      'envs/prod/a': '',
+      'other/.git/HEAD': '',
+    });
+    const policiesIn = (folder: string) => check([EXAMPLE], { cwd: `${root}/${folder}` }).policies;
+    expect([policiesIn('envs/prod'), policiesIn('other')]).toEqual([['../../.github/plan-gate.yml'], ['recommended']]);
+  });
+
   test('paths are relative to the file that names them, and keys replace', () => {
     const files = {
       '.github/plan-gate.yaml': 'extends: ../org/strict.yml',

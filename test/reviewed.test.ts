@@ -60,6 +60,12 @@ test.each([
     updating(rules([1], [2, 'g']), { rule: [{ group: true }, {}] }),
     updating(rules([2, 'g'], [22, 'h'])),
   ],
+  [
+    '`boundary` differs',
+    plan([change('a_b.c', 'create', null, { boundary: 'a' })]),
+    plan([change('a_b.c', 'create', null, { boundary: null })]),
+  ],
+  ['`authorization` differs', updating({ authorization: 'AWS_IAM' }), updating({ authorization: 'NONE' })],
   ['has `replace`', updating({ size: 2 }), plan([change('a_b.c', 'delete,create', OLD, { ...OLD, size: 2 })])],
   [
     'its id differs',

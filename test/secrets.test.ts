@@ -36,6 +36,8 @@ describe('a secret never appears', () => {
       ),
     ],
     ['a copy inside other text', copying(SECRET, { x: `pre${SECRET}post` })],
+    ['a copy in another case', copying(SECRET, { x: SECRET.toLowerCase() })],
+    ['a compressed copy', updating({ x: 'H4sIAAAAAAAAplantedAAAAAAAAAA==' })],
     ['a copy in a JSON string', copying(`${SECRET}"<\n`, { x: JSON.stringify({ y: `${SECRET}"<\n` }) })],
     [
       'a copy of a marked JSON document',
@@ -91,6 +93,23 @@ describe('a secret never appears', () => {
         },
       ),
     ],
+    ['a member of a marked document', copying(`{"stripe":"${SECRET}"}`, { x: SECRET })],
+    [
+      'YAML',
+      updating({
+        x: `- name: DB_PASSWORD\n  value: ${SECRET}`,
+        y: `password: |\n  a\n  ${SECRET}\nb: c`,
+        z: `apiToken: a ${SECRET}`,
+      }),
+    ],
+    [
+      'a DSN',
+      updating({
+        x: `root:${SECRET}@tcp(db:3306)/app`,
+        y: `postgres://app:12/${SECRET}@db/x`,
+        z: `x "password" : "${SECRET}"`,
+      }),
+    ],
     ['a secret name', updating({ adminPassword: SECRET, x: SECRET })],
     ['a secret output name', plan([], { output_changes: { db_password: { actions: ['create'], after: SECRET } } })],
     ['a sibling’s name', updating({ x: [{ name: 'STRIPE_KEY', value: SECRET }] })],
@@ -117,6 +136,11 @@ describe('a secret never appears', () => {
       const encoded = Buffer.from(prefix + SECRET).toString('base64');
       expect(everything(copying(SECRET, { x: encoded }))).not.toContain(encoded.slice(4, 16));
     }
+  });
+
+  test('nor a script in Base64 that sets a password', () => {
+    const encoded = Buffer.from(`export DB_PASSWORD=${SECRET}`).toString('base64');
+    expect(everything(updating({ x: encoded }))).not.toContain(encoded.slice(0, 20));
   });
 
   test('in anything that the action or the other commands write for a real plan', async () => {

@@ -28,7 +28,8 @@ export function approveByCodes(report: Report, codes: string[]): Report {
   if (codes.length === 0) return report;
   const approved = withApprovals(report, (finding, code) => (codes.includes(code) ? cleared(finding, []) : finding));
   const fits = report.plans.some(({ approvalCode = '' }) => codes.includes(approvalCode));
-  const note = 'No code given to `approve` fits this run: the change is not the one that was approved.';
+  const note =
+    'No code given to `approve` fits this run: the change, or the plan’s path or `id`, is not the one that was approved.';
   return fits || approved.verdict === 'pass' ? approved : { ...approved, notes: [...approved.notes, note] };
 }
 

@@ -5,13 +5,14 @@ import { shorten } from '../base/words.js';
 import { loadPolicy } from '../files/policy.js';
 import { writeText } from '../files/read.js';
 import { isTerminal, write } from '../files/stdio.js';
+import type { Workspace } from '../files/workspace.js';
 import { text } from '../language/schema.js';
 import { enforcing } from '../policy/both-versions.js';
 import { FORMATS, type Format } from '../render/formats.js';
 import { verdictWords } from '../render/wording.js';
 import { errorReport, type Report } from '../report/report.js';
 import { checkPlans, mergeShards, runOptions } from '../run.js';
-import { EXIT, parseArguments, type Command, type ExitCode } from './command.js';
+import { EXIT, parseArguments, usageError, type Command, type ExitCode } from './command.js';
 
 const outputFlags = { format: z._default(z.enum(Object.keys(FORMATS) as Format[]), 'text'), output: z.optional(text) };
 
@@ -49,12 +50,18 @@ async function publish(
   return report.verdict === 'pass' ? EXIT.passed : EXIT.blocked;
 }
 
+function refuseOverwriting(inputs: string[], output: string | undefined, workspace: Workspace): void {
+  const clash = output !== undefined && inputs.some((input) => workspace.nameOf(input) === workspace.nameOf(output));
+  if (clash) throw usageError(`--output would overwrite ${output}, which is also an input.`);
+}
+
 export const check: Command = (args, workspace) => {
   const { positionals, options } = parseArguments(
     args,
     { ...runOptions, ...outputFlags },
     { name: 'PLAN', least: 1, most: Infinity },
   );
+  refuseOverwriting(positionals, options.output, workspace);
   return publish(
     async () =>
       checkPlans(workspace, positionals, enforcing(await loadPolicy(workspace, options.policy)), options, showProgress),
@@ -66,5 +73,6 @@ export const merge: Command = (args, workspace) => {
   const { 'fail-on': failOn, values, approve, 'expect-plans': expectPlans } = runOptions;
   const flags = { 'fail-on': failOn, values, approve, 'expect-plans': expectPlans, ...outputFlags };
   const { positionals, options } = parseArguments(args, flags, { name: 'REPORT', least: 1, most: Infinity });
+  refuseOverwriting(positionals, options.output, workspace);
   return publish(() => mergeShards(workspace, positionals, options), options);
 };

@@ -43,7 +43,7 @@ function describeRule(rule: Rule, origin: string): string[] {
   const written = stringify(rule.written, { aliasDuplicateObjects: false, lineWidth: 0 }).trimEnd().split('\n');
   return [
     `${rule.id} (${origin})`,
-    rule.description,
+    ...(rule.description.includes(rule.check.finds) ? [] : [rule.description]),
     '',
     `The check \`${rule.checkName}\` finds ${rule.check.finds}.`,
     `Severity: ${rule.severity}. When unknown: ${rule.onUnknown}. ${rule.approval ? 'It can be approved.' : 'It cannot be approved.'}`,

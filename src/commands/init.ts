@@ -71,11 +71,10 @@ export const init: Command = (args, workspace) => {
     print([
       '',
       'Next:',
-      ...(uses === PLACEHOLDER
-        ? ['- Replace OWNER with the account that hosts Plan Gate, or pass --uses OWNER/REPOSITORY@REF.']
-        : []),
+      ...(uses === PLACEHOLDER ? ['- In the new files, replace OWNER with the account that hosts Plan Gate.'] : []),
       '- Add your cloud sign-in to the workflow.',
-      '- Try it now: terraform plan -out=tfplan && terraform show -json tfplan | plan-gate check -',
+      '- Try it now: terraform plan -out=tfplan && terraform show -json tfplan > plan.json && plan-gate check plan.json',
+      '- Keep tfplan and plan.json out of git: they hold your secrets.',
       '- After its first run, make the `plan-gate` job a required check on main.',
     ]);
   }

@@ -1,4 +1,6 @@
+import { sep } from 'node:path';
 import { GateError } from '../base/errors.js';
+import { suggest } from '../base/words.js';
 import { MAX_POLICY_BYTES, PACKS, type ReadFile } from '../policy/layers.js';
 import { DEFAULT_PACK, DEFAULT_POLICY_FILES, findPolicy, packPolicy, type Policy } from '../policy/policy.js';
 import type { Workspace } from './workspace.js';
@@ -8,16 +10,26 @@ export const policyReader =
   (name) =>
     Promise.resolve(workspace.stat(name) && workspace.read(name, MAX_POLICY_BYTES));
 
-export const namesPack = (workspace: Workspace, named: string): boolean =>
-  PACKS.has(named) && !workspace.stat(named)?.isFile();
+/** Terraform is run in a folder of the repository, where the policy at its root must not go unnoticed. */
+function defaultFiles(workspace: Workspace): string[] {
+  const folders = workspace.root.split(sep).map((_, levels) => '../'.repeat(levels));
+  const top = folders.findIndex((folder) => workspace.stat(`${folder}.git`));
+  const found = folders
+    .slice(0, Math.max(top, 0) + 1)
+    .map((folder) => DEFAULT_POLICY_FILES.map((path) => folder + path).filter((path) => workspace.stat(path)));
+  return found.find((paths) => paths.length > 0) ?? [];
+}
 
 /** A named file or pack; otherwise the default file; otherwise `recommended`. */
 export async function loadPolicy(workspace: Workspace, named: string | undefined): Promise<Policy> {
-  if (named !== undefined && namesPack(workspace, named)) return packPolicy(named);
-  const paths =
-    named === undefined ? DEFAULT_POLICY_FILES.filter((path) => workspace.stat(path)) : [workspace.nameOf(named)];
+  // A pack wins over a file of its name, which a pull request could add.
+  if (named !== undefined && PACKS.has(named)) return packPolicy(named);
+  const paths = named === undefined ? defaultFiles(workspace) : [workspace.nameOf(named)];
   if (paths.length > 1) throw new GateError(`${paths.join(' and ')} both exist, and only one would apply. Keep one.`);
   const policy = await findPolicy(paths, policyReader(workspace));
   if (policy || named === undefined) return policy ?? packPolicy(DEFAULT_PACK);
-  throw new GateError(`The policy ${named} does not exist. Check the path, or write one with \`plan-gate init\`.`);
+  const fix = /[./]/.test(named)
+    ? 'Check the path, or write one with `plan-gate init`.'
+    : `Nor is it a pack. ${suggest(named, [...PACKS.keys()])}`;
+  throw new GateError(`The policy ${named} does not exist. ${fix}`);
 }

@@ -17,13 +17,16 @@ export interface RunEvent {
   queued: number | undefined;
   /** The commit that a status goes on. */
   head: string;
-  /** Set where the change is not merged yet, so that the checkout cannot be trusted. */
   base: string | undefined;
+  /** The checkout may hold a pull request's files, and so cannot be trusted. */
   isUnmerged: boolean;
   branch: string;
   repositoryUrl: string;
   runUrl: string;
 }
+
+/** These may be about a pull request without naming its base. Their own commit is the default branch's. */
+const ON_DEFAULT_BRANCH = new Set(['workflow_run', 'issue_comment']);
 
 export function readEvent(): RunEvent {
   const { env } = process;
@@ -48,7 +51,9 @@ export function readEvent(): RunEvent {
       stringOf(at(payload, 'workflow_run', 'head_sha') ?? at(pull, 'head', 'sha') ?? at(group, 'head_sha')) ??
       env.GITHUB_SHA ??
       '',
-    base: stringOf(at(pull, 'base', 'sha') ?? at(group, 'base_sha')),
+    base:
+      stringOf(at(pull, 'base', 'sha') ?? at(group, 'base_sha')) ??
+      (ON_DEFAULT_BRANCH.has(name) ? env.GITHUB_SHA : undefined),
     isUnmerged: pull !== undefined || /^(pull_request|merge_group$|issue_comment$)/.test(trigger),
     branch: (env.GITHUB_REF ?? '').replace(/^refs\/heads\//, ''),
     repositoryUrl,

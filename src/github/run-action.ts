@@ -28,14 +28,12 @@ interface Run {
 }
 
 async function policyOf({ inputs, event, api, workspace }: Run): Promise<Enforced> {
-  if (inputs['policy-source'] === 'base' && event.base !== undefined)
-    return policyWithBase(api, event.base, workspace, inputs.policy);
-  if (inputs['policy-source'] === 'base' && /^(pull_request|merge_group)/.test(event.name)) {
-    throw new GateError(
-      'The event names no base commit, so its policy cannot be read. Set `policy-source: checkout` to trust the checkout.',
-    );
-  }
-  return enforcing(await loadPolicy(workspace, inputs.policy));
+  if (inputs['policy-source'] === 'checkout' || !event.isUnmerged)
+    return enforcing(await loadPolicy(workspace, inputs.policy));
+  if (event.base !== undefined) return policyWithBase(api, event.base, workspace, inputs.policy);
+  throw new GateError(
+    'The event names no base commit, so its policy cannot be read. Set `policy-source: checkout` to trust the checkout.',
+  );
 }
 
 async function evaluate(run: Run): Promise<Report> {

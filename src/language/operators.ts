@@ -1,6 +1,7 @@
 import type { Json } from '../base/json.js';
 import { and, not, some, truth, type Truth } from '../base/truth.js';
 import type { Change } from '../plan/change.js';
+import type { Wiring } from '../plan/configuration.js';
 import { code, listing, say, type Part } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';
 import { Value } from '../plan/value.js';
@@ -23,6 +24,8 @@ const literal = (value: Json): Part => code(typeof value === 'string' && value !
 /** Terraform converts between strings, numbers and booleans, so `22` equals `"22"`. */
 function equals(value: Value, expected: Json): Truth {
   if (value.kind === 'scalar' && typeof expected !== 'object') return truth(String(value.scalar) === String(expected));
+  // One value is never a list, so whoever wrote one meant any of its items, as in a selector.
+  if (value.kind === 'scalar' && Array.isArray(expected)) return some(expected, (item) => equals(value, item));
   return value.equals(new Value(expected));
 }
 
@@ -44,8 +47,8 @@ function known(value: Value, holds: () => boolean | undefined): Truth {
   return value.kind === 'unknown' ? 'unknown' : truth(holds() === true);
 }
 
-const isWired = ({ path }: Value, { change, plan }: Subject): boolean =>
-  plan.configuration().wiringOf(change, path) === 'wired';
+const wiringOf = ({ kind, path }: Value, { change, plan }: Subject): Wiring | undefined =>
+  kind === 'unknown' ? plan.configuration().wiringOf(change, path) : undefined;
 
 const expecting = (wanted: boolean, holds: Truth, words: string): Answer => ({
   holds: wanted ? holds : not(holds),
@@ -58,12 +61,13 @@ export function valueAnswers(test: Test, value: Value, subject: Subject): Answer
   const answers: Answer[] = [];
   const add = (holds: Truth, must: () => Part): number => answers.push({ holds, must });
   if (configured !== undefined) {
-    const isSet = value.kind === 'unknown' ? isWired(value, subject) : !value.blank;
-    answers.push(expecting(configured, truth(isSet), 'be configured'));
+    const wiring = wiringOf(value, subject);
+    const isSet = wiring === 'through a local' ? 'unknown' : truth(wiring ? wiring === 'wired' : !value.blank);
+    answers.push(expecting(configured, isSet, 'be configured'));
   }
   if (exists !== undefined) {
-    const wired = value.kind === 'unknown' && isWired(value, subject);
-    answers.push(expecting(exists, wired ? 'yes' : known(value, () => !value.blank), 'be set'));
+    const isSet = wiringOf(value, subject) === 'wired' ? 'yes' : known(value, () => !value.blank);
+    answers.push(expecting(exists, isSet, 'be set'));
   }
   if (expected !== undefined) add(equals(value, expected), () => say`be ${literal(expected)}`);
   if (allowed)

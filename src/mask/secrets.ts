@@ -11,6 +11,9 @@ import { TextIndex } from './text-index.js';
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
 
+const looksRandom = (text: string): boolean =>
+  /^[^\s:]{10,}$/.test(text) && [/\d/, /[a-z]/, /[A-Z]/].every((kind) => kind.test(text));
+
 function addNamed(index: TextIndex, value: Value): void {
   value.eachText(
     (step) => step === 'value' || looksSecret(step),
@@ -31,6 +34,11 @@ function addMarked(index: TextIndex, value: Value): void {
   } else if (value.string !== undefined) {
     index.add(value.string);
     addNamed(index, value.decoded());
+    // A marked document may be all secrets or, like a task definition, hold just one. Its names stay readable.
+    value.decoded().eachText(
+      () => true,
+      ({ string = '' }) => looksRandom(string) && index.add(string),
+    );
   } else if (String(value.scalar).length >= 4) {
     index.add(String(value.scalar));
   }

@@ -28,7 +28,7 @@ function base64Forms(text: string): string[] {
 
 /** The forms in which providers and Terraform's functions copy a text. */
 function formsOf(text: string): string[] {
-  const forms = text.length >= 8 ? [text, ...base64Forms(text)] : [text];
+  const forms = text.length >= 8 ? [text, text.toLowerCase(), text.toUpperCase(), ...base64Forms(text)] : [text];
   if (/^[\w.-]*$/.test(text)) return forms;
   const json = JSON.stringify(text).slice(1, -1);
   const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);

@@ -52,7 +52,7 @@ export interface ProviderConfig {
 }
 
 /** How the configuration sets an attribute whose value is not yet known. */
-export type Wiring = 'wired' | 'unset' | 'unclear';
+export type Wiring = 'wired' | 'through a local' | 'unset' | 'unclear';
 
 export class Configuration {
   readonly root: ConfigModule;
@@ -117,9 +117,10 @@ function wiring(expression: Json | undefined, module: ConfigModule): Wiring {
   const names = referents(expression);
   if (names.length === 0) return member(expression, 'constant_value') === null ? 'unset' : 'unclear';
   const through = (name: string): Wiring => {
-    if (name.startsWith('local.')) return 'unclear';
+    if (name.startsWith('local.')) return 'through a local';
     if (!name.startsWith('var.')) return 'wired';
     return module.parent ? wiring(member(module.call.expressions, name.slice(4)), module.parent) : 'unclear';
   };
-  return [...new Set(names)].some((name) => through(name) === 'wired') ? 'wired' : 'unclear';
+  const ways = [...new Set(names)].map(through);
+  return (['wired', 'through a local'] as const).find((way) => ways.includes(way)) ?? 'unclear';
 }

@@ -13,7 +13,7 @@ const ABOUT = new Set(
   (
     'algorithm arn arns authentication config configuration count date days enabled endpoint expiration expiry file format ' +
     'header id ids identifier issuer length lifetime method mode name names namespace path permissions policy prefix ' +
-    'provider ref region requirements rotation scopes size source status ttl type types units uri url user username validity version'
+    'provider ref region requirements rotation scopes size source status ttl type types units uri url user username validation validity version'
   ).split(' '),
 );
 

@@ -40,9 +40,10 @@ function changeLines(row: Row<ChangeReport>, paint: Paint, word: string = row.it
     ...diffLines(item).map((line) => paint(line, SIGN_STYLES[line.charAt(0)])),
     ...(item.renamedTo === undefined
       ? []
-      : ['This looks like a rename. To keep it, add:', ...movedBlock(item.address, item.renamedTo)].map((line) =>
-          paint(line),
-        )),
+      : [
+          'This looks like a rename. To keep it, add this to the root module:',
+          ...movedBlock(item.address, item.renamedTo),
+        ].map((line) => paint(line))),
   ];
   const head = `  ${paint(verb.padEnd(7), ACTION_STYLES[verb])} ${paint(labelOf(row) + (flags.length > 0 ? ` (${flags.join(', ')})` : ''))}`;
   return [head, ...details.map((line) => `          ${line}`)];
@@ -98,6 +99,7 @@ export function renderText(report: Report, colour: boolean): string {
     ...findingRows(report.findings).flatMap((row) => findingLines(row, plans.length > 1, paint)),
     ...[...(report.error ?? []), ...costWords(report), ...report.notes].map((line) => paint(line)),
     ...report.refusedApprovals.map(({ by, reason }) => paint(`The approval by ${by} does not count: ${reason}.`)),
+    ...(report.policies.length > 0 ? [paint(`Policy: ${series(report.policies)}.`, 'dim')] : []),
     ...(busy.length > 0 ? [paint(`Examined: ${busy.join(', ')}.`, 'dim')] : []),
     ...(idle.length > 0 ? [paint(`Nothing to examine: ${series(idle)}.`, 'dim')] : []),
     ...(codes

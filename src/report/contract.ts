@@ -2,7 +2,9 @@
 import { memoize, unique } from '../base/collections.js';
 import { digestOf } from '../base/hash.js';
 import type { Masker } from '../mask/masker.js';
+import { REDACTED } from '../mask/text-index.js';
 import type { Transition } from '../plan/change.js';
+import { parsePath } from '../plan/path.js';
 import type { Value } from '../plan/value.js';
 import { isTicking } from '../providers/ticking.js';
 import type { ChangeReport, Planned } from './report.js';
@@ -89,7 +91,7 @@ export class Contract {
   }
 
   /** The values that this change sets and the reviewed one did not, or set to something else. */
-  departures({ before, after }: Transition, reviewed: Planned = {}, type = ''): Value[] {
+  departures({ action, before, after }: Transition, reviewed: Planned = {}, type = ''): Value[] {
     const entryAt = (value: Value): Planned[string] | undefined => {
       const path = this.masker.path(value);
       return Object.hasOwn(reviewed, path) ? reviewed[path] : undefined;
@@ -101,7 +103,15 @@ export class Contract {
         entry === UNKNOWN || (typeof entry === 'string' ? entry === this.describe(value) : this.fits(value, entry))
       );
     };
-    return after.missing ? [] : changedValues(before, after, type).filter((value) => !isCovered(value));
+    if (after.missing) return [];
+    // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
+    const isNew = action.kind === 'create' || action.kind === 'replace';
+    const promised = isNew ? Object.keys(reviewed).flatMap((path) => after.select(parsePath(path) ?? [])) : [];
+    const departed = [
+      ...changedValues(before, after, type),
+      ...promised.filter((value) => !this.masker.path(value).includes(REDACTED)),
+    ].filter((value) => !isCovered(value));
+    return [...new Map(departed.map((value) => [this.masker.path(value), value])).values()];
   }
 }
 

@@ -6,7 +6,7 @@ import type { Rule } from '../policy/rule.js';
 import { covers, isExpired } from '../policy/waiver.js';
 import { locate } from '../source/locate.js';
 import type { Subject } from './changes.js';
-import { isOpen, type Finding } from './report.js';
+import { blocks, isOpen, type FailOn, type Finding } from './report.js';
 
 export type RuleTerms = Pick<Rule, 'id' | 'severity' | 'onUnknown' | 'waivers'> &
   Partial<Pick<Rule, 'message' | 'fix' | 'approval'>>;
@@ -50,19 +50,22 @@ export function findingOf(rule: RuleTerms, outcome: Outcome, context: FindingCon
   };
 }
 
-function strictest(versions: [Finding, ...Finding[]]): Finding {
+function strictest(versions: [Finding, ...Finding[]], failOn: FailOn): Finding {
   const weight = (finding: Finding): number => (isOpen(finding) ? (finding.severity === 'error' ? 2 : 1) : 0);
   const heaviest = Math.max(...versions.map(weight));
-  const binding = versions.filter((finding) => weight(finding) === heaviest);
-  const fullest = binding.reduce((best, each) => (each.message.length > best.message.length ? each : best));
+  const fullest = versions
+    .filter((each) => weight(each) === heaviest)
+    .reduce((best, each) => (each.message.length > best.message.length ? each : best));
+  // A warning that blocks is not cleared by approving the same finding as an error.
+  const binding = versions.filter((each) => weight(each) === heaviest || blocks(each, failOn));
   const needs = binding.flatMap(({ approval }) => approval?.needs ?? []);
   const distinct = [...new Map(needs.map((each) => [JSON.stringify(each), each])).values()];
   return { ...fullest, approval: binding.every(({ approval }) => approval) ? { needs: distinct } : undefined };
 }
 
 /** Where two versions of a policy find the same thing, one finding remains, and it is as hard to clear as both. */
-export function reconcile(findings: Finding[]): Finding[] {
+export function reconcile(findings: Finding[], failOn: FailOn): Finding[] {
   return [...groupBy(findings, ({ fingerprint }) => fingerprint).values()].map((versions) =>
-    versions.length === 1 ? versions[0] : strictest(versions),
+    versions.length === 1 ? versions[0] : strictest(versions, failOn),
   );
 }

@@ -72,3 +72,10 @@ tests:
     rules: proto
     changes: [{ address: a_b.fine, after: { __proto__: a } }, { address: a_b.bad, after: { x: 1 } }]
     expect: [{ rule: proto, address: a_b.bad }]
+  - name: a bare list is any of its items for one value, and itself for a list
+    rules: listed
+    changes:
+      - { address: a_b.one, after: { name: b } }
+      - { address: a_b.same, after: { name: [a, b] } }
+      - { address: a_b.other, after: { name: [a] } }
+    expect: [{ rule: listed, address: a_b.one }, { rule: listed, address: a_b.same }]

@@ -15,6 +15,7 @@ rules:
   kept: { check: deletion-protection, require: kept }
 
   sizes: { check: attributes, require: { size: { in: [small, 2] }, 'disk[0].gb': { min: 10, max: 100 } } }
+  listed: { check: attributes, forbid: { name: [a, b] } }
   keyed: { check: attributes, require: { kms_key_id: { exists: true } } }
   ports: { check: attributes, require: { 'rule[*].port': { not: 22 } } }
   no-ssh: { check: attributes, forbid: { 'rule[*].port': 22 } }

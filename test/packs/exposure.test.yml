@@ -104,5 +104,6 @@ tests:
     changes:
       - { address: aws_ebs_volume.a, after: { encrypted: true } }
       - { address: aws_db_instance.b, after: { storage_encrypted: null, replicate_source_db: main } }
+      - { address: aws_db_instance.d, after: { restore_to_point_in_time: [{ use_latest_restorable_time: true }] } }
       - { address: azurerm_mssql_database.c, after: { name: older-provider } }
     expect: []

@@ -65,6 +65,13 @@ tests:
           after: { deletion_protection: true },
         }
     expect: []
+  - name: what may be a replica, through a local, is unknown
+    changes:
+      - address: aws_db_instance.a
+        after: { deletion_protection: false }
+        unknown: replicate_source_db
+        references: { replicate_source_db: local.primary }
+    expect: [{ rule: deletion-protection, status: unknown, severity: warning }]
   - name: editing an unprotected database is a warning
     changes:
       [{ address: aws_db_instance.a, action: update, before: { deletion_protection: false }, after: { port: 1 } }]
@@ -196,6 +203,7 @@ tests:
       configuration:
         provider_config:
           aws: { name: aws, expressions: { secret_key: { constant_value: mock_secret_key } } }
+          aws.b: { name: aws, expressions: { skip_credentials_validation: { constant_value: 'true' } } }
           google: { name: google, expressions: { credentials: { constant_value: keys/ci.json } } }
     expect: []
 
