@@ -32,24 +32,27 @@ export type Condition =
 const nested = z.optional(z.lazy(() => conditions));
 const inner = z.optional(z.lazy(() => test));
 
-const operators = z.strictObject({
-  equals: z.optional(json),
-  in: z.optional(z.array(json).check(z.minLength(1))),
-  matches: z.optional(pattern),
-  contains: z.optional(json),
-  exists: z.optional(z.boolean()),
-  configured: z.optional(z.boolean()),
-  min: z.optional(z.number()),
-  max: z.optional(z.number()),
-  spans: z.optional(oneOrMore(z.number())),
-  not: inner,
-  changed: z.optional(z.boolean()),
-  from: inner,
-  to: inner,
-  decreased: z.optional(z.boolean()),
-  some: nested,
-  every: nested,
-});
+// Lazy, since many policies have no condition and building a schema costs start-up time.
+const operators = z.lazy(() =>
+  z.strictObject({
+    equals: z.optional(json),
+    in: z.optional(z.array(json).check(z.minLength(1))),
+    matches: z.optional(pattern),
+    contains: z.optional(json),
+    exists: z.optional(z.boolean()),
+    configured: z.optional(z.boolean()),
+    min: z.optional(z.number()),
+    max: z.optional(z.number()),
+    spans: z.optional(oneOrMore(z.number())),
+    not: inner,
+    changed: z.optional(z.boolean()),
+    from: inner,
+    to: inner,
+    decreased: z.optional(z.boolean()),
+    some: nested,
+    every: nested,
+  }),
+);
 
 const test: z.ZodMiniType<Test> = convert(z.union([scalar, z.null(), z.array(json), operators]), (value, refuse) => {
   if (!isObject(value)) return { equals: value as Json };
