@@ -77,9 +77,13 @@ test('explain says why each resource failed, passed or was skipped', () => {
 
 test.each([
   [{}, 2, 'Finding no test is a failure'],
-  [{ 'a.test.yml': 'tests: []' }, 2, 'must not be empty'],
-  [{ 'a.test.yml': 'tests: [{ name: a, changes: [], rules: drifts, expect: [] }]' }, 2, 'Did you mean `drift`?'],
-  [{ 'a.test.yml': 'tests: [{ name: a, changes: [], expect: [drift] }]' }, 1, 'expected, but not found'],
+  [{ '.github/a.test.yml': 'tests: []' }, 2, 'must not be empty'],
+  [
+    { '.github/a.test.yml': 'tests: [{ name: a, changes: [], rules: drifts, expect: [] }]' },
+    2,
+    'Did you mean `drift`?',
+  ],
+  [{ '.github/a.test.yml': 'tests: [{ name: a, changes: [], expect: [drift] }]' }, 1, 'expected, but not found'],
   [
     { '.github/a.test.yml': 'tests: [{ name: a, changes: [{ address: aws_vpc.a, action: delete }], expect: [] }]' },
     1,

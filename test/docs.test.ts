@@ -38,7 +38,7 @@ describe('policies', () => {
   );
 
   test.each(examples.filter(({ data }) => data.tests))('the policy test in $page passes', ({ text }) => {
-    expect(cli(['test'], { cwd: scratch({ 'a.test.yml': text }) }).status).toBe(0);
+    expect(cli(['test'], { cwd: scratch({ '.github/a.test.yml': text }) }).status).toBe(0);
   });
 
   test('the schema takes the packs, and refuses a misspelt key', () => {

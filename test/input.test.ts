@@ -132,9 +132,15 @@ describe('limits, under a memory cap', () => {
     }
   });
 
-  test('heap', () => {
-    const cwd = scratch({ 'plan.json': nestedPlan(1).replace('[1]', `[${'{},'.repeat(3e6)}1]`) });
-    expect(capped(cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('--max-old-space-size') });
+  test.each([
+    ['many objects', () => nestedPlan(1).replace('[1]', `[${'{},'.repeat(3e6)}1]`)],
+    ['one huge list', () => nestedPlan(1).replace('[1]', `[${'0,'.repeat(2e6)}1]`)],
+    ['many changes', () => plan(Array.from({ length: 40_000 }, (_, at) => change(`a_b.r${at}`, 'delete', {}, null)))],
+  ])('heap: %s', (_, content) => {
+    expect(capped(scratch({ 'plan.json': content() }))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--max-old-space-size'),
+    });
   });
 
   const bomb = (use: (anchor: string) => string) =>

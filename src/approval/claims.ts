@@ -20,7 +20,7 @@ export interface Claim {
   teams: Map<string, 'member' | 'not a member' | 'unreadable'>;
 }
 
-export const codesIn = (text: string): string[] => text.toLowerCase().match(/\b[\da-f]{8,}\b/g) ?? [];
+const codesIn = (text: string): string[] => text.toLowerCase().match(/\b[\da-f]{8,}\b/g) ?? [];
 
 /** Only a line of its own counts: not a quotation of the comment, nor text hidden in an HTML comment. */
 function approvedCodes(body: string): string[] | undefined {

@@ -6,7 +6,7 @@ Usage:
   plan-gate merge REPORT...      join JSON reports into one verdict
   plan-gate init                 write a starter policy and workflow
   plan-gate validate [POLICY]    report every error in a policy, and its expired waivers
-  plan-gate test [PATH...]       run the policy tests in *.test.yml files
+  plan-gate test [PATH...]       run the policy tests in *.test.yml files (default: under .github)
   plan-gate explain RULE [PLAN]  say what a rule does, and why each resource passed or failed
 
 PLAN is the output of \`terraform show -json tfplan\`: a path, a glob, a Terragrunt output folder, or - for standard input.

@@ -16,6 +16,9 @@ import { inlinePlan } from '../testing/inline-plan.js';
 import { checkRuleIds, compareFindings, parseSuite, type TestCase } from '../testing/suite.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
+/** Not the whole repository, where other tools have files such as `docker-compose.test.yml`. */
+const DEFAULT_FOLDER = '.github';
+
 const SUITES: FileKind = {
   noun: 'policy test path',
   inFolder: '**/*.test.{yml,yaml}',
@@ -61,7 +64,7 @@ export const test: Command = async (args, workspace) => {
   );
   const policyNamed = memoize((named: string | undefined) => loadPolicy(workspace, named));
   let [passed, failed] = [0, 0];
-  for (const name of await workspace.expand(positionals.length > 0 ? positionals : ['.'], SUITES)) {
+  for (const name of await workspace.expand(positionals.length > 0 ? positionals : [DEFAULT_FOLDER], SUITES)) {
     const document = readDocument(workspace.read(name, MAX_POLICY_BYTES), name);
     const [suite, folder] = [parseSuite(document), posix.dirname(name)];
     const own = suite.policy === undefined || PACKS.has(suite.policy) ? suite.policy : posix.join(folder, suite.policy);

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import { GateError } from '../base/errors.js';
 import { MAX_PLAN_BYTES, planDocuments } from '../plan/documents.js';
+import { reportingCost, requireHeap } from '../plan/memory.js';
 import { parsePlan, type Plan } from '../plan/plan.js';
 import { MAKE_PLAN } from '../plan/recognise.js';
 import type { Source } from '../source/source.js';
@@ -46,6 +47,7 @@ export async function eachPlan(
     for (const [index, parse] of documents.entries()) {
       const name = `${id === undefined ? '' : `${id}:`}${path}${documents.length > 1 ? `#${index + 1}` : ''}`;
       const plan = parsePlan(parse(), { name, path });
+      requireHeap(reportingCost(plan.changes.length), freeHeap(), name);
       const folder = source === undefined ? posix.dirname(path) : workspace.nameOf(source);
       visit(plan, await sources.read(plan, folder), isLastFile && index === documents.length - 1);
     }

@@ -7,7 +7,6 @@ import type { GraphNode } from './scope.js';
 export type Edges = (node: GraphNode) => readonly GraphNode[];
 
 export const directEdges: Edges = (node) => node.dependents;
-export const storedEdges: Edges = (node) => node.storedDependents;
 export const allEdges: Edges = (node) =>
   node.storedDependents.length === 0 ? node.dependents : node.dependents.concat(node.storedDependents);
 

@@ -2,7 +2,7 @@ import { coveringAddresses, withoutKeys } from '../plan/address.js';
 import type { PlanName } from '../plan/plan.js';
 
 /** `*` is any text and every other character is itself, so brackets and quotes in addresses need no escapes. */
-export function matchesWildcard(pattern: string, text: string): boolean {
+function matchesWildcard(pattern: string, text: string): boolean {
   if (!pattern.includes('*')) return pattern === text;
   const [first = '', ...middle] = pattern.split('*');
   const last = middle.pop() ?? '';

@@ -3,8 +3,6 @@ export type Action =
   | { kind: 'replace'; createFirst: boolean; old: 'delete' | 'forget' }
   | { kind: 'unrecognised'; actions: string[] };
 
-export type ActionKind = Action['kind'];
-
 const SINGLE = ['no-op', 'create', 'read', 'update', 'delete', 'forget', 'open'] as const;
 
 const ACTIONS = new Map<string, Action>([

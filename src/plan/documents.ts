@@ -1,9 +1,9 @@
 import { isAscii } from 'node:buffer';
-import { sum } from '../base/collections.js';
 import { toUtf8 } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
 import { DEFERRALS, DeferredParser, type PlanDocument } from './deferred.js';
 import { classifyLine } from './log-lines.js';
+import { parsingCost, requireHeap } from './memory.js';
 import { describeBinary, describeDocument, describeText, MAKE_PLAN } from './recognise.js';
 import { OPEN_OBJECT, scanObject, skipSpace, type Extent, type ScanFault, type ScannedObject } from './scan.js';
 
@@ -24,9 +24,6 @@ function lineAt(bytes: Buffer, offset: number): number {
   return line;
 }
 
-/** A rough cost, in bytes of heap, of parsing and judging a section. */
-const heapCost = ({ start, end, containers }: Extent): number => 2 * (end - start) + 64 * containers;
-
 function parseDocument(
   bytes: Buffer,
   { members, start, end }: ScannedObject,
@@ -35,14 +32,14 @@ function parseDocument(
 ): PlanDocument {
   // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they are missing.
   const used = [...members].filter(([key]) => key !== 'planned_values' || !members.has('resource_changes'));
-  const needed = sum(used, ([, extent]) => heapCost(extent));
-  if (needed > heapLimit) {
-    const megabytes = Math.ceil((needed * 1.5) / 2 ** 20) + 128;
-    throw new GateError(
-      `${name} needs more memory than Node's heap limit allows. ` +
-        `Set NODE_OPTIONS=--max-old-space-size=${megabytes}, or split the state.`,
-    );
-  }
+  requireHeap(
+    parsingCost(
+      bytes,
+      used.map(([, extent]) => extent),
+    ),
+    heapLimit,
+    name,
+  );
   const parser = new DeferredParser(bytes, isAscii(bytes.subarray(start, end)) ? 'latin1' : 'utf8', () => {
     throw new GateError(`${name} ${FAULTS.malformed}`);
   });

@@ -28,6 +28,7 @@ const QUOTE = 34;
 const COMMA = 44;
 const COLON = 58;
 const OPEN_LIST = 91;
+const BACKSLASH = 92;
 const CLOSE_LIST = 93;
 export const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
@@ -46,21 +47,21 @@ export function skipSpace(bytes: Uint8Array, from: number): number {
   return at;
 }
 
-/** Returns the offset of the closing quote, or of the line's end if the string has none. */
+/** Returns the offset of the closing quote, or the end of the bytes if there is none. */
 function endOfString(bytes: Uint8Array, from: number): number {
-  const { length } = bytes;
-  let at = from;
-  for (; at < length; at++) {
-    const byte = bytes[at];
-    if (byte === 34 || byte === 10) break;
-    if (byte === 92) at++;
+  for (let at = from; ; at++) {
+    // Buffer's own indexOf is slower to call.
+    at = Uint8Array.prototype.indexOf.call(bytes, QUOTE, at);
+    if (at < 0) return bytes.length;
+    let backslashes = 0;
+    while (bytes[at - 1 - backslashes] === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 0) return at;
   }
-  return at;
 }
 
 /**
- * Skips to the next bracket, stray byte or long number. It sees every byte of a plan, and is kept this small so that
- * the engine optimises it within the first few thousand.
+ * Skips to the next bracket, stray byte or long number. It sees every byte of a plan, and is kept small so that
+ * the engine optimises it early.
  */
 function skipFlat(bytes: Uint8Array, from: number): number {
   const { length } = bytes;
@@ -69,7 +70,6 @@ function skipFlat(bytes: Uint8Array, from: number): number {
     const byte = bytes[at] as number;
     if (byte === QUOTE) {
       at = endOfString(bytes, at + 1);
-      if (at < length && bytes[at] !== QUOTE) return length;
     } else if (BARE[byte] === PUNCTUATION) digits = 0;
     else if (BARE[byte] !== DIGIT || ++digits === LONG_DIGITS) break;
   }

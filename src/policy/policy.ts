@@ -111,7 +111,7 @@ function collectWaivers(layers: Document[], ids: string[], complain: Complain): 
 }
 
 /** Throws one GateError with every problem in the policy and in what it extends. */
-export async function buildPolicy(root: Document, read: ReadFile): Promise<Policy> {
+async function buildPolicy(root: Document, read: ReadFile): Promise<Policy> {
   const problems: string[] = [];
   const complain: Complain = (document, problem) => problems.push(locatedProblem(document, problem));
   const layers = await collectLayers(root, read, problems);
