@@ -1,5 +1,8 @@
 export const count = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 
+/** " ×300" after a name that stands for several instances, and nothing after one. */
+export const times = (amount: number): string => (amount > 1 ? ` ×${count(amount)}` : '');
+
 export const plural = (amount: number, one: string, many = `${one}s`): string =>
   `${count(amount)} ${amount === 1 ? one : many}`;
 

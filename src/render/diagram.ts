@@ -1,6 +1,6 @@
 import { sum } from '../base/collections.js';
 import { printable, printableJson } from '../base/printable.js';
-import { count } from '../base/words.js';
+import { count, times } from '../base/words.js';
 import type { BlockGraph } from '../graph/blocks.js';
 import type { Masker } from '../mask/masker.js';
 import { Change } from '../plan/change.js';
@@ -12,7 +12,7 @@ const DESTROYED_STYLE = 'classDef destroyed fill:#cf222e,stroke:#a40e26,color:#f
 function mermaidNode(id: string, text: string, instances = 1): string {
   const cut = text.length > 70 ? `…${text.slice(-69)}` : text;
   const label = printable(cut).replace(/[^\w .…-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
-  return `${id}["${label}${instances > 1 ? ` ×${count(instances)}` : ''}"]`;
+  return `${id}["${label}${times(instances)}"]`;
 }
 
 /** At most 14 nodes and as many edges, far below Mermaid's limits of 500 edges and 50,000 characters. */

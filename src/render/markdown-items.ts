@@ -1,6 +1,6 @@
 /** One finding or change, as Markdown. */
-import { count, series, backticked } from '../base/words.js';
-import type { ChangeReport, Finding } from '../report/report.js';
+import { backticked, series, times } from '../base/words.js';
+import { isOpen, type ChangeReport, type Finding } from '../report/report.js';
 import type { Location } from '../source/source.js';
 import { blastDiagram } from './diagram.js';
 import type { Item } from './fit.js';
@@ -23,7 +23,7 @@ function place(location: Location | undefined, { filesUrl }: ItemContext): strin
 }
 
 const subject = ({ label, addresses }: Row<unknown>): string[] =>
-  label === null ? [] : [code(label) + (addresses.length > 1 ? ` ×${count(addresses.length)}` : '')];
+  label === null ? [] : [code(label) + times(addresses.length)];
 
 const inPlan = ({ plan }: Row<unknown>, { manyPlans }: ItemContext): string[] =>
   manyPlans ? [`in ${code(plan)}`] : [];
@@ -48,7 +48,7 @@ export function findingItem(row: Row<Finding>, context: ItemContext): Item {
     const lines = [
       `${mark} ${head.join(' · ')}`,
       [prose(message), ...instances(row)].join(' '),
-      ...(status === 'failed' || status === 'unknown' ? [`**Fix:** ${prose(fix)}`] : []),
+      ...(isOpen(row.item) ? [`**Fix:** ${prose(fix)}`] : []),
       ...(clearance === undefined ? [] : [prose(clearance)]),
     ];
     return lines.join('<br>');

@@ -13,7 +13,7 @@ import {
 import type { Item, Section } from './fit.js';
 import { code, fenced, inCell, prose } from './gfm.js';
 import { diffItem, findingItem, listItem, lossItem, type ItemContext } from './markdown-items.js';
-import { changeRows, findingRows, lossRows, ofAction, type Row } from './rows.js';
+import { changeRows, findingRows, ofAction, type LossRow, type Row } from './rows.js';
 import { approvalRequest, countWords, openFindings } from './wording.js';
 
 /** More than this many items in view would bury what follows them. */
@@ -157,9 +157,8 @@ function ruleSection({ rules }: Report): Section {
 }
 
 /** In the order in which they are read. */
-export function sectionsOf(report: Report, context: ItemContext): Section[] {
+export function sectionsOf(report: Report, losses: LossRow[], context: ItemContext): Section[] {
   const { plans, failOn } = report;
-  const losses = lossRows(report);
   const findings = (title: string, noun: string, list: Finding[], rank: number, share?: number): Section => {
     const rows = findingRows(list);
     const frame = headed(title, rows.length, () => `By rule: ${tally(rows, ({ item }) => item.rule)}.`);

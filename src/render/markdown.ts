@@ -1,9 +1,10 @@
-import { backticked, count, plural, series } from '../base/words.js';
+import { sum } from '../base/collections.js';
+import { backticked, count, plural, series, times } from '../base/words.js';
 import { destroysObject, totalCounts, type Report } from '../report/report.js';
 import { fit } from './fit.js';
 import { code, prose } from './gfm.js';
 import { sectionsOf } from './markdown-sections.js';
-import { lossRows } from './rows.js';
+import { lossRows, type LossRow } from './rows.js';
 import { costWords, countWords, verdictWords } from './wording.js';
 
 export interface Medium {
@@ -45,21 +46,17 @@ function firstOf(lines: string[], most: number): string[] {
   return lines.length > most ? [...shown, `And ${count(lines.length - most)} more.`] : shown;
 }
 
-function destroyedLine(report: Report): string[] {
-  const rows = lossRows(report).filter(({ item }) => destroysObject(item));
+function destroyedLine(losses: LossRow[]): string[] {
+  const rows = losses.filter(({ item }) => destroysObject(item));
   if (rows.length === 0) return [];
-  const names = rows
-    .slice(0, 3)
-    .map(
-      ({ label, addresses }) => code(label ?? '', 200) + (addresses.length > 1 ? ` ×${count(addresses.length)}` : ''),
-    );
-  const rest = rows.slice(3).reduce((total, { addresses }) => total + addresses.length, 0);
+  const names = rows.slice(0, 3).map(({ label, addresses }) => code(label ?? '', 200) + times(addresses.length));
+  const rest = sum(rows.slice(3), ({ addresses }) => addresses.length);
   const dependents = rows.length === 1 ? (rows[0]?.item.dependents ?? 0) : 0;
   const reach = dependents > 0 ? `, on which ${plural(dependents, 'resource depends', 'resources depend')}` : '';
   return [`Applying this destroys ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}${reach}.`];
 }
 
-function headOf(report: Report, id: string | undefined): string[] {
+function headOf(report: Report, losses: LossRow[], id: string | undefined): string[] {
   const mark = report.verdict === 'pass' ? '✅' : '❌';
   const title = `## ${mark} Plan Gate${id === undefined ? '' : ` (${code(id, 100)})`}: ${verdictWords(report)}`;
   if (report.error)
@@ -78,7 +75,7 @@ function headOf(report: Report, id: string | undefined): string[] {
         .slice(0, 3)
         .map((words) => prose(words)),
     ].join(' '),
-    ...alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', destroyedLine(report)),
+    ...alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', destroyedLine(losses)),
     ...alert('NOTE', firstOf(report.notes, 5)),
   ];
 }
@@ -90,10 +87,11 @@ function footerOf({ policies }: Report, links: RunLinks | undefined): string[] {
 }
 
 export function renderMarkdown(report: Report, { limit, sizeOf, elsewhere }: Medium, links?: RunLinks): string {
-  const [head, footer] = [headOf(report, links?.id), footerOf(report, links)];
+  const losses = lossRows(report);
+  const [head, footer] = [headOf(report, losses, links?.id), footerOf(report, links)];
   const room = limit - sizeOf([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
   const { texts, omitted } = fit(
-    sectionsOf(report, { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl }),
+    sectionsOf(report, losses, { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl }),
     room,
     sizeOf,
   );

@@ -89,8 +89,10 @@ export const ofAction =
   ({ changes }: PlanReport): ChangeReport[] =>
     changes.filter(({ action }) => actions.includes(action));
 
+export type LossRow = Row<ChangeReport> & { danger: number };
+
 /** Deletes, replacements and forgets: those with a finding first, then renames, then those that more depends on. */
-export function lossRows({ plans, findings }: Report): (Row<ChangeReport> & { danger: number })[] {
+export function lossRows({ plans, findings }: Report): LossRow[] {
   const byPlan = groupBy(findings, ({ plan }) => plan);
   const dangers = memoize((plan: string) => {
     const weight = (finding: Finding): number => (isOpen(finding) && finding.severity === 'error' ? 2 : 1);

@@ -1,5 +1,5 @@
 import { printable } from '../base/printable.js';
-import { count, plural, series } from '../base/words.js';
+import { count, plural, series, times } from '../base/words.js';
 import { hasChanges, isOpen, type ChangeReport, type Finding, type PlanReport, type Report } from '../report/report.js';
 import { changeRows, findingRows, lossRows, ofAction, type Row } from './rows.js';
 import {
@@ -28,8 +28,7 @@ const ACTION_STYLES: Partial<Record<string, Style>> = {
 };
 const SIGN_STYLES: Partial<Record<string, Style>> = { '+': 'green', '-': 'red', '!': 'yellow', '#': 'dim' };
 
-const labelOf = ({ label, addresses }: Row<unknown>): string =>
-  (label ?? '') + (addresses.length > 1 ? ` ×${count(addresses.length)}` : '');
+const labelOf = ({ label, addresses }: Row<unknown>): string => (label ?? '') + times(addresses.length);
 
 function changeLines(row: Row<ChangeReport>, paint: Paint, word: string = row.item.action): string[] {
   const { item } = row;

@@ -1,6 +1,6 @@
 /** Sentences that the comment and the terminal share. Code spans are written as in Markdown. */
 import { groupBy, sum, unique } from '../base/collections.js';
-import { backticked, count, money, plural, series, shorten } from '../base/words.js';
+import { backticked, count, money, plural, series, shorten, times } from '../base/words.js';
 import { UNKNOWN_TEXT } from '../mask/masker.js';
 import type { Approvers } from '../policy/rule.js';
 import {
@@ -82,9 +82,7 @@ export function lossWords(change: ChangeReport): string {
       ? stays
       : ['The old one is destroyed first.'];
   const named = blastRadius.filter(({ instances }) => instances > 0).slice(0, 4);
-  const names = named.map(
-    ({ address, instances }) => backticked(address) + (instances > 1 ? ` ×${count(instances)}` : ''),
-  );
+  const names = named.map(({ address, instances }) => backticked(address) + times(instances));
   const rest = dependents - sum(named, ({ instances }) => instances);
   const list = names.length > 0 ? `: ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}` : '';
   return [
