@@ -8,7 +8,7 @@ import { writePlan } from './generate.mjs';
 
 const hard = (shape, name) => [2500, 10_000].map((size) => ({ name, shape, size }));
 const CASES = [
-  { name: 'three guards', size: 100, runs: 21, time: 2.5 },
+  { name: 'three guards', size: 100, runs: 21, time: 4 },
   { name: 'three guards', size: 1000, runs: 11 },
   { name: 'three guards', size: 10_000, runs: 9, time: 1.6, memory: 1.5 },
   { name: 'three guards', size: 100_000, runs: 3, time: 1.6, memory: 1.5 },

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import * as z from 'zod/mini';
 import { problemsOf } from '../base/errors.js';
 import { printable } from '../base/printable.js';
@@ -24,17 +23,6 @@ function showProgress(name: string, position: number, total: number): void {
   if (total < 2 || process.uptime() < QUIET_SECONDS || !isTerminal('stderr')) return;
   const line = printable(`Checking ${position + 1} of ${total}: ${name}`);
   write('stderr', CLEAR_LINE + shorten(line, (process.stderr.columns || 80) - 1));
-}
-
-const SMALL_PLAN_BYTES = 2 ** 20;
-
-/**
- * V8 is tuned for processes that live long. A run on one small plan is over before any optimised code is ready, and
- * in a larger one inlining takes longer to compile than it saves.
- */
-function tuneCompiler(plans: string[], workspace: Workspace): void {
-  const stats = plans.length === 1 ? workspace.stat(plans.join()) : undefined;
-  setFlagsFromString(stats?.isFile() && stats.size < SMALL_PLAN_BYTES ? '--no-opt' : '--no-turbo-inlining');
 }
 
 const wantsColour = (): boolean => isTerminal('stdout') && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
@@ -74,7 +62,6 @@ export const check: Command = (args, workspace) => {
     { name: 'PLAN', least: 1, most: Infinity },
   );
   refuseOverwriting(positionals, options.output, workspace);
-  tuneCompiler(positionals, workspace);
   return publish(
     async () =>
       checkPlans(workspace, positionals, enforcing(await loadPolicy(workspace, options.policy)), options, showProgress),
