@@ -32,8 +32,11 @@ inputs:
     description: Gets `report.json`, `report.md`, `report.sarif` and `report.junit.xml`. By default under the runner's temp folder.
   status:
     description: The name of a commit status to set on the head commit.
+  pending:
+    description: For a step before the plan. Only sets `status` to pending, and fails if it cannot.
+    default: 'false'
   labels:
-    description: Keeps the `plan:` labels of the pull request current.
+    description: Keeps the `plan:` labels of the pull request current. Creating them needs `issues` write permission.
     default: 'false'
   approve:
     description: Approval codes, for a manual run behind a protected environment. Refused on pull request events.
@@ -62,6 +65,8 @@ outputs:
     description: '`true` if a plan destroys or replaces a resource.'
   report:
     description: The path of `report.json`.
+  status:
+    description: The state that the commit status was given. Empty if it was not set.
 
 runs:
   using: node24

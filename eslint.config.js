@@ -39,7 +39,7 @@ const layering = LAYERS.map((layer, at) => ({
   },
 }));
 
-const nodeGlobals = ['Buffer', 'URL', 'console', 'performance', 'process', 'structuredClone'];
+const nodeGlobals = ['Buffer', 'URL', 'console', 'fetch', 'performance', 'process', 'structuredClone'];
 
 export default defineConfig(
   { ignores: ['dist', 'build'] },

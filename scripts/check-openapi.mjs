@@ -1,21 +1,12 @@
 // Checks what the action sends, and what the tests' stand-in for GitHub answers, against GitHub's own description.
-// The stand-in returns only the members that the action reads, so a reply's required members are not demanded.
-// Usage: npm install --no-save @octokit/openapi && node scripts/check-openapi.mjs
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// Some replies have only the members that the action reads, so a reply's required members are not demanded.
+// Usage: GITHUB_EXCHANGES=FILE npm test && node scripts/check-openapi.mjs api.github.com.deref.json FILE
+import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 
-const scratch = mkdtempSync(join(tmpdir(), 'openapi-'));
-const env = { ...process.env, GITHUB_EXCHANGES: join(scratch, 'exchanges') };
-execFileSync('npx', ['vitest', 'run', 'action', 'approval', 'base-policy'], { env, stdio: 'ignore' });
-const exchanges = [...new Set(readFileSync(env.GITHUB_EXCHANGES, 'utf8').trim().split('\n'))].map((line) =>
-  JSON.parse(line),
-);
-rmSync(scratch, { recursive: true });
-
-const { paths } = JSON.parse(readFileSync('node_modules/@octokit/openapi/generated/api.github.com.deref.json', 'utf8'));
+const [description, recorded] = process.argv.slice(2).map((path) => readFileSync(path, 'utf8'));
+const exchanges = [...new Set(recorded.trim().split('\n'))].map((line) => JSON.parse(line));
+const { paths } = JSON.parse(description);
 const ajv = new Ajv({ strict: false, validateFormats: false, logger: false });
 
 /** No member that the description lacks; and for a reply, none required. */
@@ -40,7 +31,10 @@ const [operations, faults] = [new Set(), new Set()];
 for (const { method, url, sent, status, body } of exchanges.filter((exchange) => !exchange.url.endsWith('/graphql'))) {
   const { pathname, searchParams } = new URL(url, 'http://github.test');
   const fits = (template) =>
-    paths[template][method.toLowerCase()] && new RegExp(`^${template.replace(/\{.+?\}/g, '[^/]+')}$`).test(pathname);
+    paths[template][method.toLowerCase()] &&
+    new RegExp(`^${template.replace(/(?<=matching-refs\/)\{ref\}/, '.+').replace(/\{.+?\}/g, '[^/]+')}$`).test(
+      pathname,
+    );
   const template = templates.find(fits);
   const operation = paths[template]?.[method.toLowerCase()];
   const fault = (text) => faults.add(`${method} ${template ?? pathname}: ${text}`);

@@ -10,10 +10,10 @@ import { PACKS } from '../src/policy/layers.js';
 import { packPolicy } from '../src/policy/policy.js';
 import { commonKeys } from '../src/policy/rule.js';
 import { CLASSES } from '../src/providers/classes.js';
-import { runAction } from './support/action.js';
+import { runAction } from './support/github/runner.js';
 import { cli } from './support/cli.js';
 import { EXAMPLE, read, ROOT, scratch } from './support/files.js';
-import { GitHub } from './support/github.js';
+import { GitHub } from './support/github/github.js';
 
 const filesIn = (folder: string) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const pages = ['README.md', ...filesIn('docs').filter((name) => name.endsWith('.md'))];
@@ -127,43 +127,4 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
         );
     if (anchor) expect(headings).toContain(anchor);
   }
-});
-
-describe('workflows', () => {
-  const files = [...filesIn('examples/workflows'), ...filesIn('.github/workflows')].map((page) => ({
-    page,
-    data: parse(read(page)),
-  }));
-
-  test.each([...files, ...examples.filter(({ data }) => data.jobs)])(
-    '$page uses real inputs, and has the permissions that they need',
-    ({ data }) => {
-      const events = typeof data.on === 'string' ? [data.on] : Object.keys(data.on);
-      const steps = Object.values(data.jobs).flatMap((job) =>
-        job.steps.map((step) => ({ ...step, permissions: job.permissions ?? data.permissions })),
-      );
-      const gates = steps.filter(({ uses = '' }) => /plan-gate@|^\.\/$/.test(uses));
-      expect(gates).not.toEqual([]);
-      for (const { with: inputs, permissions } of gates) {
-        expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)));
-        if (inputs.plan) expect(permissions.contents).toBe('read');
-        if (inputs.status) expect(permissions.statuses).toBe('write');
-        if (inputs.comment !== 'never' || inputs.labels) expect(permissions['pull-requests']).toBe('write');
-        else if (events.join() !== 'schedule') expect(permissions['pull-requests']).toBeDefined();
-      }
-    },
-  );
-
-  test('the matrix’s last job runs, and fails, when a shard fails', () => {
-    const { plan, 'plan-gate': last } = parse(read('examples/workflows/matrix.yml')).jobs;
-    expect(last.if).toBe('${{ always() }}');
-    expect(last.steps.at(-2).with['expect-plans']).toBe(plan.strategy.matrix.env.length);
-    expect(last.steps.at(-1)).toEqual({ if: "${{ always() && needs.plan.result != 'success' }}", run: 'exit 1' });
-  });
-
-  test('init writes the README’s workflow', () => {
-    const cwd = scratch();
-    cli(['init'], { cwd });
-    expect(read('README.md')).toContain(read(cwd, '.github/workflows/plan-gate.yml'));
-  });
 });

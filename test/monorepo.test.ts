@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { runAction } from './support/action.js';
+import { runAction } from './support/github/runner.js';
 import { check, cli } from './support/cli.js';
 import { scratch, writeFiles } from './support/files.js';
-import { GitHub } from './support/github.js';
+import { GitHub } from './support/github/github.js';
 import { change, plan, replacedDatabase } from './support/plans.js';
 
 const TREE = {

@@ -56,12 +56,13 @@ function objection({ login, isAuthor, teams }: Claim, { from, allowAuthor }: App
 
 const STALE = 'the code is old, or for another plan: this change has a different one';
 
-export function approveByReviews(report: Report, claims: Claim[]): Report {
-  const current = new Set(report.plans.map(({ approvalCode }) => approvalCode));
+/** `current` has the fingerprints behind each code that fits the report. */
+export function approveByReviews(report: Report, claims: Claim[], current: Map<string, Set<string>>): Report {
   const isCurrent = ({ codes }: Claim): boolean => codes.some((code) => current.has(code));
   const objections = new Map<Claim, string>();
-  const approved = withApprovals(report, (finding, code) => {
-    const offered = claims.filter(({ refusal, codes }) => refusal === undefined && codes.includes(code));
+  const approved = withApprovals(report, (finding) => {
+    const covers = (code: string): boolean => current.get(code)?.has(finding.fingerprint) === true;
+    const offered = claims.filter(({ refusal, codes }) => refusal === undefined && codes.some(covers));
     const needs = finding.approval?.needs ?? [];
     const people = needs.map((approvers) => {
       for (const claim of offered) {

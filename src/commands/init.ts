@@ -25,7 +25,9 @@ rules:
 `;
 
 const starterWorkflow = (action: string): string => `name: Plan
-on: pull_request
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited]
 permissions:
   contents: read
   pull-requests: write
@@ -33,12 +35,14 @@ jobs:
   plan-gate:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
-      - uses: hashicorp/setup-terraform@v3
+      - uses: actions/checkout@v7
+      - run: rm -f plan.json # so that a failed plan leaves none
+      - uses: hashicorp/setup-terraform@v4
+        with: { terraform_wrapper: false }
       # Sign in to your cloud here.
       - run: |
           terraform init -input=false
-          terraform plan -input=false -out=tfplan
+          terraform plan -input=false -lock=false -out=tfplan
           terraform show -json tfplan > plan.json
       - uses: ${action}
         if: \${{ !cancelled() }}

@@ -13,8 +13,8 @@ import type { FileKind, Workspace } from './workspace.js';
 /** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
 const PLANS: FileKind = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };
 
-/** The heap's limit includes the young generation, which cannot hold a plan. */
-const YOUNG_GENERATION = 48 * 2 ** 20;
+/** The heap's limit includes the young generation, which cannot hold a plan. This is its size on Node 24. */
+const LARGEST_YOUNG_GENERATION = 192 * 2 ** 20;
 
 export interface PlanOptions {
   id?: string | undefined;
@@ -26,7 +26,10 @@ export type PlanVisitor = (plan: Plan, source: Source, isLast: boolean) => void;
 
 function freeHeap(): number {
   const { heap_size_limit: limit } = getHeapStatistics();
-  return Math.max(limit - YOUNG_GENERATION, limit / 8) * 0.8;
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const chosen = flags.match(/(?<=--max[-_]old[-_]space[-_]size=)[1-9]\d*/g)?.at(-1);
+  const oldGeneration = chosen ? Number(chosen) * 2 ** 20 : Math.max(limit - LARGEST_YOUNG_GENERATION, limit / 4);
+  return oldGeneration * 0.8;
 }
 
 /** Visits plans one at a time, so that each can be collected before the next is read. */

@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { posix, sep } from 'node:path';
 import { GateError } from '../base/errors.js';
 import { suggest } from '../base/words.js';
 import { MAX_POLICY_BYTES, PACKS, type ReadFile } from '../policy/layers.js';
@@ -11,20 +11,20 @@ export const policyReader =
     Promise.resolve(workspace.stat(name) && workspace.read(name, MAX_POLICY_BYTES));
 
 /** Terraform is run in a folder of the repository, where the policy at its root must not go unnoticed. */
-function defaultFiles(workspace: Workspace): string[] {
+function defaultFiles(workspace: Workspace, checkout: string): string[] {
   const folders = workspace.root.split(sep).map((_, levels) => '../'.repeat(levels));
   const top = folders.findIndex((folder) => workspace.stat(`${folder}.git`));
-  const found = folders
-    .slice(0, Math.max(top, 0) + 1)
-    .map((folder) => DEFAULT_POLICY_FILES.map((path) => folder + path).filter((path) => workspace.stat(path)));
+  const found = [checkout, ...folders.slice(0, Math.max(top, 0) + 1)].map((folder) =>
+    DEFAULT_POLICY_FILES.map((path) => posix.join(folder, path)).filter((path) => workspace.stat(path)),
+  );
   return found.find((paths) => paths.length > 0) ?? [];
 }
 
-/** A named file or pack; otherwise the default file; otherwise `recommended`. */
-export async function loadPolicy(workspace: Workspace, named: string | undefined): Promise<Policy> {
+/** A named file or pack; otherwise the default file; otherwise `recommended`. `checkout` is the repository's folder. */
+export async function loadPolicy(workspace: Workspace, named: string | undefined, checkout = '.'): Promise<Policy> {
   // A pack wins over a file of its name, which a pull request could add.
   if (named !== undefined && PACKS.has(named)) return packPolicy(named);
-  const paths = named === undefined ? defaultFiles(workspace) : [workspace.nameOf(named)];
+  const paths = named === undefined ? defaultFiles(workspace, checkout) : [workspace.nameOf(named)];
   if (paths.length > 1) throw new GateError(`${paths.join(' and ')} both exist, and only one would apply. Keep one.`);
   const policy = await findPolicy(paths, policyReader(workspace));
   if (policy || named === undefined) return policy ?? packPolicy(DEFAULT_PACK);

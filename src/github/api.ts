@@ -1,95 +1,132 @@
+/** The one way to GitHub. Every request names the shape of its answer, and gets that or a RequestFailure. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defaults } from '@actions/github/lib/utils';
-import { Octokit } from '@octokit/rest';
-import { member, stringOf, type Json } from '../base/json.js';
+import { Octokit } from '@octokit/core';
+import * as z from 'zod/mini';
+import type { Json } from '../base/json.js';
 import { VERSION } from '../base/version.js';
-import { shorten } from '../base/words.js';
+import { brokeOff, networkFailure, queryRefusal, refusal, RequestFailure, TIMEOUT_SECONDS } from './failure.js';
 
 const ATTEMPTS = 3;
-const TIMEOUT = 10_000;
 /** The time that one run may lose to failed requests and waits. After that, nothing is retried. */
 const PATIENCE = 75_000;
+const MOST_PAGES = 100;
 
-interface Failure {
-  status?: number;
-  response?: { headers: Record<string, string | undefined>; data?: Json };
+type Route = `${'GET' | 'POST' | 'PATCH' | 'DELETE'} ${string}`;
+type Parameters = Record<string, unknown>;
+
+function parsed(text: string): Json | undefined {
+  try {
+    return JSON.parse(text) as Json;
+  } catch {
+    return undefined;
+  }
 }
 
-/** Undefined if GitHub never answered. */
-export const statusOf = (error: unknown): number | undefined =>
-  (error as Failure).response && (error as Failure).status;
+/** Octokit would hand on a body that breaks off as an empty success, so the body is read and judged here. */
+const wholeFetch: typeof fetch = async (url, init) => {
+  // The default honours the runner's proxy settings.
+  const send = defaults.request?.fetch as typeof fetch;
+  const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) }).catch(
+    (error: unknown) => Promise.reject(networkFailure(error, 'sending')),
+  );
+  const text = await response.text().catch((error: unknown) => Promise.reject(networkFailure(error, 'reading')));
+  const body = parsed(text);
+  if (response.status >= 400) throw refusal(response, body);
+  if (body === undefined && /^\s*([[{]|$)/.test(text)) throw brokeOff();
+  const refused = queryRefusal(response, body);
+  if (refused) throw refused;
+  return new Response(text, { status: response.status, headers: response.headers });
+};
 
-export const messageOf = (error: unknown): string =>
-  stringOf(member((error as Failure).response?.data, 'message')) ?? '';
-
-/** How long GitHub asks us to wait, if this is a rate limit: those answer 403 too. */
-function rateLimitWait(error: unknown): number | undefined {
-  const status = statusOf(error);
-  const headers = (error as Failure).response?.headers ?? {};
-  if (status !== 403 && status !== 429) return undefined;
-  if (headers['retry-after'] !== undefined) return Number(headers['retry-after']) * 1000;
-  if (headers['x-ratelimit-remaining'] === '0')
-    return Math.max(Number(headers['x-ratelimit-reset']) * 1000 - Date.now(), 1000);
-  return status === 429 || /rate limit/i.test(messageOf(error)) ? 60_000 : undefined;
+/** Octokit wraps whatever its `fetch` throws. */
+function unwrap(error: unknown): never {
+  throw (error as Error).cause instanceof RequestFailure ? (error as Error).cause : error;
 }
 
-export const isDenied = (error: unknown): boolean =>
-  [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined;
-
-/** Why a request failed, with the permission to grant if that is the cause. */
-export function explainFailure(error: unknown, permission: string): string {
-  const status = statusOf(error);
-  if (status === undefined) return 'GitHub did not answer in time, or its answer could not be used';
-  const answer = `GitHub answered ${status}${messageOf(error) === '' ? '' : ` (${shorten(messageOf(error), 200)})`}`;
-  if (rateLimitWait(error) !== undefined) return `${answer}, a rate limit that outlasted the retries`;
-  return isDenied(error) ? `${answer}; the token needs \`${permission}\`` : answer;
+function shaped<T>(shape: z.ZodMiniType<T>, data: unknown, request: string): T {
+  const result = shape.safeParse(data);
+  if (result.success) return result.data;
+  throw new RequestFailure(`GitHub’s answer to ${request} does not have the shape that its API describes`);
 }
 
 export class Api {
   private lost = 0;
   private readonly octokit: Octokit;
+  /** Failures that have had their attempts, so that an enclosing operation does not multiply them. */
+  private readonly spent = new WeakSet<RequestFailure>();
 
   constructor(
     token: string | undefined,
-    readonly repo: { owner: string; repo: string },
+    private readonly repo: { owner: string; repo: string },
   ) {
-    // The defaults have the runner's API URL, and a fetch that honours its proxy settings.
-    const send = defaults.request?.fetch as typeof fetch;
-    const timed: typeof fetch = (url, init) => send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT) });
     const quiet = (): void => undefined;
     this.octokit = new Octokit({
       auth: token,
       baseUrl: defaults.baseUrl?.replace(/\/$/, ''),
       userAgent: `plan-gate/${VERSION}`,
-      request: { fetch: timed },
+      request: { fetch: wholeFetch },
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     });
   }
 
-  /**
-   * Runs an operation again after a rate limit, a 5xx or a time-out. The whole operation is repeated, not its last
-   * request: a POST that failed may have taken effect, so the operation has to look before it writes again.
-   */
-  async call<T>(operation: (octokit: Octokit) => Promise<T>): Promise<T> {
+  /** Runs an operation again after a rate limit, a 5xx or a fault of the network, and after nothing else. */
+  async retrying<T>(operation: () => Promise<T>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       const started = Date.now();
       try {
-        return await operation(this.octokit);
+        return await operation();
       } catch (error) {
-        const isTransient = (statusOf(error) ?? 500) >= 500;
-        const wait = rateLimitWait(error) ?? (isTransient ? 500 * attempt ** 2 : undefined);
-        if (wait === undefined) throw error;
+        if (!(error instanceof RequestFailure) || this.spent.has(error)) throw error;
+        const { retry } = error.details;
+        if (retry === undefined) throw error;
+        const wait = retry === 'soon' ? 500 * attempt ** 2 : retry;
         this.lost += Date.now() - started;
+        this.spent.add(error);
         if (attempt === ATTEMPTS || !(this.lost + wait <= PATIENCE)) throw error;
         this.lost += wait;
         await sleep(wait);
       }
     }
   }
-}
 
-/** On GitHub Enterprise Server the GraphQL endpoint is not under the REST one. */
-export function graphql<T>(octokit: Octokit, query: string, variables: Record<string, unknown> = {}): Promise<T> {
-  const url = process.env.GITHUB_GRAPHQL_URL;
-  return octokit.graphql<T>(query, url ? { ...variables, url } : variables);
+  private async send<T>(route: string, parameters: Parameters, shape: z.ZodMiniType<T>) {
+    const all = route.includes('{owner}') ? { ...this.repo, ...parameters } : parameters;
+    const { data, headers } = (await this.octokit.request(route, all).catch(unwrap)) as {
+      data: unknown;
+      headers: { link?: string };
+    };
+    return { data: shaped(shape, data, route), next: /<([^<>]+)>;\s*rel="next"/.exec(headers.link ?? '')?.[1] };
+  }
+
+  /** For a write that must not be repeated blindly: one that failed may have taken effect. */
+  async requestOnce<T>(route: Route, parameters: Parameters, shape: z.ZodMiniType<T>): Promise<T> {
+    return (await this.send(route, parameters, shape)).data;
+  }
+
+  request<T>(route: Route, parameters: Parameters, shape: z.ZodMiniType<T>): Promise<T> {
+    return this.retrying(() => this.requestOnce(route, parameters, shape));
+  }
+
+  /** Every page of a list. */
+  async list<T>(route: Route, parameters: Parameters, item: z.ZodMiniType<T>): Promise<T[]> {
+    const page = (from: string, given: Parameters) => this.retrying(() => this.send(from, given, z.array(item)));
+    const pages = [await page(route, { ...parameters, per_page: 100 })];
+    for (let next; (next = pages.at(-1)?.next);) {
+      if (pages.length === MOST_PAGES) throw new RequestFailure(`${route} has more than ${MOST_PAGES} pages`);
+      pages.push(await page(`GET ${next}`, {}));
+    }
+    return pages.flatMap(({ data }) => data);
+  }
+
+  /** Octokit works out the endpoint, on Enterprise Server too. */
+  query<T>(query: string, variables: Parameters, shape: z.ZodMiniType<T>): Promise<T> {
+    return this.retrying(async () => {
+      const data = await this.octokit.graphql(query, variables).catch((error: unknown) => {
+        // Octokit trips over an answer that is `null`.
+        if (!(error instanceof TypeError)) unwrap(error);
+      });
+      return shaped(shape, data, 'a GraphQL query');
+    });
+  }
 }

@@ -1,23 +1,25 @@
-import type { Octokit } from '@octokit/rest';
-import { graphql, isDenied, statusOf, type Api } from './api.js';
+import * as z from 'zod/mini';
+import type { Api } from './api.js';
+import { isDenied, isNotFound, says, unlessDenied } from './failure.js';
 
 const WORKFLOW_BOT = 'github-actions[bot]';
+const COMMENTS = '/repos/{owner}/{repo}/issues/{pull}/comments';
 
 export const markerOf = (key: string): string => `<!-- plan-gate:${key} -->`;
 
+const account = z.object({ login: z.string() });
+const stored = z.object({ id: z.int(), user: z.nullable(account), body: z.nullish(z.string()) });
+
 /** Who this token comments as. `/user` answers for personal tokens and refuses those of apps and workflows. */
-async function ownLogin(octokit: Octokit): Promise<string> {
+async function ownLogin(api: Api): Promise<string> {
+  const person = await api.request('GET /user', {}, account).catch(unlessDenied);
+  if (person) return person.login;
   try {
-    return (await octokit.rest.users.getAuthenticated()).data.login;
-  } catch (error) {
-    if (!isDenied(error)) throw error;
-  }
-  try {
-    const { viewer } = await graphql<{ viewer: { login: string } }>(octokit, 'query { viewer { login } }');
+    const { viewer } = await api.query('query { viewer { login } }', {}, z.object({ viewer: account }));
     return viewer.login.replace(/(\[bot\])?$/, '[bot]');
   } catch (error) {
     // A passing fault must not make an app overlook its own comment and post another.
-    if ((error as Error).name !== 'GraphqlResponseError' && !isDenied(error)) throw error;
+    if (!isDenied(error) && !says(error, /not accessible/)) throw error;
     return WORKFLOW_BOT;
   }
 }
@@ -40,22 +42,22 @@ export interface Comment {
 /** Keeps one comment current. Anyone can paste a marker, so the author has to match too. */
 export function upsertComment(api: Api, { pull, marker, markdown, start }: Comment): Promise<void> {
   const body = `${marker}\n${markdown}`;
-  return api.call(async (octokit) => {
-    const { issues } = octokit.rest;
-    const comments = await octokit.paginate(issues.listComments, { ...api.repo, issue_number: pull, per_page: 100 });
+  // A post that failed may have taken effect, so each attempt looks before it writes.
+  return api.retrying(async () => {
+    const comments = await api.list(`GET ${COMMENTS}`, { pull }, stored);
     const marked = comments.filter((comment) => comment.body?.split(/\r?\n/, 1)[0] === marker);
-    const login = marked.length > 0 ? (await ownLogin(octokit)).toLowerCase() : undefined;
+    const login = marked.length > 0 ? (await ownLogin(api)).toLowerCase() : undefined;
     const own = marked.findLast(({ user }) => user?.login.toLowerCase() === login);
     if (own) {
       if (comparable(own.body ?? '') === comparable(body)) return;
       try {
-        await issues.updateComment({ ...api.repo, comment_id: own.id, body });
+        await api.request('PATCH /repos/{owner}/{repo}/issues/comments/{id}', { id: own.id, body }, stored);
         return;
       } catch (error) {
         // Someone deleted it meanwhile.
-        if (statusOf(error) !== 404) throw error;
+        if (!isNotFound(error)) throw error;
       }
     }
-    if (start) await issues.createComment({ ...api.repo, issue_number: pull, body });
+    if (start) await api.requestOnce(`POST ${COMMENTS}`, { pull, body }, stored);
   });
 }

@@ -1,10 +1,12 @@
 import { context } from '@actions/github';
-import { member, stringOf, type Json } from '../base/json.js';
+import { listOf, member, stringOf, type Json } from '../base/json.js';
 
 export interface PullRequest {
   number: number;
-  /** Undefined if the event does not say. */
+  /** These are undefined where an event does not say. */
   author: string | undefined;
+  head: string | undefined;
+  baseBranch: string | undefined;
 }
 
 /** What started this run. */
@@ -13,14 +15,19 @@ export interface RunEvent {
   repo: { owner: string; repo: string };
   /** The pull request that the run is about, and comments on. */
   pullRequest: PullRequest | undefined;
-  /** The pull request that a merge group's branch is named after. */
-  queued: number | undefined;
-  /** The commit that a status goes on. */
+  /** Where a merge group is going, and the branch that holds it meanwhile. */
+  queue: { baseBranch: string; branch: string } | undefined;
+  /** The tip before a push, and the commits that it lists. */
+  push: { before: string; commits: string[] } | undefined;
+  /** The commit that the event is about. */
   head: string;
   base: string | undefined;
+  /** What `actions/checkout` takes by default. */
+  sha: string;
   /** The checkout may hold a pull request's files, and so cannot be trusted. */
   isUnmerged: boolean;
   branch: string;
+  defaultBranch: string | undefined;
   repositoryUrl: string;
   runUrl: string;
 }
@@ -28,34 +35,51 @@ export interface RunEvent {
 /** These may be about a pull request without naming its base. Their own commit is the default branch's. */
 const ON_DEFAULT_BRANCH = new Set(['workflow_run', 'issue_comment']);
 
+const at = (from: Json | undefined, ...path: string[]): Json | undefined => path.reduce(member, from);
+const textAt = (from: Json | undefined, ...path: string[]): string | undefined => stringOf(at(from, ...path));
+const branchOf = (ref = ''): string => ref.replace(/^refs\/heads\//, '');
+
+function pullIn(payload: Json): Json | undefined {
+  if (at(payload, 'issue', 'pull_request')) return at(payload, 'issue');
+  // A run also lists the pull requests that other repositories have from its branch.
+  const own = listOf(at(payload, 'workflow_run', 'pull_requests')).filter(
+    (pull) => at(pull, 'base', 'repo', 'id') === at(payload, 'repository', 'id'),
+  );
+  const intoDefault = own.find((pull) => at(pull, 'base', 'ref') === at(payload, 'repository', 'default_branch'));
+  return at(payload, 'pull_request') ?? intoDefault ?? own[0];
+}
+
+function pullRequestOf(pull: Json | undefined): PullRequest | undefined {
+  const number = at(pull, 'number');
+  if (typeof number !== 'number') return undefined;
+  const [author, head] = [textAt(pull, 'user', 'login'), textAt(pull, 'head', 'sha')];
+  return { number, author, head, baseBranch: textAt(pull, 'base', 'ref') };
+}
+
 export function readEvent(): RunEvent {
   const { env } = process;
-  const name = env.GITHUB_EVENT_NAME ?? '';
+  const [name, sha] = [env.GITHUB_EVENT_NAME ?? '', env.GITHUB_SHA ?? ''];
   const payload = context.payload as Json;
-  const at = (from: Json | undefined, ...path: (string | number)[]): Json | undefined => path.reduce(member, from);
-  const [pull, group] = [
-    at(payload, 'pull_request') ?? at(payload, 'workflow_run', 'pull_requests', 0),
-    at(payload, 'merge_group'),
-  ];
-  const number = at(pull, 'number');
-  const queued = /\/pr-(\d+)-[^/]+$/.exec(stringOf(at(group, 'head_ref')) ?? '')?.[1];
+  const [pull, group] = [pullIn(payload), at(payload, 'merge_group')];
   const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/');
   const repositoryUrl = `${(env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, '')}/${owner}/${repo}`;
-  const trigger = stringOf(at(payload, 'workflow_run', 'event')) ?? name;
+  const trigger = textAt(payload, 'workflow_run', 'event') ?? name;
+  const pushed = listOf(at(payload, 'commits')).flatMap((commit) => textAt(commit, 'id') ?? []);
   return {
     name,
     repo: { owner, repo },
-    pullRequest: typeof number === 'number' ? { number, author: stringOf(at(pull, 'user', 'login')) } : undefined,
-    queued: queued === undefined ? undefined : Number(queued),
+    pullRequest: pullRequestOf(pull),
+    queue: group
+      ? { baseBranch: branchOf(textAt(group, 'base_ref')), branch: branchOf(textAt(group, 'head_ref')) }
+      : undefined,
+    push: name === 'push' ? { before: textAt(payload, 'before') ?? '', commits: pushed } : undefined,
     head:
-      stringOf(at(payload, 'workflow_run', 'head_sha') ?? at(pull, 'head', 'sha') ?? at(group, 'head_sha')) ??
-      env.GITHUB_SHA ??
-      '',
-    base:
-      stringOf(at(pull, 'base', 'sha') ?? at(group, 'base_sha')) ??
-      (ON_DEFAULT_BRANCH.has(name) ? env.GITHUB_SHA : undefined),
+      textAt(payload, 'workflow_run', 'head_sha') ?? textAt(pull, 'head', 'sha') ?? textAt(group, 'head_sha') ?? sha,
+    base: textAt(pull, 'base', 'sha') ?? textAt(group, 'base_sha') ?? (ON_DEFAULT_BRANCH.has(name) ? sha : undefined),
+    sha,
     isUnmerged: pull !== undefined || /^(pull_request|merge_group$|issue_comment$)/.test(trigger),
-    branch: (env.GITHUB_REF ?? '').replace(/^refs\/heads\//, ''),
+    branch: branchOf(env.GITHUB_REF),
+    defaultBranch: textAt(payload, 'repository', 'default_branch'),
     repositoryUrl,
     runUrl: `${repositoryUrl}/actions/runs/${env.GITHUB_RUN_ID ?? ''}`,
   };

@@ -1,6 +1,8 @@
 import { getInput } from '@actions/core';
 import * as z from 'zod/mini';
 import { GateError } from '../base/errors.js';
+import { digestOf } from '../base/hash.js';
+import { embeddedJson, type Json } from '../base/json.js';
 import { convert, text } from '../language/schema.js';
 import { validate } from '../policy/document.js';
 import { runOptions } from '../run.js';
@@ -28,6 +30,7 @@ const inputs = {
   comment: z._default(z.enum(['auto', 'always', 'never']), 'auto'),
   'report-dir': z.optional(text),
   status: z.optional(text),
+  pending: flag,
   labels: flag,
   matrix: z.optional(text),
 };
@@ -48,9 +51,28 @@ export function readInputs(): { inputs: Inputs; invalid: GateError | undefined }
     Object.fromEntries(given.filter(([name]) => !problems.some(({ path }) => path[0] === name))),
   );
   const causes = problems.map(({ path, text: cause }) => `The input \`${String(path[0])}\` ${cause}`);
-  if (!valid.plan && !valid.reports)
+  if (valid.pending && (valid.status === undefined || valid.plan || valid.reports))
+    causes.push('The input `pending` needs `status`, in a step of its own without `plan` or `reports`.');
+  if (!valid.pending && !valid.plan && !valid.reports)
     causes.push('The input `plan` is missing. Set it to the output of `terraform show -json`, or set `reports`.');
   if (valid.plan && valid.reports)
     causes.push('The inputs `plan` and `reports` are both set. Check plans in one step, and merge reports in another.');
   return { inputs: valid, invalid: causes.length > 0 ? new GateError(causes) : undefined };
 }
+
+/** What keeps one step's comment and files apart from another's. Stored comments are found by it: do not change it. */
+export function keyOf({ id, matrix, plan, reports }: Inputs): string {
+  const { GITHUB_WORKFLOW: workflow = '', GITHUB_JOB: job = '' } = process.env;
+  return id === undefined
+    ? digestOf(workflow, job, matrix === 'null' ? undefined : matrix, plan ?? reports)
+    : digestOf(id);
+}
+
+function scalarsIn(value: Json | undefined): string[] {
+  if (value === null || value === undefined) return [];
+  return typeof value === 'object' ? Object.values(value).flatMap(scalarsIn) : [String(value)];
+}
+
+/** "prod, eu-west-1", as GitHub names a matrix's job. */
+export const matrixWords = ({ matrix = '' }: Inputs): string | undefined =>
+  scalarsIn(embeddedJson(matrix)).join(', ') || undefined;

@@ -1,5 +1,12 @@
+import * as z from 'zod/mini';
+import { backticked, series } from '../base/words.js';
 import { hasChanges, isDestructive, type Report } from '../report/report.js';
-import { statusOf, type Api } from './api.js';
+import type { Api } from './api.js';
+import { isDenied, isNotFound, RequestFailure, says } from './failure.js';
+
+const LABELS = '/repos/{owner}/{repo}/issues/{pull}/labels';
+
+const label = z.object({ name: z.string() });
 
 function labelsFor(report: Report): Map<string, boolean> {
   const [destroys, changes] = [isDestructive(report), report.plans.some(hasChanges)];
@@ -11,20 +18,29 @@ function labelsFor(report: Report): Map<string, boolean> {
   ]);
 }
 
+/** Adding a label creates it if the repository lacks it, which takes another permission. */
+async function addLabels(api: Api, pull: number, labels: string[]): Promise<void> {
+  try {
+    await api.request(`POST ${LABELS}`, { pull, labels }, z.array(label));
+  } catch (error) {
+    if (!isDenied(error) && !says(error, /create labels/)) throw error;
+    const create = `to create ${series(labels.map(backticked))}, the token needs \`issues: write\``;
+    const needs = says(error, /create labels/) ? create : `the token needs \`pull-requests: write\`, and ${create}`;
+    throw new RequestFailure(`${(error as Error).message}; ${needs}`);
+  }
+}
+
 /** Adds and removes one by one: replacing the list would undo what others set meanwhile. */
-export function syncLabels(api: Api, pull: number, report: Report): Promise<void> {
-  const issue = { ...api.repo, issue_number: pull };
+export async function syncLabels(api: Api, pull: number, report: Report): Promise<void> {
   const wanted = labelsFor(report);
-  return api.call(async ({ rest: { issues }, paginate }) => {
-    const present = (await paginate(issues.listLabelsOnIssue, { ...issue, per_page: 100 })).map(({ name }) => name);
-    for (const name of present.filter((each) => wanted.get(each.toLowerCase()) === false)) {
-      await issues.removeLabel({ ...issue, name }).catch((error: unknown) => {
-        if (statusOf(error) !== 404) throw error;
-      });
-    }
-    const labels = [...wanted]
-      .filter(([name, on]) => on && !present.some((each) => each.toLowerCase() === name))
-      .map(([name]) => name);
-    if (labels.length > 0) await issues.addLabels({ ...issue, labels });
-  });
+  const present = (await api.list(`GET ${LABELS}`, { pull }, label)).map(({ name }) => name);
+  for (const name of present.filter((each) => wanted.get(each.toLowerCase()) === false)) {
+    await api.request(`DELETE ${LABELS}/{name}`, { pull, name }, z.array(label)).catch((error: unknown) => {
+      if (!isNotFound(error)) throw error;
+    });
+  }
+  const missing = [...wanted]
+    .filter(([name, on]) => on && !present.some((each) => each.toLowerCase() === name))
+    .map(([name]) => name);
+  if (missing.length > 0) await addLabels(api, pull, missing);
 }

@@ -1,27 +1,92 @@
-import { isDenied, type Api } from './api.js';
+/** Pull requests as they are now, which an event's payload cannot say: a re-run keeps its old one. */
+import * as z from 'zod/mini';
+import { unique } from '../base/collections.js';
+import type { Api } from './api.js';
 import type { PullRequest, RunEvent } from './event.js';
+import { unlessDenied } from './failure.js';
+
+/** Each costs a request. */
+const MOST_COMMITS = 100;
+
+const ref = z.object({ ref: z.string(), sha: z.string() });
+const pullShape = z.object({
+  number: z.int(),
+  state: z.string(),
+  merged_at: z.nullish(z.string()),
+  user: z.nullable(z.object({ login: z.string() })),
+  head: ref,
+  base: ref,
+});
+type Pull = z.output<typeof pullShape>;
+
+const described = ({ number, user, head, base }: Pull): PullRequest => ({
+  number,
+  author: user?.login,
+  head: head.sha,
+  baseBranch: base.ref,
+});
+
+export const currentPullRequest = async (api: Api, number: number): Promise<PullRequest> =>
+  described(await api.request('GET /repos/{owner}/{repo}/pulls/{number}', { number }, pullShape));
+
+const pullsWith = (api: Api, sha: string): Promise<Pull[]> =>
+  api.list('GET /repos/{owner}/{repo}/commits/{sha}/pulls', { sha }, pullShape);
+
+export async function openPullRequestsAt(api: Api, sha: string): Promise<PullRequest[]> {
+  return (await pullsWith(api, sha)).filter(({ state, head }) => state === 'open' && head.sha === sha).map(described);
+}
+
+const comparison = z.object({ commits: z.array(z.object({ sha: z.string() })) });
+
+/** What `head` has and `base` lacks, oldest first; undefined if the token cannot compare them. */
+export async function commitsBetween(api: Api, base: string, head: string): Promise<string[] | undefined> {
+  const compared = await api
+    .request('GET /repos/{owner}/{repo}/compare/{base}...{head}', { base, head }, comparison)
+    .catch(unlessDenied);
+  return compared?.commits.map(({ sha }) => sha);
+}
+
+async function pullsWithAny(api: Api, commits: string[]): Promise<Pull[]> {
+  const pulls = new Map<number, Pull>();
+  for (const sha of unique(commits).slice(-MOST_COMMITS))
+    for (const pull of await pullsWith(api, sha)) pulls.set(pull.number, pull);
+  return [...pulls.values()];
+}
+
+const queueBranch = z.object({ ref: z.string(), object: z.object({ sha: z.string() }) });
+
+/** A group holds the pull requests ahead of its own too. Each of those has a branch in the queue, named after it. */
+async function inMergeGroup(api: Api, head: string, queue: NonNullable<RunEvent['queue']>): Promise<PullRequest[]> {
+  const commits = [...((await commitsBetween(api, queue.baseBranch, head)) ?? []), head];
+  const prefix = `heads/gh-readonly-queue/${queue.baseBranch}/`;
+  const branches = await api
+    .request('GET /repos/{owner}/{repo}/git/matching-refs/{+prefix}', { prefix }, z.array(queueBranch))
+    .catch(unlessDenied);
+  const numberIn = (branch: string): number[] => /\/pr-(\d+)-[^/]+$/.exec(branch)?.slice(1).map(Number) ?? [];
+  const held =
+    branches?.filter(({ object }) => commits.includes(object.sha)).flatMap((each) => numberIn(each.ref)) ?? [];
+  const pulls: PullRequest[] = [];
+  for (const number of unique([...held, ...numberIn(queue.branch)])) {
+    const pull = await currentPullRequest(api, number).catch(unlessDenied);
+    if (pull) pulls.push(pull);
+  }
+  if (held.length > 0 && pulls.length > 0) return pulls;
+  // The branches' names are no contract, so without them the commits are asked about.
+  const isQueued = ({ number, state, base }: Pull): boolean =>
+    state === 'open' && base.ref === queue.baseBranch && !pulls.some((pull) => pull.number === number);
+  return [...pulls, ...(await pullsWithAny(api, commits)).filter(isQueued).map(described)];
+}
 
 /** The pull requests whose reviews can approve this run's plan. */
 export async function pullRequestsOf(api: Api, event: RunEvent): Promise<PullRequest[]> {
-  const withAuthor = async (number: number): Promise<PullRequest[]> => {
-    const { data } = await api.call(({ rest }) => rest.pulls.get({ ...api.repo, pull_number: number }));
-    return [{ number, author: data.user.login }];
-  };
-  const { pullRequest, queued, name, head, branch } = event;
-  if (pullRequest) return pullRequest.author === undefined ? withAuthor(pullRequest.number) : [pullRequest];
-  if (!['push', 'merge_group', 'workflow_dispatch'].includes(name)) return [];
-  try {
-    if (queued !== undefined) return await withAuthor(queued);
-  } catch (error) {
-    // The name of a merge group's branch is no contract, so its commit is asked about too.
-    if (!isDenied(error)) throw error;
-  }
-  const pulls = await api.call(({ rest, paginate }) =>
-    paginate(rest.repos.listPullRequestsAssociatedWithCommit, { ...api.repo, commit_sha: head, per_page: 100 }),
-  );
-  // Anyone can open a pull request that contains this commit, and get it approved.
-  const own = pulls.filter(
-    (pull) => pull.merged_at ?? (pull.state === 'open' && (name === 'merge_group' || pull.head.ref === branch)),
-  );
-  return own.map(({ number, user }) => ({ number, author: user?.login }));
+  const { pullRequest, queue, push, name, head, branch } = event;
+  if (pullRequest)
+    return [pullRequest.author === undefined ? await currentPullRequest(api, pullRequest.number) : pullRequest];
+  if (queue) return inMergeGroup(api, head, queue);
+  if (!push && name !== 'workflow_dispatch') return [];
+  // A new branch comes from a commit of all zeros.
+  const compared = push && /[^0]/.test(push.before) ? await commitsBetween(api, push.before, head) : undefined;
+  const pulls = await pullsWithAny(api, [...(compared ?? push?.commits ?? []), head]);
+  // Anyone can open a pull request that contains these commits, and get it approved.
+  return pulls.filter((pull) => pull.merged_at ?? (pull.state === 'open' && pull.head.ref === branch)).map(described);
 }

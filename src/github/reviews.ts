@@ -1,18 +1,27 @@
+import * as z from 'zod/mini';
 import { approveByReviews } from '../approval/approve.js';
 import { claimsIn, type Claim } from '../approval/claims.js';
+import { findingsByCode } from '../approval/codes.js';
 import { memoize, unique } from '../base/collections.js';
 import { isOpen, type Report } from '../report/report.js';
 import { needsApproval } from '../report/verdict.js';
-import { explainFailure, graphql, isDenied, statusOf, type Api } from './api.js';
+import type { Api } from './api.js';
 import type { PullRequest, RunEvent } from './event.js';
+import { explainFailure, isDenied, isNotFound, unlessDenied } from './failure.js';
 import { pullRequestsOf } from './pull-requests.js';
 
 const EDITOR = 'query ($id: ID!) { node(id: $id) { ... on PullRequestReview { editor { login } } } }';
 
+const editorShape = z.object({ node: z.object({ editor: z.nullable(z.object({ login: z.string() })) }) });
+const review = z.object({
+  node_id: z.string(),
+  user: z.nullable(z.object({ login: z.string(), type: z.string() })),
+  state: z.string(),
+  body: z.nullable(z.string()),
+});
+
 async function claimsOn(api: Api, { number, author = '' }: PullRequest): Promise<Claim[]> {
-  const reviews = await api.call(({ rest, paginate }) =>
-    paginate(rest.pulls.listReviews, { ...api.repo, pull_number: number, per_page: 100 }),
-  );
+  const reviews = await api.list('GET /repos/{owner}/{repo}/pulls/{number}/reviews', { number }, review);
   return claimsIn(
     reviews.flatMap(({ node_id: nodeId, user, state, body }) =>
       user
@@ -21,7 +30,7 @@ async function claimsOn(api: Api, { number, author = '' }: PullRequest): Promise
             login: user.login,
             isBot: user.type === 'Bot' || user.login.endsWith('[bot]'),
             state: state.toUpperCase(),
-            body: body || '',
+            body: body ?? '',
           }
         : [],
     ),
@@ -31,34 +40,34 @@ async function claimsOn(api: Api, { number, author = '' }: PullRequest): Promise
 
 async function canWrite(api: Api, username: string): Promise<boolean> {
   try {
-    const { data } = await api.call(({ rest }) => rest.repos.getCollaboratorPermissionLevel({ ...api.repo, username }));
-    return ['admin', 'maintain', 'write'].includes(data.permission);
+    const route = 'GET /repos/{owner}/{repo}/collaborators/{username}/permission';
+    const { permission } = await api.request(route, { username }, z.object({ permission: z.string() }));
+    return ['admin', 'maintain', 'write'].includes(permission);
   } catch (error) {
-    if (statusOf(error) === 404) return false;
+    if (isNotFound(error)) return false;
     throw error;
   }
 }
 
 async function isEditedByOther(api: Api, { nodeId, login }: Claim): Promise<boolean> {
-  const { node } = await api.call((octokit) =>
-    graphql<{ node: { editor: { login: string } | null } }>(octokit, EDITOR, { id: nodeId }),
-  );
+  const { node } = await api.query(EDITOR, { id: nodeId }, editorShape);
   return node.editor !== null && node.editor.login.toLowerCase() !== login.toLowerCase();
 }
 
 async function membership(api: Api, team: string, username: string): Promise<'member' | 'not a member' | 'unreadable'> {
   const [org = '', slug = ''] = team.split('/');
   try {
-    const { data } = await api.call(({ rest }) =>
-      rest.teams.getMembershipForUserInOrg({ org, team_slug: slug, username }),
-    );
-    return data.state === 'active' ? 'member' : 'not a member';
+    const route = 'GET /orgs/{org}/teams/{slug}/memberships/{username}';
+    const { state } = await api.request(route, { org, slug, username }, z.object({ state: z.string() }));
+    return state === 'active' ? 'member' : 'not a member';
   } catch (error) {
     if (!isDenied(error)) throw error;
     // A token that cannot see the team gets the same 404 as a question about an outsider.
     const visible =
-      statusOf(error) === 404 &&
-      (await api.call(({ rest }) => rest.teams.getByName({ org, team_slug: slug })).catch(() => undefined));
+      isNotFound(error) &&
+      (await api
+        .request('GET /orgs/{org}/teams/{slug}', { org, slug }, z.object({ slug: z.string() }))
+        .catch(unlessDenied));
     return visible ? 'not a member' : 'unreadable';
   }
 }
@@ -74,11 +83,13 @@ export async function applyReviews(
   if (waiting.length === 0) return report;
   const named = waiting.flatMap(({ approval }) => approval?.needs.flatMap(({ from }) => from) ?? []);
   const teams = unique(named.filter((name) => name.includes('/')).map((name) => name.toLowerCase()));
-  const codes = new Set(report.plans.map(({ approvalCode }) => approvalCode));
   const isWriter = memoize((login: string) => canWrite(api, login));
   try {
     const claims: Claim[] = [];
-    for (const pull of await pullRequestsOf(api, event)) claims.push(...(await claimsOn(api, pull)));
+    const pulls = await pullRequestsOf(api, event);
+    for (const pull of pulls) claims.push(...(await claimsOn(api, pull)));
+    const offered = claims.flatMap((claim) => claim.codes);
+    const codes = findingsByCode(report, offered, pulls.length > 1 ? 'parts' : 'whole');
     for (const claim of claims.filter(
       (each) => each.refusal === undefined && each.codes.some((code) => codes.has(code)),
     )) {
@@ -86,7 +97,7 @@ export async function applyReviews(
       else if (await isEditedByOther(api, claim)) claim.refusal = 'someone else edited the review';
       else for (const team of teams) claim.teams.set(team, await membership(api, team, claim.login));
     }
-    return approveByReviews(report, claims);
+    return approveByReviews(report, claims, codes);
   } catch (error) {
     const note = `Nothing is approved, because reviews or permissions could not be read: ${explainFailure(error, 'pull-requests: read')}.`;
     warn(note);

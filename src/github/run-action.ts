@@ -2,130 +2,113 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { withoutReviewApprovals } from '../approval/approve.js';
 import { GateError, problemsOf } from '../base/errors.js';
-import { digestOf } from '../base/hash.js';
 import { loadPolicy } from '../files/policy.js';
 import { Workspace } from '../files/workspace.js';
 import { enforcing, type Enforced } from '../policy/both-versions.js';
-import { COMMENT, renderMarkdown, type RunLinks } from '../render/markdown.js';
-import { errorReport, hasChanges, type Report } from '../report/report.js';
+import type { RunLinks } from '../render/markdown.js';
+import { errorReport, type Report } from '../report/report.js';
 import { checkPlans, mergeShards } from '../run.js';
-import { Api, explainFailure, isDenied } from './api.js';
+import { Api } from './api.js';
 import { policyWithBase } from './base-policy.js';
-import { markerOf, upsertComment } from './comment.js';
-import { readEvent, type RunEvent } from './event.js';
-import { readInputs, type Inputs } from './inputs.js';
-import { syncLabels } from './labels.js';
+import { findCheckout, relocated, type Checkout } from './checkout.js';
+import { readEvent } from './event.js';
+import { keyOf, matrixWords, readInputs } from './inputs.js';
+import { asPlanned } from './planned.js';
+import { publish, publishStatus, writeFailure, type Run } from './publish.js';
 import { applyReviews } from './reviews.js';
 import { Runner } from './runner.js';
-import { setStatus } from './status.js';
 
-interface Run {
-  inputs: Inputs;
-  event: RunEvent;
-  api: Api;
-  runner: Runner;
-  workspace: Workspace;
-}
-
-async function policyOf({ inputs, event, api, workspace }: Run): Promise<Enforced> {
+async function policyOf({ inputs, event, api }: Run, workspace: Workspace, checkout: Checkout): Promise<Enforced> {
   if (inputs['policy-source'] === 'checkout' || !event.isUnmerged)
-    return enforcing(await loadPolicy(workspace, inputs.policy));
-  if (event.base !== undefined) return policyWithBase(api, event.base, workspace, inputs.policy);
+    return enforcing(await loadPolicy(workspace, inputs.policy, checkout.folder));
+  if (event.base !== undefined) return policyWithBase(api, event.base, workspace, checkout, inputs.policy);
   throw new GateError(
     'The event names no base commit, so its policy cannot be read. Set `policy-source: checkout` to trust the checkout.',
   );
 }
 
-async function evaluate(run: Run): Promise<Report> {
-  const { inputs, event, api, runner, workspace } = run;
-  if (inputs.approve && event.isUnmerged) {
+/** If this fails, so will the final status, which reports it. */
+async function markPending(run: Run): Promise<void> {
+  if (run.inputs.status !== undefined) await publishStatus(run, run.inputs.status).catch(() => undefined);
+}
+
+/** Corrects `run.event` to what was checked out, so that the result goes to that commit. */
+async function checkedPlans(run: Run, workspace: Workspace): Promise<Report> {
+  const { inputs, api } = run;
+  const { plan: plans = [], policy } = inputs;
+  const checkout = findCheckout(workspace, run.event, policy === undefined ? plans : [...plans, policy]);
+  run.event = await asPlanned(api, run.event, checkout);
+  await markPending(run);
+  const report = await checkPlans(workspace, plans, await policyOf(run, workspace, checkout), inputs);
+  return { ...relocated(report, checkout), commits: [run.event.head] };
+}
+
+async function mergedReports(run: Run, workspace: Workspace, patterns: string[]): Promise<Report> {
+  const { inputs, event } = run;
+  await markPending(run);
+  const report = withoutReviewApprovals(await mergeShards(workspace, patterns, inputs));
+  const other = report.commits?.find((commit) => commit !== event.head);
+  if (other === undefined || inputs.status === undefined) return report;
+  throw new GateError(
+    `A report is about commit ${other.slice(0, 7)}, so it cannot set the status of ${event.head.slice(0, 7)}. Plan that commit.`,
+  );
+}
+
+async function evaluate(run: Run, workspace: Workspace): Promise<Report> {
+  const { inputs, api, runner } = run;
+  if (inputs.approve && run.event.isUnmerged) {
     throw new GateError(
       'The input `approve` is refused on pull request events, where the author controls the workflow. Approve with a review.',
     );
   }
-  const report = inputs.reports
-    ? withoutReviewApprovals(await mergeShards(workspace, inputs.reports, inputs))
-    : await checkPlans(workspace, inputs.plan ?? [], await policyOf(run), inputs);
-  return applyReviews(api, event, report, runner.warn);
+  const report = await (inputs.reports ? mergedReports(run, workspace, inputs.reports) : checkedPlans(run, workspace));
+  return applyReviews(api, run.event, report, runner.warn);
 }
 
-/** What keeps one step's comment and files apart from another's. Stored comments are found by it: do not change it. */
-function keyOf({ id, matrix, plan, reports }: Inputs): string {
+function linksOf({ inputs, event: { head: commit, repositoryUrl, runUrl } }: Run): RunLinks {
   const { GITHUB_WORKFLOW: workflow = '', GITHUB_JOB: job = '' } = process.env;
-  return id === undefined
-    ? digestOf(workflow, job, matrix === 'null' ? undefined : matrix, plan ?? reports)
-    : digestOf(id);
+  return {
+    commit,
+    commitUrl: `${repositoryUrl}/commit/${commit}`,
+    filesUrl: `${repositoryUrl}/blob/${commit}`,
+    runUrl,
+    id: inputs.id ?? matrixWords(inputs),
+    job: `${workflow} / ${job}`,
+    plans: inputs.plan ?? [],
+  };
 }
 
-/** The verdict never depends on GitHub taking a write. */
-async function attempt({ runner }: Run, what: string, permission: string, write: () => Promise<void>): Promise<void> {
-  try {
-    await write();
-  } catch (error) {
-    const forks = isDenied(error) ? ' Runs from forks and Dependabot get a read-only token.' : '';
-    runner.warn(
-      `Could not ${what}: ${explainFailure(error, permission)}.${forks} The verdict stands; see the job summary.`,
-    );
-  }
-}
-
-async function publishToGitHub(run: Run, report: Report, links: RunLinks): Promise<void> {
-  const { inputs, event, api } = run;
-  const { status, comment, labels } = inputs;
-  if (status !== undefined)
-    await attempt(run, 'set the commit status', 'statuses: write', () => setStatus(api, event, status, report));
-  const pull = event.pullRequest?.number;
-  if (pull === undefined) return;
-  if (comment !== 'never') {
-    const hasNews =
-      report.verdict === 'fail' || report.plans.some(hasChanges) || report.findings.length + report.notes.length > 0;
-    const markdown = renderMarkdown(report, COMMENT, links);
-    const start = comment === 'always' || hasNews;
-    await attempt(run, 'comment', 'pull-requests: write', () =>
-      upsertComment(api, { pull, marker: markerOf(keyOf(inputs)), markdown, start }),
-    );
-  }
-  if (labels) await attempt(run, 'set labels', 'pull-requests: write', () => syncLabels(api, pull, report));
+/** A step before the plan. Here the write is the whole job, so its failure fails the step. */
+async function announce(run: Run, context: string): Promise<void> {
+  const state = await publishStatus(run, context).catch((error: unknown) => {
+    throw new GateError(writeFailure('set the commit status', 'statuses: write', error));
+  });
+  run.runner.setStatusOutput(state);
 }
 
 /** Resolves to whether the check passed. */
 export async function runAction(): Promise<boolean> {
   const { env } = process;
   const { inputs, invalid } = readInputs();
-  const event = readEvent();
-  const [api, runner, workspace] = [
-    new Api(inputs['github-token'], event.repo),
-    new Runner(),
-    new Workspace(env.GITHUB_WORKSPACE ?? process.cwd()),
-  ];
-  const run = { inputs, event, api, runner, workspace };
-  const { head: commit, repositoryUrl, runUrl } = event;
-  const links = {
-    commit,
-    commitUrl: `${repositoryUrl}/commit/${commit}`,
-    filesUrl: `${repositoryUrl}/blob/${commit}`,
-    runUrl,
-    id: inputs.id,
-  };
-  const folder = resolve(
-    workspace.root,
-    inputs['report-dir'] ?? join(env.RUNNER_TEMP ?? tmpdir(), 'plan-gate', keyOf(inputs)),
-  );
+  const [event, runner] = [readEvent(), new Runner()];
+  const run = { inputs, event, api: new Api(inputs['github-token'], event.repo), runner };
+  if (!invalid && inputs.pending && inputs.status !== undefined) return announce(run, inputs.status).then(() => true);
 
-  // If this fails, so will the final status, which reports it.
-  if (inputs.status !== undefined) await setStatus(api, event, inputs.status).catch(() => undefined);
-  let report = await (invalid ? Promise.reject(invalid) : evaluate(run)).catch((error: unknown) =>
+  const workspace = new Workspace(env.GITHUB_WORKSPACE ?? process.cwd());
+  let report = await (invalid ? Promise.reject(invalid) : evaluate(run, workspace)).catch((error: unknown) =>
     errorReport(problemsOf(error)),
   );
+  const links = linksOf(run);
+  const folder = inputs['report-dir'] ?? join(env.RUNNER_TEMP ?? tmpdir(), 'plan-gate', keyOf(inputs));
   let reportPath = '';
   try {
-    reportPath = runner.writeFiles(report, folder, links);
+    reportPath = runner.writeFiles(report, resolve(workspace.root, folder), links);
   } catch (error) {
     report = errorReport([...(report.error ?? []), ...problemsOf(error)]);
   }
   runner.setOutputs(report, reportPath);
   runner.writeSummary(report, links);
-  await publishToGitHub(run, report, links);
+  await publish(run, report, links);
   runner.log(report);
   return report.verdict === 'pass';
 }

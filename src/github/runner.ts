@@ -24,6 +24,9 @@ export class Runner {
 
   readonly warn = (text: string): void => this.annotate('warning', text);
 
+  /** For what needs no mending. */
+  readonly notice = (text: string): void => core.notice(printable(text));
+
   /** The most serious come first, so they are the ones that fit. */
   private annotateFindings(report: Report): void {
     for (const problem of report.error ?? []) this.annotate('error', problem);
@@ -66,6 +69,10 @@ export class Runner {
     core.setOutput('has-changes', report.plans.some(hasChanges));
     core.setOutput('destructive', isDestructive(report));
     core.setOutput('report', reportPath);
+  }
+
+  setStatusOutput(state: string | undefined): void {
+    core.setOutput('status', state ?? '');
   }
 
   log(report: Report): void {

@@ -32,8 +32,12 @@ export interface RunLinks {
   commitUrl: string;
   filesUrl: string;
   runUrl: string;
-  /** The run's `id`, which tells comments apart. */
+  /** The run's `id`, or else its matrix values: what tells comments apart. */
   id: string | undefined;
+  /** "Workflow / job". */
+  job: string;
+  /** The paths that the step was given. */
+  plans: string[];
 }
 
 const NOTICE_ALLOWANCE = 1500;
@@ -80,8 +84,24 @@ function headOf(report: Report, losses: LossRow[], id: string | undefined): stri
   ];
 }
 
-function footerOf({ policies }: Report, links: RunLinks | undefined): string[] {
-  const run = links ? [`Commit [${code(links.commit.slice(0, 7))}](${links.commitUrl})`, `[Run](${links.runUrl})`] : [];
+function runWords({ plans }: Report, links: RunLinks): string[] {
+  const names = plans.length > 0 ? plans.map(({ name }) => name) : links.plans;
+  const shown = series(
+    names.map((name) => code(name, 100)),
+    'and',
+    3,
+  );
+  return [
+    ...(names.length > 0 ? [`${names.length > 1 ? 'Plans' : 'Plan'} ${shown}`] : []),
+    `Job ${code(links.job, 200)}`,
+    `Commit [${code(links.commit.slice(0, 7))}](${links.commitUrl})`,
+    `[Run](${links.runUrl})`,
+  ];
+}
+
+function footerOf(report: Report, links: RunLinks | undefined): string[] {
+  const { policies } = report;
+  const run = links ? runWords(report, links) : [];
   const policy = policies.length > 0 ? [prose(`Policy ${series(policies.map(backticked), 'and', 3)}`, 600)] : [];
   return run.length + policy.length > 0 ? [`<sub>${[...run, ...policy].join(' · ')}</sub>`] : [];
 }

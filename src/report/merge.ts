@@ -27,8 +27,10 @@ export function mergeReports(shards: Map<string, Report>, failOn: FailOn, values
     reports.flatMap((report) => report.rules),
     ({ id }) => id,
   );
+  const commits = unique(reports.flatMap((report) => report.commits ?? []));
   return settle({
     ...merged,
+    commits: commits.length > 0 ? commits : undefined,
     policies: unique(reports.flatMap(({ policies }) => policies)),
     rules: [...rules.values()].map((each) => ({ ...each[0], examined: sum(each, ({ examined }) => examined) })),
     // Jobs that were given the same estimate count it once.

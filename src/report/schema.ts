@@ -107,6 +107,8 @@ export const reportSchema = z.lazy(() => {
     error: z.optional(z.array(z.string())),
     failOn: z.enum(['error', 'warning', 'never']),
     values: z.enum(['show', 'hide']),
+    /** The commits that were planned, where the action made the report. */
+    commits: z.optional(z.array(z.string())),
     policies: z.array(z.string()),
     plans: z.array(plan),
     findings: z.array(finding),

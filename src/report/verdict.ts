@@ -8,6 +8,8 @@ import { blocks, isOpen, type FailOn, type Finding, type Report } from './report
 export const needsApproval = ({ approval, status, severity }: Finding, failOn: FailOn): boolean =>
   approval !== undefined && status !== 'waived' && (severity === 'error' || failOn === 'warning');
 
+export const approvalCodeOf = (fingerprints: string[]): string => digestOf(fingerprints.toSorted());
+
 function seriousness(finding: Finding): number {
   if (RESERVED_RULES.has(finding.rule)) return 0;
   if (!isOpen(finding)) return 5;
@@ -33,7 +35,7 @@ export function settle(report: Report): Report {
   const byName = report.plans.toSorted((left, right) => compareAddresses(left.name, right.name));
   const plans = byName.map(({ name, digest, ...rest }) => {
     const fingerprints = approvable.get(name)?.map(({ fingerprint }) => fingerprint);
-    const approvalCode = fingerprints && digestOf(fingerprints.sort());
+    const approvalCode = fingerprints && approvalCodeOf(fingerprints);
     return Object.assign({ name, digest, approvalCode }, rest, { approvalCode });
   });
   const failed = report.error !== undefined || findings.some((finding) => blocks(finding, failOn));

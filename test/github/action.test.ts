@@ -1,10 +1,10 @@
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { runAction } from './support/action.js';
-import { EXAMPLE, read } from './support/files.js';
-import { BOT, FORBIDDEN, GitHub, HEAD, user } from './support/github.js';
-import { change, KEEP_ALL, plan } from './support/plans.js';
+import { runAction } from '../support/github/runner.js';
+import { EXAMPLE, read } from '../support/files.js';
+import { BOT, GitHub, HOSTS, user } from '../support/github/github.js';
+import { change, KEEP_ALL, plan } from '../support/plans.js';
 
 const BLOCKED = { 'plan.json': read(EXAMPLE), 'main.tf': read('examples/database/main.tf') };
 const EMPTY = { 'plan.json': plan([]) };
@@ -24,14 +24,15 @@ test('a violation fails the step, with outputs, a summary, an annotation and a c
   });
   expect(report.findings).toMatchObject([{ rule: 'protect-stateful', plan: 'plan.json' }]);
   expect(log).toContain('::error title=protect-stateful,file=main.tf,line=8::aws_db_instance.main');
-  expect(comment).toContain(`(https://github.example/octo/infra/blob/${HEAD}/main.tf#L8)`);
-  expect(comment).toMatch(/aaaaaaa.*actions\/runs\/1.*`recommended`<\/sub>\n$/);
+  expect(comment).toContain(`(https://github.com/octo/infra/blob/${github.pull.head}/main.tf#L8)`);
+  expect(comment).toMatch(/<sub>Plan `plan.json` · Job `Plan \/ gate` · .*actions\/runs\/1.*`recommended`<\/sub>\n$/);
   // Stored comments are found by their marker, so it must never change.
   expect(comment).toBe(`<!-- plan-gate:1b4fc5ed428ebf2b1760c61068452970 -->\n${summary}`);
 });
 
 test.each(['push', 'schedule', 'merge_group'])('on %s it judges without commenting', async (event) => {
   const github = await GitHub.start();
+  github.enqueue();
   const [blocked, clean] = [await runAction(github, BLOCKED, { event }), await runAction(github, CLEAN, { event })];
   expect([blocked.status, clean.status, clean.summary.includes('passed'), writes(github)]).toEqual([1, 0, true, []]);
 });
@@ -45,12 +46,12 @@ describe('the comment', () => {
       user: user(at % 2 ? 'author' : BOT),
       body: at % 2 ? comment : `> ${comment}`,
     }));
-    github.comments = [...others.slice(0, 120), ...github.comments, ...others.slice(120)];
+    github.pull.comments = [...others.slice(0, 120), ...github.comments, ...others.slice(120)];
     await runAction(github, BLOCKED, { env: { GITHUB_RUN_ID: '2' } });
     await runAction(github, CLEAN);
     expect(writes(github)).toEqual([
       'POST /repos/octo/infra/issues/7/comments',
-      'PATCH /repos/octo/infra/issues/comments/1',
+      `PATCH /repos/octo/infra/issues/comments/${github.comments[120].id}`,
     ]);
   });
 
@@ -73,23 +74,28 @@ describe('the comment', () => {
     const github = await GitHub.start();
     for (const options of [
       {},
-      { inputs: { matrix: 'null' } },
-      { inputs: { matrix: '{"env":"a"}' } },
+      { inputs: { matrix: '' } },
+      { matrix: { env: 'a', region: { name: 'eu' } } },
       { inputs: { id: 'a' } },
       { inputs: { id: 'a' }, env: { GITHUB_JOB: 'b' } },
       { env: { GITHUB_JOB: 'b' } },
     ]) {
       await runAction(github, CLEAN, options);
     }
-    expect(github.comments).toHaveLength(4);
+    expect(github.comments.map(({ body }) => /Plan Gate(.*):[^]*Job `(.*?)`/.exec(body).slice(1))).toEqual([
+      ['', 'Plan / gate'],
+      [' (`a, eu`)', 'Plan / gate'],
+      [' (`a`)', 'Plan / b'],
+      ['', 'Plan / b'],
+    ]);
   });
 
   test.each([
     ['an app token', { login: 'gate[bot]' }],
     ['a personal token', { login: 'writer' }],
-    ['GitHub Enterprise Server', { prefix: '/api/v3', login: 'gate[bot]' }],
+    ['GitHub Enterprise Server', { host: HOSTS['Enterprise Server'], login: 'gate[bot]' }],
   ])('stays one with %s', async (_, settings) => {
-    const github = Object.assign(await GitHub.start(), settings);
+    const github = await GitHub.start(settings);
     await runAction(github, BLOCKED);
     expect((await runAction(github, CLEAN)).comment).toContain('passed');
     expect(github.comments).toHaveLength(1);
@@ -99,15 +105,19 @@ describe('the comment', () => {
 describe('faults of GitHub change no verdict', () => {
   test('a read-only token', async () => {
     const github = await GitHub.start();
-    github.fail(/^POST/, FORBIDDEN);
-    const { status, log, summary } = await runAction(github, CLEAN, { inputs: { status: 'gate', labels: 'true' } });
+    const fork = { permissions: { contents: 'read', 'pull-requests': 'read' }, warns: true };
+    const { status, log, summary } = await runAction(github, CLEAN, {
+      ...fork,
+      inputs: { status: 'gate', labels: 'true' },
+    });
     expect([status, summary.includes('passed')]).toEqual([0, true]);
     expect(log).toMatch(/::warning::.*`statuses: write`[^]*::warning::Could not comment.*`pull-requests: write`/);
-    expect((await runAction(github, BLOCKED)).status).toBe(1);
+    expect((await runAction(github, BLOCKED, fork)).status).toBe(1);
   });
 
   test.each([
     ['a 502 after the comment was stored', /^POST.*comments/, { status: 502, anyway: true }],
+    ['an answer that breaks off after it was stored', /^POST.*comments/, { cut: true }],
     ['a 502 before', /^POST.*comments/, { status: 502 }],
     ['a secondary rate limit', /^POST.*comments/, { status: 403, headers: { 'retry-after': '1' } }],
     [
@@ -129,7 +139,7 @@ describe('faults of GitHub change no verdict', () => {
   ])('retries are bounded: %j', async (fault, attempts) => {
     const github = await GitHub.start();
     github.fail(/comments/, fault);
-    const { status, log } = await runAction(github, CLEAN);
+    const { status, log } = await runAction(github, CLEAN, { warns: true });
     expect([status, github.requests.filter((line) => line.includes('comments')).length]).toEqual([0, attempts]);
     expect(log).toContain('::warning::Could not comment');
   });
@@ -167,21 +177,32 @@ test('the log holds ten annotations of a kind, and no command from the plan', as
 test.each([
   [{ 'fail-on': 'errors' }, 'The input `fail-on`'],
   [{ plan: '' }, 'The input `plan` is missing'],
+  [{ pending: 'true' }, 'in a step of its own'],
   [{ policy: 'gone.yml' }, 'gone.yml does not exist'],
   [{ approve: 'abc123' }, 'refused on pull request events'],
 ])('%j is an error, and leaves no status green', async (inputs, cause) => {
   const github = await GitHub.start();
   const { status, outputs, log } = await runAction(github, CLEAN, { inputs: { status: 'gate', ...inputs } });
   expect([status, outputs.verdict, log]).toEqual([1, 'error', expect.stringContaining(cause)]);
-  expect(github.statuses).toMatchObject([{ state: 'pending' }, { sha: HEAD, context: 'gate', state: 'error' }]);
+  expect(github.statuses.at(-1)).toMatchObject({ sha: github.pull.head, context: 'gate', state: 'error' });
 });
 
 test('labels follow the plan, and others are left alone', async () => {
   const github = await GitHub.start();
-  github.labels = ['plan: later'];
-  const after = async (files) => (await runAction(github, files, { inputs: { labels: 'true' } }), github.labels);
+  github.pull.labels = ['plan: later'];
+  const after = async (files) => (await runAction(github, files, { inputs: { labels: 'true' } }), github.pull.labels);
   expect(await after(BLOCKED)).toEqual(['plan: later', 'plan: destroy', 'plan: blocked']);
   expect(await after(CLEAN)).toEqual(['plan: later', 'plan: changes']);
   expect(await after(EMPTY)).toEqual(['plan: later', 'plan: no changes']);
   expect(await after({})).toEqual(['plan: later', 'plan: blocked']);
+});
+
+test('a label that the repository lacks needs `issues: write`, and one that it has does not', async () => {
+  const github = await GitHub.start();
+  const options = { inputs: { labels: 'true' }, permissions: { contents: 'read', 'pull-requests': 'write' } };
+  const { warnings } = await runAction(github, CLEAN, { ...options, warns: true });
+  expect(warnings).toEqual([expect.stringContaining('to create `plan: changes`, the token needs `issues: write`')]);
+  github.knownLabels.push('plan: changes');
+  await runAction(github, CLEAN, options);
+  expect(github.pull.labels).toEqual(['plan: changes']);
 });

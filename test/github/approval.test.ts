@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { runAction } from './support/action.js';
-import { check, cli } from './support/cli.js';
-import { scratch } from './support/files.js';
-import { FORBIDDEN, GitHub, MERGED } from './support/github.js';
-import { change, judge, KEEP_ALL, plan, policyOf, replacedDatabase } from './support/plans.js';
+import { runAction } from '../support/github/runner.js';
+import { check, cli } from '../support/cli.js';
+import { scratch } from '../support/files.js';
+import { FORBIDDEN, GitHub } from '../support/github/github.js';
+import { eventOf } from '../support/github/payloads.js';
+import { change, judge, KEEP_ALL, plan, policyOf, replacedDatabase } from '../support/plans.js';
 
 const lineIn = (comment: string) => /^\/approve \w{32}$/m.exec(comment)[0];
 
@@ -24,8 +25,8 @@ test('blocked, approved, rebased, changed, dismissed, merged and checked at appl
   expect([approved.status, github.statuses.at(-1).state]).toEqual([0, 'success']);
   expect(approved.comment).toMatch(/✅ `aws_db_instance.main`.*Approved by `writer`/);
 
-  const head = 'd'.repeat(40);
-  expect((await run('16', { head })).status).toBe(0);
+  const { head } = github.push();
+  expect((await run('16')).status).toBe(0);
   expect(github.statuses.at(-1)).toMatchObject({ sha: head, state: 'success' });
 
   const changed = await run('17');
@@ -42,11 +43,12 @@ test('blocked, approved, rebased, changed, dismissed, merged and checked at appl
 
   github.review('admin', 'APPROVED', lineIn(changed.comment));
   const { report } = await run('17');
+  github.enqueue();
   expect((await run('17', { event: 'merge_group' })).status).toBe(0);
-  expect(github.statuses.at(-1).sha).toBe(MERGED);
+  expect(github.statuses.at(-1).sha).toBe(github.queue[0].head);
   expect((await run('17', { event: 'push' })).status, 'an open pull request approves nothing on main').toBe(1);
 
-  Object.assign(github.pull, { state: 'closed', merged_at: '2030-01-01T00:00:00Z' });
+  github.merge(github.pull);
   const atApply = (version: string) =>
     run(version, { event: 'push', inputs: { reviewed: 'reviewed.json' } }, { 'reviewed.json': report });
   expect((await atApply('17')).status).toBe(0);
@@ -62,13 +64,13 @@ test('blocked, approved, rebased, changed, dismissed, merged and checked at appl
 });
 
 describe('who counts', () => {
-  async function attempt(approval: string, prepare: (github: GitHub, line: string) => void) {
+  async function attempt(approval: string, prepare: (github: GitHub, line: string) => void, warns = false) {
     const github = await GitHub.start();
     const policy = `rules: { keep: { check: protect, approval: ${approval} } }`;
     const files = { 'plan.json': replacedDatabase(), '.github/plan-gate.yml': policy };
     github.baseFiles['.github/plan-gate.yml'] = policy;
     prepare(github, `/approve ${judge(replacedDatabase(), await policyOf(policy)).plans[0].approvalCode}`);
-    return runAction(github, files);
+    return runAction(github, files, { warns });
   }
   const approving =
     (...logins: string[]) =>
@@ -84,7 +86,7 @@ describe('who counts', () => {
     ['a bot cannot', 'true', approving('helper[bot]')],
     ['the author of', 'true', (github, line) => github.review('author', 'COMMENTED', line)],
     ['does not approve', 'true', (github, line) => github.review('writer', 'COMMENTED', line)],
-    ['someone else edited', 'true', (github, line) => github.review('writer', 'APPROVED', line, 'author')],
+    ['someone else edited', 'true', (github, line) => github.review('writer', 'APPROVED', line, { editor: 'author' })],
     [
       'requested changes',
       'true',
@@ -101,7 +103,7 @@ describe('who counts', () => {
       (github, line) => (approving('writer')(github, line), github.fail(pattern, FORBIDDEN)),
     ]),
   ])('not this: %s (%#)', async (reason, approval, prepare) => {
-    const { status, comment } = await attempt(approval, prepare);
+    const { status, comment } = await attempt(approval, prepare, reason === 'Nothing is approved');
     expect([status, comment]).toEqual([1, expect.stringContaining(reason)]);
   });
 
@@ -118,7 +120,7 @@ describe('who counts', () => {
       'their own edit, and a later comment',
       'true',
       (github, line) => (
-        github.review('writer', 'APPROVED', line, 'writer'),
+        github.review('writer', 'APPROVED', line, { editor: 'writer' }),
         github.review('writer', 'COMMENTED', 'ok')
       ),
     ],
@@ -129,6 +131,43 @@ describe('who counts', () => {
     ],
   ])('this: %s', async (_, approval, prepare) => {
     expect((await attempt(approval, prepare)).status).toBe(0);
+  });
+});
+
+describe('several pull requests in one plan', () => {
+  const deleting = (...names: string[]) => ({
+    'plan.json': plan(names.map((name) => change(`aws_s3_bucket.${name}`, 'delete', { id: name }, null))),
+  });
+  async function approved(github: GitHub, pull, name: string) {
+    await runAction(github, deleting(name), { event: eventOf(github, 'pull_request', pull) });
+    github.review('writer', 'APPROVED', lineIn(pull.comments[0].body), { pull });
+    return pull;
+  }
+  const arriving = {
+    merge_group: (github: GitHub, pulls) => pulls.forEach((pull) => github.enqueue(pull)),
+    push: (github: GitHub, pulls) => github.merge(...pulls),
+  };
+
+  test.each(Object.keys(arriving))('on %s, the reviews of each count, and no others', async (event) => {
+    const github = await GitHub.start();
+    const pulls = [
+      await approved(github, github.pull, 'a'),
+      await approved(github, github.open(8), 'b'),
+      github.open(9),
+    ];
+    const behind = await approved(github, github.open(10), 'c');
+    arriving[event](github, pulls);
+    const arrived = eventOf(github, event);
+    github.enqueue(behind);
+    const status = async (...names: string[]) =>
+      (await runAction(github, deleting(...names), { event: arrived })).status;
+    expect([await status('a'), await status('a', 'b'), await status('a', 'b', 'c')]).toEqual([0, 0, 1]);
+  });
+
+  test('in one pull request, a code does not fit a plan that has grown', async () => {
+    const github = await GitHub.start();
+    await approved(github, github.pull, 'a');
+    expect((await runAction(github, deleting('a', 'b'))).outputs.errors).toBe('2');
   });
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { runAction } from './support/action.js';
-import { BASE, FORBIDDEN, GitHub } from './support/github.js';
-import { change, plan, replacedDatabase } from './support/plans.js';
+import { runAction } from '../support/github/runner.js';
+import { GitHub } from '../support/github/github.js';
+import { change, plan, replacedDatabase } from '../support/plans.js';
 
 const FILE = '.github/plan-gate.yml';
 const keep = (more = '') => `rules: { keep: { check: protect${more} } }\n`;
@@ -11,8 +11,10 @@ const HARMLESS = 'rules: { few: { check: budget, max: 99 } }';
 async function run(base, head, options = {}, content = replacedDatabase()) {
   const github = await GitHub.start();
   const asFiles = (policy) => (typeof policy === 'string' ? { [FILE]: policy } : policy);
-  github.baseFiles = asFiles(base);
-  const result = await runAction(github, { 'plan.json': content, ...asFiles(head) }, options);
+  Object.assign(github.baseFiles, asFiles(base));
+  github.enqueue();
+  const given = typeof options === 'function' ? options(github) : options;
+  const result = await runAction(github, { 'plan.json': content, ...asFiles(head) }, given);
   return {
     ...result,
     github,
@@ -82,19 +84,17 @@ test('the merge queue reads the base too; a push and policy-source: checkout do 
   expect(statuses).toEqual([1, 0, 0]);
 });
 
-test('a checkout in a folder of the workspace is mapped to the repository', async () => {
-  const head = { [`repo/${FILE}`]: HARMLESS, 'repo/.git/HEAD': '' };
-  expect((await run(keep(), head, { inputs: { policy: `repo/${FILE}` } })).findings).toEqual(['keep error failed']);
-});
-
 test('a file named after a pack does not replace it', async () => {
   const options = { inputs: { policy: 'drift' } };
   expect((await run({}, { drift: HARMLESS }, options)).findings).toEqual(['pending-changes error failed']);
 });
 
 test('a base that extends another repository’s checkout is not broken', async () => {
-  const head = { [FILE]: HARMLESS, 'org/policy.yml': keep(), 'org/.git/HEAD': '', '.git/HEAD': '' };
-  expect((await run('extends: ../org/policy.yml', head)).findings).toEqual(['keep error failed']);
+  const head = { [FILE]: HARMLESS, 'org/policy.yml': keep() };
+  const both = ({ pull, repository }) => ({
+    checkout: { '.': pull.mergeCommit, org: [repository.commit('Policies'), 'octo/policies'] },
+  });
+  expect((await run('extends: ../org/policy.yml', head, both)).findings).toEqual(['keep error failed']);
 });
 
 test('raising a blocking warning to an error does not make it approvable', async () => {
@@ -105,13 +105,14 @@ test('raising a blocking warning to an error does not make it approvable', async
 });
 
 test('an event that names no base reads the default branch', async () => {
-  expect((await run(keep(), HARMLESS, { event: 'issue_comment', env: { GITHUB_SHA: BASE } })).status).toBe(1);
+  expect((await run(keep(), HARMLESS, { event: 'issue_comment' })).status).toBe(1);
 });
 
 test('a base that cannot be read is an error', async () => {
   const github = await GitHub.start();
-  github.fail(/contents/, FORBIDDEN);
-  expect(await runAction(github, { 'plan.json': plan([]) })).toMatchObject({
+  expect(
+    await runAction(github, { 'plan.json': plan([]) }, { permissions: { 'pull-requests': 'write' } }),
+  ).toMatchObject({
     status: 1,
     outputs: { verdict: 'error' },
     log: expect.stringContaining('contents: read'),

@@ -1,0 +1,80 @@
+/** Writes a run's result to GitHub. The verdict never depends on GitHub taking a write. */
+import { once } from '../base/collections.js';
+import { COMMENT, renderMarkdown, type RunLinks } from '../render/markdown.js';
+import { hasChanges, type Report } from '../report/report.js';
+import type { Api } from './api.js';
+import { markerOf, upsertComment } from './comment.js';
+import type { RunEvent } from './event.js';
+import { explainFailure, isDenied, unlessDenied } from './failure.js';
+import { keyOf, type Inputs } from './inputs.js';
+import { syncLabels } from './labels.js';
+import { currentPullRequest } from './pull-requests.js';
+import type { Runner } from './runner.js';
+import { setStatus, type State } from './status.js';
+
+export interface Run {
+  inputs: Inputs;
+  event: RunEvent;
+  api: Api;
+  runner: Runner;
+}
+
+/** What has happened to the pull request since the event. Runs finish in any order, and a re-run keeps its payload. */
+async function overtakenBy({ api, event }: Run): Promise<'a change of base' | 'a newer commit' | undefined> {
+  const { pullRequest, head } = event;
+  const current = pullRequest && (await currentPullRequest(api, pullRequest.number).catch(unlessDenied));
+  if (!current) return undefined;
+  if (current.baseBranch !== (pullRequest.baseBranch ?? current.baseBranch)) return 'a change of base';
+  return current.head === head ? undefined : 'a newer commit';
+}
+
+/** Resolves to the state that was written, if one was. */
+export async function publishStatus(run: Run, context: string, report?: Report): Promise<State | undefined> {
+  const { api, event, runner } = run;
+  if (event.name === 'issue_comment' && event.head === event.sha) {
+    if (report)
+      runner.warn('No commit status was set: on `issue_comment`, check out the pull request’s head or merge.');
+    return undefined;
+  }
+  // Only a green status does harm if it is out of date, so the others are written even when that cannot be asked.
+  const overtaken = await overtakenBy(run).catch((error: unknown) => {
+    if (report?.verdict === 'pass') throw error;
+  });
+  return overtaken === 'a change of base' ? undefined : setStatus(api, event, context, report);
+}
+
+export const writeFailure = (what: string, permission: string, error: unknown): string =>
+  `Could not ${what}: ${explainFailure(error, permission)}.${isDenied(error) ? ' Runs from forks and Dependabot get a read-only token.' : ''}`;
+
+export async function publish(run: Run, report: Report, links: RunLinks): Promise<void> {
+  const { inputs, event, api, runner } = run;
+  const { status, comment, labels } = inputs;
+  const attempt = <T>(what: string, permission: string, write: () => Promise<T>): Promise<T | void> =>
+    write().catch((error: unknown) =>
+      runner.warn(`${writeFailure(what, permission, error)} The verdict stands; see the job summary.`),
+    );
+  const state =
+    status && (await attempt('set the commit status', 'statuses: write', () => publishStatus(run, status, report)));
+  runner.setStatusOutput(state ?? undefined);
+
+  const pull = event.pullRequest?.number;
+  if (pull === undefined) return;
+  const isLatest = once(async () => {
+    const cause = await overtakenBy(run);
+    if (cause) runner.notice(`This run was overtaken by ${cause}, so it leaves the comment and labels alone.`);
+    return cause === undefined;
+  });
+  if (comment !== 'never') {
+    const hasNews =
+      report.verdict === 'fail' || report.plans.some(hasChanges) || report.findings.length + report.notes.length > 0;
+    const markdown = renderMarkdown(report, COMMENT, links);
+    const wanted = { pull, marker: markerOf(keyOf(inputs)), markdown, start: comment === 'always' || hasNews };
+    await attempt('comment', 'pull-requests: write', async () => (await isLatest()) && upsertComment(api, wanted));
+  }
+  if (labels)
+    await attempt(
+      'set labels',
+      'pull-requests: write',
+      async () => (await isLatest()) && syncLabels(api, pull, report),
+    );
+}

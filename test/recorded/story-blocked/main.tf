@@ -1,0 +1,7 @@
+resource "terraform_data" "archive" {
+  input = "invoices"
+}
+
+resource "terraform_data" "app" {
+  input = "v1"
+}

@@ -1,0 +1,174 @@
+import { appendFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { expect, onTestFinished } from 'vitest';
+import { user } from './payloads.js';
+import { Repository } from './repository.js';
+import { answer } from './routes.js';
+
+export { user };
+export { FORBIDDEN } from './routes.js';
+export const BOT = 'github-actions[bot]';
+
+/** The paths of the REST and GraphQL APIs, and the web address. */
+export const HOSTS = {
+  'github.com': { rest: '', graphql: '/graphql', server: 'https://github.com' },
+  'Enterprise Server': { rest: '/api/v3', graphql: '/api/graphql', server: 'https://github.example' },
+};
+
+function pageOf(items, url: URL) {
+  const [size, page] = [Number(url.searchParams.get('per_page') ?? 30), Number(url.searchParams.get('page') ?? 1)];
+  url.searchParams.set('page', String(page + 1));
+  const headers = page * size < items.length ? { link: `<${url}>; rel="next"` } : {};
+  return [200, items.slice((page - 1) * size, page * size), headers];
+}
+
+/** A stand-in for GitHub on loopback. It holds the private repository `octo/infra`, which starts with pull request 7. */
+export class GitHub {
+  url = '';
+  host = HOSTS['github.com'];
+  login = BOT;
+  repository = new Repository();
+  /** The files of main's first commit. */
+  baseFiles: Record<string, string> = {};
+  pulls = [];
+  queue = [];
+  /** Main's tip before the latest push. */
+  lastPush = '';
+  statuses = [];
+  knownLabels: string[] = [];
+  permissions = { writer: 'write', admin: 'admin', author: 'write', reader: 'read' };
+  /** Undefined: the token cannot see teams. */
+  teams: Record<string, string[]> | undefined;
+  requests: string[] = [];
+  /** Any of these fails the test. */
+  problems: string[] = [];
+  private tokens = new Map();
+  private faults = [];
+  private ids = 0;
+
+  constructor() {
+    this.lastPush = this.repository.branches.main = this.repository.commit('Start', [], this.baseFiles);
+    this.open(7);
+  }
+
+  nextId = () => ++this.ids;
+  pullNumbered = (number) => this.pulls.find((pull) => pull.number === Number(number));
+
+  get pull() {
+    return this.pulls[0];
+  }
+
+  get comments() {
+    return this.pull.comments;
+  }
+
+  /** A token with a job's `permissions`. */
+  grant(permissions) {
+    const token = `ghs_token${this.nextId()}`;
+    this.tokens.set(`token ${token}`, permissions);
+    return token;
+  }
+
+  open(number: number, { baseBranch = 'main', head = undefined, author = 'author' } = {}) {
+    const base = this.repository.branches[baseBranch];
+    const pull = { number, author, baseBranch, base, branch: `topic-${number}`, head: base, state: 'open' };
+    this.pulls.push(Object.assign(pull, { comments: [], reviews: [], labels: [] }));
+    return this.push(pull, head);
+  }
+
+  /** A new head, and GitHub's test merge of it. The pull request's `base` stays, as it does in payloads. */
+  push(pull = this.pull, head = this.repository.commit(`Edit ${this.nextId()}`, [pull.head])) {
+    const mergeCommit = this.repository.commit('Test merge', [this.repository.branches[pull.baseBranch], head]);
+    return Object.assign(pull, { head, mergeCommit });
+  }
+
+  /** Squashed, so that only its branch's name ties the commit to the pull request. */
+  enqueue(pull = this.pull) {
+    const base = this.queue.at(-1)?.head ?? this.repository.branches.main;
+    const branch = `gh-readonly-queue/main/pr-${pull.number}-${base}`;
+    const head = (this.repository.branches[branch] = this.repository.commit(`Squash ${pull.number}`, [base]));
+    this.queue.push({ branch, base, head });
+  }
+
+  /** Squashes them into main, in one push. */
+  merge(...pulls) {
+    const { repository } = this;
+    this.lastPush = repository.branches.main;
+    for (const pull of pulls) {
+      const { files } = repository.commits.get(repository.branches.main);
+      repository.branches.main = repository.commit(`Merged ${pull.number}`, [repository.branches.main], files);
+      Object.assign(pull, { state: 'closed', mergedAt: '2030-01-01T00:00:00Z', mergeCommit: repository.branches.main });
+    }
+  }
+
+  pullsWith(sha: string) {
+    return this.pulls.filter((pull) =>
+      pull.mergedAt
+        ? pull.mergeCommit === sha
+        : pull.state === 'open' && this.repository.history(pull.head).includes(sha),
+    );
+  }
+
+  review(login: string, state: string, body: string, { editor = undefined, pull = this.pull } = {}) {
+    const id = this.nextId();
+    pull.reviews.push({ id, node_id: `PRR_${id}`, user: user(login), state, body, editor });
+    return pull.reviews.at(-1);
+  }
+
+  /**
+   * Answers the next `times` matching requests with a `status` and `body`, not at all (`hang`), or with half of the
+   * real answer (`cut`). With `anyway`, they take effect all the same.
+   */
+  fail(pattern: RegExp, fault, times = Infinity) {
+    this.faults.push({ pattern, times, ...fault });
+  }
+
+  mend() {
+    this.faults = [];
+  }
+
+  private async answer({ method, headers }, url: URL, body) {
+    const granted = this.tokens.get(headers.authorization);
+    if (!granted) return [401, { message: 'Bad credentials' }];
+    const may = (name: string, access: string) => granted[name] === 'write' || granted[name] === access;
+    const { rest, graphql } = this.host;
+    const path = url.pathname === graphql ? '/graphql' : url.pathname.slice(rest.length).replace(/^\/graphql$/, '');
+    const request = { github: this, url, body, may, page: (items) => pageOf(items, new URL(url)) };
+    const known = (url.pathname === graphql || url.pathname.startsWith(rest)) && (await answer(request, method, path));
+    if (!known) this.problems.push(`Unknown request: ${method} ${url.pathname}`);
+    return known || [404, { message: 'Not Found' }];
+  }
+
+  private async serve(request, response) {
+    const text = Buffer.concat(await request.toArray()).toString();
+    const [url, sent] = [new URL(request.url, `http://${request.headers.host}`), text ? JSON.parse(text) : undefined];
+    const line = `${request.method} ${url.pathname}`;
+    this.requests.push(line);
+    const fault = this.faults.find((each) => each.pattern.test(line) && each.times-- > 0);
+    if (fault?.hang) return;
+    const real = !fault || fault.anyway || fault.cut ? await this.answer(request, url, sent) : [];
+    const [status, body, headers] = fault && !fault.cut ? [fault.status, fault.body, fault.headers] : real;
+    // For scripts/check-openapi.mjs.
+    const exchange = { method: request.method, url: request.url.replace('/api/v3', ''), sent, status, body };
+    if (process.env.GITHUB_EXCHANGES && !fault)
+      appendFileSync(process.env.GITHUB_EXCHANGES, `${JSON.stringify(exchange)}\n`);
+    const json = Buffer.from(JSON.stringify(body === undefined ? {} : body));
+    response.writeHead(status, { 'content-type': 'application/json', 'content-length': json.length, ...headers });
+    if (fault?.cut) response.write(json.subarray(0, json.length >> 1), () => response.destroy());
+    else response.end(json);
+  }
+
+  static async start(settings = {}) {
+    const github = Object.assign(new GitHub(), settings);
+    const server = createServer((request, response) =>
+      github.serve(request, response).catch((error) => (github.problems.push(error.stack), response.destroy())),
+    );
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => {
+      server.close().closeAllConnections();
+      expect(github.problems).toEqual([]);
+    });
+    github.url = `http://127.0.0.1:${server.address().port}`;
+    return github;
+  }
+}

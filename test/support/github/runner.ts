@@ -1,0 +1,120 @@
+/** Runs steps as actions/runner does: with its whole default environment, and the defaults of action.yml. */
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse } from 'yaml';
+import { read, ROOT, scratch, writeFiles } from '../files.js';
+import { expandAll } from './expressions.js';
+import type { GitHub } from './github.js';
+import { eventOf, REPOSITORY } from './payloads.js';
+
+const ACTION = parse(read('action.yml'));
+const DEFAULTS = Object.fromEntries(Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']));
+
+/** Those of the example workflow that uses every feature. */
+const PERMISSIONS = parse(read('examples/workflows/approval.yml')).permissions;
+
+/** The `github` context. The runner exports each of these members (GitHubContext.cs). */
+export function contextOf(github: GitHub, event, { workflow = 'Plan', job = 'gate', workspace, actor = 'author' }) {
+  return {
+    action: '__OWNER_plan-gate',
+    action_ref: 'main',
+    action_repository: 'OWNER/plan-gate',
+    actor,
+    actor_id: '21031067',
+    api_url: github.url + github.host.rest,
+    base_ref: event.baseRef ?? '',
+    event_name: event.name,
+    graphql_url: github.url + github.host.graphql,
+    head_ref: event.headRef ?? '',
+    job,
+    ref: event.ref,
+    ref_name: event.ref.replace(/^refs\/\w+\//, ''),
+    ref_protected: 'false',
+    ref_type: 'branch',
+    repository: REPOSITORY.full_name,
+    repository_id: String(REPOSITORY.id),
+    repository_owner: 'octo',
+    repository_owner_id: '9919',
+    retention_days: '90',
+    run_attempt: '1',
+    run_id: String(event.runId ?? 1),
+    run_number: '1',
+    server_url: github.host.server,
+    sha: event.sha,
+    triggering_actor: actor,
+    workflow,
+    workflow_ref: `${REPOSITORY.full_name}/.github/workflows/plan.yml@${event.ref}`,
+    workflow_sha: event.sha,
+    workspace,
+  };
+}
+
+const prefixed = (prefix: string, members) =>
+  Object.fromEntries(Object.entries(members).map(([name, value]) => [prefix + name.toUpperCase(), value]));
+
+/** Runs one process as a step, and collects what it leaves. */
+export async function runProcess(command: string[], { context, event, temp, env = {}, cwd = '.' }) {
+  const files = scratch({ event_path: event.payload, output: '', step_summary: '', env: '', path: '', state: '' });
+  const paths = ['event_path', 'output', 'step_summary', 'env', 'path', 'state'].map((name) => [
+    name,
+    join(files, name),
+  ]);
+  const runner = {
+    arch: 'X64',
+    environment: 'github-hosted',
+    name: 'GitHub Actions 2',
+    os: 'Linux',
+    temp,
+    tool_cache: temp,
+  };
+  const environment = {
+    CI: 'true',
+    GITHUB_ACTIONS: 'true',
+    HOME: temp,
+    PATH: `${temp}/bin:${dirname(process.execPath)}:${process.env.PATH}`,
+    ...prefixed('GITHUB_', { ...context, ...Object.fromEntries(paths) }),
+    ...prefixed('RUNNER_', { ...runner, workspace: dirname(context.workspace) }),
+    ...env,
+  };
+  const { status, log } = await new Promise((resolve) => {
+    const options = { cwd: join(context.workspace, cwd), env: environment, maxBuffer: 2 ** 28 };
+    execFile(command[0], command.slice(1), options, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, log: stdout + stderr }),
+    );
+  });
+  const written = read(files, 'output').matchAll(/^(.+?)<<(.+)\n(.*)\n\2$/gm);
+  const outputs = Object.fromEntries([...written].map(([, name, , value]) => [name, value]));
+  return { status, log, outputs, summary: read(files, 'step_summary') };
+}
+
+/** The committed bundle. A warning that is not a finding's fails the test, unless the test says that it `warns`. */
+export async function runGate(inputs, { token, matrix = null, warns = false, ...step }) {
+  const given = { ...expandAll(DEFAULTS, { github: { token }, matrix }), ...inputs };
+  const env = { ...prefixed('INPUT_', given), ...step.env };
+  const result = await runProcess([process.execPath, join(ROOT, ACTION.runs.main)], { ...step, env });
+  const warnings = result.log.match(/^::warning::.*|^\(node:\d+\).*/gm) ?? [];
+  if (!warns && warnings.length > 0) throw new Error(`The action warned:\n${warnings.join('\n')}`);
+  const report = existsSync(result.outputs.report ?? '') ? JSON.parse(read(result.outputs.report)) : undefined;
+  return { ...result, warnings, report };
+}
+
+export function checkOut(github: GitHub, folder: string, sha: string, name = REPOSITORY.full_name) {
+  github.repository.checkOut(folder, sha, `${github.host.server}/${name}`);
+}
+
+/**
+ * One step in a workspace that holds `files`. `event` is a name, or an event kept from earlier. `checkout` maps
+ * folders to the commits in them.
+ */
+export async function runAction(github: GitHub, files, options = {}) {
+  const { inputs, event: given = 'pull_request', permissions = PERMISSIONS, checkout, job, ...rest } = options;
+  const event = typeof given === 'string' ? eventOf(github, given) : given;
+  const workspace = options.workspace ?? scratch();
+  for (const [folder, commit] of Object.entries(checkout ?? { '.': event.sha }))
+    checkOut(github, join(workspace, folder), ...[commit].flat());
+  writeFiles(workspace, files);
+  const step = { ...rest, context: contextOf(github, event, { workspace, job }), event, temp: scratch() };
+  const result = await runGate({ plan: 'plan.json', ...inputs }, { ...step, token: github.grant(permissions) });
+  return { ...result, comment: github.comments.at(-1)?.body };
+}
