@@ -1,1 +1,27 @@
-"use strict";exports.id=916;exports.ids=[916];exports.modules={1916:(e,t,s)=>{const r=s(3024);const a=s(6760);const n=s(551);const o=e=>a.resolve(__dirname,e);async function c(){await n.Parser.init({locateFile:o});const e=await n.Language.load(r.readFileSync(o("tree-sitter-hcl.wasm")));return(new n.Parser).setLanguage(e)}e.exports={createHclParser:c}}};
+"use strict";
+exports.id = 916;
+exports.ids = [916];
+exports.modules = {
+
+/***/ 1916:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+
+// CommonJS, because the ES build of web-tree-sitter does not survive bundling.
+const fs = __webpack_require__(3024);
+const path = __webpack_require__(6760);
+const treeSitter = __webpack_require__(551);
+/** `npm run bundle` puts the .wasm files beside the bundle. */
+const besideBundle = (name) => path.resolve(__dirname, name);
+async function createHclParser() {
+    await treeSitter.Parser.init({ locateFile: besideBundle });
+    const grammar = await treeSitter.Language.load(fs.readFileSync(besideBundle('tree-sitter-hcl.wasm')));
+    return new treeSitter.Parser().setLanguage(grammar);
+}
+module.exports = { createHclParser };
+
+
+/***/ })
+
+};
+;

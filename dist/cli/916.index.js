@@ -1,1 +1,27 @@
-"use strict";exports.id=916,exports.ids=[916],exports.modules={1916:(e,r,t)=>{const a=t(3024),s=t(6760),i=t(551),n=e=>s.resolve(__dirname,e);e.exports={createHclParser:async function(){await i.Parser.init({locateFile:n});const e=await i.Language.load(a.readFileSync(n("tree-sitter-hcl.wasm")));return(new i.Parser).setLanguage(e)}}}};
+"use strict";
+exports.id = 916;
+exports.ids = [916];
+exports.modules = {
+
+/***/ 1916:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+
+// CommonJS, because the ES build of web-tree-sitter does not survive bundling.
+const fs = __webpack_require__(3024);
+const path = __webpack_require__(6760);
+const treeSitter = __webpack_require__(551);
+/** `npm run bundle` puts the .wasm files beside the bundle. */
+const besideBundle = (name) => path.resolve(__dirname, name);
+async function createHclParser() {
+    await treeSitter.Parser.init({ locateFile: besideBundle });
+    const grammar = await treeSitter.Language.load(fs.readFileSync(besideBundle('tree-sitter-hcl.wasm')));
+    return new treeSitter.Parser().setLanguage(grammar);
+}
+module.exports = { createHclParser };
+
+
+/***/ })
+
+};
+;

@@ -15,11 +15,19 @@ concurrency: apply
 jobs:
   apply:
     runs-on: ubuntu-latest
-    # Give `production-manual` required reviewers, and limit both to main: a manual run skips the comparison.
+    # Create both, limit them to main, and keep the cloud's credentials in them. GitHub makes a missing one unprotected.
     environment: ${{ github.event_name == 'push' && 'production' || 'production-manual' }}
     steps:
-      - uses: actions/checkout@v5
-      - uses: hashicorp/setup-terraform@v3
+      # A manual run skips the comparison. The variable is a JSON list of logins, such as ["octocat"].
+      - name: Refuse a manual run, unless it is on main and by someone in MANUAL_APPLIERS
+        if: >-
+          github.event_name != 'push' &&
+          !(github.ref == 'refs/heads/main' && contains(fromJSON(vars.MANUAL_APPLIERS || '[]'), github.triggering_actor))
+        run: exit 1
+      - uses: actions/checkout@v7
+      - uses: hashicorp/setup-terraform@v4
+        with:
+          terraform_wrapper: false
       - name: Fetch the report of the pull request's last run
         if: github.event_name == 'push'
         env:
@@ -29,14 +37,14 @@ jobs:
           run=$(gh run list --workflow plan.yml --commit "${head:?}" --status success --limit 1 --json databaseId --jq '.[0].databaseId')
           gh run download "${run:?}" --name plan-gate-report --dir "$RUNNER_TEMP/reviewed"
       # Sign in to your cloud here.
-      - run: |
-          terraform init -input=false
-          terraform plan -input=false -out=tfplan
-          terraform show -json tfplan > plan.json
+      - run: terraform init -input=false
+      # The runner signals only the shell. With `exec`, a cancelled Terraform hears of it and frees the lock.
+      - run: exec terraform plan -input=false -lock-timeout=10m -out=tfplan
+      - run: terraform show -json tfplan > plan.json
       - uses: OWNER/plan-gate@main
         with:
           plan: plan.json
           comment: never
           reviewed: ${{ github.event_name == 'push' && format('{0}/reviewed/report.json', runner.temp) || '' }}
           approve: ${{ inputs.approve }}
-      - run: terraform apply -input=false tfplan
+      - run: exec terraform apply -input=false -lock-timeout=10m tfplan

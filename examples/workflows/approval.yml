@@ -1,30 +1,43 @@
-# Save as .github/workflows/plan.yml. Require the commit status `plan-gate`, not the job.
+# Save as .github/workflows/plan.yml. Require the commit status `plan-gate` and the job `plan`.
 name: Plan
 on:
   pull_request:
+    # A change of base is `edited`.
+    types: [opened, synchronize, reopened, edited]
   pull_request_review:
   merge_group:
 permissions:
   contents: read
+  issues: write # only to create the labels
   pull-requests: write
   statuses: write
-# An older run must not write the status after a newer one.
+# An older run must not write the status after a newer one. A review waits for the run that is under way.
 concurrency:
   group: plan-${{ github.event.pull_request.number || github.sha }}
-  cancel-in-progress: true
+  cancel-in-progress: ${{ github.event.action == 'synchronize' }}
 jobs:
   plan:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
-      - uses: hashicorp/setup-terraform@v3
+      # An earlier green status must not stand while this run plans.
+      - uses: OWNER/plan-gate@main
+        with:
+          status: plan-gate
+          pending: true
+      - uses: actions/checkout@v7
+      # If planning fails, the gate must not find a plan that was committed or left behind.
+      - run: rm -f plan.json
+        if: ${{ !cancelled() }}
+      - uses: hashicorp/setup-terraform@v4
+        with:
+          terraform_wrapper: false
       # Sign in to your cloud here.
       - run: |
           terraform init -input=false
-          terraform plan -input=false -out=tfplan
+          terraform plan -input=false -lock=false -out=tfplan
           terraform show -json tfplan > plan.json
       - uses: OWNER/plan-gate@main
-        # Also after a failed plan, so that an earlier green status is withdrawn.
+        id: gate
         if: ${{ !cancelled() }}
         # Only this step, and only because the status is what blocks.
         continue-on-error: true
@@ -32,10 +45,12 @@ jobs:
           plan: plan.json
           status: plan-gate
           labels: true
-          report-dir: plan-gate-report
+      - name: Fail if the status could not be set
+        if: ${{ !cancelled() && steps.gate.outputs.status == '' }}
+        run: exit 1
       # For apply.yml. The report holds no secret; the plan does, so it stays here.
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: plan-gate-report
-          path: plan-gate-report/report.json
+          path: ${{ steps.gate.outputs.report }}
           overwrite: true

@@ -2,6 +2,8 @@
 name: Plan
 on:
   pull_request:
+    # A change of base is `edited`.
+    types: [opened, synchronize, reopened, edited]
   merge_group:
 permissions: {}
 jobs:
@@ -15,27 +17,32 @@ jobs:
       matrix:
         env: [dev, staging, prod]
     steps:
-      - uses: actions/checkout@v5
-      - uses: hashicorp/setup-terraform@v3
+      - uses: actions/checkout@v7
+      # If planning fails, the gate must not find a plan that was committed or left behind.
+      - run: rm -f envs/*/plan.json
+        if: ${{ !cancelled() }}
+      - uses: hashicorp/setup-terraform@v4
+        with:
+          terraform_wrapper: false
       # Sign in to your cloud here.
       - working-directory: envs/${{ matrix.env }}
         run: |
           terraform init -input=false
-          terraform plan -input=false -out=tfplan
+          terraform plan -input=false -lock=false -out=tfplan
           terraform show -json tfplan > plan.json
       - uses: OWNER/plan-gate@main
+        id: gate
         if: ${{ !cancelled() }}
         # The last job gives the verdict, so an approval needs only that job to run again.
         continue-on-error: true
         with:
           plan: envs/${{ matrix.env }}/plan.json
           comment: never
-          report-dir: plan-gate-report
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: report-${{ matrix.env }}
-          path: plan-gate-report/report.json
+          path: ${{ steps.gate.outputs.report }}
           if-no-files-found: error
           overwrite: true
 
@@ -45,9 +52,11 @@ jobs:
     if: ${{ always() }}
     runs-on: ubuntu-latest
     permissions:
+      contents: read # in a merge queue, to find the pull requests ahead
+      issues: write # only to create the labels
       pull-requests: write
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           pattern: report-*
           path: reports
