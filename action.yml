@@ -42,6 +42,8 @@ inputs:
     description: Approval codes, for a manual run behind a protected environment. Refused on pull request events.
   reviewed:
     description: The `report.json` that was reviewed. Fails if this plan does anything that is not in it.
+  key:
+    description: A secret of at least 32 characters. With it, approvals and `reviewed` compare hidden values too.
   reports:
     description: Instead of `plan`, the `report.json` files of a matrix's jobs, to merge.
   expect-plans:

@@ -10,6 +10,7 @@ const LAYERS = [
   'source',
   'graph',
   'mask',
+  'contract',
   'language',
   'checks',
   'policy',

@@ -1,7 +1,9 @@
 /** Plans and a policy in, a Report out. Nothing here reads or writes anything. */
 import { groupBy, memoize, once, sum, unique } from './base/collections.js';
-import { backticked, series } from './base/words.js';
-import { failed, type Cost, type Outcome } from './checks/check.js';
+import { backticked, plural, series } from './base/words.js';
+import { failed, type Outcome } from './checks/check.js';
+import { Contract, signatureOf } from './contract/contract.js';
+import type { Key } from './contract/key.js';
 import { buildGraph } from './graph/build.js';
 import { Closure } from './graph/closure.js';
 import { reachesBlock } from './language/selector.js';
@@ -14,11 +16,10 @@ import { findRenames } from './plan/renames.js';
 import type { Enforced } from './policy/both-versions.js';
 import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './policy/rule.js';
 import { describePlan, termsOf, type Subject } from './report/changes.js';
-import { Contract, signatureOf } from './report/contract.js';
-import { findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
+import { changesOf, findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
 import { emptyReport, type FailOn, type Report } from './report/report.js';
 import { unreviewed } from './report/reviewed.js';
-import { settle } from './report/verdict.js';
+import { needsApproval, settle } from './report/verdict.js';
 import type { Source } from './source/source.js';
 
 export interface GateSettings {
@@ -29,9 +30,14 @@ export interface GateSettings {
   today: string;
   cost?: Report['costs'][number] | undefined;
   reviewed?: Report | undefined;
+  key?: Key | undefined;
 }
 
-export function subjectOf(plan: Plan, source: Source, values: Values, cost?: Cost): Subject {
+export function subjectOf(
+  plan: Plan,
+  source: Source,
+  { values, cost, key }: Pick<GateSettings, 'values' | 'cost' | 'key'>,
+): Subject {
   const graph = once(() => buildGraph(plan, source));
   const closure = once(() => {
     const removed = plan.changes.filter(({ action }) => removes(action));
@@ -41,9 +47,9 @@ export function subjectOf(plan: Plan, source: Source, values: Values, cost?: Cos
     const count = closure().counter(counts ?? (({ managed }) => managed));
     return (change: Change) => count(graph().nodeOf(change));
   });
-  const masker = new Masker(plan, values);
+  const masker = new Masker(plan, values, key && [key.secret]);
   const renames = once(() => findRenames(plan.changes));
-  return { plan, source, cost, graph, dependents: counter, renames, masker, contract: new Contract(masker) };
+  return { plan, source, cost, graph, dependents: counter, renames, masker, contract: new Contract(masker, key) };
 }
 
 export function runRule({ check, options, match, except, scope }: Rule, subject: Subject): Outcome[] {
@@ -77,6 +83,8 @@ function sourceNote({ gap, modules }: Source, outcomes: Outcome[]): string | und
 /** Takes plans one at a time and keeps only their reports, so memory follows the largest plan and not the sum. */
 export class Gate {
   private readonly report: Report;
+  /** The hidden values that `reviewed` could not compare. */
+  private uncompared = 0;
   private readonly examined = new Map<RuleTerms, number>();
 
   constructor(private readonly settings: GateSettings) {
@@ -97,10 +105,14 @@ export class Gate {
   }
 
   add(plan: Plan, source: Source, isLast = true): void {
-    const { policy, failOn, values, cost, reviewed, today } = this.settings;
-    const subject = subjectOf(plan, source, values, cost);
+    const { policy, failOn, reviewed, today } = this.settings;
+    const subject = subjectOf(plan, source, this.settings);
     const results = new Map<RuleTerms, Outcome[]>([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
-    if (reviewed) results.set(reserved(REVIEWED_PLAN), unreviewed(subject, reviewed));
+    if (reviewed) {
+      const { outcomes, uncompared } = unreviewed(subject, reviewed);
+      results.set(reserved(REVIEWED_PLAN), outcomes);
+      this.uncompared += uncompared;
+    }
     for (const rule of policy.rules.filter((each) => this.isDue(each, plan, isLast))) {
       const outcomes = runRule(rule, subject);
       this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
@@ -110,9 +122,17 @@ export class Gate {
     const { plan: described, reports } = describePlan(subject, new Set(problems.map(({ change }) => change)));
     const signature = memoize((change: Change) => signatureOf(reports.get(change) ?? termsOf(change, subject)));
     const context: FindingContext = { ...subject, today, digest: described.digest, signature };
+    const behindCode = new Set<Change>();
     const findings = [...results].flatMap(([rule, outcomes]) =>
-      outcomes.flatMap((outcome) => findingOf(rule, outcome, context) ?? []),
+      outcomes.flatMap((outcome) => {
+        const finding = findingOf(rule, outcome, context);
+        if (finding && needsApproval(finding, failOn))
+          for (const change of changesOf(outcome) ?? []) behindCode.add(change);
+        return finding ?? [];
+      }),
     );
+    described.uncompared =
+      sum([...behindCode], (change) => subject.contract.uncompared(change, change.address)) || undefined;
     const hasTwoVersions = new Set(policy.rules.map(({ id }) => id)).size < policy.rules.length;
     for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings) this.report.findings.push(finding);
     this.report.plans.push(described);
@@ -129,8 +149,10 @@ export class Gate {
       examined: Math.max(...versions.map((rule) => this.examined.get(rule) ?? 0)),
     }));
     const examined = this.report.plans.length;
+    const hidden = `${plural(this.uncompared, 'hidden value was', 'hidden values were')} not compared with the reviewed report. To compare secrets too, give both runs the same \`key\` (\`PLAN_GATE_KEY\`).`;
     return settle({
       ...this.report,
+      notes: this.uncompared > 0 ? [...this.report.notes, hidden] : this.report.notes,
       rules: [...own.map(([id, description]) => ({ id, description, examined })), ...rules],
     });
   }

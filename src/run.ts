@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { approveByCodes } from './approval/approve.js';
 import { GateError } from './base/errors.js';
 import { backticked } from './base/words.js';
+import { Key } from './contract/key.js';
 import { eachPlan, expectPlans, type PlanOptions } from './files/plans.js';
 import type { FileKind, Workspace } from './files/workspace.js';
 import { Gate } from './gate.js';
@@ -40,7 +41,8 @@ export const runOptions = {
   cost: z.optional(text),
 };
 
-export type RunOptions = z.output<z.ZodMiniObject<typeof runOptions>>;
+/** The key is no flag, since other users of a machine can read a command line. */
+export type RunOptions = z.output<z.ZodMiniObject<typeof runOptions>> & { key?: string | undefined };
 
 const REPORTS: FileKind = {
   noun: 'report',
@@ -78,6 +80,7 @@ export async function checkPlans(
     today: today(),
     cost: readCost(workspace, options.cost),
     reviewed,
+    key: options.key ? new Key(options.key) : undefined,
   });
   await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));
   const report = gate.finish();

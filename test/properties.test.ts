@@ -11,8 +11,8 @@ import { code, inCell, prose } from '../src/render/gfm.js';
 import { COMMENT, renderMarkdown } from '../src/render/markdown.js';
 import { read, recorded } from './support/files.js';
 import { change, judge, KEEP_ALL, NO_SOURCE, plan, plansIn, policyOf } from './support/plans.js';
+import { holds } from './support/property.js';
 
-const holds = (numRuns: number, ...property) => fc.assert(fc.property(...property), { seed: 1, numRuns });
 const [keepAll, everyPack] = await Promise.all([
   policyOf(KEEP_ALL),
   policyOf('extends: [production, exposure, state-backend]'),
@@ -213,7 +213,7 @@ test('counted dependents equal those that a plain walk finds, cycles included', 
       const subject = subjectOf(
         plansIn(plan(entries, { prior_state: { values: { root_module: { resources } } } }))[0],
         NO_SOURCE,
-        'show',
+        { values: 'show' },
       );
       for (const each of subject.plan.changes)
         expect(subject.dependents()(each)).toBe(dependentsOf(subject.graph(), each.address).length);

@@ -44,6 +44,7 @@ jobs:
       - uses: OWNER/plan-gate@main
         with:
           plan: plan.json
+          key: ${{ secrets.PLAN_GATE_KEY }} # optional: binds an approval to secret values too
           comment: never
           reviewed: ${{ github.event_name == 'push' && format('{0}/reviewed/report.json', runner.temp) || '' }}
           approve: ${{ inputs.approve }}

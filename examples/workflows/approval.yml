@@ -43,6 +43,7 @@ jobs:
         continue-on-error: true
         with:
           plan: plan.json
+          key: ${{ secrets.PLAN_GATE_KEY }} # optional: binds an approval to secret values too
           status: plan-gate
           labels: true
       - name: Fail if the status could not be set

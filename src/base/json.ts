@@ -25,17 +25,25 @@ export const stringOf = (value: Json | undefined): string | undefined =>
 export const stringsOf = (value: Json | undefined): string[] =>
   listOf(value).filter((item) => typeof item === 'string');
 
-function isDeeperThan(value: Json | undefined, levels: number): boolean {
+export const MAX_DOCUMENT_DEPTH = 50;
+
+export function isDeeperThan(value: Json | undefined, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1));
 }
+
+/** As doubles, two long integers could compare equal and hide a change. */
+const quoteLongIntegers = (json: string): string =>
+  json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
+  );
 
 /** The document inside a string such as an IAM policy, if there is one of a sane depth. */
 export function embeddedJson(text: string): Json | undefined {
   if (text.length > 2 ** 20 || !/^\s*[[{]\s*["[{]/.test(text)) return undefined;
   try {
-    const parsed = JSON.parse(text) as Json;
-    return isDeeperThan(parsed, 50) ? undefined : parsed;
+    const parsed = JSON.parse(/\d{16}/.test(text) ? quoteLongIntegers(text) : text) as Json;
+    return isDeeperThan(parsed, MAX_DOCUMENT_DEPTH) ? undefined : parsed;
   } catch {
     return undefined;
   }

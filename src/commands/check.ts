@@ -62,9 +62,16 @@ export const check: Command = (args, workspace) => {
     { name: 'PLAN', least: 1, most: Infinity },
   );
   refuseOverwriting(positionals, options.output, workspace);
+  const settings = { ...options, key: process.env.PLAN_GATE_KEY?.trim() };
   return publish(
     async () =>
-      checkPlans(workspace, positionals, enforcing(await loadPolicy(workspace, options.policy)), options, showProgress),
+      checkPlans(
+        workspace,
+        positionals,
+        enforcing(await loadPolicy(workspace, options.policy)),
+        settings,
+        showProgress,
+      ),
     options,
   );
 };

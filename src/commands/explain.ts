@@ -99,7 +99,7 @@ export const explain: Command = async (args, workspace) => {
   const parts = [describeRule(rule, origin)];
   if (plans.length > 0) {
     await eachPlan(workspace, plans, options, (plan, source) =>
-      parts.push(describeOutcomes(rule, subjectOf(plan, source, options.values))),
+      parts.push(describeOutcomes(rule, subjectOf(plan, source, options))),
     );
   }
   print(parts.flat());

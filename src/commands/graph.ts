@@ -25,7 +25,7 @@ export const graph: Command = async (args, workspace) => {
   await eachPlan(workspace, positionals, options, (plan, source, isLast) => {
     if (!isLast)
       throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
-    const { graph: built, masker } = subjectOf(plan, source, 'hide');
+    const { graph: built, masker } = subjectOf(plan, source, { values: 'hide' });
     if (options.dependents === undefined) {
       write('stdout', renderGraph(blockGraph(built()), options.format, masker));
       return;

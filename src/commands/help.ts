@@ -25,6 +25,7 @@ check:
   --id NAME                      prefix for the plans' names
   --reviewed REPORT              fail if the plan does anything that is not in this report
   --cost FILE                    Infracost's JSON for the same change
+  PLAN_GATE_KEY                  in the environment: lets approvals and --reviewed compare secrets too
 
 graph:
   --format mermaid|dot|json

@@ -27,6 +27,7 @@ const inputs = {
   reports: lines,
   'policy-source': z._default(z.enum(['base', 'checkout']), 'base'),
   'github-token': z.optional(text),
+  key: z.optional(text),
   comment: z._default(z.enum(['auto', 'always', 'never']), 'auto'),
   'report-dir': z.optional(text),
   status: z.optional(text),

@@ -91,6 +91,7 @@ export async function runAction(): Promise<boolean> {
   const { env } = process;
   const { inputs, invalid } = readInputs();
   const [event, runner] = [readEvent(), new Runner()];
+  if (inputs.key !== undefined) runner.mask(inputs.key);
   const run = { inputs, event, api: new Api(inputs['github-token'], event.repo), runner };
   if (!invalid && inputs.pending && inputs.status !== undefined) return announce(run, inputs.status).then(() => true);
 

@@ -24,6 +24,8 @@ export class Runner {
 
   readonly warn = (text: string): void => this.annotate('warning', text);
 
+  readonly mask = (secret: string): void => core.setSecret(secret);
+
   /** For what needs no mending. */
   readonly notice = (text: string): void => core.notice(printable(text));
 

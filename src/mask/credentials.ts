@@ -1,13 +1,12 @@
-/** Secrets that no mark points out: known by their form, or by the name beside them. */
-import type { Value } from '../plan/value.js';
-import { isAboutSecret, looksSecret } from '../providers/secret-names.js';
-import { REDACTED } from './text-index.js';
+/** Secrets inside a text, known by their form or by the name before them. */
+import { SECRET_HINT, secrecyOf } from '../providers/secret-names.js';
+import { isReference } from './harmless.js';
+import { isSecretUnder } from './in-place.js';
+import type { Span } from './masked-text.js';
 
 // The first group is kept. Repeats are bounded or cannot overlap, so that long values stay linear.
 const FORMS = [
   /()-----BEGIN [A-Z\d ]{0,40}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z\d ]{0,60}-----|$)/g,
-  // PEM and gzip in Base64, which cannot be searched.
-  /()(?:LS0tLS1CRUdJTi|H4sI)[\w+/=]{16,}/g,
   /(:\/\/[^\s:/@"']{0,256}:)(?!(?<=https?:\/\/[^/]{0,257})\d+\/)[^\s"']{1,512}(?=@)/g,
   /((?<![\w.-])[\w.-]{1,64}:)[^\s"']{1,256}(?=@(?:tcp|unix)\()/g,
   /(https?:\/\/)[^\s:/@"']{12,512}(?=@)/g,
@@ -16,63 +15,73 @@ const FORMS = [
   /()\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk_live_)[\w-]{16,}/g,
 ];
 
-/** A name and its separator. The second branch is YAML's `name: X` followed by `value:`. */
+/** Most strings match none of this, and are spared the patterns. */
+export const CREDENTIAL_HINT = new RegExp(
+  String.raw`(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}\]]|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|\bgh._|github_pat|glpat|\bxox|sk_live`,
+  'i',
+);
+
+/** A name and its separator. The first branch is YAML's `name: X` followed by `value:`, and the second a flag. */
 const ASSIGNMENT =
-  /(?<![\w.-])(?:(?:name|key): {1,20}["']?([\w./-]{1,80})["']?[\s,]{1,200}value: {1,20}|([\w.-]{1,80})(?:\\?["']?[ \t]{0,20}=|\\?["'][ \t]{0,20}:|:(?=[ \t]))[ \t]{0,20})/g;
+  /(?<![\w.-])(?:(?:name|key): {1,20}["']?([\w./-]{1,80})["']?[\s,]{1,200}value: {1,20}|--([\w-]{1,80}) (?![-=])|([\w.-]{1,80})(?:\\?["']?[ \t]{0,20}=|\\?["'][ \t]{0,20}:|:(?=[ \t]))[ \t]{0,20})/g;
 const QUOTED = /\\?"(?:[^"\\\n]|\\[^\n]){0,4000}"?|'[^'\n]{0,4000}'?/y;
-const WORD = /[^\s"'&;]+/y;
+const WORD = /(?:\{\{[^{}\n]{1,200}\}\}|[^\s"'&;])+/y;
 /** A YAML value runs to the end of its line, or through the block that follows `|` or `>`. */
 const YAML_VALUE = /[|>][-+]?\r?\n( +).*(?:\r?\n(?:\1.*)?$){0,4000}|.+/my;
+/** A header in a command, or a member of a mapping on one line. */
+const INLINE_VALUE = /(?:\$?\{+[^{}\n]{1,200}\}+|[^"'\n,}])+/y;
+
+function formOfValue(text: string, head: string, index: number): RegExp {
+  if (!/[^"' \t]:\s+$/.test(head)) return WORD;
+  const startsLine = /(?:^|\n)[ \t#-]*$/.test(text.slice(Math.max(0, index - 200), index));
+  return startsLine ? YAML_VALUE : INLINE_VALUE;
+}
+
+/** Code computes its values: a call, a lookup, a shell's variable, or the start of a block. */
+const isCode = (head: string, written: string): boolean =>
+  /^"?\$(?:[a-z_]+"?$|\()/.test(written) ||
+  /^[[{]+\s*$/.test(written) ||
+  (/ = $/.test(head) && /^[\w.]+[([]/.test(written));
 
 /** `PASSWORD=…` in a script, `password: …` in YAML, `?sig=…` in a URL. */
-function redactAssignments(text: string): string {
-  let [result, copied] = ['', 0];
-  for (const { 0: head, 1: sibling, 2: name = sibling ?? '', index } of text.matchAll(ASSIGNMENT)) {
-    if (index < copied || !(looksSecret(name) || /^(sig|.*signature)$/i.test(name))) continue;
+function assignments(text: string): Span[] {
+  const spans: Span[] = [];
+  for (const { 0: head, 1: sibling, 2: flag, 3: name = sibling ?? flag ?? '', index } of text.matchAll(ASSIGNMENT)) {
+    const secrecy = /^(sig|.*signature)$/i.test(name) ? 'likely' : secrecyOf(name);
+    if (secrecy === undefined || (flag !== undefined && secrecy !== 'likely') || index < (spans.at(-1)?.end ?? 0))
+      continue;
     const start = index + head.length;
-    const value = [QUOTED, /[^"' \t]:\s+$/.test(head) ? YAML_VALUE : WORD].find(
-      (form) => ((form.lastIndex = start), form.test(text)),
-    );
-    if (!value) continue;
-    result += text.slice(copied, start) + REDACTED;
-    copied = value.lastIndex;
+    const form = [QUOTED, formOfValue(text, head, index)].find((each) => ((each.lastIndex = start), each.test(text)));
+    const written = text.slice(start, form?.lastIndex ?? start);
+    const secret = form === QUOTED ? written.replace(/^\\?["']|\\?["']$/g, '') : written.replace(/ +#.*|\s+$/, '');
+    if (!isCode(head, written) && isSecretUnder(name, secrecy, secret))
+      spans.push({ start, end: start + written.length, secrets: [secret] });
   }
-  return result + text.slice(copied);
+  return spans;
 }
 
-function redactPlain(text: string): string {
-  if (!/[:=\s/]|LS0t|H4sI|gh._|github_pat|glpat|xox|sk_live/.test(text)) return text;
-  return redactAssignments(FORMS.reduce((rest, form) => rest.replace(form, `$1${REDACTED}`), text));
-}
-
-export function redactCredentials(text: string): string {
-  // User data is often a script in Base64.
-  const decoded =
-    text.length >= 16 && !/[^A-Za-z\d+/=]/.test(text) ? Buffer.from(text, 'base64').toString('latin1') : '';
-  return redactPlain(decoded) === decoded ? redactPlain(text) : REDACTED;
-}
-
-const SIBLINGS = ['name', 'key', 'Name', 'Key'];
-
-/** Whether the value's own name says that it is a secret, or its sibling does: `{name: "API_KEY", value: …}`. */
-export function isNamedSecret({ step, parent }: Value): boolean {
-  if (typeof step !== 'string') return parent !== undefined && isNamedSecret(parent);
-  if (looksSecret(step)) return true;
-  return /^(\w*_)?values?$/i.test(step) && SIBLINGS.some((name) => looksSecret(parent?.get(name).string ?? ''));
-}
-
-/** A flag is no secret, an ARN only points at one, and API Gateway's `authorization` names a method, such as `NONE`. */
-export function couldBeSecret({ scalar, step }: Value): boolean {
-  if (typeof scalar !== 'string') return typeof scalar === 'number';
-  return !/^(true|false|)$|^arn:/.test(scalar) && !(step === 'authorization' && /^[A-Z_]+$/.test(scalar));
-}
-
-/** Also what lies inside something named like a secret, but for its names and ids. */
-export function isSecretByName(value: Value): boolean {
-  if (!couldBeSecret(value)) return false;
-  if (isNamedSecret(value)) return true;
-  for (let outer = value.parent; outer; outer = outer.parent) {
-    if (isNamedSecret(outer)) return value.string !== undefined && !isAboutSecret(String(value.step));
+/** For a manifest that cannot be parsed, as in a script or a template: the entries under a Secret's `data`. */
+export function manifestSecrets(text: string): Span[] {
+  const spans: Span[] = [];
+  for (const { 0: manifest, index: offset } of text.matchAll(/(?:^(?![ \t]*---).*\n?)+/gm)) {
+    if (!/^[ \t]*"?kind"?: *["']?Secret\b/m.test(manifest)) continue;
+    for (const block of manifest.matchAll(/^( *)"?(?:data|stringData)"?:.*\n((?:\1 +.*\n?)+)/gm)) {
+      const entries = block[2] ?? '';
+      const from = offset + block.index + block[0].length - entries.length;
+      for (const { 1: key = '', 2: secret = '', index } of entries.matchAll(/^( +(?:"?[\w.-]+"?: +)?)(.+)/gm))
+        if (!isReference(secret))
+          spans.push({ start: from + index + key.length, end: from + index + key.length + secret.length });
+    }
   }
-  return false;
+  return spans;
+}
+
+export function credentialsIn(text: string): Span[] {
+  if (!CREDENTIAL_HINT.test(text)) return [];
+  const byForm = FORMS.flatMap((form) =>
+    [...text.matchAll(form)]
+      .map(({ 0: found, 1: kept = '', index }) => ({ start: index + kept.length, end: index + found.length }))
+      .filter(({ start, end }) => !isReference(text.slice(start, end))),
+  );
+  return [...byForm, ...assignments(text)];
 }

@@ -6,9 +6,11 @@ import { Message, type Part } from '../plan/message.js';
 import { appendStep } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
 import { Value } from '../plan/value.js';
-import { isSecretByName, redactCredentials } from './credentials.js';
+import { credentialsIn } from './credentials.js';
+import { Finder, type Content } from './finder.js';
+import { MaskedText, REDACTED } from './masked-text.js';
 import { secretsOf } from './secrets.js';
-import { REDACTED, type TextIndex } from './text-index.js';
+import type { TextIndex } from './text-index.js';
 
 export type Values = 'show' | 'hide';
 
@@ -18,18 +20,36 @@ const HIDDEN = '(hidden)';
 /** The one way from a plan's values to text. Nothing that it returns holds a secret. */
 export class Masker {
   private readonly secrets: () => TextIndex;
+  private readonly finder = once(() => new Finder(this.secrets()));
 
+  /** `more` are secrets of the run itself. */
   constructor(
     plan: Plan,
     readonly values: Values,
+    more: string[] = [],
   ) {
-    this.secrets = once(() => secretsOf(plan));
+    this.secrets = once(() => secretsOf(plan, more));
   }
 
-  private readonly redact = memoize((text: string) => redactCredentials(this.secrets().redact(text, 'value')));
-
   /** For keys and other text that names something. */
-  readonly name = memoize((text: string) => redactCredentials(this.secrets().redact(text, 'name')));
+  readonly name = memoize(
+    (text: string) => new MaskedText(text, [...this.secrets().spansIn(text, 'name'), ...credentialsIn(text)]).shown,
+  );
+
+  /** Only the known secrets, and without opening the text. */
+  readonly inText = (text: string): MaskedText => new MaskedText(text, this.secrets().spansIn(text, 'value'));
+
+  hides(value: Value): boolean {
+    return this.finder().hides(value);
+  }
+
+  contentOf(value: Value): Content {
+    return this.finder().contentOf(value);
+  }
+
+  holdsSecret(value: Value): boolean {
+    return value.hasSensitive || this.finder().secretsIn(value).length > 0;
+  }
 
   /** Only instance keys can hold a secret: types and names never do. */
   address(address: string): string {
@@ -48,32 +68,19 @@ export class Masker {
     return parent.sensitive ? outer : appendStep(outer, typeof step === 'string' ? this.name(step) : step);
   }
 
-  /** The document in a JSON string, unless the string is a secret or holds the text of a whole secret document. */
-  opened(value: Value): Value {
-    const document = value.decoded();
-    if (document === value || value.sensitive || isSecretByName(value)) return value;
-    return this.secrets().spansDocument(value.string ?? '') ? value : document;
-  }
-
   /** A scalar with its secrets taken out; undefined if nothing of it is left. */
   scalar(value: Value): Scalar | undefined {
-    const { scalar } = value;
-    if (scalar === undefined || value.sensitive || isSecretByName(value)) return undefined;
-    if (typeof scalar === 'boolean') return scalar;
-    // A small number is no secret elsewhere just because one secret is "15".
-    if (typeof scalar === 'number')
-      return Math.abs(scalar) < 1000 || this.redact(String(scalar)) === String(scalar) ? scalar : undefined;
-    if (value.decoded() === value) {
-      const text = this.redact(scalar);
-      return text === REDACTED ? undefined : text;
-    }
-    const document = this.opened(value);
-    return document === value ? undefined : this.text(document);
+    if (value.string === undefined) return this.hides(value) ? undefined : value.scalar;
+    const content = this.contentOf(value);
+    if (content.kind === 'hidden') return undefined;
+    if (content.kind === 'json') return this.text(content.document);
+    if (content.kind !== 'encoded') return content.text.shown;
+    return this.holdsSecret(content.inner) ? `${content.encoding}(${this.text(content.inner)})` : value.string;
   }
 
-  /** The whole value, as JSON with placeholders. Equal values give equal text, whatever `values` is set to. */
-  text(value: Value, blanked?: (value: Value) => boolean): string {
-    if (value.kind === 'unknown' || blanked?.(value)) return UNKNOWN_TEXT;
+  /** The whole value on one line, as JSON with placeholders. */
+  text(value: Value): string {
+    if (value.kind === 'unknown') return UNKNOWN_TEXT;
     if (value.missing) return 'null';
     if (value.sensitive) return REDACTED;
     if (value.kind === 'scalar') {
@@ -81,15 +88,9 @@ export class Masker {
       if (scalar === undefined) return REDACTED;
       return value.decoded() === value ? JSON.stringify(scalar) : String(scalar);
     }
-    if (value.kind === 'list')
-      return `[${value
-        .children()
-        .map((child) => this.text(child, blanked))
-        .join(', ')}]`;
-    const members = value.children().filter((child) => !child.blank && !blanked?.(child));
-    const pairs = members.map(
-      (child) => `${JSON.stringify(this.name(String(child.step)))}: ${this.text(child, blanked)}`,
-    );
+    const parts = value.children().filter((child) => value.kind === 'list' || !child.blank);
+    if (value.kind === 'list') return `[${parts.map((child) => this.text(child)).join(', ')}]`;
+    const pairs = parts.map((child) => `${JSON.stringify(this.name(String(child.step)))}: ${this.text(child)}`);
     return `{${pairs.sort().join(', ')}}`;
   }
 

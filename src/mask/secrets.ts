@@ -1,91 +1,135 @@
+/** Marks do not follow a value that a provider copies, so the text of every secret in the plan is looked for everywhere. */
 import { member, objectOf, type Json } from '../base/json.js';
 import type { Transition } from '../plan/change.js';
+import { embeddedYaml, looksEncoded, MAX_NESTING, unpack } from '../plan/embedded.js';
 import { eachExpression } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import { asUnchanged } from '../plan/state.js';
 import { Value } from '../plan/value.js';
-import { isProviderCredential, looksSecret } from '../providers/secret-names.js';
-import { couldBeSecret, isNamedSecret } from './credentials.js';
+import { isAboutSecret, isProviderCredential, secrecyOf } from '../providers/secret-names.js';
+import { isMarkedWholesale, SHAPE_WORDS, TYPES_WITH_SECRETS } from '../providers/secret-shapes.js';
+import { counterpartsOf } from './counterparts.js';
+import { CREDENTIAL_HINT } from './credentials.js';
+import { Finder } from './finder.js';
+import { isEveryday, looksRandom } from './harmless.js';
+import { secrecyOfKey, SIBLINGS } from './in-place.js';
 import { TextIndex } from './text-index.js';
 
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
 
-const looksRandom = (text: string): boolean =>
-  /^[^\s:]{10,}$/.test(text) && [/\d/, /[a-z]/, /[A-Z]/].every((kind) => kind.test(text));
-
-function addNamed(index: TextIndex, value: Value): void {
-  value.eachText(
-    (step) => step === 'value' || looksSecret(step),
-    (found) => {
-      const text = found.string ?? '';
-      if (text.length >= SHORTEST_GUESS && couldBeSecret(found) && isNamedSecret(found)) index.add(text);
-    },
-  );
+/** A quick test that spares most resources the search. It may say yes too often, but never no. */
+function hintsAtSecret(key: string, text: string | undefined): boolean {
+  if (secrecyOfKey(key) !== undefined) return true;
+  if (text === undefined) return false;
+  if (SHAPE_WORDS.has(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined))
+    return true;
+  return text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || /[A-Za-z\d+/]{16}/.test(text));
 }
 
-function addMarked(index: TextIndex, value: Value): void {
-  if (value.kind !== 'scalar') {
+class Learner {
+  readonly index = new TextIndex();
+  /** What a data source reads from a store that marks everything. Terraform then marks each use of it too. */
+  private readonly plain = new Set<string | undefined>();
+
+  /** A text that is a secret, with all that is inside it. */
+  add(value: Value): void {
+    const { string: text, origin } = value;
+    if (text === undefined) return void (String(value.scalar).length >= 4 && this.index.add(String(value.scalar)));
+    if (this.index.has(text)) return;
+    const yaml = embeddedYaml(text);
+    const document = yaml ? value.holding(yaml.data) : value.decoded();
+    this.index.add(text, document === value ? 'with lines' : 'whole');
+    if (origin.nesting >= MAX_NESTING) return;
+    if (document !== value) return this.addLeaves(document);
+    const inner = looksEncoded(text) ? unpack(value)?.inner : undefined;
+    if (inner) return this.add(inner);
+    if (!/[\s=:]/.test(text)) return;
+    // A marked script or URL may be marked for one word in it.
+    this.addUnmarked(new Value(text));
+    for (const word of text.split(/[\s=:"',;@&]+/)) if (word !== text && looksRandom(word)) this.index.add(word);
+  }
+
+  /** A marked document may be all secrets or, like a task definition, hold just one. Its everyday words stay readable. */
+  private addLeaves(value: Value): void {
+    if (value.kind !== 'scalar') return value.children().forEach((child) => this.addLeaves(child));
+    const text = String(value.scalar);
+    const key = String(value.pathInDocument.findLast((step) => typeof step === 'string'));
+    const isGuess = text.length >= SHORTEST_GUESS && !isEveryday(text) && (!isAboutSecret(key) || looksRandom(text));
+    if (isGuess || (text.length >= 4 && secrecyOfKey(key) === 'likely' && !isEveryday(text))) return this.add(value);
+    this.index.addLeaf(value);
+    this.addUnmarked(new Value(text));
+  }
+
+  addMarked(value: Value): void {
+    if (isMarkedWholesale(value) || this.plain.has(value.string)) return;
+    if (value.kind === 'scalar') return this.add(value);
     for (const child of value.markedChildren()) {
       // One sensitive key marks a whole map. Keys that read like attribute names are not that key.
-      if (value.sensitive && typeof child.step === 'string' && /[^A-Za-z_.-]/.test(child.step)) index.add(child.step);
-      addMarked(index, child);
+      if (value.sensitive && typeof child.step === 'string' && /[^A-Za-z_.-]/.test(child.step))
+        this.index.add(child.step);
+      this.addMarked(child);
     }
-  } else if (value.string !== undefined) {
-    index.add(value.string);
-    addNamed(index, value.decoded());
-    // A marked document may be all secrets or, like a task definition, hold just one. Its names stay readable.
-    value.decoded().eachText(
-      () => true,
-      ({ string = '' }) => looksRandom(string) && index.add(string),
-    );
-  } else if (String(value.scalar).length >= 4) {
-    index.add(String(value.scalar));
+  }
+
+  addUnmarked(value: Value): void {
+    if (!TYPES_WITH_SECRETS.has(value.origin.type) && !value.some(hintsAtSecret)) return;
+    for (const secret of new Finder(new TextIndex()).secretsIn(value.unmarked()))
+      if (secret.length >= SHORTEST_GUESS) this.add(new Value(secret));
+  }
+
+  addPlain(dataSource: Transition): void {
+    for (const value of dataSource.hasSensitive ? dataSource.before.markedChildren() : [])
+      if (isMarkedWholesale(value) && value.string !== undefined) this.plain.add(value.string);
+  }
+
+  addChange(change: Transition): void {
+    // An unchanged resource has the same values on both sides.
+    for (const side of change.action.kind === 'no-op' ? [change.glimpse()] : [change.before, change.after]) {
+      if (change.hasSensitive) this.addMarked(side);
+      this.addUnmarked(side);
+    }
   }
 }
 
-function addConfigured(index: TextIndex, plan: Plan): void {
-  const add = (secret: Json | undefined): void => addMarked(index, new Value(secret, false, true));
+function configuredSecrets(plan: Plan): (Json | undefined)[] {
+  const secrets: (Json | undefined)[] = [];
   const { modules, providers } = plan.configuration();
   for (const { variables, call, parent } of modules.values()) {
     for (const [name, variable] of Object.entries(variables)) {
       if (member(variable, 'sensitive') !== true) continue;
-      add(member(variable, 'default'));
-      add(
-        parent
-          ? member(member(call.expressions, name), 'constant_value')
-          : member(member(plan.variables, name), 'value'),
-      );
+      const given = parent
+        ? member(member(call.expressions, name), 'constant_value')
+        : member(member(plan.variables, name), 'value');
+      secrets.push(member(variable, 'default'), given);
     }
   }
-  const variables = Object.entries(plan.variables).map(
-    ([name, variable]) => [name, member(variable, 'value')] as const,
-  );
-  addNamed(index, new Value(Object.fromEntries(variables)));
   for (const { expressions } of providers.values()) {
     eachExpression(expressions, ({ constant_value: text }, path) => {
-      if (typeof text === 'string' && isProviderCredential(String(path.at(-1)), text)) add(text);
+      if (typeof text === 'string' && isProviderCredential(String(path.at(-1)), text)) secrets.push(text);
     });
   }
   for (const output of Object.values(plan.stateOutputs))
-    if (objectOf(output).sensitive === true) add(member(output, 'value'));
+    if (objectOf(output).sensitive === true) secrets.push(member(output, 'value'));
+  return secrets;
 }
 
-/** Marks do not follow a value that a provider copies, so the text of every secret in the plan is looked for everywhere. */
-export function secretsOf(plan: Plan): TextIndex {
-  const index = new TextIndex();
-  const eachSide = (changes: Iterable<Transition>, add: typeof addMarked, only?: 'marked'): void => {
-    for (const change of changes) {
-      if (only && !change.hasSensitive) continue;
-      add(index, change.before);
-      // An unchanged resource has the same values on both sides.
-      if (change.action.kind !== 'no-op') add(index, change.after);
-    }
-  };
-  for (const changes of [plan.entries, plan.drift, plan.outputs.values(), plan.invocations.map(({ call }) => call)])
-    eachSide(changes, addMarked, 'marked');
-  for (const changes of [plan.changes, plan.drift]) eachSide(changes, addNamed);
-  eachSide(plan.unmentioned().map(asUnchanged), addMarked, 'marked');
-  addConfigured(index, plan);
-  return index;
+/** `more` are secrets of the run itself. */
+export function secretsOf(plan: Plan, more: string[]): TextIndex {
+  const learner = new Learner();
+  for (const secret of [...more, ...configuredSecrets(plan)]) learner.addMarked(new Value(secret, false, true));
+  const variables = Object.entries(plan.variables).map(([name, each]) => [name, member(each, 'value')] as const);
+  learner.addUnmarked(new Value(Object.fromEntries(variables)));
+
+  for (const resource of plan.unmentioned()) if (!resource.managed) learner.addPlain(asUnchanged(resource));
+  for (const resource of plan.unmentioned()) learner.addChange(asUnchanged(resource));
+  const others = [...plan.drift, ...plan.outputs.values(), ...plan.invocations.map(({ call }) => call)];
+  for (const change of [...plan.entries, ...others]) learner.addChange(change);
+
+  const finder = new Finder(learner.index);
+  const counterparts = [...plan.changes, ...others].flatMap(({ before, after }) =>
+    counterpartsOf(before, after, finder),
+  );
+  for (const text of counterparts) learner.add(new Value(text));
+  return learner.index;
 }

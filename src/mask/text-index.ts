@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring';
-
-export const REDACTED = '(sensitive)';
+import type { Value } from '../plan/value.js';
+import { isCommonWord } from './harmless.js';
+import { MaskedText, type Span } from './masked-text.js';
 
 /** Below this, a secret is looked for only as a whole value: it would match inside unrelated text. */
 const SHORTEST_INSIDE = 4;
@@ -27,69 +28,95 @@ function base64Forms(text: string): string[] {
 }
 
 /** The forms in which providers and Terraform's functions copy a text. */
-function formsOf(text: string): string[] {
+function formsOf(text: string, extent: 'whole' | 'with lines'): string[] {
+  if (isCommonWord(text)) return [text];
   const forms = text.length >= 8 ? [text, text.toLowerCase(), text.toUpperCase(), ...base64Forms(text)] : [text];
   if (/^[\w.-]*$/.test(text)) return forms;
   const json = JSON.stringify(text).slice(1, -1);
   const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
   // The last covers each line of a key or a file, which templates indent.
-  const lines = text.split('\n').map((line) => line.trim());
-  return [...forms, json, goJson, text.trim(), ...lines.filter((line) => line.length >= 20)];
+  const lines = extent === 'whole' ? [] : text.split('\n').map((line) => line.trim());
+  return [
+    ...forms,
+    json,
+    goJson,
+    text.trim(),
+    ...lines.filter((line) => line.length >= 20 && !line.startsWith('-----')),
+  ];
 }
+
+const leafKey = (value: Value): string =>
+  JSON.stringify([value.pathInDocument.filter((step) => typeof step === 'string'), value.scalar]);
 
 /** Secret texts, indexed so that searching costs the same for ten as for ten thousand. */
 export class TextIndex {
   private readonly texts = new Set<string>();
   private readonly lengthsByPrefix = new Map<number, number[]>();
+  private readonly leaves = new Set<string>();
 
-  add(secret: string): void {
+  add(secret: string, extent: 'whole' | 'with lines' = 'with lines'): void {
     // These say nothing, and masking them everywhere would leave nothing to read.
     if (secret.trim().length < 2 || /^(true|false|null|\[\]|\{\})$/.test(secret) || this.texts.has(secret)) return;
-    for (const form of formsOf(secret)) {
+    for (const form of formsOf(secret, extent)) {
       this.texts.add(form);
-      if (form.length < SHORTEST_INSIDE) continue;
+      if (form.length < SHORTEST_INSIDE || isCommonWord(form)) continue;
       const lengths = this.lengthsByPrefix.get(prefixAt(form, 0));
       if (!lengths) this.lengthsByPrefix.set(prefixAt(form, 0), [form.length]);
       else if (!lengths.includes(form.length)) lengths.push(form.length);
     }
   }
 
+  has(text: string): boolean {
+    return this.texts.has(text);
+  }
+
+  /** A leaf of a secret document that is too plain to look for everywhere. It is hidden in copies of the document. */
+  addLeaf(value: Value): void {
+    this.leaves.add(leafKey(value));
+  }
+
+  hasLeaf(value: Value): boolean {
+    return value.origin.nesting > 0 && this.leaves.size > 0 && this.leaves.has(leafKey(value));
+  }
+
   /** Whether a secret covers part of a JSON text's structure, so that masking its members one by one would miss it. */
   spansDocument(json: string): boolean {
     const quotes = (text: string): number => text.replace(/\\./g, '').split('"').length;
-    return this.texts.has(json) || quotes(this.redact(json, 'value')) !== quotes(json);
+    return quotes(new MaskedText(json, this.spansIn(json, 'value')).shown) !== quotes(json);
   }
 
   /** In a name, everyday words and very short secrets are left alone. */
-  redact(text: string, where: 'value' | 'name'): string {
-    if (this.texts.size === 0) return text;
-    const rest = this.redactVerbatim(text, where);
-    if (!/[%+]/.test(rest)) return rest;
+  spansIn(text: string, where: 'value' | 'name'): Span[] {
+    if (this.texts.size === 0) return [];
+    const spans = this.verbatimIn(text, where);
+    if (!/[%+]/.test(text)) return spans;
     // Encoders differ in what they escape, so each piece of a URL is decoded rather than each secret encoded.
-    const holdsSecret = (encoded: string): boolean =>
-      this.redactVerbatim(unescape(encoded), where) !== unescape(encoded);
-    return rest.replace(/[^\s"&?]+/g, (piece) =>
-      /[%+]/.test(piece) && [piece, piece.replaceAll('+', ' ')].some(holdsSecret) ? REDACTED : piece,
-    );
+    const found = (piece: string): number => this.verbatimIn(piece, where).length;
+    for (const { 0: piece, index } of text.matchAll(/[^\s"&?]+/g)) {
+      const decodings = /[%+]/.test(piece) ? [piece, piece.replaceAll('+', ' ')].map((each) => unescape(each)) : [];
+      if (decodings.some((decoded) => found(decoded) > found(piece)))
+        spans.push({ start: index, end: index + piece.length });
+    }
+    return spans;
   }
 
-  private redactVerbatim(text: string, where: 'value' | 'name'): string {
-    if (where === 'value' && this.texts.has(text)) return REDACTED;
-    let [result, copied] = ['', 0];
-    for (let at = 0; at <= text.length - SHORTEST_INSIDE; at++) {
-      const lengths = this.lengthsByPrefix.get(prefixAt(text, at));
+  private verbatimIn(text: string, where: 'value' | 'name'): Span[] {
+    if (where === 'value' && this.texts.has(text)) return [{ start: 0, end: text.length }];
+    const spans: Span[] = [];
+    for (let start = 0, covered = 0; start <= text.length - SHORTEST_INSIDE; start++) {
+      const lengths = this.lengthsByPrefix.get(prefixAt(text, start));
       if (!lengths) continue;
       for (const length of lengths) {
-        const end = at + length;
-        const found = end <= copied || end > text.length ? '' : text.slice(at, end);
+        const end = start + length;
+        const found = end <= covered || end > text.length ? '' : text.slice(start, end);
         if (!this.texts.has(found)) continue;
-        // Masking `prod` in `product` would give it away.
-        const isInWord = length < 8 && (isLetter(text.charAt(at - 1)) || isLetter(text.charAt(end)));
+        // Masking `shop` in `shopping` would give it away.
+        const isInWord = length < 8 && (isLetter(text.charAt(start - 1)) || isLetter(text.charAt(end)));
         if (isWord(found) && (where === 'name' || isInWord)) continue;
-        if (at >= copied) result += text.slice(copied, at) + REDACTED;
-        copied = end;
+        spans.push({ start, end });
+        covered = end;
       }
     }
-    return result + text.slice(copied);
+    return spans;
   }
 }

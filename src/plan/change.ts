@@ -31,6 +31,7 @@ export class Transition {
     readonly action: Action,
     protected readonly change: JsonObject,
     private readonly load: Load = (value) => value,
+    readonly type = '',
   ) {}
 
   private loadMarks(): NonNullable<typeof this.marks> {
@@ -40,14 +41,21 @@ export class Transition {
     ]);
   }
 
+  private side(raw: Json | undefined, unknown: Json | undefined, [own, other]: (Json | undefined)[]): Value {
+    return new Value(this.load(raw), unknown, own, other, undefined, undefined, { type: this.type, nesting: 0 });
+  }
+
+  /** `before`, for a look that must not keep every unchanged resource in memory. */
+  glimpse(): Value {
+    return this.beforeValue ?? this.side(this.change.before, false, this.loadMarks());
+  }
+
   get before(): Value {
-    const [own, other] = this.loadMarks();
-    return (this.beforeValue ??= new Value(this.load(this.change.before), false, own, other));
+    return (this.beforeValue ??= this.glimpse());
   }
 
   get after(): Value {
-    const [other, own] = this.loadMarks();
-    return (this.afterValue ??= new Value(this.load(this.change.after), this.change.after_unknown, own, other));
+    return (this.afterValue ??= this.side(this.change.after, this.change.after_unknown, this.loadMarks().toReversed()));
   }
 
   get hasSensitive(): boolean {
@@ -60,7 +68,6 @@ export class Change extends Transition implements Instance {
   readonly module: string;
   readonly local: string;
   readonly managed: boolean;
-  readonly type: string;
   /** Set only if the address changes. */
   readonly previousAddress: string | undefined;
   /** The key of an old object that a failed create-before-destroy left behind. */
@@ -74,12 +81,11 @@ export class Change extends Transition implements Instance {
     private readonly entry: JsonObject,
     load?: Load,
   ) {
-    super(action, change, load);
+    super(action, change, load, instance.type);
     this.address = instance.address;
     this.module = instance.module;
     this.local = instance.local;
     this.managed = instance.managed;
-    this.type = instance.type;
     this.previousAddress = entry.previous_address === this.address ? undefined : stringOf(entry.previous_address);
     this.deposed = stringOf(entry.deposed);
     this.importing = Boolean(change.importing);

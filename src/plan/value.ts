@@ -6,6 +6,16 @@ type Maybe = Json | undefined;
 
 export type Kind = 'unknown' | 'absent' | 'null' | 'scalar' | 'list' | 'object';
 
+/** What a value is part of. */
+export interface Origin {
+  /** The resource's type; empty for anything else. */
+  type: string;
+  /** How many documents and encodings it lies in. */
+  nesting: number;
+}
+
+const NO_RESOURCE: Origin = { type: '', nesting: 0 };
+
 /** Whether a mask marks anything. `{}` and `[]` mark nothing. */
 export function hasMark(mask: Maybe): boolean {
   if (typeof mask !== 'object' || mask === null) return mask === true;
@@ -55,6 +65,7 @@ export class Value {
     private readonly otherMark?: Maybe,
     readonly parent?: Value,
     readonly step?: Step,
+    readonly origin: Origin = NO_RESOURCE,
   ) {
     this.kind = kindOf(raw, unknownMask);
   }
@@ -100,10 +111,25 @@ export class Value {
     return this.parent && this.step !== undefined ? [...this.parent.path, this.step] : [];
   }
 
+  /** The top of a resource, or of a document in a string. */
+  get isRoot(): boolean {
+    return this.parent?.origin !== this.origin;
+  }
+
+  get pathInDocument(): Step[] {
+    return this.isRoot || !this.parent || this.step === undefined ? [] : [...this.parent.pathInDocument, this.step];
+  }
+
+  /** Whether the member is a known scalar that is not empty. */
+  has(key: string): boolean {
+    const found = member(this.raw, key);
+    return typeof found === 'number' || (typeof found === 'string' && found !== '');
+  }
+
   get(step: Step): Value {
     const { raw, unknownMask, mark, otherMark } = this;
     const unknown = this.kind === 'unknown' || member(unknownMask, step);
-    return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step);
+    return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step, this.origin);
   }
 
   /** Like `select`, this goes on into the document in a JSON string. */
@@ -147,21 +173,27 @@ export class Value {
       .map((step) => this.get(step));
   }
 
-  /** Visits the strings, at any depth, that stand under a wanted key. It builds no Value for the rest. */
-  eachText(wanted: (key: string) => boolean, visit: (value: Value) => void): void {
-    const path: Step[] = [];
-    const enter = (step: Step, child: Maybe): void => {
-      if (typeof child === 'string' ? typeof step !== 'string' || !wanted(step) : typeof child !== 'object') return;
-      path.push(step);
-      if (typeof child === 'string') visit(this.at(path));
-      else search(child);
-      path.pop();
+  /** Whether any member, at any depth, passes a test of its key and its text. It builds no Value, and so is quick. */
+  some(test: (key: string, text: string | undefined) => boolean): boolean {
+    const search = (key: string, raw: Maybe): boolean => {
+      if (raw === null || typeof raw === 'boolean') return false;
+      if (test(key, typeof raw === 'string' ? raw : undefined)) return true;
+      if (Array.isArray(raw)) return raw.some((child) => search('', child));
+      if (typeof raw === 'object') for (const name in raw) if (search(name, raw[name])) return true;
+      return false;
     };
-    const search = (raw: Maybe): void => {
-      if (Array.isArray(raw)) raw.forEach((child, index) => enter(index, child));
-      else if (isObject(raw)) for (const key in raw) enter(key, raw[key]);
-    };
-    search(this.raw);
+    return search('', this.raw);
+  }
+
+  /** The same values, as if Terraform had marked none. */
+  unmarked(): Value {
+    return new Value(this.raw, this.unknownMask, undefined, undefined, this.parent, this.step, this.origin);
+  }
+
+  /** What this string has inside it, in the string's place. */
+  holding(content: Json): Value {
+    const origin = { type: '', nesting: this.origin.nesting + 1 };
+    return new Value(content, undefined, this.sensitive, undefined, this.parent, this.step, origin);
   }
 
   /** The steps of either value at which the two are not known to be equal. */
@@ -206,8 +238,7 @@ export class Value {
   decoded(): Value {
     if (this.document) return this.document;
     const content = this.string === undefined ? undefined : embeddedJson(this.string);
-    this.document =
-      content === undefined ? this : new Value(content, undefined, this.sensitive, undefined, this.parent, this.step);
+    this.document = content === undefined ? this : this.holding(content);
     return this.document;
   }
 }

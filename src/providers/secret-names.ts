@@ -1,21 +1,33 @@
 const SECRET_WORD =
-  /^(?:.*(?:password|passwd|passphrase|apikey|secretkey)|pwd|pass|secrets?|token|credentials?|authorization)$/;
+  /^(?:.*(?:password|passwd|passphrase|apikey|secretkey|privatekey)|passwords|pwd|pass|secrets?|token|credentials?|authorization)$/;
+
+const wordSet = (words: string): Set<string> => new Set(words.split(' '));
 
 /** `KIND_key` is a secret for these kinds, and a name or an id for the others: `kms_key`, `hash_key`, `public_key`. */
-const SECRET_KEYS = new Set(
-  'access account admin api app application auth client encryption license master primary private secondary shared signing storage'.split(
-    ' ',
-  ),
+const SECRET_KEYS = wordSet(
+  'access account admin api app application auth client encryption licence license master preshared primary private ' +
+    'secondary shared signing storage',
 );
 
 /** A name that ends in one of these is about a secret, not the secret itself. */
-const ABOUT = new Set(
-  (
-    'algorithm arn arns authentication config configuration count date days enabled endpoint expiration expiry file format ' +
-    'header id ids identifier issuer length lifetime method mode name names namespace path permissions policy prefix ' +
-    'provider ref region requirements rotation scopes size source status ttl type types units uri url user username validation validity version'
-  ).split(' '),
+const ABOUT = wordSet(
+  'action age algorithm arn arns audience authentication class command config configuration count date days ' +
+    'description dir directory driver duration effect enabled endpoint engine env expiration expires expiry file filter ' +
+    'fingerprint flow format from group header helper history host hours id ids identifier image interval issuer kind ' +
+    'label labels length level lifetime limit link location manager method methods minutes mode mount name names ' +
+    'namespace operator owner path pattern period permissions policy port prefix prevention principal process project ' +
+    'protocol provider ref reference region repository required requirements role roles rotation schedule scheme scope ' +
+    'scopes seconds selector size source spec state status store strategy suffix tag tags time timeout timestamp ttl ' +
+    'type types units uri url usage user username validation validity version versions window zone',
 );
+
+/** A name that starts with one of these is a setting. */
+const SETTING = wordSet(
+  'allow automount disable enable existing has is manage max maximum min minimum require skip use',
+);
+
+/** These only say in which form the secret is held. */
+const FORM = wordSet('b base binary content data encoded hash json pem plain plaintext raw string text v value wo');
 
 function wordsOf(name: string): string[] {
   const spaced = name.slice(-200).replace(/([a-z\d])([A-Z])/g, '$1 $2');
@@ -27,20 +39,28 @@ function wordsOf(name: string): string[] {
 
 export const isAboutSecret = (name: string): boolean => ABOUT.has(wordsOf(name).at(-1) ?? '');
 
-/** Whether an attribute, a map key or an environment variable is named like a secret. */
-export function looksSecret(name: string): boolean {
-  if (!/pass|pwd|secret|token|cred|auth|key|conn/i.test(name) || isAboutSecret(name)) return false;
+export const SECRET_HINT = /pass|pwd|secret|token|cred|auth|key|conn/i;
+
+/**
+ * How sure a name is that its value is a secret: `likely` if it ends in such a word, as `db_password` does, and
+ * `possible` if it only has one, as `password_admin` and `token_audiences` do.
+ */
+export function secrecyOf(name: string): 'likely' | 'possible' | undefined {
+  if (!SECRET_HINT.test(name) || isAboutSecret(name)) return undefined;
   const words = wordsOf(name);
+  if (SETTING.has(words[0] ?? '')) return undefined;
   const isSecret = (word: string, at: number): boolean =>
     SECRET_WORD.test(word) ||
-    (word === 'key' && SECRET_KEYS.has(words[at - 1] ?? '')) ||
+    (word === 'key' && (SECRET_KEYS.has(words[at - 1] ?? '') || words[at - 1] === 'secret')) ||
     (word === 'string' && words[at - 1] === 'connection');
+  const last = words.findLastIndex(isSecret);
   // In an environment variable, any `_KEY` is likely to be one.
-  return words.some(isSecret) || /^[A-Z\d_]+(?<!PUBLIC|PARTITION|SORT|KMS)_KEY$/.test(name);
+  if (last < 0) return /^[A-Z\d_]+(?<!PUBLIC|PARTITION|SORT|KMS)_KEY$/.test(name) ? 'likely' : undefined;
+  return words.slice(last + 1).every((word) => FORM.has(word)) ? 'likely' : 'possible';
 }
 
 /** Whether a provider's argument holds a credential. Some, like Google's `credentials`, also take a file's path. */
 export const isProviderCredential = (name: string, text: string): boolean =>
   text !== '' &&
-  looksSecret(name) &&
+  secrecyOf(name) !== undefined &&
   !/^[~.]{0,2}\/[\w./-]*\.\w+$|^~\/|^[\w./\\:-]+\.(json|pem|key|p12|pfx)$/.test(text);

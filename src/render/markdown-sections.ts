@@ -14,7 +14,7 @@ import type { Item, Section } from './fit.js';
 import { code, fenced, inCell, prose } from './gfm.js';
 import { diffItem, findingItem, listItem, lossItem, type ItemContext } from './markdown-items.js';
 import { changeRows, findingRows, ofAction, type LossRow, type Row } from './rows.js';
-import { approvalRequest, countWords, openFindings } from './wording.js';
+import { approvalRequest, countWords, openFindings, uncomparedWords } from './wording.js';
 
 /** More than this many items in view would bury what follows them. */
 const MOST_IN_VIEW = 8;
@@ -83,6 +83,7 @@ function approvalSection(report: Report): Section {
     ];
     items.unshift(line([...ask, [...people, ...rest].join('<br>')].join('\n\n')));
   }
+  items.push(...uncomparedWords(report).map((words) => line(prose(words))));
   return {
     items,
     frame: (texts) => ['### Approval', ...texts].join('\n\n'),

@@ -11,6 +11,7 @@ import {
   flagWords,
   lossWords,
   movedBlock,
+  uncomparedWords,
   verdictWords,
 } from './wording.js';
 
@@ -101,6 +102,7 @@ export function renderText(report: Report, colour: boolean): string {
     ...(report.policies.length > 0 ? [paint(`Policy: ${series(report.policies)}.`, 'dim')] : []),
     ...(busy.length > 0 ? [paint(`Examined: ${busy.join(', ')}.`, 'dim')] : []),
     ...(idle.length > 0 ? [paint(`Nothing to examine: ${series(idle)}.`, 'dim')] : []),
+    ...uncomparedWords(report).map((line) => paint(line)),
     ...(codes
       ? [`If this is intended, the approval code${codes.length > 1 ? 's are' : ' is'} ${codes.join(' ')}`]
       : []),

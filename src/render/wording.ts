@@ -172,3 +172,12 @@ export function approvalRequest(report: Report): ApprovalRequest | undefined {
     remaining: blocking.length - waiting.length,
   };
 }
+
+/** What an approval does not cover. */
+export function uncomparedWords({ plans }: Report): string[] {
+  const amount = sum(plans, ({ uncompared = 0 }) => uncompared);
+  if (amount === 0) return [];
+  return [
+    `${plural(amount, 'hidden value is', 'hidden values are')} not compared, so an approval also holds if ${amount === 1 ? 'it changes' : 'they change'}. To compare secrets too, set \`key\` (\`PLAN_GATE_KEY\`).`,
+  ];
+}

@@ -1,6 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import { digestOf } from '../base/hash.js';
 import type { Facts } from '../checks/check.js';
+import { signatureOf, type Contract } from '../contract/contract.js';
 import { nearestDependents } from '../graph/blast.js';
 import type { Masker } from '../mask/masker.js';
 import { destroys, removes } from '../plan/action.js';
@@ -10,7 +11,6 @@ import { fateOf } from '../plan/reason.js';
 import { classOf } from '../providers/classes.js';
 import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
-import { signatureOf, type Contract } from './contract.js';
 import { diffOf } from './diff.js';
 import type { ChangeReport, Counts, PlanReport } from './report.js';
 
@@ -35,8 +35,8 @@ export function termsOf(change: Change, { masker, contract }: Subject): ChangeRe
     deposed: change.deposed,
     createFirst: replace?.createFirst === true || undefined,
     forgetsOld: replace?.old === 'forget' || undefined,
-    identity: contract.identity(change),
-    planned: contract.planned(change, change.type),
+    identity: contract.identity(change, change.address),
+    planned: contract.planned(change),
   };
 }
 
@@ -140,6 +140,7 @@ export function describePlan(
     plan: {
       name: plan.name,
       digest: digestOf([...changes, ...outputs, ...invocations].map(signatureOf)),
+      keyed: contract.key?.id,
       counts: countsOf(subject),
       changes,
       outputs,

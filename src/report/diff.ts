@@ -59,7 +59,9 @@ function listEdits(before: Value, after: Value, masker: Masker): Edit[] {
 function editsBetween(was: Value, is: Value, masker: Masker): Edit[] {
   const whole = [{ at: is, before: was, after: is }];
   if (was.sensitive || is.sensitive) return whole;
-  const [before, after] = [masker.opened(was), masker.opened(is)];
+  const opened = (side: Value): Value =>
+    side.string !== undefined && masker.contentOf(side).kind === 'json' ? side.decoded() : side;
+  const [before, after] = [opened(was), opened(is)];
   const both = (kind: string): boolean => [before, after].every((side) => side.kind === kind || side.blank);
   const parts = both('list')
     ? listEdits(before, after, masker)

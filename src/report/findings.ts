@@ -17,10 +17,13 @@ export interface FindingContext extends Subject {
   signature: (change: Change) => string;
 }
 
+export const changesOf = ({ change, covers: covered }: Outcome): Change[] | undefined => (change ? [change] : covered);
+
 /** What an approval is bound to: the changes concerned; failing those, the block's problem or the whole plan. */
-function boundTo({ change, covers: covered, address, message }: Outcome, context: FindingContext): unknown {
-  if (change ?? covered) return (change ? [change] : (covered ?? [])).map(context.signature);
-  return [context.masker.say(message, 'show'), address === undefined ? context.digest : null];
+function boundTo(outcome: Outcome, context: FindingContext): unknown {
+  const { address, message } = outcome;
+  const signatures = changesOf(outcome)?.map(context.signature);
+  return signatures ?? [context.masker.say(message, 'show'), address === undefined ? context.digest : null];
 }
 
 export function findingOf(rule: RuleTerms, outcome: Outcome, context: FindingContext): Finding | undefined {

@@ -10,7 +10,6 @@ export type PlanReport = Report['plans'][number];
 export type Counts = PlanReport['counts'];
 export type ChangeReport = PlanReport['changes'][number];
 export type DiffLine = NonNullable<ChangeReport['diff']>[number];
-export type Planned = NonNullable<ChangeReport['planned']>;
 
 export const isOpen = ({ status }: Finding): boolean => status === 'failed' || status === 'unknown';
 

@@ -1,4 +1,5 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, sum } from '../base/collections.js';
+import { GateError } from '../base/errors.js';
 import { failed, type Outcome } from '../checks/check.js';
 import type { Transition } from '../plan/change.js';
 import { code, listing, pathOf, say, type Part } from '../plan/message.js';
@@ -12,7 +13,6 @@ const FIX =
 function departure(
   fresh: ChangeReport,
   transition: Transition,
-  type: string,
   reviewed: ChangeReport,
   subject: Subject,
 ): Part | undefined {
@@ -26,7 +26,7 @@ function departure(
     return 'The review did not see this move.';
   if (fresh.importing && !reviewed.importing) return 'The review did not see this import.';
   if (fresh.identity !== reviewed.identity) return 'It is not the object that the review saw: its id differs.';
-  const values = subject.contract.departures(transition, reviewed.planned, type);
+  const values = subject.contract.departures(transition, reviewed.planned);
   return values.length > 0
     ? say`${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`
     : undefined;
@@ -36,14 +36,14 @@ function compare(subject: Subject, reviewed: Pick<PlanReport, 'changes' | 'outpu
   const { plan, masker } = subject;
   const keyOf = ({ address, deposed = '' }: ChangeReport): string => `${address} ${deposed}`;
   const seen = groupBy([...reviewed.changes, ...reviewed.outputs, ...reviewed.invocations], keyOf);
-  const judge = (fresh: ChangeReport, transition: Transition, type = ''): Outcome[] => {
-    const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, type, each, subject));
+  const judge = (fresh: ChangeReport, transition: Transition): Outcome[] => {
+    const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, each, subject));
     if (problems?.includes(undefined)) return [];
     return [{ ...failed(problems?.[0] ?? 'This change was not in the reviewed plan.', FIX), address: fresh.address }];
   };
   return [
     ...plan.changes.flatMap((change) =>
-      judge(termsOf(change, subject), change, change.type).map((outcome) => ({ ...outcome, change })),
+      judge(termsOf(change, subject), change).map((outcome) => ({ ...outcome, change })),
     ),
     ...changedOutputs(subject).flatMap(([name, output]) =>
       judge({ address: `output.${name}`, action: output.action.kind }, output),
@@ -54,19 +54,40 @@ function compare(subject: Subject, reviewed: Pick<PlanReport, 'changes' | 'outpu
   ];
 }
 
-/** What this plan does that the reviewed report did not show. */
-export function unreviewed(subject: Subject, reviewed: Report): Outcome[] {
-  // Merging gives plans of one name a suffix.
-  const candidates = reviewed.plans.filter(({ name }) =>
-    [name, name.replace(/ \(\d+\)$/, '')].includes(subject.plan.name),
+/** The plan, hashed as the reviewed one was. */
+function keyedAs({ name, keyed }: PlanReport, subject: Subject): Subject {
+  const { contract } = subject;
+  if (keyed === undefined) return { ...subject, contract: contract.withoutKey() };
+  if (keyed === contract.key?.id) return subject;
+  throw new GateError(
+    `The reviewed report of ${name} was made with ${contract.key ? 'another key' : 'a key, and this run has none'}. ` +
+      'Set `key` (`PLAN_GATE_KEY`) as the run that was reviewed did.',
   );
-  const [closest] = candidates.map((each) => compare(subject, each)).sort((left, right) => left.length - right.length);
-  if (closest) return closest;
+}
+
+function uncomparedIn(subject: Subject): number {
+  const { plan, contract } = subject;
+  const others = [...changedOutputs(subject).map(([, output]) => output), ...plan.invocations.map(({ call }) => call)];
+  return (
+    sum(plan.changes, (change) => contract.uncompared(change, change.address)) +
+    sum(others, (each) => contract.uncompared(each))
+  );
+}
+
+/** What this plan does that the reviewed report did not show, and how many hidden values could not be compared. */
+export function unreviewed(subject: Subject, reviewed: Report): { outcomes: Outcome[]; uncompared: number } {
+  // Merging gives plans of one name a suffix.
+  const candidates = reviewed.plans
+    .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(subject.plan.name))
+    .map((each) => ({ hashed: keyedAs(each, subject), outcomes: compare(keyedAs(each, subject), each) }));
+  const [closest] = candidates.sort((left, right) => left.outcomes.length - right.outcomes.length);
+  if (closest) return { outcomes: closest.outcomes, uncompared: uncomparedIn(closest.hashed) };
   const names = listing(reviewed.plans.map(({ name }) => code(name)));
   const nothing = { changes: [], outputs: [], invocations: [] };
-  return compare(subject, nothing).map((outcome) => ({
+  const outcomes = compare(subject, nothing).map((outcome) => ({
     ...outcome,
     message: say`The reviewed report has no plan named ${code(subject.plan.name)}; it has ${names}.`,
     fix: 'Use the same plan path and `id` as the run that was reviewed.',
   }));
+  return { outcomes, uncompared: 0 };
 }

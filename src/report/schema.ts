@@ -63,6 +63,10 @@ export const reportSchema = z.lazy(() => {
     name: z.string(),
     digest: z.string(),
     approvalCode: optionalText,
+    /** If hidden values were compared: what tells the key from others. */
+    keyed: optionalText,
+    /** How many hidden values the approval code does not cover, for want of a key. */
+    uncompared: z.optional(number),
     counts,
     changes: z.array(change),
     outputs: z.array(change),

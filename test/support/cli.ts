@@ -5,10 +5,11 @@ import { ROOT } from './files.js';
 export const CLI = join(ROOT, 'dist/cli/index.js');
 
 /** Runs the committed bundle. */
-export function cli(args: string[], { cwd = ROOT, input = undefined, node = [] } = {}) {
+export function cli(args: string[], { cwd = ROOT, input = undefined, node = [], env = {} } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...node, CLI, ...args], {
     cwd,
     input,
+    env: { ...process.env, PLAN_GATE_KEY: undefined, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });

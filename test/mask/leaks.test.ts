@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { FORMATS } from '../src/render/formats.js';
-import { runAction } from './support/github/runner.js';
-import { cli } from './support/cli.js';
-import { read, recorded, scratch } from './support/files.js';
-import { GitHub } from './support/github/github.js';
-import { change, judge, plan, policyOf } from './support/plans.js';
+import { FORMATS } from '../../src/render/formats.js';
+import { runAction } from '../support/github/runner.js';
+import { cli } from '../support/cli.js';
+import { read, recorded, scratch } from '../support/files.js';
+import { GitHub } from '../support/github/github.js';
+import { change, judge, plan, policyOf } from '../support/plans.js';
 
 // Its messages quote whatever they are given.
 const QUOTING =

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { FORMATS } from '../src/render/formats.js';
-import { parseReport } from '../src/report/stored.js';
-import { cli } from './support/cli.js';
-import { recorded, scratch } from './support/files.js';
-import { change, judge, plan, policyOf } from './support/plans.js';
+import { FORMATS } from '../../src/render/formats.js';
+import { parseReport } from '../../src/report/stored.js';
+import { cli } from '../support/cli.js';
+import { recorded, scratch } from '../support/files.js';
+import { change, judge, plan, policyOf } from '../support/plans.js';
 
 const policy = await policyOf('rules: { few: { check: budget, max: 99 } }');
 
