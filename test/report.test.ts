@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { FORMATS } from '../src/render/formats.js';
-import { renderMarkdown, SUMMARY } from '../src/render/markdown.js';
+import { renderMarkdown, SUMMARY } from '../src/render/markdown/markdown.js';
 import { diffLines } from '../src/render/wording.js';
 import { check, cli } from './support/cli.js';
 import { EXAMPLE, recorded, scratch } from './support/files.js';

@@ -5,7 +5,7 @@ import { GateError, problemsOf } from '../base/errors.js';
 import { loadPolicy } from '../files/policy.js';
 import { Workspace } from '../files/workspace.js';
 import { enforcing, type Enforced } from '../policy/both-versions.js';
-import type { RunLinks } from '../render/markdown.js';
+import type { RunLinks } from '../render/markdown/markdown.js';
 import { errorReport, type Report } from '../report/report.js';
 import { checkPlans, mergeShards } from '../run.js';
 import { Api } from './api.js';

@@ -7,7 +7,7 @@ import { shorten } from '../base/words.js';
 import { writeText } from '../files/read.js';
 import { errorCode } from '../files/stdio.js';
 import { FORMATS } from '../render/formats.js';
-import { renderMarkdown, SUMMARY, type RunLinks } from '../render/markdown.js';
+import { renderMarkdown, SUMMARY, type RunLinks } from '../render/markdown/markdown.js';
 import { openFindings } from '../render/wording.js';
 import { hasChanges, isDestructive, type Report } from '../report/report.js';
 

@@ -1,7 +1,7 @@
 import { printableJson } from '../base/printable.js';
 import type { Report } from '../report/report.js';
 import { renderJunit } from './junit.js';
-import { COMMENT, renderMarkdown } from './markdown.js';
+import { COMMENT, renderMarkdown } from './markdown/markdown.js';
 import { renderSarif } from './sarif.js';
 import { renderText } from './text.js';
 

@@ -3,7 +3,7 @@ import { VERSION } from '../base/version.js';
 import { shorten } from '../base/words.js';
 import { PLAN_INTEGRITY, RESERVED_RULES } from '../policy/rule.js';
 import { isOpen, type Finding, type Report } from '../report/report.js';
-import { urlPath } from './gfm.js';
+import { urlPath } from './markdown/gfm.js';
 import { clearanceWords } from './wording.js';
 
 /** GitHub refuses a run with more. Findings come most serious first. */

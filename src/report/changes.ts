@@ -11,7 +11,7 @@ import { fateOf } from '../plan/reason.js';
 import { classOf } from '../providers/classes.js';
 import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
-import { diffOf } from './diff.js';
+import { diffOf } from '../diff/diff.js';
 import type { ChangeReport, Counts, PlanReport } from './report.js';
 
 const MOST_BLAST_RADII = 25;

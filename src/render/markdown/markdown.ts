@@ -1,11 +1,11 @@
-import { sum } from '../base/collections.js';
-import { backticked, count, plural, series, times } from '../base/words.js';
-import { destroysObject, totalCounts, type Report } from '../report/report.js';
+import { sum } from '../../base/collections.js';
+import { backticked, count, plural, series, times } from '../../base/words.js';
+import { destroysObject, totalCounts, type Report } from '../../report/report.js';
 import { fit } from './fit.js';
 import { code, prose } from './gfm.js';
-import { sectionsOf } from './markdown-sections.js';
-import { lossRows, type LossRow } from './rows.js';
-import { costWords, countWords, verdictWords } from './wording.js';
+import { sectionsOf } from './sections.js';
+import { lossRows, type LossRow } from '../rows.js';
+import { costWords, countWords, verdictWords } from '../wording.js';
 
 export interface Medium {
   limit: number;

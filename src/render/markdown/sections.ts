@@ -1,6 +1,6 @@
-import { groupBy, sum } from '../base/collections.js';
-import { backticked, count, plural, series } from '../base/words.js';
-import { parseAddress } from '../plan/address.js';
+import { groupBy, sum } from '../../base/collections.js';
+import { backticked, count, plural, series } from '../../base/words.js';
+import { parseAddress } from '../../plan/address.js';
 import {
   blocks,
   hasChanges,
@@ -9,12 +9,12 @@ import {
   type Finding,
   type PlanReport,
   type Report,
-} from '../report/report.js';
+} from '../../report/report.js';
 import type { Item, Section } from './fit.js';
 import { code, fenced, inCell, prose } from './gfm.js';
-import { diffItem, findingItem, listItem, lossItem, type ItemContext } from './markdown-items.js';
-import { changeRows, findingRows, ofAction, type LossRow, type Row } from './rows.js';
-import { approvalRequest, countWords, openFindings, uncomparedWords } from './wording.js';
+import { diffItem, findingItem, listItem, lossItem, type ItemContext } from './items.js';
+import { changeRows, findingRows, ofAction, type LossRow, type Row } from '../rows.js';
+import { approvalRequest, countWords, openFindings, uncomparedWords } from '../wording.js';
 
 /** More than this many items in view would bury what follows them. */
 const MOST_IN_VIEW = 8;

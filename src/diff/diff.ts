@@ -4,7 +4,7 @@ import { UNKNOWN_TEXT, type Masker } from '../mask/masker.js';
 import type { Transition } from '../plan/change.js';
 import { overlaps, type Step } from '../plan/path.js';
 import type { Value } from '../plan/value.js';
-import type { ChangeReport, DiffLine } from './report.js';
+import type { ChangeReport, DiffLine } from '../report/report.js';
 
 const MOST_LINES = 30;
 const LONGEST_VALUE = 120;

@@ -1,6 +1,6 @@
 /** Users' text as GitHub-flavoured Markdown that stays text. */
-import { printable } from '../base/printable.js';
-import { backticked, longestBacktickRun, shorten } from '../base/words.js';
+import { printable } from '../../base/printable.js';
+import { backticked, longestBacktickRun, shorten } from '../../base/words.js';
 
 export const code = (text: string, most = 300): string => backticked(printable(shorten(text, most)));
 

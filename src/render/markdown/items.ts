@@ -1,12 +1,12 @@
 /** One finding or change, as Markdown. */
-import { backticked, series, times } from '../base/words.js';
-import { isOpen, type ChangeReport, type Finding } from '../report/report.js';
-import type { Location } from '../source/source.js';
-import { blastDiagram } from './diagram.js';
+import { backticked, series, times } from '../../base/words.js';
+import { isOpen, type ChangeReport, type Finding } from '../../report/report.js';
+import type { Location } from '../../source/source.js';
+import { blastDiagram } from '../diagram.js';
 import type { Item } from './fit.js';
 import { code, fenced, prose, urlPath } from './gfm.js';
-import type { Row } from './rows.js';
-import { clearanceWords, diffLines, flagWords, lossWords, movedBlock } from './wording.js';
+import type { Row } from '../rows.js';
+import { clearanceWords, diffLines, flagWords, lossWords, movedBlock } from '../wording.js';
 
 export interface ItemContext {
   /** Whether rows must say which plan they are in. */

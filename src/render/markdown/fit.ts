@@ -1,5 +1,5 @@
 /** Chooses what a document of limited size keeps. */
-import { sum } from '../base/collections.js';
+import { sum } from '../../base/collections.js';
 
 export interface Item {
   brief: () => string;
