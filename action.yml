@@ -29,7 +29,7 @@ inputs:
   source:
     description: The folder of the root module's `.tf` files. By default each plan's folder.
   report-dir:
-    description: Gets `report.json`, `report.md`, `report.sarif` and `report.junit.xml`. By default under the runner's temp folder.
+    description: Gets `report.json`, `report.html`, `report.md`, `report.sarif` and `report.junit.xml`. By default under the runner's temp folder.
   status:
     description: The name of a commit status to set on the head commit.
   pending:

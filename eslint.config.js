@@ -11,6 +11,7 @@ const LAYERS = [
   'graph',
   'mask',
   'contract',
+  'diff',
   'language',
   'checks',
   'policy',
@@ -31,7 +32,7 @@ const layering = LAYERS.map((layer, at) => ({
       'error',
       {
         patterns: [
-          ...LAYERS.slice(at + 1).map((later) => `../${later}/*`),
+          ...LAYERS.slice(at + 1).flatMap((later) => [`../${later}/*`, `../../${later}/*`]),
           ...(layer === 'github' ? [] : ['@actions/*', '@octokit/*']),
           ...(IMPURE.includes(layer) ? [] : ['node:fs', 'node:fs/*', 'node:child_process', '../gate.js', '../run.js']),
         ],

@@ -60,6 +60,8 @@ export const SHAPES = {
     actions: ['delete', 'create'],
     uses: index === 0 ? [] : [blockOf(index - 1)],
   }),
+  cascade: (index) => ({ ...SHAPES.chain(index), follows: index > 0 }),
+  created: (index) => ({ ...typical(index), actions: ['create'] }),
   counts: (index, size) => {
     const [first, second] = ['first', 'second'].map((name) => ({ type: 'aws_instance', name, module: '' }));
     const inFirst = index < size / 2;
@@ -112,6 +114,11 @@ function describe(resource) {
     after_sensitive: after ? marks : false,
     replace_paths: actions.length === 2 ? [['size']] : undefined,
   };
+  if (resource.follows) {
+    before.parent_id = valuesOf(type, index - 1).id;
+    Object.assign(after, { size: before.size });
+    Object.assign(change, { replace_paths: [['parent_id']], after_unknown: { id: true, arn: true, parent_id: true } });
+  }
   const stored = (values) => values && { ...head, schema_version: 0, values, sensitive_values: marks };
   const expressions = {
     name: { constant_value: `service-${index}` },

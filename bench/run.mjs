@@ -17,6 +17,8 @@ const CASES = [
   { name: '500 plans', size: 200, copies: 500, runs: 3, time: 1.6 },
   ...hard('destroyed', 'everything destroyed'),
   ...hard('chain', 'one chain, all replaced'),
+  ...hard('cascade', 'one chain, with one cause'),
+  ...hard('created', 'everything created'),
   ...hard('counts', 'two `count` blocks, all replaced'),
   ...hard('secrets', 'a secret each, all updated'),
 ];

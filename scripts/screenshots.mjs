@@ -1,11 +1,11 @@
-// Draws the comment of four plans in headless Chromium, with GitHub's styles and the real Mermaid, into build/screenshots.
-// Usage: npm install --no-save playwright-core mermaid github-markdown-css && node scripts/screenshots.mjs
-import { execFileSync, spawnSync } from 'node:child_process';
+// Draws the comment of a few plans, and of any that are named, in headless Chromium, with GitHub's styles and the real Mermaid, into build/screenshots.
+// Usage: npm install --no-save mermaid github-markdown-css && node scripts/screenshots.mjs [PLAN...]
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
-import { chromium } from 'playwright-core';
 import { writePlan } from '../bench/generate.mjs';
+import { launch } from './browser.mjs';
 
 const OUT = 'build/screenshots';
 mkdirSync(OUT, { recursive: true });
@@ -14,16 +14,17 @@ writePlan(`${OUT}/large.json`, 'typical', 50_000);
 const comment = (...args) =>
   spawnSync(process.execPath, ['dist/cli/index.js', 'check', ...args, '--format', 'markdown'], { encoding: 'utf8' })
     .stdout;
-const blocked = comment('examples/database/plan.json');
+const blocked = comment('examples/cascade/plan.json');
 const COMMENTS = {
   clean: comment('test/recorded/create/plan.json'),
   blocked,
-  approved: comment('examples/database/plan.json', '--approve', /\/approve (\w+)/.exec(blocked)[1]),
+  approved: comment('examples/cascade/plan.json', '--approve', /\/approve (\w+)/.exec(blocked)[1]),
   large: comment(`${OUT}/large.json`),
   many: comment('test/recorded/{move,unchanged,index-shift}/plan.json', 'examples/database/plan.json'),
+  ...Object.fromEntries(process.argv.slice(2).map((plan, at) => [`named-${at + 1}`, comment(plan)])),
 };
 
-const DIFF_CLASSES = { '+': 'pl-mi1', '-': 'pl-md', '!': 'pl-mc', '#': 'pl-c' };
+const DIFF_CLASSES = { '+': 'pl-mi1', '-': 'pl-md', '!': 'pl-mc', '#': 'pl-c', '@': 'pl-mdr' };
 
 /** What GitHub adds to plain GFM: alerts, coloured diffs and diagrams. */
 const asOnGitHub = (markdown) =>
@@ -40,11 +41,7 @@ const asOnGitHub = (markdown) =>
       '<div class="mermaid" style="margin-bottom:16px">$1</div>',
     );
 
-const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-const browser = await chromium.launch({
-  executablePath,
-  args: ['--disable-background-networking', '--disable-component-update'],
-});
+const browser = await launch();
 const styles = readFileSync('node_modules/github-markdown-css/github-markdown-light.css', 'utf8');
 for (const [name, markdown] of Object.entries(COMMENTS)) {
   const page = await browser.newPage({ viewport: { width: 880, height: 200 } });

@@ -5,14 +5,16 @@ import { failed, type Outcome } from './checks/check.js';
 import { Contract, signatureOf } from './contract/contract.js';
 import type { Key } from './contract/key.js';
 import { buildGraph } from './graph/build.js';
+import { Causes } from './graph/causes.js';
 import { Closure } from './graph/closure.js';
+import { References } from './graph/references.js';
 import { reachesBlock } from './language/selector.js';
 import { Masker, type Values } from './mask/masker.js';
 import { removes } from './plan/action.js';
 import type { Change, Instance } from './plan/change.js';
 import { code, say } from './plan/message.js';
+import { findMoves } from './plan/moves.js';
 import type { Plan } from './plan/plan.js';
-import { findRenames } from './plan/renames.js';
 import type { Enforced } from './policy/both-versions.js';
 import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './policy/rule.js';
 import { describePlan, termsOf, type Subject } from './report/changes.js';
@@ -48,8 +50,22 @@ export function subjectOf(
     return (change: Change) => count(graph().nodeOf(change));
   });
   const masker = new Masker(plan, values, key && [key.secret]);
-  const renames = once(() => findRenames(plan.changes));
-  return { plan, source, cost, graph, dependents: counter, renames, masker, contract: new Contract(masker, key) };
+  const references = once(() => new References(plan, source));
+  const causes = once(() => new Causes(plan, references()));
+  const causeOf = (change: Change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined);
+  const moves = once(() => findMoves(plan));
+  return {
+    plan,
+    source,
+    cost,
+    graph,
+    dependents: counter,
+    references,
+    causeOf,
+    moves,
+    masker,
+    contract: new Contract(masker, key),
+  };
 }
 
 export function runRule({ check, options, match, except, scope }: Rule, subject: Subject): Outcome[] {

@@ -46,6 +46,7 @@ jobs:
           key: ${{ secrets.PLAN_GATE_KEY }} # optional: binds an approval to secret values too
           status: plan-gate
           labels: true
+          report-dir: ${{ runner.temp }}/plan-gate
       - name: Fail if the status could not be set
         if: ${{ !cancelled() && steps.gate.outputs.status == '' }}
         run: exit 1
@@ -54,4 +55,10 @@ jobs:
         with:
           name: plan-gate-report
           path: ${{ steps.gate.outputs.report }}
+          overwrite: true
+      # The whole review. Unzipped, it opens in the browser from the run's page.
+      - uses: actions/upload-artifact@v7
+        with:
+          path: ${{ runner.temp }}/plan-gate/report.html
+          archive: false
           overwrite: true

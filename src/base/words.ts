@@ -54,3 +54,24 @@ export function money(amount: number, currency: string): string {
   const [whole = '', cents = ''] = Math.abs(amount).toFixed(2).split('.');
   return `${amount < 0 ? '-' : ''}${count(Number(whole))}.${cents} ${currency}`;
 }
+
+const KEPT_AROUND = 30;
+
+/** Two long texts without most of the start and the end that they share, so that their difference is in view. */
+export function abridged(before: string, after: string): [string, string] {
+  const shortest = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shortest && before[start] === after[start]) start++;
+  while (end < shortest - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  const cut = (text: string): string => {
+    const head =
+      start > 2 * KEPT_AROUND
+        ? `${text.slice(0, KEPT_AROUND - 10)}…${text.slice(start - KEPT_AROUND, start)}`
+        : text.slice(0, start);
+    const tail = text.slice(text.length - end);
+    return head + text.slice(start, text.length - end) + (end > KEPT_AROUND + 10 ? shorten(tail, KEPT_AROUND) : tail);
+  };
+  return [cut(before), cut(after)];
+}
+
+export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);

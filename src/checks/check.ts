@@ -1,5 +1,8 @@
 import type * as z from 'zod/mini';
 import type { Graph } from '../graph/build.js';
+import type { Cause } from '../graph/causes.js';
+import type { References } from '../graph/references.js';
+import type { Move } from '../plan/moves.js';
 import type { Reach } from '../language/selector.js';
 import type { Change, Instance } from '../plan/change.js';
 import type { Part } from '../plan/message.js';
@@ -21,7 +24,11 @@ export interface Facts {
   graph: () => Graph;
   /** Counts the dependents of a resource that the plan removes. */
   dependents: (counts?: (instance: Instance) => boolean) => (change: Change) => number;
-  renames: () => Map<Change, Change>;
+  references: () => References;
+  /** The edit that a replacement goes back to. It may be the resource's own. */
+  causeOf: (change: Change) => Cause | undefined;
+  /** By the delete that is really a rename. */
+  moves: () => Map<Change, Move>;
 }
 
 export interface Context extends Facts, Reach {

@@ -2,8 +2,9 @@ import { not, some, type Truth } from '../base/truth.js';
 import { priorViewOf, reaches, REPLACE, viewOf, type ActionName } from '../language/selector.js';
 import { removes } from '../plan/action.js';
 import type { Change } from '../plan/change.js';
-import { addressOf, say } from '../plan/message.js';
+import { addressOf, say, type Message, type Part } from '../plan/message.js';
 import { fateOf } from '../plan/reason.js';
+import { originOf } from './cause.js';
 import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from './check.js';
 import { inScope, qualified } from './resources.js';
 
@@ -16,13 +17,26 @@ const FIXES = {
   forget: 'Restore its block and take out the `removed` block, so that Terraform keeps managing it.',
 };
 
+/** The address is quoted for a shell, which would take the quotes and brackets of a key. */
+const untaint = ({ address }: Change): Message =>
+  say`If the object is healthy, run ${{ address, before: "terraform untaint '", after: "'" }} and plan again.`;
+
 function lost(change: Change, context: Context): Verdict {
   const { kind } = change.action;
-  const message = say`Will be ${fateOf(change)}.`;
-  const renamed = kind === 'delete' ? context.renames().get(change) : undefined;
-  if (!renamed) return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
-  const fix = say`It looks renamed to ${addressOf(renamed.address)}. Add the suggested \`moved\` block to keep it.`;
-  return { ...failed(message, fix), specificFix: true };
+  const [cause, move] = [context.causeOf(change), kind === 'delete' ? context.moves().get(change) : undefined];
+  const isInherited = cause !== undefined && cause.change !== change;
+  const message = isInherited
+    ? say`Will be replaced because of ${originOf(cause, context.source)}.`
+    : say`Will be ${fateOf(change)}.`;
+  const specific = (fix: Part): Verdict => ({ ...failed(message, fix), specificFix: true });
+  if (move)
+    return specific(
+      say`It looks renamed to ${addressOf(move.twin.address)}. Add the suggested \`moved\` block to keep it.`,
+    );
+  if (cause?.change.reason === 'replace_because_tainted') return specific(untaint(cause.change));
+  if (isInherited)
+    return failed(message, 'Undo that change, or create the new resources beside the old ones and migrate first.');
+  return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
 }
 
 /** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */

@@ -12,7 +12,7 @@ Usage:
 PLAN is the output of \`terraform show -json tfplan\`: a path, a glob, a Terragrunt output folder, or - for standard input.
 
 check, merge:
-  --format text|json|markdown|sarif|junit
+  --format text|json|markdown|html|sarif|junit
   --output FILE                  write there instead of to standard output
   --fail-on error|warning|never  what blocks (default: error)
   --values show|hide             hide shows attribute paths only

@@ -78,6 +78,10 @@ export function relocated(report: Report, { folder }: Checkout): Report {
   const fromRoot = (file: string): string => posix.relative(folder, file);
   const moved = <T extends { location?: Location | undefined }>(item: T): T =>
     item.location ? { ...item, location: { ...item.location, file: fromRoot(item.location.file) } } : item;
-  const plans = report.plans.map((plan) => ({ ...plan, file: fromRoot(plan.file), changes: plan.changes.map(moved) }));
+  const plans = report.plans.map((plan) => ({
+    ...plan,
+    file: fromRoot(plan.file),
+    changes: plan.changes.map((change) => ({ ...moved(change), cause: change.cause && moved(change.cause) })),
+  }));
   return { ...report, plans, findings: report.findings.map(moved) };
 }

@@ -50,6 +50,7 @@ export class Runner {
   writeFiles(report: Report, folder: string, links: RunLinks): string {
     writeText(join(folder, 'report.json'), FORMATS.json(report));
     writeText(join(folder, 'report.md'), renderMarkdown(report, SUMMARY, links));
+    writeText(join(folder, 'report.html'), FORMATS.html(report));
     writeText(join(folder, 'report.sarif'), FORMATS.sarif(report));
     writeText(join(folder, 'report.junit.xml'), FORMATS.junit(report));
     return join(folder, 'report.json');

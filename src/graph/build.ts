@@ -3,7 +3,7 @@ import { listOf, member, objectOf, stringsOf, type Json, type JsonObject } from 
 import { within, withoutKeys } from '../plan/address.js';
 import { blockAddress, type Instance } from '../plan/change.js';
 import type { ConfigModule, Configuration, ProviderConfig } from '../plan/configuration.js';
-import { referent, referents } from '../plan/expression.js';
+import { referent, referents, referentsOf } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import type { Source } from '../source/source.js';
 import { Scopes, type GraphNode, type Scope } from './scope.js';
@@ -40,7 +40,7 @@ function usesIn(module: ConfigModule, source: Source): Uses[] {
   }
   for (const [name, block] of source.modules.get(module.address)?.blocks ?? []) {
     // The plan has all of a call's references, and says which input each feeds.
-    if (!name.startsWith('module.')) uses.push([name, block.referents]);
+    if (!name.startsWith('module.')) uses.push([name, referentsOf(block.traversals)]);
   }
   return uses;
 }

@@ -12,7 +12,7 @@ export type Content =
   | { kind: 'hidden'; secrets: string[] }
   | { kind: 'encoded'; encoding: Encoding; inner: Value }
   | { kind: 'json'; document: Value }
-  | { kind: 'yaml'; document: Value; comments: string; text: MaskedText }
+  | { kind: 'yaml'; document: Value; extras: string; text: MaskedText }
   | { kind: 'text'; text: MaskedText };
 
 /** Base64 inside other text, also where it is wrapped into lines. */
@@ -61,7 +61,7 @@ export class Finder {
         ? new MaskedText(raw, [{ start: 0, end: raw.length }])
         : this.masked(value, raw, yaml);
     return yaml
-      ? { kind: 'yaml', document: value.holding(yaml.data), comments: yaml.comments, text }
+      ? { kind: 'yaml', document: value.holding(yaml.data), extras: yaml.extras, text }
       : { kind: 'text', text };
   }
 

@@ -110,6 +110,7 @@ export class Masker {
     if (part instanceof Message) return part.parts.map((each) => this.say(each, values)).join('');
     if (part instanceof Value) return this.inSentence(part, values);
     if ('path' in part) return backticked(shorten(this.path(part.path), 200));
-    return backticked('address' in part ? this.address(part.address) : shorten(this.name(part.code), 200));
+    if ('code' in part) return backticked(shorten(this.name(part.code), 200));
+    return backticked(`${part.before ?? ''}${this.address(part.address)}${part.after ?? ''}`);
   }
 }

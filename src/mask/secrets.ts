@@ -29,6 +29,7 @@ function hintsAtSecret(key: string, text: string | undefined): boolean {
 
 class Learner {
   readonly index = new TextIndex();
+  private readonly learned = new Set<string>();
   /** What a data source reads from a store that marks everything. Terraform then marks each use of it too. */
   private readonly plain = new Set<string | undefined>();
 
@@ -36,7 +37,8 @@ class Learner {
   add(value: Value): void {
     const { string: text, origin } = value;
     if (text === undefined) return void (String(value.scalar).length >= 4 && this.index.add(String(value.scalar)));
-    if (this.index.has(text)) return;
+    if (this.learned.has(text)) return;
+    this.learned.add(text);
     const yaml = embeddedYaml(text);
     const document = yaml ? value.holding(yaml.data) : value.decoded();
     this.index.add(text, document === value ? 'with lines' : 'whole');
@@ -63,7 +65,10 @@ class Learner {
 
   addMarked(value: Value): void {
     if (isMarkedWholesale(value) || this.plain.has(value.string)) return;
-    if (value.kind === 'scalar') return this.add(value);
+    // One secret marks a whole map, and a plain name in it is not that secret.
+    const isName =
+      value.parent?.sensitive && isAboutSecret(String(value.step)) && /^[A-Za-z][a-z]+$/.test(value.string ?? '');
+    if (value.kind === 'scalar') return isName ? this.index.addAlone(value.string ?? '') : this.add(value);
     for (const child of value.markedChildren()) {
       // One sensitive key marks a whole map. Keys that read like attribute names are not that key.
       if (value.sensitive && typeof child.step === 'string' && /[^A-Za-z_.-]/.test(child.step))

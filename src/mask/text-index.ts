@@ -52,6 +52,7 @@ const leafKey = (value: Value): string =>
 export class TextIndex {
   private readonly texts = new Set<string>();
   private readonly lengthsByPrefix = new Map<number, number[]>();
+  private readonly alone = new Set<string>();
   private readonly leaves = new Set<string>();
 
   add(secret: string, extent: 'whole' | 'with lines' = 'with lines'): void {
@@ -66,8 +67,13 @@ export class TextIndex {
     }
   }
 
+  /** Only where it is a whole value. */
+  addAlone(secret: string): void {
+    this.alone.add(secret);
+  }
+
   has(text: string): boolean {
-    return this.texts.has(text);
+    return this.texts.has(text) || this.alone.has(text);
   }
 
   /** A leaf of a secret document that is too plain to look for everywhere. It is hidden in copies of the document. */

@@ -96,6 +96,13 @@ export class Configuration {
     return this.providers.get(key.slice(key.lastIndexOf(':') + 1)) ?? own;
   }
 
+  /** Whether an unknown value comes from something else in the configuration. */
+  isWired(instance: Instance, path: readonly Step[]): boolean {
+    const own = this.wiringOf(instance, path);
+    const wiring = own === 'unclear' ? this.wiringOf(instance, path.slice(0, 1)) : own;
+    return wiring === 'wired' || wiring === 'through a local';
+  }
+
   /** Tells "set from another resource" from "left for the provider to compute": both are unknown in the plan. */
   wiringOf(instance: Instance, path: readonly Step[]): Wiring {
     const expressions = objectOf(this.blockOf(instance)?.expressions);

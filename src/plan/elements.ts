@@ -63,8 +63,8 @@ export function pairElements(before: Value[], after: Value[]): Pairing {
       if (score >= 0.5 && !twins.has(now)) pair(now, was);
   }
 
-  const hasParts = ({ kind, string = '' }: Value): boolean =>
-    kind !== 'scalar' || string.length > 60 || string.includes('\n');
+  const hasParts = ({ kind, sensitive, string = '' }: Value): boolean =>
+    sensitive || /^[[{]/.test(string) || kind !== 'scalar' || string.length > 60 || string.includes('\n');
   const [olds, news] = [[...left], unpaired()];
   for (const [at, now] of olds.length === news.length ? news.entries() : []) {
     const was = olds[at] as Value;

@@ -49,8 +49,8 @@ export function unpack(value: Value): Unpacked | undefined {
 export interface Yaml {
   /** Several documents in one text are a list. */
   data: Json;
-  /** What the data leaves out. */
-  comments: string;
+  /** What a comparison of the data would miss: comments, and keys that are empty on purpose. */
+  extras: string;
   rangeOf: (path: Step[]) => [start: number, end: number] | undefined;
 }
 
@@ -71,6 +71,12 @@ function keepsMeaning(document: Document): boolean {
   return keeps;
 }
 
+function emptyKeys(data: Json | undefined, path: string): string[] {
+  const members = typeof data === 'object' && data !== null ? Object.entries(data) : undefined;
+  if (data === null || data === '' || members?.length === 0) return [`${path}: ${JSON.stringify(data)}`];
+  return members?.flatMap(([key, inner]) => emptyKeys(inner, Array.isArray(data) ? path : `${path}.${key}`)) ?? [];
+}
+
 export function embeddedYaml(text: string): Yaml | undefined {
   if (text.length > MAX_YAML_LENGTH || !text.includes('\n') || !STARTS_AS_YAML.test(text)) return undefined;
   try {
@@ -89,7 +95,11 @@ export function embeddedYaml(text: string): Yaml | undefined {
       }
       return undefined;
     };
-    return { data, comments: text.match(/(?<=^|\s)#.*/g)?.join('\n') ?? '', rangeOf };
+    return {
+      data,
+      extras: [...(text.match(/(?<=^|\s)#.*/g) ?? []), ...emptyKeys(data, '')].sort().join('\n'),
+      rangeOf,
+    };
   } catch {
     return undefined;
   }

@@ -40,8 +40,8 @@ export function referent(traversal: string): string | undefined {
 const extendsPath = (longer: string, prefix: string): boolean =>
   longer.startsWith(prefix) && (longer[prefix.length] === '.' || longer[prefix.length] === '[');
 
-/** The referents of all expressions under the given nodes. */
-export function referents(...nodes: (Json | undefined)[]): string[] {
+/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
+export function traversals(...nodes: (Json | undefined)[]): string[] {
   const found: string[] = [];
   const collect = ({ references }: JsonObject): void => {
     if (!Array.isArray(references)) return;
@@ -49,11 +49,14 @@ export function referents(...nodes: (Json | undefined)[]): string[] {
     for (const reference of references) {
       if (typeof reference !== 'string') continue;
       // Each traversal is followed by its prefixes, which would turn one module output into the whole module.
-      const name = extendsPath(previous, reference) ? undefined : referent(reference);
-      if (name !== undefined) found.push(name);
+      if (!extendsPath(previous, reference)) found.push(reference);
       previous = reference;
     }
   };
   for (const node of nodes) eachExpression(node, collect);
   return found;
 }
+
+export const referentsOf = (written: string[]): string[] => written.flatMap((each) => referent(each) ?? []);
+
+export const referents = (...nodes: (Json | undefined)[]): string[] => referentsOf(traversals(...nodes));

@@ -1,8 +1,9 @@
 import type { Change } from './change.js';
 import { listing, pathOf, say, type Message, type Part } from './message.js';
 import type { Step } from './path.js';
+import type { Value } from './value.js';
 
-const REASONS = new Map([
+export const REASONS = new Map([
   ['replace_because_tainted', 'it is tainted'],
   ['replace_by_request', '`-replace` asked for it'],
   ['replace_by_triggers', 'something in its `replace_triggered_by` changed'],
@@ -17,11 +18,15 @@ const REASONS = new Map([
   ['forgot_because_lifecycle_destroy_in_config', 'its lifecycle has `destroy = false`'],
 ]);
 
-function forcedBy(change: Change, path: Step[]): Message {
+/** A value that reads well inside a sentence. */
+const isBrief = ({ missing, kind, sensitive, string = '' }: Value): boolean =>
+  missing || (kind === 'scalar' && !sensitive && string.length <= 80 && !/\n|^\s*[[{]/.test(string));
+
+/** "`size` changes from 1 to 2" */
+export function editOf(change: Change, path: Step[]): Message {
   const [before, after] = [change.before.at(path), change.after.at(path)];
   if (after.kind === 'unknown') return say`${pathOf(after)} is known only after apply`;
-  const brief = [before, after].every((side) => side.missing || (side.kind === 'scalar' && !side.sensitive));
-  if (!brief || before.equals(after) === 'yes') return say`${pathOf(after)} changes`;
+  if (!isBrief(before) || !isBrief(after) || before.equals(after) === 'yes') return say`${pathOf(after)} changes`;
   return say`${pathOf(after)} changes from ${before} to ${after}`;
 }
 
@@ -29,7 +34,7 @@ function cause(change: Change): Part | undefined {
   if (change.deposed !== undefined) return 'it is an old object that a failed replacement left behind';
   const stated = REASONS.get(change.reason ?? '');
   if (stated !== undefined || change.action.kind !== 'replace') return stated;
-  const forced = change.replacePaths.map((path) => forcedBy(change, path));
+  const forced = change.replacePaths.map((path) => editOf(change, path));
   return forced.length > 0 ? listing(forced, 'and', 3) : undefined;
 }
 

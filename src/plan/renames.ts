@@ -17,6 +17,20 @@ const clues = (object: Value): string[] =>
     .filter((value) => !value.hasUnknown && (value.kind !== 'scalar' || value.string !== undefined))
     .map((value) => `${String(value.step)}=${value.canonical()}`);
 
+/** Nothing that the new resource sets contradicts the old one. */
+export const isAlike = ({ before }: Change, { after }: Change): boolean =>
+  settings(after).every((value) => value.equals(before.at(value.path)) !== 'no');
+
+/** What would still change once the old resource had the new address. Providers store an unset value as false or 0. */
+export function editedBy({ before }: Change, { after }: Change): Value[] {
+  const isDefault = (value: Value): boolean => value.blank || value.scalar === false || value.scalar === 0;
+  return before
+    .differingSteps(after)
+    .filter((step) => !IGNORED.has(String(step)) && before.get(step).equals(after.get(step)) === 'no')
+    .filter((step) => !after.get(step).hasUnknown && !(isDefault(before.get(step)) && isDefault(after.get(step))))
+    .map((step) => after.get(step));
+}
+
 function pairUp(deletes: Change[], creates: Change[], renames: Map<Change, Change>): void {
   const byClue = new Map<string, Change[]>();
   for (const change of deletes) for (const clue of clues(change.before)) append(byClue, clue, change);
@@ -26,8 +40,7 @@ function pairUp(deletes: Change[], creates: Change[], renames: Map<Change, Chang
       .map((clue) => byClue.get(clue) ?? [])
       .sort((left, right) => left.length - right.length);
     if (rarest.length > MOST_CANDIDATES) continue;
-    const planned = settings(create.after);
-    const alike = rarest.filter(({ before }) => planned.every((value) => value.equals(before.at(value.path)) !== 'no'));
+    const alike = rarest.filter((change) => isAlike(change, create));
     for (const change of alike) append(suitors, change, alike.length === 1 ? create : undefined);
   }
   for (const [change, [create, ...rivals]] of suitors) if (create && rivals.length === 0) renames.set(change, create);

@@ -1,5 +1,6 @@
 import { printableJson } from '../base/printable.js';
 import type { Report } from '../report/report.js';
+import { renderHtml } from './html/html.js';
 import { renderJunit } from './junit.js';
 import { COMMENT, renderMarkdown } from './markdown/markdown.js';
 import { renderSarif } from './sarif.js';
@@ -9,7 +10,12 @@ export const FORMATS = {
   text: renderText,
   json: (report) => printableJson(report),
   // Sized for a comment, which is where other CI systems post it.
-  markdown: (report) => renderMarkdown(report, { ...COMMENT, elsewhere: 'the JSON report (`--format json`)' }),
+  markdown: (report) =>
+    renderMarkdown(report, {
+      ...COMMENT,
+      elsewhere: 'the JSON report (`--format json`) or the page (`--format html`)',
+    }),
+  html: renderHtml,
   sarif: renderSarif,
   junit: renderJunit,
 } satisfies Record<string, (report: Report, colour: boolean) => string>;

@@ -1,4 +1,4 @@
-/** Folds instances of one block that read alike into one row. */
+/** Folds what reads alike into one row. */
 import { groupBy, memoize } from '../base/collections.js';
 import { UNKNOWN_TEXT } from '../mask/masker.js';
 import { replaceKeys, withoutKeys } from '../plan/address.js';
@@ -11,9 +11,10 @@ export interface Row<T> {
   plan: string;
   /** The first of the row's items, which stands for all. */
   item: T;
-  /** The address, with `*` for the keys that differ. */
+  /** The address, with `*` for the keys that differ. Null for a plan, and for resources of several blocks. */
   label: string | null;
   addresses: string[];
+  items: T[];
 }
 
 function labelOf(addresses: string[]): string {
@@ -30,57 +31,71 @@ function labelOf(addresses: string[]): string {
   );
 }
 
-function fold<T extends { address: string | null }>(items: [string, T][], likeness: (item: T) => unknown): Row<T>[] {
-  const single = ([plan, item]: [string, T]): Row<T> => ({
+function rowOf<T extends { address: string | null }>(group: [[string, T], ...[string, T][]]): Row<T> {
+  const [[plan, item]] = group;
+  const items = group.map(([, each]) => each);
+  const addresses = items.map(({ address }) => address ?? '');
+  if (group.length === 1) return { plan, item, label: item.address, addresses, items };
+  const isOneBlock = new Set(addresses.map(withoutKeys)).size === 1;
+  return {
     plan,
     item,
-    label: item.address,
-    addresses: [item.address ?? ''],
-  });
-  const groups = groupBy(items, (entry) => {
-    const [plan, item] = entry;
-    return item.address?.includes('[') ? JSON.stringify([plan, withoutKeys(item.address), likeness(item)]) : entry;
-  });
-  return [...groups.values()].flatMap((group) => {
-    if (group.length < FEWEST_FOLDED) return group.map(single);
-    const addresses = group.map(([, { address }]) => address ?? '');
-    return { ...single(group[0]), label: labelOf(addresses), addresses };
-  });
+    label: isOneBlock && group.length >= FEWEST_FOLDED ? labelOf(addresses) : null,
+    addresses,
+    items,
+  };
 }
 
+/** Findings that differ only in their address are one. */
 export function findingRows(findings: Finding[]): Row<Finding>[] {
-  return fold(
-    findings.map((finding) => [finding.plan, finding]),
-    ({ rule, status, message, fix, waiver, approval }) => [rule, status, message, fix, waiver, approval?.by],
+  const groups = groupBy(
+    findings.map((finding): [string, Finding] => [finding.plan, finding]),
+    (entry) => {
+      const [plan, { address, rule, severity, status, message, fix, waiver, approval }] = entry;
+      return address === null
+        ? entry
+        : JSON.stringify([plan, rule, severity, status, message, fix, waiver, approval?.by]);
+    },
   );
+  return [...groups.values()].map(rowOf);
 }
 
+function likeness(change: ChangeReport): unknown {
+  const { action, reason, importing, previousAddress, deposed, moved, createFirst, dependents, diff, cause } = change;
+  // Each instance has an id of its own, and losing it is the same change.
+  const edits = action === 'delete' ? [] : diff?.map((line) => (line.after === UNKNOWN_TEXT ? line.path : line));
+  return [
+    action,
+    reason,
+    importing,
+    withoutKeys(previousAddress ?? ''),
+    deposed,
+    moved,
+    createFirst,
+    dependents,
+    edits,
+    cause?.words,
+  ];
+}
+
+/** Instances of one block with the same change are one. */
 export function changeRows(plans: PlanReport[], pick: (plan: PlanReport) => ChangeReport[]): Row<ChangeReport>[] {
-  const rows = fold(
+  const groups = groupBy(
     plans.flatMap((plan) => pick(plan).map((change): [string, ChangeReport] => [plan.name, change])),
-    ({ action, reason, importing, previousAddress, deposed, renamedTo, createFirst, dependents, diff }) => [
-      [
-        action,
-        reason,
-        importing,
-        previousAddress && withoutKeys(previousAddress),
-        deposed,
-        renamedTo,
-        createFirst,
-        dependents,
-      ],
-      // Each instance has an id of its own, and losing it is the same change.
-      diff?.map((line) => (line.after === UNKNOWN_TEXT ? line.path : line)),
-    ],
+    (entry) => {
+      const [plan, change] = entry;
+      return change.address.includes('[')
+        ? JSON.stringify([plan, withoutKeys(change.address), likeness(change)])
+        : entry;
+    },
   );
-  return rows.map((row) => {
-    const { item, addresses } = row;
-    if (addresses.length === 1) return row;
-    const diff = item.diff?.map((line) => (line.after === UNKNOWN_TEXT ? { ...line, before: undefined } : line));
-    return {
-      ...row,
-      item: { ...item, diff, previousAddress: item.previousAddress && withoutKeys(item.previousAddress) },
-    };
+  return [...groups.values()].flatMap((group) => {
+    if (group.length < FEWEST_FOLDED) return group.map((entry) => rowOf([entry]));
+    const row = rowOf(group);
+    const { action, diff, previousAddress } = row.item;
+    const shared = diff?.map((line) => (line.after === UNKNOWN_TEXT ? { ...line, before: undefined } : line));
+    const item = { ...row.item, object: undefined, previousAddress: previousAddress && withoutKeys(previousAddress) };
+    return { ...row, item: { ...item, diff: action === 'delete' ? undefined : shared } };
   });
 }
 
@@ -89,30 +104,41 @@ export const ofAction =
   ({ changes }: PlanReport): ChangeReport[] =>
     changes.filter(({ action }) => actions.includes(action));
 
-export type LossRow = Row<ChangeReport> & { danger: number };
+export interface LossRow extends Row<ChangeReport> {
+  /** 2 with an open error, 1 with any other finding. */
+  danger: number;
+  /** A finding gives its reason already. */
+  isExplained: boolean;
+  /** The first row that a `moved` block is for carries it. */
+  suggestsMove: boolean;
+}
 
 /** Deletes, replacements and forgets: those with a finding first, then renames, then those that more depends on. */
 export function lossRows({ plans, findings }: Report): LossRow[] {
   const byPlan = groupBy(findings, ({ plan }) => plan);
-  const dangers = memoize((plan: string) => {
-    const weight = (finding: Finding): number => (isOpen(finding) && finding.severity === 'error' ? 2 : 1);
-    // Findings come most serious first, and the first for an address must win.
-    return new Map(
-      byPlan
-        .get(plan)
-        ?.toReversed()
-        .map((finding) => [finding.address, weight(finding)]),
-    );
+  const byAddress = memoize((plan: string) => groupBy(byPlan.get(plan) ?? [], ({ address }) => address));
+  const weight = (finding: Finding): number => (isOpen(finding) && finding.severity === 'error' ? 2 : 1);
+  const rows = changeRows(plans, ofAction('delete', 'replace', 'forget', 'unrecognised')).map((row) => {
+    const own = row.addresses.flatMap((address) => byAddress(row.plan).get(address) ?? []);
+    const isExplained = own.some(({ message }) => message.includes(row.item.reason ?? ''));
+    return { ...row, danger: own.reduce((most, each) => Math.max(most, weight(each)), 0), isExplained };
   });
-  return changeRows(plans, ofAction('delete', 'replace', 'forget', 'unrecognised'))
-    .map((row) => ({
-      ...row,
-      danger: row.addresses.reduce((most, address) => Math.max(most, dangers(row.plan).get(address) ?? 0), 0),
-    }))
+  const suggested = new Set<string>();
+  return rows
     .sort(
       (left, right) =>
         right.danger - left.danger ||
-        Number('renamedTo' in right.item) - Number('renamedTo' in left.item) ||
+        Number(right.item.renamedTo !== undefined) - Number(left.item.renamedTo !== undefined) ||
         (right.item.dependents ?? 0) - (left.item.dependents ?? 0),
-    );
+    )
+    .map((row) => {
+      const block = JSON.stringify([row.plan, moveOf(row.item)?.from]);
+      const suggestsMove = row.item.renamedTo !== undefined && !suggested.has(block);
+      suggested.add(block);
+      return { ...row, suggestsMove };
+    });
 }
+
+/** A report of the first release has only `renamedTo`. */
+export const moveOf = ({ moved, address, renamedTo }: ChangeReport): ChangeReport['moved'] =>
+  moved ?? (renamedTo === undefined ? undefined : { from: address, to: renamedTo });

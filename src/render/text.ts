@@ -1,16 +1,19 @@
+import { groupBy } from '../base/collections.js';
 import { printable } from '../base/printable.js';
 import { count, plural, series, times } from '../base/words.js';
 import { hasChanges, isOpen, type ChangeReport, type Finding, type PlanReport, type Report } from '../report/report.js';
-import { changeRows, findingRows, lossRows, ofAction, type Row } from './rows.js';
+import { cascadesIn, cascadeWords } from './cascades.js';
+import { diffLines } from './diff-lines.js';
+import { changeRows, findingRows, lossRows, moveOf, ofAction, type LossRow, type Row } from './rows.js';
 import {
   approvalRequest,
   clearanceWords,
   costWords,
   countWords,
-  diffLines,
   flagWords,
   lossWords,
   movedBlock,
+  RENAME_WORDS,
   uncomparedWords,
   verdictWords,
 } from './wording.js';
@@ -29,33 +32,61 @@ const ACTION_STYLES: Partial<Record<string, Style>> = {
 };
 const SIGN_STYLES: Partial<Record<string, Style>> = { '+': 'green', '-': 'red', '!': 'yellow', '#': 'dim' };
 
+const placeWords = (location: Finding['location']): string => (location ? ` (${location.file}:${location.line})` : '');
+
 const labelOf = ({ label, addresses }: Row<unknown>): string => (label ?? '') + times(addresses.length);
 
-function changeLines(row: Row<ChangeReport>, paint: Paint, word: string = row.item.action): string[] {
+const indented = (lines: string[]): string[] => lines.map((line) => `          ${line}`);
+
+function changeLines(
+  row: Row<ChangeReport>,
+  paint: Paint,
+  word: string = row.item.action,
+  about: string[] = [],
+): string[] {
   const { item } = row;
-  const flags = flagWords(item).filter((flag) => word !== 'no-op' || flag !== 'imported');
+  const flags = [item.object ?? [], flagWords(item).filter((flag) => word !== 'no-op' || flag !== 'imported')].flat();
   const verb = word === 'no-op' ? (item.importing ? 'import' : 'move') : word;
-  const details = [
-    ...(item.reason === undefined ? [] : [paint(lossWords(item))]),
-    ...diffLines(item).map((line) => paint(line, SIGN_STYLES[line.charAt(0)])),
-    ...(item.renamedTo === undefined
-      ? []
-      : [
-          'This looks like a rename. To keep it, add this to the root module:',
-          ...movedBlock(item.address, item.renamedTo),
-        ].map((line) => paint(line))),
-  ];
   const head = `  ${paint(verb.padEnd(7), ACTION_STYLES[verb])} ${paint(labelOf(row) + (flags.length > 0 ? ` (${flags.join(', ')})` : ''))}`;
-  return [head, ...details.map((line) => `          ${line}`)];
+  if (word === 'drift' && item.action === 'delete') about.push('It was deleted.');
+  const diff = diffLines(item).map((line) => paint(line, SIGN_STYLES[line.charAt(0)]));
+  return [head, ...indented([...about.map((line) => paint(line)), ...diff])];
 }
 
-function planLines(plan: PlanReport, report: Report, paint: Paint): string[] {
+function lossLines(row: LossRow, paint: Paint): string[] {
+  const { item } = row;
+  const move = moveOf(item);
+  const suggestion = move && row.suggestsMove ? [RENAME_WORDS, ...movedBlock(move)] : [];
+  const words =
+    item.reason === undefined
+      ? []
+      : [
+          lossWords(item, {
+            reason: row.isExplained || item.cause !== undefined,
+            dependents: item.cause !== undefined,
+          }),
+        ];
+  return changeLines(row, paint, item.action, [
+    ...words,
+    ...suggestion,
+    ...(move?.needs === undefined ? [] : [move.needs]),
+  ]);
+}
+
+function planLines(plan: PlanReport, losses: LossRow[], paint: Paint): string[] {
   const rows = (pick: (plan: PlanReport) => ChangeReport[], word?: string): string[] =>
     changeRows([plan], pick).flatMap((row) => changeLines(row, paint, word));
+  const cascades = cascadesIn(losses);
+  const inOrder = [
+    ...cascades.flatMap(({ root, followers }) => (root ? [root, ...followers] : followers)),
+    ...losses.filter(({ item }) => !item.cause),
+  ];
   return [
     `${paint(plan.name, 'bold')}: ${countWords(plan.counts)}`,
-    ...lossRows({ ...report, plans: [plan], findings: [] }).flatMap((row) => changeLines(row, paint)),
+    ...cascades.map((cascade) => `  ${paint(cascadeWords(cascade) + placeWords(cascade.cause.location), 'red')}`),
+    ...inOrder.flatMap((row) => lossLines(row, paint)),
     ...(['update', 'create', 'no-op'] as const).flatMap((action) => rows(ofAction(action))),
+    ...rows(({ reads = [] }) => reads),
     ...rows(({ invocations }) => invocations, 'invoke'),
     ...rows(({ outputs }) => outputs),
     ...rows(({ drift }) => drift, 'drift'),
@@ -67,14 +98,19 @@ function findingLines(row: Row<Finding>, manyPlans: boolean, paint: Paint): stri
   const { rule, severity, status, message, fix, location } = row.item;
   const word = status === 'failed' ? severity : status === 'unknown' ? `${severity} (unknown)` : status;
   const style = !isOpen(row.item) ? 'green' : severity === 'error' ? 'red' : 'yellow';
-  const where = [...(location ? [`${location.file}:${location.line}`] : []), ...(manyPlans ? [`in ${row.plan}`] : [])];
+  const isMixed = row.label === null && row.items.length > 1;
+  const where = [
+    ...(location && !isMixed ? [`${location.file}:${location.line}`] : []),
+    ...(manyPlans ? [`in ${row.plan}`] : []),
+  ];
   const head = [
     paint(word, style),
     paint(rule, 'bold'),
-    paint(labelOf(row)),
+    paint(isMixed ? plural(row.items.length, 'resource') : labelOf(row)),
     ...where.map((text) => paint(text, 'dim')),
   ];
-  const details = [message, isOpen(row.item) ? `Fix: ${fix}` : undefined, clearanceWords(row.item)];
+  const members = isMixed ? row.items.map((each) => `- ${each.address ?? ''}${placeWords(each.location)}`) : [];
+  const details = [message, ...members, isOpen(row.item) ? `Fix: ${fix}` : undefined, clearanceWords(row.item)];
   return [
     head.filter(Boolean).join('  '),
     ...details.flatMap((line) => (line === undefined ? [] : `  ${paint(line)}`)),
@@ -90,9 +126,10 @@ export function renderText(report: Report, colour: boolean): string {
   const shown = plans.filter((plan) => plans.length === 1 || hasChanges(plan) || plan.drift.length > 0);
   const idle = rules.filter(({ examined }) => examined === 0).map(({ id }) => id);
   const busy = rules.filter(({ examined }) => examined > 0).map(({ id, examined }) => `${id} ${count(examined)}`);
+  const losses = groupBy(lossRows(report), ({ plan }) => plan);
   const codes = approvalRequest(report)?.codes;
   const lines = [
-    ...shown.flatMap((plan) => planLines(plan, report, paint)),
+    ...shown.flatMap((plan) => planLines(plan, losses.get(plan.name) ?? [], paint)),
     ...(shown.length < plans.length
       ? [`${plural(plans.length - shown.length, 'plan has', 'plans have')} no changes.`, '']
       : []),

@@ -1,17 +1,8 @@
 /** Sentences that the comment and the terminal share. Code spans are written as in Markdown. */
 import { groupBy, sum, unique } from '../base/collections.js';
-import { backticked, count, money, plural, series, shorten, times } from '../base/words.js';
-import { UNKNOWN_TEXT } from '../mask/masker.js';
+import { backticked, capitalised, count, money, plural, series, shorten, times } from '../base/words.js';
 import type { Approvers } from '../policy/rule.js';
-import {
-  blocks,
-  isOpen,
-  type ChangeReport,
-  type Counts,
-  type DiffLine,
-  type Finding,
-  type Report,
-} from '../report/report.js';
+import { blocks, isOpen, type ChangeReport, type Counts, type Finding, type Report } from '../report/report.js';
 import { needsApproval } from '../report/verdict.js';
 
 export function openFindings({ findings }: Report, severity: Finding['severity']): Finding[] {
@@ -70,29 +61,29 @@ export function costWords({ costs }: Report): string[] {
   });
 }
 
-const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
-
-/** Why a resource goes, in what order, and what depends on it. */
-export function lossWords(change: ChangeReport): string {
-  const { reason = '', action, createFirst, forgetsOld, dependents = 0, blastRadius = [] } = change;
-  const stays = forgetsOld ? ['The old one stays, unmanaged.'] : [];
-  const order = createFirst
-    ? ['The new one is created first.', ...stays]
-    : forgetsOld
-      ? stays
-      : ['The old one is destroyed first.'];
-  const named = blastRadius.filter(({ instances }) => instances > 0).slice(0, 4);
+function dependentWords({ dependents = 0, blastRadius = [] }: ChangeReport, withNames: boolean): string {
+  // Other states, and whatever is not managed here, may still use it.
+  if (dependents === 0) return 'Nothing else in this state refers to it.';
+  const named = withNames ? blastRadius.filter(({ instances }) => instances > 0).slice(0, 4) : [];
   const names = named.map(({ address, instances }) => backticked(address) + times(instances));
   const rest = dependents - sum(named, ({ instances }) => instances);
   const list = names.length > 0 ? `: ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}` : '';
-  return [
-    // Without a cause, the reason only repeats the action.
-    ...(reason.includes(' because ') ? [`${capitalised(reason)}.`] : []),
-    ...(action === 'replace' ? order : action === 'forget' ? ['The real object stays.'] : []),
-    dependents > 0
-      ? `${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`
-      : 'Nothing depends on it.',
-  ].join(' ');
+  return `${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`;
+}
+
+function orderWords({ action, createFirst, forgetsOld }: ChangeReport): string[] {
+  if (action !== 'replace') return action === 'forget' ? ['The real object stays.'] : [];
+  const stays = forgetsOld ? ['The old one stays, unmanaged.'] : [];
+  if (createFirst) return ['The new one is created first.', ...stays];
+  return forgetsOld ? stays : ['The old one is destroyed first.'];
+}
+
+/** Why a resource goes, in what order, and what depends on it. `said` is what the reader has been told already. */
+export function lossWords(change: ChangeReport, said: { reason?: boolean; dependents?: boolean } = {}): string {
+  const { reason = '' } = change;
+  // Without a cause, the reason only repeats the action.
+  const why = !said.reason && reason.includes(' because ') ? [`${capitalised(reason)}.`] : [];
+  return [...why, ...orderWords(change), dependentWords(change, !said.dependents)].join(' ');
 }
 
 export function flagWords({ previousAddress, importing, deposed }: ChangeReport): string[] {
@@ -103,29 +94,9 @@ export function flagWords({ previousAddress, importing, deposed }: ChangeReport)
   ];
 }
 
-const SIGNS = { add: '+', remove: '-', change: '!' };
+export const RENAME_WORDS = 'This looks like a rename. To keep what is there, add this to the root module:';
 
-/** A replacement makes every computed attribute unknown, which says little after the first few. */
-const MOST_UNKNOWN = 3;
-
-export function diffLines({ action, diff = [], diffOmitted = 0 }: ChangeReport): string[] {
-  const isFiller = ({ after, forcesReplacement }: DiffLine): boolean => after === UNKNOWN_TEXT && !forcesReplacement;
-  const filler = diff.filter(isFiller);
-  const skipped = filler.length > MOST_UNKNOWN + 1 ? filler.slice(MOST_UNKNOWN) : [];
-  const lines = diff
-    .filter((line) => !skipped.includes(line))
-    .map((line) => {
-      const { op, path, before, after, forcesReplacement } = line;
-      const values = [before, after].filter((side) => side !== undefined).join(' → ');
-      // Left uncoloured, so that what causes a replacement stands out from what follows from it.
-      const sign = action === 'replace' && isFiller(line) ? ' ' : SIGNS[op];
-      return `${sign} ${path}${values === '' ? '' : `: ${values}`}${forcesReplacement ? '  # forces replacement' : ''}`;
-    });
-  const more = skipped.length + diffOmitted;
-  return more > 0 ? [...lines, `# and ${count(more)} more${diffOmitted === 0 ? ' known after apply' : ''}`] : lines;
-}
-
-export const movedBlock = (from: string, to: string): string[] => [
+export const movedBlock = ({ from, to }: { from: string; to: string }): string[] => [
   'moved {',
   `  from = ${from}`,
   `  to   = ${to}`,

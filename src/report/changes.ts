@@ -1,21 +1,34 @@
 import { groupBy } from '../base/collections.js';
 import { digestOf } from '../base/hash.js';
+import { causeWords, locationOf } from '../checks/cause.js';
 import type { Facts } from '../checks/check.js';
 import { signatureOf, type Contract } from '../contract/contract.js';
-import { nearestDependents } from '../graph/blast.js';
+import { diffOf, MOST_LINES } from '../diff/diff.js';
 import type { Masker } from '../mask/masker.js';
-import { destroys, removes } from '../plan/action.js';
+import { removes } from '../plan/action.js';
 import type { Change, Transition } from '../plan/change.js';
+import { listing, say } from '../plan/message.js';
 import { overlaps, type Step } from '../plan/path.js';
 import { fateOf } from '../plan/reason.js';
-import { classOf } from '../providers/classes.js';
 import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
-import { diffOf } from '../diff/diff.js';
+import { describeMove } from './fixes.js';
+import { describeGraph } from './graph.js';
 import type { ChangeReport, Counts, PlanReport } from './report.js';
 
-const MOST_BLAST_RADII = 25;
-const MOST_BLAST_NODES = 12;
+const MOST_LINES_IN_PLAN = 200_000;
+
+/** What people know an object by, best first. */
+const NAMES: Step[][] = [
+  ['identifier'],
+  ['cluster_identifier'],
+  ['bucket'],
+  ['function_name'],
+  ['name'],
+  ['metadata', 0, 'name'],
+  ['display_name'],
+  ['tags', 'Name'],
+];
 
 /** A plan with the means to describe it. */
 export interface Subject extends Facts {
@@ -40,42 +53,65 @@ export function termsOf(change: Change, { masker, contract }: Subject): ChangeRe
   };
 }
 
+function objectWords({ before }: Change, masker: Masker): string | undefined {
+  if (before.missing || masker.values === 'hide') return undefined;
+  const [name, id] = [NAMES.map((path) => before.at(path)).find(({ string }) => string), before.get('id')];
+  const known = [name, id.string === name?.string ? undefined : id].filter(
+    (value) => value?.string && !masker.hides(value),
+  );
+  const words = known.flatMap((value) => (value ? say`${value === id ? 'id' : 'name'} ${value}` : []));
+  return words.length > 0 ? masker.say(listing(words)) : undefined;
+}
+
 function describeChange(change: Change, subject: Subject): ChangeReport {
   const { masker, source } = subject;
-  const { kind } = change.action;
   const report = termsOf(change, subject);
   report.location = locate(source, change.address);
+  report.object = objectWords(change, masker);
   if (removes(change.action)) {
     report.reason = masker.say(fateOf(change));
     report.dependents = subject.dependents()(change);
   }
-  const renamed = kind === 'delete' ? subject.renames().get(change) : undefined;
-  if (renamed) report.renamedTo = masker.address(renamed.address);
-  return kind === 'update' || kind === 'replace'
-    ? Object.assign(report, diffOf(change, masker, change.replacePaths))
-    : report;
+  return report;
 }
 
-/** Each takes a walk through the graph, so only the most dangerous changes of a plan get one. */
-function addBlastRadii(
-  reports: Map<Change, ChangeReport>,
-  flagged: Set<Change | undefined>,
-  { graph, masker }: Subject,
-): void {
-  const danger = (change: Change): number => (flagged.has(change) ? 2 : Number(classOf(change.type) !== undefined));
-  const candidates = [...reports].filter(([change, { dependents = 0 }]) => dependents > 0 && destroys(change.action));
-  candidates.sort(
-    ([left, first], [right, second]) =>
-      danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0),
-  );
-  // The instances of a block share their dependents, so the first stands for all.
-  const blocks = [...groupBy(candidates, ([change]) => graph().nodeOf(change))];
-  for (const [start, [[, report]]] of blocks.slice(0, MOST_BLAST_RADII)) {
-    report.blastRadius = nearestDependents(start, MOST_BLAST_NODES).map(({ node: { instances, address }, parent }) => ({
-      address: masker.address(instances.length === 1 ? (instances[0]?.address ?? address) : address),
-      instances: instances.filter(({ managed }) => managed).length,
-      parent,
-    }));
+function addMoves(reports: Map<Change, ChangeReport>, subject: Subject): void {
+  const twins = new Set([...subject.moves().values()].map(({ twin }) => twin));
+  for (const [change, move] of subject.moves()) {
+    const renamedTo = subject.masker.address(move.twin.address);
+    Object.assign(reports.get(change) ?? {}, { renamedTo, moved: describeMove(change, move, twins, subject) });
+  }
+}
+
+/** Only where an edit replaces more than its own resource. */
+function addCauses(reports: Map<Change, ChangeReport>, { causeOf, masker, source }: Subject): void {
+  for (const [cause, replaced] of groupBy(reports, ([change]) => causeOf(change))) {
+    if (!cause || replaced.every(([change]) => change === cause.change)) continue;
+    const described = {
+      address: masker.address(cause.change.address),
+      attributes: cause.paths.map((path) => masker.path(cause.change.after.at(path))),
+      words: masker.say(causeWords(cause)),
+      location: locationOf(cause, source),
+    };
+    for (const [, report] of replaced) report.cause = described;
+  }
+}
+
+/** Edits come first: in a huge plan, it is the values of creates and deletes that are left out. */
+function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: Subject): void {
+  const isEdit = ([{ before, after }]: [Change, ChangeReport]): boolean => !before.missing && !after.missing;
+  let left = MOST_LINES_IN_PLAN;
+  for (const [change, report] of [...reports].sort((first, second) => Number(isEdit(second)) - Number(isEdit(first)))) {
+    const { action, before, after, replacePaths: forcing } = change;
+    if (action.kind === 'no-op' || action.kind === 'forget') continue;
+    if (left === 0) {
+      report.diffOmitted = before.differingSteps(after).length || undefined;
+      continue;
+    }
+    const isWired = (path: Step[]): boolean => plan.configuration().isWired(change, path);
+    const diff = diffOf(change, masker, { forcing, isWired, mostLines: Math.min(left, MOST_LINES) });
+    Object.assign(report, diff);
+    left -= diff.diff.length;
   }
 }
 
@@ -86,7 +122,7 @@ function describeDrift(change: Change, driftedValues: DriftReader, { masker }: S
   const names = (path: Step[]): Step[] => path.filter((step) => typeof step === 'string');
   const paths = driftedValues(change).map(({ path }) => names(path));
   const shows = (path: Step[]): boolean => paths.some((drifted) => overlaps(drifted, names(path)));
-  return paths.length > 0 ? [{ address, action: 'update', ...diffOf(change, masker, [], shows) }] : [];
+  return paths.length > 0 ? [{ address, action: 'update', ...diffOf(change, masker, { shows }) }] : [];
 }
 
 export const changedOutputs = ({ plan }: Facts): [string, Transition][] =>
@@ -118,7 +154,9 @@ export function describePlan(
 ): { plan: PlanReport; reports: Map<Change, ChangeReport> } {
   const { plan, masker, contract, source } = subject;
   const reports = new Map(plan.changes.map((change) => [change, describeChange(change, subject)]));
-  addBlastRadii(reports, flagged, subject);
+  addMoves(reports, subject);
+  addCauses(reports, subject);
+  addDiffs(reports, subject);
   const [changes, driftedValues] = [[...reports.values()], driftReader(plan.resources)];
   const outputs = changedOutputs(subject).map(([name, output]): ChangeReport => {
     return {
@@ -132,9 +170,16 @@ export function describePlan(
     return {
       address: masker.address(invocation.address),
       action: 'create',
+      ...diffOf(invocation.call, masker),
       planned: contract.planned(invocation.call),
     };
   });
+  const reads = plan.entries
+    .filter(({ action }) => action.kind === 'read')
+    .map((read): ChangeReport => {
+      const isWired = (path: Step[]): boolean => plan.configuration().isWired(read, path);
+      return { address: masker.address(read.address), action: 'read', ...diffOf(read, masker, { isWired }) };
+    });
   return {
     reports,
     plan: {
@@ -146,6 +191,8 @@ export function describePlan(
       outputs,
       invocations,
       drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, subject)),
+      reads: reads.length > 0 ? reads : undefined,
+      graph: describeGraph(reports, flagged, subject),
       file: source.modules.get('')?.files[0] ?? plan.path,
     },
   };

@@ -9,7 +9,6 @@ export type Finding = Report['findings'][number];
 export type PlanReport = Report['plans'][number];
 export type Counts = PlanReport['counts'];
 export type ChangeReport = PlanReport['changes'][number];
-export type DiffLine = NonNullable<ChangeReport['diff']>[number];
 
 export const isOpen = ({ status }: Finding): boolean => status === 'failed' || status === 'unknown';
 

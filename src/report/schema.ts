@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { isObject } from '../base/json.js';
+import { diffLineSchema } from '../diff/line.js';
 
 /** The report's format. Lazy, since only reading a stored report needs more than its types. */
 export const reportSchema = z.lazy(() => {
@@ -8,14 +9,6 @@ export const reportSchema = z.lazy(() => {
   const flag = z.optional(z.literal(true));
 
   const location = z.object({ file: z.string(), line: z.int().check(z.minimum(1)) });
-
-  const diffLine = z.object({
-    path: z.string(),
-    op: z.enum(['add', 'remove', 'change']),
-    before: optionalText,
-    after: optionalText,
-    forcesReplacement: flag,
-  });
 
   /** An element of a partly unknown list: the paths in it that were unknown, and a hash of the rest. */
   const element = z.object({ unknown: z.array(z.string()), hash: z.string() });
@@ -26,7 +19,7 @@ export const reportSchema = z.lazy(() => {
     (value) => isObject(value) && Object.values(value).every((each) => plannedValue.safeParse(each).success),
   );
 
-  const difference = { diff: z.optional(z.array(diffLine)), diffOmitted: z.optional(number) };
+  const difference = { diff: z.optional(z.array(diffLineSchema)), diffOmitted: z.optional(number) };
   const action = z.enum(['create', 'update', 'replace', 'delete', 'forget', 'no-op', 'read', 'open', 'unrecognised']);
 
   const change = z.object({
@@ -38,7 +31,20 @@ export const reportSchema = z.lazy(() => {
     createFirst: flag,
     forgetsOld: flag,
     reason: optionalText,
+    /** The edit that a cascade goes back to, on each replacement in it. */
+    cause: z.optional(
+      z.object({
+        address: z.string(),
+        attributes: z.array(z.string()),
+        words: z.string(),
+        location: z.optional(location),
+      }),
+    ),
+    /** The name and id of the object that is there now. */
+    object: optionalText,
     renamedTo: optionalText,
+    /** The block that would keep it, and what else that takes. */
+    moved: z.optional(z.object({ from: z.string(), to: z.string(), needs: optionalText })),
     dependents: z.optional(number),
     /** The nearest dependents. `parent` is a position in this list, or -1 for the resource itself. */
     blastRadius: z.optional(z.array(z.object({ address: z.string(), instances: number, parent: z.int() }))),
@@ -72,6 +78,16 @@ export const reportSchema = z.lazy(() => {
     outputs: z.array(change),
     invocations: z.array(change),
     drift: z.array(change),
+    /** The data sources that are read only at apply. */
+    reads: z.optional(z.array(change)),
+    /** The blocks that change, and their nearest dependents. An edge leads to a dependent, by positions in `nodes`. */
+    graph: z.optional(
+      z.object({
+        nodes: z.array(z.object({ address: z.string(), instances: number, action })),
+        edges: z.array(z.object({ from: number, to: number })),
+        omitted: number,
+      }),
+    ),
     /** A file that stands for the plan where a finding has no location. */
     file: z.string(),
   });

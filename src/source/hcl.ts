@@ -1,4 +1,3 @@
-import { referent } from '../plan/expression.js';
 import type { Backend, Location, SourceBlock, SourceModule } from './source.js';
 import type treeSitter from './tree-sitter.cjs';
 
@@ -36,23 +35,46 @@ const valueText = (attribute: Node | undefined): string | undefined =>
   attribute && unquote(childrenOfType(attribute, 'expression')[0]?.text ?? '');
 
 /** Like Terraform, follows a traversal through literal keys and stops at a splat or a computed key. */
-function referentsIn(node: Node): string[] {
+function traversalsIn(node: Node, ownKey?: RegExp): string[] {
   const found = new Set<string>();
   for (const variable of node.descendantsOfType('variable_expr')) {
     let traversal = variable.text;
     for (let next = variable.nextNamedSibling; next; next = next.nextNamedSibling) {
+      const key = next.type === 'index' ? /^(?:\.(\d+)|\[\s*(\d+|"[^"$]*")\s*\])$/.exec(next.text) : undefined;
       if (next.type === 'get_attr') traversal += `.${next.lastNamedChild?.text ?? ''}`;
-      else if (next.type !== 'index' || !/^(\.\d+|\[\s*(\d+|"[^"$]*")\s*\])$/.test(next.text)) break;
+      else if (key && !traversal.endsWith(']')) traversal += `[${key[1] ?? key[2] ?? ''}]`;
+      else if (ownKey?.test(next.text)) traversal += '[*]';
+      else break;
     }
-    const name = referent(traversal);
-    if (name !== undefined) found.add(name);
+    found.add(traversal);
   }
   return [...found];
 }
 
-function preventDestroyIn(block: Block): SourceBlock['preventDestroy'] {
-  const lifecycle = block.blocks().find(({ words }) => words[0] === 'lifecycle');
-  const text = valueText(lifecycle?.attributes().get('prevent_destroy'));
+const lifecycleOf = (block: Block): Map<string, Node> | undefined =>
+  block
+    .blocks()
+    .find(({ words }) => words[0] === 'lifecycle')
+    ?.attributes();
+
+function resourceIn(block: Block, locationOf: (node: Node) => Location): Partial<SourceBlock> {
+  const lifecycle = lifecycleOf(block);
+  const triggers = lifecycle?.get('replace_triggered_by');
+  const nested = block.blocks().map(({ words, node }) => [words[words[0] === 'dynamic' ? 1 : 0] ?? '', node] as const);
+  return {
+    arguments: new Map(
+      [...nested.reverse(), ...block.attributes()].map(([name, node]) => [
+        name,
+        { location: locationOf(node), callsFunction: /\w\(/.test(node.text) },
+      ]),
+    ),
+    replaceTriggers: triggers && traversalsIn(triggers, /^\[\s*(each\.key|count\.index)\s*\]$/),
+    preventDestroy: preventDestroyIn(lifecycle),
+  };
+}
+
+function preventDestroyIn(lifecycle: Map<string, Node> | undefined): SourceBlock['preventDestroy'] {
+  const text = valueText(lifecycle?.get('prevent_destroy'));
   return text === undefined ? text : text === 'true' || (text === 'false' ? false : 'unknown');
 }
 
@@ -74,19 +96,21 @@ function nameOf(block: Block): string {
 
 function readBlocks(root: Node, file: string, module: SourceModule): void {
   const locationOf = (node: Node): Location => ({ file, line: node.startPosition.row + 1 });
-  const add = (name: string, node: Node, preventDestroy?: SourceBlock['preventDestroy']): void => {
+  const add = (name: string, node: Node, resource: Partial<SourceBlock> = {}): void => {
     // An override file merges into the block that it overrides.
     const original = module.blocks.get(name);
     module.blocks.set(name, {
       location: original?.location ?? locationOf(node),
-      referents: [...(original?.referents ?? []), ...referentsIn(node)],
-      preventDestroy: preventDestroy ?? original?.preventDestroy,
+      traversals: [...(original?.traversals ?? []), ...traversalsIn(node)],
+      arguments: new Map([...(original?.arguments ?? []), ...(resource.arguments ?? [])]),
+      replaceTriggers: resource.replaceTriggers ?? original?.replaceTriggers,
+      preventDestroy: resource.preventDestroy ?? original?.preventDestroy,
     });
   };
   for (const block of blockOf(root).blocks()) {
     const [kind] = block.words;
     if (kind === 'locals') for (const [name, attribute] of block.attributes()) add(`local.${name}`, attribute);
-    else add(nameOf(block), block.node, kind === 'resource' ? preventDestroyIn(block) : undefined);
+    else add(nameOf(block), block.node, kind === 'resource' ? resourceIn(block, locationOf) : undefined);
     if (kind === 'terraform') module.backend = backendIn(block, locationOf) ?? module.backend;
   }
 }

@@ -1,8 +1,8 @@
 import { withoutKeys } from '../plan/address.js';
 import type { Location, Source } from './source.js';
 
-/** The block behind an address, or else the nearest `module` call around it that is in the source. */
-export function locate({ modules }: Source, address: string): Location | undefined {
+/** The block behind an address, or one of its arguments; or else the nearest `module` call around it that is in the source. */
+export function locate({ modules }: Source, address: string, argument?: string | number): Location | undefined {
   if (modules.size === 0) return undefined;
   const names = withoutKeys(address).split('.');
   let location: Location | undefined;
@@ -10,7 +10,8 @@ export function locate({ modules }: Source, address: string): Location | undefin
     const blocks = modules.get(names.slice(0, at).join('.'))?.blocks;
     const rest = names.slice(at).join('.');
     const block = blocks?.get(rest) ?? blocks?.get(`removed.${rest}`);
-    if (block || names[at] !== 'module') return block?.location ?? location;
+    if (block || names[at] !== 'module')
+      return block?.arguments?.get(String(argument))?.location ?? block?.location ?? location;
     location = blocks?.get(`module.${names[at + 1] ?? ''}`)?.location ?? location;
   }
   return location;

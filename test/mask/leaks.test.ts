@@ -149,7 +149,7 @@ describe('a secret never appears', () => {
     const { log, summary, comment, outputs } = await runAction(github, files, { inputs: { policy: 'policy.yml' } });
     const written = readdirSync(dirname(outputs.report)).map((name) => read(dirname(outputs.report), name));
     const explained = cli(['explain', 'quote', 'plan.json', '--policy', 'policy.yml'], { cwd: scratch(files) }).stdout;
-    expect(written).toHaveLength(4);
+    expect(written).toHaveLength(5);
     for (const text of [log, summary, comment, explained, ...written]) {
       expect(text).toContain('terraform_data.production');
       expect(text).not.toMatch(/w0rd|unmarked-key|url-secret/);
@@ -183,7 +183,8 @@ test('what only names or describes a secret stays readable', () => {
     url: 'https://host:8080/shown-5@x',
     secrets: [{ name: 'shown-6', valueFrom: 'arn:aws:ssm:shown-7' }],
   };
-  expect(JSON.stringify(judge(updating(after), quoting).plans[0].changes[0].diff).match(/shown-\d/g)).toHaveLength(7);
+  const { diff } = judge(updating(after), quoting).plans[0].changes[0];
+  expect(JSON.stringify(diff.map((line) => line.after)).match(/shown-\d/g)).toHaveLength(7);
 });
 
 test('values: hide shows paths only, and changes no fingerprint', () => {

@@ -50,3 +50,7 @@ export const urlPath = (path: string): string =>
         : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
     )
     .join('');
+
+/** `summary` is the project's own words. */
+export const collapsed = (summary: string, body: string, open = false): string =>
+  `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;

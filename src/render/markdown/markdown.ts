@@ -1,7 +1,8 @@
-import { sum } from '../../base/collections.js';
-import { backticked, count, plural, series, times } from '../../base/words.js';
+import { backticked, count, series, times } from '../../base/words.js';
 import { destroysObject, totalCounts, type Report } from '../../report/report.js';
+import { cascadesIn, cascadeWords, sizeOf } from '../cascades.js';
 import { fit } from './fit.js';
+import { place, type ItemContext } from './items.js';
 import { code, prose } from './gfm.js';
 import { sectionsOf } from './sections.js';
 import { lossRows, type LossRow } from '../rows.js';
@@ -18,12 +19,12 @@ export interface Medium {
 export const COMMENT: Medium = {
   limit: 65_000,
   sizeOf: (text) => text.length,
-  elsewhere: 'the job summary and `report.json`',
+  elsewhere: 'the job summary, or `report.html` and `report.json` for the whole',
 };
 export const SUMMARY: Medium = {
   limit: 1_040_000,
   sizeOf: (text) => Buffer.byteLength(text),
-  elsewhere: '`report.json`',
+  elsewhere: '`report.html` or `report.json`',
 };
 
 /** What the action knows about its run. */
@@ -50,17 +51,25 @@ function firstOf(lines: string[], most: number): string[] {
   return lines.length > most ? [...shown, `And ${count(lines.length - most)} more.`] : shown;
 }
 
-function destroyedLine(losses: LossRow[]): string[] {
-  const rows = losses.filter(({ item }) => destroysObject(item));
-  if (rows.length === 0) return [];
+const MOST_CAUSES = 3;
+
+/** What a reviewer reads first: the edits that set off cascades, and then whatever else is destroyed. */
+function destroyedLines(losses: LossRow[], context: ItemContext): string[] {
+  const cascades = cascadesIn(losses).slice(0, MOST_CAUSES);
+  const causes = cascades.map((cascade) => {
+    const where = [...place(cascade.cause.location, context), ...(context.manyPlans ? [code(cascade.plan)] : [])];
+    return prose(cascadeWords(cascade)) + (where.length > 0 ? ` See ${where.join(' in ')}.` : '');
+  });
+  const told = new Set(cascades.flatMap(({ root, followers }) => [root, ...followers]));
+  const rows = losses.filter((row) => destroysObject(row.item) && !told.has(row));
+  if (rows.length === 0) return causes;
   const names = rows.slice(0, 3).map(({ label, addresses }) => code(label ?? '', 200) + times(addresses.length));
-  const rest = sum(rows.slice(3), ({ addresses }) => addresses.length);
-  const dependents = rows.length === 1 ? (rows[0]?.item.dependents ?? 0) : 0;
-  const reach = dependents > 0 ? `, on which ${plural(dependents, 'resource depends', 'resources depend')}` : '';
-  return [`Applying this destroys ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}${reach}.`];
+  const rest = sizeOf(rows.slice(3));
+  const listed = series(rest > 0 ? [...names, `${count(rest)} more`] : names);
+  return [...causes, `Applying this ${causes.length > 0 ? 'also ' : ''}destroys ${listed}.`];
 }
 
-function headOf(report: Report, losses: LossRow[], id: string | undefined): string[] {
+function headOf(report: Report, losses: LossRow[], context: ItemContext, id: string | undefined): string[] {
   const mark = report.verdict === 'pass' ? '✅' : '❌';
   const title = `## ${mark} Plan Gate${id === undefined ? '' : ` (${code(id, 100)})`}: ${verdictWords(report)}`;
   if (report.error)
@@ -79,7 +88,7 @@ function headOf(report: Report, losses: LossRow[], id: string | undefined): stri
         .slice(0, 3)
         .map((words) => prose(words)),
     ].join(' '),
-    ...alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', destroyedLine(losses)),
+    ...alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', destroyedLines(losses, context)),
     ...alert('NOTE', firstOf(report.notes, 5)),
   ];
 }
@@ -106,15 +115,16 @@ function footerOf(report: Report, links: RunLinks | undefined): string[] {
   return run.length + policy.length > 0 ? [`<sub>${[...run, ...policy].join(' · ')}</sub>`] : [];
 }
 
-export function renderMarkdown(report: Report, { limit, sizeOf, elsewhere }: Medium, links?: RunLinks): string {
+export function renderMarkdown(
+  report: Report,
+  { limit, sizeOf: measure, elsewhere }: Medium,
+  links?: RunLinks,
+): string {
   const losses = lossRows(report);
-  const [head, footer] = [headOf(report, losses, links?.id), footerOf(report, links)];
-  const room = limit - sizeOf([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
-  const { texts, omitted } = fit(
-    sectionsOf(report, losses, { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl }),
-    room,
-    sizeOf,
-  );
+  const context = { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl };
+  const [head, footer] = [headOf(report, losses, context, links?.id), footerOf(report, links)];
+  const room = limit - measure([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
+  const { texts, omitted } = fit(sectionsOf(report, losses, context), room, measure);
   // At the top, where it cannot be overlooked.
   const notice = alert(
     'IMPORTANT',

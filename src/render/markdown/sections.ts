@@ -10,9 +10,10 @@ import {
   type PlanReport,
   type Report,
 } from '../../report/report.js';
+import { cascadesIn } from '../cascades.js';
 import type { Item, Section } from './fit.js';
-import { code, fenced, inCell, prose } from './gfm.js';
-import { diffItem, findingItem, listItem, lossItem, type ItemContext } from './items.js';
+import { code, collapsed, fenced, inCell, prose } from './gfm.js';
+import { diffItem, findingItem, followersItem, listItem, lossItem, type ItemContext } from './items.js';
 import { changeRows, findingRows, ofAction, type LossRow, type Row } from '../rows.js';
 import { approvalRequest, countWords, openFindings, uncomparedWords } from '../wording.js';
 
@@ -30,11 +31,10 @@ const RANK = {
   cleared: 5,
   updates: 6,
   others: 7,
-  rules: 8,
+  creates: 8,
+  lastValues: 9,
+  rules: 10,
 };
-
-const collapsed = (summary: string, body: string, open = false): string =>
-  `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 
 /** "286 `aws_db_instance` and 3 `aws_vpc`", most first. */
 function tally<T>(rows: Row<T>[], nameOf: (row: Row<T>) => string): string {
@@ -154,6 +154,33 @@ function ruleSection({ rules }: Report): Section {
     frame: (texts) => collapsed(summary, ['| Rule | Examined |', '| --- | --: |', ...texts].join('\n')),
     noun: () => 'the list of rules',
     rank: RANK.rules,
+    isMinor: true,
+  };
+}
+
+function lossSection(losses: LossRow[], context: ItemContext): Section {
+  const cascades = cascadesIn(losses);
+  const single = losses.filter(({ item }) => !item.cause);
+  const isWorthDrawing = ({ item, danger }: LossRow): boolean =>
+    Boolean(item.blastRadius) && (danger > 0 || (item.dependents ?? 0) >= 5);
+  const roots = cascades.flatMap(({ root }) => root ?? []);
+  const drawn = [...roots, ...single].filter(isWorthDrawing).slice(0, MOST_DIAGRAMS);
+  const itemOf = (row: LossRow): Item => lossItem(row, context, drawn.includes(row));
+  // The top of the comment gives a cascade's cause.
+  const items = [
+    ...cascades.flatMap((cascade) => [
+      ...(cascade.root ? [itemOf({ ...cascade.root, isExplained: true })] : []),
+      followersItem(cascade, context),
+    ]),
+    ...single.map(itemOf),
+  ];
+  const title = losses.every(({ item }) => item.action === 'forget') ? 'What is forgotten' : 'What is destroyed';
+  return {
+    items,
+    frame: headed(title, items.length, () => `By type: ${tally(losses, typeOf)}.`),
+    noun: (amount) => plural(amount, 'delete or replacement', 'deletes or replacements'),
+    rank: RANK.losses,
+    share: 1,
   };
 }
 
@@ -171,19 +198,19 @@ export function sectionsOf(report: Report, losses: LossRow[], context: ItemConte
       share,
     };
   };
-  const changes = (words: string, rows: Row<ChangeReport>[], toItem: typeof diffItem, rank = RANK.others): Section => {
+  const changes = (words: string, rows: Row<ChangeReport>[], toItem: typeof listItem, rank = RANK.others): Section => {
     const items = rows.map((row) => toItem(row, context));
     const summary = `<b>${count(sum(items, ({ weight }) => weight))} ${words}</b>`;
     const frame = (texts: string[]): string =>
-      collapsed(summary, texts.join(toItem === listItem ? '\n' : '\n\n'), texts.length <= 5);
+      collapsed(summary, texts.join(toItem === listItem ? '\n' : '\n\n'), texts.length <= 5 && rank < RANK.creates);
     const heading = losses.length > 0 ? '### Other changes' : '### Changes';
-    return { items, frame, heading, noun: (amount) => `${count(amount)} ${words}`, rank };
+    return { items, frame, heading, noun: (amount) => `${count(amount)} ${words}`, rank, isMinor: rank > RANK.updates };
   };
+  const driftItem: typeof listItem = (row) => diffItem(row, context, row.item.action === 'delete' ? ' · deleted' : '');
   const counted = (one: string, many: string, rows: Row<ChangeReport>[]): string =>
     sum(rows, ({ addresses }) => addresses.length) === 1 ? one : many;
-  const drawn = losses
-    .filter(({ item, danger }) => item.blastRadius && (danger > 0 || (item.dependents ?? 0) >= 5))
-    .slice(0, MOST_DIAGRAMS);
+  const deleted = losses.filter(({ item }) => item.action === 'delete' && item.diff?.length);
+  const reads = changeRows(plans, (plan) => plan.reads ?? []);
   const [outputs, invocations] = [
     changeRows(plans, (plan) => plan.outputs),
     changeRows(plans, (plan) => plan.invocations),
@@ -207,29 +234,26 @@ export function sectionsOf(report: Report, losses: LossRow[], context: ItemConte
       RANK.cleared,
       0.5,
     ),
-    {
-      items: losses.map((row) => lossItem(row, context, drawn.includes(row))),
-      frame: headed(
-        losses.every(({ item }) => item.action === 'forget') ? 'What is forgotten' : 'What is destroyed',
-        losses.length,
-        () => `By type: ${tally(losses, typeOf)}.`,
-      ),
-      noun: (amount) => plural(amount, 'delete or replacement', 'deletes or replacements'),
-      rank: RANK.losses,
-      share: 1,
-    },
+    lossSection(losses, context),
     // After what it would approve.
     approvalSection(report),
     changes('to update', changeRows(plans, ofAction('update')), diffItem, RANK.updates),
-    changes('to create', changeRows(plans, ofAction('create')), listItem),
+    changes('to create', changeRows(plans, ofAction('create')), diffItem, RANK.creates),
     changes('only moved or imported', changeRows(plans, ofAction('no-op')), listItem),
-    changes(counted('provider action', 'provider actions', invocations), invocations, listItem),
+    changes(counted('provider action', 'provider actions', invocations), invocations, diffItem),
     changes(counted('output change', 'output changes', outputs), outputs, diffItem),
     changes(
       'changed outside Terraform',
       changeRows(plans, (plan) => plan.drift),
-      diffItem,
+      driftItem,
     ),
+    changes(
+      counted('data source to read at apply', 'data sources to read at apply', reads),
+      reads,
+      diffItem,
+      RANK.creates,
+    ),
+    changes('to destroy, with the values that go', deleted, diffItem, RANK.lastValues),
     ruleSection(report),
   ];
 }

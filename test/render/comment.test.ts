@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { FORMATS } from '../src/render/formats.js';
-import { renderMarkdown, SUMMARY } from '../src/render/markdown/markdown.js';
-import { diffLines } from '../src/render/wording.js';
-import { check, cli } from './support/cli.js';
-import { EXAMPLE, recorded, scratch } from './support/files.js';
-import { change, judge, KEEP_ALL, plan, policyOf } from './support/plans.js';
+import { FORMATS } from '../../src/render/formats.js';
+import { renderMarkdown, SUMMARY } from '../../src/render/markdown/markdown.js';
+import { check, cli } from '../support/cli.js';
+import { EXAMPLE, read, recorded, scratch } from '../support/files.js';
+import { change, judge, KEEP_ALL, plan, policyOf } from '../support/plans.js';
 
 const [keepAll, recommended] = await Promise.all([policyOf(KEEP_ALL), policyOf('extends: recommended')]);
 const many = (length: number, make) => Array.from({ length }, (_, at) => make(at));
@@ -13,47 +12,30 @@ test.each([
   ['blocked.md', [EXAMPLE, '--format', 'markdown']],
   ['blocked.txt', [EXAMPLE]],
   ['blocked.junit.xml', [EXAMPLE, '--format', 'junit']],
+  ['cascade.md', ['examples/cascade/plan.json', '--format', 'markdown']],
   ['move.md', [recorded('move'), '--format', 'markdown']],
 ])('golden %s', async (name, args) => {
   await expect(cli(['check', ...args]).stdout).toMatchFileSnapshot(`golden/${name}`);
 });
 
-describe('diffs', () => {
-  const diff = (before, after, more = {}) =>
-    diffLines(judge(plan([change('a_b.c', 'update', before, after, more)]), keepAll).plans[0].changes[0]);
+test('the cause of a blocked replacement is told once, beside its diff', () => {
+  expect(cli(['check', EXAMPLE, '--format', 'markdown']).stdout.match(/.*storage_encrypted.*/g)).toEqual([
+    expect.stringContaining('protect-stateful'),
+    '! storage_encrypted: false → true  # forces replacement',
+  ]);
+});
 
-  test('of a real plan: long integers, JSON by structure, lists by content, text by line', () => {
-    expect(diffLines(check([recorded('replace')]).plans[0].changes.at(-2)).slice(0, -1)).toEqual([
-      '! input.big: "9007199254740992" → "9007199254740993"',
-      '+ input.policy.Statement[1].Action[1]: "s3:Put"',
-      '- input.script: two',
-      '+ input.script: 2',
-      '! input.size: 1 → 2',
-      '- input.zones[1]: "b"',
-      '+ input.zones[2]: "d"',
-    ]);
-  });
+test('findings that differ only in address are one entry that names them all', () => {
+  const markdown = FORMATS.markdown(judge(read('test/cases/diff/one-cause-many-warnings.json'), recommended));
+  const [warnings] = /### Warnings[^]*?(?=###)/.exec(markdown);
+  expect([warnings.match(/deleted outside/g).length, warnings.match(/aws_iam_role/g).length]).toEqual([1, 12]);
+});
 
-  test('a tag edit is shown once, and emptied values not at all', () => {
-    expect(
-      diff(
-        { tags: { a: '1' }, tags_all: { a: '1' }, x: null },
-        { tags: { a: '2' }, tags_all: { a: '2', b: '3' }, x: [] },
-      ),
-    ).toEqual(['! tags.a: "1" → "2"', '+ tags_all.b: "3"']);
-  });
-
-  test('a new order is a change', () => {
-    expect(diff({ x: [1, 2] }, { x: [2, 1] })).toEqual(['! x: [1, 2] → [2, 1]']);
-  });
-
-  test('a long value is cut around its difference', () => {
-    const [line] = diff(
-      { x: `${'a'.repeat(500)}old${'b'.repeat(500)}` },
-      { x: `${'a'.repeat(500)}new${'b'.repeat(500)}` },
-    );
-    expect(line).toMatch(/^! x: …a{20}oldb+… → …a{20}newb+…$/);
-  });
+test('the page comes from the report alone, so `merge` writes the same', () => {
+  const cwd = scratch({ 'report.json': check([recorded('cascade')]) });
+  expect(cli(['merge', 'report.json', '--format', 'html'], { cwd }).stdout).toBe(
+    cli(['check', recorded('cascade'), '--format', 'html']).stdout,
+  );
 });
 
 describe('a moved block is suggested', () => {
@@ -95,7 +77,7 @@ describe('large plans', () => {
     const markdown = FORMATS.markdown(judge(plan(entries), keepAll));
     expect(markdown.match(/\*\*Replace\*\* .*?(?=<br>)/g)).toEqual([
       '**Replace** `a_b.c[*]` ×299',
-      '**Replace** `a_b.c[77]`',
+      '**Replace** `a_b.c[77]` · id `i77`',
     ]);
   });
 
@@ -106,14 +88,28 @@ describe('large plans', () => {
     ];
     const markdown = FORMATS.markdown(judge(plan(entries), recommended));
     expect(markdown).toMatch(
-      /Left out: 5,000 to update\. See the JSON report[^]*protect-stateful[^]*\*\*Destroy\*\* `aws_s3_bucket\.z`/,
+      /Left out: [\d,]+ to update.*\. See the JSON report[^]*protect-stateful[^]*\*\*Destroy\*\* `aws_s3_bucket\.z`/,
     );
+  });
+
+  test('a huge diff is cut and counted, and neither it nor the creates push a small one out', () => {
+    const text = (word: string) => many(4000, (at) => `${word} line ${at}`).join('\n');
+    const entries = [
+      ...many(2000, (at) => change(`a_b.new${at}`, 'create', null, { x: at })),
+      change('a_b.huge', 'update', { x: text('old') }, { x: text('new') }),
+      change('a_b.small', 'update', { x: 1 }, { x: 2 }),
+    ];
+    const markdown = FORMATS.markdown(judge(plan(entries), keepAll));
+    expect(markdown).toMatch(
+      /Left out: [\d,]+ to create.*--format html[^]*old line 2000[^]*# [\d,]+ more lines left out[^]*! x: 1 → 2/,
+    );
+    expect(markdown.length).toBeGreaterThan(60_000);
   });
 
   test('thousands of violations leave room for the approval line and the deletes', () => {
     const report = judge(plan(many(8000, (at) => change(`a_b.名前${at}`, 'delete', {}, null))), keepAll);
     expect(FORMATS.markdown(report)).toMatch(
-      /Left out: [\d,]+ violations, [\d,]+ deletes[^]*### Violations[^]*### What is destroyed[^]*\/approve /,
+      /Left out: [\d,]+ deletes[^]*### Violations[^]*### What is destroyed[^]*\/approve /,
     );
     expect(Buffer.byteLength(renderMarkdown(report, SUMMARY))).toBeLessThan(2 ** 20);
   });

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 114;
-exports.ids = [114];
+exports.id = 732;
+exports.ids = [732];
 exports.modules = {
 
-/***/ 8114:
+/***/ 2732:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -99,6 +99,25 @@ function money(amount, currency) {
     const [whole = '', cents = ''] = Math.abs(amount).toFixed(2).split('.');
     return `${amount < 0 ? '-' : ''}${count(Number(whole))}.${cents} ${currency}`;
 }
+const KEPT_AROUND = 30;
+/** Two long texts without most of the start and the end that they share, so that their difference is in view. */
+function abridged(before, after) {
+    const shortest = Math.min(before.length, after.length);
+    let [start, end] = [0, 0];
+    while (start < shortest && before[start] === after[start])
+        start++;
+    while (end < shortest - start && before.at(-1 - end) === after.at(-1 - end))
+        end++;
+    const cut = (text) => {
+        const head = start > 2 * KEPT_AROUND
+            ? `${text.slice(0, KEPT_AROUND - 10)}…${text.slice(start - KEPT_AROUND, start)}`
+            : text.slice(0, start);
+        const tail = text.slice(text.length - end);
+        return head + text.slice(start, text.length - end) + (end > KEPT_AROUND + 10 ? shorten(tail, KEPT_AROUND) : tail);
+    };
+    return [cut(before), cut(after)];
+}
+const capitalised = (words) => words.charAt(0).toUpperCase() + words.slice(1);
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
 var api = __webpack_require__(3759);
@@ -246,18 +265,21 @@ const objectOf = (value) => (isObject(value) ? value : NO_MEMBERS);
 const listOf = (value) => (Array.isArray(value) ? value : []);
 const stringOf = (value) => typeof value === 'string' && value !== '' ? value : undefined;
 const stringsOf = (value) => listOf(value).filter((item) => typeof item === 'string');
+const MAX_DOCUMENT_DEPTH = 50;
 function isDeeperThan(value, levels) {
     if (typeof value !== 'object' || value === null)
         return false;
     return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1));
 }
+/** As doubles, two long integers could compare equal and hide a change. */
+const quoteLongIntegers = (json) => json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token);
 /** The document inside a string such as an IAM policy, if there is one of a sane depth. */
 function embeddedJson(text) {
     if (text.length > 2 ** 20 || !/^\s*[[{]\s*["[{]/.test(text))
         return undefined;
     try {
-        const parsed = JSON.parse(text);
-        return isDeeperThan(parsed, 50) ? undefined : parsed;
+        const parsed = JSON.parse(/\d{16}/.test(text) ? quoteLongIntegers(text) : text);
+        return isDeeperThan(parsed, MAX_DOCUMENT_DEPTH) ? undefined : parsed;
     }
     catch {
         return undefined;
@@ -305,6 +327,7 @@ const overlaps = (left, right) => left.every((step, at) => at >= right.length ||
 
 
 
+const NO_RESOURCE = { type: '', nesting: 0 };
 /** Whether a mask marks anything. `{}` and `[]` mark nothing. */
 function hasMark(mask) {
     if (typeof mask !== 'object' || mask === null)
@@ -357,17 +380,19 @@ class Value {
     otherMark;
     parent;
     step;
+    origin;
     kind;
     document;
     constructor(raw, unknownMask, mark, 
     /** The other side's sensitivity mask: what is secret after a change was secret before it. */
-    otherMark, parent, step) {
+    otherMark, parent, step, origin = NO_RESOURCE) {
         this.raw = raw;
         this.unknownMask = unknownMask;
         this.mark = mark;
         this.otherMark = otherMark;
         this.parent = parent;
         this.step = step;
+        this.origin = origin;
         this.kind = kindOf(raw, unknownMask);
     }
     get scalar() {
@@ -403,10 +428,22 @@ class Value {
     get path() {
         return this.parent && this.step !== undefined ? [...this.parent.path, this.step] : [];
     }
+    /** The top of a resource, or of a document in a string. */
+    get isRoot() {
+        return this.parent?.origin !== this.origin;
+    }
+    get pathInDocument() {
+        return this.isRoot || !this.parent || this.step === undefined ? [] : [...this.parent.pathInDocument, this.step];
+    }
+    /** Whether the member is a known scalar that is not empty. */
+    has(key) {
+        const found = member(this.raw, key);
+        return typeof found === 'number' || (typeof found === 'string' && found !== '');
+    }
     get(step) {
         const { raw, unknownMask, mark, otherMark } = this;
         const unknown = this.kind === 'unknown' || member(unknownMask, step);
-        return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step);
+        return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step, this.origin);
     }
     /** Like `select`, this goes on into the document in a JSON string. */
     at(path) {
@@ -449,27 +486,31 @@ class Value {
             .filter(isMarked)
             .map((step) => this.get(step));
     }
-    /** Visits the strings, at any depth, that stand under a wanted key. It builds no Value for the rest. */
-    eachText(wanted, visit) {
-        const path = [];
-        const enter = (step, child) => {
-            if (typeof child === 'string' ? typeof step !== 'string' || !wanted(step) : typeof child !== 'object')
-                return;
-            path.push(step);
-            if (typeof child === 'string')
-                visit(this.at(path));
-            else
-                search(child);
-            path.pop();
-        };
-        const search = (raw) => {
+    /** Whether any member, at any depth, passes a test of its key and its text. It builds no Value, and so is quick. */
+    some(test) {
+        const search = (key, raw) => {
+            if (raw === null || typeof raw === 'boolean')
+                return false;
+            if (test(key, typeof raw === 'string' ? raw : undefined))
+                return true;
             if (Array.isArray(raw))
-                raw.forEach((child, index) => enter(index, child));
-            else if (isObject(raw))
-                for (const key in raw)
-                    enter(key, raw[key]);
+                return raw.some((child) => search('', child));
+            if (typeof raw === 'object')
+                for (const name in raw)
+                    if (search(name, raw[name]))
+                        return true;
+            return false;
         };
-        search(this.raw);
+        return search('', this.raw);
+    }
+    /** The same values, as if Terraform had marked none. */
+    unmarked() {
+        return new Value(this.raw, this.unknownMask, undefined, undefined, this.parent, this.step, this.origin);
+    }
+    /** What this string has inside it, in the string's place. */
+    holding(content) {
+        const origin = { type: '', nesting: this.origin.nesting + 1 };
+        return new Value(content, undefined, this.sensitive, undefined, this.parent, this.step, origin);
     }
     /** The steps of either value at which the two are not known to be equal. */
     differingSteps(other) {
@@ -514,8 +555,7 @@ class Value {
         if (this.document)
             return this.document;
         const content = this.string === undefined ? undefined : embeddedJson(this.string);
-        this.document =
-            content === undefined ? this : new Value(content, undefined, this.sensitive, undefined, this.parent, this.step);
+        this.document = content === undefined ? this : this.holding(content);
         return this.document;
     }
 }
@@ -1276,13 +1316,15 @@ class Transition {
     action;
     change;
     load;
+    type;
     beforeValue;
     afterValue;
     marks;
-    constructor(action, change, load = (value) => value) {
+    constructor(action, change, load = (value) => value, type = '') {
         this.action = action;
         this.change = change;
         this.load = load;
+        this.type = type;
     }
     loadMarks() {
         return (this.marks ??= [
@@ -1290,13 +1332,18 @@ class Transition {
             this.load(this.change.after_sensitive, 'mask'),
         ]);
     }
+    side(raw, unknown, [own, other]) {
+        return new Value(this.load(raw), unknown, own, other, undefined, undefined, { type: this.type, nesting: 0 });
+    }
+    /** `before`, for a look that must not keep every unchanged resource in memory. */
+    glimpse() {
+        return this.beforeValue ?? this.side(this.change.before, false, this.loadMarks());
+    }
     get before() {
-        const [own, other] = this.loadMarks();
-        return (this.beforeValue ??= new Value(this.load(this.change.before), false, own, other));
+        return (this.beforeValue ??= this.glimpse());
     }
     get after() {
-        const [other, own] = this.loadMarks();
-        return (this.afterValue ??= new Value(this.load(this.change.after), this.change.after_unknown, own, other));
+        return (this.afterValue ??= this.side(this.change.after, this.change.after_unknown, this.loadMarks().toReversed()));
     }
     get hasSensitive() {
         return this.loadMarks().some(hasMark);
@@ -1308,20 +1355,18 @@ class change_Change extends Transition {
     module;
     local;
     managed;
-    type;
     /** Set only if the address changes. */
     previousAddress;
     /** The key of an old object that a failed create-before-destroy left behind. */
     deposed;
     importing;
     constructor(instance, action, change, entry, load) {
-        super(action, change, load);
+        super(action, change, load, instance.type);
         this.entry = entry;
         this.address = instance.address;
         this.module = instance.module;
         this.local = instance.local;
         this.managed = instance.managed;
-        this.type = instance.type;
         this.previousAddress = entry.previous_address === this.address ? undefined : stringOf(entry.previous_address);
         this.deposed = stringOf(entry.deposed);
         this.importing = Boolean(change.importing);
@@ -1519,8 +1564,8 @@ function referent(traversal) {
     return first === 'data' || first === 'ephemeral' ? `${first}.${second}.${third ?? ''}` : `${first}.${second}`;
 }
 const extendsPath = (longer, prefix) => longer.startsWith(prefix) && (longer[prefix.length] === '.' || longer[prefix.length] === '[');
-/** The referents of all expressions under the given nodes. */
-function referents(...nodes) {
+/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
+function traversals(...nodes) {
     const found = [];
     const collect = ({ references }) => {
         if (!Array.isArray(references))
@@ -1530,9 +1575,8 @@ function referents(...nodes) {
             if (typeof reference !== 'string')
                 continue;
             // Each traversal is followed by its prefixes, which would turn one module output into the whole module.
-            const name = extendsPath(previous, reference) ? undefined : referent(reference);
-            if (name !== undefined)
-                found.push(name);
+            if (!extendsPath(previous, reference))
+                found.push(reference);
             previous = reference;
         }
     };
@@ -1540,6 +1584,8 @@ function referents(...nodes) {
         eachExpression(node, collect);
     return found;
 }
+const referentsOf = (written) => written.flatMap((each) => referent(each) ?? []);
+const referents = (...nodes) => referentsOf(traversals(...nodes));
 
 ;// CONCATENATED MODULE: ./build/plan/configuration.js
 
@@ -1619,6 +1665,12 @@ class Configuration {
         if (own && Object.keys(own.expressions).length > 0)
             return own;
         return this.providers.get(key.slice(key.lastIndexOf(':') + 1)) ?? own;
+    }
+    /** Whether an unknown value comes from something else in the configuration. */
+    isWired(instance, path) {
+        const own = this.wiringOf(instance, path);
+        const wiring = own === 'unclear' ? this.wiringOf(instance, path.slice(0, 1)) : own;
+        return wiring === 'wired' || wiring === 'through a local';
     }
     /** Tells "set from another resource" from "left for the provider to compute": both are unknown in the plan. */
     wiringOf(instance, path) {
@@ -2418,13 +2470,24 @@ const failedChecks = defineCheck({
 });
 
 ;// CONCATENATED MODULE: ./build/providers/secret-names.js
-const SECRET_WORD = /^(?:.*(?:password|passwd|passphrase|apikey|secretkey)|pwd|pass|secrets?|token|credentials?|authorization)$/;
+const SECRET_WORD = /^(?:.*(?:password|passwd|passphrase|apikey|secretkey|privatekey)|passwords|pwd|pass|secrets?|token|credentials?|authorization)$/;
+const wordSet = (words) => new Set(words.split(' '));
 /** `KIND_key` is a secret for these kinds, and a name or an id for the others: `kms_key`, `hash_key`, `public_key`. */
-const SECRET_KEYS = new Set('access account admin api app application auth client encryption license master primary private secondary shared signing storage'.split(' '));
+const SECRET_KEYS = wordSet('access account admin api app application auth client encryption licence license master preshared primary private ' +
+    'secondary shared signing storage');
 /** A name that ends in one of these is about a secret, not the secret itself. */
-const ABOUT = new Set(('algorithm arn arns authentication config configuration count date days enabled endpoint expiration expiry file format ' +
-    'header id ids identifier issuer length lifetime method mode name names namespace path permissions policy prefix ' +
-    'provider ref region requirements rotation scopes size source status ttl type types units uri url user username validation validity version').split(' '));
+const ABOUT = wordSet('action age algorithm arn arns audience authentication class command config configuration count date days ' +
+    'description dir directory driver duration effect enabled endpoint engine env expiration expires expiry file filter ' +
+    'fingerprint flow format from group header helper history host hours id ids identifier image interval issuer kind ' +
+    'label labels length level lifetime limit link location manager method methods minutes mode mount name names ' +
+    'namespace operator owner path pattern period permissions policy port prefix prevention principal process project ' +
+    'protocol provider ref reference region repository required requirements role roles rotation schedule scheme scope ' +
+    'scopes seconds selector size source spec state status store strategy suffix tag tags time timeout timestamp ttl ' +
+    'type types units uri url usage user username validation validity version versions window zone');
+/** A name that starts with one of these is a setting. */
+const SETTING = wordSet('allow automount disable enable existing has is manage max maximum min minimum require skip use');
+/** These only say in which form the secret is held. */
+const FORM = wordSet('b base binary content data encoded hash json pem plain plaintext raw string text v value wo');
 function wordsOf(name) {
     const spaced = name.slice(-200).replace(/([a-z\d])([A-Z])/g, '$1 $2');
     return spaced
@@ -2433,20 +2496,29 @@ function wordsOf(name) {
         .filter(Boolean);
 }
 const isAboutSecret = (name) => ABOUT.has(wordsOf(name).at(-1) ?? '');
-/** Whether an attribute, a map key or an environment variable is named like a secret. */
-function looksSecret(name) {
-    if (!/pass|pwd|secret|token|cred|auth|key|conn/i.test(name) || isAboutSecret(name))
-        return false;
+const SECRET_HINT = /pass|pwd|secret|token|cred|auth|key|conn/i;
+/**
+ * How sure a name is that its value is a secret: `likely` if it ends in such a word, as `db_password` does, and
+ * `possible` if it only has one, as `password_admin` and `token_audiences` do.
+ */
+function secrecyOf(name) {
+    if (!SECRET_HINT.test(name) || isAboutSecret(name))
+        return undefined;
     const words = wordsOf(name);
+    if (SETTING.has(words[0] ?? ''))
+        return undefined;
     const isSecret = (word, at) => SECRET_WORD.test(word) ||
-        (word === 'key' && SECRET_KEYS.has(words[at - 1] ?? '')) ||
+        (word === 'key' && (SECRET_KEYS.has(words[at - 1] ?? '') || words[at - 1] === 'secret')) ||
         (word === 'string' && words[at - 1] === 'connection');
+    const last = words.findLastIndex(isSecret);
     // In an environment variable, any `_KEY` is likely to be one.
-    return words.some(isSecret) || /^[A-Z\d_]+(?<!PUBLIC|PARTITION|SORT|KMS)_KEY$/.test(name);
+    if (last < 0)
+        return /^[A-Z\d_]+(?<!PUBLIC|PARTITION|SORT|KMS)_KEY$/.test(name) ? 'likely' : undefined;
+    return words.slice(last + 1).every((word) => FORM.has(word)) ? 'likely' : 'possible';
 }
 /** Whether a provider's argument holds a credential. Some, like Google's `credentials`, also take a file's path. */
 const isProviderCredential = (name, text) => text !== '' &&
-    looksSecret(name) &&
+    secrecyOf(name) !== undefined &&
     !/^[~.]{0,2}\/[\w./-]*\.\w+$|^~\/|^[\w./\\:-]+\.(json|pem|key|p12|pfx)$/.test(text);
 
 ;// CONCATENATED MODULE: ./build/checks/hardcoded-secrets.js
@@ -2718,12 +2790,14 @@ const REASONS = new Map([
     ['forgot_because_lifecycle_destroy_in_state', 'its lifecycle has `destroy = false`'],
     ['forgot_because_lifecycle_destroy_in_config', 'its lifecycle has `destroy = false`'],
 ]);
-function forcedBy(change, path) {
+/** A value that reads well inside a sentence. */
+const isBrief = ({ missing, kind, sensitive, string = '' }) => missing || (kind === 'scalar' && !sensitive && string.length <= 80 && !/\n|^\s*[[{]/.test(string));
+/** "`size` changes from 1 to 2" */
+function editOf(change, path) {
     const [before, after] = [change.before.at(path), change.after.at(path)];
     if (after.kind === 'unknown')
         return say `${pathOf(after)} is known only after apply`;
-    const brief = [before, after].every((side) => side.missing || (side.kind === 'scalar' && !side.sensitive));
-    if (!brief || before.equals(after) === 'yes')
+    if (!isBrief(before) || !isBrief(after) || before.equals(after) === 'yes')
         return say `${pathOf(after)} changes`;
     return say `${pathOf(after)} changes from ${before} to ${after}`;
 }
@@ -2733,7 +2807,7 @@ function cause(change) {
     const stated = REASONS.get(change.reason ?? '');
     if (stated !== undefined || change.action.kind !== 'replace')
         return stated;
-    const forced = change.replacePaths.map((path) => forcedBy(change, path));
+    const forced = change.replacePaths.map((path) => editOf(change, path));
     return forced.length > 0 ? listing(forced, 'and', 3) : undefined;
 }
 /** "replaced because `engine_version` changes from 15 to 16". Plans before Terraform 0.15 give no cause. */
@@ -2744,7 +2818,49 @@ function fateOf(change) {
     return because === undefined ? say `${verb}` : say `${verb} because ${because}`;
 }
 
+;// CONCATENATED MODULE: ./build/source/locate.js
+
+/** The block behind an address, or one of its arguments; or else the nearest `module` call around it that is in the source. */
+function locate({ modules }, address, argument) {
+    if (modules.size === 0)
+        return undefined;
+    const names = address_withoutKeys(address).split('.');
+    let location;
+    for (let at = 0; at < names.length; at += 2) {
+        const blocks = modules.get(names.slice(0, at).join('.'))?.blocks;
+        const rest = names.slice(at).join('.');
+        const block = blocks?.get(rest) ?? blocks?.get(`removed.${rest}`);
+        if (block || names[at] !== 'module')
+            return block?.arguments?.get(String(argument))?.location ?? block?.location ?? location;
+        location = blocks?.get(`module.${names[at + 1] ?? ''}`)?.location ?? location;
+    }
+    return location;
+}
+
+;// CONCATENATED MODULE: ./build/checks/cause.js
+
+
+
+const locationOf = ({ change, paths }, source) => locate(source, change.address, paths[0]?.[0]);
+/** "changing `cidr_block` on `aws_vpc.main`" */
+function causeWords({ change, paths }) {
+    const address = addressOf(change.address);
+    if (paths.length === 0)
+        return say `replacing ${address} (${REASONS.get(change.reason ?? '') ?? ''})`;
+    return say `changing ${listing(paths.map((path) => pathOf(change.after.at(path))), 'and', 3)} on ${address}`;
+}
+/** "`aws_vpc.main` (`main.tf:3`), where `cidr_block` changes from `a` to `b`" */
+function originOf(cause, source) {
+    const { change, paths } = cause;
+    const location = locationOf(cause, source);
+    const place = location ? say ` (${code(`${location.file}:${location.line}`)})` : '';
+    const edits = listing(paths.map((path) => editOf(change, path)), 'and', 3);
+    const what = paths.length > 0 ? say `where ${edits}` : `which is replaced because ${REASONS.get(change.reason ?? '') ?? ''}`;
+    return say `${addressOf(change.address)}${place}, ${what}`;
+}
+
 ;// CONCATENATED MODULE: ./build/checks/protect.js
+
 
 
 
@@ -2758,14 +2874,23 @@ const FIXES = {
     delete: 'Restore it in the configuration. If it was renamed, add a `moved` block.',
     forget: 'Restore its block and take out the `removed` block, so that Terraform keeps managing it.',
 };
+/** The address is quoted for a shell, which would take the quotes and brackets of a key. */
+const protect_untaint = ({ address }) => say `If the object is healthy, run ${{ address, before: "terraform untaint '", after: "'" }} and plan again.`;
 function lost(change, context) {
     const { kind } = change.action;
-    const message = say `Will be ${fateOf(change)}.`;
-    const renamed = kind === 'delete' ? context.renames().get(change) : undefined;
-    if (!renamed)
-        return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
-    const fix = say `It looks renamed to ${addressOf(renamed.address)}. Add the suggested \`moved\` block to keep it.`;
-    return { ...failed(message, fix), specificFix: true };
+    const [cause, move] = [context.causeOf(change), kind === 'delete' ? context.moves().get(change) : undefined];
+    const isInherited = cause !== undefined && cause.change !== change;
+    const message = isInherited
+        ? say `Will be replaced because of ${originOf(cause, context.source)}.`
+        : say `Will be ${fateOf(change)}.`;
+    const specific = (fix) => ({ ...failed(message, fix), specificFix: true });
+    if (move)
+        return specific(say `It looks renamed to ${addressOf(move.twin.address)}. Add the suggested \`moved\` block to keep it.`);
+    if (cause?.change.reason === 'replace_because_tainted')
+        return specific(protect_untaint(cause.change));
+    if (isInherited)
+        return failed(message, 'Undo that change, or create the new resources beside the old ones and migrate first.');
+    return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
 }
 /** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
 function escaped(change, leaves) {
@@ -4068,6 +4193,29 @@ async function enforceBoth(base, head) {
     return { names: unique([trusted.name, head.name]), rules, notes: [noteOn(base, head)] };
 }
 
+;// CONCATENATED MODULE: ./build/contract/key.js
+
+
+/** 128 bits, even in hex. With a shorter key, both it and the secrets could be guessed from a report. */
+const SHORTEST_KEY = 32;
+/** What lets hidden values be compared. A plain hash of a secret can be guessed, and an HMAC cannot. */
+class Key {
+    secret;
+    constructor(secret) {
+        this.secret = secret;
+        if (secret.length >= SHORTEST_KEY)
+            return;
+        throw new base_errors/* GateError */.u(`The key (\`key\`, \`PLAN_GATE_KEY\`) is too short to be safe: it needs ${SHORTEST_KEY} characters. Make one with \`openssl rand -hex 32\`.`);
+    }
+    digestOf(...parts) {
+        return (0,external_node_crypto_.createHmac)('sha256', this.secret).update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+    }
+    /** Tells one key from another, and nothing else about it. */
+    get id() {
+        return this.digestOf('key id').slice(0, 16);
+    }
+}
+
 // EXTERNAL MODULE: external "node:v8"
 var external_node_v8_ = __webpack_require__(8877);
 ;// CONCATENATED MODULE: ./build/plan/deferred.js
@@ -4433,7 +4581,6 @@ function planDocuments(file, name, heapLimit) {
 }
 
 ;// CONCATENATED MODULE: ./build/source/hcl.js
-
 const childrenOfType = (node, type) => node?.namedChildren.filter((child) => child.type === type) ?? [];
 const unquote = (text) => text.replace(/^"(.*)"$/s, '$1');
 function blockOf(node) {
@@ -4451,25 +4598,44 @@ function blockOf(node) {
 }
 const valueText = (attribute) => attribute && unquote(childrenOfType(attribute, 'expression')[0]?.text ?? '');
 /** Like Terraform, follows a traversal through literal keys and stops at a splat or a computed key. */
-function referentsIn(node) {
+function traversalsIn(node, ownKey) {
     const found = new Set();
     for (const variable of node.descendantsOfType('variable_expr')) {
         let traversal = variable.text;
         for (let next = variable.nextNamedSibling; next; next = next.nextNamedSibling) {
+            const key = next.type === 'index' ? /^(?:\.(\d+)|\[\s*(\d+|"[^"$]*")\s*\])$/.exec(next.text) : undefined;
             if (next.type === 'get_attr')
                 traversal += `.${next.lastNamedChild?.text ?? ''}`;
-            else if (next.type !== 'index' || !/^(\.\d+|\[\s*(\d+|"[^"$]*")\s*\])$/.test(next.text))
+            else if (key && !traversal.endsWith(']'))
+                traversal += `[${key[1] ?? key[2] ?? ''}]`;
+            else if (ownKey?.test(next.text))
+                traversal += '[*]';
+            else
                 break;
         }
-        const name = referent(traversal);
-        if (name !== undefined)
-            found.add(name);
+        found.add(traversal);
     }
     return [...found];
 }
-function preventDestroyIn(block) {
-    const lifecycle = block.blocks().find(({ words }) => words[0] === 'lifecycle');
-    const text = valueText(lifecycle?.attributes().get('prevent_destroy'));
+const lifecycleOf = (block) => block
+    .blocks()
+    .find(({ words }) => words[0] === 'lifecycle')
+    ?.attributes();
+function resourceIn(block, locationOf) {
+    const lifecycle = lifecycleOf(block);
+    const triggers = lifecycle?.get('replace_triggered_by');
+    const nested = block.blocks().map(({ words, node }) => [words[words[0] === 'dynamic' ? 1 : 0] ?? '', node]);
+    return {
+        arguments: new Map([...nested.reverse(), ...block.attributes()].map(([name, node]) => [
+            name,
+            { location: locationOf(node), callsFunction: /\w\(/.test(node.text) },
+        ])),
+        replaceTriggers: triggers && traversalsIn(triggers, /^\[\s*(each\.key|count\.index)\s*\]$/),
+        preventDestroy: preventDestroyIn(lifecycle),
+    };
+}
+function preventDestroyIn(lifecycle) {
+    const text = valueText(lifecycle?.get('prevent_destroy'));
     return text === undefined ? text : text === 'true' || (text === 'false' ? false : 'unknown');
 }
 function backendIn(terraform, locationOf) {
@@ -4491,13 +4657,15 @@ function nameOf(block) {
 }
 function readBlocks(root, file, module) {
     const locationOf = (node) => ({ file, line: node.startPosition.row + 1 });
-    const add = (name, node, preventDestroy) => {
+    const add = (name, node, resource = {}) => {
         // An override file merges into the block that it overrides.
         const original = module.blocks.get(name);
         module.blocks.set(name, {
             location: original?.location ?? locationOf(node),
-            referents: [...(original?.referents ?? []), ...referentsIn(node)],
-            preventDestroy: preventDestroy ?? original?.preventDestroy,
+            traversals: [...(original?.traversals ?? []), ...traversalsIn(node)],
+            arguments: new Map([...(original?.arguments ?? []), ...(resource.arguments ?? [])]),
+            replaceTriggers: resource.replaceTriggers ?? original?.replaceTriggers,
+            preventDestroy: resource.preventDestroy ?? original?.preventDestroy,
         });
     };
     for (const block of blockOf(root).blocks()) {
@@ -4506,7 +4674,7 @@ function readBlocks(root, file, module) {
             for (const [name, attribute] of block.attributes())
                 add(`local.${name}`, attribute);
         else
-            add(nameOf(block), block.node, kind === 'resource' ? preventDestroyIn(block) : undefined);
+            add(nameOf(block), block.node, kind === 'resource' ? resourceIn(block, locationOf) : undefined);
         if (kind === 'terraform')
             module.backend = backendIn(block, locationOf) ?? module.backend;
     }
@@ -4647,6 +4815,311 @@ function expectPlans(found, expected) {
     if (expected === undefined || found >= expected)
         return;
     throw new base_errors/* GateError */.u(`Only ${found} of the ${expected} plans that \`expect-plans\` asks for arrived. A unit or job whose plan fails writes no file: look at its log.`);
+}
+
+;// CONCATENATED MODULE: ./build/mask/masked-text.js
+const REDACTED = '(sensitive)';
+function merged(spans) {
+    const result = [];
+    for (const { start, end } of spans.toSorted((left, right) => left.start - right.start)) {
+        const last = result.at(-1);
+        if (last && start < last.end)
+            last.end = Math.max(last.end, end);
+        else
+            result.push({ start, end });
+    }
+    return result;
+}
+/** A text, and the parts of it that are hidden. */
+class MaskedText {
+    raw;
+    found;
+    /** In order, and apart. */
+    spans;
+    shown;
+    constructor(raw, found) {
+        this.raw = raw;
+        this.found = found;
+        this.spans = found.length < 2 ? found : merged(found);
+        this.shown =
+            this.spans.length === 0
+                ? raw
+                : this.pieces()
+                    .map(({ shown }) => shown)
+                    .join('');
+    }
+    pieces() {
+        const { raw, spans } = this;
+        const plain = (start = 0, end) => ({ shown: raw.slice(start, end), raw: raw.slice(start, end) });
+        const pieces = spans.flatMap(({ start, end }, at) => [
+            plain(spans[at - 1]?.end, start),
+            { shown: REDACTED, raw: raw.slice(start, end) },
+        ]);
+        return [...pieces, plain(spans.at(-1)?.end)];
+    }
+    get secrets() {
+        return [...new Set(this.found.flatMap(({ start, end, secrets }) => secrets ?? this.raw.slice(start, end)))];
+    }
+    /** A secret of many lines is part of one. */
+    lines() {
+        const lines = [{ shown: '', raw: '' }];
+        for (const piece of this.pieces()) {
+            const [first = '', ...rest] = piece.shown.split('\n');
+            const current = lines.at(-1);
+            current.shown += first;
+            current.raw += piece.shown === piece.raw ? first : piece.raw;
+            for (const line of rest)
+                lines.push({ shown: line, raw: line });
+        }
+        return lines;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/contract/canonical.js
+const HIDDEN = '(sensitive)';
+const canonical_UNKNOWN = '(known after apply)';
+/** Without a masker, the text holds the secrets. */
+function canonicalOf(root, masker, blanked) {
+    let hidden = 0;
+    const hide = (amount, text) => ((hidden += amount), text);
+    const ofEncoded = (raw, inner, { inText }) => {
+        const within = canonicalOf(inner, masker);
+        if (within.hidden === 0)
+            return JSON.stringify(raw);
+        // Where each secret can be cut out of the encoded text itself, that text is kept.
+        const cut = inText(raw);
+        return hide(within.hidden, cut.spans.length >= within.hidden ? JSON.stringify(cut.shown) : `base64(${within.text})`);
+    };
+    const ofString = (value, raw) => {
+        if (!masker)
+            return value.decoded() === value ? JSON.stringify(raw) : write(value.decoded());
+        const content = masker.contentOf(value);
+        if (content.kind === 'hidden')
+            return hide(1, HIDDEN);
+        if (content.kind === 'json')
+            return write(content.document);
+        if (content.kind === 'encoded')
+            return ofEncoded(raw, content.inner, masker);
+        return hide(content.text.spans.length, JSON.stringify(content.text.shown));
+    };
+    const ofKey = (key) => {
+        const shown = masker?.name(key) ?? key;
+        return hide(Number(shown !== key), JSON.stringify(shown));
+    };
+    function write(value) {
+        if (value.kind === 'unknown' || blanked?.(value))
+            return canonical_UNKNOWN;
+        if (value.missing)
+            return 'null';
+        if (value.string !== undefined)
+            return ofString(value, value.string);
+        if (masker?.hides(value))
+            return hide(1, HIDDEN);
+        if (value.kind === 'scalar')
+            return JSON.stringify(value.scalar);
+        if (value.kind === 'list')
+            return `[${value.children().map(write).join(', ')}]`;
+        // An attribute that was unknown may since have become null, so it is left out rather than marked.
+        const members = value.children().filter((child) => !child.blank && !blanked?.(child));
+        const pairs = members.map((child) => `${ofKey(String(child.step))}: ${write(child)}`);
+        return `{${pairs.sort().join(', ')}}`;
+    }
+    return { text: write(root), hidden };
+}
+
+;// CONCATENATED MODULE: ./build/providers/order.js
+/** Lists whose order is their meaning, by attribute name. Model-labelled. */
+const ORDERED = /^(ordered_\w+|args|arguments|commands?|entry_?[pP]oint|inline|layers|stages?|steps?|runcmd|bootcmd|init_?[cC]ontainers?|dns_servers|domain_name_servers|name_?servers)$/;
+/** Sets, and lists that their APIs sort: IAM statements and their parts, firewall rules, tags, a container's variables. */
+const UNORDERED = /^(Statement|(Not)?(Action|Resource)|AWS|Service|Federated|environment|secrets|ingress|egress|security_rule|tags?|members|set|set_sensitive|parameter|setting|(ipv6_)?cidr_blocks|\w+_ids|\w+_arns|security_groups)$/;
+/** Undefined where nothing is known: a plan writes sets and lists alike. */
+function orderMatters(name) {
+    if (ORDERED.test(String(name)))
+        return true;
+    return UNORDERED.test(String(name)) ? false : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/contract/lists.js
+/** Whether a list still is what a review saw, when parts of it were unknown then. */
+
+
+/** Terraform writes a set of strings or numbers in order, without repeats, and with its unknown elements last. */
+function couldBeSet(list, elements, reviewed) {
+    if (orderMatters(list.step))
+        return false;
+    const scalars = elements.flatMap(({ scalar }) => scalar ?? []);
+    const comesFirst = (left, right) => typeof left === 'string'
+        ? Buffer.compare(Buffer.from(left), Buffer.from(String(right))) < 0
+        : Number(left) < Number(right);
+    const isSorted = scalars.every((scalar, at) => at === 0 || comesFirst(scalars[at - 1], scalar));
+    const firstUnknown = reviewed.findIndex(({ unknown }) => unknown.includes(''));
+    const hasUnknownLast = firstUnknown < 0 || reviewed.slice(firstUnknown).every(({ unknown }) => unknown.length > 0);
+    return isSorted && (scalars.length === 0 || hasUnknownLast);
+}
+/** A set is sorted anew once its unknown parts are known, so an element may fit any reviewed one. */
+function fitsAsSet(elements, reviewed, hashWithout) {
+    const left = new Set(elements);
+    // The most exact elements choose first; a wholly unknown one takes anything.
+    const looseness = ([{ unknown }]) => unknown.includes('') ? Number.MAX_SAFE_INTEGER : unknown.length;
+    const groups = [...groupBy(reviewed, ({ unknown }) => JSON.stringify(unknown)).values()];
+    for (const group of groups.sort((first, second) => looseness(first) - looseness(second))) {
+        const [{ unknown }] = group;
+        const wanted = groupBy(group, ({ hash }) => hash);
+        const taken = [...left].flatMap((element) => {
+            const twin = wanted.get(hashWithout(element, unknown))?.shift();
+            return twin && left.delete(element) ? twin : [];
+        });
+        // An unknown element may turn out to repeat another, but a known one must still be there.
+        if (!unknown.includes('') && taken.length < group.length)
+            return false;
+        // Sorting moves nothing that was wholly known past anything else that was.
+        if (unknown.length === 0 && taken.some(({ hash }, at) => hash !== group[at]?.hash))
+            return false;
+    }
+    return left.size === 0;
+}
+/** `fresh` describes the elements as they are now. */
+function fitsReviewed(list, elements, fresh, reviewed, hashWithout) {
+    const fitsInPlace = (element, at) => hashWithout(element, reviewed[at]?.unknown ?? []) === reviewed[at]?.hash;
+    if (elements.length === reviewed.length && elements.every(fitsInPlace))
+        return true;
+    const unknowns = (all) => all.flatMap(({ unknown }) => unknown).length;
+    const wasSortedAnew = unknowns(fresh) < unknowns(reviewed) && couldBeSet(list, elements, reviewed);
+    return wasSortedAnew && elements.length <= reviewed.length && fitsAsSet(elements, reviewed, hashWithout);
+}
+
+;// CONCATENATED MODULE: ./build/contract/contract.js
+/** What a change will do, as hashes: the basis of digests, fingerprints and the check at apply time. */
+
+
+
+
+
+
+
+const contract_UNKNOWN = 'unknown';
+const contract_IDENTITY = ['id', 'arn', 'self_link', 'resource_id', 'unique_id', 'name'];
+/** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
+function changedValues(before, after, found = []) {
+    for (const step of before.differingSteps(after).sort()) {
+        const [was, is] = [before.get(step), after.get(step)];
+        if (isTicking(is.origin.type, is.path))
+            continue;
+        const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
+        const isBlock = is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;
+        if ((isMap || isBlock) && !is.sensitive)
+            changedValues(was, is, found);
+        else
+            found.push(is);
+    }
+    return found;
+}
+const plannedValues = ({ before, after }) => (after.missing ? [] : changedValues(before, after));
+const unknownsIn = (value) => value.kind === 'unknown' ? [value] : value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
+const elementsOf = (value) => (value.kind === 'list' ? value.children() : [value]);
+/** Keys that are masked alike share a path, and are told apart by a suffix. */
+const withoutSuffix = (path) => path.replace(/#\d+$/, '');
+class Contract {
+    masker;
+    key;
+    digestOfText = memoize((text) => digestOf(text));
+    constructor(masker, key) {
+        this.masker = masker;
+        this.key = key;
+    }
+    /** For a report that was made without the key. */
+    withoutKey() {
+        return new Contract(this.masker, undefined);
+    }
+    /** A key changes only the hashes of values that hide something, so it voids no other approval. */
+    textOf(value, blanked) {
+        const { text, hidden } = canonicalOf(value, this.masker, blanked);
+        return this.key && hidden > 0 ? this.key.digestOf(canonicalOf(value, undefined, blanked).text) : text;
+    }
+    hidesPath(value) {
+        return this.masker.path(value) !== formatPath(value.path);
+    }
+    pathOf(value, from) {
+        const shown = this.masker.path(value).slice(from ? this.masker.path(from).length : 0);
+        const steps = value.path.slice(from?.path.length);
+        return this.key && shown !== formatPath(steps) && this.hidesPath(value)
+            ? `${shown}@${this.key.digestOf(steps)}`
+            : shown;
+    }
+    hashWithout = (element, unknown) => this.digestOfText(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
+    describeElements(value) {
+        return elementsOf(value).map((element) => {
+            const unknown = unknownsIn(element).map((each) => this.pathOf(each, element));
+            return { unknown, hash: this.hashWithout(element, unknown) };
+        });
+    }
+    describe(value) {
+        if (value.kind === 'unknown' || (value.sensitive && value.hasUnknown && !this.key))
+            return contract_UNKNOWN;
+        const isPartlyKnown = value.hasUnknown && (value.kind === 'list' || value.sensitive);
+        return isPartlyKnown ? this.describeElements(value) : this.digestOfText(this.textOf(value));
+    }
+    /** The object that a change acts on. With a key, also the instance keys that its address hides. */
+    identity({ before }, address) {
+        const object = before.missing ? undefined : digestOf(contract_IDENTITY.map((name) => this.textOf(before.get(name))));
+        return this.key && this.masker.address(address) !== address ? this.key.digestOf(object, address) : object;
+    }
+    planned(change) {
+        const byPath = groupBy(plannedValues(change), (value) => this.pathOf(value));
+        const entries = [...byPath].flatMap(([path, values]) => values.map((value, at) => [at === 0 ? path : `${path}#${at + 1}`, this.describe(value)]));
+        return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+    }
+    /** How many secrets could be different without the hashes showing it. */
+    uncompared(change, address = '') {
+        if (this.key)
+            return 0;
+        const values = plannedValues(change);
+        const identity = change.before.missing ? [] : contract_IDENTITY.map((name) => change.before.get(name));
+        const inValues = sum([...values, ...identity], (value) => canonicalOf(value, this.masker).hidden);
+        const inKeys = values.filter((value) => this.hidesPath(value)).length;
+        return inValues + inKeys + Number(this.masker.address(address) !== address);
+    }
+    fits(value, entry) {
+        if (typeof entry === 'string')
+            return entry === contract_UNKNOWN || entry === this.describe(value);
+        if (value.kind !== 'list' && value.kind !== 'object')
+            return false;
+        return fitsReviewed(value, elementsOf(value), this.describeElements(value), entry, this.hashWithout);
+    }
+    /** The values that this change sets and the reviewed one did not, or set to something else. */
+    departures(change, reviewed = {}) {
+        const { action, after } = change;
+        if (after.missing)
+            return [];
+        const entries = groupBy(Object.entries(reviewed), ([path]) => withoutSuffix(path));
+        const isCovered = (value) => {
+            const candidates = entries.get(this.pathOf(value));
+            if (!candidates)
+                return value.parent?.parent !== undefined && isCovered(value.parent);
+            return candidates.some(([, entry]) => this.fits(value, entry));
+        };
+        // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
+        const isNew = action.kind === 'create' || action.kind === 'replace';
+        const promised = (isNew ? [...entries.keys()] : []).filter((path) => !path.includes(REDACTED));
+        const values = [...plannedValues(change), ...promised.flatMap((path) => after.select(parsePath(path) ?? []))];
+        const departed = values.filter((value) => !isCovered(value));
+        return [...new Map(departed.map((value) => [this.masker.path(value), value])).values()];
+    }
+}
+/** Everything that a change will do, and nothing incidental. */
+function signatureOf(change) {
+    const { address, action, previousAddress, importing, deposed, createFirst, forgetsOld, identity, planned } = change;
+    return JSON.stringify([
+        address,
+        action,
+        previousAddress,
+        importing,
+        deposed,
+        createFirst,
+        forgetsOld,
+        identity,
+        planned,
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./build/graph/scope.js
@@ -4803,7 +5276,7 @@ function usesIn(module, source) {
     for (const [name, block] of source.modules.get(module.address)?.blocks ?? []) {
         // The plan has all of a call's references, and says which input each feeds.
         if (!name.startsWith('module.'))
-            uses.push([name, block.referents]);
+            uses.push([name, referentsOf(block.traversals)]);
     }
     return uses;
 }
@@ -4925,6 +5398,139 @@ function buildGraph(plan, source) {
     return { nodes: scopes.nodes, nodeOf, undefinedLocals: () => scopes.nodes.filter(isUndefinedLocal) };
 }
 
+;// CONCATENATED MODULE: ./build/graph/causes.js
+/** Traces a replacement back to the edit that started it. Where the plan proves no single one, there is none. */
+
+class Cause {
+    change;
+    paths;
+    constructor(change, 
+    /** What is edited. Empty if it is tainted, or `-replace` asked for it. */
+    paths) {
+        this.change = change;
+        this.paths = paths;
+    }
+}
+const UNPROVEN = undefined;
+/** The value itself, and each scalar in it. */
+const partsOf = (value) => [value, ...value.children().flatMap(partsOf)];
+const causes_unknownsIn = (value) => partsOf(value).filter(({ kind }) => kind === 'unknown').length;
+/** Searching one text for the values of more instances than this would not stay linear. */
+const MOST_SEARCHED = 64;
+const isQuoted = (change, feed, text) => feed.valuesOf(change).some(({ hasUnknown, path }) => {
+    const old = hasUnknown ? partsOf(change.before.at(path)) : [];
+    return old.some(({ scalar = '' }) => scalar !== '' && text.includes(JSON.stringify(String(scalar)).slice(1, -1)));
+});
+class Causes {
+    plan;
+    references;
+    found = new Map();
+    constructor(plan, references) {
+        this.plan = plan;
+        this.references = references;
+    }
+    /** The instances whose present values are in this attribute's. */
+    copiedFrom(feed, old) {
+        return partsOf(old).flatMap((part) => {
+            const matches = feed.byOldValue().get(part.canonical()) ?? [];
+            // A value that many instances share does not tell which one is meant.
+            return matches[0]?.change === matches.at(-1)?.change ? matches.slice(0, 1) : [];
+        });
+    }
+    behindUnknown(change, path) {
+        const feeds = this.references.feedsOf(change, path)?.filter((feed) => feed.unknown().length > 0);
+        if (!feeds?.length)
+            return UNPROVEN;
+        const copies = feeds.map((feed) => this.copiedFrom(feed, change.before.at(path)).filter(({ value }) => value.hasUnknown));
+        const copied = copies.flat().map((copy) => copy.change);
+        if (copied.length >= causes_unknownsIn(change.after.at(path)))
+            return copied;
+        // Without a trace of the old value, the reference may be new, and so an edit of its own. A function leaves none.
+        const isDerived = this.references.callsFunction(change, path) && !change.before.at(path).blank;
+        const old = change.before.at(path).canonical();
+        const links = feeds.map((feed) => {
+            const quoted = feed.unknown().length <= MOST_SEARCHED ? feed.unknown().filter((each) => isQuoted(each, feed, old)) : [];
+            return quoted.length > 0 ? quoted : isDerived || copies[feeds.indexOf(feed)]?.length ? [feed] : [];
+        });
+        return links.every(({ length }) => length > 0) ? links.flat() : UNPROVEN;
+    }
+    /** A known value follows another if it was the same text, and will be again. */
+    behindKnown(change, path) {
+        const [before, after] = [change.before.at(path), change.after.at(path)];
+        for (const feed of this.references.feedsOf(change, path) ?? []) {
+            const matches = feed.byOldValue().get(before.canonical()) ?? [];
+            const [copy] = matches;
+            if (matches.length !== 1 || !copy || copy.value.equals(after) !== 'yes')
+                continue;
+            const [name] = copy.value.path;
+            const forcesIt = copy.change.replacePaths.length === 1 && copy.change.replacePaths[0]?.[0] === name;
+            return forcesIt ? copy.change : this.edit(copy.change)(String(name));
+        }
+        return undefined;
+    }
+    edit = memoize((change) => memoize((name) => new Cause(change, [[name]])));
+    behindPaths(change, paths) {
+        const own = [];
+        const links = paths.flatMap((path) => {
+            if (change.after.at(path).hasUnknown)
+                return this.behindUnknown(change, path) ?? [UNPROVEN];
+            const link = this.behindKnown(change, path);
+            return link ? [link] : (own.push(path), []);
+        });
+        if (own.length > 0)
+            links.push(new Cause(change, own));
+        return links.every((link) => link !== UNPROVEN) ? links : UNPROVEN;
+    }
+    /** What sets off an update or a read: its attributes, but for those that the provider computes. */
+    editedPaths(change) {
+        const { before, after } = change;
+        const steps = change.managed
+            ? before.differingSteps(after)
+            : after.steps().filter((step) => after.get(step).hasUnknown);
+        const isSet = (path) => !after.at(path).hasUnknown || this.plan.configuration().isWired(change, path);
+        return steps.map((step) => [step]).filter(isSet);
+    }
+    linksOf(link) {
+        if ('changes' in link)
+            return link.unknown();
+        const { action, reason } = link;
+        if (action.kind === 'update' || action.kind === 'read')
+            return this.behindPaths(link, this.editedPaths(link));
+        if (action.kind !== 'replace')
+            return UNPROVEN;
+        if (reason === 'replace_because_tainted' || reason === 'replace_by_request')
+            return [new Cause(link, [])];
+        if (reason !== 'replace_by_triggers')
+            return this.behindPaths(link, link.replacePaths);
+        const triggers = this.references.triggersOf(link);
+        return triggers?.flatMap((feed) => this.triggering(feed));
+    }
+    triggering = memoize((feed) => feed.changes.filter((change) => feed.attribute === undefined || feed.valuesOf(change).length > 0));
+    /** Without recursion, since a chain may be as long as the plan. */
+    causeOf(change) {
+        const { found } = this;
+        const stack = [{ link: change }];
+        for (let top; (top = stack.at(-1));) {
+            const { link, behind } = top;
+            if (behind) {
+                const causes = new Set(behind.map((each) => found.get(each)));
+                found.set(link, causes.size === 1 ? [...causes][0] : UNPROVEN);
+            }
+            else if (!found.has(link)) {
+                // A link counts as unproven while it is open, which ends a cycle.
+                found.set(link, link instanceof Cause ? link : UNPROVEN);
+                top.behind = link instanceof Cause ? undefined : this.linksOf(link);
+                for (const each of top.behind ?? [])
+                    stack.push({ link: each });
+                if (top.behind)
+                    continue;
+            }
+            stack.pop();
+        }
+        return found.get(change);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/graph/closure.js
 
 function unite(own, parts) {
@@ -5029,11 +5635,710 @@ class Closure {
     }
 }
 
+;// CONCATENATED MODULE: ./build/graph/references.js
+/** Follows an attribute's references, through variables, outputs and locals, to the changing attributes that feed it. */
+
+
+
+
+/** Past these, no cause is looked for, so that the cost stays linear. */
+const [MOST_FEEDS, MOST_HOPS] = [64, 100];
+/** The changing instances that one reference may mean, and the attribute that it reads, if it names one. */
+class Feed {
+    changes;
+    attribute;
+    constructor(changes, attribute) {
+        this.changes = changes;
+        this.attribute = attribute;
+    }
+    /** What the reference reads on one instance, where that is not known to stay. */
+    valuesOf({ before, after }) {
+        const steps = this.attribute === undefined ? before.differingSteps(after) : [this.attribute];
+        return steps.map((step) => after.get(step)).filter((value) => before.at(value.path).equals(value) !== 'yes');
+    }
+    unknown = once(() => this.changes.filter((change) => this.valuesOf(change).some(({ hasUnknown }) => hasUnknown)));
+    /** By the present text of what it reads. */
+    byOldValue = once(() => {
+        const index = new Map();
+        for (const change of this.changes) {
+            for (const value of this.valuesOf(change)) {
+                const old = change.before.at(value.path);
+                if (!old.blank)
+                    append(index, old.canonical(), { change, value });
+            }
+        }
+        return index;
+    });
+}
+function joined(parts) {
+    const all = new Set(parts.flat());
+    return all.has(undefined) || all.size > MOST_FEEDS ? undefined : [...all];
+}
+/** The expression that sets a path: the attribute's own, or all that is in its nested block. */
+function expressionAt(expressions, path) {
+    let node = expressions;
+    for (const step of path) {
+        // The blocks of a set are not in the order that they were written in.
+        if ((isObject(node) && node !== expressions && isExpression(node)) || (Array.isArray(node) && node.length > 1))
+            break;
+        node = member(node, step);
+    }
+    return node;
+}
+class References {
+    plan;
+    source;
+    resolved = new Map();
+    hops = 0;
+    constructor(plan, source) {
+        this.plan = plan;
+        this.source = source;
+    }
+    blocks = once(() => {
+        const changing = this.plan.entries.filter(({ action, deposed }) => action.kind !== 'no-op' && action.kind !== 'delete' && !deposed);
+        return groupBy(changing, ({ module, local }) => within(module, local));
+    });
+    instancesOf = memoize((block) => groupBy(this.blocks().get(block) ?? [], ({ address }) => address));
+    /** The instances of each module call that have anything in them. */
+    moduleInstances = once(() => {
+        const calls = new Map();
+        for (const address of new Set(this.plan.entries.map(({ module }) => module))) {
+            const { module: path } = splitModules(tokenise(address) ?? []);
+            for (const [at, { name }] of path.entries()) {
+                const call = within(formatModule(path.slice(0, at)), `module.${name}`);
+                calls.set(call, (calls.get(call) ?? new Set()).add(formatModule(path.slice(0, at + 1))));
+            }
+        }
+        return calls;
+    });
+    feedsOf(change, path) {
+        const block = this.plan.configuration().blockOf(change);
+        const expression = expressionAt(block?.expressions, path);
+        return expression === undefined ? undefined : this.inBlock(change.module, traversals(expression), block);
+    }
+    sourceOf({ module, local }) {
+        return this.source.modules.get(address_withoutKeys(module))?.blocks.get(local);
+    }
+    callsFunction(change, [name]) {
+        return this.sourceOf(change)?.arguments?.get(String(name))?.callsFunction ?? false;
+    }
+    /** What its `replace_triggered_by` names, which only the source shows. */
+    triggersOf(change) {
+        const triggers = this.sourceOf(change)?.replaceTriggers;
+        const key = change.address.slice(within(change.module, change.local).length);
+        return triggers && joined(triggers.map((each) => this.resolve(change.module, each.replace('[*]', key))));
+    }
+    inBlock(module, written, block) {
+        const viaEach = (each) => each.startsWith('each.value') ? traversals(member(block, 'for_each_expression')) : [each];
+        return joined(written.flatMap(viaEach).map((each) => this.resolve(module, each)));
+    }
+    resolve(module, traversal) {
+        const key = `${module} ${traversal}`;
+        if (this.resolved.has(key) || this.hops > MOST_HOPS)
+            return this.resolved.get(key);
+        this.resolved.set(key, undefined);
+        this.hops++;
+        const feeds = this.follow(module, tokenise(traversal) ?? []);
+        this.hops--;
+        this.resolved.set(key, feeds);
+        return feeds;
+    }
+    follow(module, segments) {
+        const [first, second, third] = segments;
+        if (!first)
+            return undefined;
+        if (!second || /^(each|count|path|terraform|tofu|self)$/.test(first.name))
+            return [];
+        const config = this.plan.configuration().modules.get(address_withoutKeys(module));
+        if (first.name === 'local') {
+            const local = this.source.modules.get(address_withoutKeys(module))?.blocks.get(`local.${second.name}`);
+            return local && this.inBlock(module, local.traversals, undefined);
+        }
+        if (first.name === 'var') {
+            const caller = formatModule(splitModules(tokenise(module) ?? []).module.slice(0, -1));
+            return config?.parent
+                ? this.inBlock(caller, traversals(member(config.call.expressions, second.name)), config.call)
+                : [];
+        }
+        if (first.name !== 'module')
+            return this.ofResource(module, segments);
+        const call = within(module, `module.${second.name}`);
+        const instances = second.key === undefined ? [...(this.moduleInstances().get(call) ?? [call])] : [call + formatKey(second.key)];
+        const outputs = config?.children.get(second.name)?.outputs ?? {};
+        const read = (third ? [third.name] : Object.keys(outputs)).flatMap((name) => traversals(member(member(outputs, name), 'expression')));
+        return joined(instances.map((instance) => this.inBlock(instance, read, undefined)));
+    }
+    ofResource(module, segments) {
+        const length = segments[0]?.name === 'data' ? 3 : 2;
+        const block = within(module, segments
+            .slice(0, length)
+            .map(({ name }) => name)
+            .join('.'));
+        const key = segments[length - 1]?.key;
+        const changes = key === undefined ? this.blocks().get(block) : this.instancesOf(block).get(block + formatKey(key));
+        return changes ? [new Feed(changes, segments[length]?.name)] : [];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/mask/harmless.js
+/** Texts that are no secret, though they stand where one might. */
+/** These are all over a plan, so masking one where it is part of something would mangle the report and give it away. */
+const COMMON_WORDS = new Set(('admin administrator api app application backend cluster config database default demo dev development example ' +
+    'external frontend http https internal latest linux local localhost main mariadb master mongodb mysql nginx oracle ' +
+    'password postgres postgresql primary private prod production public redis root sandbox secondary secret server ' +
+    'service stage staging standard system terraform test testing token ubuntu user username web windows').split(' '));
+const isCommonWord = (text) => text.length < 14 && COMMON_WORDS.has(text.toLowerCase());
+const looksRandom = (text) => /^[^\s:]{10,}$/.test(text) && [/\d/, /[a-z]/, /[A-Z]/].every((kind) => kind.test(text));
+/** A variable or a template's slot. One with a default, `${A:-b}`, holds a value. */
+const EXPANSION = /\$+\{[\w. [\]"/*()-]{1,200}\}|\$[A-Z_][A-Z\d_]*\b|\$\d\b|\{\{[^{}]{1,200}\}\}|%[A-Z_]+%/g;
+const POINTER = new RegExp(String.raw `^(?:arn:|\$\(|${'`'}.*(?:\s|${'`'}$)|<[\w -]+>$|!(?:Ref|Sub|GetAtt) |@Microsoft\.KeyVault\(|alias/|/?subscriptions/` +
+    String.raw `|projects/[^/]+/|(?:file|gs|op|s3|sm|ssm|vault|secretsmanager|ref\+\w+):/*[\w-]+[/.]` +
+    String.raw `|https://[\w-]+\.vault\.azure\.net/|https://www\.googleapis\.com/)`);
+/** Base64 may start with a slash too, but its pieces do not read as names. */
+const isPath = (text) => /^(?:[~.]{0,2}(?:\/[\w.@-]+)+\/?|[a-z][a-z_-]*(?:\/[a-z][\w.-]*)+)$/.test(text) &&
+    (text.lastIndexOf('/') > 0 || /^\/[a-z._-]+$/.test(text)) &&
+    text.split(/[/._-]/).every((piece) => !looksRandom(piece) && piece.length < 24);
+/** It says where a secret is, and is none itself. */
+function isReference(text) {
+    if (text.length > 2000)
+        return false;
+    const literal = text.replace(EXPANSION, '');
+    const isOnlyExpansion = literal !== text && /^(?:Bearer|Basic|token)?\W*$/.test(literal);
+    return isOnlyExpansion || POINTER.test(text.replace(/^(?:Bearer|Basic|token) /, '')) || isPath(text);
+}
+const harmless_SETTING = /^(?:\W{0,2}|true|false|yes|no|on|off|null|none|auto|default|(?:en|dis)abled?|required|optional|allow|deny|always|never|seconds|minutes|hours|days|Bearer|Basic)$/i;
+const DURATION = /^(?:(?:\d{1,7}(?:ms|[smhdwy]))+|P(?=.)(?:\d+[YMWD])*(?:T(?:\d+[HMS])+)?|\d+ (?:second|minute|hour|day)s?)$/;
+/** What cannot be a secret under any name. */
+const isHarmless = (text) => harmless_SETTING.test(text) || DURATION.test(text) || isReference(text);
+const ENUM = /^[A-Z]{2,}\d{0,4}(?:[_-](?:[A-Z]+\d{0,4}|\d{1,4}))*$/;
+const SMALL_NUMBER = /^v?-?\d{1,5}(?:\.\d{1,4}){0,3}(?:\/\d+)?$/;
+const SENTENCE = /^[A-Z][a-z]*(?: [A-Za-z][\w'’,.()/-]*){2,}$/;
+const REGION = /^[a-z]{2,}(?:-gov)?-(?:north|south|east|west|central)[a-z]*-?\d(?:-?[a-z])?$/;
+const PLAIN_URL = /^https?:\/\/[\w.-]+(?::\d+)?(?:\/[a-z\d._-]{0,19})*$/;
+/** What is taken for a setting where there is only a hint of a secret. */
+const isEveryday = (text) => isHarmless(text) ||
+    isCommonWord(text) ||
+    [ENUM, SMALL_NUMBER, SENTENCE, REGION, PLAIN_URL].some((form) => form.test(text));
+
+;// CONCATENATED MODULE: ./build/providers/secret-shapes.js
+/** Where a provider's marks say too little or too much. Model-labelled. */
+
+// prettier-ignore
+const SECRET = [
+    { when: { kind: ['Secret'] }, members: ['data', 'stringData'] },
+    { types: ['kubernetes_secret', 'kubernetes_secret_v1', 'kubernetes_secret_v1_data'], members: ['data', 'binary_data'] },
+    { types: ['aws_ssm_parameter'], when: { type: ['SecureString'] }, members: ['value'] },
+    { types: ['azurerm_key_vault_secret'], members: ['value'] },
+    { types: ['github_actions_secret', 'github_actions_environment_secret', 'github_actions_organization_secret', 'github_dependabot_secret'], members: ['plaintext_value'] },
+    { types: ['helm_release'], members: ['set_sensitive'] },
+    { types: ['local_sensitive_file'], members: ['content', 'content_base64'] },
+    { types: ['random_password'], members: ['result', 'bcrypt_hash'] },
+    { types: ['tfe_variable'], when: { sensitive: [true] }, members: ['value'] },
+    { types: ['vault_generic_secret', 'vault_kv_secret', 'vault_kv_secret_v2'], members: ['data', 'data_json'] },
+];
+/** The provider marks every value here, secret or not. */
+// prettier-ignore
+const MARKED_WHOLESALE = [
+    { types: ['aws_ssm_parameter'], when: { type: ['String', 'StringList'] }, members: ['value'] },
+    { types: ['azurerm_virtual_machine'], members: ['os_profile'] },
+    { types: ['tfe_variable'], when: { sensitive: [false, undefined] }, members: ['value'] },
+    { types: ['gitlab_project_variable', 'gitlab_group_variable', 'gitlab_instance_variable'], when: { masked: [false, undefined] }, members: ['value'] },
+];
+function matcher(rows) {
+    const byMember = groupBy(rows.flatMap((row) => row.members.map((name) => ({ name, row }))), ({ name }) => name);
+    return ({ parent, step, origin }) => byMember.get(String(step))?.some(({ row: { types, when = {} } }) => {
+        const isThere = !types || (!parent?.parent && types.includes(origin.type));
+        return (isThere && Object.entries(when).every(([name, any]) => any.some((each) => each === parent?.get(name).scalar)));
+    }) ?? false;
+}
+const isSecretByShape = matcher(SECRET);
+const isMarkedWholesale = matcher(MARKED_WHOLESALE);
+const TYPES_WITH_SECRETS = new Set(SECRET.flatMap(({ types = [] }) => types));
+/** A text without one of these holds no shape that is a secret anywhere. */
+const SHAPE_WORDS = new Set(SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat())));
+
+;// CONCATENATED MODULE: ./build/mask/in-place.js
+/** Secrets that no mark points out, known by where they stand: under a name, beside one, or in a shape. */
+
+
+
+
+const SIBLINGS = ['name', 'key', 'Name', 'Key'];
+/** Attribute names repeat, by the hundred thousand. */
+const secrecyOfKey = memoize(secrecyOf);
+/** Whether a text is a secret under a name of this secrecy. API Gateway's `authorization` names a method. */
+function isSecretUnder(name, secrecy, text) {
+    if (secrecy === undefined || (name === 'authorization' && /^[A-Z_]+$/.test(text)))
+        return false;
+    return secrecy === 'likely' ? !isHarmless(text) && !/^\d{1,3}$/.test(text) : !isEveryday(text);
+}
+/** By its own name, its list's, the flag before it (`["--token", …]`) or its sibling (`{name: "API_KEY", value: …}`). */
+function secrecyAt(value) {
+    const { step, parent } = value;
+    if (value.isRoot || !parent || step === undefined)
+        return undefined;
+    if (typeof step === 'number') {
+        const flag = /^--([\w-]+)$/.exec(parent.get(step - 1).string ?? '')?.[1];
+        return flag === undefined || value.string?.startsWith('--') ? secrecyAt(parent) : secrecyOf(flag);
+    }
+    if (!/^(\w*_)?values?$/i.test(step))
+        return secrecyOfKey(step);
+    const named = SIBLINGS.map((name) => secrecyOf(parent.get(name).string ?? ''));
+    return secrecyOfKey(step) ?? named.find((each) => each !== undefined);
+}
+/** Kubernetes and Google name a secret's entry in a block such as `secretKeyRef`. */
+const isInReference = ({ parent }) => {
+    const block = typeof parent?.step === 'number' ? parent.parent : parent;
+    return /(_r|R)ef(erence)?$|^secret_(environment_variables|volumes)$/.test(String(block?.step));
+};
+/** A block named `authorization` grants roles, and holds no credential. */
+const holdsSecrets = (outer) => secrecyAt(outer) === 'likely' && !/authorization$/i.test(String(outer.step));
+function isSecretInPlace(value) {
+    const { scalar, step } = value;
+    if (scalar === undefined || typeof scalar === 'boolean' || scalar === '')
+        return false;
+    const [name, text] = [String(step), String(scalar)];
+    let isInsideSecret = false;
+    for (let outer = value; outer && !outer.isRoot; outer = outer.parent) {
+        // In a list of settings, the names say what is set.
+        if (isSecretByShape(outer))
+            return !(typeof value.parent?.step === 'number' && isAboutSecret(name));
+        isInsideSecret ||= outer !== value && holdsSecrets(outer);
+    }
+    if (isInReference(value))
+        return false;
+    if (isSecretUnder(name, secrecyAt(value), text))
+        return true;
+    return isInsideSecret && typeof scalar === 'string' && !isAboutSecret(name) && name !== 'key' && !isEveryday(text);
+}
+
+;// CONCATENATED MODULE: ./build/mask/credentials.js
+/** Secrets inside a text, known by their form or by the name before them. */
+
+
+
+// The first group is kept. Repeats are bounded or cannot overlap, so that long values stay linear.
+const FORMS = [
+    /()-----BEGIN [A-Z\d ]{0,40}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z\d ]{0,60}-----|$)/g,
+    /(:\/\/[^\s:/@"']{0,256}:)(?!(?<=https?:\/\/[^/]{0,257})\d+\/)[^\s"']{1,512}(?=@)/g,
+    /((?<![\w.-])[\w.-]{1,64}:)[^\s"']{1,256}(?=@(?:tcp|unix)\()/g,
+    /(https?:\/\/)[^\s:/@"']{12,512}(?=@)/g,
+    /(\bBearer )[\w.~+/=-]{12,}/g,
+    /(hooks\.slack\.com\/services\/)[\w/]+/g,
+    /()\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk_live_)[\w-]{16,}/g,
+];
+/** Most strings match none of this, and are spared the patterns. */
+const CREDENTIAL_HINT = new RegExp(String.raw `(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}\]]|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|\bgh._|github_pat|glpat|\bxox|sk_live`, 'i');
+/** A name and its separator. The first branch is YAML's `name: X` followed by `value:`, and the second a flag. */
+const ASSIGNMENT = /(?<![\w.-])(?:(?:name|key): {1,20}["']?([\w./-]{1,80})["']?[\s,]{1,200}value: {1,20}|--([\w-]{1,80}) (?![-=])|([\w.-]{1,80})(?:\\?["']?[ \t]{0,20}=|\\?["'][ \t]{0,20}:|:(?=[ \t]))[ \t]{0,20})/g;
+const QUOTED = /\\?"(?:[^"\\\n]|\\[^\n]){0,4000}"?|'[^'\n]{0,4000}'?/y;
+const WORD = /(?:\{\{[^{}\n]{1,200}\}\}|[^\s"'&;])+/y;
+/** A YAML value runs to the end of its line, or through the block that follows `|` or `>`. */
+const YAML_VALUE = /[|>][-+]?\r?\n( +).*(?:\r?\n(?:\1.*)?$){0,4000}|.+/my;
+/** A header in a command, or a member of a mapping on one line. */
+const INLINE_VALUE = /(?:\$?\{+[^{}\n]{1,200}\}+|[^"'\n,}])+/y;
+function formOfValue(text, head, index) {
+    if (!/[^"' \t]:\s+$/.test(head))
+        return WORD;
+    const startsLine = /(?:^|\n)[ \t#-]*$/.test(text.slice(Math.max(0, index - 200), index));
+    return startsLine ? YAML_VALUE : INLINE_VALUE;
+}
+/** Code computes its values: a call, a lookup, a shell's variable, or the start of a block. */
+const isCode = (head, written) => /^"?\$(?:[a-z_]+"?$|\()/.test(written) ||
+    /^[[{]+\s*$/.test(written) ||
+    (/ = $/.test(head) && /^[\w.]+[([]/.test(written));
+/** `PASSWORD=…` in a script, `password: …` in YAML, `?sig=…` in a URL. */
+function assignments(text) {
+    const spans = [];
+    for (const { 0: head, 1: sibling, 2: flag, 3: name = sibling ?? flag ?? '', index } of text.matchAll(ASSIGNMENT)) {
+        const secrecy = /^(sig|.*signature)$/i.test(name) ? 'likely' : secrecyOf(name);
+        if (secrecy === undefined || (flag !== undefined && secrecy !== 'likely') || index < (spans.at(-1)?.end ?? 0))
+            continue;
+        const start = index + head.length;
+        const form = [QUOTED, formOfValue(text, head, index)].find((each) => ((each.lastIndex = start), each.test(text)));
+        const written = text.slice(start, form?.lastIndex ?? start);
+        const secret = form === QUOTED ? written.replace(/^\\?["']|\\?["']$/g, '') : written.replace(/ +#.*|\s+$/, '');
+        if (!isCode(head, written) && isSecretUnder(name, secrecy, secret))
+            spans.push({ start, end: start + written.length, secrets: [secret] });
+    }
+    return spans;
+}
+/** For a manifest that cannot be parsed, as in a script or a template: the entries under a Secret's `data`. */
+function manifestSecrets(text) {
+    const spans = [];
+    for (const { 0: manifest, index: offset } of text.matchAll(/(?:^(?![ \t]*---).*\n?)+/gm)) {
+        if (!/^[ \t]*"?kind"?: *["']?Secret\b/m.test(manifest))
+            continue;
+        for (const block of manifest.matchAll(/^( *)"?(?:data|stringData)"?:.*\n((?:\1 +.*\n?)+)/gm)) {
+            const entries = block[2] ?? '';
+            const from = offset + block.index + block[0].length - entries.length;
+            for (const { 1: key = '', 2: secret = '', index } of entries.matchAll(/^( +(?:"?[\w.-]+"?: +)?)(.+)/gm))
+                if (!isReference(secret))
+                    spans.push({ start: from + index + key.length, end: from + index + key.length + secret.length });
+        }
+    }
+    return spans;
+}
+function credentialsIn(text) {
+    if (!CREDENTIAL_HINT.test(text))
+        return [];
+    const byForm = FORMS.flatMap((form) => [...text.matchAll(form)]
+        .map(({ 0: found, 1: kept = '', index }) => ({ start: index + kept.length, end: index + found.length }))
+        .filter(({ start, end }) => !isReference(text.slice(start, end))));
+    return [...byForm, ...assignments(text)];
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+;// CONCATENATED MODULE: ./build/plan/embedded.js
+/** What a string may have inside it: a document in JSON or YAML, or more text in Base64 or gzip. */
+
+
+
+
+/** How many documents and encodings may lie inside each other. */
+const MAX_NESTING = 6;
+const MAX_YAML_LENGTH = 2 ** 18;
+const MAX_INFLATED_BYTES = 2 ** 20;
+const isText = (bytes) => (0,external_node_buffer_.isUtf8)(bytes) && !/(?![\t\n\r])\p{Cc}/u.test(bytes.toString());
+/** Inside another encoding the ratio is bounded too, since the two would multiply. */
+function inflate(bytes, nesting) {
+    const maxOutputLength = Math.min(MAX_INFLATED_BYTES, nesting === 0 ? Infinity : 4096 + 20 * bytes.length);
+    try {
+        return (0,external_node_zlib_.gunzipSync)(bytes, { maxOutputLength });
+    }
+    catch {
+        return undefined;
+    }
+}
+const looksEncoded = (text) => text.length >= 12 && /^[A-Za-z\d+/\r\n]+={0,2}\s*$/.test(text);
+function unpack(value) {
+    const text = value.string ?? '';
+    if (!looksEncoded(text))
+        return undefined;
+    const bytes = Buffer.from(text, 'base64');
+    if (!text.startsWith('H4sI')) {
+        // Decoding is lenient, and two texts must not read as one.
+        const isExact = bytes.toString('base64').replace(/=+$/, '') === text.replace(/[\s=]/g, '');
+        return isExact && isText(bytes) ? { encoding: 'base64', inner: value.holding(bytes.toString()) } : undefined;
+    }
+    const inflated = inflate(bytes, value.origin.nesting);
+    return { encoding: 'gzip', inner: inflated && isText(inflated) ? value.holding(inflated.toString()) : undefined };
+}
+const STARTS_AS_YAML = /^(?:[ \t]*(?:#(?!!).*)?\r?\n)*[ \t]*(?:---|- |(?:"[^"\n]*"|[\w./-]+):\s)/;
+/** Returns false if the data would not say all that the text does. */
+function keepsMeaning(document) {
+    let keeps = document.errors.length + document.warnings.length === 0;
+    (0,dist/* visit */.YR)(document, {
+        Map(_, { items }) {
+            keeps &&= new Set(items.map(({ key }) => String(key))).size === items.length;
+        },
+        Scalar(_, node) {
+            // `1.10` and `0755` are not the numbers that they would be read as.
+            if (typeof node.value === 'number' && String(node.value) !== node.source)
+                node.value = node.source;
+        },
+    });
+    return keeps;
+}
+function emptyKeys(data, path) {
+    const members = typeof data === 'object' && data !== null ? Object.entries(data) : undefined;
+    if (data === null || data === '' || members?.length === 0)
+        return [`${path}: ${JSON.stringify(data)}`];
+    return members?.flatMap(([key, inner]) => emptyKeys(inner, Array.isArray(data) ? path : `${path}.${key}`)) ?? [];
+}
+function embeddedYaml(text) {
+    if (text.length > MAX_YAML_LENGTH || !text.includes('\n') || !STARTS_AS_YAML.test(text))
+        return undefined;
+    try {
+        const options = { uniqueKeys: false, prettyErrors: false, resolveKnownTags: false, logLevel: 'error' };
+        const documents = [...(0,dist/* parseAllDocuments */.hR)(text, options)];
+        if (!documents.every(keepsMeaning))
+            return undefined;
+        const all = documents.map((document) => document.toJS());
+        const data = all.length === 1 ? (all[0] ?? null) : all;
+        if (typeof data !== 'object' || data === null || isDeeperThan(data, MAX_DOCUMENT_DEPTH))
+            return undefined;
+        const rangeOf = (path) => {
+            const [index, ...steps] = all.length === 1 ? [0, ...path] : path;
+            // Through an alias or a key that is not text, the nearest node that can be found stands in.
+            for (let length = steps.length; length >= 0; length--) {
+                const node = documents[Number(index)]?.getIn(steps.slice(0, length), true);
+                if ((0,dist/* isNode */.Ll)(node) && node.range)
+                    return [node.range[0], node.range[1]];
+            }
+            return undefined;
+        };
+        return {
+            data,
+            extras: [...(text.match(/(?<=^|\s)#.*/g) ?? []), ...emptyKeys(data, '')].sort().join('\n'),
+            rangeOf,
+        };
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/mask/finder.js
+/** Finds the secrets in a value: by marks, by place, by form, and by the texts that are known to be secret. */
+
+
+
+
+
+/** Base64 inside other text, also where it is wrapped into lines. */
+const ENCODED_RUN = /(?<![A-Za-z\d+/])(?:[A-Za-z\d+/]{60,}\r?\n[ \t]*){0,20000}[A-Za-z\d+/]{2,}={0,2}/g;
+const SHORTEST_RUN = 16;
+class Finder {
+    known;
+    yamlIn = memoize(embeddedYaml);
+    texts = new Map();
+    constructor(known) {
+        this.known = known;
+    }
+    /** Whether nothing of a scalar, or of a marked collection, may be seen. */
+    hides(value) {
+        const { scalar } = value;
+        if (value.sensitive)
+            return true;
+        if (typeof scalar === 'string')
+            return this.contentOf(value).kind === 'hidden';
+        // A small number is no secret elsewhere just because one secret is "15".
+        const isCopy = typeof scalar === 'number' && Math.abs(scalar) >= 1000 && this.known.spansIn(String(scalar), 'value').length > 0;
+        return isCopy || isSecretInPlace(value);
+    }
+    contentOf(value) {
+        const raw = value.string ?? '';
+        const hidden = { kind: 'hidden', secrets: [raw] };
+        if (value.sensitive || isSecretInPlace(value) || this.known.has(raw) || this.known.hasLeaf(value))
+            return hidden;
+        const content = this.opened(value, raw);
+        if (content.kind === 'text')
+            return content.text.shown === REDACTED && raw !== REDACTED
+                ? { ...hidden, secrets: content.text.secrets }
+                : content;
+        // What cannot be searched is not shown.
+        return value.origin.nesting < MAX_NESTING ? content : hidden;
+    }
+    opened(value, raw) {
+        const hidden = { kind: 'hidden', secrets: [raw] };
+        const document = value.decoded();
+        if (document !== value)
+            return this.known.spansDocument(raw) ? hidden : { kind: 'json', document };
+        const packed = unpack(value);
+        if (packed)
+            return packed.inner ? { kind: 'encoded', encoding: packed.encoding, inner: packed.inner } : hidden;
+        const yaml = raw.includes('\n') ? this.yamlIn(raw) : undefined;
+        const text = value.origin.nesting > MAX_NESTING
+            ? new MaskedText(raw, [{ start: 0, end: raw.length }])
+            : this.masked(value, raw, yaml);
+        return yaml
+            ? { kind: 'yaml', document: value.holding(yaml.data), extras: yaml.extras, text }
+            : { kind: 'text', text };
+    }
+    masked(value, raw, yaml) {
+        let text = this.texts.get(raw);
+        if (!text) {
+            const structural = yaml
+                ? this.spansOfLeaves(value.holding(yaml.data), yaml, raw)
+                : raw.includes('Secret')
+                    ? manifestSecrets(raw)
+                    : [];
+            const spans = [this.known.spansIn(raw, 'value'), credentialsIn(raw), this.encodedSpans(value, raw), structural];
+            this.texts.set(raw, (text = new MaskedText(raw, spans.flat())));
+        }
+        return text;
+    }
+    encodedSpans(value, raw) {
+        if (!/[A-Za-z\d+/]{16}/.test(raw))
+            return [];
+        return [...raw.matchAll(ENCODED_RUN)].flatMap(({ 0: run, index }) => {
+            const packed = run.length < SHORTEST_RUN || run === raw ? undefined : unpack(value.holding(run.replace(/\s/g, '')));
+            const secrets = packed && (packed.inner ? this.secretsIn(packed.inner) : [run]);
+            return secrets?.length ? { start: index, end: index + run.length, secrets } : [];
+        });
+    }
+    /** Where a YAML text has the secrets that its structure gives away. */
+    spansOfLeaves(value, yaml, raw) {
+        if (value.kind !== 'scalar')
+            return value.children().flatMap((child) => this.spansOfLeaves(child, yaml, raw));
+        const secrets = this.secretsIn(value);
+        if (secrets.length === 0)
+            return [];
+        const [start, last] = yaml.rangeOf(value.pathInDocument) ?? [0, raw.length];
+        const written = raw.slice(start, last).trimEnd();
+        const isWhole = this.hides(value);
+        // A secret that was a whole value before is found again by its text, with its quotes left standing.
+        const verbatim = (isWhole && !this.known.has(secrets[0] ?? '') ? [] : secrets).map((secret) => occurrences(written, secret, start));
+        const isFound = verbatim.length > 0 && verbatim.every((spans) => spans.length > 0);
+        return isFound ? verbatim.flat() : [{ start, end: start + written.length, secrets }];
+    }
+    /** The texts that are hidden in a value, at any depth. */
+    secretsIn(value) {
+        if (value.kind !== 'scalar')
+            return value.children().flatMap((child) => this.secretsIn(child));
+        if (value.string === undefined)
+            return this.hides(value) ? [String(value.scalar)] : [];
+        const content = this.contentOf(value);
+        if (content.kind === 'hidden')
+            return content.secrets;
+        if (content.kind === 'encoded')
+            return this.secretsIn(content.inner);
+        return content.kind === 'json' ? this.secretsIn(content.document) : content.text.secrets;
+    }
+}
+function occurrences(text, part, offset) {
+    const spans = [];
+    for (let at = text.indexOf(part); at >= 0 && part !== ''; at = text.indexOf(part, at + part.length))
+        spans.push({ start: offset + at, end: offset + at + part.length });
+    return spans;
+}
+
+;// CONCATENATED MODULE: ./build/plan/elements.js
+/** Which element of a list became which. A plan does not say whether a list is a set, so positions prove nothing. */
+
+/** Attributes that tell the elements of a list apart, best first. */
+const NAMES = ('Sid sid name Name key Key device_name region_name path_pattern rolearn userarn rule_name rule_no ' +
+    'attribute_name origin_id containerPort mountPath id').split(' ');
+/** Comparing every leftover with every other is quadratic. */
+const MOST_COMPARED = 60;
+/** The member that names an element, if it has one. */
+function elements_nameOf(element) {
+    if (element.kind !== 'object')
+        return undefined;
+    const key = NAMES.find((name) => element.has(name));
+    if (key !== undefined)
+        return element.get(key);
+    const inManifest = element.get('metadata').get('name');
+    return inManifest.string === undefined ? undefined : inManifest;
+}
+/** The share of two objects' set members that are equal. */
+function likeness(left, right) {
+    const members = new Set([left, right].flatMap((side) => side.children().flatMap((each) => (each.blank ? [] : [each.step]))));
+    return 1 - left.differingSteps(right).length / Math.max(members.size, 1);
+}
+/** By content, then by name, then by likeness, then in order. Plain scalars are only ever added or removed. */
+function pairElements(before, after) {
+    const twins = new Map();
+    const left = new Set(before);
+    const pair = (now, was) => void (was && left.delete(was) && twins.set(now, was));
+    const unpaired = () => after.filter((element) => !twins.has(element));
+    const pairBy = (keyOf) => {
+        const waiting = groupBy([...left].reverse(), keyOf);
+        waiting.delete(undefined);
+        for (const element of unpaired())
+            pair(element, waiting.get(keyOf(element))?.pop());
+    };
+    pairBy((element) => element.canonical());
+    const unchanged = new Set(twins.keys());
+    pairBy((element) => elements_nameOf(element)?.canonical());
+    // An element whose name is not yet known may be any of the others.
+    const mayBe = (now, was) => now.kind === 'object' && was.kind === 'object' && (!elements_nameOf(now) || !elements_nameOf(was));
+    if (left.size <= MOST_COMPARED && after.length - twins.size <= MOST_COMPARED) {
+        const scored = unpaired().flatMap((now) => [...left].filter((was) => mayBe(now, was)).map((was) => ({ now, was, score: likeness(was, now) })));
+        for (const { now, was, score } of scored.sort((first, second) => second.score - first.score))
+            if (score >= 0.5 && !twins.has(now))
+                pair(now, was);
+    }
+    const hasParts = ({ kind, sensitive, string = '' }) => sensitive || /^[[{]/.test(string) || kind !== 'scalar' || string.length > 60 || string.includes('\n');
+    const [olds, news] = [[...left], unpaired()];
+    for (const [at, now] of olds.length === news.length ? news.entries() : []) {
+        const was = olds[at];
+        if (now.kind === 'object' ? mayBe(now, was) : hasParts(now) || hasParts(was))
+            pair(now, was);
+    }
+    return { twins, unchanged, removed: [...left], added: unpaired() };
+}
+/** A nested block is a list of one object, which is the same block whatever changes in it. */
+const isBlock = (list) => list.kind === 'list' && list.steps().length === 1 && list.get(0).kind === 'object';
+
+;// CONCATENATED MODULE: ./build/mask/counterparts.js
+/** Where one side of a change holds a secret, what stands in its place on the other side is one too. */
+
+
+/** Each takes a search through the other text. */
+const MOST_SPANS = 200;
+const CONTEXT = 200;
+/** What follows `left` in a text, up to `right` on the same line or else to the end of the word. */
+function between(text, left, right) {
+    const starts = left === '' ? [0] : [];
+    for (let at = text.indexOf(left); left !== '' && at >= 0 && starts.length < MOST_SPANS; at = text.indexOf(left, at + 1))
+        if (!/\w/.test(text.charAt(at - 1)))
+            starts.push(at + left.length);
+    return starts.map((start) => {
+        const [line = ''] = text.slice(start, start + 4000).split(/\r?\n/, 1);
+        const end = right === '' ? line.length : line.indexOf(right);
+        return end >= 0 ? line.slice(0, end) : (/^[^\s"']*/.exec(line)?.[0] ?? '');
+    });
+}
+/** The place is found by the words around the secret: the nearest that the other text has too. */
+function inText(own, { start, end }, other) {
+    if (other.includes(own.slice(start, end)))
+        return [];
+    const [head, tail] = [own.slice(Math.max(0, start - CONTEXT), start), own.slice(end, end + CONTEXT)];
+    const right = /^(?:[ \t]+\S+|[^\s\w]|\w+|)/.exec(tail)?.[0] ?? '';
+    const isNew = (text) => text !== '' && !own.includes(text);
+    for (const words of [/(?:\S+\s+){1,3}\S*$/, /\S+\s*$|^$/, /\w*[^\w\s]+$/]) {
+        const left = words.exec(head)?.[0];
+        const found = left === undefined ? [] : between(other, left, right);
+        if (found.length > 0)
+            return found.filter(isNew);
+    }
+    const next = /^\s*\S+/.exec(tail)?.[0];
+    const before = next === undefined || !other.includes(next) ? undefined : other.slice(0, other.indexOf(next));
+    return [/[^\s"']+$/.exec(before?.slice(-4000) ?? '')?.[0] ?? ''].filter(isNew);
+}
+function inLists(before, after) {
+    if (isBlock(before) && isBlock(after))
+        return [[before.get(0), after.get(0)]];
+    const { twins, unchanged, removed, added } = pairElements(before.children(), after.children());
+    const edited = [...twins].filter(([now]) => !unchanged.has(now)).map(([now, was]) => [was, now]);
+    // A scalar takes the place of the one that followed the same element.
+    const follows = ({ parent, step }) => parent?.get(Number(step) - 1).canonical();
+    const gone = new Map(removed.map((was) => [follows(was), was]));
+    const replaced = added.flatMap((now, at) => {
+        const was = gone.get(follows(now)) ?? (removed.length === added.length ? removed[at] : undefined);
+        return was?.kind === 'scalar' ? [[was, now]] : [];
+    });
+    return [...edited, ...replaced];
+}
+function counterpartsOf(before, after, finder) {
+    const inside = (pairs) => pairs.flatMap(([was, now]) => counterpartsOf(was, now, finder));
+    // Marks count for both sides already.
+    if (before.kind !== after.kind || before.sensitive)
+        return [];
+    if (before.kind === 'list')
+        return inside(inLists(before, after));
+    if (before.kind === 'object')
+        return inside(before.differingSteps(after).map((step) => [before.get(step), after.get(step)]));
+    if (before.kind !== 'scalar')
+        return [];
+    const opposite = (own, other) => {
+        const [text, otherText] = [String(own.scalar), String(other.scalar)];
+        if (finder.hides(own))
+            return isEveryday(text) || otherText.includes(text) ? [] : [otherText];
+        const content = own.string === undefined ? undefined : finder.contentOf(own);
+        const spans = content && 'text' in content ? content.text.spans.slice(0, MOST_SPANS) : [];
+        return spans.flatMap((span) => (isEveryday(text.slice(span.start, span.end)) ? [] : inText(text, span, otherText)));
+    };
+    const [was, now] = [before, after].map((side) => {
+        const content = side.string === undefined ? undefined : finder.contentOf(side);
+        return content && ('document' in content ? content.document : 'inner' in content ? content.inner : undefined);
+    });
+    if (was && now)
+        return inside([[was, now]]);
+    // One side may have been encoded and the other not.
+    const [old, fresh] = [was?.kind === 'scalar' ? was : before, now?.kind === 'scalar' ? now : after];
+    return [...opposite(old, fresh), ...opposite(fresh, old)].filter((text) => !isHarmless(text));
+}
+
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __webpack_require__(1792);
 ;// CONCATENATED MODULE: ./build/mask/text-index.js
 
-const REDACTED = '(sensitive)';
+
+
 /** Below this, a secret is looked for only as a whole value: it would match inside unrelated text. */
 const SHORTEST_INSIDE = 4;
 /** A secret such as `production` or `admin` is also an everyday word. */
@@ -5052,27 +6357,38 @@ function base64Forms(text) {
         .slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + size) * 4) / 3)));
 }
 /** The forms in which providers and Terraform's functions copy a text. */
-function formsOf(text) {
+function formsOf(text, extent) {
+    if (isCommonWord(text))
+        return [text];
     const forms = text.length >= 8 ? [text, text.toLowerCase(), text.toUpperCase(), ...base64Forms(text)] : [text];
     if (/^[\w.-]*$/.test(text))
         return forms;
     const json = JSON.stringify(text).slice(1, -1);
     const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
     // The last covers each line of a key or a file, which templates indent.
-    const lines = text.split('\n').map((line) => line.trim());
-    return [...forms, json, goJson, text.trim(), ...lines.filter((line) => line.length >= 20)];
+    const lines = extent === 'whole' ? [] : text.split('\n').map((line) => line.trim());
+    return [
+        ...forms,
+        json,
+        goJson,
+        text.trim(),
+        ...lines.filter((line) => line.length >= 20 && !line.startsWith('-----')),
+    ];
 }
+const leafKey = (value) => JSON.stringify([value.pathInDocument.filter((step) => typeof step === 'string'), value.scalar]);
 /** Secret texts, indexed so that searching costs the same for ten as for ten thousand. */
 class TextIndex {
     texts = new Set();
     lengthsByPrefix = new Map();
-    add(secret) {
+    alone = new Set();
+    leaves = new Set();
+    add(secret, extent = 'with lines') {
         // These say nothing, and masking them everywhere would leave nothing to read.
         if (secret.trim().length < 2 || /^(true|false|null|\[\]|\{\})$/.test(secret) || this.texts.has(secret))
             return;
-        for (const form of formsOf(secret)) {
+        for (const form of formsOf(secret, extent)) {
             this.texts.add(form);
-            if (form.length < SHORTEST_INSIDE)
+            if (form.length < SHORTEST_INSIDE || isCommonWord(form))
                 continue;
             const lengths = this.lengthsByPrefix.get(prefixAt(form, 0));
             if (!lengths)
@@ -5081,123 +6397,74 @@ class TextIndex {
                 lengths.push(form.length);
         }
     }
+    /** Only where it is a whole value. */
+    addAlone(secret) {
+        this.alone.add(secret);
+    }
+    has(text) {
+        return this.texts.has(text) || this.alone.has(text);
+    }
+    /** A leaf of a secret document that is too plain to look for everywhere. It is hidden in copies of the document. */
+    addLeaf(value) {
+        this.leaves.add(leafKey(value));
+    }
+    hasLeaf(value) {
+        return value.origin.nesting > 0 && this.leaves.size > 0 && this.leaves.has(leafKey(value));
+    }
     /** Whether a secret covers part of a JSON text's structure, so that masking its members one by one would miss it. */
     spansDocument(json) {
         const quotes = (text) => text.replace(/\\./g, '').split('"').length;
-        return this.texts.has(json) || quotes(this.redact(json, 'value')) !== quotes(json);
+        return quotes(new MaskedText(json, this.spansIn(json, 'value')).shown) !== quotes(json);
     }
     /** In a name, everyday words and very short secrets are left alone. */
-    redact(text, where) {
+    spansIn(text, where) {
         if (this.texts.size === 0)
-            return text;
-        const rest = this.redactVerbatim(text, where);
-        if (!/[%+]/.test(rest))
-            return rest;
+            return [];
+        const spans = this.verbatimIn(text, where);
+        if (!/[%+]/.test(text))
+            return spans;
         // Encoders differ in what they escape, so each piece of a URL is decoded rather than each secret encoded.
-        const holdsSecret = (encoded) => this.redactVerbatim((0,external_node_querystring_.unescape)(encoded), where) !== (0,external_node_querystring_.unescape)(encoded);
-        return rest.replace(/[^\s"&?]+/g, (piece) => /[%+]/.test(piece) && [piece, piece.replaceAll('+', ' ')].some(holdsSecret) ? REDACTED : piece);
+        const found = (piece) => this.verbatimIn(piece, where).length;
+        for (const { 0: piece, index } of text.matchAll(/[^\s"&?]+/g)) {
+            const decodings = /[%+]/.test(piece) ? [piece, piece.replaceAll('+', ' ')].map((each) => (0,external_node_querystring_.unescape)(each)) : [];
+            if (decodings.some((decoded) => found(decoded) > found(piece)))
+                spans.push({ start: index, end: index + piece.length });
+        }
+        return spans;
     }
-    redactVerbatim(text, where) {
+    verbatimIn(text, where) {
         if (where === 'value' && this.texts.has(text))
-            return REDACTED;
-        let [result, copied] = ['', 0];
-        for (let at = 0; at <= text.length - SHORTEST_INSIDE; at++) {
-            const lengths = this.lengthsByPrefix.get(prefixAt(text, at));
+            return [{ start: 0, end: text.length }];
+        const spans = [];
+        for (let start = 0, covered = 0; start <= text.length - SHORTEST_INSIDE; start++) {
+            const lengths = this.lengthsByPrefix.get(prefixAt(text, start));
             if (!lengths)
                 continue;
             for (const length of lengths) {
-                const end = at + length;
-                const found = end <= copied || end > text.length ? '' : text.slice(at, end);
+                const end = start + length;
+                const found = end <= covered || end > text.length ? '' : text.slice(start, end);
                 if (!this.texts.has(found))
                     continue;
-                // Masking `prod` in `product` would give it away.
-                const isInWord = length < 8 && (isLetter(text.charAt(at - 1)) || isLetter(text.charAt(end)));
+                // Masking `shop` in `shopping` would give it away.
+                const isInWord = length < 8 && (isLetter(text.charAt(start - 1)) || isLetter(text.charAt(end)));
                 if (isWord(found) && (where === 'name' || isInWord))
                     continue;
-                if (at >= copied)
-                    result += text.slice(copied, at) + REDACTED;
-                copied = end;
+                spans.push({ start, end });
+                covered = end;
             }
         }
-        return result + text.slice(copied);
+        return spans;
     }
-}
-
-;// CONCATENATED MODULE: ./build/mask/credentials.js
-
-
-// The first group is kept. Repeats are bounded or cannot overlap, so that long values stay linear.
-const FORMS = [
-    /()-----BEGIN [A-Z\d ]{0,40}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z\d ]{0,60}-----|$)/g,
-    // PEM and gzip in Base64, which cannot be searched.
-    /()(?:LS0tLS1CRUdJTi|H4sI)[\w+/=]{16,}/g,
-    /(:\/\/[^\s:/@"']{0,256}:)(?!(?<=https?:\/\/[^/]{0,257})\d+\/)[^\s"']{1,512}(?=@)/g,
-    /((?<![\w.-])[\w.-]{1,64}:)[^\s"']{1,256}(?=@(?:tcp|unix)\()/g,
-    /(https?:\/\/)[^\s:/@"']{12,512}(?=@)/g,
-    /(\bBearer )[\w.~+/=-]{12,}/g,
-    /(hooks\.slack\.com\/services\/)[\w/]+/g,
-    /()\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk_live_)[\w-]{16,}/g,
-];
-/** A name and its separator. The second branch is YAML's `name: X` followed by `value:`. */
-const ASSIGNMENT = /(?<![\w.-])(?:(?:name|key): {1,20}["']?([\w./-]{1,80})["']?[\s,]{1,200}value: {1,20}|([\w.-]{1,80})(?:\\?["']?[ \t]{0,20}=|\\?["'][ \t]{0,20}:|:(?=[ \t]))[ \t]{0,20})/g;
-const QUOTED = /\\?"(?:[^"\\\n]|\\[^\n]){0,4000}"?|'[^'\n]{0,4000}'?/y;
-const WORD = /[^\s"'&;]+/y;
-/** A YAML value runs to the end of its line, or through the block that follows `|` or `>`. */
-const YAML_VALUE = /[|>][-+]?\r?\n( +).*(?:\r?\n(?:\1.*)?$){0,4000}|.+/my;
-/** `PASSWORD=…` in a script, `password: …` in YAML, `?sig=…` in a URL. */
-function redactAssignments(text) {
-    let [result, copied] = ['', 0];
-    for (const { 0: head, 1: sibling, 2: name = sibling ?? '', index } of text.matchAll(ASSIGNMENT)) {
-        if (index < copied || !(looksSecret(name) || /^(sig|.*signature)$/i.test(name)))
-            continue;
-        const start = index + head.length;
-        const value = [QUOTED, /[^"' \t]:\s+$/.test(head) ? YAML_VALUE : WORD].find((form) => ((form.lastIndex = start), form.test(text)));
-        if (!value)
-            continue;
-        result += text.slice(copied, start) + REDACTED;
-        copied = value.lastIndex;
-    }
-    return result + text.slice(copied);
-}
-function redactPlain(text) {
-    if (!/[:=\s/]|LS0t|H4sI|gh._|github_pat|glpat|xox|sk_live/.test(text))
-        return text;
-    return redactAssignments(FORMS.reduce((rest, form) => rest.replace(form, `$1${REDACTED}`), text));
-}
-function redactCredentials(text) {
-    // User data is often a script in Base64.
-    const decoded = text.length >= 16 && !/[^A-Za-z\d+/=]/.test(text) ? Buffer.from(text, 'base64').toString('latin1') : '';
-    return redactPlain(decoded) === decoded ? redactPlain(text) : REDACTED;
-}
-const SIBLINGS = ['name', 'key', 'Name', 'Key'];
-/** Whether the value's own name says that it is a secret, or its sibling does: `{name: "API_KEY", value: …}`. */
-function isNamedSecret({ step, parent }) {
-    if (typeof step !== 'string')
-        return parent !== undefined && isNamedSecret(parent);
-    if (looksSecret(step))
-        return true;
-    return /^(\w*_)?values?$/i.test(step) && SIBLINGS.some((name) => looksSecret(parent?.get(name).string ?? ''));
-}
-/** A flag is no secret, an ARN only points at one, and API Gateway's `authorization` names a method, such as `NONE`. */
-function couldBeSecret({ scalar, step }) {
-    if (typeof scalar !== 'string')
-        return typeof scalar === 'number';
-    return !/^(true|false|)$|^arn:/.test(scalar) && !(step === 'authorization' && /^[A-Z_]+$/.test(scalar));
-}
-/** Also what lies inside something named like a secret, but for its names and ids. */
-function isSecretByName(value) {
-    if (!couldBeSecret(value))
-        return false;
-    if (isNamedSecret(value))
-        return true;
-    for (let outer = value.parent; outer; outer = outer.parent) {
-        if (isNamedSecret(outer))
-            return value.string !== undefined && !isAboutSecret(String(value.step));
-    }
-    return false;
 }
 
 ;// CONCATENATED MODULE: ./build/mask/secrets.js
+/** Marks do not follow a value that a provider copies, so the text of every secret in the plan is looked for everywhere. */
+
+
+
+
+
+
 
 
 
@@ -5207,78 +6474,138 @@ function isSecretByName(value) {
 
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
-const looksRandom = (text) => /^[^\s:]{10,}$/.test(text) && [/\d/, /[a-z]/, /[A-Z]/].every((kind) => kind.test(text));
-function addNamed(index, value) {
-    value.eachText((step) => step === 'value' || looksSecret(step), (found) => {
-        const text = found.string ?? '';
-        if (text.length >= SHORTEST_GUESS && couldBeSecret(found) && isNamedSecret(found))
-            index.add(text);
-    });
+/** A quick test that spares most resources the search. It may say yes too often, but never no. */
+function hintsAtSecret(key, text) {
+    if (secrecyOfKey(key) !== undefined)
+        return true;
+    if (text === undefined)
+        return false;
+    if (SHAPE_WORDS.has(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined))
+        return true;
+    return text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || /[A-Za-z\d+/]{16}/.test(text));
 }
-function addMarked(index, value) {
-    if (value.kind !== 'scalar') {
+class Learner {
+    index = new TextIndex();
+    learned = new Set();
+    /** What a data source reads from a store that marks everything. Terraform then marks each use of it too. */
+    plain = new Set();
+    /** A text that is a secret, with all that is inside it. */
+    add(value) {
+        const { string: text, origin } = value;
+        if (text === undefined)
+            return void (String(value.scalar).length >= 4 && this.index.add(String(value.scalar)));
+        if (this.learned.has(text))
+            return;
+        this.learned.add(text);
+        const yaml = embeddedYaml(text);
+        const document = yaml ? value.holding(yaml.data) : value.decoded();
+        this.index.add(text, document === value ? 'with lines' : 'whole');
+        if (origin.nesting >= MAX_NESTING)
+            return;
+        if (document !== value)
+            return this.addLeaves(document);
+        const inner = looksEncoded(text) ? unpack(value)?.inner : undefined;
+        if (inner)
+            return this.add(inner);
+        if (!/[\s=:]/.test(text))
+            return;
+        // A marked script or URL may be marked for one word in it.
+        this.addUnmarked(new Value(text));
+        for (const word of text.split(/[\s=:"',;@&]+/))
+            if (word !== text && looksRandom(word))
+                this.index.add(word);
+    }
+    /** A marked document may be all secrets or, like a task definition, hold just one. Its everyday words stay readable. */
+    addLeaves(value) {
+        if (value.kind !== 'scalar')
+            return value.children().forEach((child) => this.addLeaves(child));
+        const text = String(value.scalar);
+        const key = String(value.pathInDocument.findLast((step) => typeof step === 'string'));
+        const isGuess = text.length >= SHORTEST_GUESS && !isEveryday(text) && (!isAboutSecret(key) || looksRandom(text));
+        if (isGuess || (text.length >= 4 && secrecyOfKey(key) === 'likely' && !isEveryday(text)))
+            return this.add(value);
+        this.index.addLeaf(value);
+        this.addUnmarked(new Value(text));
+    }
+    addMarked(value) {
+        if (isMarkedWholesale(value) || this.plain.has(value.string))
+            return;
+        // One secret marks a whole map, and a plain name in it is not that secret.
+        const isName = value.parent?.sensitive && isAboutSecret(String(value.step)) && /^[A-Za-z][a-z]+$/.test(value.string ?? '');
+        if (value.kind === 'scalar')
+            return isName ? this.index.addAlone(value.string ?? '') : this.add(value);
         for (const child of value.markedChildren()) {
             // One sensitive key marks a whole map. Keys that read like attribute names are not that key.
             if (value.sensitive && typeof child.step === 'string' && /[^A-Za-z_.-]/.test(child.step))
-                index.add(child.step);
-            addMarked(index, child);
+                this.index.add(child.step);
+            this.addMarked(child);
         }
     }
-    else if (value.string !== undefined) {
-        index.add(value.string);
-        addNamed(index, value.decoded());
-        // A marked document may be all secrets or, like a task definition, hold just one. Its names stay readable.
-        value.decoded().eachText(() => true, ({ string = '' }) => looksRandom(string) && index.add(string));
+    addUnmarked(value) {
+        if (!TYPES_WITH_SECRETS.has(value.origin.type) && !value.some(hintsAtSecret))
+            return;
+        for (const secret of new Finder(new TextIndex()).secretsIn(value.unmarked()))
+            if (secret.length >= SHORTEST_GUESS)
+                this.add(new Value(secret));
     }
-    else if (String(value.scalar).length >= 4) {
-        index.add(String(value.scalar));
+    addPlain(dataSource) {
+        for (const value of dataSource.hasSensitive ? dataSource.before.markedChildren() : [])
+            if (isMarkedWholesale(value) && value.string !== undefined)
+                this.plain.add(value.string);
+    }
+    addChange(change) {
+        // An unchanged resource has the same values on both sides.
+        for (const side of change.action.kind === 'no-op' ? [change.glimpse()] : [change.before, change.after]) {
+            if (change.hasSensitive)
+                this.addMarked(side);
+            this.addUnmarked(side);
+        }
     }
 }
-function addConfigured(index, plan) {
-    const add = (secret) => addMarked(index, new Value(secret, false, true));
+function configuredSecrets(plan) {
+    const secrets = [];
     const { modules, providers } = plan.configuration();
     for (const { variables, call, parent } of modules.values()) {
         for (const [name, variable] of Object.entries(variables)) {
             if (member(variable, 'sensitive') !== true)
                 continue;
-            add(member(variable, 'default'));
-            add(parent
+            const given = parent
                 ? member(member(call.expressions, name), 'constant_value')
-                : member(member(plan.variables, name), 'value'));
+                : member(member(plan.variables, name), 'value');
+            secrets.push(member(variable, 'default'), given);
         }
     }
-    const variables = Object.entries(plan.variables).map(([name, variable]) => [name, member(variable, 'value')]);
-    addNamed(index, new Value(Object.fromEntries(variables)));
     for (const { expressions } of providers.values()) {
         eachExpression(expressions, ({ constant_value: text }, path) => {
             if (typeof text === 'string' && isProviderCredential(String(path.at(-1)), text))
-                add(text);
+                secrets.push(text);
         });
     }
     for (const output of Object.values(plan.stateOutputs))
         if (objectOf(output).sensitive === true)
-            add(member(output, 'value'));
+            secrets.push(member(output, 'value'));
+    return secrets;
 }
-/** Marks do not follow a value that a provider copies, so the text of every secret in the plan is looked for everywhere. */
-function secretsOf(plan) {
-    const index = new TextIndex();
-    const eachSide = (changes, add, only) => {
-        for (const change of changes) {
-            if (only && !change.hasSensitive)
-                continue;
-            add(index, change.before);
-            // An unchanged resource has the same values on both sides.
-            if (change.action.kind !== 'no-op')
-                add(index, change.after);
-        }
-    };
-    for (const changes of [plan.entries, plan.drift, plan.outputs.values(), plan.invocations.map(({ call }) => call)])
-        eachSide(changes, addMarked, 'marked');
-    for (const changes of [plan.changes, plan.drift])
-        eachSide(changes, addNamed);
-    eachSide(plan.unmentioned().map(asUnchanged), addMarked, 'marked');
-    addConfigured(index, plan);
-    return index;
+/** `more` are secrets of the run itself. */
+function secretsOf(plan, more) {
+    const learner = new Learner();
+    for (const secret of [...more, ...configuredSecrets(plan)])
+        learner.addMarked(new Value(secret, false, true));
+    const variables = Object.entries(plan.variables).map(([name, each]) => [name, member(each, 'value')]);
+    learner.addUnmarked(new Value(Object.fromEntries(variables)));
+    for (const resource of plan.unmentioned())
+        if (!resource.managed)
+            learner.addPlain(asUnchanged(resource));
+    for (const resource of plan.unmentioned())
+        learner.addChange(asUnchanged(resource));
+    const others = [...plan.drift, ...plan.outputs.values(), ...plan.invocations.map(({ call }) => call)];
+    for (const change of [...plan.entries, ...others])
+        learner.addChange(change);
+    const finder = new Finder(learner.index);
+    const counterparts = [...plan.changes, ...others].flatMap(({ before, after }) => counterpartsOf(before, after, finder));
+    for (const text of counterparts)
+        learner.add(new Value(text));
+    return learner.index;
 }
 
 ;// CONCATENATED MODULE: ./build/mask/masker.js
@@ -5291,19 +6618,32 @@ function secretsOf(plan) {
 
 
 
+
 const UNKNOWN_TEXT = '(known after apply)';
-const HIDDEN = '(hidden)';
+const masker_HIDDEN = '(hidden)';
 /** The one way from a plan's values to text. Nothing that it returns holds a secret. */
 class Masker {
     values;
     secrets;
-    constructor(plan, values) {
+    finder = once(() => new Finder(this.secrets()));
+    /** `more` are secrets of the run itself. */
+    constructor(plan, values, more = []) {
         this.values = values;
-        this.secrets = once(() => secretsOf(plan));
+        this.secrets = once(() => secretsOf(plan, more));
     }
-    redact = memoize((text) => redactCredentials(this.secrets().redact(text, 'value')));
     /** For keys and other text that names something. */
-    name = memoize((text) => redactCredentials(this.secrets().redact(text, 'name')));
+    name = memoize((text) => new MaskedText(text, [...this.secrets().spansIn(text, 'name'), ...credentialsIn(text)]).shown);
+    /** Only the known secrets, and without opening the text. */
+    inText = (text) => new MaskedText(text, this.secrets().spansIn(text, 'value'));
+    hides(value) {
+        return this.finder().hides(value);
+    }
+    contentOf(value) {
+        return this.finder().contentOf(value);
+    }
+    holdsSecret(value) {
+        return value.hasSensitive || this.finder().secretsIn(value).length > 0;
+    }
     /** Only instance keys can hold a secret: types and names never do. */
     address(address) {
         if (!address.includes('["'))
@@ -5322,33 +6662,22 @@ class Masker {
         const outer = this.path(parent);
         return parent.sensitive ? outer : appendStep(outer, typeof step === 'string' ? this.name(step) : step);
     }
-    /** The document in a JSON string, unless the string is a secret or holds the text of a whole secret document. */
-    opened(value) {
-        const document = value.decoded();
-        if (document === value || value.sensitive || isSecretByName(value))
-            return value;
-        return this.secrets().spansDocument(value.string ?? '') ? value : document;
-    }
     /** A scalar with its secrets taken out; undefined if nothing of it is left. */
     scalar(value) {
-        const { scalar } = value;
-        if (scalar === undefined || value.sensitive || isSecretByName(value))
+        if (value.string === undefined)
+            return this.hides(value) ? undefined : value.scalar;
+        const content = this.contentOf(value);
+        if (content.kind === 'hidden')
             return undefined;
-        if (typeof scalar === 'boolean')
-            return scalar;
-        // A small number is no secret elsewhere just because one secret is "15".
-        if (typeof scalar === 'number')
-            return Math.abs(scalar) < 1000 || this.redact(String(scalar)) === String(scalar) ? scalar : undefined;
-        if (value.decoded() === value) {
-            const text = this.redact(scalar);
-            return text === REDACTED ? undefined : text;
-        }
-        const document = this.opened(value);
-        return document === value ? undefined : this.text(document);
+        if (content.kind === 'json')
+            return this.text(content.document);
+        if (content.kind !== 'encoded')
+            return content.text.shown;
+        return this.holdsSecret(content.inner) ? `${content.encoding}(${this.text(content.inner)})` : value.string;
     }
-    /** The whole value, as JSON with placeholders. Equal values give equal text, whatever `values` is set to. */
-    text(value, blanked) {
-        if (value.kind === 'unknown' || blanked?.(value))
+    /** The whole value on one line, as JSON with placeholders. */
+    text(value) {
+        if (value.kind === 'unknown')
             return UNKNOWN_TEXT;
         if (value.missing)
             return 'null';
@@ -5360,20 +6689,17 @@ class Masker {
                 return REDACTED;
             return value.decoded() === value ? JSON.stringify(scalar) : String(scalar);
         }
+        const parts = value.children().filter((child) => value.kind === 'list' || !child.blank);
         if (value.kind === 'list')
-            return `[${value
-                .children()
-                .map((child) => this.text(child, blanked))
-                .join(', ')}]`;
-        const members = value.children().filter((child) => !child.blank && !blanked?.(child));
-        const pairs = members.map((child) => `${JSON.stringify(this.name(String(child.step)))}: ${this.text(child, blanked)}`);
+            return `[${parts.map((child) => this.text(child)).join(', ')}]`;
+        const pairs = parts.map((child) => `${JSON.stringify(this.name(String(child.step)))}: ${this.text(child)}`);
         return `{${pairs.sort().join(', ')}}`;
     }
     inSentence(value, values) {
         if (value.kind === 'unknown')
             return 'known only after apply';
         if (values === 'hide')
-            return HIDDEN;
+            return masker_HIDDEN;
         if (value.sensitive)
             return REDACTED;
         if (value.blank)
@@ -5393,7 +6719,9 @@ class Masker {
             return this.inSentence(part, values);
         if ('path' in part)
             return backticked(shorten(this.path(part.path), 200));
-        return backticked('address' in part ? this.address(part.address) : shorten(this.name(part.code), 200));
+        if ('code' in part)
+            return backticked(shorten(this.name(part.code), 200));
+        return backticked(`${part.before ?? ''}${this.address(part.address)}${part.after ?? ''}`);
     }
 }
 
@@ -5408,6 +6736,17 @@ const settings = (object) => object.children().filter((value) => !value.blank &&
 const clues = (object) => settings(object)
     .filter((value) => !value.hasUnknown && (value.kind !== 'scalar' || value.string !== undefined))
     .map((value) => `${String(value.step)}=${value.canonical()}`);
+/** Nothing that the new resource sets contradicts the old one. */
+const isAlike = ({ before }, { after }) => settings(after).every((value) => value.equals(before.at(value.path)) !== 'no');
+/** What would still change once the old resource had the new address. Providers store an unset value as false or 0. */
+function editedBy({ before }, { after }) {
+    const isDefault = (value) => value.blank || value.scalar === false || value.scalar === 0;
+    return before
+        .differingSteps(after)
+        .filter((step) => !IGNORED.has(String(step)) && before.get(step).equals(after.get(step)) === 'no')
+        .filter((step) => !after.get(step).hasUnknown && !(isDefault(before.get(step)) && isDefault(after.get(step))))
+        .map((step) => after.get(step));
+}
 function pairUp(deletes, creates, renames) {
     const byClue = new Map();
     for (const change of deletes)
@@ -5420,8 +6759,7 @@ function pairUp(deletes, creates, renames) {
             .sort((left, right) => left.length - right.length);
         if (rarest.length > MOST_CANDIDATES)
             continue;
-        const planned = settings(create.after);
-        const alike = rarest.filter(({ before }) => planned.every((value) => value.equals(before.at(value.path)) !== 'no'));
+        const alike = rarest.filter((change) => isAlike(change, create));
         for (const change of alike)
             append(suitors, change, alike.length === 1 ? create : undefined);
     }
@@ -5442,11 +6780,406 @@ function findRenames(changes) {
     return renames;
 }
 
+;// CONCATENATED MODULE: ./build/plan/moves.js
+/** The `moved` blocks for renamed resources: one for a whole module or block, where all of it is renamed. */
+
+
+
+/** What an instance lies in, outermost first. The last character tells a keyed block (`a.b[`) from a module (`module.a.`). */
+const containersOf = ({ address }) => address_coveringAddresses(address)
+    .slice(0, -1)
+    .map((covering) => address.slice(0, covering.length + 1));
+/** The containers in which every resource has this action, with those resources. */
+function wholly(kind, { resources, changes }) {
+    const containers = new Map();
+    for (const change of changes)
+        if (change.action.kind === kind)
+            for (const each of containersOf(change))
+                append(containers, each, change);
+    if (containers.size === 0)
+        return containers;
+    for (const change of resources)
+        if (change.action.kind !== kind)
+            for (const each of containersOf(change))
+                containers.delete(each);
+    return containers;
+}
+/** Terraform refuses to move from a block that is still declared, unless only its keys change. */
+function canMove(from, to, plan) {
+    const [block, target] = [from, to].map((each) => address_withoutKeys(each.slice(0, -1)));
+    if (block === target || from.endsWith('].'))
+        return true;
+    const { modules } = plan.configuration();
+    const [, module = '', local = ''] = /^(?:(.*)\.)?([^.]+\.[^.]+)$/.exec(block) ?? [];
+    return !modules.has(block) && !modules.get(module)?.resources.has(local);
+}
+function findMoves(plan) {
+    const kinds = new Set(plan.changes.map(({ action }) => action.kind));
+    if (!kinds.has('delete') || !kinds.has('create'))
+        return new Map();
+    const renames = findRenames(plan.changes);
+    const [gone, made] = [wholly('delete', plan), wholly('create', plan)];
+    const layoutOf = ([container, changes]) => JSON.stringify([container.at(-1), changes.map(({ address, type }) => type + address.slice(container.length))]);
+    const [oldLayouts, newLayouts] = [groupBy(gone, layoutOf), groupBy(made, layoutOf)];
+    /** Where its renamed resources went, if they all agree; failing that, the only new container with the same layout. */
+    const destinationOf = (from, changes) => {
+        const named = changes.flatMap((change) => {
+            const [twin, rest] = [renames.get(change)?.address, change.address.slice(from.length - 1)];
+            return twin === undefined ? [] : [twin.endsWith(rest) ? twin.slice(0, twin.length - rest.length + 1) : undefined];
+        });
+        if (named.length > 0)
+            return new Set(named).size === 1 ? named[0] : undefined;
+        const layout = layoutOf([from, changes]);
+        const [[to, twins] = [], ...rivals] = newLayouts.get(layout) ?? [];
+        const isClear = rivals.length === 0 && oldLayouts.get(layout)?.length === 1;
+        return isClear && changes.every((change, at) => twins?.[at] && isAlike(change, twins[at])) ? to : undefined;
+    };
+    const moves = new Map();
+    const taken = new Set();
+    for (const [from, changes] of [...gone].sort(([left], [right]) => left.length - right.length)) {
+        const to = changes.some((change) => moves.has(change)) ? undefined : destinationOf(from, changes);
+        const twins = to === undefined ? undefined : made.get(to);
+        if (to === undefined || !twins || twins.some((twin) => taken.has(twin)) || !canMove(from, to, plan))
+            continue;
+        const byAddress = new Map(twins.map((twin) => [twin.address, twin]));
+        for (const change of changes) {
+            const twin = byAddress.get(to + change.address.slice(from.length));
+            if (twin && taken.add(twin))
+                moves.set(change, { twin, from: from.slice(0, -1), to: to.slice(0, -1) });
+        }
+    }
+    for (const [change, twin] of renames)
+        if (!moves.has(change) && !taken.has(twin))
+            moves.set(change, { twin, from: change.address, to: twin.address });
+    return moves;
+}
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js + 1 modules
+var array = __webpack_require__(8965);
+;// CONCATENATED MODULE: ./build/diff/text.js
+/** An ordered diff of two texts, with context. */
+
+const text_CONTEXT = 2;
+/** The cost grows with the square of this. Past it, what is left is shown as removed and added. */
+const MOST_EDITS = 1000;
+/** The positions of the lines that stay, in the old text and the new. */
+function keptLines(before, after) {
+    // Lines that only one side has cannot stay, and leaving them out makes a rewrite cheap.
+    const shared = (own, other) => own.flatMap((line, at) => (other.has(line) ? at : []));
+    const [olds, news] = [shared(before, new Set(after)), shared(after, new Set(before))];
+    const comparator = (was, now) => before[was] === after[now];
+    const parts = (0,array/* diffArrays */.E)(olds, news, { comparator, maxEditLength: MOST_EDITS }) ?? [];
+    const kept = [];
+    let [was, now] = [0, 0];
+    for (const { added, removed, count } of parts) {
+        if (!added && !removed)
+            for (let at = 0; at < count; at++)
+                kept.push([olds[was + at] ?? 0, news[now + at] ?? 0]);
+        if (!added)
+            was += count;
+        if (!removed)
+            now += count;
+    }
+    return kept;
+}
+/** A final newline is a line only where one side lacks it. */
+function withoutFinalNewline(sides) {
+    const allEndInOne = sides.every((lines) => lines.length === 0 || (lines.length > 1 && lines.at(-1)?.raw === ''));
+    return allEndInOne ? sides.map((lines) => lines.slice(0, -1)) : sides;
+}
+function diffText(oldLines, newLines) {
+    const [before = [], after = []] = withoutFinalNewline([oldLines, newLines]);
+    const kept = keptLines(before.map(({ raw }) => raw), after.map(({ raw }) => raw));
+    const result = [];
+    let unchanged = [];
+    const closeHunk = () => {
+        const [last, below] = [result.at(-1), result.length > 0 ? unchanged.splice(0, text_CONTEXT) : []];
+        if (last && below.length > 0)
+            last.below = below;
+    };
+    let [was, now] = [0, 0];
+    for (const [oldAt, newAt] of [...kept, [before.length, after.length]]) {
+        const hunk = [
+            ...before
+                .slice(was, oldAt)
+                .map(({ shown }, at) => ({ op: 'remove', before: shown, line: was + at + 1 })),
+            ...after.slice(now, newAt).map(({ shown }, at) => ({ op: 'add', after: shown, line: now + at + 1 })),
+        ];
+        const [first] = hunk;
+        if (first) {
+            closeHunk();
+            if (unchanged.length > 0)
+                first.above = unchanged.slice(-text_CONTEXT);
+            if (unchanged.length > text_CONTEXT)
+                first.gap = true;
+            for (const line of hunk)
+                result.push(line);
+            unchanged = [];
+        }
+        // A line may hide a secret on one side only, and the side that hides more is the one to show.
+        const sides = [before[oldAt], after[newAt]];
+        const context = sides.find((side) => side?.shown !== side?.raw) ?? sides[0];
+        if (context)
+            unchanged.push(context.shown);
+        [was, now] = [oldAt + 1, newAt + 1];
+    }
+    closeHunk();
+    return result;
+}
+
+;// CONCATENATED MODULE: ./build/diff/compare.js
+/** Walks two values side by side, into lists, documents and encodings, and writes a line for each difference. */
+
+
+
+
+
+const isPlain = (value) => value.kind !== 'object' && value.kind !== 'list' && !/\n|^\s*[[{]/.test(value.string ?? '');
+class Comparison {
+    masker;
+    differences = [];
+    constructor(masker) {
+        this.masker = masker;
+    }
+    write(at, { path, label, encoding, within }, rest) {
+        const line = { path, ...rest };
+        if (label !== path)
+            line.label = label;
+        if (encoding)
+            line.encoding = encoding;
+        if (within !== undefined)
+            line.within = within;
+        this.differences.push({ at, line });
+    }
+    /** `"web"` for an element with that name. A name is a value, so it is left out where values are. */
+    nameOf(element) {
+        const name = this.masker.values === 'show' ? elements_nameOf(element) : undefined;
+        return name && !this.masker.hides(name) ? shorten(this.masker.text(name), 100) : undefined;
+    }
+    enter(place, child) {
+        const { step = '', parent } = child;
+        // The top level has the provider's attribute names.
+        const shown = typeof step === 'string' && parent?.parent ? this.masker.name(step) : step;
+        const name = typeof step === 'number' ? this.nameOf(child) : undefined;
+        const label = name === undefined ? appendStep(place.label, shown) : `${place.label}[${name}]`;
+        return { ...place, path: appendStep(place.path, shown), label };
+    }
+    /** What a string holds once its encodings are taken off, and the outermost of those. */
+    opened(value) {
+        const content = value.string === undefined ? undefined : this.masker.contentOf(value);
+        if (content?.kind !== 'encoded')
+            return { value, content };
+        return { ...this.opened(content.inner), encoding: content.encoding };
+    }
+    /** All that is set in a value that only one side has. */
+    whole(side, op, outer) {
+        const { value, content, encoding = outer.encoding } = this.opened(side);
+        const place = { ...outer, encoding };
+        if (content?.kind === 'json' && !content.document.blank)
+            return this.whole(content.document, op, place);
+        const lines = content && 'text' in content && this.masker.values === 'show' ? content.text.lines() : [];
+        if (lines.length > 1) {
+            for (const line of op === 'add' ? diffText([], lines) : diffText(lines, []))
+                this.write(side, place, line);
+            return;
+        }
+        const parts = value.sensitive ? [] : value.children().filter((child) => value.kind === 'list' || !child.blank);
+        if (parts.length === 0 || (value.kind === 'list' && parts.every(isPlain))) {
+            const text = this.masker.text(value);
+            return this.write(side, place, op === 'add' ? { op, after: text } : { op, before: text });
+        }
+        const name = elements_nameOf(value)?.step;
+        const within = place.within ?? (value.kind === 'object' && place.label !== '' && !value.isRoot ? place.label : undefined);
+        for (const part of parts.sort((left, right) => Number(right.step === name) - Number(left.step === name)))
+            this.whole(part, op, { ...this.enter(place, part), within });
+    }
+    members(before, after, place = { path: '', label: '' }) {
+        for (const step of before.differingSteps(after).sort()) {
+            const now = after.get(step);
+            this.values(before.get(step), now, this.enter(place, now));
+        }
+    }
+    values(was, now, outer) {
+        if (was.missing)
+            return this.whole(now, 'add', outer);
+        if (now.missing)
+            return this.whole(was, 'remove', outer);
+        const [old, fresh] = [this.opened(was), this.opened(now)];
+        const place = { ...outer, encoding: fresh.encoding ?? old.encoding ?? outer.encoding };
+        const written = this.differences.length;
+        const isOpaque = now.kind === 'unknown' ||
+            [old, fresh].some(({ value, content }) => value.sensitive || content?.kind === 'hidden');
+        if (isOpaque)
+            return this.sides(old.value, fresh.value, place);
+        const [oldDocument, newDocument] = [old, fresh].map(({ value, content }) => content && 'document' in content ? content.document : value);
+        const extras = [old, fresh].map(({ content }) => (content?.kind === 'yaml' ? content.extras : ''));
+        const isStructured = extras[0] === extras[1] && this.structures(oldDocument, newDocument, place);
+        // Inside a document, noise is left for the whole string to mention, if that is all there is.
+        if (this.differences.length > written || (isStructured && now.string === undefined && now.origin.nesting > 0))
+            return;
+        const [oldLines, newLines] = [old, fresh].map(({ content }) => content && 'text' in content ? content.text.lines() : undefined);
+        if (oldLines && newLines && oldLines.length + newLines.length > 2 && this.masker.values === 'show') {
+            for (const line of diffText(oldLines, newLines))
+                this.write(now, place, line);
+        }
+        else if (!isStructured && (oldDocument.equals(newDocument) !== 'yes' || extras[0] !== extras[1])) {
+            this.replaced(old.value, fresh.value, place);
+        }
+        if (this.differences.length === written)
+            this.write(now, place, { op: 'change', only: 'layout' });
+    }
+    sides(was, now, place) {
+        this.write(now, place, { op: 'change', before: this.masker.text(was), after: this.masker.text(now) });
+    }
+    /** Two values with no parts in common. */
+    replaced(was, now, place) {
+        if ((isPlain(was) && isPlain(now)) || this.masker.values === 'hide')
+            return this.sides(was, now, place);
+        this.whole(was, 'remove', place);
+        this.whole(now, 'add', place);
+    }
+    /** False if the two are not collections of one kind. */
+    structures(before, after, place) {
+        const bothAre = (kind) => [before, after].every((side) => side.kind === kind || side.blank) &&
+            (before.kind === kind || after.kind === kind);
+        if (bothAre('object'))
+            this.members(before, after, place);
+        else if (bothAre('list'))
+            this.lists(before, after, place);
+        return bothAre('object') || bothAre('list');
+    }
+    lists(before, after, place) {
+        const isSame = elements_nameOf(before.get(0))?.canonical() === elements_nameOf(after.get(0))?.canonical();
+        if (isBlock(before) && isBlock(after) && (isSame || before.get(0).differingSteps(after.get(0)).length < 2))
+            return this.element(before.get(0), after.get(0), place, false);
+        const elements = after.children();
+        const pairing = pairElements(before.children(), elements);
+        const written = this.differences.length;
+        for (const was of pairing.removed)
+            this.whole(was, 'remove', this.enter(place, was));
+        for (const now of elements) {
+            const was = pairing.twins.get(now);
+            if (!was)
+                this.whole(now, 'add', this.enter(place, now));
+            else if (!pairing.unchanged.has(now))
+                this.element(was, now, place, true);
+        }
+        // A resource's own list differs somehow, so there a new order is said even of a set.
+        const isAlone = this.differences.length === written && after.origin.nesting === 0;
+        this.order(after, elements, pairing, place, isAlone);
+    }
+    /** An edit to one rule of many means little without the rest of that rule. */
+    element(was, now, place, isOneOfMany) {
+        const written = this.differences.length;
+        if (was.blank || now.blank)
+            this.replaced(was, now, this.enter(place, now));
+        else if (was.equals(now) !== 'yes')
+            this.values(was, now, this.enter(place, now));
+        const first = this.differences[written]?.line;
+        if (!first || !isOneOfMany || now.kind !== 'object' || now.sensitive || was.sensitive)
+            return;
+        const others = new Set([...was.differingSteps(now), elements_nameOf(now)?.step]);
+        const isBrief = (member) => !member.blank && (member.kind === 'list' ? member.children() : [member]).every(isPlain);
+        const kept = now
+            .children()
+            .filter((member) => !others.has(member.step) && isBrief(member) && !was.at([member.step ?? '']).hasSensitive);
+        const words = kept.map((member) => `${this.masker.name(String(member.step))}: ${this.masker.text(member)}`);
+        if (words.length > 0)
+            first.beside ??= `${this.enter(place, now).label} keeps ${words.join(', ')}`;
+    }
+    /** In a set an edited element moves, but the unchanged ones never pass each other. */
+    order(list, elements, { twins, unchanged }, place, isAlone) {
+        const matters = orderMatters(list.step) ?? (list.origin.nesting > 0 || undefined);
+        if (matters === false && !isAlone)
+            return;
+        const kept = elements.filter((now) => (matters ? twins : unchanged).has(now));
+        const earlier = kept.toSorted((left, right) => Number(twins.get(left)?.step) - Number(twins.get(right)?.step));
+        const hasMoved = (now, at) => now !== earlier[at];
+        const [first, last] = [kept.findIndex(hasMoved), kept.findLastIndex(hasMoved)];
+        if (first < 0)
+            return;
+        // Marks go by position, so an element that moves may be marked on one side only.
+        const marked = (now) => [twins.get(now)].find((was) => was?.hasSensitive && !now.sensitive) ?? now;
+        const nameIn = (now) => this.nameOf(marked(now)) ?? this.masker.text(marked(now));
+        const listed = (side) => `[${[...(first > 0 ? ['…'] : []), ...side.slice(first, last + 1).map(nameIn), ...(last < kept.length - 1 ? ['…'] : [])].join(', ')}]`;
+        this.write(list, place, { op: 'change', only: 'order', before: listed(earlier), after: listed(kept) });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/diff/diff.js
+
+
+
+
+const MOST_LINES = 10_000;
+const LONGEST_VALUE = 100_000;
+/** A provider's merged copies of the tags, which would repeat each edit. */
+const MERGED_TAGS = /^(tags_all|terraform_labels|effective_labels)\b/;
+function withoutMergedTags(lines) {
+    const edit = ({ path, before, after }) => JSON.stringify([path.replace(/^\w+/, ''), before, after]);
+    const own = new Set(lines.filter(({ path }) => /^(tags|labels|resource_labels)\b/.test(path)).map(edit));
+    return own.size === 0 ? lines : lines.filter((line) => !MERGED_TAGS.test(line.path) || !own.has(edit(line)));
+}
+function bounded(line) {
+    if (Math.max(line.before?.length ?? 0, line.after?.length ?? 0) <= LONGEST_VALUE)
+        return line;
+    const sides = line.before === undefined || line.after === undefined
+        ? [line.before, line.after]
+        : abridged(line.before, line.after);
+    const [before, after] = sides.map((text = '') => text.length > LONGEST_VALUE
+        ? `${text.slice(0, LONGEST_VALUE)}… (${count(text.length - LONGEST_VALUE)} more characters)`
+        : text);
+    return { ...line, before: line.before && before, after: line.after && after };
+}
+function withoutValues({ path, op, after, only, computed, forcesReplacement }) {
+    return { path, op, after: after === UNKNOWN_TEXT ? after : undefined, only, computed, forcesReplacement };
+}
+/** What changes, from masked values: what forces a replacement first, and what is merely computed last. */
+function diffOf({ before, after }, masker, options = {}) {
+    const { forcing = [], shows, isWired, mostLines = MOST_LINES } = options;
+    const comparison = new Comparison(masker);
+    comparison.members(before, after);
+    const flagged = ({ at, line }) => {
+        if (forcing.some((each) => overlaps(each, at.path)))
+            line.forcesReplacement = true;
+        else if (at.kind === 'unknown' && isWired && !isWired(at.path))
+            line.computed = true;
+        return masker.values === 'hide' ? withoutValues(line) : bounded(line);
+    };
+    const lines = comparison.differences.filter(({ at }) => shows?.(at.path) ?? true).map(flagged);
+    const rank = ({ forcesReplacement, computed }) => forcesReplacement ? 0 : 1 + Number(computed ?? 0);
+    const diff = withoutMergedTags(lines).sort((left, right) => rank(left) - rank(right));
+    return { diff: diff.slice(0, mostLines), diffOmitted: Math.max(diff.length - mostLines, 0) || undefined };
+}
+
+;// CONCATENATED MODULE: ./build/report/fixes.js
+
+
+/** An unknown value settles once what it refers to is moved too, but not if that is really new. */
+function staysUnknown(twin, value, { references }, twins) {
+    const feeds = references().feedsOf(twin, value.path) ?? [];
+    return feeds.some((feed) => feed.unknown().length > 0 && !feed.unknown().some((change) => twins.has(change) || !change.managed));
+}
+function describeMove(change, { twin, from, to }, twins, subject) {
+    const { masker } = subject;
+    const unsettled = twin.after
+        .children()
+        .filter((value) => value.hasUnknown && staysUnknown(twin, value, subject, twins));
+    const differing = [...editedBy(change, twin), ...unsettled].map(pathOf);
+    const block = { from: masker.address(from), to: masker.address(to) };
+    const needs = [];
+    if (differing.length > 0)
+        needs.push(say `That alone may not keep it: also give ${listing(differing)} the old ${differing.length > 1 ? 'values' : 'value'}, or it may still be replaced.`);
+    if (block.from !== from || block.to !== to)
+        needs.push('Write the real key in place of `(sensitive)`.');
+    return { ...block, needs: needs.length > 0 ? masker.say(sentences(needs)) : undefined };
+}
+
 ;// CONCATENATED MODULE: ./build/graph/blast.js
 
 
 /** Enough to tell direct dependents from indirect ones in the usual case, at a bounded cost. */
-const MOST_COMPARED = 50;
+const blast_MOST_COMPARED = 50;
 /** The nearest dependents of a node, as a tree of at most `most` nodes. */
 function nearestDependents(start, most) {
     const tree = [];
@@ -5457,7 +7190,7 @@ function nearestDependents(start, most) {
             .sort((left, right) => address_compareAddresses(left.address, right.address));
         const direct = new Set(adjacent([from], directEdges));
         // The state lists indirect dependents too. They belong further down, under the one that they go through.
-        const indirect = new Set(adjacent(next.slice(0, MOST_COMPARED), allEdges));
+        const indirect = new Set(adjacent(next.slice(0, blast_MOST_COMPARED), allEdges));
         const nearest = next.filter((node) => direct.has(node) || !indirect.has(node));
         for (const node of (nearest.length > 0 ? nearest : next).slice(0, most - tree.length)) {
             placed.add(node);
@@ -5467,263 +7200,59 @@ function nearestDependents(start, most) {
     return tree;
 }
 
-;// CONCATENATED MODULE: ./build/source/locate.js
+;// CONCATENATED MODULE: ./build/report/graph.js
+/** The parts of the graph that a report keeps: each takes a walk, so only the most dangerous changes get one. */
 
-/** The block behind an address, or else the nearest `module` call around it that is in the source. */
-function locate({ modules }, address) {
-    if (modules.size === 0)
+
+
+
+
+const [MOST_BLAST_RADII, MOST_BLAST_NODES] = [25, 12];
+const MOST_PICTURED = 60;
+const graph_addressOf = ({ instances, address }, masker) => masker.address(instances.length === 1 ? (instances[0]?.address ?? address) : address);
+const managedIn = ({ instances }) => instances.filter(({ managed }) => managed).length;
+const GRAVITY = ['delete', 'replace', 'forget', 'update', 'create'];
+/** Gives the destroyed changes their blast radii, and returns the picture. `flagged` holds the changes with a finding. */
+function describeGraph(reports, flagged, { graph, masker }) {
+    if (reports.size === 0)
         return undefined;
-    const names = address_withoutKeys(address).split('.');
-    let location;
-    for (let at = 0; at < names.length; at += 2) {
-        const blocks = modules.get(names.slice(0, at).join('.'))?.blocks;
-        const rest = names.slice(at).join('.');
-        const block = blocks?.get(rest) ?? blocks?.get(`removed.${rest}`);
-        if (block || names[at] !== 'module')
-            return block?.location ?? location;
-        location = blocks?.get(`module.${names[at + 1] ?? ''}`)?.location ?? location;
+    const danger = (change) => (destroys(change.action) ? 3 : 0) + (flagged.has(change) ? 2 : Number(classOf(change.type) !== undefined));
+    const ranked = [...reports].sort(([left, first], [right, second]) => danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0));
+    // The instances of a block share their dependents, so the first stands for all.
+    const blocks = [...groupBy(ranked, ([change]) => graph().nodeOf(change))];
+    const blasted = blocks.filter(([, [[change, { dependents = 0 }]]]) => dependents > 0 && destroys(change.action));
+    for (const [start, [[, report]]] of blasted.slice(0, MOST_BLAST_RADII)) {
+        const tree = nearestDependents(start, MOST_BLAST_NODES);
+        report.blastRadius = tree.map(({ node, parent }) => ({
+            address: graph_addressOf(node, masker),
+            instances: managedIn(node),
+            parent,
+        }));
     }
-    return location;
-}
-
-;// CONCATENATED MODULE: ./build/report/contract.js
-/** What a change will do, as hashes of masked values: the basis of digests, fingerprints and the check at apply time. */
-
-
-
-
-
-const contract_UNKNOWN = 'unknown';
-const contract_IDENTITY = ['id', 'arn', 'self_link', 'resource_id', 'unique_id', 'name'];
-/** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
-function changedValues(before, after, type, found = []) {
-    for (const step of before.differingSteps(after).sort()) {
-        const [was, is] = [before.get(step), after.get(step)];
-        if (isTicking(type, is.path))
-            continue;
-        const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
-        const isBlock = is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;
-        if ((isMap || isBlock) && !is.sensitive)
-            changedValues(was, is, type, found);
-        else
-            found.push(is);
-    }
-    return found;
-}
-const unknownsIn = (value) => value.kind === 'unknown' ? [value] : value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
-class Contract {
-    masker;
-    hash = memoize((text) => digestOf(text));
-    constructor(masker) {
-        this.masker = masker;
-    }
-    identity({ before }) {
-        return before.missing ? undefined : digestOf(contract_IDENTITY.map((name) => this.masker.text(before.get(name))));
-    }
-    pathIn(element, value) {
-        return this.masker.path(value).slice(this.masker.path(element).length);
-    }
-    /** An attribute that was unknown may since have become null, so it is left out rather than marked. */
-    elementHash(element, unknown) {
-        return this.hash(this.masker.text(element, (value) => unknown.includes(this.pathIn(element, value))));
-    }
-    describe(value) {
-        if (value.kind === 'unknown' || (value.sensitive && value.hasUnknown))
-            return contract_UNKNOWN;
-        if (value.kind !== 'list' || !value.hasUnknown)
-            return this.hash(this.masker.text(value));
-        return value.children().map((element) => {
-            const unknown = unknownsIn(element).map((each) => this.pathIn(element, each));
-            return { unknown, hash: this.elementHash(element, unknown) };
-        });
-    }
-    planned({ before, after }, type = '') {
-        const values = after.missing ? [] : changedValues(before, after, type);
-        return values.length > 0
-            ? Object.fromEntries(values.map((value) => [this.masker.path(value), this.describe(value)]))
-            : undefined;
-    }
-    /** A set is sorted anew once its unknown members are known, so each element may fit any reviewed one. */
-    fits(list, reviewed) {
-        const left = new Set(list.children());
-        if (list.kind !== 'list' || left.size > reviewed.length)
-            return false;
-        const masks = unique(reviewed.map(({ unknown }) => JSON.stringify(unknown))).map((text) => JSON.parse(text));
-        // The most exact elements choose first; a wholly unknown one takes anything.
-        const looseness = (unknown) => (unknown.includes('') ? Number.MAX_SAFE_INTEGER : unknown.length);
-        for (const mask of masks.sort((first, second) => looseness(first) - looseness(second))) {
-            const wanted = new Map();
-            for (const { unknown, hash } of reviewed)
-                if (JSON.stringify(unknown) === JSON.stringify(mask))
-                    wanted.set(hash, (wanted.get(hash) ?? 0) + 1);
-            for (const element of left) {
-                const hash = this.elementHash(element, mask);
-                const places = wanted.get(hash) ?? 0;
-                if (places > 0 && left.delete(element))
-                    wanted.set(hash, places - 1);
-            }
-            // An unknown element may turn out to repeat another, but a known one must still be there.
-            if (!mask.includes('') && [...wanted.values()].some((places) => places > 0))
-                return false;
-        }
-        return left.size === 0;
-    }
-    /** The values that this change sets and the reviewed one did not, or set to something else. */
-    departures({ action, before, after }, reviewed = {}, type = '') {
-        const entryAt = (value) => {
-            const path = this.masker.path(value);
-            return Object.hasOwn(reviewed, path) ? reviewed[path] : undefined;
-        };
-        const isCovered = (value) => {
-            const entry = entryAt(value);
-            if (entry === undefined)
-                return value.parent?.parent !== undefined && isCovered(value.parent);
-            return (entry === contract_UNKNOWN || (typeof entry === 'string' ? entry === this.describe(value) : this.fits(value, entry)));
-        };
-        if (after.missing)
-            return [];
-        // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
-        const isNew = action.kind === 'create' || action.kind === 'replace';
-        const promised = isNew ? Object.keys(reviewed).flatMap((path) => after.select(parsePath(path) ?? [])) : [];
-        const departed = [
-            ...changedValues(before, after, type),
-            ...promised.filter((value) => !this.masker.path(value).includes(REDACTED)),
-        ].filter((value) => !isCovered(value));
-        return [...new Map(departed.map((value) => [this.masker.path(value), value])).values()];
-    }
-}
-/** Everything that a change will do, and nothing incidental. */
-function signatureOf(change) {
-    const { address, action, previousAddress, importing, deposed, createFirst, forgetsOld, identity, planned } = change;
-    return JSON.stringify([
-        address,
-        action,
-        previousAddress,
-        importing,
-        deposed,
-        createFirst,
-        forgetsOld,
-        identity,
-        planned,
-    ]);
-}
-
-;// CONCATENATED MODULE: ./build/report/diff.js
-
-
-
-
-const MOST_LINES = 30;
-const LONGEST_VALUE = 120;
-/** Attributes that tell the elements of a list apart. */
-const IDENTIFYING = ['Sid', 'name', 'Name', 'key', 'device_name', 'region_name', 'id'];
-/** A provider's merged copies of the tags, which would repeat each edit. */
-const MERGED_TAGS = /^(tags_all|terraform_labels|effective_labels)\b/;
-/** What each side has that the other lacks, counting repeats. */
-function unmatched(before, after, keyOf) {
-    const waiting = groupBy(before.toReversed(), keyOf);
-    const matched = new Set();
-    const added = after.filter((item) => {
-        const twin = waiting.get(keyOf(item))?.pop();
-        matched.add(twin);
-        return twin === undefined;
-    });
-    return [before.filter((item) => !matched.has(item)), added];
-}
-/** Positions mean nothing in a set, so elements are matched by content, then by name, then in order. */
-function listEdits(before, after, masker) {
-    const [olds, news] = [before.children(), after.children()];
-    // A list of one object is a nested block.
-    if ([olds, news].every((items) => items.length === 1 && items[0]?.kind === 'object'))
-        return editsBetween(before.get(0), after.get(0), masker);
-    const [removed, added] = unmatched(olds, news, (item) => item.canonical());
-    const nameOf = (item) => IDENTIFYING.map((key) => item.get(key).string).find((name) => name !== undefined && name !== '');
-    // Nameless objects and unknown values stand for the removed elements in order, if the numbers agree.
-    const inOrder = (item) => removed.length === added.length && item.kind !== 'scalar';
-    const byName = groupBy(removed.toReversed(), nameOf);
-    const paired = new Set();
-    const rest = added.flatMap((item) => {
-        const name = nameOf(item);
-        const twin = name !== undefined || inOrder(item) ? byName.get(name)?.pop() : undefined;
-        paired.add(twin);
-        return twin ? editsBetween(twin, item, masker) : [{ at: item, after: item }];
-    });
-    return [...removed.filter((item) => !paired.has(item)).map((item) => ({ at: item, before: item })), ...rest];
-}
-function editsBetween(was, is, masker) {
-    const whole = [{ at: is, before: was, after: is }];
-    if (was.sensitive || is.sensitive)
-        return whole;
-    const [before, after] = [masker.opened(was), masker.opened(is)];
-    const both = (kind) => [before, after].every((side) => side.kind === kind || side.blank);
-    const parts = both('list')
-        ? listEdits(before, after, masker)
-        : both('object')
-            ? memberEdits(before, after, masker)
-            : [];
-    // With no part to point at, only the order or the layout changed.
-    return parts.length > 0 ? parts : whole;
-}
-const memberEdits = (before, after, masker) => before
-    .differingSteps(after)
-    .sort()
-    .flatMap((step) => editsBetween(before.get(step), after.get(step), masker));
-/** Cuts two long texts so that the place where they first differ stays in view. */
-function cutAtDifference(before, after) {
-    let same = 0;
-    while (same < before.length && before[same] === after[same])
-        same++;
-    const skip = Math.max(before.length, after.length) > LONGEST_VALUE && same > 40 ? same - 20 : 0;
-    const cut = (text) => shorten(skip > 0 ? `…${text.slice(skip)}` : text, LONGEST_VALUE);
-    return [cut(before), cut(after)];
-}
-function linesOf({ at, before, after }, masker) {
-    const path = shorten(masker.path(at), 200);
-    const op = !before || before.missing ? 'add' : !after || after.missing ? 'remove' : 'change';
-    if (masker.values === 'hide')
-        return [{ path, op, after: after?.kind === 'unknown' ? UNKNOWN_TEXT : undefined }];
-    const show = (value) => (value ? masker.text(value) : '');
-    const [was, is] = [show(before), show(after)];
-    if (op === 'add')
-        return [{ path, op, after: shorten(is, LONGEST_VALUE) }];
-    if (op === 'remove')
-        return [{ path, op, before: shorten(was, LONGEST_VALUE) }];
-    const [oldLines = [], newLines = []] = [before, after].map((side) => {
-        const text = side?.string?.includes('\n') ? masker.scalar(side) : undefined;
-        return typeof text === 'string' ? text.split('\n').map((line) => ({ line })) : undefined;
-    });
-    const [removed, added] = oldLines.length > 1 && newLines.length > 1 ? unmatched(oldLines, newLines, ({ line }) => line) : [[], []];
-    if (removed.length + added.length === 0) {
-        const [left, right] = cutAtDifference(was, is);
-        return [{ path, op, before: left, after: right }];
-    }
-    return [
-        ...removed.map(({ line }) => ({ path, op: 'remove', before: shorten(line, LONGEST_VALUE) })),
-        ...added.map(({ line }) => ({ path, op: 'add', after: shorten(line, LONGEST_VALUE) })),
-    ];
-}
-function withoutMergedTags(lines) {
-    const own = lines.filter(({ path }) => /^(tags|labels|resource_labels)\b/.test(path));
-    if (own.length === 0)
-        return lines;
-    const keys = new Set(own.map(({ path }) => path.replace(/^\w+/, '')));
-    return lines.filter(({ path }) => !MERGED_TAGS.test(path) || !keys.has(path.replace(MERGED_TAGS, '')));
-}
-/** What changes, from masked values: what forces a replacement first, and what is merely unknown last. */
-function diffOf({ before, after }, masker, forcing = [], shows = () => true) {
-    const lines = memberEdits(before, after, masker).flatMap((edit) => {
-        const { path } = edit.at;
-        const forces = forcing.some((each) => overlaps(each, path));
-        return shows(path)
-            ? linesOf(edit, masker).map((line) => (forces ? { ...line, forcesReplacement: true } : line))
-            : [];
-    });
-    const rank = (line) => (line.forcesReplacement ? 0 : line.after === UNKNOWN_TEXT ? 2 : 1);
-    const diff = withoutMergedTags(lines).sort((left, right) => rank(left) - rank(right));
-    return {
-        diff: diff.slice(0, MOST_LINES),
-        diffOmitted: diff.length > MOST_LINES ? diff.length - MOST_LINES : undefined,
+    const positions = new Map();
+    const place = (node) => {
+        if (!positions.has(node) && positions.size < MOST_PICTURED)
+            positions.set(node, positions.size);
+        return positions.get(node);
     };
+    const edges = new Map();
+    for (const [start] of blocks) {
+        if (positions.size === MOST_PICTURED)
+            break;
+        place(start);
+        const tree = nearestDependents(start, MOST_BLAST_NODES);
+        for (const { node, parent } of tree) {
+            const [from, to] = [place(tree[parent]?.node ?? start), place(node)];
+            if (from !== undefined && to !== undefined)
+                edges.set(`${from} ${to}`, { from, to });
+        }
+    }
+    const nodes = [...positions.keys()].map((node) => {
+        const byAction = groupBy(node.instances, (each) => (each instanceof change_Change ? each.action.kind : 'no-op'));
+        const action = GRAVITY.find((kind) => byAction.has(kind)) ?? 'no-op';
+        return { address: graph_addressOf(node, masker), instances: byAction.get(action)?.length ?? 0, action };
+    });
+    return { nodes, edges: [...edges.values()], omitted: blocks.filter(([node]) => !positions.has(node)).length };
 }
 
 ;// CONCATENATED MODULE: ./build/report/changes.js
@@ -5738,8 +7267,20 @@ function diffOf({ before, after }, masker, forcing = [], shows = () => true) {
 
 
 
-const MOST_BLAST_RADII = 25;
-const MOST_BLAST_NODES = 12;
+
+
+const MOST_LINES_IN_PLAN = 200_000;
+/** What people know an object by, best first. */
+const changes_NAMES = [
+    ['identifier'],
+    ['cluster_identifier'],
+    ['bucket'],
+    ['function_name'],
+    ['name'],
+    ['metadata', 0, 'name'],
+    ['display_name'],
+    ['tags', 'Name'],
+];
 /** The part of a change's report that its signature covers. */
 function termsOf(change, { masker, contract }) {
     const { action, previousAddress } = change;
@@ -5752,39 +7293,67 @@ function termsOf(change, { masker, contract }) {
         deposed: change.deposed,
         createFirst: replace?.createFirst === true || undefined,
         forgetsOld: replace?.old === 'forget' || undefined,
-        identity: contract.identity(change),
-        planned: contract.planned(change, change.type),
+        identity: contract.identity(change, change.address),
+        planned: contract.planned(change),
     };
+}
+function objectWords({ before }, masker) {
+    if (before.missing || masker.values === 'hide')
+        return undefined;
+    const [name, id] = [changes_NAMES.map((path) => before.at(path)).find(({ string }) => string), before.get('id')];
+    const known = [name, id.string === name?.string ? undefined : id].filter((value) => value?.string && !masker.hides(value));
+    const words = known.flatMap((value) => (value ? say `${value === id ? 'id' : 'name'} ${value}` : []));
+    return words.length > 0 ? masker.say(listing(words)) : undefined;
 }
 function describeChange(change, subject) {
     const { masker, source } = subject;
-    const { kind } = change.action;
     const report = termsOf(change, subject);
     report.location = locate(source, change.address);
+    report.object = objectWords(change, masker);
     if (removes(change.action)) {
         report.reason = masker.say(fateOf(change));
         report.dependents = subject.dependents()(change);
     }
-    const renamed = kind === 'delete' ? subject.renames().get(change) : undefined;
-    if (renamed)
-        report.renamedTo = masker.address(renamed.address);
-    return kind === 'update' || kind === 'replace'
-        ? Object.assign(report, diffOf(change, masker, change.replacePaths))
-        : report;
+    return report;
 }
-/** Each takes a walk through the graph, so only the most dangerous changes of a plan get one. */
-function addBlastRadii(reports, flagged, { graph, masker }) {
-    const danger = (change) => (flagged.has(change) ? 2 : Number(classOf(change.type) !== undefined));
-    const candidates = [...reports].filter(([change, { dependents = 0 }]) => dependents > 0 && destroys(change.action));
-    candidates.sort(([left, first], [right, second]) => danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0));
-    // The instances of a block share their dependents, so the first stands for all.
-    const blocks = [...groupBy(candidates, ([change]) => graph().nodeOf(change))];
-    for (const [start, [[, report]]] of blocks.slice(0, MOST_BLAST_RADII)) {
-        report.blastRadius = nearestDependents(start, MOST_BLAST_NODES).map(({ node: { instances, address }, parent }) => ({
-            address: masker.address(instances.length === 1 ? (instances[0]?.address ?? address) : address),
-            instances: instances.filter(({ managed }) => managed).length,
-            parent,
-        }));
+function addMoves(reports, subject) {
+    const twins = new Set([...subject.moves().values()].map(({ twin }) => twin));
+    for (const [change, move] of subject.moves()) {
+        const renamedTo = subject.masker.address(move.twin.address);
+        Object.assign(reports.get(change) ?? {}, { renamedTo, moved: describeMove(change, move, twins, subject) });
+    }
+}
+/** Only where an edit replaces more than its own resource. */
+function addCauses(reports, { causeOf, masker, source }) {
+    for (const [cause, replaced] of groupBy(reports, ([change]) => causeOf(change))) {
+        if (!cause || replaced.every(([change]) => change === cause.change))
+            continue;
+        const described = {
+            address: masker.address(cause.change.address),
+            attributes: cause.paths.map((path) => masker.path(cause.change.after.at(path))),
+            words: masker.say(causeWords(cause)),
+            location: locationOf(cause, source),
+        };
+        for (const [, report] of replaced)
+            report.cause = described;
+    }
+}
+/** Edits come first: in a huge plan, it is the values of creates and deletes that are left out. */
+function addDiffs(reports, { plan, masker }) {
+    const isEdit = ([{ before, after }]) => !before.missing && !after.missing;
+    let left = MOST_LINES_IN_PLAN;
+    for (const [change, report] of [...reports].sort((first, second) => Number(isEdit(second)) - Number(isEdit(first)))) {
+        const { action, before, after, replacePaths: forcing } = change;
+        if (action.kind === 'no-op' || action.kind === 'forget')
+            continue;
+        if (left === 0) {
+            report.diffOmitted = before.differingSteps(after).length || undefined;
+            continue;
+        }
+        const isWired = (path) => plan.configuration().isWired(change, path);
+        const diff = diffOf(change, masker, { forcing, isWired, mostLines: Math.min(left, MOST_LINES) });
+        Object.assign(report, diff);
+        left -= diff.diff.length;
     }
 }
 function describeDrift(change, driftedValues, { masker }) {
@@ -5795,7 +7364,7 @@ function describeDrift(change, driftedValues, { masker }) {
     const names = (path) => path.filter((step) => typeof step === 'string');
     const paths = driftedValues(change).map(({ path }) => names(path));
     const shows = (path) => paths.some((drifted) => overlaps(drifted, names(path)));
-    return paths.length > 0 ? [{ address, action: 'update', ...diffOf(change, masker, [], shows) }] : [];
+    return paths.length > 0 ? [{ address, action: 'update', ...diffOf(change, masker, { shows }) }] : [];
 }
 const changedOutputs = ({ plan }) => [...plan.outputs].filter(([, { action }]) => action.kind !== 'no-op');
 function countsOf({ plan }) {
@@ -5823,7 +7392,9 @@ function countsOf({ plan }) {
 function describePlan(subject, flagged) {
     const { plan, masker, contract, source } = subject;
     const reports = new Map(plan.changes.map((change) => [change, describeChange(change, subject)]));
-    addBlastRadii(reports, flagged, subject);
+    addMoves(reports, subject);
+    addCauses(reports, subject);
+    addDiffs(reports, subject);
     const [changes, driftedValues] = [[...reports.values()], driftReader(plan.resources)];
     const outputs = changedOutputs(subject).map(([name, output]) => {
         return {
@@ -5837,19 +7408,29 @@ function describePlan(subject, flagged) {
         return {
             address: masker.address(invocation.address),
             action: 'create',
+            ...diffOf(invocation.call, masker),
             planned: contract.planned(invocation.call),
         };
+    });
+    const reads = plan.entries
+        .filter(({ action }) => action.kind === 'read')
+        .map((read) => {
+        const isWired = (path) => plan.configuration().isWired(read, path);
+        return { address: masker.address(read.address), action: 'read', ...diffOf(read, masker, { isWired }) };
     });
     return {
         reports,
         plan: {
             name: plan.name,
             digest: digestOf([...changes, ...outputs, ...invocations].map(signatureOf)),
+            keyed: contract.key?.id,
             counts: countsOf(subject),
             changes,
             outputs,
             invocations,
             drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, subject)),
+            reads: reads.length > 0 ? reads : undefined,
+            graph: describeGraph(reports, flagged, subject),
             file: source.modules.get('')?.files[0] ?? plan.path,
         },
     };
@@ -5861,11 +7442,12 @@ function describePlan(subject, flagged) {
 
 
 
+const changesOf = ({ change, covers: covered }) => (change ? [change] : covered);
 /** What an approval is bound to: the changes concerned; failing those, the block's problem or the whole plan. */
-function boundTo({ change, covers: covered, address, message }, context) {
-    if (change ?? covered)
-        return (change ? [change] : (covered ?? [])).map(context.signature);
-    return [context.masker.say(message, 'show'), address === undefined ? context.digest : null];
+function boundTo(outcome, context) {
+    const { address, message } = outcome;
+    const signatures = changesOf(outcome)?.map(context.signature);
+    return signatures ?? [context.masker.say(message, 'show'), address === undefined ? context.digest : null];
 }
 function findingOf(rule, outcome, context) {
     const { plan, masker, source, today } = context;
@@ -5916,9 +7498,10 @@ function reconcile(findings, failOn) {
 
 
 
+
 const reviewed_FIX = 'Do not apply this plan. Have it reviewed in a new pull request, or find out what changed since the review.';
 /** Undefined if the fresh change does no more than the reviewed one. */
-function departure(fresh, transition, type, reviewed, subject) {
+function departure(fresh, transition, reviewed, subject) {
     const movesOnly = fresh.action === 'no-op';
     if (!movesOnly && fresh.action !== reviewed.action)
         return `The review saw \`${reviewed.action}\`, and this plan has \`${fresh.action}\`.`;
@@ -5931,7 +7514,7 @@ function departure(fresh, transition, type, reviewed, subject) {
         return 'The review did not see this import.';
     if (fresh.identity !== reviewed.identity)
         return 'It is not the object that the review saw: its id differs.';
-    const values = subject.contract.departures(transition, reviewed.planned, type);
+    const values = subject.contract.departures(transition, reviewed.planned);
     return values.length > 0
         ? say `${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`
         : undefined;
@@ -5940,32 +7523,51 @@ function compare(subject, reviewed) {
     const { plan, masker } = subject;
     const keyOf = ({ address, deposed = '' }) => `${address} ${deposed}`;
     const seen = groupBy([...reviewed.changes, ...reviewed.outputs, ...reviewed.invocations], keyOf);
-    const judge = (fresh, transition, type = '') => {
-        const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, type, each, subject));
+    const judge = (fresh, transition) => {
+        const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, each, subject));
         if (problems?.includes(undefined))
             return [];
         return [{ ...failed(problems?.[0] ?? 'This change was not in the reviewed plan.', reviewed_FIX), address: fresh.address }];
     };
     return [
-        ...plan.changes.flatMap((change) => judge(termsOf(change, subject), change, change.type).map((outcome) => ({ ...outcome, change }))),
+        ...plan.changes.flatMap((change) => judge(termsOf(change, subject), change).map((outcome) => ({ ...outcome, change }))),
         ...changedOutputs(subject).flatMap(([name, output]) => judge({ address: `output.${name}`, action: output.action.kind }, output)),
         ...plan.invocations.flatMap(({ address, call }) => judge({ address: masker.address(address), action: 'create' }, call)),
     ];
 }
-/** What this plan does that the reviewed report did not show. */
+/** The plan, hashed as the reviewed one was. */
+function keyedAs({ name, keyed }, subject) {
+    const { contract } = subject;
+    if (keyed === undefined)
+        return { ...subject, contract: contract.withoutKey() };
+    if (keyed === contract.key?.id)
+        return subject;
+    throw new base_errors/* GateError */.u(`The reviewed report of ${name} was made with ${contract.key ? 'another key' : 'a key, and this run has none'}. ` +
+        'Set `key` (`PLAN_GATE_KEY`) as the run that was reviewed did.');
+}
+function uncomparedIn(subject) {
+    const { plan, contract } = subject;
+    const others = [...changedOutputs(subject).map(([, output]) => output), ...plan.invocations.map(({ call }) => call)];
+    return (sum(plan.changes, (change) => contract.uncompared(change, change.address)) +
+        sum(others, (each) => contract.uncompared(each)));
+}
+/** What this plan does that the reviewed report did not show, and how many hidden values could not be compared. */
 function unreviewed(subject, reviewed) {
     // Merging gives plans of one name a suffix.
-    const candidates = reviewed.plans.filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(subject.plan.name));
-    const [closest] = candidates.map((each) => compare(subject, each)).sort((left, right) => left.length - right.length);
+    const candidates = reviewed.plans
+        .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(subject.plan.name))
+        .map((each) => ({ hashed: keyedAs(each, subject), outcomes: compare(keyedAs(each, subject), each) }));
+    const [closest] = candidates.sort((left, right) => left.outcomes.length - right.outcomes.length);
     if (closest)
-        return closest;
+        return { outcomes: closest.outcomes, uncompared: uncomparedIn(closest.hashed) };
     const names = listing(reviewed.plans.map(({ name }) => code(name)));
     const nothing = { changes: [], outputs: [], invocations: [] };
-    return compare(subject, nothing).map((outcome) => ({
+    const outcomes = compare(subject, nothing).map((outcome) => ({
         ...outcome,
         message: say `The reviewed report has no plan named ${code(subject.plan.name)}; it has ${names}.`,
         fix: 'Use the same plan path and `id` as the run that was reviewed.',
     }));
+    return { outcomes, uncompared: 0 };
 }
 
 ;// CONCATENATED MODULE: ./build/gate.js
@@ -5987,7 +7589,9 @@ function unreviewed(subject, reviewed) {
 
 
 
-function subjectOf(plan, source, values, cost) {
+
+
+function subjectOf(plan, source, { values, cost, key }) {
     const graph = once(() => buildGraph(plan, source));
     const closure = once(() => {
         const removed = plan.changes.filter(({ action }) => removes(action));
@@ -5997,9 +7601,23 @@ function subjectOf(plan, source, values, cost) {
         const count = closure().counter(counts ?? (({ managed }) => managed));
         return (change) => count(graph().nodeOf(change));
     });
-    const masker = new Masker(plan, values);
-    const renames = once(() => findRenames(plan.changes));
-    return { plan, source, cost, graph, dependents: counter, renames, masker, contract: new Contract(masker) };
+    const masker = new Masker(plan, values, key && [key.secret]);
+    const references = once(() => new References(plan, source));
+    const causes = once(() => new Causes(plan, references()));
+    const causeOf = (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined);
+    const moves = once(() => findMoves(plan));
+    return {
+        plan,
+        source,
+        cost,
+        graph,
+        dependents: counter,
+        references,
+        causeOf,
+        moves,
+        masker,
+        contract: new Contract(masker, key),
+    };
 }
 function runRule({ check, options, match, except, scope }, subject) {
     return check.run(options, { ...subject, match, except, scope });
@@ -6028,6 +7646,8 @@ function sourceNote({ gap, modules }, outcomes) {
 class Gate {
     settings;
     report;
+    /** The hidden values that `reviewed` could not compare. */
+    uncompared = 0;
     examined = new Map();
     constructor(settings) {
         this.settings = settings;
@@ -6047,11 +7667,14 @@ class Gate {
         return !this.examined.has(rule) && !canWait && reachesBlock(rule, plan);
     }
     add(plan, source, isLast = true) {
-        const { policy, failOn, values, cost, reviewed, today } = this.settings;
-        const subject = subjectOf(plan, source, values, cost);
+        const { policy, failOn, reviewed, today } = this.settings;
+        const subject = subjectOf(plan, source, this.settings);
         const results = new Map([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
-        if (reviewed)
-            results.set(reserved(REVIEWED_PLAN), unreviewed(subject, reviewed));
+        if (reviewed) {
+            const { outcomes, uncompared } = unreviewed(subject, reviewed);
+            results.set(reserved(REVIEWED_PLAN), outcomes);
+            this.uncompared += uncompared;
+        }
         for (const rule of policy.rules.filter((each) => this.isDue(each, plan, isLast))) {
             const outcomes = runRule(rule, subject);
             this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
@@ -6061,7 +7684,16 @@ class Gate {
         const { plan: described, reports } = describePlan(subject, new Set(problems.map(({ change }) => change)));
         const signature = memoize((change) => signatureOf(reports.get(change) ?? termsOf(change, subject)));
         const context = { ...subject, today, digest: described.digest, signature };
-        const findings = [...results].flatMap(([rule, outcomes]) => outcomes.flatMap((outcome) => findingOf(rule, outcome, context) ?? []));
+        const behindCode = new Set();
+        const findings = [...results].flatMap(([rule, outcomes]) => outcomes.flatMap((outcome) => {
+            const finding = findingOf(rule, outcome, context);
+            if (finding && needsApproval(finding, failOn))
+                for (const change of changesOf(outcome) ?? [])
+                    behindCode.add(change);
+            return finding ?? [];
+        }));
+        described.uncompared =
+            sum([...behindCode], (change) => subject.contract.uncompared(change, change.address)) || undefined;
         const hasTwoVersions = new Set(policy.rules.map(({ id }) => id)).size < policy.rules.length;
         for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings)
             this.report.findings.push(finding);
@@ -6079,8 +7711,10 @@ class Gate {
             examined: Math.max(...versions.map((rule) => this.examined.get(rule) ?? 0)),
         }));
         const examined = this.report.plans.length;
+        const hidden = `${plural(this.uncompared, 'hidden value was', 'hidden values were')} not compared with the reviewed report. To compare secrets too, give both runs the same \`key\` (\`PLAN_GATE_KEY\`).`;
         return settle({
             ...this.report,
+            notes: this.uncompared > 0 ? [...this.report.notes, hidden] : this.report.notes,
             rules: [...own.map(([id, description]) => ({ id, description, examined })), ...rules],
         });
     }
@@ -6156,7 +7790,39 @@ function mergeReports(shards, failOn, values) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/diff/line.js
+
+const diffLineSchema = schemas/* lazy */.RZV(() => {
+    const [text, flag] = [schemas/* optional */.lqM(schemas/* string */.YjP()), schemas/* optional */.lqM(schemas/* literal */.euz(true))];
+    return schemas/* object */.Ikc({
+        /** With positions for a list's elements. */
+        path: schemas/* string */.YjP(),
+        /** The same with their names, where any has one. */
+        label: text,
+        op: schemas/* enum */.k5n(['add', 'remove', 'change']),
+        before: text,
+        after: text,
+        forcesReplacement: flag,
+        /** Nothing sets it: the provider works it out at apply. */
+        computed: flag,
+        /** The label of the added or removed object that the value is in. */
+        within: text,
+        /** What stays as it is in the edited element that the value is in. */
+        beside: text,
+        /** For a line of a text: its number, the unchanged lines around it, and whether some are skipped before those. */
+        line: schemas/* optional */.lqM(schemas/* int */.Whr()),
+        above: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP())),
+        below: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP())),
+        gap: flag,
+        /** What the value was decoded from. */
+        encoding: schemas/* optional */.lqM(schemas/* enum */.k5n(['base64', 'gzip'])),
+        /** No value changes. For `order`, the sides list the elements. */
+        only: schemas/* optional */.lqM(schemas/* enum */.k5n(['order', 'layout'])),
+    });
+});
+
 ;// CONCATENATED MODULE: ./build/report/schema.js
+
 
 
 /** The report's format. Lazy, since only reading a stored report needs more than its types. */
@@ -6165,19 +7831,12 @@ const reportSchema = schemas/* lazy */.RZV(() => {
     const optionalText = schemas/* optional */.lqM(schemas/* string */.YjP());
     const flag = schemas/* optional */.lqM(schemas/* literal */.euz(true));
     const location = schemas/* object */.Ikc({ file: schemas/* string */.YjP(), line: schemas/* int */.Whr().check(api/* _gte */.qm(1)) });
-    const diffLine = schemas/* object */.Ikc({
-        path: schemas/* string */.YjP(),
-        op: schemas/* enum */.k5n(['add', 'remove', 'change']),
-        before: optionalText,
-        after: optionalText,
-        forcesReplacement: flag,
-    });
     /** An element of a partly unknown list: the paths in it that were unknown, and a hash of the rest. */
     const element = schemas/* object */.Ikc({ unknown: schemas/* array */.YOg(schemas/* string */.YjP()), hash: schemas/* string */.YjP() });
     const plannedValue = schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* array */.YOg(element)]);
     /** By attribute path: a hash of the planned value, `unknown`, or the elements. A zod record would drop `__proto__`. */
     const planned = schemas/* custom */.IeY((value) => isObject(value) && Object.values(value).every((each) => plannedValue.safeParse(each).success));
-    const difference = { diff: schemas/* optional */.lqM(schemas/* array */.YOg(diffLine)), diffOmitted: schemas/* optional */.lqM(number) };
+    const difference = { diff: schemas/* optional */.lqM(schemas/* array */.YOg(diffLineSchema)), diffOmitted: schemas/* optional */.lqM(number) };
     const action = schemas/* enum */.k5n(['create', 'update', 'replace', 'delete', 'forget', 'no-op', 'read', 'open', 'unrecognised']);
     const change = schemas/* object */.Ikc({
         address: schemas/* string */.YjP(),
@@ -6188,7 +7847,18 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         createFirst: flag,
         forgetsOld: flag,
         reason: optionalText,
+        /** The edit that a cascade goes back to, on each replacement in it. */
+        cause: schemas/* optional */.lqM(schemas/* object */.Ikc({
+            address: schemas/* string */.YjP(),
+            attributes: schemas/* array */.YOg(schemas/* string */.YjP()),
+            words: schemas/* string */.YjP(),
+            location: schemas/* optional */.lqM(location),
+        })),
+        /** The name and id of the object that is there now. */
+        object: optionalText,
         renamedTo: optionalText,
+        /** The block that would keep it, and what else that takes. */
+        moved: schemas/* optional */.lqM(schemas/* object */.Ikc({ from: schemas/* string */.YjP(), to: schemas/* string */.YjP(), needs: optionalText })),
         dependents: schemas/* optional */.lqM(number),
         /** The nearest dependents. `parent` is a position in this list, or -1 for the resource itself. */
         blastRadius: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* object */.Ikc({ address: schemas/* string */.YjP(), instances: number, parent: schemas/* int */.Whr() }))),
@@ -6211,11 +7881,23 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         name: schemas/* string */.YjP(),
         digest: schemas/* string */.YjP(),
         approvalCode: optionalText,
+        /** If hidden values were compared: what tells the key from others. */
+        keyed: optionalText,
+        /** How many hidden values the approval code does not cover, for want of a key. */
+        uncompared: schemas/* optional */.lqM(number),
         counts,
         changes: schemas/* array */.YOg(change),
         outputs: schemas/* array */.YOg(change),
         invocations: schemas/* array */.YOg(change),
         drift: schemas/* array */.YOg(change),
+        /** The data sources that are read only at apply. */
+        reads: schemas/* optional */.lqM(schemas/* array */.YOg(change)),
+        /** The blocks that change, and their nearest dependents. An edge leads to a dependent, by positions in `nodes`. */
+        graph: schemas/* optional */.lqM(schemas/* object */.Ikc({
+            nodes: schemas/* array */.YOg(schemas/* object */.Ikc({ address: schemas/* string */.YjP(), instances: number, action })),
+            edges: schemas/* array */.YOg(schemas/* object */.Ikc({ from: number, to: number })),
+            omitted: number,
+        })),
         /** A file that stands for the plan where a finding has no location. */
         file: schemas/* string */.YjP(),
     });
@@ -6306,6 +7988,7 @@ function parseReport(bytes, name) {
 
 
 
+
 const codes = convert(schemas/* string */.YjP(), (written, refuse) => {
     const words = written
         .toLowerCase()
@@ -6355,6 +8038,7 @@ async function checkPlans(workspace, plans, policy, options, onFile) {
         today: today(),
         cost: readCost(workspace, options.cost),
         reviewed,
+        key: options.key ? new Key(options.key) : undefined,
     });
     await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));
     const report = gate.finish();
@@ -6649,7 +8333,11 @@ function relocated(report, { folder }) {
         return report;
     const fromRoot = (file) => external_node_path_.posix.relative(folder, file);
     const moved = (item) => item.location ? { ...item, location: { ...item.location, file: fromRoot(item.location.file) } } : item;
-    const plans = report.plans.map((plan) => ({ ...plan, file: fromRoot(plan.file), changes: plan.changes.map(moved) }));
+    const plans = report.plans.map((plan) => ({
+        ...plan,
+        file: fromRoot(plan.file),
+        changes: plan.changes.map((change) => ({ ...moved(change), cause: change.cause && moved(change.cause) })),
+    }));
     return { ...report, plans, findings: report.findings.map(moved) };
 }
 
@@ -6791,6 +8479,7 @@ const inputs = {
     reports: lines,
     'policy-source': schemas/* _default */.Rvf(schemas/* enum */.k5n(['base', 'checkout']), 'base'),
     'github-token': schemas/* optional */.lqM(schema_text),
+    key: schemas/* optional */.lqM(schema_text),
     comment: schemas/* _default */.Rvf(schemas/* enum */.k5n(['auto', 'always', 'never']), 'auto'),
     'report-dir': schemas/* optional */.lqM(schema_text),
     status: schemas/* optional */.lqM(schema_text),
@@ -6989,113 +8678,143 @@ async function asPlanned(api, event, checkout) {
     throw new base_errors/* GateError */.u(`The checkout is ${planned_short(commit.sha)}, so the merge group, ${planned_short(event.head)}, was not planned. Leave \`ref\` out of the checkout step.`);
 }
 
-;// CONCATENATED MODULE: ./build/render/fit.js
-/** Chooses what a document of limited size keeps. */
+;// CONCATENATED MODULE: ./build/render/cascades.js
+/** Replacements that go back to one edit. */
+
+
+
+
+const holdsData = ({ item }) => classOf(parseAddress(item.address)?.type ?? '') !== undefined;
+const sizeOf = (rows) => sum(rows, ({ addresses }) => addresses.length);
+/** In the order of their most dangerous rows. */
+function cascadesIn(losses) {
+    const caused = losses.flatMap((row) => (row.item.cause ? { row, cause: row.item.cause } : []));
+    return [...groupBy(caused, ({ row, cause }) => JSON.stringify([row.plan, cause.words])).values()].map((members) => {
+        const [{ row, cause }] = members;
+        const rows = members.map((member) => member.row);
+        const root = rows.find(({ addresses }) => addresses.length === 1 && addresses[0] === cause.address);
+        const followers = rows
+            .filter((each) => each !== root)
+            .sort((left, right) => right.danger - left.danger || Number(holdsData(right)) - Number(holdsData(left)));
+        return { plan: row.plan, cause, root, followers };
+    });
+}
+/** "Changing `cidr_block` on `aws_vpc.main` replaces 14 resources, among them `aws_db_instance.main`." */
+function cascadeWords({ cause, root, followers }) {
+    const total = sizeOf(followers) + Number(root !== undefined);
+    const grave = followers.filter((row) => row.danger > 0 || holdsData(row));
+    const named = (grave.length > 0 ? grave : followers).slice(0, 3);
+    const names = named.map(({ label, addresses }) => backticked(label ?? '') + times(addresses.length));
+    const replaced = named.length === followers.length
+        ? series(root ? ['it', ...names] : names)
+        : `${plural(total, 'resource')}, among them ${series(names)}`;
+    return `${capitalised(cause.words)} replaces ${replaced}.`;
+}
+
+;// CONCATENATED MODULE: ./build/render/markdown/fit.js
+/** Chooses what a document of limited size keeps. Nothing is cut while there is room, and what is cut is counted. */
+
 
 /** More than a frame grows by when it folds a long list. */
 const FRAME_ALLOWANCE = 400;
-function fit(sections, room, sizeOf) {
-    const kept = new Map(sections.map((section) => [section, []]));
-    const ranked = sections.filter(({ items }) => items.length > 0).sort((left, right) => left.rank - right.rank);
-    let left = room;
-    let detailsDropped = 0;
-    const addBriefs = (section, most) => {
-        const texts = kept.get(section) ?? [];
-        const start = texts.length;
-        let spent = start === 0 ? sizeOf(section.frame([])) + FRAME_ALLOWANCE : 0;
-        for (const item of section.items.slice(start)) {
-            const text = item.brief();
-            if (spent + sizeOf(text) + 2 > most)
+/** Less than this of a detail says nothing. */
+const LEAST_DETAIL = 600;
+const SEPARATOR = 2;
+class Page {
+    left;
+    sizeOf;
+    kept = new Map();
+    constructor(left, sizeOf) {
+        this.left = left;
+        this.sizeOf = sizeOf;
+    }
+    addBriefs(section, most) {
+        const kept = this.kept.get(section) ?? [];
+        let spent = kept.length === 0 ? this.sizeOf(section.frame([])) + FRAME_ALLOWANCE : 0;
+        for (const item of section.items.slice(kept.length)) {
+            const brief = item.brief();
+            spent += this.sizeOf(brief) + SEPARATOR;
+            if (spent > most)
                 break;
-            spent += sizeOf(text) + 2;
-            texts.push(text);
+            const detail = item.detail?.();
+            const size = detail ? this.sizeOf(detail.wrap(detail.lines, 0)) + SEPARATOR : 0;
+            this.kept.set(section, kept);
+            kept.push({ brief, detail, size, shown: '', leftOut: detail ? Math.max(detail.lines.length, 1) : 0 });
+            [this.left, most, spent] = [this.left - spent, most - spent, 0];
         }
-        if (section.share === undefined && texts.length < section.items.length)
-            texts.length = 0;
-        if (texts.length > start)
-            left -= spent;
-    };
-    const addDetails = (section) => {
-        const texts = kept.get(section) ?? [];
-        texts.forEach((text, at) => {
-            const detail = section.items[at]?.detail?.() ?? '';
-            if (detail === '')
-                return;
-            const fits = sizeOf(detail) + 2 <= left;
-            if (fits)
-                [texts[at], left] = [`${text}\n\n${detail}`, left - sizeOf(detail) - 2];
-            else
-                detailsDropped++;
-        });
-    };
+    }
+    /** As many of its lines as fit. */
+    cut({ lines, wrap }, room) {
+        let [amount, size] = [0, 0];
+        while (amount < lines.length && (size += this.sizeOf(lines[amount] ?? '') + 1) < room)
+            amount++;
+        for (; amount > 0; amount = Math.floor(amount * 0.9)) {
+            const shown = wrap(lines.slice(0, amount), lines.length - amount);
+            if (this.sizeOf(shown) + SEPARATOR <= room)
+                return { shown, leftOut: lines.length - amount };
+        }
+        return { shown: '', leftOut: Math.max(lines.length, 1) };
+    }
+    /** Small details are served whole, and the large ones share what is left. A second call may only give them more. */
+    addDetails(sections, share) {
+        const cost = ({ shown }) => (shown === '' ? 0 : this.sizeOf(shown) + SEPARATOR);
+        const waiting = sections.flatMap((section) => this.kept.get(section) ?? []).filter(({ leftOut }) => leftOut > 0);
+        this.left += sum(waiting, cost);
+        let room = this.left * share;
+        // If not even a little of each fits, the first ones are the ones to keep.
+        const canShare = sum(waiting, ({ size }) => Math.min(size, LEAST_DETAIL)) <= room;
+        if (canShare)
+            waiting.sort((left, right) => left.size - right.size);
+        for (const [at, kept] of waiting.entries()) {
+            const { detail, size } = kept;
+            const own = Math.min(room, Math.max(room / (waiting.length - at), LEAST_DETAIL));
+            if (detail)
+                Object.assign(kept, size <= own ? { shown: detail.wrap(detail.lines, 0), leftOut: 0 } : this.cut(detail, own));
+            room -= cost(kept);
+            this.left -= cost(kept);
+        }
+    }
+    serve(section) {
+        this.addBriefs(section, this.left / 2);
+        this.addDetails([section], 1);
+        this.addBriefs(section, this.left);
+        this.addDetails([section], 1);
+    }
+}
+function fit(sections, room, sizeOf) {
+    const page = new Page(room, sizeOf);
+    const ranked = sections.filter(({ items }) => items.length > 0).sort((left, right) => left.rank - right.rank);
     const vital = ranked.filter(({ share }) => share !== undefined);
     for (const section of vital)
-        addBriefs(section, left * (section.share ?? 1));
+        page.addBriefs(section, page.left * (section.share ?? 1));
     for (const section of vital)
-        addBriefs(section, left);
-    for (const section of ranked) {
-        if (section.share === undefined)
-            addBriefs(section, left);
-        addDetails(section);
-    }
+        page.addBriefs(section, page.left);
+    page.addDetails(vital, 0.5);
+    for (const section of ranked)
+        if (section.share === undefined && !section.isMinor)
+            page.serve(section);
+    page.addDetails(vital, 1);
+    for (const section of ranked)
+        if (section.isMinor)
+            page.serve(section);
     const omitted = ranked.flatMap((section) => {
-        const dropped = sum(section.items.slice(kept.get(section)?.length), ({ weight }) => weight);
+        const dropped = sum(section.items.slice(page.kept.get(section)?.length), ({ weight }) => weight);
         return dropped > 0 ? [section.noun(dropped)] : [];
     });
-    const shown = [...kept].filter(([, texts]) => texts.length > 0);
+    const lines = sum([...page.kept.values()].flat(), ({ leftOut }) => leftOut);
+    const shown = sections.filter((section) => page.kept.has(section));
     return {
-        texts: shown.flatMap(([{ heading, frame }, texts], at) => [
-            ...(heading && heading !== shown[at - 1]?.[0].heading ? [heading] : []),
-            frame(texts),
+        texts: shown.flatMap((section, at) => [
+            ...(section.heading && section.heading !== shown[at - 1]?.heading ? [section.heading] : []),
+            section.frame(page.kept.get(section)?.map(({ brief, shown: detail }) => (detail === '' ? brief : `${brief}\n\n${detail}`)) ??
+                []),
         ]),
-        omitted: detailsDropped > 0 ? [...omitted, `the details of ${detailsDropped} more`] : omitted,
+        omitted: lines > 0 ? [...omitted, plural(lines, 'line of detail', 'lines of detail')] : omitted,
     };
 }
 
 // EXTERNAL MODULE: ./build/base/printable.js
 var base_printable = __webpack_require__(6950);
-;// CONCATENATED MODULE: ./build/render/gfm.js
-/** Users' text as GitHub-flavoured Markdown that stays text. */
-
-
-const gfm_code = (text, most = 300) => backticked((0,base_printable/* printable */.g)(shorten(text, most)));
-/** In a table a pipe ends the cell even inside a code span, and renderers disagree on a backslash before it. */
-const inCell = (markdown) => markdown.replace(/\\+\|?|\|/g, (run) => (run.endsWith('|') ? `${run.slice(0, -1).repeat(2)}\\|` : run));
-/** GitHub turns these into mentions, links, emoji or maths after parsing, so only a code span keeps them inert. */
-const ACTIVE = /[@`$]|#\d|GH-\d|:\/\/|www\.|mailto:|xmpp:|:[\w+-]+:/i;
-function plain(text) {
-    return text.replace(/\S+/g, (word) => {
-        if (ACTIVE.test(word))
-            return backticked(word);
-        return word.replace(/[\\*[\]<>&~|]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, '\\$&');
-    });
-}
-/** A sentence with code spans. Whatever it holds, the result is inline text and code spans. */
-function prose(sentence, most = 1500) {
-    const text = (0,base_printable/* printable */.g)(shorten(sentence, most)).trim();
-    const parts = [];
-    let copied = 0;
-    for (const { 0: span, index } of text.matchAll(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g)) {
-        parts.push(plain(text.slice(copied, index)), span);
-        copied = index + span.length;
-    }
-    parts.push(plain(text.slice(copied)));
-    // Two spans that touch would read as one longer delimiter.
-    const joined = parts.reduce((all, part) => all.endsWith('`') && part.startsWith('`') ? `${all} ${part}` : all + part);
-    return joined.replace(/^[-+=#]/, '\\$&').replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
-}
-function fenced(language, lines) {
-    const body = lines.map(base_printable/* printable */.g).join('\n');
-    const fence = '`'.repeat(Math.max(3, longestBacktickRun(body) + 1));
-    return `${fence}${language}\n${body}\n${fence}`;
-}
-/** A path for a URL, with nothing left in it that ends a Markdown link. */
-const urlPath = (path) => [...Buffer.from(path)]
-    .map((byte) => /[\w./-]/.test(String.fromCharCode(byte))
-    ? String.fromCharCode(byte)
-    : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`)
-    .join('');
-
 ;// CONCATENATED MODULE: ./build/render/diagram.js
 
 
@@ -7145,9 +8864,200 @@ function renderGraph({ blocks, edges }, format, masker) {
     return ['flowchart RL', ...declared, ...arrows, `  ${DESTROYED_STYLE}`, ''].join('\n');
 }
 
+;// CONCATENATED MODULE: ./build/render/diff-lines.js
+/** A change's diff as lines to read, each starting with `+`, `-`, `!`, `#` or a space. */
+
+const SIGNS = { add: '+', remove: '-', change: '!' };
+const ENCODINGS = { base64: 'from Base64', gzip: 'from gzip in Base64' };
+/** About what GitHub shows of a line without scrolling. */
+const WIDTH = 110;
+const labelOf = ({ label, path }) => label ?? path;
+const diff_lines_isText = (line, like) => line?.line !== undefined && line.path === like.path;
+function remarks({ forcesReplacement, encoding }) {
+    const words = [
+        ...(forcesReplacement ? ['forces replacement'] : []),
+        ...(encoding ? [`decoded ${ENCODINGS[encoding]}`] : []),
+    ];
+    return words.length > 0 ? `  # ${words.join('; ')}` : '';
+}
+/** Lines of a text that replace as many others are edits of those, and need not repeat all that they share. */
+function withEditsInView(diff) {
+    const lines = diff.map((line) => ({ ...line }));
+    const abridge = (old, fresh) => {
+        const [before, after] = [old.before ?? '', fresh.after ?? ''];
+        if (Math.min(before.length, after.length) > WIDTH / (old === fresh ? 2 : 1))
+            [old.before, fresh.after] = abridged(before, after);
+    };
+    let removed = [];
+    for (const [at, line] of lines.entries()) {
+        if (line.op === 'change' && line.only === undefined)
+            abridge(line, line);
+        if (line.above || !diff_lines_isText(lines[at - 1], line) || lines[at - 1]?.below)
+            removed = [];
+        if (line.line !== undefined && line.op === 'remove')
+            removed.push(line);
+        const old = line.op === 'add' ? removed.shift() : undefined;
+        if (old)
+            abridge(old, line);
+    }
+    return lines;
+}
+function textLines(line, previous, indent, name, sign) {
+    const context = (texts = []) => texts.map((text) => `  ${indent}  ${text}`);
+    // Spaces at the end of a line may be all that changes in it.
+    const text = (line.before ?? line.after ?? '').replace(/(?<! ) +$/, (spaces) => '·'.repeat(spaces.length));
+    return [
+        ...(diff_lines_isText(previous, line) ? [] : [`${sign} ${indent}${name}:${remarks(line)}`]),
+        ...context(line.gap ? ['…'] : []),
+        ...context(line.above),
+        `${SIGNS[line.op]} ${indent}  ${text}`,
+        ...context(line.below),
+    ];
+}
+function valueWords({ before, after, only }) {
+    const sides = [before, after].filter((side) => side !== undefined).join(' → ');
+    if (only === 'layout')
+        return ': only its layout, order or encoding changes';
+    if (only === 'order')
+        return `: new order${sides === '' ? '' : ` ${sides}`}`;
+    return sides === '' ? '' : `: ${sides}`;
+}
+function diffLines({ action, diff = [], diffOmitted = 0 }, extent = 'compact') {
+    const computed = extent === 'whole' ? [] : diff.filter((line) => line.computed);
+    const shown = extent === 'whole' ? diff : withEditsInView(diff.filter((line) => !line.computed));
+    const lines = shown.flatMap((line, at) => {
+        const { within, op, beside } = line;
+        const previous = shown[at - 1];
+        // The members of an added or removed object stand under it.
+        const opens = within !== undefined && (previous?.within !== within || previous.op !== op);
+        const [indent, name] = within === undefined ? ['', labelOf(line)] : ['  ', labelOf(line).slice(within.length).replace(/^\./, '')];
+        const head = [
+            ...(beside === undefined ? [] : [`  ${beside}`]),
+            ...(opens ? [`${SIGNS[op]} ${within}:${remarks(line)}`] : []),
+        ];
+        const isWhole = within !== undefined || action === 'create' || action === 'delete';
+        if (line.line !== undefined)
+            return [...head, ...textLines(line, previous, indent, name, isWhole ? SIGNS[op] : '!')];
+        return [
+            ...head,
+            `${line.computed ? ' ' : SIGNS[op]} ${indent}${name}${valueWords(line)}${within === undefined ? remarks(line) : ''}`,
+        ];
+    });
+    if (computed.length > 0)
+        lines.push(`# known after apply: ${computed.map(labelOf).join(', ')}`);
+    if (diffOmitted > 0)
+        lines.push(`# and ${count(diffOmitted)} more, past the report’s limit: see \`terraform show\``);
+    if (action === 'update' && lines.length === 0)
+        lines.push('# no value changes: only what is marked sensitive, or null for empty');
+    return lines;
+}
+
+;// CONCATENATED MODULE: ./build/render/rows.js
+/** Folds what reads alike into one row. */
+
+
+
+
+/** Fewer than this are easier to read one by one. */
+const FEWEST_FOLDED = 4;
+function rows_labelOf(addresses) {
+    const keysOf = (address) => {
+        const keys = [];
+        replaceKeys(address, (key) => (keys.push(key), key));
+        return keys;
+    };
+    const all = addresses.map(keysOf);
+    let position = -1;
+    return replaceKeys(addresses[0] ?? '', (key) => (position++, all.every((keys) => keys[position] === key) ? key : '[*]'));
+}
+function rowOf(group) {
+    const [[plan, item]] = group;
+    const items = group.map(([, each]) => each);
+    const addresses = items.map(({ address }) => address ?? '');
+    if (group.length === 1)
+        return { plan, item, label: item.address, addresses, items };
+    const isOneBlock = new Set(addresses.map(address_withoutKeys)).size === 1;
+    return {
+        plan,
+        item,
+        label: isOneBlock && group.length >= FEWEST_FOLDED ? rows_labelOf(addresses) : null,
+        addresses,
+        items,
+    };
+}
+/** Findings that differ only in their address are one. */
+function findingRows(findings) {
+    const groups = groupBy(findings.map((finding) => [finding.plan, finding]), (entry) => {
+        const [plan, { address, rule, severity, status, message, fix, waiver, approval }] = entry;
+        return address === null
+            ? entry
+            : JSON.stringify([plan, rule, severity, status, message, fix, waiver, approval?.by]);
+    });
+    return [...groups.values()].map(rowOf);
+}
+function rows_likeness(change) {
+    const { action, reason, importing, previousAddress, deposed, moved, createFirst, dependents, diff, cause } = change;
+    // Each instance has an id of its own, and losing it is the same change.
+    const edits = action === 'delete' ? [] : diff?.map((line) => (line.after === UNKNOWN_TEXT ? line.path : line));
+    return [
+        action,
+        reason,
+        importing,
+        address_withoutKeys(previousAddress ?? ''),
+        deposed,
+        moved,
+        createFirst,
+        dependents,
+        edits,
+        cause?.words,
+    ];
+}
+/** Instances of one block with the same change are one. */
+function changeRows(plans, pick) {
+    const groups = groupBy(plans.flatMap((plan) => pick(plan).map((change) => [plan.name, change])), (entry) => {
+        const [plan, change] = entry;
+        return change.address.includes('[')
+            ? JSON.stringify([plan, address_withoutKeys(change.address), rows_likeness(change)])
+            : entry;
+    });
+    return [...groups.values()].flatMap((group) => {
+        if (group.length < FEWEST_FOLDED)
+            return group.map((entry) => rowOf([entry]));
+        const row = rowOf(group);
+        const { action, diff, previousAddress } = row.item;
+        const shared = diff?.map((line) => (line.after === UNKNOWN_TEXT ? { ...line, before: undefined } : line));
+        const item = { ...row.item, object: undefined, previousAddress: previousAddress && address_withoutKeys(previousAddress) };
+        return { ...row, item: { ...item, diff: action === 'delete' ? undefined : shared } };
+    });
+}
+const ofAction = (...actions) => ({ changes }) => changes.filter(({ action }) => actions.includes(action));
+/** Deletes, replacements and forgets: those with a finding first, then renames, then those that more depends on. */
+function lossRows({ plans, findings }) {
+    const byPlan = groupBy(findings, ({ plan }) => plan);
+    const byAddress = memoize((plan) => groupBy(byPlan.get(plan) ?? [], ({ address }) => address));
+    const weight = (finding) => (isOpen(finding) && finding.severity === 'error' ? 2 : 1);
+    const rows = changeRows(plans, ofAction('delete', 'replace', 'forget', 'unrecognised')).map((row) => {
+        const own = row.addresses.flatMap((address) => byAddress(row.plan).get(address) ?? []);
+        const isExplained = own.some(({ message }) => message.includes(row.item.reason ?? ''));
+        return { ...row, danger: own.reduce((most, each) => Math.max(most, weight(each)), 0), isExplained };
+    });
+    const suggested = new Set();
+    return rows
+        .sort((left, right) => right.danger - left.danger ||
+        Number(right.item.renamedTo !== undefined) - Number(left.item.renamedTo !== undefined) ||
+        (right.item.dependents ?? 0) - (left.item.dependents ?? 0))
+        .map((row) => {
+        const block = JSON.stringify([row.plan, moveOf(row.item)?.from]);
+        const suggestsMove = row.item.renamedTo !== undefined && !suggested.has(block);
+        suggested.add(block);
+        return { ...row, suggestsMove };
+    });
+}
+/** A report of the first release has only `renamedTo`. */
+const moveOf = ({ moved, address, renamedTo }) => moved ?? (renamedTo === undefined ? undefined : { from: address, to: renamedTo });
+
 ;// CONCATENATED MODULE: ./build/render/wording.js
 /** Sentences that the comment and the terminal share. Code spans are written as in Markdown. */
-
 
 
 
@@ -7202,28 +9112,30 @@ function costWords({ costs }) {
         return `Monthly cost ${change > 0 ? 'rises' : 'falls'} by ${money(Math.abs(change), currency)}${percent}, from ${money(before, currency)} to ${money(after, currency)}.`;
     });
 }
-const capitalised = (words) => words.charAt(0).toUpperCase() + words.slice(1);
-/** Why a resource goes, in what order, and what depends on it. */
-function lossWords(change) {
-    const { reason = '', action, createFirst, forgetsOld, dependents = 0, blastRadius = [] } = change;
-    const stays = forgetsOld ? ['The old one stays, unmanaged.'] : [];
-    const order = createFirst
-        ? ['The new one is created first.', ...stays]
-        : forgetsOld
-            ? stays
-            : ['The old one is destroyed first.'];
-    const named = blastRadius.filter(({ instances }) => instances > 0).slice(0, 4);
+function dependentWords({ dependents = 0, blastRadius = [] }, withNames) {
+    // Other states, and whatever is not managed here, may still use it.
+    if (dependents === 0)
+        return 'Nothing else in this state refers to it.';
+    const named = withNames ? blastRadius.filter(({ instances }) => instances > 0).slice(0, 4) : [];
     const names = named.map(({ address, instances }) => backticked(address) + times(instances));
     const rest = dependents - sum(named, ({ instances }) => instances);
     const list = names.length > 0 ? `: ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}` : '';
-    return [
-        // Without a cause, the reason only repeats the action.
-        ...(reason.includes(' because ') ? [`${capitalised(reason)}.`] : []),
-        ...(action === 'replace' ? order : action === 'forget' ? ['The real object stays.'] : []),
-        dependents > 0
-            ? `${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`
-            : 'Nothing depends on it.',
-    ].join(' ');
+    return `${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`;
+}
+function orderWords({ action, createFirst, forgetsOld }) {
+    if (action !== 'replace')
+        return action === 'forget' ? ['The real object stays.'] : [];
+    const stays = forgetsOld ? ['The old one stays, unmanaged.'] : [];
+    if (createFirst)
+        return ['The new one is created first.', ...stays];
+    return forgetsOld ? stays : ['The old one is destroyed first.'];
+}
+/** Why a resource goes, in what order, and what depends on it. `said` is what the reader has been told already. */
+function lossWords(change, said = {}) {
+    const { reason = '' } = change;
+    // Without a cause, the reason only repeats the action.
+    const why = !said.reason && reason.includes(' because ') ? [`${capitalised(reason)}.`] : [];
+    return [...why, ...orderWords(change), dependentWords(change, !said.dependents)].join(' ');
 }
 function flagWords({ previousAddress, importing, deposed }) {
     return [
@@ -7232,26 +9144,8 @@ function flagWords({ previousAddress, importing, deposed }) {
         ...(deposed === undefined ? [] : [`deposed object ${backticked(shorten(deposed, 40))}`]),
     ];
 }
-const SIGNS = { add: '+', remove: '-', change: '!' };
-/** A replacement makes every computed attribute unknown, which says little after the first few. */
-const MOST_UNKNOWN = 3;
-function diffLines({ action, diff = [], diffOmitted = 0 }) {
-    const isFiller = ({ after, forcesReplacement }) => after === UNKNOWN_TEXT && !forcesReplacement;
-    const filler = diff.filter(isFiller);
-    const skipped = filler.length > MOST_UNKNOWN + 1 ? filler.slice(MOST_UNKNOWN) : [];
-    const lines = diff
-        .filter((line) => !skipped.includes(line))
-        .map((line) => {
-        const { op, path, before, after, forcesReplacement } = line;
-        const values = [before, after].filter((side) => side !== undefined).join(' → ');
-        // Left uncoloured, so that what causes a replacement stands out from what follows from it.
-        const sign = action === 'replace' && isFiller(line) ? ' ' : SIGNS[op];
-        return `${sign} ${path}${values === '' ? '' : `: ${values}`}${forcesReplacement ? '  # forces replacement' : ''}`;
-    });
-    const more = skipped.length + diffOmitted;
-    return more > 0 ? [...lines, `# and ${count(more)} more${diffOmitted === 0 ? ' known after apply' : ''}`] : lines;
-}
-const movedBlock = (from, to) => [
+const RENAME_WORDS = 'This looks like a rename. To keep what is there, add this to the root module:';
+const movedBlock = ({ from, to }) => [
     'moved {',
     `  from = ${from}`,
     `  to   = ${to}`,
@@ -7288,14 +9182,72 @@ function approvalRequest(report) {
         remaining: blocking.length - waiting.length,
     };
 }
+/** What an approval does not cover. */
+function uncomparedWords({ plans }) {
+    const amount = sum(plans, ({ uncompared = 0 }) => uncompared);
+    if (amount === 0)
+        return [];
+    return [
+        `${plural(amount, 'hidden value is', 'hidden values are')} not compared, so an approval also holds if ${amount === 1 ? 'it changes' : 'they change'}. To compare secrets too, set \`key\` (\`PLAN_GATE_KEY\`).`,
+    ];
+}
 
-;// CONCATENATED MODULE: ./build/render/markdown-items.js
+;// CONCATENATED MODULE: ./build/render/markdown/gfm.js
+/** Users' text as GitHub-flavoured Markdown that stays text. */
+
+
+const gfm_code = (text, most = 300) => backticked((0,base_printable/* printable */.g)(shorten(text, most)));
+/** In a table a pipe ends the cell even inside a code span, and renderers disagree on a backslash before it. */
+const inCell = (markdown) => markdown.replace(/\\+\|?|\|/g, (run) => (run.endsWith('|') ? `${run.slice(0, -1).repeat(2)}\\|` : run));
+/** GitHub turns these into mentions, links, emoji or maths after parsing, so only a code span keeps them inert. */
+const ACTIVE = /[@`$]|#\d|GH-\d|:\/\/|www\.|mailto:|xmpp:|:[\w+-]+:/i;
+function plain(text) {
+    return text.replace(/\S+/g, (word) => {
+        if (ACTIVE.test(word))
+            return backticked(word);
+        return word.replace(/[\\*[\]<>&~|]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, '\\$&');
+    });
+}
+/** A sentence with code spans. Whatever it holds, the result is inline text and code spans. */
+function prose(sentence, most = 1500) {
+    const text = (0,base_printable/* printable */.g)(shorten(sentence, most)).trim();
+    const parts = [];
+    let copied = 0;
+    for (const { 0: span, index } of text.matchAll(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g)) {
+        parts.push(plain(text.slice(copied, index)), span);
+        copied = index + span.length;
+    }
+    parts.push(plain(text.slice(copied)));
+    // Two spans that touch would read as one longer delimiter.
+    const joined = parts.reduce((all, part) => all.endsWith('`') && part.startsWith('`') ? `${all} ${part}` : all + part);
+    return joined.replace(/^[-+=#]/, '\\$&').replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
+}
+function fenced(language, lines) {
+    const body = lines.map(base_printable/* printable */.g).join('\n');
+    const fence = '`'.repeat(Math.max(3, longestBacktickRun(body) + 1));
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+/** A path for a URL, with nothing left in it that ends a Markdown link. */
+const urlPath = (path) => [...Buffer.from(path)]
+    .map((byte) => /[\w./-]/.test(String.fromCharCode(byte))
+    ? String.fromCharCode(byte)
+    : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`)
+    .join('');
+/** `summary` is the project's own words. */
+const collapsed = (summary, body, open = false) => `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+
+;// CONCATENATED MODULE: ./build/render/markdown/items.js
 /** One finding or change, as Markdown. */
 
 
 
 
 
+
+
+
+/** How many of a folded row's addresses are in view. */
+const items_MOST_NAMED = 8;
 function place(location, { filesUrl }) {
     if (!location)
         return [];
@@ -7305,164 +9257,124 @@ function place(location, { filesUrl }) {
 }
 const subject = ({ label, addresses }) => label === null ? [] : [gfm_code(label) + times(addresses.length)];
 const inPlan = ({ plan }, { manyPlans }) => manyPlans ? [`in ${gfm_code(plan)}`] : [];
-/** Which instances a folded row stands for, without the part that they share with its label. */
-function instances({ label, addresses }) {
+/** Which resources a folded row stands for, without the part that they share with its label. */
+function instances({ label, addresses, items }, context) {
     if (addresses.length === 1)
         return [];
     const shared = label?.indexOf('[*]') ?? 0;
     const tail = label?.slice(label.lastIndexOf('[*]') + 3).length ?? 0;
-    const keys = addresses.map((address, at) => (at < 8 ? backticked(address.slice(shared, address.length - tail)) : ''));
-    return [prose(`Instances: ${series(keys, 'and', 8)}.`)];
+    const names = addresses.map((address, at) => {
+        if (at >= items_MOST_NAMED)
+            return '';
+        if (label !== null)
+            return gfm_code(address.slice(shared, address.length - tail));
+        return [gfm_code(address), ...place(items[at]?.location, context).map((link) => `(${link})`)].join(' ');
+    });
+    return [`${label === null ? 'On' : 'Instances:'} ${series(names, 'and', items_MOST_NAMED)}.`];
+}
+const more = (leftOut, prefix) => leftOut > 0 ? [`${prefix}${plural(leftOut, 'more line')} left out`] : [];
+function otherAddresses({ addresses }) {
+    const rest = addresses.slice(items_MOST_NAMED);
+    if (rest.length === 0)
+        return undefined;
+    return {
+        lines: rest,
+        wrap: (lines, leftOut) => collapsed(`The other ${count(rest.length)}`, fenced('', [...lines, ...more(leftOut, '')])),
+    };
 }
 const MARKS = { error: '❌', warning: '⚠️', unknown: '❓', approved: '✅', waived: '☑️' };
 function findingItem(row, context) {
     const { rule, status, severity, message, fix, location } = row.item;
     const brief = () => {
         const mark = MARKS[status === 'failed' ? severity : status];
-        const head = [...subject(row), `**${prose(rule, 100)}**`, ...place(location, context), ...inPlan(row, context)];
+        const isMixed = row.label === null && row.addresses.length > 1;
+        const [who, where] = isMixed
+            ? [[plural(row.addresses.length, 'resource')], []]
+            : [subject(row), place(location, context)];
+        const head = [...who, `**${prose(rule, 100)}**`, ...where, ...inPlan(row, context)];
         const clearance = clearanceWords(row.item);
         const lines = [
             `${mark} ${head.join(' · ')}`,
-            [prose(message), ...instances(row)].join(' '),
+            prose(message),
+            ...instances(row, context),
             ...(isOpen(row.item) ? [`**Fix:** ${prose(fix)}`] : []),
             ...(clearance === undefined ? [] : [prose(clearance)]),
         ];
         return lines.join('<br>');
     };
-    return { brief, weight: row.addresses.length };
+    return { brief, detail: () => otherAddresses(row), weight: row.addresses.length };
 }
-function headOf(row, context) {
-    const flags = flagWords(row.item).map((words) => prose(words));
-    return [...subject(row), ...flags, ...place(row.item.location, context), ...inPlan(row, context)].join(' · ');
+function headOf(row, context, withObject = false) {
+    const { object, location } = row.item;
+    const flags = [...(withObject && object !== undefined ? [object] : []), ...flagWords(row.item)].map((words) => prose(words));
+    return [...subject(row), ...flags, ...place(location, context), ...inPlan(row, context)].join(' · ');
 }
-function diffBlock(change) {
-    const lines = diffLines(change);
-    return lines.length > 0 ? [fenced('diff', lines)] : [];
-}
-const markdown_items_LOSSES = {
+const diffBlock = (lines, leftOut) => lines.length > 0 ? [fenced('diff', [...lines, ...more(leftOut, '# ')])] : [];
+const items_LOSSES = {
     delete: '🔴 **Destroy**',
     replace: '🟠 **Replace**',
     forget: '⚪ **Forget**',
 };
+function lossBrief(row, context, said) {
+    const [verb, move] = [items_LOSSES[row.item.action], moveOf(row.item)];
+    if (verb === undefined)
+        return `❓ **Unknown action** ${headOf(row, context)}`;
+    const words = [prose(lossWords(row.item, said)), ...instances(row, context)];
+    const suggestion = move && row.suggestsMove ? [RENAME_WORDS, fenced('hcl', movedBlock(move))] : [];
+    const covered = move && !row.suggestsMove ? ['The `moved` block above covers it.'] : [];
+    const needs = move?.needs === undefined ? [] : [prose(move.needs)];
+    return [`${verb} ${headOf(row, context, true)}<br>${[...words, ...covered].join(' ')}`, ...suggestion, ...needs].join('\n\n');
+}
 function lossItem(row, context, withDiagram) {
     const { item } = row;
-    const verb = markdown_items_LOSSES[item.action];
-    const brief = () => verb === undefined
-        ? `❓ **Unknown action** ${headOf(row, context)}`
-        : `${verb} ${headOf(row, context)}<br>${[prose(lossWords(item)), ...instances(row)].join(' ')}`;
-    const detail = () => [
-        ...(item.renamedTo === undefined
-            ? []
-            : [
-                'This looks like a rename. To keep the resource, add this to the root module:',
-                fenced('hcl', movedBlock(item.address, item.renamedTo)),
-            ]),
-        ...diffBlock(item),
-        ...(withDiagram ? [fenced('mermaid', blastDiagram(row.label ?? '', item))] : []),
-    ].join('\n\n');
+    const detail = () => {
+        // A delete's values are further down, where they push nothing out of view.
+        const lines = item.action === 'delete' ? [] : diffLines(item);
+        const diagram = withDiagram ? [fenced('mermaid', blastDiagram(row.label ?? '', item))] : [];
+        if (lines.length + diagram.length === 0)
+            return undefined;
+        return {
+            lines,
+            wrap: (shown, leftOut) => [...diffBlock(shown, leftOut), ...(leftOut > 0 ? [] : diagram)].join('\n\n'),
+        };
+    };
+    const brief = () => lossBrief(row, context, { reason: row.isExplained, dependents: withDiagram || item.cause !== undefined });
     return { brief, detail, weight: row.addresses.length };
 }
-function diffItem(row, context) {
-    const gone = row.item.action === 'delete' && !row.item.diff ? ' · deleted' : '';
-    return {
-        brief: () => headOf(row, context) + gone,
-        detail: () => diffBlock(row.item).join(''),
-        weight: row.addresses.length,
+/** What a cause replaces besides its own resource: a list, with the diffs folded under it. */
+function followersItem({ cause, root, followers }, context) {
+    const weight = sizeOf(followers);
+    const brief = () => {
+        const origin = root ? 'That' : prose(`The update of ${backticked(cause.address)}`);
+        const listed = followers.slice(0, items_MOST_NAMED).map((row) => `- ${headOf(row, context, row.danger > 0)}`);
+        const rest = sizeOf(followers.slice(items_MOST_NAMED));
+        const title = `🟠 ${origin} ${root ? 'also replaces' : 'replaces'} ${plural(weight, 'resource')}:`;
+        return [title, '', ...listed, ...(rest > 0 ? [`- and ${count(rest)} more`] : [])].join('\n');
     };
+    const detail = () => ({
+        lines: followers.flatMap(({ item, label, addresses }) => {
+            const order = item.createFirst ? ' (the new one is created first)' : '';
+            return [`@@ ${label ?? ''}${times(addresses.length)}${order} @@`, ...diffLines(item)];
+        }),
+        wrap: (lines, leftOut) => collapsed('Their diffs', diffBlock(lines, leftOut).join('')),
+    });
+    return { brief, detail, weight };
+}
+function diffItem(row, context, gone = '') {
+    const detail = () => {
+        const lines = diffLines(row.item);
+        return lines.length > 0 ? { lines, wrap: (shown, leftOut) => diffBlock(shown, leftOut).join('') } : undefined;
+    };
+    const brief = () => [headOf(row, context, row.item.action !== 'delete') + gone, ...instances(row, context)].join('<br>');
+    return { brief, detail, weight: row.addresses.length };
 }
 const listItem = (row, context) => ({
-    brief: () => `- ${headOf(row, context)}`,
+    brief: () => `- ${headOf(row, context, true)}`,
     weight: row.addresses.length,
 });
 
-;// CONCATENATED MODULE: ./build/render/rows.js
-/** Folds instances of one block that read alike into one row. */
+;// CONCATENATED MODULE: ./build/render/markdown/sections.js
 
-
-
-
-/** Fewer than this are easier to read one by one. */
-const FEWEST_FOLDED = 4;
-function labelOf(addresses) {
-    const keysOf = (address) => {
-        const keys = [];
-        replaceKeys(address, (key) => (keys.push(key), key));
-        return keys;
-    };
-    const all = addresses.map(keysOf);
-    let position = -1;
-    return replaceKeys(addresses[0] ?? '', (key) => (position++, all.every((keys) => keys[position] === key) ? key : '[*]'));
-}
-function fold(items, likeness) {
-    const single = ([plan, item]) => ({
-        plan,
-        item,
-        label: item.address,
-        addresses: [item.address ?? ''],
-    });
-    const groups = groupBy(items, (entry) => {
-        const [plan, item] = entry;
-        return item.address?.includes('[') ? JSON.stringify([plan, address_withoutKeys(item.address), likeness(item)]) : entry;
-    });
-    return [...groups.values()].flatMap((group) => {
-        if (group.length < FEWEST_FOLDED)
-            return group.map(single);
-        const addresses = group.map(([, { address }]) => address ?? '');
-        return { ...single(group[0]), label: labelOf(addresses), addresses };
-    });
-}
-function findingRows(findings) {
-    return fold(findings.map((finding) => [finding.plan, finding]), ({ rule, status, message, fix, waiver, approval }) => [rule, status, message, fix, waiver, approval?.by]);
-}
-function changeRows(plans, pick) {
-    const rows = fold(plans.flatMap((plan) => pick(plan).map((change) => [plan.name, change])), ({ action, reason, importing, previousAddress, deposed, renamedTo, createFirst, dependents, diff }) => [
-        [
-            action,
-            reason,
-            importing,
-            previousAddress && address_withoutKeys(previousAddress),
-            deposed,
-            renamedTo,
-            createFirst,
-            dependents,
-        ],
-        // Each instance has an id of its own, and losing it is the same change.
-        diff?.map((line) => (line.after === UNKNOWN_TEXT ? line.path : line)),
-    ]);
-    return rows.map((row) => {
-        const { item, addresses } = row;
-        if (addresses.length === 1)
-            return row;
-        const diff = item.diff?.map((line) => (line.after === UNKNOWN_TEXT ? { ...line, before: undefined } : line));
-        return {
-            ...row,
-            item: { ...item, diff, previousAddress: item.previousAddress && address_withoutKeys(item.previousAddress) },
-        };
-    });
-}
-const ofAction = (...actions) => ({ changes }) => changes.filter(({ action }) => actions.includes(action));
-/** Deletes, replacements and forgets: those with a finding first, then renames, then those that more depends on. */
-function lossRows({ plans, findings }) {
-    const byPlan = groupBy(findings, ({ plan }) => plan);
-    const dangers = memoize((plan) => {
-        const weight = (finding) => (isOpen(finding) && finding.severity === 'error' ? 2 : 1);
-        // Findings come most serious first, and the first for an address must win.
-        return new Map(byPlan
-            .get(plan)
-            ?.toReversed()
-            .map((finding) => [finding.address, weight(finding)]));
-    });
-    return changeRows(plans, ofAction('delete', 'replace', 'forget', 'unrecognised'))
-        .map((row) => ({
-        ...row,
-        danger: row.addresses.reduce((most, address) => Math.max(most, dangers(row.plan).get(address) ?? 0), 0),
-    }))
-        .sort((left, right) => right.danger - left.danger ||
-        Number('renamedTo' in right.item) - Number('renamedTo' in left.item) ||
-        (right.item.dependents ?? 0) - (left.item.dependents ?? 0));
-}
-
-;// CONCATENATED MODULE: ./build/render/markdown-sections.js
 
 
 
@@ -7484,9 +9396,10 @@ const RANK = {
     cleared: 5,
     updates: 6,
     others: 7,
-    rules: 8,
+    creates: 8,
+    lastValues: 9,
+    rules: 10,
 };
-const collapsed = (summary, body, open = false) => `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 /** "286 `aws_db_instance` and 3 `aws_vpc`", most first. */
 function tally(rows, nameOf) {
     const totals = [...groupBy(rows, nameOf)].map(([name, each]) => ({
@@ -7525,6 +9438,7 @@ function approvalSection(report) {
         ];
         items.unshift(line([...ask, [...people, ...rest].join('<br>')].join('\n\n')));
     }
+    items.push(...uncomparedWords(report).map((words) => line(prose(words))));
     return {
         items,
         frame: (texts) => ['### Approval', ...texts].join('\n\n'),
@@ -7580,6 +9494,31 @@ function ruleSection({ rules }) {
         frame: (texts) => collapsed(summary, ['| Rule | Examined |', '| --- | --: |', ...texts].join('\n')),
         noun: () => 'the list of rules',
         rank: RANK.rules,
+        isMinor: true,
+    };
+}
+function lossSection(losses, context) {
+    const cascades = cascadesIn(losses);
+    const single = losses.filter(({ item }) => !item.cause);
+    const isWorthDrawing = ({ item, danger }) => Boolean(item.blastRadius) && (danger > 0 || (item.dependents ?? 0) >= 5);
+    const roots = cascades.flatMap(({ root }) => root ?? []);
+    const drawn = [...roots, ...single].filter(isWorthDrawing).slice(0, MOST_DIAGRAMS);
+    const itemOf = (row) => lossItem(row, context, drawn.includes(row));
+    // The top of the comment gives a cascade's cause.
+    const items = [
+        ...cascades.flatMap((cascade) => [
+            ...(cascade.root ? [itemOf({ ...cascade.root, isExplained: true })] : []),
+            followersItem(cascade, context),
+        ]),
+        ...single.map(itemOf),
+    ];
+    const title = losses.every(({ item }) => item.action === 'forget') ? 'What is forgotten' : 'What is destroyed';
+    return {
+        items,
+        frame: headed(title, items.length, () => `By type: ${tally(losses, typeOf)}.`),
+        noun: (amount) => plural(amount, 'delete or replacement', 'deletes or replacements'),
+        rank: RANK.losses,
+        share: 1,
     };
 }
 /** In the order in which they are read. */
@@ -7599,14 +9538,14 @@ function sectionsOf(report, losses, context) {
     const changes = (words, rows, toItem, rank = RANK.others) => {
         const items = rows.map((row) => toItem(row, context));
         const summary = `<b>${count(sum(items, ({ weight }) => weight))} ${words}</b>`;
-        const frame = (texts) => collapsed(summary, texts.join(toItem === listItem ? '\n' : '\n\n'), texts.length <= 5);
+        const frame = (texts) => collapsed(summary, texts.join(toItem === listItem ? '\n' : '\n\n'), texts.length <= 5 && rank < RANK.creates);
         const heading = losses.length > 0 ? '### Other changes' : '### Changes';
-        return { items, frame, heading, noun: (amount) => `${count(amount)} ${words}`, rank };
+        return { items, frame, heading, noun: (amount) => `${count(amount)} ${words}`, rank, isMinor: rank > RANK.updates };
     };
+    const driftItem = (row) => diffItem(row, context, row.item.action === 'delete' ? ' · deleted' : '');
     const counted = (one, many, rows) => sum(rows, ({ addresses }) => addresses.length) === 1 ? one : many;
-    const drawn = losses
-        .filter(({ item, danger }) => item.blastRadius && (danger > 0 || (item.dependents ?? 0) >= 5))
-        .slice(0, MOST_DIAGRAMS);
+    const deleted = losses.filter(({ item }) => item.action === 'delete' && item.diff?.length);
+    const reads = changeRows(plans, (plan) => plan.reads ?? []);
     const [outputs, invocations] = [
         changeRows(plans, (plan) => plan.outputs),
         changeRows(plans, (plan) => plan.invocations),
@@ -7618,26 +9557,23 @@ function sectionsOf(report, losses, context) {
         findings('Violations', 'violation', openFindings(report, 'error'), RANK.violations, 0.55),
         findings('Warnings', 'warning', openFindings(report, 'warning'), warningsBlock ? RANK.violations : RANK.warnings, warningsBlock ? 0.4 : 0.5),
         findings('Approved and waived', 'approved or waived finding', report.findings.filter((each) => !isOpen(each)), RANK.cleared, 0.5),
-        {
-            items: losses.map((row) => lossItem(row, context, drawn.includes(row))),
-            frame: headed(losses.every(({ item }) => item.action === 'forget') ? 'What is forgotten' : 'What is destroyed', losses.length, () => `By type: ${tally(losses, typeOf)}.`),
-            noun: (amount) => plural(amount, 'delete or replacement', 'deletes or replacements'),
-            rank: RANK.losses,
-            share: 1,
-        },
+        lossSection(losses, context),
         // After what it would approve.
         approvalSection(report),
         changes('to update', changeRows(plans, ofAction('update')), diffItem, RANK.updates),
-        changes('to create', changeRows(plans, ofAction('create')), listItem),
+        changes('to create', changeRows(plans, ofAction('create')), diffItem, RANK.creates),
         changes('only moved or imported', changeRows(plans, ofAction('no-op')), listItem),
-        changes(counted('provider action', 'provider actions', invocations), invocations, listItem),
+        changes(counted('provider action', 'provider actions', invocations), invocations, diffItem),
         changes(counted('output change', 'output changes', outputs), outputs, diffItem),
-        changes('changed outside Terraform', changeRows(plans, (plan) => plan.drift), diffItem),
+        changes('changed outside Terraform', changeRows(plans, (plan) => plan.drift), driftItem),
+        changes(counted('data source to read at apply', 'data sources to read at apply', reads), reads, diffItem, RANK.creates),
+        changes('to destroy, with the values that go', deleted, diffItem, RANK.lastValues),
         ruleSection(report),
     ];
 }
 
-;// CONCATENATED MODULE: ./build/render/markdown.js
+;// CONCATENATED MODULE: ./build/render/markdown/markdown.js
+
 
 
 
@@ -7650,12 +9586,12 @@ function sectionsOf(report, losses, context) {
 const COMMENT = {
     limit: 65_000,
     sizeOf: (text) => text.length,
-    elsewhere: 'the job summary and `report.json`',
+    elsewhere: 'the job summary, or `report.html` and `report.json` for the whole',
 };
 const SUMMARY = {
     limit: 1_040_000,
     sizeOf: (text) => Buffer.byteLength(text),
-    elsewhere: '`report.json`',
+    elsewhere: '`report.html` or `report.json`',
 };
 const NOTICE_ALLOWANCE = 1500;
 const markdown_alert = (kind, lines) => lines.length > 0 ? [`> [!${kind}]\n${lines.map((line) => `> ${line}`).join('\n>\n')}`] : [];
@@ -7663,17 +9599,24 @@ function firstOf(lines, most) {
     const shown = lines.slice(0, most).map((line) => prose(line, 600));
     return lines.length > most ? [...shown, `And ${count(lines.length - most)} more.`] : shown;
 }
-function destroyedLine(losses) {
-    const rows = losses.filter(({ item }) => destroysObject(item));
+const MOST_CAUSES = 3;
+/** What a reviewer reads first: the edits that set off cascades, and then whatever else is destroyed. */
+function destroyedLines(losses, context) {
+    const cascades = cascadesIn(losses).slice(0, MOST_CAUSES);
+    const causes = cascades.map((cascade) => {
+        const where = [...place(cascade.cause.location, context), ...(context.manyPlans ? [gfm_code(cascade.plan)] : [])];
+        return prose(cascadeWords(cascade)) + (where.length > 0 ? ` See ${where.join(' in ')}.` : '');
+    });
+    const told = new Set(cascades.flatMap(({ root, followers }) => [root, ...followers]));
+    const rows = losses.filter((row) => destroysObject(row.item) && !told.has(row));
     if (rows.length === 0)
-        return [];
+        return causes;
     const names = rows.slice(0, 3).map(({ label, addresses }) => gfm_code(label ?? '', 200) + times(addresses.length));
-    const rest = sum(rows.slice(3), ({ addresses }) => addresses.length);
-    const dependents = rows.length === 1 ? (rows[0]?.item.dependents ?? 0) : 0;
-    const reach = dependents > 0 ? `, on which ${plural(dependents, 'resource depends', 'resources depend')}` : '';
-    return [`Applying this destroys ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}${reach}.`];
+    const rest = sizeOf(rows.slice(3));
+    const listed = series(rest > 0 ? [...names, `${count(rest)} more`] : names);
+    return [...causes, `Applying this ${causes.length > 0 ? 'also ' : ''}destroys ${listed}.`];
 }
-function markdown_headOf(report, losses, id) {
+function markdown_headOf(report, losses, context, id) {
     const mark = report.verdict === 'pass' ? '✅' : '❌';
     const title = `## ${mark} Plan Gate${id === undefined ? '' : ` (${gfm_code(id, 100)})`}: ${verdictWords(report)}`;
     if (report.error)
@@ -7692,7 +9635,7 @@ function markdown_headOf(report, losses, id) {
                 .slice(0, 3)
                 .map((words) => prose(words)),
         ].join(' '),
-        ...markdown_alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', destroyedLine(losses)),
+        ...markdown_alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', destroyedLines(losses, context)),
         ...markdown_alert('NOTE', firstOf(report.notes, 5)),
     ];
 }
@@ -7712,11 +9655,12 @@ function footerOf(report, links) {
     const policy = policies.length > 0 ? [prose(`Policy ${series(policies.map(backticked), 'and', 3)}`, 600)] : [];
     return run.length + policy.length > 0 ? [`<sub>${[...run, ...policy].join(' · ')}</sub>`] : [];
 }
-function renderMarkdown(report, { limit, sizeOf, elsewhere }, links) {
+function renderMarkdown(report, { limit, sizeOf: measure, elsewhere }, links) {
     const losses = lossRows(report);
-    const [head, footer] = [markdown_headOf(report, losses, links?.id), footerOf(report, links)];
-    const room = limit - sizeOf([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
-    const { texts, omitted } = fit(sectionsOf(report, losses, { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl }), room, sizeOf);
+    const context = { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl };
+    const [head, footer] = [markdown_headOf(report, losses, context, links?.id), footerOf(report, links)];
+    const room = limit - measure([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
+    const { texts, omitted } = fit(sectionsOf(report, losses, context), room, measure);
     // At the top, where it cannot be overlooked.
     const notice = markdown_alert('IMPORTANT', omitted.length > 0 ? [`Too long to show whole. Left out: ${series(omitted)}. See ${elsewhere}.`] : []);
     return `${[...head, ...notice, ...texts, ...footer].join('\n\n')}\n`;
@@ -8090,6 +10034,291 @@ async function applyReviews(api, event, report, warn) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/render/html/assets.js
+/** The page's style and script. Its content security policy allows these two by their hashes, and nothing else. */
+const STYLE = `
+:root{color-scheme:light dark;--back:#fff;--text:#1f2328;--dim:#59636e;--rule:#d1d9e0;--panel:#f6f8fa;--red:#cf222e;--green:#1a7f37;--amber:#8a5a00;--on-red:#ffebe9;--on-green:#dafbe1;--on-amber:#fff8c5}
+@media(prefers-color-scheme:dark){:root{--back:#0d1117;--text:#f0f6fc;--dim:#9198a1;--rule:#3d444d;--panel:#151b23;--red:#ff7b72;--green:#56d364;--amber:#e3b341;--on-red:#3c1618;--on-green:#12261e;--on-amber:#2e2410}}
+*{box-sizing:border-box}[hidden]{display:none!important}
+body{margin:0 auto;max-width:72rem;padding:1rem;background:var(--back);color:var(--text);font:15px/1.5 system-ui,sans-serif;overflow-wrap:anywhere}
+h1{font-size:1.5rem;margin:.5rem 0}h2{font-size:1.2rem;margin:2rem 0 .5rem;border-bottom:1px solid var(--rule)}h3{font-size:1rem}
+p,ul{margin:.4rem 0}a{color:inherit}code,pre,svg{font:12.5px/1.5 ui-monospace,monospace}code{background:var(--panel);padding:.1em .3em;border-radius:4px}
+small,figcaption,footer,.note{color:var(--dim)}footer{margin-top:2rem}
+.fail,.error,.delete,.replace,.unrecognised{--own:var(--red);--tint:var(--on-red)}.pass,.create,.cleared{--own:var(--green);--tint:var(--on-green)}
+.warning,.update,.forget{--own:var(--amber);--tint:var(--on-amber)}.no-op,.read{--own:var(--dim);--tint:var(--panel)}
+h1,b.verb{color:var(--own)}b.verb{margin-right:.4em}
+.card{border-left:4px solid var(--own);padding:.2rem .8rem;margin:.6rem 0}
+.change{border-bottom:1px solid var(--rule);padding:.35rem 0}.change:nth-of-type(n+101){content-visibility:auto;contain-intrinsic-size:auto 2.2rem}summary{cursor:pointer}
+pre{margin:.4rem 0;padding:.4rem 0;background:var(--panel);border-radius:6px;white-space:pre-wrap}pre span{display:block;padding:0 .6rem 0 2.4rem;text-indent:-1.8rem}
+.added{background:var(--on-green)}.removed{background:var(--on-red)}.changed{background:var(--on-amber)}
+figure{margin:0}.scrolls{overflow:auto;max-height:32rem}svg{font-size:11px}rect{fill:var(--tint);stroke:var(--own)}text{fill:var(--text)}text.verb{fill:var(--own)}path{fill:none;stroke:var(--dim)}
+#filters{position:sticky;top:0;z-index:1;display:flex;flex-wrap:wrap;gap:.5rem;align-items:center;padding:.5rem 0;background:var(--back)}
+input,select,button{font:inherit;max-width:100%;padding:.25rem .4rem}input{flex:1 1 12rem}select{max-width:14rem}
+td,th{padding:.1rem 1rem .1rem 0;text-align:left}
+`;
+const SCRIPT = `
+const byId = (id) => document.getElementById(id);
+const changes = [...document.querySelectorAll('.change')].map((element) => ({ element }));
+function filter() {
+  const words = byId('search').value.toLowerCase().split(/\\s+/).filter(Boolean);
+  const chosen = ['action', 'module', 'finding'].map((name) => [name, byId(name).value]).filter(([, value]) => value);
+  let shown = 0;
+  for (const change of changes) {
+    const { element } = change;
+    const fits = chosen.every(([name, value]) => element.dataset[name].split(' ').includes(value)) &&
+      words.every((word) => (change.text ??= element.textContent.toLowerCase()).includes(word));
+    if (element.hidden === fits) element.hidden = !fits;
+    shown += fits;
+  }
+  byId('shown').textContent = shown.toLocaleString('en') + ' of ' + changes.length.toLocaleString('en');
+}
+if (changes.length > 0) {
+  byId('filters').hidden = false;
+  byId('filters').addEventListener('input', filter);
+  byId('unfold').addEventListener('click', () => {
+    const inView = changes.filter(({ element }) => !element.hidden);
+    const opens = inView.some(({ element }) => !element.open);
+    for (const { element } of inView) element.open = opens;
+  });
+  filter();
+}
+`;
+
+;// CONCATENATED MODULE: ./build/render/html/markup.js
+/** HTML in which whatever is interpolated stays text, unless it is markup itself. */
+
+class Markup {
+    text;
+    constructor(text) {
+        this.text = text;
+    }
+}
+function written(content) {
+    if (content === undefined || content === false)
+        return '';
+    if (Array.isArray(content))
+        return content.map(written).join('');
+    if (content instanceof Markup)
+        return content.text;
+    return (0,base_printable/* printable */.g)(String(content)).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+// Not named `html`, which formatters would reflow.
+const markup = (literals, ...contents) => new Markup(literals.map((literal, at) => literal + written(contents[at])).join(''));
+/** A sentence with Markdown's code spans. */
+function sentence(words) {
+    const parts = words.split(/(?<!`)(`+)(?!`)(.*?)(?<!`)\1(?!`)/);
+    return markup `${parts.map((part, at) => [part, '', markup `<code>${part.replace(/^ (.*) $/, '$1')}</code>`][at % 3])}`;
+}
+
+;// CONCATENATED MODULE: ./build/render/html/changes.js
+/** Every change with its whole diff, and the controls that filter them. */
+
+
+
+
+
+
+/** With more changes than this, only the losses start unfolded. */
+const MOST_UNFOLDED = 100;
+const ORDER = ['unrecognised', 'delete', 'replace', 'forget', 'update', 'create', 'no-op'];
+const LINE_CLASSES = { '+': 'added', '-': 'removed', '!': 'changed', '#': 'note' };
+const placeOf = (location) => location && markup ` <small>${location.file}:${location.line}</small>`;
+const block = (lines) => lines.length > 0 &&
+    markup `<pre>${lines.map((line) => markup `<span class="${LINE_CLASSES[line.charAt(0)]}">${line}</span>`)}</pre>`;
+function modulesOf(address) {
+    const { module } = splitModules(tokenise(address_withoutKeys(address)) ?? []);
+    return module.length === 0 ? ['root'] : module.map((_, at) => formatModule(module.slice(0, at + 1)));
+}
+function entriesOf(plan, findings) {
+    const byAddress = groupBy(findings, ({ address }) => address);
+    const entry = (change, verb) => {
+        const rules = unique(byAddress.get(change.address)?.map(({ rule }) => rule) ?? []);
+        return { plan: plan.name, change, verb, modules: modulesOf(change.address), rules };
+    };
+    const verbOf = ({ action, importing }) => action === 'no-op' ? (importing ? 'import' : 'move') : action;
+    const resources = plan.changes.toSorted((left, right) => ORDER.indexOf(left.action) - ORDER.indexOf(right.action));
+    const others = { read: plan.reads ?? [], invoke: plan.invocations, output: plan.outputs, drift: plan.drift };
+    return [
+        ...resources.map((change) => entry(change, verbOf(change))),
+        ...Object.entries(others).flatMap(([verb, changes]) => changes.map((change) => entry(change, verb))),
+    ];
+}
+function bodyOf({ change, verb }) {
+    const { object, reason, cause, action } = change;
+    const move = moveOf(change);
+    const words = [
+        ...(object === undefined ? [] : [`It has the ${object}.`]),
+        ...(reason === undefined ? [] : [lossWords(change)]),
+        ...(cause && cause.address !== change.address ? [`It follows from ${cause.words}.`] : []),
+        ...(verb === 'drift' && action === 'delete' ? ['It was deleted outside Terraform.'] : []),
+    ];
+    const suggestion = move && markup `<p>${RENAME_WORDS}</p>${block(movedBlock(move))}<p>${sentence(move.needs ?? '')}</p>`;
+    return markup `${words.length > 0 && markup `<p>${sentence(words.join(' '))}</p>`}${suggestion}${block(diffLines(change, 'whole'))}`;
+}
+const tokens = (values) => values.map((value) => Buffer.from(value).toString('base64url')).join(' ');
+function chooser(name, values) {
+    const options = unique(values).map((value) => markup `<option value="${tokens([value])}">${value}</option>`);
+    return markup `<select id="${name}" aria-label="Filter by ${name}"><option value="">All ${name}s</option>${options}</select>`;
+}
+function changesSection({ plans, findings }) {
+    const byPlan = groupBy(findings, ({ plan }) => plan);
+    const entries = plans.flatMap((plan) => entriesOf(plan, byPlan.get(plan.name) ?? []));
+    const rows = entries.map((entry) => {
+        const { change, verb, modules, rules, plan } = entry;
+        const isOpen = entries.length <= MOST_UNFOLDED || (change.reason !== undefined && rules.length > 0);
+        const remarks = [...flagWords(change), ...rules, ...(plans.length > 1 ? [`in \`${plan}\``] : [])];
+        const data = markup `data-action="${tokens([verb])}" data-module="${tokens(modules)}" data-finding="${tokens(rules)}"`;
+        return markup `<details class="change ${change.action}" ${data}${isOpen && markup ` open`}><summary><b class="verb">${verb}</b> <code>${change.address}</code>${placeOf(change.location)}${remarks.map((words) => markup ` <small>· ${sentence(words)}</small>`)}</summary>${bodyOf(entry)}</details>\n`;
+    });
+    const choosers = [
+        chooser('action', entries.map(({ verb }) => verb)),
+        chooser('module', entries.flatMap(({ modules }) => modules).sort()),
+        chooser('finding', entries.flatMap(({ rules }) => rules)),
+    ];
+    // Without the script the controls would do nothing, so it is the script that shows them.
+    const filters = markup `<div id="filters" hidden><input id="search" type="search" placeholder="Search addresses and values" aria-label="Search">${choosers}<button id="unfold" type="button">Fold or unfold</button><small id="shown" role="status"></small></div>`;
+    return entries.length > 0 && markup `<section><h2>Changes</h2>${filters}\n${rows}</section>`;
+}
+
+;// CONCATENATED MODULE: ./build/render/html/picture.js
+/** What changes and what depends on it, as an SVG with a column for each step of dependency. */
+
+
+
+const [picture_WIDTH, HEIGHT, GAP_X, GAP_Y, LONGEST_LABEL] = [230, 40, 36, 10, 32];
+/** Blocks that nothing connects are set in rows of this many. */
+const COLUMNS = 4;
+/** The column and row of each node. Connected nodes form a band of rows. */
+function layOut({ nodes, edges }) {
+    const cells = nodes.map((_, at) => ({ band: at, column: 0, row: 0 }));
+    const links = edges.flatMap(({ from, to }) => (cells[from] && cells[to] ? { from: cells[from], to: cells[to] } : []));
+    // Enough rounds for the longest path, and a bound for a cycle.
+    for (let round = 0; round < cells.length; round++) {
+        for (const { from, to } of links) {
+            from.band = to.band = Math.min(from.band, to.band);
+            to.column = Math.min(Math.max(to.column, from.column + 1), cells.length);
+        }
+    }
+    const bands = [...groupBy(cells, ({ band }) => band).values()];
+    let top = 0;
+    for (const band of bands.filter(({ length }) => length > 1)) {
+        const columns = [...groupBy(band, ({ column }) => column)].sort(([left], [right]) => left - right);
+        columns.forEach(([, members], column) => members.forEach((cell, at) => Object.assign(cell, { column, row: top + at })));
+        top += Math.max(...columns.map(([, { length }]) => length));
+    }
+    const lone = bands.filter(({ length }) => length === 1).flat();
+    lone.forEach((cell, at) => Object.assign(cell, { column: at % COLUMNS, row: top + Math.floor(at / COLUMNS) }));
+    return cells;
+}
+function picture(graph) {
+    const corners = layOut(graph).map(({ column, row }) => ({
+        x: 1 + column * (picture_WIDTH + GAP_X),
+        y: 1 + row * (HEIGHT + GAP_Y),
+    }));
+    const lines = graph.edges.map((edge) => {
+        const [from, to] = [corners[edge.from], corners[edge.to]];
+        if (!from || !to)
+            return undefined;
+        const [startX, startY, endY] = [from.x + picture_WIDTH, from.y + HEIGHT / 2, to.y + HEIGHT / 2];
+        // An arrow that skips a column runs between the rows, or it would seem to start at the box that it passes behind.
+        const lane = from.y + HEIGHT + GAP_Y / 2;
+        const [x, y] = to.x - startX > GAP_X ? [to.x - GAP_X, lane] : [startX, startY];
+        const detour = x !== startX && `L${startX + GAP_X / 2} ${lane}H${x}`;
+        return markup `<path d="M${startX} ${startY}${detour}C${x + GAP_X / 2} ${y} ${to.x - GAP_X / 2} ${endY} ${to.x} ${endY}m-6 -4l6 4l-6 4"/>`;
+    });
+    const boxes = graph.nodes.map(({ address, instances, action }, at) => {
+        const { x = 0, y = 0 } = corners[at] ?? {};
+        const label = address.length > LONGEST_LABEL ? `…${address.slice(1 - LONGEST_LABEL)}` : address;
+        const words = (action === 'no-op' ? 'unchanged' : action) + times(instances);
+        return markup `<g class="${action}"><title>${address}</title><rect x="${x}" y="${y}" width="${picture_WIDTH}" height="${HEIGHT}" rx="6"/><text x="${x + 8}" y="${y + 16}">${label}</text><text class="verb" x="${x + 8}" y="${y + 32}">${words}</text></g>`;
+    });
+    const [width, height] = [
+        Math.max(...corners.map(({ x }) => x)) + picture_WIDTH + 1,
+        Math.max(...corners.map(({ y }) => y)) + HEIGHT + 1,
+    ];
+    const rest = graph.omitted > 0 && ` ${plural(graph.omitted, 'less dangerous block is', 'less dangerous blocks are')} not drawn.`;
+    return markup `<figure><div class="scrolls" tabindex="0"><svg role="img" aria-label="What changes, and what depends on it" width="${width}" height="${height}">${lines}${boxes}</svg></div><figcaption>An arrow leads to what depends on a resource.${rest}</figcaption></figure>`;
+}
+
+;// CONCATENATED MODULE: ./build/render/html/html.js
+/** The whole review as one page that needs no network. */
+
+
+
+
+
+
+
+
+
+
+/** A longer list of addresses starts folded. */
+const html_MOST_IN_VIEW = 10;
+const allowing = (source) => `'sha256-${(0,external_node_crypto_.hash)('sha256', source, 'base64')}'`;
+const paragraphs = (sentences) => sentences.map((words) => markup `<p>${sentence(words)}</p>`);
+const section = (title, parts) => parts.length > 0 && markup `<section><h2>${title}</h2>${parts}</section>\n`;
+function html_listOf(items, noun) {
+    const list = markup `<ul>${items.map((item) => markup `<li>${item}</li>`)}</ul>`;
+    return items.length <= html_MOST_IN_VIEW
+        ? list
+        : markup `<details><summary>${count(items.length)} ${noun}</summary>${list}</details>`;
+}
+const located = ({ address, location }) => markup `${address !== null && markup `<code>${address}</code>`}${placeOf(location)}`;
+function findingCard({ item, items, plan }, manyPlans) {
+    const { rule, severity, status, message, fix } = item;
+    const verb = status === 'failed' ? severity : status;
+    const head = markup `<p><b class="verb">${verb}</b> <b>${rule}</b> ${items.length === 1 && located(item)}${manyPlans && markup ` <small>in ${plan}</small>`}</p>`;
+    const words = [message, isOpen(item) ? `Fix: ${fix}` : [], clearanceWords(item) ?? []].flat();
+    return markup `<div class="card ${isOpen(item) ? severity : 'cleared'}">${head}${paragraphs(words)}${items.length > 1 && html_listOf(items.map(located), 'resources')}</div>`;
+}
+function causeCards(report) {
+    return cascadesIn(lossRows(report)).map((cascade) => {
+        const replaced = cascade.followers.flatMap(({ items }) => items).map(located);
+        return markup `<div class="card replace"><p>${sentence(cascadeWords(cascade))}${placeOf(cascade.cause.location)}</p>${replaced.length > 1 && html_listOf(replaced, 'resources follow')}</div>`;
+    });
+}
+function approvalParts(report) {
+    const request = approvalRequest(report);
+    const people = request?.who.map(({ rules, people: who }) => `For ${series(rules.map(backticked))}: ${who}.`) ?? [];
+    const refused = report.refusedApprovals.map(({ by, reason }) => `The approval by ${backticked(by)} does not count: ${reason}.`);
+    const ask = request
+        ? [
+            ...paragraphs(['If this is intended, submit an approving review with this line.']),
+            block([`/approve ${request.codes.join(' ')}`]),
+        ]
+        : [];
+    return [...ask, ...paragraphs([...people, ...refused, ...uncomparedWords(report)])];
+}
+function html_footerOf({ rules, policies, commits = [] }) {
+    const rows = rules.map(({ id, examined, description }) => markup `<tr><td><code>${id}</code></td><td>${count(examined)}</td><td>${sentence(description)}</td></tr>`);
+    const origin = [
+        ...policies.map((name) => `Policy ${backticked(name)}`),
+        ...commits.map((sha) => `Commit ${backticked(sha)}`),
+    ];
+    return markup `<footer><details><summary>The rules, and how much each examined</summary><table>${rows}</table></details><p>${sentence(origin.join(' · '))}</p></footer>`;
+}
+function renderHtml(report) {
+    const { plans, error = [], notes } = report;
+    const [title, manyPlans] = [`Plan Gate: ${verdictWords(report)}`, plans.length > 1];
+    const policy = `default-src 'none'; style-src ${allowing(STYLE)}; script-src ${allowing(SCRIPT)}; base-uri 'none'; form-action 'none'`;
+    const counts = plans.length > 0
+        ? [`${countWords(totalCounts(plans))}${manyPlans ? ` in ${count(plans.length)} plans` : ''}.`]
+        : [];
+    const pictures = plans.flatMap(({ name, graph }) => graph ? markup `${manyPlans && markup `<h3>${name}</h3>`}${picture(graph)}` : []);
+    return markup `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${new Markup(policy)}">
+<meta name="viewport" content="width=device-width, initial-scale=1"><title>${title}</title><style>${new Markup(STYLE)}</style></head>
+<body><header class="${report.verdict}"><h1>${sentence(title)}</h1>${paragraphs([...error, ...counts, ...costWords(report), ...notes])}</header>
+<main>${[
+        section('Root causes', causeCards(report)),
+        section('Findings', findingRows(report.findings).map((row) => findingCard(row, manyPlans))),
+        section('Approval', approvalParts(report)),
+        section('What depends on what', pictures),
+        changesSection(report),
+    ]}</main>${html_footerOf(report)}<script>${new Markup(SCRIPT)}</script></body></html>
+`.text;
+}
+
 ;// CONCATENATED MODULE: ./build/render/junit.js
 
 
@@ -8204,6 +10433,9 @@ function renderSarif(report) {
 
 
 
+
+
+
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 const ACTION_STYLES = {
     delete: 'red',
@@ -8212,30 +10444,50 @@ const ACTION_STYLES = {
     update: 'yellow',
 };
 const SIGN_STYLES = { '+': 'green', '-': 'red', '!': 'yellow', '#': 'dim' };
+const placeWords = (location) => (location ? ` (${location.file}:${location.line})` : '');
 const text_labelOf = ({ label, addresses }) => (label ?? '') + times(addresses.length);
-function changeLines(row, paint, word = row.item.action) {
+const indented = (lines) => lines.map((line) => `          ${line}`);
+function changeLines(row, paint, word = row.item.action, about = []) {
     const { item } = row;
-    const flags = flagWords(item).filter((flag) => word !== 'no-op' || flag !== 'imported');
+    const flags = [item.object ?? [], flagWords(item).filter((flag) => word !== 'no-op' || flag !== 'imported')].flat();
     const verb = word === 'no-op' ? (item.importing ? 'import' : 'move') : word;
-    const details = [
-        ...(item.reason === undefined ? [] : [paint(lossWords(item))]),
-        ...diffLines(item).map((line) => paint(line, SIGN_STYLES[line.charAt(0)])),
-        ...(item.renamedTo === undefined
-            ? []
-            : [
-                'This looks like a rename. To keep it, add this to the root module:',
-                ...movedBlock(item.address, item.renamedTo),
-            ].map((line) => paint(line))),
-    ];
     const head = `  ${paint(verb.padEnd(7), ACTION_STYLES[verb])} ${paint(text_labelOf(row) + (flags.length > 0 ? ` (${flags.join(', ')})` : ''))}`;
-    return [head, ...details.map((line) => `          ${line}`)];
+    if (word === 'drift' && item.action === 'delete')
+        about.push('It was deleted.');
+    const diff = diffLines(item).map((line) => paint(line, SIGN_STYLES[line.charAt(0)]));
+    return [head, ...indented([...about.map((line) => paint(line)), ...diff])];
 }
-function planLines(plan, report, paint) {
+function lossLines(row, paint) {
+    const { item } = row;
+    const move = moveOf(item);
+    const suggestion = move && row.suggestsMove ? [RENAME_WORDS, ...movedBlock(move)] : [];
+    const words = item.reason === undefined
+        ? []
+        : [
+            lossWords(item, {
+                reason: row.isExplained || item.cause !== undefined,
+                dependents: item.cause !== undefined,
+            }),
+        ];
+    return changeLines(row, paint, item.action, [
+        ...words,
+        ...suggestion,
+        ...(move?.needs === undefined ? [] : [move.needs]),
+    ]);
+}
+function planLines(plan, losses, paint) {
     const rows = (pick, word) => changeRows([plan], pick).flatMap((row) => changeLines(row, paint, word));
+    const cascades = cascadesIn(losses);
+    const inOrder = [
+        ...cascades.flatMap(({ root, followers }) => (root ? [root, ...followers] : followers)),
+        ...losses.filter(({ item }) => !item.cause),
+    ];
     return [
         `${paint(plan.name, 'bold')}: ${countWords(plan.counts)}`,
-        ...lossRows({ ...report, plans: [plan], findings: [] }).flatMap((row) => changeLines(row, paint)),
+        ...cascades.map((cascade) => `  ${paint(cascadeWords(cascade) + placeWords(cascade.cause.location), 'red')}`),
+        ...inOrder.flatMap((row) => lossLines(row, paint)),
         ...['update', 'create', 'no-op'].flatMap((action) => rows(ofAction(action))),
+        ...rows(({ reads = [] }) => reads),
         ...rows(({ invocations }) => invocations, 'invoke'),
         ...rows(({ outputs }) => outputs),
         ...rows(({ drift }) => drift, 'drift'),
@@ -8246,14 +10498,19 @@ function findingLines(row, manyPlans, paint) {
     const { rule, severity, status, message, fix, location } = row.item;
     const word = status === 'failed' ? severity : status === 'unknown' ? `${severity} (unknown)` : status;
     const style = !isOpen(row.item) ? 'green' : severity === 'error' ? 'red' : 'yellow';
-    const where = [...(location ? [`${location.file}:${location.line}`] : []), ...(manyPlans ? [`in ${row.plan}`] : [])];
+    const isMixed = row.label === null && row.items.length > 1;
+    const where = [
+        ...(location && !isMixed ? [`${location.file}:${location.line}`] : []),
+        ...(manyPlans ? [`in ${row.plan}`] : []),
+    ];
     const head = [
         paint(word, style),
         paint(rule, 'bold'),
-        paint(text_labelOf(row)),
+        paint(isMixed ? plural(row.items.length, 'resource') : text_labelOf(row)),
         ...where.map((text) => paint(text, 'dim')),
     ];
-    const details = [message, isOpen(row.item) ? `Fix: ${fix}` : undefined, clearanceWords(row.item)];
+    const members = isMixed ? row.items.map((each) => `- ${each.address ?? ''}${placeWords(each.location)}`) : [];
+    const details = [message, ...members, isOpen(row.item) ? `Fix: ${fix}` : undefined, clearanceWords(row.item)];
     return [
         head.filter(Boolean).join('  '),
         ...details.flatMap((line) => (line === undefined ? [] : `  ${paint(line)}`)),
@@ -8267,9 +10524,10 @@ function renderText(report, colour) {
     const shown = plans.filter((plan) => plans.length === 1 || hasChanges(plan) || plan.drift.length > 0);
     const idle = rules.filter(({ examined }) => examined === 0).map(({ id }) => id);
     const busy = rules.filter(({ examined }) => examined > 0).map(({ id, examined }) => `${id} ${count(examined)}`);
+    const losses = groupBy(lossRows(report), ({ plan }) => plan);
     const codes = approvalRequest(report)?.codes;
     const lines = [
-        ...shown.flatMap((plan) => planLines(plan, report, paint)),
+        ...shown.flatMap((plan) => planLines(plan, losses.get(plan.name) ?? [], paint)),
         ...(shown.length < plans.length
             ? [`${plural(plans.length - shown.length, 'plan has', 'plans have')} no changes.`, '']
             : []),
@@ -8279,6 +10537,7 @@ function renderText(report, colour) {
         ...(report.policies.length > 0 ? [paint(`Policy: ${series(report.policies)}.`, 'dim')] : []),
         ...(busy.length > 0 ? [paint(`Examined: ${busy.join(', ')}.`, 'dim')] : []),
         ...(idle.length > 0 ? [paint(`Nothing to examine: ${series(idle)}.`, 'dim')] : []),
+        ...uncomparedWords(report).map((line) => paint(line)),
         ...(codes
             ? [`If this is intended, the approval code${codes.length > 1 ? 's are' : ' is'} ${codes.join(' ')}`]
             : []),
@@ -8293,11 +10552,16 @@ function renderText(report, colour) {
 
 
 
+
 const FORMATS = {
     text: renderText,
     json: (report) => (0,base_printable/* printableJson */.e)(report),
     // Sized for a comment, which is where other CI systems post it.
-    markdown: (report) => renderMarkdown(report, { ...COMMENT, elsewhere: 'the JSON report (`--format json`)' }),
+    markdown: (report) => renderMarkdown(report, {
+        ...COMMENT,
+        elsewhere: 'the JSON report (`--format json`) or the page (`--format html`)',
+    }),
+    html: renderHtml,
     sarif: renderSarif,
     junit: renderJunit,
 };
@@ -8326,6 +10590,7 @@ class Runner {
             lib_core.info((0,base_printable/* printable */.g)(text));
     }
     warn = (text) => this.annotate('warning', text);
+    mask = (secret) => lib_core.setSecret(secret);
     /** For what needs no mending. */
     notice = (text) => lib_core.notice((0,base_printable/* printable */.g)(text));
     /** The most serious come first, so they are the ones that fit. */
@@ -8349,6 +10614,7 @@ class Runner {
     writeFiles(report, folder, links) {
         writeText((0,external_node_path_.join)(folder, 'report.json'), FORMATS.json(report));
         writeText((0,external_node_path_.join)(folder, 'report.md'), renderMarkdown(report, SUMMARY, links));
+        writeText((0,external_node_path_.join)(folder, 'report.html'), FORMATS.html(report));
         writeText((0,external_node_path_.join)(folder, 'report.sarif'), FORMATS.sarif(report));
         writeText((0,external_node_path_.join)(folder, 'report.junit.xml'), FORMATS.junit(report));
         return (0,external_node_path_.join)(folder, 'report.json');
@@ -8462,6 +10728,8 @@ async function runAction() {
     const { env } = process;
     const { inputs, invalid } = readInputs();
     const [event, runner] = [readEvent(), new Runner()];
+    if (inputs.key !== undefined)
+        runner.mask(inputs.key);
     const run = { inputs, event, api: new Api(inputs['github-token'], event.repo), runner };
     if (!invalid && inputs.pending && inputs.status !== undefined)
         return announce(run, inputs.status).then(() => true);

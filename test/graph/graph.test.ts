@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { check, cli } from './support/cli.js';
-import { read, recorded, ROOT, scratch } from './support/files.js';
+import { check, cli } from '../support/cli.js';
+import { read, recorded, ROOT, scratch } from '../support/files.js';
 
 const dependents = (name: string, address: string, ...more: string[]) =>
   cli(['graph', recorded(name), '--dependents', address, ...more])

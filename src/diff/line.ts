@@ -1,0 +1,32 @@
+import * as z from 'zod/mini';
+
+export const diffLineSchema = z.lazy(() => {
+  const [text, flag] = [z.optional(z.string()), z.optional(z.literal(true))];
+  return z.object({
+    /** With positions for a list's elements. */
+    path: z.string(),
+    /** The same with their names, where any has one. */
+    label: text,
+    op: z.enum(['add', 'remove', 'change']),
+    before: text,
+    after: text,
+    forcesReplacement: flag,
+    /** Nothing sets it: the provider works it out at apply. */
+    computed: flag,
+    /** The label of the added or removed object that the value is in. */
+    within: text,
+    /** What stays as it is in the edited element that the value is in. */
+    beside: text,
+    /** For a line of a text: its number, the unchanged lines around it, and whether some are skipped before those. */
+    line: z.optional(z.int()),
+    above: z.optional(z.array(z.string())),
+    below: z.optional(z.array(z.string())),
+    gap: flag,
+    /** What the value was decoded from. */
+    encoding: z.optional(z.enum(['base64', 'gzip'])),
+    /** No value changes. For `order`, the sides list the elements. */
+    only: z.optional(z.enum(['order', 'layout'])),
+  });
+});
+
+export type DiffLine = z.output<typeof diffLineSchema>;

@@ -1,0 +1,37 @@
+/** The `moved` block for a rename, and what else it takes for the resource to be kept. */
+import type { Change } from '../plan/change.js';
+import { listing, pathOf, say, sentences, type Part } from '../plan/message.js';
+import type { Move } from '../plan/moves.js';
+import { editedBy } from '../plan/renames.js';
+import type { Value } from '../plan/value.js';
+import type { Subject } from './changes.js';
+import type { ChangeReport } from './report.js';
+
+/** An unknown value settles once what it refers to is moved too, but not if that is really new. */
+function staysUnknown(twin: Change, value: Value, { references }: Subject, twins: Set<Change>): boolean {
+  const feeds = references().feedsOf(twin, value.path) ?? [];
+  return feeds.some(
+    (feed) => feed.unknown().length > 0 && !feed.unknown().some((change) => twins.has(change) || !change.managed),
+  );
+}
+
+export function describeMove(
+  change: Change,
+  { twin, from, to }: Move,
+  twins: Set<Change>,
+  subject: Subject,
+): ChangeReport['moved'] {
+  const { masker } = subject;
+  const unsettled = twin.after
+    .children()
+    .filter((value) => value.hasUnknown && staysUnknown(twin, value, subject, twins));
+  const differing = [...editedBy(change, twin), ...unsettled].map(pathOf);
+  const block = { from: masker.address(from), to: masker.address(to) };
+  const needs: Part[] = [];
+  if (differing.length > 0)
+    needs.push(
+      say`That alone may not keep it: also give ${listing(differing)} the old ${differing.length > 1 ? 'values' : 'value'}, or it may still be replaced.`,
+    );
+  if (block.from !== from || block.to !== to) needs.push('Write the real key in place of `(sensitive)`.');
+  return { ...block, needs: needs.length > 0 ? masker.say(sentences(needs)) : undefined };
+}

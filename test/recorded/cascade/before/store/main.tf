@@ -1,0 +1,5 @@
+variable "group" {}
+
+resource "terraform_data" "database" {
+  triggers_replace = "group-${var.group}"
+}
