@@ -46,15 +46,15 @@ const inView = (page) => page.locator('.change:not([hidden])').count();
 const fitsWidth = (page) => page.evaluate('document.documentElement.scrollWidth <= innerWidth');
 
 await inPage('page', CASCADE, {}, async (page) => {
-  assert.equal(await inView(page), 15);
+  assert.equal(await inView(page), 17);
   await page.selectOption('#module', { label: 'module.network' });
   assert.equal(await inView(page), 3);
   await page.fill('#search', '10.1.0.0');
-  assert.equal(await page.textContent('#shown'), '1 of 15');
+  assert.equal(await page.textContent('#shown'), '1 of 17');
   await page.fill('#search', '');
   await page.selectOption('#module', '');
   await page.selectOption('#finding', { label: 'keep' });
-  assert.equal(await inView(page), 14);
+  assert.equal(await inView(page), 16);
   await page.selectOption('#action', { label: 'update' });
   assert.equal(await inView(page), 0);
 });

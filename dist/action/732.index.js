@@ -369,6 +369,16 @@ function sameKnown(left, right) {
             return false;
     return true;
 }
+/** Whether one side has an empty member where the other has no such key. A schema's objects always have all their keys. */
+function differInKeys(left, right, counts) {
+    if (left === undefined || right === undefined)
+        return left !== right && counts((left === undefined ? right : left) ?? null);
+    if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null)
+        return false;
+    const steps = Array.isArray(left) ? [...left.keys()] : Object.keys({ ...left, ...right });
+    return steps.some((step) => differInKeys(member(left, step), member(right, step), counts));
+}
+const isEmptyObject = (raw) => isObject(raw) && Object.keys(raw).length === 0;
 /**
  * A plan value with its masks. The raw JSON is private: a check has to ask what kind a value is, so it cannot take an
  * unknown one for a missing one, and it hands the Value itself to a message, where it is masked.
@@ -520,6 +530,27 @@ class Value {
         const own = this.steps();
         const added = other.steps().filter((step) => member(this.raw, step) === undefined);
         return [...(added.length === 0 ? own : new Set([...own, ...added]))].filter(differs);
+    }
+    /** In a document or a manifest, an empty object says something, as `podSelector: {}` does. */
+    get isEmptyObject() {
+        return isEmptyObject(this.raw) && !this.hasUnknown;
+    }
+    /** Like `differingSteps`, and also where a key with an empty value comes or goes. APIs add empty lists by themselves. */
+    editedSteps(other) {
+        const differing = this.differingSteps(other);
+        if (this.kind !== 'object' || other.kind !== 'object')
+            return differing;
+        const counts = (empty) => empty === '' || isEmptyObject(empty) || (empty === null && this.origin.nesting > 0);
+        const isEdited = (step) => {
+            const sides = [member(this.raw, step), member(other.raw, step)];
+            // A resource's own attributes come and go with the provider's version.
+            return (this.parent !== undefined || !sides.includes(undefined)) && differInKeys(...sides, counts);
+        };
+        return [...new Set([...differing, ...[...this.steps(), ...other.steps()].filter(isEdited)])];
+    }
+    /** Unlike `equals`, this tells null from empty. */
+    isIdentical(other) {
+        return JSON.stringify(this.raw) === JSON.stringify(other.raw);
     }
     equals(other) {
         if (!this.hasUnknown && !other.hasUnknown)
@@ -2376,7 +2407,7 @@ const BY_TYPE = new Map([
     ['google_storage_bucket', ['updated']],
 ]);
 /** Maps whose keys are the user's own words, whatever they look like. */
-const USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_|$)|^(data|input|environment|app_settings)$/;
+const USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_|$)|^(data|input|environment|app_settings|spec)$/;
 function isTicking(type, path) {
     const name = path.at(-1);
     if (typeof name !== 'string' || !(ANY_TYPE.has(name) || BY_TYPE.get(type)?.includes(name)))
@@ -2477,7 +2508,7 @@ const SECRET_KEYS = wordSet('access account admin api app application auth clien
     'secondary shared signing storage');
 /** A name that ends in one of these is about a secret, not the secret itself. */
 const ABOUT = wordSet('action age algorithm arn arns audience authentication class command config configuration count date days ' +
-    'description dir directory driver duration effect enabled endpoint engine env expiration expires expiry file filter ' +
+    'description dir directory driver duration effect enabled encryption endpoint engine env expiration expires expiry file filter ' +
     'fingerprint flow format from group header helper history host hours id ids identifier image interval issuer kind ' +
     'label labels length level lifetime limit link location manager method methods minutes mode mount name names ' +
     'namespace operator owner path pattern period permissions policy port prefix prevention principal process project ' +
@@ -2489,7 +2520,11 @@ const SETTING = wordSet('allow automount disable enable existing has is manage m
 /** These only say in which form the secret is held. */
 const FORM = wordSet('b base binary content data encoded hash json pem plain plaintext raw string text v value wo');
 function wordsOf(name) {
-    const spaced = name.slice(-200).replace(/([a-z\d])([A-Z])/g, '$1 $2');
+    // In `token.example.com:sub`, only the last part names the value.
+    const spaced = name
+        .slice(-200)
+        .replace(/^[\w-]+(\.[\w-]+){2,}[:/]/, '')
+        .replace(/([a-z\d])([A-Z])/g, '$1 $2');
     return spaced
         .toLowerCase()
         .split(/[^a-z]+/)
@@ -2505,10 +2540,11 @@ function secrecyOf(name) {
     if (!SECRET_HINT.test(name) || isAboutSecret(name))
         return undefined;
     const words = wordsOf(name);
-    if (SETTING.has(words[0] ?? ''))
+    // Kubernetes refers to these by name.
+    if (SETTING.has(words[0] ?? '') || /(tls|pull)_?secrets?$/i.test(name))
         return undefined;
     const isSecret = (word, at) => SECRET_WORD.test(word) ||
-        (word === 'key' && (SECRET_KEYS.has(words[at - 1] ?? '') || words[at - 1] === 'secret')) ||
+        (/^keys?$/.test(word) && (SECRET_KEYS.has(words[at - 1] ?? '') || words[at - 1] === 'secret')) ||
         (word === 'string' && words[at - 1] === 'connection');
     const last = words.findLastIndex(isSecret);
     // In an environment variable, any `_KEY` is likely to be one.
@@ -2874,8 +2910,7 @@ const FIXES = {
     delete: 'Restore it in the configuration. If it was renamed, add a `moved` block.',
     forget: 'Restore its block and take out the `removed` block, so that Terraform keeps managing it.',
 };
-/** The address is quoted for a shell, which would take the quotes and brackets of a key. */
-const protect_untaint = ({ address }) => say `If the object is healthy, run ${{ address, before: "terraform untaint '", after: "'" }} and plan again.`;
+const protect_untaint = ({ address }) => say `If the object is healthy, run ${{ address, command: 'terraform untaint' }} and plan again.`;
 function lost(change, context) {
     const { kind } = change.action;
     const [cause, move] = [context.causeOf(change), kind === 'delete' ? context.moves().get(change) : undefined];
@@ -4628,7 +4663,7 @@ function resourceIn(block, locationOf) {
     return {
         arguments: new Map([...nested.reverse(), ...block.attributes()].map(([name, node]) => [
             name,
-            { location: locationOf(node), callsFunction: /\w\(/.test(node.text) },
+            { location: locationOf(node), functions: [...(node.text.match(/\b\w+(?=\()/g) ?? [])] },
         ])),
         replaceTriggers: triggers && traversalsIn(triggers, /^\[\s*(each\.key|count\.index)\s*\]$/),
         preventDestroy: preventDestroyIn(lifecycle),
@@ -4920,7 +4955,9 @@ function canonicalOf(root, masker, blanked) {
         if (value.kind === 'list')
             return `[${value.children().map(write).join(', ')}]`;
         // An attribute that was unknown may since have become null, so it is left out rather than marked.
-        const members = value.children().filter((child) => !child.blank && !blanked?.(child));
+        const members = value
+            .children()
+            .filter((child) => (!child.blank || (child.isEmptyObject && child.origin.nesting > 0)) && !blanked?.(child));
         const pairs = members.map((child) => `${ofKey(String(child.step))}: ${write(child)}`);
         return `{${pairs.sort().join(', ')}}`;
     }
@@ -4930,13 +4967,19 @@ function canonicalOf(root, masker, blanked) {
 ;// CONCATENATED MODULE: ./build/providers/order.js
 /** Lists whose order is their meaning, by attribute name. Model-labelled. */
 const ORDERED = /^(ordered_\w+|args|arguments|commands?|entry_?[pP]oint|inline|layers|stages?|steps?|runcmd|bootcmd|init_?[cC]ontainers?|dns_servers|domain_name_servers|name_?servers)$/;
-/** Sets, and lists that their APIs sort: IAM statements and their parts, firewall rules, tags, a container's variables. */
-const UNORDERED = /^(Statement|(Not)?(Action|Resource)|AWS|Service|Federated|environment|secrets|ingress|egress|security_rule|tags?|members|set|set_sensitive|parameter|setting|(ipv6_)?cidr_blocks|\w+_ids|\w+_arns|security_groups)$/;
+/** Attributes that are sets. */
+const SETS = /^(ingress|egress|security_rule|tags?|members|set|set_sensitive|parameter|setting|(ipv6_)?cidr_blocks|\w+_ids|\w+_arns|security_groups)$/;
+/** Lists in documents that their APIs sort: IAM statements and their parts, and a container's variables. */
+const SORTED_IN_DOCUMENTS = /^(Statement|(Not)?(Action|Resource)|AWS|Service|Federated|environment|secrets)$/;
 /** Undefined where nothing is known: a plan writes sets and lists alike. */
-function orderMatters(name) {
-    if (ORDERED.test(String(name)))
+function orderMatters(list) {
+    const name = String(list.step);
+    if (list.origin.nesting > 0)
+        return !SORTED_IN_DOCUMENTS.test(name);
+    // Of several files, such as Helm's values, the later one wins.
+    if (ORDERED.test(name) || list.get(0).string?.includes('\n'))
         return true;
-    return UNORDERED.test(String(name)) ? false : undefined;
+    return SETS.test(name) ? false : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/contract/lists.js
@@ -4945,7 +4988,7 @@ function orderMatters(name) {
 
 /** Terraform writes a set of strings or numbers in order, without repeats, and with its unknown elements last. */
 function couldBeSet(list, elements, reviewed) {
-    if (orderMatters(list.step))
+    if (orderMatters(list))
         return false;
     const scalars = elements.flatMap(({ scalar }) => scalar ?? []);
     const comesFirst = (left, right) => typeof left === 'string'
@@ -5001,13 +5044,16 @@ const contract_UNKNOWN = 'unknown';
 const contract_IDENTITY = ['id', 'arn', 'self_link', 'resource_id', 'unique_id', 'name'];
 /** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
 function changedValues(before, after, found = []) {
-    for (const step of before.differingSteps(after).sort()) {
+    for (const step of before.editedSteps(after).sort()) {
         const [was, is] = [before.get(step), after.get(step)];
         if (isTicking(is.origin.type, is.path))
             continue;
         const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
         const isBlock = is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;
-        if ((isMap || isBlock) && !is.sensitive)
+        const isEmptyEdit = was.blank && is.blank;
+        if (isEmptyEdit && !was.isEmptyObject && !is.isEmptyObject)
+            continue;
+        if ((isMap || isBlock) && !isEmptyEdit && !is.sensitive)
             changedValues(was, is, found);
         else
             found.push(is);
@@ -5415,6 +5461,8 @@ const UNPROVEN = undefined;
 /** The value itself, and each scalar in it. */
 const partsOf = (value) => [value, ...value.children().flatMap(partsOf)];
 const causes_unknownsIn = (value) => partsOf(value).filter(({ kind }) => kind === 'unknown').length;
+/** These are unknown in every plan. */
+const IMPURE = ['timestamp', 'uuid', 'bcrypt'];
 /** Searching one text for the values of more instances than this would not stay linear. */
 const MOST_SEARCHED = 64;
 const isQuoted = (change, feed, text) => feed.valuesOf(change).some(({ hasUnknown, path }) => {
@@ -5438,6 +5486,12 @@ class Causes {
         });
     }
     behindUnknown(change, path) {
+        // Beside the unknown part, a known one may be edited too.
+        if (change.before.at(path).equals(change.after.at(path)) === 'no' && !change.before.at(path).blank)
+            return UNPROVEN;
+        const functions = this.references.functionsIn(change, path);
+        if (functions.some((name) => IMPURE.includes(name)))
+            return UNPROVEN;
         const feeds = this.references.feedsOf(change, path)?.filter((feed) => feed.unknown().length > 0);
         if (!feeds?.length)
             return UNPROVEN;
@@ -5446,7 +5500,7 @@ class Causes {
         if (copied.length >= causes_unknownsIn(change.after.at(path)))
             return copied;
         // Without a trace of the old value, the reference may be new, and so an edit of its own. A function leaves none.
-        const isDerived = this.references.callsFunction(change, path) && !change.before.at(path).blank;
+        const isDerived = functions.length > 0 && !change.before.at(path).blank;
         const old = change.before.at(path).canonical();
         const links = feeds.map((feed) => {
             const quoted = feed.unknown().length <= MOST_SEARCHED ? feed.unknown().filter((each) => isQuoted(each, feed, old)) : [];
@@ -5719,8 +5773,8 @@ class References {
     sourceOf({ module, local }) {
         return this.source.modules.get(address_withoutKeys(module))?.blocks.get(local);
     }
-    callsFunction(change, [name]) {
-        return this.sourceOf(change)?.arguments?.get(String(name))?.callsFunction ?? false;
+    functionsIn(change, [name]) {
+        return this.sourceOf(change)?.arguments?.get(String(name))?.functions ?? [];
     }
     /** What its `replace_triggered_by` names, which only the source shows. */
     triggersOf(change) {
@@ -5923,12 +5977,19 @@ const FORMS = [
     /(:\/\/[^\s:/@"']{0,256}:)(?!(?<=https?:\/\/[^/]{0,257})\d+\/)[^\s"']{1,512}(?=@)/g,
     /((?<![\w.-])[\w.-]{1,64}:)[^\s"']{1,256}(?=@(?:tcp|unix)\()/g,
     /(https?:\/\/)[^\s:/@"']{12,512}(?=@)/g,
+    /(<[\w:-]{0,40}(?:password|secret|token|apikey)>)[^<\n]{4,512}(?=<)/gi,
+    /(\b(?:PASSWORD|IDENTIFIED BY) ')[^'\n]{4,512}(?=')/gi,
+    /(\(['"]\w{0,60}(?:PASSWORD|SECRET|TOKEN|_KEY)['"], {0,4}['"])[^'"\n]{4,512}/g,
+    /(\b(?:ENV|setx?) \w{0,60}(?:password|secret|token|access_key|api_key) )[^\s"'=]{4,512}/gi,
+    /(\bcurl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:"']{1,64}:)[^\s"']{1,512}/g,
+    /(\b(?:mysql|mysqldump|mysqladmin|mariadb) (?:[^\n|;&]{0,200}? )?-p)[^\s"']{4,512}/g,
+    /(\becho ["']?[\w.-]{1,32}:)[^\s"']{1,512}(?=["']? *\| *(?:sudo )?chpasswd)/g,
     /(\bBearer )[\w.~+/=-]{12,}/g,
     /(hooks\.slack\.com\/services\/)[\w/]+/g,
     /()\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk_live_)[\w-]{16,}/g,
 ];
 /** Most strings match none of this, and are spared the patterns. */
-const CREDENTIAL_HINT = new RegExp(String.raw `(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}\]]|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|\bgh._|github_pat|glpat|\bxox|sk_live`, 'i');
+const CREDENTIAL_HINT = new RegExp(String.raw `(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}>\]]|IDENTIFIED BY|curl |mysql|mariadb|chpasswd|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|\bgh._|github_pat|glpat|\bxox|sk_live`, 'i');
 /** A name and its separator. The first branch is YAML's `name: X` followed by `value:`, and the second a flag. */
 const ASSIGNMENT = /(?<![\w.-])(?:(?:name|key): {1,20}["']?([\w./-]{1,80})["']?[\s,]{1,200}value: {1,20}|--([\w-]{1,80}) (?![-=])|([\w.-]{1,80})(?:\\?["']?[ \t]{0,20}=|\\?["'][ \t]{0,20}:|:(?=[ \t]))[ \t]{0,20})/g;
 const QUOTED = /\\?"(?:[^"\\\n]|\\[^\n]){0,4000}"?|'[^'\n]{0,4000}'?/y;
@@ -5944,7 +6005,7 @@ function formOfValue(text, head, index) {
     return startsLine ? YAML_VALUE : INLINE_VALUE;
 }
 /** Code computes its values: a call, a lookup, a shell's variable, or the start of a block. */
-const isCode = (head, written) => /^"?\$(?:[a-z_]+"?$|\()/.test(written) ||
+const isCode = (head, written) => /^"?(?:\$[a-z_]+"?$|\$\(|`\w+$)/.test(written) ||
     /^[[{]+\s*$/.test(written) ||
     (/ = $/.test(head) && /^[\w.]+[([]/.test(written));
 /** `PASSWORD=…` in a script, `password: …` in YAML, `?sig=…` in a URL. */
@@ -5958,7 +6019,8 @@ function assignments(text) {
         const form = [QUOTED, formOfValue(text, head, index)].find((each) => ((each.lastIndex = start), each.test(text)));
         const written = text.slice(start, form?.lastIndex ?? start);
         const secret = form === QUOTED ? written.replace(/^\\?["']|\\?["']$/g, '') : written.replace(/ +#.*|\s+$/, '');
-        if (!isCode(head, written) && isSecretUnder(name, secrecy, secret))
+        const isProse = form === INLINE_VALUE && /^[a-z]+( [a-z.]+)+$/.test(secret);
+        if (!isProse && !isCode(head, written) && isSecretUnder(name, secrecy, secret))
             spans.push({ start, end: start + written.length, secrets: [secret] });
     }
     return spans;
@@ -6000,7 +6062,13 @@ var external_node_zlib_ = __webpack_require__(8522);
 const MAX_NESTING = 6;
 const MAX_YAML_LENGTH = 2 ** 18;
 const MAX_INFLATED_BYTES = 2 ** 20;
-const isText = (bytes) => (0,external_node_buffer_.isUtf8)(bytes) && !/(?![\t\n\r])\p{Cc}/u.test(bytes.toString());
+/** Scripts have a few control characters, for colours. PowerShell encodes its commands from UTF-16. */
+function embedded_textOf(bytes) {
+    const isWide = bytes.length >= 8 && bytes[1] === 0 && bytes[3] === 0 && bytes.length % 2 === 0;
+    const text = isWide ? bytes.toString('utf16le') : (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : undefined;
+    const controls = text?.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
+    return controls * 16 < (text?.length ?? 0) ? text : undefined;
+}
 /** Inside another encoding the ratio is bounded too, since the two would multiply. */
 function inflate(bytes, nesting) {
     const maxOutputLength = Math.min(MAX_INFLATED_BYTES, nesting === 0 ? Infinity : 4096 + 20 * bytes.length);
@@ -6020,12 +6088,16 @@ function unpack(value) {
     if (!text.startsWith('H4sI')) {
         // Decoding is lenient, and two texts must not read as one.
         const isExact = bytes.toString('base64').replace(/=+$/, '') === text.replace(/[\s=]/g, '');
-        return isExact && isText(bytes) ? { encoding: 'base64', inner: value.holding(bytes.toString()) } : undefined;
+        const inner = isExact ? embedded_textOf(bytes) : undefined;
+        return inner === undefined ? undefined : { encoding: 'base64', inner: value.holding(inner) };
     }
     const inflated = inflate(bytes, value.origin.nesting);
-    return { encoding: 'gzip', inner: inflated && isText(inflated) ? value.holding(inflated.toString()) : undefined };
+    const inner = inflated && embedded_textOf(inflated);
+    return { encoding: 'gzip', inner: inner === undefined ? undefined : value.holding(inner) };
 }
 const STARTS_AS_YAML = /^(?:[ \t]*(?:#(?!!).*)?\r?\n)*[ \t]*(?:---|- |(?:"[^"\n]*"|[\w./-]+):\s)/;
+/** Unquoted, these are numbers that lose a digit, or booleans to a reader of YAML 1.1. */
+const AMBIGUOUS = /(?<=[:-] )(?:-?\d+\.\d*0|0\d+|yes|no|on|off)(?= *$)/gim;
 /** Returns false if the data would not say all that the text does. */
 function keepsMeaning(document) {
     let keeps = document.errors.length + document.warnings.length === 0;
@@ -6040,12 +6112,6 @@ function keepsMeaning(document) {
         },
     });
     return keeps;
-}
-function emptyKeys(data, path) {
-    const members = typeof data === 'object' && data !== null ? Object.entries(data) : undefined;
-    if (data === null || data === '' || members?.length === 0)
-        return [`${path}: ${JSON.stringify(data)}`];
-    return members?.flatMap(([key, inner]) => emptyKeys(inner, Array.isArray(data) ? path : `${path}.${key}`)) ?? [];
 }
 function embeddedYaml(text) {
     if (text.length > MAX_YAML_LENGTH || !text.includes('\n') || !STARTS_AS_YAML.test(text))
@@ -6071,7 +6137,7 @@ function embeddedYaml(text) {
         };
         return {
             data,
-            extras: [...(text.match(/(?<=^|\s)#.*/g) ?? []), ...emptyKeys(data, '')].sort().join('\n'),
+            extras: [...(text.match(/(?<=^|\s)#.*/g) ?? []), ...(text.match(AMBIGUOUS) ?? [])].sort().join('\n'),
             rangeOf,
         };
     }
@@ -6510,7 +6576,7 @@ class Learner {
         if (!/[\s=:]/.test(text))
             return;
         // A marked script or URL may be marked for one word in it.
-        this.addUnmarked(new Value(text));
+        this.addUnmarked(value.holding(text));
         for (const word of text.split(/[\s=:"',;@&]+/))
             if (word !== text && looksRandom(word))
                 this.index.add(word);
@@ -6525,7 +6591,7 @@ class Learner {
         if (isGuess || (text.length >= 4 && secrecyOfKey(key) === 'likely' && !isEveryday(text)))
             return this.add(value);
         this.index.addLeaf(value);
-        this.addUnmarked(new Value(text));
+        this.addUnmarked(value.holding(text));
     }
     addMarked(value) {
         if (isMarkedWholesale(value) || this.plain.has(value.string))
@@ -6546,7 +6612,7 @@ class Learner {
             return;
         for (const secret of new Finder(new TextIndex()).secretsIn(value.unmarked()))
             if (secret.length >= SHORTEST_GUESS)
-                this.add(new Value(secret));
+                this.add(value.holding(secret));
     }
     addPlain(dataSource) {
         for (const value of dataSource.hasSensitive ? dataSource.before.markedChildren() : [])
@@ -6721,7 +6787,9 @@ class Masker {
             return backticked(shorten(this.path(part.path), 200));
         if ('code' in part)
             return backticked(shorten(this.name(part.code), 200));
-        return backticked(`${part.before ?? ''}${this.address(part.address)}${part.after ?? ''}`);
+        const address = this.address(part.address);
+        // A shell would take the quotes and brackets of a key.
+        return backticked(part.command === undefined ? address : `${part.command} '${address.replaceAll("'", "'\\''")}'`);
     }
 }
 
@@ -6935,6 +7003,7 @@ function diffText(oldLines, newLines) {
 
 
 const isPlain = (value) => value.kind !== 'object' && value.kind !== 'list' && !/\n|^\s*[[{]/.test(value.string ?? '');
+const saysSomething = (empty) => empty.isEmptyObject && empty.origin.nesting > 0;
 class Comparison {
     masker;
     differences = [];
@@ -6983,7 +7052,9 @@ class Comparison {
                 this.write(side, place, line);
             return;
         }
-        const parts = value.sensitive ? [] : value.children().filter((child) => value.kind === 'list' || !child.blank);
+        const parts = value.sensitive
+            ? []
+            : value.children().filter((child) => value.kind === 'list' || !child.blank || saysSomething(child));
         if (parts.length === 0 || (value.kind === 'list' && parts.every(isPlain))) {
             const text = this.masker.text(value);
             return this.write(side, place, op === 'add' ? { op, after: text } : { op, before: text });
@@ -6994,13 +7065,13 @@ class Comparison {
             this.whole(part, op, { ...this.enter(place, part), within });
     }
     members(before, after, place = { path: '', label: '' }) {
-        for (const step of before.differingSteps(after).sort()) {
+        for (const step of before.editedSteps(after).sort()) {
             const now = after.get(step);
             this.values(before.get(step), now, this.enter(place, now));
         }
     }
     values(was, now, outer) {
-        if (was.missing)
+        if (was.missing && (!now.missing || was.kind === 'absent'))
             return this.whole(now, 'add', outer);
         if (now.missing)
             return this.whole(was, 'remove', outer);
@@ -7061,7 +7132,7 @@ class Comparison {
             const was = pairing.twins.get(now);
             if (!was)
                 this.whole(now, 'add', this.enter(place, now));
-            else if (!pairing.unchanged.has(now))
+            else if (!pairing.unchanged.has(now) || was.editedSteps(now).length > 0)
                 this.element(was, now, place, true);
         }
         // A resource's own list differs somehow, so there a new order is said even of a set.
@@ -7071,9 +7142,9 @@ class Comparison {
     /** An edit to one rule of many means little without the rest of that rule. */
     element(was, now, place, isOneOfMany) {
         const written = this.differences.length;
-        if (was.blank || now.blank)
+        if (was.blank !== now.blank)
             this.replaced(was, now, this.enter(place, now));
-        else if (was.equals(now) !== 'yes')
+        else if (was.equals(now) !== 'yes' || was.editedSteps(now).length > 0)
             this.values(was, now, this.enter(place, now));
         const first = this.differences[written]?.line;
         if (!first || !isOneOfMany || now.kind !== 'object' || now.sensitive || was.sensitive)
@@ -7089,7 +7160,7 @@ class Comparison {
     }
     /** In a set an edited element moves, but the unchanged ones never pass each other. */
     order(list, elements, { twins, unchanged }, place, isAlone) {
-        const matters = orderMatters(list.step) ?? (list.origin.nesting > 0 || undefined);
+        const matters = orderMatters(list);
         if (matters === false && !isAlone)
             return;
         const kept = elements.filter((now) => (matters ? twins : unchanged).has(now));
@@ -7139,6 +7210,12 @@ function diffOf({ before, after }, masker, options = {}) {
     const { forcing = [], shows, isWired, mostLines = MOST_LINES } = options;
     const comparison = new Comparison(masker);
     comparison.members(before, after);
+    // What forces a replacement is never noise.
+    for (const path of forcing.filter((each) => !comparison.differences.some(({ at }) => overlaps(each, at.path)))) {
+        const at = after.at(path);
+        if (!before.at(path).isIdentical(at))
+            comparison.differences.push({ at, line: { path: masker.path(at), op: 'change', only: 'emptiness' } });
+    }
     const flagged = ({ at, line }) => {
         if (forcing.some((each) => overlaps(each, at.path)))
             line.forcesReplacement = true;
@@ -7817,7 +7894,7 @@ const diffLineSchema = schemas/* lazy */.RZV(() => {
         /** What the value was decoded from. */
         encoding: schemas/* optional */.lqM(schemas/* enum */.k5n(['base64', 'gzip'])),
         /** No value changes. For `order`, the sides list the elements. */
-        only: schemas/* optional */.lqM(schemas/* enum */.k5n(['order', 'layout'])),
+        only: schemas/* optional */.lqM(schemas/* enum */.k5n(['order', 'layout', 'emptiness'])),
     });
 });
 
@@ -8872,7 +8949,7 @@ const ENCODINGS = { base64: 'from Base64', gzip: 'from gzip in Base64' };
 /** About what GitHub shows of a line without scrolling. */
 const WIDTH = 110;
 const labelOf = ({ label, path }) => label ?? path;
-const diff_lines_isText = (line, like) => line?.line !== undefined && line.path === like.path;
+const isText = (line, like) => line?.line !== undefined && line.path === like.path;
 function remarks({ forcesReplacement, encoding }) {
     const words = [
         ...(forcesReplacement ? ['forces replacement'] : []),
@@ -8892,7 +8969,7 @@ function withEditsInView(diff) {
     for (const [at, line] of lines.entries()) {
         if (line.op === 'change' && line.only === undefined)
             abridge(line, line);
-        if (line.above || !diff_lines_isText(lines[at - 1], line) || lines[at - 1]?.below)
+        if (line.above || !isText(lines[at - 1], line) || lines[at - 1]?.below)
             removed = [];
         if (line.line !== undefined && line.op === 'remove')
             removed.push(line);
@@ -8907,7 +8984,7 @@ function textLines(line, previous, indent, name, sign) {
     // Spaces at the end of a line may be all that changes in it.
     const text = (line.before ?? line.after ?? '').replace(/(?<! ) +$/, (spaces) => '·'.repeat(spaces.length));
     return [
-        ...(diff_lines_isText(previous, line) ? [] : [`${sign} ${indent}${name}:${remarks(line)}`]),
+        ...(isText(previous, line) ? [] : [`${sign} ${indent}${name}:${remarks(line)}`]),
         ...context(line.gap ? ['…'] : []),
         ...context(line.above),
         `${SIGNS[line.op]} ${indent}  ${text}`,
@@ -8918,6 +8995,8 @@ function valueWords({ before, after, only }) {
     const sides = [before, after].filter((side) => side !== undefined).join(' → ');
     if (only === 'layout')
         return ': only its layout, order or encoding changes';
+    if (only === 'emptiness')
+        return ': a null turns into an empty value, or back';
     if (only === 'order')
         return `: new order${sides === '' ? '' : ` ${sides}`}`;
     return sides === '' ? '' : `: ${sides}`;
@@ -9349,12 +9428,13 @@ function followersItem({ cause, root, followers }, context) {
         const listed = followers.slice(0, items_MOST_NAMED).map((row) => `- ${headOf(row, context, row.danger > 0)}`);
         const rest = sizeOf(followers.slice(items_MOST_NAMED));
         const title = `🟠 ${origin} ${root ? 'also replaces' : 'replaces'} ${plural(weight, 'resource')}:`;
-        return [title, '', ...listed, ...(rest > 0 ? [`- and ${count(rest)} more`] : [])].join('\n');
+        return [title, '', ...listed, ...(rest > 0 ? [`- and ${count(rest)} more, among the diffs below`] : [])].join('\n');
     };
     const detail = () => ({
         lines: followers.flatMap(({ item, label, addresses }) => {
+            const why = item.diff?.some((line) => line.forcesReplacement) ? [] : [`# ${item.reason ?? ''}`];
             const order = item.createFirst ? ' (the new one is created first)' : '';
-            return [`@@ ${label ?? ''}${times(addresses.length)}${order} @@`, ...diffLines(item)];
+            return [`@@ ${label ?? ''}${times(addresses.length)}${order} @@`, ...why, ...diffLines(item)];
         }),
         wrap: (lines, leftOut) => collapsed('Their diffs', diffBlock(lines, leftOut).join('')),
     });
@@ -9599,7 +9679,7 @@ function firstOf(lines, most) {
     const shown = lines.slice(0, most).map((line) => prose(line, 600));
     return lines.length > most ? [...shown, `And ${count(lines.length - most)} more.`] : shown;
 }
-const MOST_CAUSES = 3;
+const MOST_CAUSES = 6;
 /** What a reviewer reads first: the edits that set off cascades, and then whatever else is destroyed. */
 function destroyedLines(losses, context) {
     const cascades = cascadesIn(losses).slice(0, MOST_CAUSES);

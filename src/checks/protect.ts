@@ -17,9 +17,8 @@ const FIXES = {
   forget: 'Restore its block and take out the `removed` block, so that Terraform keeps managing it.',
 };
 
-/** The address is quoted for a shell, which would take the quotes and brackets of a key. */
 const untaint = ({ address }: Change): Message =>
-  say`If the object is healthy, run ${{ address, before: "terraform untaint '", after: "'" }} and plan again.`;
+  say`If the object is healthy, run ${{ address, command: 'terraform untaint' }} and plan again.`;
 
 function lost(change: Change, context: Context): Verdict {
   const { kind } = change.action;

@@ -54,7 +54,9 @@ export function canonicalOf(root: Value, masker: Masker | undefined, blanked?: B
     if (value.kind === 'scalar') return JSON.stringify(value.scalar);
     if (value.kind === 'list') return `[${value.children().map(write).join(', ')}]`;
     // An attribute that was unknown may since have become null, so it is left out rather than marked.
-    const members = value.children().filter((child) => !child.blank && !blanked?.(child));
+    const members = value
+      .children()
+      .filter((child) => (!child.blank || (child.isEmptyObject && child.origin.nesting > 0)) && !blanked?.(child));
     const pairs = members.map((child) => `${ofKey(String(child.step))}: ${write(child)}`);
     return `{${pairs.sort().join(', ')}}`;
   }

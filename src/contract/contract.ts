@@ -20,13 +20,15 @@ export type Planned = Record<string, string | Element[]>;
 
 /** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
 function changedValues(before: Value, after: Value, found: Value[] = []): Value[] {
-  for (const step of before.differingSteps(after).sort()) {
+  for (const step of before.editedSteps(after).sort()) {
     const [was, is] = [before.get(step), after.get(step)];
     if (isTicking(is.origin.type, is.path)) continue;
     const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
     const isBlock =
       is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;
-    if ((isMap || isBlock) && !is.sensitive) changedValues(was, is, found);
+    const isEmptyEdit = was.blank && is.blank;
+    if (isEmptyEdit && !was.isEmptyObject && !is.isEmptyObject) continue;
+    if ((isMap || isBlock) && !isEmptyEdit && !is.sensitive) changedValues(was, is, found);
     else found.push(is);
   }
   return found;

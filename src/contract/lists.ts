@@ -13,7 +13,7 @@ type HashWithout = (element: Value, unknown: string[]) => string;
 
 /** Terraform writes a set of strings or numbers in order, without repeats, and with its unknown elements last. */
 function couldBeSet(list: Value, elements: Value[], reviewed: Element[]): boolean {
-  if (orderMatters(list.step)) return false;
+  if (orderMatters(list)) return false;
   const scalars = elements.flatMap(({ scalar }) => scalar ?? []);
   const comesFirst = (left: unknown, right: unknown): boolean =>
     typeof left === 'string'

@@ -26,6 +26,8 @@ interface Place {
 const isPlain = (value: Value): boolean =>
   value.kind !== 'object' && value.kind !== 'list' && !/\n|^\s*[[{]/.test(value.string ?? '');
 
+const saysSomething = (empty: Value): boolean => empty.isEmptyObject && empty.origin.nesting > 0;
+
 export class Comparison {
   readonly differences: Difference[] = [];
 
@@ -71,7 +73,9 @@ export class Comparison {
       for (const line of op === 'add' ? diffText([], lines) : diffText(lines, [])) this.write(side, place, line);
       return;
     }
-    const parts = value.sensitive ? [] : value.children().filter((child) => value.kind === 'list' || !child.blank);
+    const parts = value.sensitive
+      ? []
+      : value.children().filter((child) => value.kind === 'list' || !child.blank || saysSomething(child));
     if (parts.length === 0 || (value.kind === 'list' && parts.every(isPlain))) {
       const text = this.masker.text(value);
       return this.write(side, place, op === 'add' ? { op, after: text } : { op, before: text });
@@ -84,14 +88,14 @@ export class Comparison {
   }
 
   members(before: Value, after: Value, place: Place = { path: '', label: '' }): void {
-    for (const step of before.differingSteps(after).sort()) {
+    for (const step of before.editedSteps(after).sort()) {
       const now = after.get(step);
       this.values(before.get(step), now, this.enter(place, now));
     }
   }
 
   private values(was: Value, now: Value, outer: Place): void {
-    if (was.missing) return this.whole(now, 'add', outer);
+    if (was.missing && (!now.missing || was.kind === 'absent')) return this.whole(now, 'add', outer);
     if (now.missing) return this.whole(was, 'remove', outer);
     const [old, fresh] = [this.opened(was), this.opened(now)];
     const place = { ...outer, encoding: fresh.encoding ?? old.encoding ?? outer.encoding };
@@ -153,7 +157,7 @@ export class Comparison {
     for (const now of elements) {
       const was = pairing.twins.get(now);
       if (!was) this.whole(now, 'add', this.enter(place, now));
-      else if (!pairing.unchanged.has(now)) this.element(was, now, place, true);
+      else if (!pairing.unchanged.has(now) || was.editedSteps(now).length > 0) this.element(was, now, place, true);
     }
     // A resource's own list differs somehow, so there a new order is said even of a set.
     const isAlone = this.differences.length === written && after.origin.nesting === 0;
@@ -163,8 +167,9 @@ export class Comparison {
   /** An edit to one rule of many means little without the rest of that rule. */
   private element(was: Value, now: Value, place: Place, isOneOfMany: boolean): void {
     const written = this.differences.length;
-    if (was.blank || now.blank) this.replaced(was, now, this.enter(place, now));
-    else if (was.equals(now) !== 'yes') this.values(was, now, this.enter(place, now));
+    if (was.blank !== now.blank) this.replaced(was, now, this.enter(place, now));
+    else if (was.equals(now) !== 'yes' || was.editedSteps(now).length > 0)
+      this.values(was, now, this.enter(place, now));
     const first = this.differences[written]?.line;
     if (!first || !isOneOfMany || now.kind !== 'object' || now.sensitive || was.sensitive) return;
     const others = new Set([...was.differingSteps(now), nameOf(now)?.step]);
@@ -179,7 +184,7 @@ export class Comparison {
 
   /** In a set an edited element moves, but the unchanged ones never pass each other. */
   private order(list: Value, elements: Value[], { twins, unchanged }: Pairing, place: Place, isAlone: boolean): void {
-    const matters = orderMatters(list.step) ?? (list.origin.nesting > 0 || undefined);
+    const matters = orderMatters(list);
     if (matters === false && !isAlone) return;
     const kept = elements.filter((now) => (matters ? twins : unchanged).has(now));
     const earlier = kept.toSorted((left, right) => Number(twins.get(left)?.step) - Number(twins.get(right)?.step));

@@ -54,6 +54,12 @@ export function diffOf({ before, after }: Transition, masker: Masker, options: D
   const { forcing = [], shows, isWired, mostLines = MOST_LINES } = options;
   const comparison = new Comparison(masker);
   comparison.members(before, after);
+  // What forces a replacement is never noise.
+  for (const path of forcing.filter((each) => !comparison.differences.some(({ at }) => overlaps(each, at.path)))) {
+    const at = after.at(path);
+    if (!before.at(path).isIdentical(at))
+      comparison.differences.push({ at, line: { path: masker.path(at), op: 'change', only: 'emptiness' } });
+  }
   const flagged = ({ at, line }: Difference): DiffLine => {
     if (forcing.some((each) => overlaps(each, at.path))) line.forcesReplacement = true;
     else if (at.kind === 'unknown' && isWired && !isWired(at.path)) line.computed = true;

@@ -25,7 +25,7 @@ export const diffLineSchema = z.lazy(() => {
     /** What the value was decoded from. */
     encoding: z.optional(z.enum(['base64', 'gzip'])),
     /** No value changes. For `order`, the sides list the elements. */
-    only: z.optional(z.enum(['order', 'layout'])),
+    only: z.optional(z.enum(['order', 'layout', 'emptiness'])),
   });
 });
 

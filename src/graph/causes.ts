@@ -22,6 +22,9 @@ const UNPROVEN = undefined;
 const partsOf = (value: Value): Value[] => [value, ...value.children().flatMap(partsOf)];
 const unknownsIn = (value: Value): number => partsOf(value).filter(({ kind }) => kind === 'unknown').length;
 
+/** These are unknown in every plan. */
+const IMPURE = ['timestamp', 'uuid', 'bcrypt'];
+
 /** Searching one text for the values of more instances than this would not stay linear. */
 const MOST_SEARCHED = 64;
 
@@ -49,6 +52,10 @@ export class Causes {
   }
 
   private behindUnknown(change: Change, path: Step[]): Link[] | undefined {
+    // Beside the unknown part, a known one may be edited too.
+    if (change.before.at(path).equals(change.after.at(path)) === 'no' && !change.before.at(path).blank) return UNPROVEN;
+    const functions = this.references.functionsIn(change, path);
+    if (functions.some((name) => IMPURE.includes(name))) return UNPROVEN;
     const feeds = this.references.feedsOf(change, path)?.filter((feed) => feed.unknown().length > 0);
     if (!feeds?.length) return UNPROVEN;
     const copies = feeds.map((feed) =>
@@ -57,7 +64,7 @@ export class Causes {
     const copied = copies.flat().map((copy) => copy.change);
     if (copied.length >= unknownsIn(change.after.at(path))) return copied;
     // Without a trace of the old value, the reference may be new, and so an edit of its own. A function leaves none.
-    const isDerived = this.references.callsFunction(change, path) && !change.before.at(path).blank;
+    const isDerived = functions.length > 0 && !change.before.at(path).blank;
     const old = change.before.at(path).canonical();
     const links = feeds.map((feed) => {
       const quoted =

@@ -105,8 +105,8 @@ export class References {
     return this.source.modules.get(withoutKeys(module))?.blocks.get(local);
   }
 
-  callsFunction(change: Change, [name]: Step[]): boolean {
-    return this.sourceOf(change)?.arguments?.get(String(name))?.callsFunction ?? false;
+  functionsIn(change: Change, [name]: Step[]): string[] {
+    return this.sourceOf(change)?.arguments?.get(String(name))?.functions ?? [];
   }
 
   /** What its `replace_triggered_by` names, which only the source shows. */

@@ -10,6 +10,13 @@ const FORMS = [
   /(:\/\/[^\s:/@"']{0,256}:)(?!(?<=https?:\/\/[^/]{0,257})\d+\/)[^\s"']{1,512}(?=@)/g,
   /((?<![\w.-])[\w.-]{1,64}:)[^\s"']{1,256}(?=@(?:tcp|unix)\()/g,
   /(https?:\/\/)[^\s:/@"']{12,512}(?=@)/g,
+  /(<[\w:-]{0,40}(?:password|secret|token|apikey)>)[^<\n]{4,512}(?=<)/gi,
+  /(\b(?:PASSWORD|IDENTIFIED BY) ')[^'\n]{4,512}(?=')/gi,
+  /(\(['"]\w{0,60}(?:PASSWORD|SECRET|TOKEN|_KEY)['"], {0,4}['"])[^'"\n]{4,512}/g,
+  /(\b(?:ENV|setx?) \w{0,60}(?:password|secret|token|access_key|api_key) )[^\s"'=]{4,512}/gi,
+  /(\bcurl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:"']{1,64}:)[^\s"']{1,512}/g,
+  /(\b(?:mysql|mysqldump|mysqladmin|mariadb) (?:[^\n|;&]{0,200}? )?-p)[^\s"']{4,512}/g,
+  /(\becho ["']?[\w.-]{1,32}:)[^\s"']{1,512}(?=["']? *\| *(?:sudo )?chpasswd)/g,
   /(\bBearer )[\w.~+/=-]{12,}/g,
   /(hooks\.slack\.com\/services\/)[\w/]+/g,
   /()\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk_live_)[\w-]{16,}/g,
@@ -17,7 +24,7 @@ const FORMS = [
 
 /** Most strings match none of this, and are spared the patterns. */
 export const CREDENTIAL_HINT = new RegExp(
-  String.raw`(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}\]]|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|\bgh._|github_pat|glpat|\bxox|sk_live`,
+  String.raw`(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}>\]]|IDENTIFIED BY|curl |mysql|mariadb|chpasswd|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|\bgh._|github_pat|glpat|\bxox|sk_live`,
   'i',
 );
 
@@ -39,7 +46,7 @@ function formOfValue(text: string, head: string, index: number): RegExp {
 
 /** Code computes its values: a call, a lookup, a shell's variable, or the start of a block. */
 const isCode = (head: string, written: string): boolean =>
-  /^"?\$(?:[a-z_]+"?$|\()/.test(written) ||
+  /^"?(?:\$[a-z_]+"?$|\$\(|`\w+$)/.test(written) ||
   /^[[{]+\s*$/.test(written) ||
   (/ = $/.test(head) && /^[\w.]+[([]/.test(written));
 
@@ -54,7 +61,8 @@ function assignments(text: string): Span[] {
     const form = [QUOTED, formOfValue(text, head, index)].find((each) => ((each.lastIndex = start), each.test(text)));
     const written = text.slice(start, form?.lastIndex ?? start);
     const secret = form === QUOTED ? written.replace(/^\\?["']|\\?["']$/g, '') : written.replace(/ +#.*|\s+$/, '');
-    if (!isCode(head, written) && isSecretUnder(name, secrecy, secret))
+    const isProse = form === INLINE_VALUE && /^[a-z]+( [a-z.]+)+$/.test(secret);
+    if (!isProse && !isCode(head, written) && isSecretUnder(name, secrecy, secret))
       spans.push({ start, end: start + written.length, secrets: [secret] });
   }
   return spans;

@@ -111,6 +111,8 @@ export class Masker {
     if (part instanceof Value) return this.inSentence(part, values);
     if ('path' in part) return backticked(shorten(this.path(part.path), 200));
     if ('code' in part) return backticked(shorten(this.name(part.code), 200));
-    return backticked(`${part.before ?? ''}${this.address(part.address)}${part.after ?? ''}`);
+    const address = this.address(part.address);
+    // A shell would take the quotes and brackets of a key.
+    return backticked(part.command === undefined ? address : `${part.command} '${address.replaceAll("'", "'\\''")}'`);
   }
 }

@@ -48,7 +48,7 @@ class Learner {
     if (inner) return this.add(inner);
     if (!/[\s=:]/.test(text)) return;
     // A marked script or URL may be marked for one word in it.
-    this.addUnmarked(new Value(text));
+    this.addUnmarked(value.holding(text));
     for (const word of text.split(/[\s=:"',;@&]+/)) if (word !== text && looksRandom(word)) this.index.add(word);
   }
 
@@ -60,7 +60,7 @@ class Learner {
     const isGuess = text.length >= SHORTEST_GUESS && !isEveryday(text) && (!isAboutSecret(key) || looksRandom(text));
     if (isGuess || (text.length >= 4 && secrecyOfKey(key) === 'likely' && !isEveryday(text))) return this.add(value);
     this.index.addLeaf(value);
-    this.addUnmarked(new Value(text));
+    this.addUnmarked(value.holding(text));
   }
 
   addMarked(value: Value): void {
@@ -80,7 +80,7 @@ class Learner {
   addUnmarked(value: Value): void {
     if (!TYPES_WITH_SECRETS.has(value.origin.type) && !value.some(hintsAtSecret)) return;
     for (const secret of new Finder(new TextIndex()).secretsIn(value.unmarked()))
-      if (secret.length >= SHORTEST_GUESS) this.add(new Value(secret));
+      if (secret.length >= SHORTEST_GUESS) this.add(value.holding(secret));
   }
 
   addPlain(dataSource: Transition): void {

@@ -19,7 +19,13 @@ export interface Unpacked {
   inner: Value | undefined;
 }
 
-const isText = (bytes: Buffer): boolean => isUtf8(bytes) && !/(?![\t\n\r])\p{Cc}/u.test(bytes.toString());
+/** Scripts have a few control characters, for colours. PowerShell encodes its commands from UTF-16. */
+function textOf(bytes: Buffer): string | undefined {
+  const isWide = bytes.length >= 8 && bytes[1] === 0 && bytes[3] === 0 && bytes.length % 2 === 0;
+  const text = isWide ? bytes.toString('utf16le') : isUtf8(bytes) ? bytes.toString() : undefined;
+  const controls = text?.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
+  return controls * 16 < (text?.length ?? 0) ? text : undefined;
+}
 
 /** Inside another encoding the ratio is bounded too, since the two would multiply. */
 function inflate(bytes: Buffer, nesting: number): Buffer | undefined {
@@ -40,21 +46,26 @@ export function unpack(value: Value): Unpacked | undefined {
   if (!text.startsWith('H4sI')) {
     // Decoding is lenient, and two texts must not read as one.
     const isExact = bytes.toString('base64').replace(/=+$/, '') === text.replace(/[\s=]/g, '');
-    return isExact && isText(bytes) ? { encoding: 'base64', inner: value.holding(bytes.toString()) } : undefined;
+    const inner = isExact ? textOf(bytes) : undefined;
+    return inner === undefined ? undefined : { encoding: 'base64', inner: value.holding(inner) };
   }
   const inflated = inflate(bytes, value.origin.nesting);
-  return { encoding: 'gzip', inner: inflated && isText(inflated) ? value.holding(inflated.toString()) : undefined };
+  const inner = inflated && textOf(inflated);
+  return { encoding: 'gzip', inner: inner === undefined ? undefined : value.holding(inner) };
 }
 
 export interface Yaml {
   /** Several documents in one text are a list. */
   data: Json;
-  /** What a comparison of the data would miss: comments, and keys that are empty on purpose. */
+  /** What a comparison of the data would miss: comments, and scalars whose type depends on their quotes. */
   extras: string;
   rangeOf: (path: Step[]) => [start: number, end: number] | undefined;
 }
 
 const STARTS_AS_YAML = /^(?:[ \t]*(?:#(?!!).*)?\r?\n)*[ \t]*(?:---|- |(?:"[^"\n]*"|[\w./-]+):\s)/;
+
+/** Unquoted, these are numbers that lose a digit, or booleans to a reader of YAML 1.1. */
+const AMBIGUOUS = /(?<=[:-] )(?:-?\d+\.\d*0|0\d+|yes|no|on|off)(?= *$)/gim;
 
 /** Returns false if the data would not say all that the text does. */
 function keepsMeaning(document: Document): boolean {
@@ -69,12 +80,6 @@ function keepsMeaning(document: Document): boolean {
     },
   });
   return keeps;
-}
-
-function emptyKeys(data: Json | undefined, path: string): string[] {
-  const members = typeof data === 'object' && data !== null ? Object.entries(data) : undefined;
-  if (data === null || data === '' || members?.length === 0) return [`${path}: ${JSON.stringify(data)}`];
-  return members?.flatMap(([key, inner]) => emptyKeys(inner, Array.isArray(data) ? path : `${path}.${key}`)) ?? [];
 }
 
 export function embeddedYaml(text: string): Yaml | undefined {
@@ -97,7 +102,7 @@ export function embeddedYaml(text: string): Yaml | undefined {
     };
     return {
       data,
-      extras: [...(text.match(/(?<=^|\s)#.*/g) ?? []), ...emptyKeys(data, '')].sort().join('\n'),
+      extras: [...(text.match(/(?<=^|\s)#.*/g) ?? []), ...(text.match(AMBIGUOUS) ?? [])].sort().join('\n'),
       rangeOf,
     };
   } catch {

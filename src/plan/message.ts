@@ -1,13 +1,7 @@
 import type { Value } from './value.js';
 
 export type Part =
-  | string
-  | number
-  | Value
-  | Message
-  | { code: string }
-  | { address: string; before?: string; after?: string }
-  | { path: Value };
+  string | number | Value | Message | { code: string } | { address: string; command?: string } | { path: Value };
 
 /** A sentence whose plan values are still values. Only the report's masker can turn it into text. */
 export class Message {

@@ -49,6 +49,17 @@ function sameKnown(left: Maybe, right: Maybe): boolean {
   return true;
 }
 
+/** Whether one side has an empty member where the other has no such key. A schema's objects always have all their keys. */
+function differInKeys(left: Maybe, right: Maybe, counts: (empty: Json) => boolean): boolean {
+  if (left === undefined || right === undefined)
+    return left !== right && counts((left === undefined ? right : left) ?? null);
+  if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null) return false;
+  const steps = Array.isArray(left) ? [...left.keys()] : Object.keys({ ...left, ...right });
+  return steps.some((step) => differInKeys(member(left, step), member(right, step), counts));
+}
+
+const isEmptyObject = (raw: Maybe): boolean => isObject(raw) && Object.keys(raw).length === 0;
+
 /**
  * A plan value with its masks. The raw JSON is private: a check has to ask what kind a value is, so it cannot take an
  * unknown one for a missing one, and it hands the Value itself to a message, where it is masked.
@@ -205,6 +216,30 @@ export class Value {
     const own = this.steps();
     const added = other.steps().filter((step) => member(this.raw, step) === undefined);
     return [...(added.length === 0 ? own : new Set([...own, ...added]))].filter(differs);
+  }
+
+  /** In a document or a manifest, an empty object says something, as `podSelector: {}` does. */
+  get isEmptyObject(): boolean {
+    return isEmptyObject(this.raw) && !this.hasUnknown;
+  }
+
+  /** Like `differingSteps`, and also where a key with an empty value comes or goes. APIs add empty lists by themselves. */
+  editedSteps(other: Value): Step[] {
+    const differing = this.differingSteps(other);
+    if (this.kind !== 'object' || other.kind !== 'object') return differing;
+    const counts = (empty: Json): boolean =>
+      empty === '' || isEmptyObject(empty) || (empty === null && this.origin.nesting > 0);
+    const isEdited = (step: Step): boolean => {
+      const sides = [member(this.raw, step), member(other.raw, step)] as const;
+      // A resource's own attributes come and go with the provider's version.
+      return (this.parent !== undefined || !sides.includes(undefined)) && differInKeys(...sides, counts);
+    };
+    return [...new Set([...differing, ...[...this.steps(), ...other.steps()].filter(isEdited)])];
+  }
+
+  /** Unlike `equals`, this tells null from empty. */
+  isIdentical(other: Value): boolean {
+    return JSON.stringify(this.raw) === JSON.stringify(other.raw);
   }
 
   equals(other: Value): Truth {

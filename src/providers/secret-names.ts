@@ -12,7 +12,7 @@ const SECRET_KEYS = wordSet(
 /** A name that ends in one of these is about a secret, not the secret itself. */
 const ABOUT = wordSet(
   'action age algorithm arn arns audience authentication class command config configuration count date days ' +
-    'description dir directory driver duration effect enabled endpoint engine env expiration expires expiry file filter ' +
+    'description dir directory driver duration effect enabled encryption endpoint engine env expiration expires expiry file filter ' +
     'fingerprint flow format from group header helper history host hours id ids identifier image interval issuer kind ' +
     'label labels length level lifetime limit link location manager method methods minutes mode mount name names ' +
     'namespace operator owner path pattern period permissions policy port prefix prevention principal process project ' +
@@ -30,7 +30,11 @@ const SETTING = wordSet(
 const FORM = wordSet('b base binary content data encoded hash json pem plain plaintext raw string text v value wo');
 
 function wordsOf(name: string): string[] {
-  const spaced = name.slice(-200).replace(/([a-z\d])([A-Z])/g, '$1 $2');
+  // In `token.example.com:sub`, only the last part names the value.
+  const spaced = name
+    .slice(-200)
+    .replace(/^[\w-]+(\.[\w-]+){2,}[:/]/, '')
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2');
   return spaced
     .toLowerCase()
     .split(/[^a-z]+/)
@@ -48,10 +52,11 @@ export const SECRET_HINT = /pass|pwd|secret|token|cred|auth|key|conn/i;
 export function secrecyOf(name: string): 'likely' | 'possible' | undefined {
   if (!SECRET_HINT.test(name) || isAboutSecret(name)) return undefined;
   const words = wordsOf(name);
-  if (SETTING.has(words[0] ?? '')) return undefined;
+  // Kubernetes refers to these by name.
+  if (SETTING.has(words[0] ?? '') || /(tls|pull)_?secrets?$/i.test(name)) return undefined;
   const isSecret = (word: string, at: number): boolean =>
     SECRET_WORD.test(word) ||
-    (word === 'key' && (SECRET_KEYS.has(words[at - 1] ?? '') || words[at - 1] === 'secret')) ||
+    (/^keys?$/.test(word) && (SECRET_KEYS.has(words[at - 1] ?? '') || words[at - 1] === 'secret')) ||
     (word === 'string' && words[at - 1] === 'connection');
   const last = words.findLastIndex(isSecret);
   // In an environment variable, any `_KEY` is likely to be one.

@@ -29,7 +29,7 @@ const BY_TYPE = new Map([
 ]);
 
 /** Maps whose keys are the user's own words, whatever they look like. */
-const USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_|$)|^(data|input|environment|app_settings)$/;
+const USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_|$)|^(data|input|environment|app_settings|spec)$/;
 
 export function isTicking(type: string, path: readonly (string | number)[]): boolean {
   const name = path.at(-1);

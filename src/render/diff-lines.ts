@@ -65,6 +65,7 @@ function textLines(
 function valueWords({ before, after, only }: DiffLine): string {
   const sides = [before, after].filter((side) => side !== undefined).join(' → ');
   if (only === 'layout') return ': only its layout, order or encoding changes';
+  if (only === 'emptiness') return ': a null turns into an empty value, or back';
   if (only === 'order') return `: new order${sides === '' ? '' : ` ${sides}`}`;
   return sides === '' ? '' : `: ${sides}`;
 }

@@ -65,7 +65,7 @@ function resourceIn(block: Block, locationOf: (node: Node) => Location): Partial
     arguments: new Map(
       [...nested.reverse(), ...block.attributes()].map(([name, node]) => [
         name,
-        { location: locationOf(node), callsFunction: /\w\(/.test(node.text) },
+        { location: locationOf(node), functions: [...(node.text.match(/\b\w+(?=\()/g) ?? [])] },
       ]),
     ),
     replaceTriggers: triggers && traversalsIn(triggers, /^\[\s*(each\.key|count\.index)\s*\]$/),

@@ -10,7 +10,7 @@ export interface SourceBlock {
   /** What it refers to, such as `aws_vpc.main.id`. */
   traversals: string[];
   /** Where each of a resource's arguments and nested blocks starts. */
-  arguments?: Map<string, { location: Location; callsFunction: boolean }>;
+  arguments?: Map<string, { location: Location; functions: string[] }>;
   /** What `replace_triggered_by` names. `[*]` stands for the instance's own key. */
   replaceTriggers?: string[] | undefined;
   /** Undefined if the block does not say; `unknown` if it is not a literal. */

@@ -123,6 +123,15 @@ test('any one edit to a planned value changes the contract, or is counted as not
   );
 });
 
+test.each([
+  [JSON.stringify({ a: 1 }), JSON.stringify({ a: 1, all: {} })],
+  [{ spec: { a: 1 } }, { spec: { a: 1, all: {} } }],
+  [{ spec: { update_time: '01:00' } }, { spec: { update_time: '13:00' } }],
+])('%j is not %j', (...sides) => {
+  const updating = (x) => plan([change('a_b.c', 'update', { x: { spec: { a: 0 } } }, { x })]);
+  expect(compared(...sides.map(updating)).fits).toBe(false);
+});
+
 test('a key also tells apart instances whose keys are hidden', () => {
   const deleting = (name: string) =>
     plan([

@@ -92,8 +92,23 @@ test.each([
   ['a new order', [1, 2], [2, 1], '! x: new order [1, 2] → [2, 1]'],
   ['a new layout', '{"a": 1}', '{ "a": 1 }', '! x: only its layout, order or encoding changes'],
   ['a comment in YAML', 'a: 1\nb: 2 # old\n', 'a: 3\nb: 2 # new\n', '+   b: 2 # new'],
-  ['an empty mapping in YAML', 'a: 1\nb: 2\n', 'a: 3\nb: 2\nemptyDir: {}\n', '+   emptyDir: {}'],
-  ['a version in YAML', 'a: 1\ntag: 1.1\n', 'a: 2\ntag: 1.10\n', '! x.tag: 1.1 → "1.10"'],
+  ['an empty mapping in YAML', 'a: 1\nb: 2\n', 'a: 3\nb: 2\nemptyDir: {}\n', '+ x.emptyDir: {}'],
+  ['a version in YAML', 'a: 1\ntag: 1.1\n', 'a: 2\ntag: 1.10\n', '+   tag: 1.10'],
+  ['quotes that decide a type', 'a: 1\nb: "on"\n', 'a: 2\nb: on\n', '+   b: on'],
+  ['an empty selector in JSON', '{"from":[{"a":1}]}', '{"from":[{"a":1,"all":{}}]}', '+ x.from[0].all: {}'],
+  ['an empty selector in a manifest', { spec: { a: 1 } }, { spec: { a: 1, all: {} } }, '+ x.spec.all: {}'],
+  [
+    'a file that is edited and moved',
+    ['a: 1\n', 'a: 2\nb: 1\n'],
+    ['a: 2\nb: 2\n', 'a: 1\n'],
+    expect.stringContaining('new order'),
+  ],
+  [
+    'a new order in YAML',
+    'ingress: [a, b]\nv: 1\n',
+    'ingress: [b, a]\nv: 2\n',
+    '! x.ingress: new order ["a", "b"] → ["b", "a"]',
+  ],
   ['a space at a line’s end', 'one \\\ntwo', 'one \\ \ntwo', '+   one \\·'],
   [
     'a secret in a script',
@@ -109,6 +124,12 @@ test.each([
   ],
 ])('%s is shown', (_, before, after, line) => {
   expect(diff({ x: before }, { x: after })).toContainEqual(line);
+});
+
+test('what forces a replacement is never noise', () => {
+  expect(diff({ x: { a: 1, b: null } }, { x: { a: 1, b: '' } }, { replace_paths: [['x']] })).toEqual([
+    '! x: a null turns into an empty value, or back  # forces replacement',
+  ]);
 });
 
 test('past the report’s limit, lines are counted', () => {

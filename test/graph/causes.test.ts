@@ -30,6 +30,8 @@ test('a cause is followed across modules, locals and triggers, and claimed only 
     'disk[1]': disk,
     'mount[1]': disk,
     hashed: vpc,
+    edited: undefined,
+    stamped: undefined,
     both: undefined,
     clock: undefined,
     repointed: undefined,

@@ -99,7 +99,7 @@ describe('a planted secret is in no output', () => {
         const copy = (text: string) => ({
           copy: wrap(
             aroundCopy.filter((name) => name !== 'piped'),
-            `mysql -u app -p${text} orders`,
+            `connect -u app -p${text} orders`,
           ),
         });
         const entries = [change('a_b.copy', 'update', copy('old-planted-1'), copy(secret))];
@@ -141,12 +141,31 @@ describe('a planted secret is in no output', () => {
     ['more encodings than are opened', wrap(Array(9).fill('base64'), 'planted words')],
     ['gzip that is too large to open', base64(gzipSync(`planted${' '.repeat(2 ** 21)}`))],
     ['a variable’s default', 'PASSWORD=${GIVEN:-planted}'],
+    ['a script with colours', base64('#!/bin/sh\necho "\x1b[1m"\nexport DB_PASSWORD=planted\n')],
+    ...[
+      '<password>planted</password>',
+      "CREATE USER a WITH PASSWORD 'planted';",
+      "define('DB_PASSWORD', 'planted');",
+      'ENV API_TOKEN planted',
+      'curl -u admin:planted x',
+      'mysql -uroot -pplanted',
+      "echo 'root:planted' | chpasswd",
+      `${'token='.repeat(5000)}planted`,
+    ].map((text) => [text.slice(0, 20), text]),
     ['a map of secrets', { secrets: { stripe: 'planted' } }],
     ['a name with a suffix', { DB_PASSWORD_PROD: 'planted' }],
   ])('in %s', (_, x) => {
     const report = judge(updating({}, { x }), quoting);
     expect(decodings(FORMATS.json(report), 12)).not.toContain('planted');
   });
+});
+
+test('a PowerShell command in UTF-16 is opened', () => {
+  const encoded = base64(Buffer.from('net user admin Zq8planted41', 'utf16le'));
+  const source = unchanged('a_b.source', { x: 'Zq8planted41' }, { x: true });
+  expect(
+    FORMATS.json(judge(updating({}, { x: `powershell -EncodedCommand ${encoded}` }, source), quoting)),
+  ).not.toContain(encoded.slice(-24));
 });
 
 describe('these stay readable', () => {
@@ -166,6 +185,9 @@ describe('these stay readable', () => {
     },
     { secrets: [{ name: 'DB', valueFrom: '/prod/db' }], secret_key_ref: [{ secret: 'db-login', key: 'password' }] },
     { token: '3600s', access_token: 'hours', minimum_password_length: 14, password_encryption: 'SCRAM_SHA_256' },
+    { 'token.actions.githubusercontent.com:sub': 'repo:acme/app:*', tlsSecret: 'wildcard-example-com' },
+    { parameter: [{ name: 'password_encryption', value: 'scram-sha-256' }] },
+    { x: 'echo "Fetching token: starting now"\nTOKEN=`curl -X PUT x`' },
     { authorization: { principal: 'group', role_definition: 'owner' } },
   ])('%j', (after) => {
     expect(shown(updating({}, after))).not.toContain('(sensitive)');

@@ -140,12 +140,13 @@ export function followersItem({ cause, root, followers }: Cascade, context: Item
     const listed = followers.slice(0, MOST_NAMED).map((row) => `- ${headOf(row, context, row.danger > 0)}`);
     const rest = sizeOf(followers.slice(MOST_NAMED));
     const title = `🟠 ${origin} ${root ? 'also replaces' : 'replaces'} ${plural(weight, 'resource')}:`;
-    return [title, '', ...listed, ...(rest > 0 ? [`- and ${count(rest)} more`] : [])].join('\n');
+    return [title, '', ...listed, ...(rest > 0 ? [`- and ${count(rest)} more, among the diffs below`] : [])].join('\n');
   };
   const detail = (): Detail => ({
     lines: followers.flatMap(({ item, label, addresses }) => {
+      const why = item.diff?.some((line) => line.forcesReplacement) ? [] : [`# ${item.reason ?? ''}`];
       const order = item.createFirst ? ' (the new one is created first)' : '';
-      return [`@@ ${label ?? ''}${times(addresses.length)}${order} @@`, ...diffLines(item)];
+      return [`@@ ${label ?? ''}${times(addresses.length)}${order} @@`, ...why, ...diffLines(item)];
     }),
     wrap: (lines, leftOut) => collapsed('Their diffs', diffBlock(lines, leftOut).join('')),
   });

@@ -51,7 +51,7 @@ function firstOf(lines: string[], most: number): string[] {
   return lines.length > most ? [...shown, `And ${count(lines.length - most)} more.`] : shown;
 }
 
-const MOST_CAUSES = 3;
+const MOST_CAUSES = 6;
 
 /** What a reviewer reads first: the edits that set off cascades, and then whatever else is destroyed. */
 function destroyedLines(losses: LossRow[], context: ItemContext): string[] {

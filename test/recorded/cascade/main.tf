@@ -63,3 +63,11 @@ resource "terraform_data" "clock" {
 resource "terraform_data" "repointed" {
   triggers_replace = terraform_data.group.id # was a constant
 }
+
+resource "terraform_data" "edited" {
+  triggers_replace = { group = terraform_data.group.id, engine = "new" }
+}
+
+resource "terraform_data" "stamped" {
+  triggers_replace = "${terraform_data.group.id}-${timestamp()}"
+}
