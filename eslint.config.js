@@ -13,15 +13,17 @@ const LAYERS = [
   'contract',
   'diff',
   'language',
+  'tools',
+  'judging',
   'checks',
   'policy',
   'report',
   'approval',
   'render',
-  'testing',
+  'policy-tests',
   'files',
-  'commands',
   'github',
+  'commands',
 ];
 const IMPURE = ['files', 'commands', 'github'];
 

@@ -1,7 +1,7 @@
 /** Plans and a policy in, a Report out. Nothing here reads or writes anything. */
 import { groupBy, memoize, once, sum, unique } from './base/collections.js';
 import { backticked, plural, series } from './base/words.js';
-import { failed, type Outcome } from './checks/check.js';
+import { failed, type Outcome } from './judging/check.js';
 import { Contract, signatureOf } from './contract/contract.js';
 import type { Key } from './contract/key.js';
 import { buildGraph } from './graph/build.js';
@@ -17,7 +17,7 @@ import { findMoves } from './plan/moves.js';
 import type { Plan } from './plan/plan.js';
 import type { Enforced } from './policy/both-versions.js';
 import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './policy/rule.js';
-import { describePlan, termsOf, type Subject } from './report/changes.js';
+import { describePlan, termsOf, type ReportFacts } from './report/changes.js';
 import { changesOf, findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
 import { emptyReport, type FailOn, type Report } from './report/report.js';
 import { unreviewed } from './report/reviewed.js';
@@ -35,11 +35,11 @@ export interface GateSettings {
   key?: Key | undefined;
 }
 
-export function subjectOf(
+export function factsOf(
   plan: Plan,
   source: Source,
   { values, cost, key }: Pick<GateSettings, 'values' | 'cost' | 'key'>,
-): Subject {
+): ReportFacts {
   const graph = once(() => buildGraph(plan, source));
   const closure = once(() => {
     const removed = plan.changes.filter(({ action }) => removes(action));
@@ -68,8 +68,8 @@ export function subjectOf(
   };
 }
 
-export function runRule({ check, options, match, except, scope }: Rule, subject: Subject): Outcome[] {
-  return check.run(options, { ...subject, match, except, scope });
+export function runRule({ check, options, match, except, scope }: Rule, facts: ReportFacts): Outcome[] {
+  return check.run(options, { ...facts, match, except, scope });
 }
 
 function integrityOf({ errored, entries }: Plan): Outcome[] {
@@ -122,22 +122,22 @@ export class Gate {
 
   add(plan: Plan, source: Source, isLast = true): void {
     const { policy, failOn, reviewed, today } = this.settings;
-    const subject = subjectOf(plan, source, this.settings);
+    const facts = factsOf(plan, source, this.settings);
     const results = new Map<RuleTerms, Outcome[]>([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
     if (reviewed) {
-      const { outcomes, uncompared } = unreviewed(subject, reviewed);
+      const { outcomes, uncompared } = unreviewed(facts, reviewed);
       results.set(reserved(REVIEWED_PLAN), outcomes);
       this.uncompared += uncompared;
     }
     for (const rule of policy.rules.filter((each) => this.isDue(each, plan, isLast))) {
-      const outcomes = runRule(rule, subject);
+      const outcomes = runRule(rule, facts);
       this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
       results.set(rule, outcomes);
     }
     const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
-    const { plan: described, reports } = describePlan(subject, new Set(problems.map(({ change }) => change)));
-    const signature = memoize((change: Change) => signatureOf(reports.get(change) ?? termsOf(change, subject)));
-    const context: FindingContext = { ...subject, today, digest: described.digest, signature };
+    const { plan: described, reports } = describePlan(facts, new Set(problems.map(({ change }) => change)));
+    const signature = memoize((change: Change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
+    const context: FindingContext = { ...facts, today, digest: described.digest, signature };
     const behindCode = new Set<Change>();
     const findings = [...results].flatMap(([rule, outcomes]) =>
       outcomes.flatMap((outcome) => {
@@ -148,7 +148,7 @@ export class Gate {
       }),
     );
     described.uncompared =
-      sum([...behindCode], (change) => subject.contract.uncompared(change, change.address)) || undefined;
+      sum([...behindCode], (change) => facts.contract.uncompared(change, change.address)) || undefined;
     const hasTwoVersions = new Set(policy.rules.map(({ id }) => id)).size < policy.rules.length;
     for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings) this.report.findings.push(finding);
     this.report.plans.push(described);

@@ -10,7 +10,7 @@ import { Gate } from './gate.js';
 import { convert, text } from './language/schema.js';
 import { MAX_PLAN_BYTES } from './plan/documents.js';
 import type { Enforced } from './policy/both-versions.js';
-import { parseInfracost } from './report/infracost.js';
+import { parseInfracost } from './tools/infracost.js';
 import { mergeReports } from './report/merge.js';
 import type { Report } from './report/report.js';
 import { parseReport } from './report/stored.js';

@@ -3,7 +3,7 @@ import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
 import { GateError } from '../src/base/errors.js';
-import { subjectOf } from '../src/gate.js';
+import { factsOf } from '../src/gate.js';
 import { dependentsOf } from '../src/graph/walk.js';
 import { formatAddress, formatKey, parseAddress } from '../src/plan/address.js';
 import { FORMATS } from '../src/render/formats.js';
@@ -210,13 +210,13 @@ test('counted dependents equal those that a plain walk finds, cycles included', 
         depends_on: uses.map((used) => `a_b.r${used}`),
       }));
       const entries = nodes.map(([, goes], at) => change(`a_b.r${at}`, goes ? 'delete' : 'no-op', {}, null));
-      const subject = subjectOf(
+      const facts = factsOf(
         plansIn(plan(entries, { prior_state: { values: { root_module: { resources } } } }))[0],
         NO_SOURCE,
         { values: 'show' },
       );
-      for (const each of subject.plan.changes)
-        expect(subject.dependents()(each)).toBe(dependentsOf(subject.graph(), each.address).length);
+      for (const each of facts.plan.changes)
+        expect(facts.dependents()(each)).toBe(dependentsOf(facts.graph(), each.address).length);
     },
   );
 });

@@ -1,6 +1,6 @@
 import { reachesBlock } from '../language/selector.js';
 import { addressOf, say } from '../plan/message.js';
-import { defineCheck, failed } from './check.js';
+import { defineCheck, failed } from '../judging/check.js';
 
 export const actionInvocations = defineCheck({
   finds: 'a provider action that the apply will run',

@@ -3,8 +3,8 @@ import { every, not } from '../base/truth.js';
 import { conditions } from '../language/conditions.js';
 import { explain, judge, type Judgement } from '../language/evaluate.js';
 import { sentences } from '../plan/message.js';
-import { defineCheck, failed, passed, unknown } from './check.js';
-import { judgeRemaining } from './resources.js';
+import { defineCheck, failed, passed, unknown } from '../judging/check.js';
+import { judgeRemaining } from '../judging/resources.js';
 
 export const attributes = defineCheck({
   finds: 'conditions under `require` that fail, and conditions under `forbid` that hold',
@@ -12,15 +12,15 @@ export const attributes = defineCheck({
   needsOneOf: ['require', 'forbid'],
   run: ({ require, forbid }, context) =>
     judgeRemaining(context, (change) => {
-      const subject = { change, plan: context.plan };
-      const judgements: Judgement[] = require ? [judge(require, change.after, subject, 'every')] : [];
+      const reading = { change, plan: context.plan };
+      const judgements: Judgement[] = require ? [judge(require, change.after, reading, 'every')] : [];
       if (forbid) {
-        const { holds, evidence } = judge(forbid, change.after, subject, 'some');
+        const { holds, evidence } = judge(forbid, change.after, reading, 'some');
         judgements.push({ holds: not(holds), evidence });
       }
       const holds = every(judgements, (each) => each.holds);
       const deciding = judgements.filter((each) => each.holds === holds);
-      const message = sentences(deciding.map((each) => explain(each, subject, holds === 'no')));
+      const message = sentences(deciding.map((each) => explain(each, reading, holds === 'no')));
       if (holds === 'no') return failed(message, 'Change the configuration to meet the rule.');
       return holds === 'yes' ? passed(message) : unknown(message);
     }),

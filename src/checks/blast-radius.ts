@@ -8,8 +8,8 @@ import { destroys } from '../plan/action.js';
 import { Change, type Instance } from '../plan/change.js';
 import { say } from '../plan/message.js';
 import { asUnchanged } from '../plan/state.js';
-import { defineCheck, failed, passed, unknown, type Context } from './check.js';
-import { judgeEach, naming } from './resources.js';
+import { defineCheck, failed, passed, unknown, type Context } from '../judging/check.js';
+import { judgeEach, naming } from '../judging/resources.js';
 
 const FIX = 'Avoid the replacement, or move what depends on it to a new resource first.';
 

@@ -3,8 +3,8 @@ import { count, plural } from '../base/words.js';
 import { amount, wholeNumber } from '../language/schema.js';
 import { say } from '../plan/message.js';
 import { stateSize } from '../plan/plan.js';
-import { defineCheck, failed, passed } from './check.js';
-import { naming, qualified, selectReached } from './resources.js';
+import { defineCheck, failed, passed } from '../judging/check.js';
+import { naming, qualified, selectReached } from '../judging/resources.js';
 
 export const budget = defineCheck({
   finds: 'more matching changes in one plan than `max`, or than `max-percent` of the state',

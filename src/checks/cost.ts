@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { money } from '../base/words.js';
 import { amount } from '../language/schema.js';
-import { defineCheck, failed, passed, unknown } from './check.js';
+import { defineCheck, failed, passed, unknown } from '../judging/check.js';
 
 export const cost = defineCheck({
   finds: 'a rise in monthly cost of more than `max-increase`, or than `max-percent`',

@@ -2,8 +2,8 @@ import * as z from 'zod/mini';
 import { every, some } from '../base/truth.js';
 import { code, listing, pathOf, say, type Part } from '../plan/message.js';
 import { GENERIC_GUARD, guardsOf, type Guard } from '../providers/guards.js';
-import { defineCheck, failed, passed, unknown, type Verdict } from './check.js';
-import { inScope, judgeEach } from './resources.js';
+import { defineCheck, failed, passed, unknown, type Verdict } from '../judging/check.js';
+import { inScope, judgeEach } from '../judging/resources.js';
 
 const setting = ({ value, row }: Guard): Part => say`${pathOf(value)} to ${code(row.on ?? 'true')}`;
 

@@ -4,8 +4,8 @@ import { pathOf, say, sentences, type Message } from '../plan/message.js';
 import { parsePath } from '../plan/path.js';
 import type { HazardRow } from '../providers/hazard-rows.js';
 import { EFFECTS, hazardsOf, isDangerous } from '../providers/hazards.js';
-import { defineCheck, failed, passed } from './check.js';
-import { judgeEach } from './resources.js';
+import { defineCheck, failed, passed } from '../judging/check.js';
+import { judgeEach } from '../judging/resources.js';
 
 function turnedOn(row: HazardRow, change: Change): Message[] {
   return change.after.select(parsePath(row.path) ?? []).flatMap((after) => {

@@ -7,8 +7,8 @@ import { listing, pathOf, say } from '../plan/message.js';
 import { overlaps, type Step } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
 import { driftReader } from '../providers/drift.js';
-import { defineCheck, failed, passed } from './check.js';
-import { judgeEach } from './resources.js';
+import { defineCheck, failed, passed } from '../judging/check.js';
+import { judgeEach } from '../judging/resources.js';
 
 /** Whether the plan acts on a drifted path of a resource, or feeds it into another change. */
 function relevanceIn(plan: Plan): (drift: Change, path: Step[]) => boolean {

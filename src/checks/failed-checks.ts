@@ -1,6 +1,6 @@
 import { reachesBlock } from '../language/selector.js';
 import { listing, say } from '../plan/message.js';
-import { defineCheck, failed } from './check.js';
+import { defineCheck, failed } from '../judging/check.js';
 
 export const failedChecks = defineCheck({
   finds: 'a Terraform `check` block or condition that failed while planning',

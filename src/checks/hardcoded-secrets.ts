@@ -6,7 +6,7 @@ import { code, listing, say } from '../plan/message.js';
 import { formatPath, type Step } from '../plan/path.js';
 import { Value } from '../plan/value.js';
 import { isProviderCredential } from '../providers/secret-names.js';
-import { defineCheck, failed, passed, type Context, type Outcome } from './check.js';
+import { defineCheck, failed, passed, type Context, type Outcome } from '../judging/check.js';
 
 /** Stand-ins for local emulators open nothing. */
 const isPlaceholder = (text: string): boolean => /^(|test|mock[_-].*)$/.test(text);

@@ -3,8 +3,8 @@ import { replaceKeys } from '../plan/address.js';
 import type { Change } from '../plan/change.js';
 import { addressOf, say } from '../plan/message.js';
 import type { Step } from '../plan/path.js';
-import { defineCheck, failed, passed } from './check.js';
-import { judgeEach } from './resources.js';
+import { defineCheck, failed, passed } from '../judging/check.js';
+import { judgeEach } from '../judging/resources.js';
 
 /** The `count` lists that an instance is in, its modules' included: its address with one index blanked. */
 function listsOf({ address }: Change): string[] {

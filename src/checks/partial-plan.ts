@@ -2,8 +2,8 @@ import { plural } from '../base/words.js';
 import { reachesBlock } from '../language/selector.js';
 import { say } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';
-import { defineCheck, failed, passed, type Verdict } from './check.js';
-import { naming } from './resources.js';
+import { defineCheck, failed, passed, type Verdict } from '../judging/check.js';
+import { naming } from '../judging/resources.js';
 
 const UNTARGET = 'Plan without `-target` or `-exclude`, so that the gate sees everything that the code changes.';
 

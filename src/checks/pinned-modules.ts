@@ -3,7 +3,7 @@ import { reachesBlock } from '../language/selector.js';
 import type { ConfigModule } from '../plan/configuration.js';
 import { say } from '../plan/message.js';
 import { Value } from '../plan/value.js';
-import { defineCheck, failed, passed, type Verdict } from './check.js';
+import { defineCheck, failed, passed, type Verdict } from '../judging/check.js';
 
 const GIT = /^(git::|git@|github\.com\/|bitbucket\.org\/)|\.git(\/\/|\?|$)/;
 const REGISTRY = /^([\w.-]+\.[\w:-]+\/)?[\w-]+\/[\w-]+\/[\w-]+(\/\/.*)?$/;

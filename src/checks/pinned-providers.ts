@@ -1,7 +1,7 @@
 import { append, compareText, unique } from '../base/collections.js';
 import { providerNames, reachesBlock } from '../language/selector.js';
 import { code, say } from '../plan/message.js';
-import { defineCheck, failed, passed, type Verdict } from './check.js';
+import { defineCheck, failed, passed, type Verdict } from '../judging/check.js';
 
 const FIX = 'Give it a constraint with an upper bound, such as `~> 5.0`, in the root module’s `required_providers`.';
 

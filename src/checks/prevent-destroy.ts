@@ -1,5 +1,5 @@
-import { defineCheck, failed, passed, sourceMissing, unknown } from './check.js';
-import { judgeRemaining } from './resources.js';
+import { defineCheck, failed, passed, sourceMissing, unknown } from '../judging/check.js';
+import { judgeRemaining } from '../judging/resources.js';
 
 export const preventDestroy = defineCheck({
   finds: 'a resource whose block lacks `lifecycle { prevent_destroy = true }`',

@@ -4,9 +4,9 @@ import { removes } from '../plan/action.js';
 import type { Change } from '../plan/change.js';
 import { addressOf, say, type Message, type Part } from '../plan/message.js';
 import { fateOf } from '../plan/reason.js';
-import { originOf } from './cause.js';
-import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from './check.js';
-import { inScope, qualified } from './resources.js';
+import { originOf } from '../judging/cause.js';
+import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from '../judging/check.js';
+import { inScope, qualified } from '../judging/resources.js';
 
 const LOSSES: ActionName[][] = [['delete'], REPLACE, ['forget']];
 

@@ -2,7 +2,7 @@ import { actionInvocations } from './action-invocations.js';
 import { attributes } from './attributes.js';
 import { blastRadius } from './blast-radius.js';
 import { budget } from './budget.js';
-import type { Check } from './check.js';
+import type { Check } from '../judging/check.js';
 import { cost } from './cost.js';
 import { deletionProtection } from './deletion-protection.js';
 import { destroyHazards } from './destroy-hazards.js';

@@ -5,8 +5,8 @@ import { matches, selectors, viewOf } from '../language/selector.js';
 import type { Change } from '../plan/change.js';
 import { code, listing, say } from '../plan/message.js';
 import { asUnchanged } from '../plan/state.js';
-import { defineCheck, failed, passed, sourceMissing, unknown, type Context } from './check.js';
-import { judgeEach, select, selectReached } from './resources.js';
+import { defineCheck, failed, passed, sourceMissing, unknown, type Context } from '../judging/check.js';
+import { judgeEach, select, selectReached } from '../judging/resources.js';
 
 const IDENTITY = ['id', 'arn', 'bucket'];
 

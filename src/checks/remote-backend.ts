@@ -1,6 +1,6 @@
 import { reachesBlock } from '../language/selector.js';
 import type { Backend } from '../source/source.js';
-import { defineCheck, failed, passed, sourceMissing, unknown, type Verdict } from './check.js';
+import { defineCheck, failed, passed, sourceMissing, unknown, type Verdict } from '../judging/check.js';
 
 const USE_REMOTE = 'Configure a remote backend with locking and encryption.';
 

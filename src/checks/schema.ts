@@ -5,8 +5,8 @@ import { compilePattern, loadPatternEngine } from '../language/pattern.js';
 import { convert } from '../language/schema.js';
 import { code, listing, pathOf, say, sentences, type Message } from '../plan/message.js';
 import type { Value } from '../plan/value.js';
-import { defineCheck, failed, passed, unknown, type Verdict } from './check.js';
-import { judgeRemaining } from './resources.js';
+import { defineCheck, failed, passed, unknown, type Verdict } from '../judging/check.js';
+import { judgeRemaining } from '../judging/resources.js';
 
 let compile: ((schema: JsonObject) => ValidateFunction) | undefined;
 

@@ -3,8 +3,8 @@ import { count, plural } from '../base/words.js';
 import { wholeNumber } from '../language/schema.js';
 import { say } from '../plan/message.js';
 import { stateSize as sizeBefore } from '../plan/plan.js';
-import { defineCheck, failed, passed } from './check.js';
-import { naming, selectReached } from './resources.js';
+import { defineCheck, failed, passed } from '../judging/check.js';
+import { naming, selectReached } from '../judging/resources.js';
 
 export const stateSize = defineCheck({
   finds: 'matching resources in a state that starts with fewer than `min` resources, or ends with more than `max`',

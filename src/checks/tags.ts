@@ -3,8 +3,8 @@ import { meets, tagRequirements, tagValue, type TagRequirement } from '../langua
 import { code, listing, say, sentences, type Part } from '../plan/message.js';
 import { formatPath } from '../plan/path.js';
 import { tagsOf, type Tags } from '../providers/tags.js';
-import { defineCheck, failed, passed, unknown, type Verdict } from './check.js';
-import { judgeRemaining } from './resources.js';
+import { defineCheck, failed, passed, unknown, type Verdict } from '../judging/check.js';
+import { judgeRemaining } from '../judging/resources.js';
 
 function demand({ oneOf, matches }: TagRequirement): Part {
   if (oneOf) return say`be ${listing(oneOf.map(code), 'or', 12)}`;

@@ -1,7 +1,7 @@
 import { matches, selectors } from '../language/selector.js';
 import { say } from '../plan/message.js';
-import { defineCheck, failed, passed } from './check.js';
-import { naming, qualified, select, selectReached } from './resources.js';
+import { defineCheck, failed, passed } from '../judging/check.js';
+import { naming, qualified, select, selectReached } from '../judging/resources.js';
 
 export const together = defineCheck({
   finds: 'one plan that has both a matching resource and one that matches `with`',

@@ -1,18 +1,18 @@
 import { stringify } from 'yaml';
 import { GateError } from '../base/errors.js';
 import { plural, suggest } from '../base/words.js';
-import type { Outcome } from '../checks/check.js';
+import type { Outcome } from '../judging/check.js';
 import { eachPlan } from '../files/plans.js';
 import { loadPolicy } from '../files/policy.js';
 import type { Workspace } from '../files/workspace.js';
-import { runRule, subjectOf } from '../gate.js';
+import { runRule, factsOf } from '../gate.js';
 import { reaches, viewOf } from '../language/selector.js';
 import type { Change } from '../plan/change.js';
 import { PACKS } from '../policy/layers.js';
 import { packPolicy } from '../policy/policy.js';
 import { RESERVED_RULES, type Rule } from '../policy/rule.js';
 import { covers, isExpired } from '../policy/waiver.js';
-import type { Subject } from '../report/changes.js';
+import type { ReportFacts } from '../report/changes.js';
 import { runOptions, today } from '../run.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
@@ -52,7 +52,7 @@ function describeRule(rule: Rule, origin: string): string[] {
   ];
 }
 
-function whySkipped(rule: Rule, change: Change, { plan }: Subject): string {
+function whySkipped(rule: Rule, change: Change, { plan }: ReportFacts): string {
   if (reaches({ match: rule.match }, viewOf(change), plan) === 'no') return '`match` does not select it.';
   if (reaches(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
   return change.changed || rule.scope === 'all'
@@ -60,9 +60,9 @@ function whySkipped(rule: Rule, change: Change, { plan }: Subject): string {
     : 'It does not change, and `scope` is `changed`.';
 }
 
-function describeOutcomes(rule: Rule, subject: Subject): string[] {
-  const { plan, masker } = subject;
-  const outcomes = runRule(rule, subject);
+function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
+  const { plan, masker } = facts;
+  const outcomes = runRule(rule, facts);
   const row = (word: string, address: string | undefined, reason: string): string =>
     `  ${word.padEnd(8)} ${address === undefined ? '(the plan)' : masker.address(address)}: ${reason}`;
   const judged = ({ result, change, address = change?.address, message }: Outcome): string => {
@@ -79,7 +79,7 @@ function describeOutcomes(rule: Rule, subject: Subject): string[] {
     '',
     `${plan.name}:${outcomes.length === 0 ? ' the rule matched nothing.' : ''}`,
     ...outcomes.map(judged),
-    ...shown.map((change) => row('skipped', change.address, whySkipped(rule, change, subject))),
+    ...shown.map((change) => row('skipped', change.address, whySkipped(rule, change, facts))),
     ...(skipped.length > shown.length
       ? [`  and ${plural(skipped.length - shown.length, 'more resource')} skipped`]
       : []),
@@ -99,7 +99,7 @@ export const explain: Command = async (args, workspace) => {
   const parts = [describeRule(rule, origin)];
   if (plans.length > 0) {
     await eachPlan(workspace, plans, options, (plan, source) =>
-      parts.push(describeOutcomes(rule, subjectOf(plan, source, options))),
+      parts.push(describeOutcomes(rule, factsOf(plan, source, options))),
     );
   }
   print(parts.flat());

@@ -3,7 +3,7 @@ import { GateError } from '../base/errors.js';
 import { suggest } from '../base/words.js';
 import { eachPlan } from '../files/plans.js';
 import { write } from '../files/stdio.js';
-import { subjectOf } from '../gate.js';
+import { factsOf } from '../gate.js';
 import { blockGraph } from '../graph/blocks.js';
 import { dependentsOf } from '../graph/walk.js';
 import { text } from '../language/schema.js';
@@ -25,7 +25,7 @@ export const graph: Command = async (args, workspace) => {
   await eachPlan(workspace, positionals, options, (plan, source, isLast) => {
     if (!isLast)
       throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
-    const { graph: built, masker } = subjectOf(plan, source, { values: 'hide' });
+    const { graph: built, masker } = factsOf(plan, source, { values: 'hide' });
     if (options.dependents === undefined) {
       write('stdout', renderGraph(blockGraph(built()), options.format, masker));
       return;

@@ -12,8 +12,8 @@ import type { Policy } from '../policy/policy.js';
 import type { Finding } from '../report/report.js';
 import { runOptions, today } from '../run.js';
 import type { Source } from '../source/source.js';
-import { inlinePlan } from '../testing/inline-plan.js';
-import { checkRuleIds, compareFindings, parseSuite, type TestCase } from '../testing/suite.js';
+import { inlinePlan } from '../policy-tests/inline-plan.js';
+import { checkRuleIds, compareFindings, parseSuite, type TestCase } from '../policy-tests/suite.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
 /** Not the whole repository, where other tools have files such as `docker-compose.test.yml`. */

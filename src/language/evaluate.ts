@@ -4,7 +4,7 @@ import { listing, Message, pathOf, say, sentences, type Part } from '../plan/mes
 import { WILDCARD } from '../plan/path.js';
 import type { Value } from '../plan/value.js';
 import type { Condition, Test } from './conditions.js';
-import { transitionAnswers, valueAnswers, type Answer, type Subject } from './operators.js';
+import { transitionAnswers, valueAnswers, type Answer, type Reading } from './operators.js';
 
 interface Evidence extends Answer {
   value: Value;
@@ -28,47 +28,47 @@ function combine(quantifier: Quantifier, parts: Judgement[]): Judgement {
 
 const negate = ({ holds, evidence }: Judgement): Judgement => ({ holds: not(holds), evidence });
 
-function overElements(quantifier: Quantifier, condition: Condition, value: Value, subject: Subject): Judgement {
+function overElements(quantifier: Quantifier, condition: Condition, value: Value, reading: Reading): Judgement {
   // IAM and others write a list of one as the element alone.
   const elements = value.decoded().kind === 'object' ? [value.decoded()] : value.select([WILDCARD]);
   const judged = combine(
     quantifier,
-    elements.map((element) => judge(condition, element, subject, quantifier)),
+    elements.map((element) => judge(condition, element, reading, quantifier)),
   );
   if (elements.length > 0) return judged;
   return { holds: judged.holds, evidence: [{ value, holds: 'no', must: () => 'have a matching element' }] };
 }
 
-function judgeTest(test: Test, value: Value, subject: Subject): Judgement {
+function judgeTest(test: Test, value: Value, reading: Reading): Judgement {
   const judgeSide = (sideTest: Test, side: Value): Answer => ({
-    holds: judgeTest(sideTest, side, subject).holds,
+    holds: judgeTest(sideTest, side, reading).holds,
     must: () => {
-      const words = valueAnswers(sideTest, side, subject).map(({ must }) => must());
+      const words = valueAnswers(sideTest, side, reading).map(({ must }) => must());
       return words.length > 0 ? listing(words) : 'match the rule';
     },
   });
-  const answers = [...valueAnswers(test, value, subject), ...transitionAnswers(test, value, subject, judgeSide)];
+  const answers = [...valueAnswers(test, value, reading), ...transitionAnswers(test, value, reading, judgeSide)];
   const parts = answers.map((answer): Judgement => ({ holds: answer.holds, evidence: [{ ...answer, value }] }));
-  if (test.not) parts.push(negate(judgeTest(test.not, value, subject)));
-  if (test.some) parts.push(overElements('some', test.some, value, subject));
-  if (test.every) parts.push(overElements('every', test.every, value, subject));
+  if (test.not) parts.push(negate(judgeTest(test.not, value, reading)));
+  if (test.some) parts.push(overElements('some', test.some, value, reading));
+  if (test.every) parts.push(overElements('every', test.every, value, reading));
   return combine('every', parts);
 }
 
-export function judge(condition: Condition, root: Value, subject: Subject, wildcard: Quantifier): Judgement {
+export function judge(condition: Condition, root: Value, reading: Reading, wildcard: Quantifier): Judgement {
   switch (condition.kind) {
     case 'all':
     case 'any':
       return combine(
         condition.kind === 'all' ? 'every' : 'some',
-        condition.of.map((part) => judge(part, root, subject, wildcard)),
+        condition.of.map((part) => judge(part, root, reading, wildcard)),
       );
     case 'not':
-      return negate(judge(condition.of, root, subject, opposite(wildcard)));
+      return negate(judge(condition.of, root, reading, opposite(wildcard)));
     case 'path':
       return combine(
         wildcard,
-        root.select(condition.path).map((value) => judgeTest(condition.test, value, subject)),
+        root.select(condition.path).map((value) => judgeTest(condition.test, value, reading)),
       );
   }
 }
@@ -81,7 +81,7 @@ function demand({ holds, must }: Evidence): Part {
 }
 
 /** Says what each deciding value is and, if `demanding`, what it must be instead. */
-export function explain({ evidence }: Judgement, { change }: Subject, demanding: boolean): Message {
+export function explain({ evidence }: Judgement, { change }: Reading, demanding: boolean): Message {
   const said = [...groupBy(evidence, ({ value }) => value)].map(([value, answers]) => {
     const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
     const changes = answers.some(({ isTransition }) => isTransition) && before.equals(after) !== 'yes';

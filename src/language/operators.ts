@@ -7,7 +7,7 @@ import type { Plan } from '../plan/plan.js';
 import { Value } from '../plan/value.js';
 import type { Test } from './conditions.js';
 
-export interface Subject {
+export interface Reading {
   change: Change;
   plan: Plan;
 }
@@ -47,7 +47,7 @@ function known(value: Value, holds: () => boolean | undefined): Truth {
   return value.kind === 'unknown' ? 'unknown' : truth(holds() === true);
 }
 
-const wiringOf = ({ kind, path }: Value, { change, plan }: Subject): Wiring | undefined =>
+const wiringOf = ({ kind, path }: Value, { change, plan }: Reading): Wiring | undefined =>
   kind === 'unknown' ? plan.configuration().wiringOf(change, path) : undefined;
 
 const expecting = (wanted: boolean, holds: Truth, words: string): Answer => ({
@@ -56,17 +56,17 @@ const expecting = (wanted: boolean, holds: Truth, words: string): Answer => ({
 });
 
 /** The operators that look at one value. */
-export function valueAnswers(test: Test, value: Value, subject: Subject): Answer[] {
+export function valueAnswers(test: Test, value: Value, reading: Reading): Answer[] {
   const { equals: expected, in: allowed, matches, contains: part, exists, configured, min, max, spans } = test;
   const answers: Answer[] = [];
   const add = (holds: Truth, must: () => Part): number => answers.push({ holds, must });
   if (configured !== undefined) {
-    const wiring = wiringOf(value, subject);
+    const wiring = wiringOf(value, reading);
     const isSet = wiring === 'through a local' ? 'unknown' : truth(wiring ? wiring === 'wired' : !value.blank);
     answers.push(expecting(configured, isSet, 'be configured'));
   }
   if (exists !== undefined) {
-    const isSet = wiringOf(value, subject) === 'wired' ? 'yes' : known(value, () => !value.blank);
+    const isSet = wiringOf(value, reading) === 'wired' ? 'yes' : known(value, () => !value.blank);
     answers.push(expecting(exists, isSet, 'be set'));
   }
   if (expected !== undefined) add(equals(value, expected), () => say`be ${literal(expected)}`);
@@ -101,7 +101,7 @@ export function valueAnswers(test: Test, value: Value, subject: Subject): Answer
 type Judge = (test: Test, value: Value) => Answer;
 
 /** The operators that compare the two sides. A create or a delete changes no attribute, though a create has a `to`. */
-export function transitionAnswers(test: Test, value: Value, { change }: Subject, judge: Judge): Answer[] {
+export function transitionAnswers(test: Test, value: Value, { change }: Reading, judge: Judge): Answer[] {
   const { changed, from, to, decreased } = test;
   if (changed === undefined && decreased === undefined && !from && !to) return [];
   const [before, after] = [change.before.at(value.path), change.after.at(value.path)];

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { memoize } from '../base/collections.js';
-import type { Check } from '../checks/check.js';
+import type { Check } from '../judging/check.js';
 import { CHECKS } from '../checks/registry.js';
 import { convert, described, oneOrMore, text } from '../language/schema.js';
 import { selectors, type Reach } from '../language/selector.js';

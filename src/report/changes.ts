@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import { digestOf } from '../base/hash.js';
-import { causeWords, locationOf } from '../checks/cause.js';
-import type { Facts } from '../checks/check.js';
+import { causeWords, locationOf } from '../judging/cause.js';
+import type { Facts } from '../judging/check.js';
 import { signatureOf, type Contract } from '../contract/contract.js';
 import { diffOf, MOST_LINES } from '../diff/diff.js';
 import type { Masker } from '../mask/masker.js';
@@ -31,13 +31,13 @@ const NAMES: Step[][] = [
 ];
 
 /** A plan with the means to describe it. */
-export interface Subject extends Facts {
+export interface ReportFacts extends Facts {
   masker: Masker;
   contract: Contract;
 }
 
 /** The part of a change's report that its signature covers. */
-export function termsOf(change: Change, { masker, contract }: Subject): ChangeReport {
+export function termsOf(change: Change, { masker, contract }: ReportFacts): ChangeReport {
   const { action, previousAddress } = change;
   const replace = action.kind === 'replace' ? action : undefined;
   return {
@@ -63,28 +63,28 @@ function objectWords({ before }: Change, masker: Masker): string | undefined {
   return words.length > 0 ? masker.say(listing(words)) : undefined;
 }
 
-function describeChange(change: Change, subject: Subject): ChangeReport {
-  const { masker, source } = subject;
-  const report = termsOf(change, subject);
+function describeChange(change: Change, facts: ReportFacts): ChangeReport {
+  const { masker, source } = facts;
+  const report = termsOf(change, facts);
   report.location = locate(source, change.address);
   report.object = objectWords(change, masker);
   if (removes(change.action)) {
     report.reason = masker.say(fateOf(change));
-    report.dependents = subject.dependents()(change);
+    report.dependents = facts.dependents()(change);
   }
   return report;
 }
 
-function addMoves(reports: Map<Change, ChangeReport>, subject: Subject): void {
-  const twins = new Set([...subject.moves().values()].map(({ twin }) => twin));
-  for (const [change, move] of subject.moves()) {
-    const renamedTo = subject.masker.address(move.twin.address);
-    Object.assign(reports.get(change) ?? {}, { renamedTo, moved: describeMove(change, move, twins, subject) });
+function addMoves(reports: Map<Change, ChangeReport>, facts: ReportFacts): void {
+  const twins = new Set([...facts.moves().values()].map(({ twin }) => twin));
+  for (const [change, move] of facts.moves()) {
+    const renamedTo = facts.masker.address(move.twin.address);
+    Object.assign(reports.get(change) ?? {}, { renamedTo, moved: describeMove(change, move, twins, facts) });
   }
 }
 
 /** Only where an edit replaces more than its own resource. */
-function addCauses(reports: Map<Change, ChangeReport>, { causeOf, masker, source }: Subject): void {
+function addCauses(reports: Map<Change, ChangeReport>, { causeOf, masker, source }: ReportFacts): void {
   for (const [cause, replaced] of groupBy(reports, ([change]) => causeOf(change))) {
     if (!cause || replaced.every(([change]) => change === cause.change)) continue;
     const described = {
@@ -98,7 +98,7 @@ function addCauses(reports: Map<Change, ChangeReport>, { causeOf, masker, source
 }
 
 /** Edits come first: in a huge plan, it is the values of creates and deletes that are left out. */
-function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: Subject): void {
+function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: ReportFacts): void {
   const isEdit = ([{ before, after }]: [Change, ChangeReport]): boolean => !before.missing && !after.missing;
   let left = MOST_LINES_IN_PLAN;
   for (const [change, report] of [...reports].sort((first, second) => Number(isEdit(second)) - Number(isEdit(first)))) {
@@ -115,7 +115,7 @@ function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: Subject)
   }
 }
 
-function describeDrift(change: Change, driftedValues: DriftReader, { masker }: Subject): ChangeReport[] {
+function describeDrift(change: Change, driftedValues: DriftReader, { masker }: ReportFacts): ChangeReport[] {
   const address = masker.address(change.address);
   if (!change.remains) return [{ address, action: 'delete' }];
   // A diff matches list elements by content, so positions are left out of the comparison.
@@ -149,16 +149,16 @@ function countsOf({ plan }: Facts): Counts {
 
 /** `flagged` holds the changes that have a finding. */
 export function describePlan(
-  subject: Subject,
+  facts: ReportFacts,
   flagged: Set<Change | undefined>,
 ): { plan: PlanReport; reports: Map<Change, ChangeReport> } {
-  const { plan, masker, contract, source } = subject;
-  const reports = new Map(plan.changes.map((change) => [change, describeChange(change, subject)]));
-  addMoves(reports, subject);
-  addCauses(reports, subject);
-  addDiffs(reports, subject);
+  const { plan, masker, contract, source } = facts;
+  const reports = new Map(plan.changes.map((change) => [change, describeChange(change, facts)]));
+  addMoves(reports, facts);
+  addCauses(reports, facts);
+  addDiffs(reports, facts);
   const [changes, driftedValues] = [[...reports.values()], driftReader(plan.resources)];
-  const outputs = changedOutputs(subject).map(([name, output]): ChangeReport => {
+  const outputs = changedOutputs(facts).map(([name, output]): ChangeReport => {
     return {
       address: `output.${name}`,
       action: output.action.kind,
@@ -186,13 +186,13 @@ export function describePlan(
       name: plan.name,
       digest: digestOf([...changes, ...outputs, ...invocations].map(signatureOf)),
       keyed: contract.key?.id,
-      counts: countsOf(subject),
+      counts: countsOf(facts),
       changes,
       outputs,
       invocations,
-      drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, subject)),
+      drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, facts)),
       reads: reads.length > 0 ? reads : undefined,
-      graph: describeGraph(reports, flagged, subject),
+      graph: describeGraph(reports, flagged, facts),
       file: source.modules.get('')?.files[0] ?? plan.path,
     },
   };

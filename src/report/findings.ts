@@ -1,17 +1,17 @@
 import { groupBy } from '../base/collections.js';
 import { digestOf } from '../base/hash.js';
-import type { Outcome } from '../checks/check.js';
+import type { Outcome } from '../judging/check.js';
 import type { Change } from '../plan/change.js';
 import type { Rule } from '../policy/rule.js';
 import { covers, isExpired } from '../policy/waiver.js';
 import { locate } from '../source/locate.js';
-import type { Subject } from './changes.js';
+import type { ReportFacts } from './changes.js';
 import { blocks, isOpen, type FailOn, type Finding } from './report.js';
 
 export type RuleTerms = Pick<Rule, 'id' | 'severity' | 'onUnknown' | 'waivers'> &
   Partial<Pick<Rule, 'message' | 'fix' | 'approval'>>;
 
-export interface FindingContext extends Subject {
+export interface FindingContext extends ReportFacts {
   today: string;
   digest: string;
   signature: (change: Change) => string;

@@ -4,11 +4,11 @@ import { listing, pathOf, say, sentences, type Part } from '../plan/message.js';
 import type { Move } from '../plan/moves.js';
 import { editedBy } from '../plan/renames.js';
 import type { Value } from '../plan/value.js';
-import type { Subject } from './changes.js';
+import type { ReportFacts } from './changes.js';
 import type { ChangeReport } from './report.js';
 
 /** An unknown value settles once what it refers to is moved too, but not if that is really new. */
-function staysUnknown(twin: Change, value: Value, { references }: Subject, twins: Set<Change>): boolean {
+function staysUnknown(twin: Change, value: Value, { references }: ReportFacts, twins: Set<Change>): boolean {
   const feeds = references().feedsOf(twin, value.path) ?? [];
   return feeds.some(
     (feed) => feed.unknown().length > 0 && !feed.unknown().some((change) => twins.has(change) || !change.managed),
@@ -19,12 +19,12 @@ export function describeMove(
   change: Change,
   { twin, from, to }: Move,
   twins: Set<Change>,
-  subject: Subject,
+  facts: ReportFacts,
 ): ChangeReport['moved'] {
-  const { masker } = subject;
+  const { masker } = facts;
   const unsettled = twin.after
     .children()
-    .filter((value) => value.hasUnknown && staysUnknown(twin, value, subject, twins));
+    .filter((value) => value.hasUnknown && staysUnknown(twin, value, facts, twins));
   const differing = [...editedBy(change, twin), ...unsettled].map(pathOf);
   const block = { from: masker.address(from), to: masker.address(to) };
   const needs: Part[] = [];

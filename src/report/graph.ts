@@ -6,7 +6,7 @@ import type { Masker } from '../mask/masker.js';
 import { destroys } from '../plan/action.js';
 import { Change } from '../plan/change.js';
 import { classOf } from '../providers/classes.js';
-import type { Subject } from './changes.js';
+import type { ReportFacts } from './changes.js';
 import type { ChangeReport, PlanReport } from './report.js';
 
 const [MOST_BLAST_RADII, MOST_BLAST_NODES] = [25, 12];
@@ -23,7 +23,7 @@ const GRAVITY: ChangeReport['action'][] = ['delete', 'replace', 'forget', 'updat
 export function describeGraph(
   reports: Map<Change, ChangeReport>,
   flagged: Set<Change | undefined>,
-  { graph, masker }: Subject,
+  { graph, masker }: ReportFacts,
 ): PlanReport['graph'] {
   if (reports.size === 0) return undefined;
   const danger = (change: Change): number =>

@@ -1,9 +1,9 @@
 import { groupBy, sum } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
-import { failed, type Outcome } from '../checks/check.js';
+import { failed, type Outcome } from '../judging/check.js';
 import type { Transition } from '../plan/change.js';
 import { code, listing, pathOf, say, type Part } from '../plan/message.js';
-import { changedOutputs, termsOf, type Subject } from './changes.js';
+import { changedOutputs, termsOf, type ReportFacts } from './changes.js';
 import type { ChangeReport, PlanReport, Report } from './report.js';
 
 const FIX =
@@ -14,7 +14,7 @@ function departure(
   fresh: ChangeReport,
   transition: Transition,
   reviewed: ChangeReport,
-  subject: Subject,
+  facts: ReportFacts,
 ): Part | undefined {
   const movesOnly = fresh.action === 'no-op';
   if (!movesOnly && fresh.action !== reviewed.action)
@@ -26,26 +26,26 @@ function departure(
     return 'The review did not see this move.';
   if (fresh.importing && !reviewed.importing) return 'The review did not see this import.';
   if (fresh.identity !== reviewed.identity) return 'It is not the object that the review saw: its id differs.';
-  const values = subject.contract.departures(transition, reviewed.planned);
+  const values = facts.contract.departures(transition, reviewed.planned);
   return values.length > 0
     ? say`${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`
     : undefined;
 }
 
-function compare(subject: Subject, reviewed: Pick<PlanReport, 'changes' | 'outputs' | 'invocations'>): Outcome[] {
-  const { plan, masker } = subject;
+function compare(facts: ReportFacts, reviewed: Pick<PlanReport, 'changes' | 'outputs' | 'invocations'>): Outcome[] {
+  const { plan, masker } = facts;
   const keyOf = ({ address, deposed = '' }: ChangeReport): string => `${address} ${deposed}`;
   const seen = groupBy([...reviewed.changes, ...reviewed.outputs, ...reviewed.invocations], keyOf);
   const judge = (fresh: ChangeReport, transition: Transition): Outcome[] => {
-    const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, each, subject));
+    const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, each, facts));
     if (problems?.includes(undefined)) return [];
     return [{ ...failed(problems?.[0] ?? 'This change was not in the reviewed plan.', FIX), address: fresh.address }];
   };
   return [
     ...plan.changes.flatMap((change) =>
-      judge(termsOf(change, subject), change).map((outcome) => ({ ...outcome, change })),
+      judge(termsOf(change, facts), change).map((outcome) => ({ ...outcome, change })),
     ),
-    ...changedOutputs(subject).flatMap(([name, output]) =>
+    ...changedOutputs(facts).flatMap(([name, output]) =>
       judge({ address: `output.${name}`, action: output.action.kind }, output),
     ),
     ...plan.invocations.flatMap(({ address, call }) =>
@@ -55,19 +55,19 @@ function compare(subject: Subject, reviewed: Pick<PlanReport, 'changes' | 'outpu
 }
 
 /** The plan, hashed as the reviewed one was. */
-function keyedAs({ name, keyed }: PlanReport, subject: Subject): Subject {
-  const { contract } = subject;
-  if (keyed === undefined) return { ...subject, contract: contract.withoutKey() };
-  if (keyed === contract.key?.id) return subject;
+function keyedAs({ name, keyed }: PlanReport, facts: ReportFacts): ReportFacts {
+  const { contract } = facts;
+  if (keyed === undefined) return { ...facts, contract: contract.withoutKey() };
+  if (keyed === contract.key?.id) return facts;
   throw new GateError(
     `The reviewed report of ${name} was made with ${contract.key ? 'another key' : 'a key, and this run has none'}. ` +
       'Set `key` (`PLAN_GATE_KEY`) as the run that was reviewed did.',
   );
 }
 
-function uncomparedIn(subject: Subject): number {
-  const { plan, contract } = subject;
-  const others = [...changedOutputs(subject).map(([, output]) => output), ...plan.invocations.map(({ call }) => call)];
+function uncomparedIn(facts: ReportFacts): number {
+  const { plan, contract } = facts;
+  const others = [...changedOutputs(facts).map(([, output]) => output), ...plan.invocations.map(({ call }) => call)];
   return (
     sum(plan.changes, (change) => contract.uncompared(change, change.address)) +
     sum(others, (each) => contract.uncompared(each))
@@ -75,18 +75,18 @@ function uncomparedIn(subject: Subject): number {
 }
 
 /** What this plan does that the reviewed report did not show, and how many hidden values could not be compared. */
-export function unreviewed(subject: Subject, reviewed: Report): { outcomes: Outcome[]; uncompared: number } {
+export function unreviewed(facts: ReportFacts, reviewed: Report): { outcomes: Outcome[]; uncompared: number } {
   // Merging gives plans of one name a suffix.
   const candidates = reviewed.plans
-    .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(subject.plan.name))
-    .map((each) => ({ hashed: keyedAs(each, subject), outcomes: compare(keyedAs(each, subject), each) }));
+    .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(facts.plan.name))
+    .map((each) => ({ hashed: keyedAs(each, facts), outcomes: compare(keyedAs(each, facts), each) }));
   const [closest] = candidates.sort((left, right) => left.outcomes.length - right.outcomes.length);
   if (closest) return { outcomes: closest.outcomes, uncompared: uncomparedIn(closest.hashed) };
   const names = listing(reviewed.plans.map(({ name }) => code(name)));
   const nothing = { changes: [], outputs: [], invocations: [] };
-  const outcomes = compare(subject, nothing).map((outcome) => ({
+  const outcomes = compare(facts, nothing).map((outcome) => ({
     ...outcome,
-    message: say`The reviewed report has no plan named ${code(subject.plan.name)}; it has ${names}.`,
+    message: say`The reviewed report has no plan named ${code(facts.plan.name)}; it has ${names}.`,
     fix: 'Use the same plan path and `id` as the run that was reviewed.',
   }));
   return { outcomes, uncompared: 0 };

@@ -2,7 +2,14 @@ import * as z from 'zod/mini';
 import { decodeJson } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
 import { digestOf } from '../base/hash.js';
-import type { Report } from './report.js';
+
+/** Monthly totals. */
+export interface Cost {
+  digest: string;
+  currency: string;
+  before: number;
+  after: number;
+}
 
 const FIX = 'Write it with `infracost diff --path plan.json --format json --out-file cost.json`.';
 
@@ -19,7 +26,7 @@ const estimate = z.lazy(() =>
 );
 
 /** Undefined for an estimate without totals: nothing is known then, which is not the same as no cost. */
-export function parseInfracost(bytes: Buffer, name: string): Report['costs'][number] | undefined {
+export function parseInfracost(bytes: Buffer, name: string): Cost | undefined {
   const parsed = estimate.safeParse(decodeJson(bytes, name, FIX));
   if (!parsed.success || parsed.data.totalMonthlyCost === undefined)
     throw new GateError(`${name} is not Infracost’s JSON. ${FIX}`);

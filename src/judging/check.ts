@@ -8,13 +8,7 @@ import type { Change, Instance } from '../plan/change.js';
 import type { Part } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';
 import type { Location, Source } from '../source/source.js';
-
-/** Monthly totals from Infracost. */
-export interface Cost {
-  currency: string;
-  before: number;
-  after: number;
-}
+import type { Cost } from '../tools/infracost.js';
 
 /** Everything known about one plan. What is costly is a function, and is worked out once. */
 export interface Facts {
