@@ -50,6 +50,8 @@ inputs:
     description: Fails if fewer plans than this arrive.
   cost:
     description: Infracost's JSON for the same change.
+  sarif:
+    description: The SARIF files of other scanners, for rules with the check `sarif`. Paths or globs, one a line.
   matrix:
     description: Keeps the comments of a matrix's jobs apart. Leave it as it is.
     default: ${{ toJSON(matrix) }}

@@ -62,4 +62,6 @@ export default defineConfig(
     },
   },
   layering,
+  // It reads only what is shipped with the bundle.
+  { files: ['src/base/built-in.ts'], rules: { 'no-restricted-imports': 'off' } },
 );

@@ -14,6 +14,14 @@ const CASES = [
   { name: 'three guards', size: 100_000, runs: 3, time: 1.6, memory: 1.5 },
   { name: 'recommended', size: 100, runs: 21, policy: 'recommended' },
   { name: 'production', size: 10_000, runs: 9, policy: 'production', time: 2.2 },
+  {
+    name: 'an expression, over the same condition',
+    size: 10_000,
+    runs: 7,
+    policy: resolve('bench/expression.yml'),
+    over: resolve('bench/condition.yml'),
+    time: 1.3,
+  },
   { name: '500 plans', size: 200, copies: 500, runs: 3, time: 1.6 },
   ...hard('destroyed', 'everything destroyed'),
   ...hard('chain', 'one chain, all replaced'),
@@ -56,6 +64,7 @@ for (const {
   copies = 1,
   runs = 3,
   policy = resolve('bench/guards.yml'),
+  over,
   ...bounds
 } of CASES) {
   if (!`${name} ${size}.`.includes(process.argv[2] ?? '')) continue;
@@ -65,8 +74,10 @@ for (const {
   const [plain, gate, opa] = [[], [], []];
   // In turns, so that a slow spell of the machine hits both.
   for (let run = 0; run < runs; run++) {
-    plain.push(node(baseline, ...files));
-    gate.push(node(resolve('dist/cli/index.js'), 'check', ...files, '--policy', policy, '--format', 'json'));
+    const checked = (rules) =>
+      node(resolve('dist/cli/index.js'), 'check', ...files, '--policy', rules, '--format', 'json');
+    plain.push(over ? checked(over) : node(baseline, ...files));
+    gate.push(checked(policy));
     if (hasOpa && name === 'three guards')
       opa.push(measure('opa', ['eval', '-d', resolve('bench/guards.rego'), '-i', files[0], 'data.guards.deny']));
   }

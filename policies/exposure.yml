@@ -35,7 +35,7 @@ rules:
   public-bucket-policy:
     check: attributes
     description: No S3 bucket policy allows everyone without a condition.
-    match: { type: aws_s3_bucket_policy }
+    match: { type: [aws_s3_bucket_policy, aws_s3_bucket], where: { policy: { configured: true } } }
     # A policy that names a new bucket's ARN is unknown as a whole, as most are at first.
     on-unknown: ignore
     forbid:
@@ -108,7 +108,7 @@ rules:
           protocol: { in: [Tcp, '*'] }
           all:
             - any:
-                - source_address_prefix: &internet { in: ['*', Internet, 0.0.0.0/0, '::/0'] }
+                - source_address_prefix: &internet { matches: '^(?i:\*|internet|any|0\.0\.0\.0(/0)?|::/0)$' }
                 - source_address_prefixes[*]: *internet
             - any:
                 - destination_port_range: *admin-ports

@@ -1,7 +1,17 @@
-// Rebuilds everything that is generated: the embedded packs, the policy's JSON Schema and dist/.
+// Rebuilds everything that is generated: dist/, and the policy's JSON Schema.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { parse } from 'yaml';
 
 const GRAMMAR = '@tree-sitter-grammars/tree-sitter-hcl';
@@ -10,25 +20,32 @@ const require = createRequire(import.meta.url);
 const run = (tool, ...args) => execFileSync(process.execPath, [require.resolve(tool), ...args], { stdio: 'inherit' });
 const writeJson = (path, value) => writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);
 
-// As JSON, the packs cost no YAML parsing at start-up.
-const packs = readdirSync('policies')
-  .filter((name) => name.endsWith('.yml'))
-  .sort();
-writeJson(
-  'src/policy/packs.json',
-  Object.fromEntries(packs.map((name) => [name.slice(0, -4), parse(readFileSync(`policies/${name}`, 'utf8'))])),
-);
+rmSync('dist', { recursive: true, force: true });
+
+/** As JSON, the built-in data costs no YAML parsing in a run. Each folder gets an index of its names. */
+function compileData(from, extension, to, read) {
+  const names = readdirSync(from)
+    .flatMap((file) => (file.endsWith(extension) ? file.slice(0, -extension.length) : []))
+    .sort();
+  mkdirSync(`dist/cli/data/${to}`, { recursive: true });
+  const write = (name, data) => writeFileSync(`dist/cli/data/${to}/${name}.json`, JSON.stringify(data));
+  for (const name of names) write(name, read(readFileSync(`${from}/${name}${extension}`, 'utf8')));
+  write('index', names);
+}
+compileData('policies', '.yml', 'packs', parse);
+compileData('policies/providers/types', '.txt', 'types', (text) => text.trim().split('\n'));
 
 rmSync('build', { recursive: true, force: true });
 run('typescript/bin/tsc');
 
+// The code is written for the CommonJS bundle, which has this.
+globalThis.__dirname = resolve('build/base');
 const { policyJsonSchema } = await import('../build/policy/json-schema.js');
 writeJson('policies/policy.schema.json', policyJsonSchema());
 
 // Without "type": "module", ncc writes CommonJS, which the HCL parser needs.
 writeJson('build/package.json', {});
 
-rmSync('dist', { recursive: true, force: true });
 for (const entry of ['cli', 'action']) {
   const folder = `dist/${entry}`;
   run(

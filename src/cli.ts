@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { once } from './base/collections.js';
+import type { ReadRemote } from './policy/layers.js';
 import { problemsOf } from './base/errors.js';
 import { printable } from './base/printable.js';
 import { VERSION } from './base/version.js';
@@ -16,6 +18,12 @@ import { Workspace } from './files/workspace.js';
 
 const COMMANDS = new Map<string, Command>(Object.entries({ check, graph, merge, init, validate, test, explain }));
 
+const remote = once(async () => {
+  const [{ Api }, { remoteReader }] = await Promise.all([import('./github/api.js'), import('./github/contents.js')]);
+  return remoteReader(new Api(process.env.GITHUB_TOKEN || process.env.GH_TOKEN || undefined, { owner: '', repo: '' }));
+});
+const readRemote: ReadRemote = async (file) => (await remote())(file);
+
 async function main([name, ...args]: string[]): Promise<ExitCode> {
   if (name === undefined) {
     write('stderr', HELP);
@@ -28,7 +36,7 @@ async function main([name, ...args]: string[]): Promise<ExitCode> {
   }
   const command = COMMANDS.get(name);
   if (!command) throw usageError(`Unknown command ${name}. ${suggest(name, [...COMMANDS.keys()])}`);
-  return command(args, new Workspace(process.cwd()));
+  return command(args, new Workspace(process.cwd(), readRemote));
 }
 
 function fail(error: unknown): ExitCode {

@@ -1,7 +1,13 @@
 /** Plans and a policy in, a Report out. Nothing here reads or writes anything. */
 import { groupBy, memoize, once, sum, unique } from './base/collections.js';
 import { backticked, plural, series } from './base/words.js';
-import { failed, type Outcome } from './judging/check.js';
+import { failed, type Outcome, type RunFacts } from './judging/check.js';
+import { runRule } from './judging/run-rule.js';
+import { isTool, tiesOf } from './judging/scans.js';
+import { subjectsOf, type Subject } from './judging/subjects.js';
+import type { Scan, ScanResult } from './tools/sarif.js';
+import { GateError } from './base/errors.js';
+import { stringOf } from './base/json.js';
 import { Contract, signatureOf } from './contract/contract.js';
 import type { Key } from './contract/key.js';
 import { buildGraph } from './graph/build.js';
@@ -33,13 +39,20 @@ export interface GateSettings {
   cost?: Report['costs'][number] | undefined;
   reviewed?: Report | undefined;
   key?: Key | undefined;
+  run?: RunFacts | undefined;
+  scans?: Scan[] | undefined;
 }
 
 export function factsOf(
   plan: Plan,
   source: Source,
-  { values, cost, key }: Pick<GateSettings, 'values' | 'cost' | 'key'>,
+  { values, cost, key, run = {}, scans = [] }: Pick<GateSettings, 'values' | 'cost' | 'key' | 'run' | 'scans'>,
+  untied = new Set(scans.flatMap(({ results }) => results)),
+  isLast = true,
 ): ReportFacts {
+  const scanned = { scans, ties: tiesOf(scans, source), untied, isLast };
+  for (const result of scanned.ties.keys()) untied.delete(result);
+  const subjects = memoize((subject: Subject) => subjectsOf(subject, plan, source));
   const graph = once(() => buildGraph(plan, source));
   const closure = once(() => {
     const removed = plan.changes.filter(({ action }) => removes(action));
@@ -58,6 +71,9 @@ export function factsOf(
     plan,
     source,
     cost,
+    run,
+    scanned,
+    subjects,
     graph,
     dependents: counter,
     references,
@@ -66,10 +82,6 @@ export function factsOf(
     masker,
     contract: new Contract(masker, key),
   };
-}
-
-export function runRule({ check, options, match, except, scope }: Rule, facts: ReportFacts): Outcome[] {
-  return check.run(options, { ...facts, match, except, scope });
 }
 
 function integrityOf({ errored, entries }: Plan): Outcome[] {
@@ -101,10 +113,22 @@ export class Gate {
   private readonly report: Report;
   /** The hidden values that `reviewed` could not compare. */
   private uncompared = 0;
+  private readonly untied: Set<ScanResult>;
+  private warnings: Enforced['warnings'];
   private readonly examined = new Map<RuleTerms, number>();
 
   constructor(private readonly settings: GateSettings) {
-    const { policy, failOn, values, cost } = settings;
+    const { policy, failOn, values, cost, scans = [] } = settings;
+    const unread = scans.find(
+      (scan) =>
+        !policy.rules.some(({ checkName, written }) => checkName === 'sarif' && isTool(stringOf(written.tool), scan)),
+    );
+    if (unread)
+      throw new GateError(
+        `No rule reads the results of ${unread.tool} in ${unread.name}. Add one with \`check: sarif\`, or take the file out.`,
+      );
+    this.untied = new Set(scans.flatMap(({ results }) => results));
+    this.warnings = policy.warnings;
     this.report = {
       ...emptyReport(failOn, values),
       policies: policy.names,
@@ -122,7 +146,11 @@ export class Gate {
 
   add(plan: Plan, source: Source, isLast = true): void {
     const { policy, failOn, reviewed, today } = this.settings;
-    const facts = factsOf(plan, source, this.settings);
+    const facts = factsOf(plan, source, this.settings, this.untied, isLast);
+    if (this.warnings.length > 0) {
+      const types = new Set<string | undefined>(plan.resources.map(({ type }) => type));
+      this.warnings = this.warnings.filter(({ type }) => !types.has(type));
+    }
     const results = new Map<RuleTerms, Outcome[]>([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
     if (reviewed) {
       const { outcomes, uncompared } = unreviewed(facts, reviewed);
@@ -168,7 +196,7 @@ export class Gate {
     const hidden = `${plural(this.uncompared, 'hidden value was', 'hidden values were')} not compared with the reviewed report. To compare secrets too, give both runs the same \`key\` (\`PLAN_GATE_KEY\`).`;
     return settle({
       ...this.report,
-      notes: this.uncompared > 0 ? [...this.report.notes, hidden] : this.report.notes,
+      notes: [...this.report.notes, ...(this.uncompared > 0 ? [hidden] : []), ...this.warnings.map(({ text }) => text)],
       rules: [...own.map(([id, description]) => ({ id, description, examined })), ...rules],
     });
   }

@@ -6,6 +6,8 @@ import { backticked } from './base/words.js';
 import { Key } from './contract/key.js';
 import { eachPlan, expectPlans, type PlanOptions } from './files/plans.js';
 import type { FileKind, Workspace } from './files/workspace.js';
+import { readScans } from './files/scans.js';
+import type { RunFacts } from './judging/check.js';
 import { Gate } from './gate.js';
 import { convert, text } from './language/schema.js';
 import { MAX_PLAN_BYTES } from './plan/documents.js';
@@ -26,6 +28,15 @@ const codes = convert(z.string(), (written, refuse) => {
     : refuse('must be approval codes, as the report shows them.');
 });
 
+export const lines = z.optional(
+  convert(text, (written) =>
+    written
+      .split(/\r?\n/)
+      .map((line) => line.trim())
+      .filter(Boolean),
+  ),
+);
+
 /** The flags and the action's inputs that have the same names. */
 export const runOptions = {
   policy: z.optional(text),
@@ -39,10 +50,11 @@ export const runOptions = {
     convert(z.string().check(z.regex(/^[1-9]\d*$/, 'must be a whole number above zero.')), Number),
   ),
   cost: z.optional(text),
+  sarif: lines,
 };
 
 /** The key is no flag, since other users of a machine can read a command line. */
-export type RunOptions = z.output<z.ZodMiniObject<typeof runOptions>> & { key?: string | undefined };
+export type RunOptions = z.output<z.ZodMiniObject<typeof runOptions>> & { key?: string | undefined; run?: RunFacts };
 
 const REPORTS: FileKind = {
   noun: 'report',
@@ -80,6 +92,8 @@ export async function checkPlans(
     today: today(),
     cost: readCost(workspace, options.cost),
     reviewed,
+    run: options.run,
+    scans: await readScans(workspace, options.sarif),
     key: options.key ? new Key(options.key) : undefined,
   });
   await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));
@@ -93,7 +107,7 @@ export async function checkPlans(
 
 export async function mergeShards(workspace: Workspace, patterns: string[], options: RunOptions): Promise<Report> {
   // Reports hold no plan, so there is nothing here to run these against.
-  const unusable = (['reviewed', 'cost'] as const).find((name) => options[name] !== undefined);
+  const unusable = (['reviewed', 'cost', 'sarif'] as const).find((name) => options[name] !== undefined);
   if (unusable)
     throw new GateError(`\`${unusable}\` has no effect on merged reports. Give it to the jobs that check the plans.`);
   const report = mergeReports(await readReports(workspace, patterns), options['fail-on'], options.values);

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { CHECKS } from '../src/checks/registry.js';
 import { HELP } from '../src/commands/help.js';
 import { readInputs } from '../src/github/inputs.js';
-import { PACKS } from '../src/policy/layers.js';
+import { packDocument, PACKS } from '../src/policy/layers.js';
 import { packPolicy } from '../src/policy/policy.js';
 import { commonKeys } from '../src/policy/rule.js';
 import { CLASSES } from '../src/providers/classes.js';
@@ -42,7 +42,7 @@ describe('policies', () => {
   });
 
   test('the schema takes the packs, and refuses a misspelt key', () => {
-    expect([...PACKS.values()].map((pack) => fitsSchema(pack))).not.toContain(false);
+    expect(PACKS.map((name) => fitsSchema(packDocument(name).data))).not.toContain(false);
     expect(fitsSchema({ rules: { a: { check: 'protect', match: { typ: 'a' } } } })).toBe(false);
   });
 });
@@ -52,13 +52,13 @@ test('docs/rules.md is generated from the packs', async () => {
     '# Rules\n\nThe built-in packs, for `extends`. They are written in the same language as your policy, and this page is generated from them.\nEvery error can be [approved](approvals.md). To change a rule, [override it](policy.md#inheritance) by its id.\n';
   for (const name of [
     'recommended',
-    ...[...PACKS.keys()].filter((each) => each !== 'recommended').sort((left) => -Number(left === 'production')),
+    ...PACKS.filter((each) => each !== 'recommended').sort((left) => -Number(left === 'production')),
   ]) {
     const intro = read(`policies/${name}.yml`)
       .match(/^# .*/gm)
       .map((line) => line.slice(2))
       .join('\n');
-    const own = (await packPolicy(name)).rules.filter(({ id }) => id in PACKS.get(name).rules);
+    const own = (await packPolicy(name)).rules.filter(({ id }) => id in packDocument(name).data.rules);
     const rows = own.map(({ id, severity, checkName, description }) => [
       `\`${id}\``,
       severity,

@@ -2,12 +2,14 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { CHECKS } from '../src/checks/registry.js';
-import { PACKS } from '../src/policy/layers.js';
+import { packDocument, PACKS } from '../src/policy/layers.js';
 import { packPolicy } from '../src/policy/policy.js';
 import { cli } from './support/cli.js';
 import { read, ROOT } from './support/files.js';
 
-const suites = ['test/checks', 'test/packs'].flatMap((folder) =>
+const cookbook = [parse(read('examples/policies/cookbook.yml'))];
+
+const suites = ['test/checks', 'test/packs', 'examples/policies'].flatMap((folder) =>
   readdirSync(`${ROOT}/${folder}`).flatMap((name) => (name.endsWith('.test.yml') ? `${folder}/${name}` : [])),
 );
 
@@ -17,29 +19,36 @@ test.each(suites)('plan-gate test %s', (suite) => {
   expect(status).toBe(0);
 });
 
-test.each([...PACKS])('every rule of %s has a case that fails it and one that passes it', (name, pack) => {
-  const { tests } = parse(read(`test/packs/${name}.test.yml`));
-  const found = (each) => each.expect.map((finding) => finding.rule ?? finding);
-  for (const [id] of Object.entries(pack.rules).filter(([, rule]) => rule.check)) {
-    const running = tests.filter((each) => [each.rules ?? id].flat().includes(id));
-    expect(
-      running.some((each) => found(each).includes(id)),
-      `${id} never fails`,
-    ).toBe(true);
-    expect(
-      running.some((each) => !found(each).includes(id)),
-      `${id} never passes`,
-    ).toBe(true);
-  }
-});
+test.each(PACKS.map((name) => [name, packDocument(name).data]))(
+  'every rule of %s has a case that fails it and one that passes it',
+  (name, pack) => {
+    const { tests } = parse(read(`test/packs/${name}.test.yml`));
+    const found = (each) => each.expect.map((finding) => finding.rule ?? finding);
+    for (const [id] of Object.entries(pack.rules).filter(([, rule]) => rule.check)) {
+      const running = tests.filter((each) => [each.rules ?? id].flat().includes(id));
+      expect(
+        running.some((each) => found(each).includes(id)),
+        `${id} never fails`,
+      ).toBe(true);
+      expect(
+        running.some((each) => !found(each).includes(id)),
+        `${id} never passes`,
+      ).toBe(true);
+    }
+  },
+);
 
 test('every check is used by a tested rule', () => {
-  const policies = [...PACKS.values(), parse(read('test/checks/policy.yml'))];
+  const policies = [
+    ...PACKS.map((name) => packDocument(name).data),
+    ...cookbook,
+    parse(read('test/checks/policy.yml')),
+  ];
   const used = new Set(policies.flatMap(({ rules }) => Object.values(rules).map((rule) => rule.check)));
   expect([...CHECKS.keys()].filter((name) => !used.has(name))).toEqual([]);
 });
 
-test.each([...PACKS.keys()])('every error of %s can be approved', async (name) => {
+test.each(PACKS)('every error of %s can be approved', async (name) => {
   const { rules } = await packPolicy(name);
   expect(rules.filter(({ severity, approval }) => severity === 'error' && !approval).map(({ id }) => id)).toEqual([]);
 });

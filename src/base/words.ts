@@ -40,13 +40,19 @@ function editDistance(left: string, right: string): number {
   return row[right.length] ?? 0;
 }
 
-/** Names the nearest valid word, or lists them all when none is near. */
-export function suggest(word: string, valid: readonly string[]): string {
+/** The closest of the names, if it is at most `most` edits away. */
+export function nearest(word: string, names: readonly string[], most: number): string | undefined {
   const typed = word.slice(0, 100).toLowerCase();
-  const [nearest] = valid
+  const [closest] = names
     .map((name) => ({ name, distance: editDistance(typed, name.slice(0, 100).toLowerCase()) }))
     .sort((left, right) => left.distance - right.distance);
-  if (nearest && nearest.distance <= Math.max(2, typed.length / 2)) return `Did you mean ${backticked(nearest.name)}?`;
+  return closest && closest.distance <= most ? closest.name : undefined;
+}
+
+/** Names the nearest valid word, or lists them all when none is near. */
+export function suggest(word: string, valid: readonly string[]): string {
+  const guess = nearest(word, valid, Math.max(2, Math.min(word.length, 100) / 2));
+  if (guess !== undefined) return `Did you mean ${backticked(guess)}?`;
   return valid.length === 0 ? 'There are none.' : `Use ${series(valid.map(backticked), 'or', 30)}.`;
 }
 

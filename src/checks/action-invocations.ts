@@ -5,6 +5,7 @@ import { defineCheck, failed } from '../judging/check.js';
 export const actionInvocations = defineCheck({
   finds: 'a provider action that the apply will run',
   options: () => ({}),
+  reports: 'blocks',
   run: (_, context) =>
     context.plan.invocations
       .filter(({ address }) => reachesBlock(context, context.plan, address))

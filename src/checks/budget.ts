@@ -13,7 +13,9 @@ export const budget = defineCheck({
     'max-percent': z.optional(amount),
     'min-state': z.optional(wholeNumber),
   }),
+  subjects: ['resource', 'output', 'data', 'module', 'provider', 'provisioner', 'variable'],
   needsOneOf: ['max', 'max-percent'],
+  reports: 'plan',
   run({ max = Infinity, 'max-percent': percent, 'min-state': minState = 0 }, context) {
     const { certain, possible } = selectReached(context);
     const matching = `${plural(possible.length, 'change matches', 'changes match')} the rule`;

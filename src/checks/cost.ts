@@ -4,11 +4,16 @@ import { amount } from '../language/schema.js';
 import { defineCheck, failed, passed, unknown } from '../judging/check.js';
 
 export const cost = defineCheck({
-  finds: 'a rise in monthly cost of more than `max-increase`, or than `max-percent`',
-  options: () => ({ 'max-increase': z.optional(amount), 'max-percent': z.optional(amount) }),
-  needsOneOf: ['max-increase', 'max-percent'],
+  finds: 'a rise in monthly cost of more than `max-increase`, or than `max-percent`; and a total above `max-total`',
+  options: () => ({
+    'max-increase': z.optional(amount),
+    'max-percent': z.optional(amount),
+    'max-total': z.optional(amount),
+  }),
+  needsOneOf: ['max-increase', 'max-percent', 'max-total'],
   once: true,
-  run({ 'max-increase': most = Infinity, 'max-percent': percent = Infinity }, context) {
+  reports: 'plan',
+  run({ 'max-increase': most = Infinity, 'max-percent': percent = Infinity, 'max-total': total = Infinity }, context) {
     if (!context.cost) {
       return [unknown('There is no cost estimate to check.', 'Pass Infracost’s JSON as `cost` (`--cost`).')];
     }
@@ -18,6 +23,10 @@ export const cost = defineCheck({
     const tooMuch = rise > most;
     const tooSteep = percent !== Infinity && rise > Math.round(before * percent) / 100;
     const change = `Monthly cost goes from ${money(before, currency)} to ${money(after, currency)}`;
+    if (!tooMuch && !tooSteep && Math.round(after * 100) / 100 > total)
+      return [
+        failed(`${change}; the rule allows ${money(total, currency)} in all.`, 'Choose smaller or fewer resources.'),
+      ];
     if (!tooMuch && !tooSteep) return [passed(`${change}, which is within the limit.`)];
     const limit = tooMuch ? money(most, currency) : `${percent}%`;
     return [

@@ -5,6 +5,7 @@ import { defineCheck, failed } from '../judging/check.js';
 export const failedChecks = defineCheck({
   finds: 'a Terraform `check` block or condition that failed while planning',
   options: () => ({}),
+  reports: 'blocks',
   run: (_, context) =>
     context.plan.failedChecks
       .filter(({ address }) => reachesBlock(context, context.plan, address))

@@ -73,5 +73,6 @@ function inProviders(context: Context): Outcome[] {
 export const hardcodedSecrets = defineCheck({
   finds: 'a literal in the configuration for a sensitive attribute, a sensitive module input or a provider credential',
   options: () => ({}),
+  reports: 'blocks',
   run: (_, context) => [...inResources(context), ...inModuleCalls(context), ...inProviders(context)],
 });

@@ -22,6 +22,7 @@ function judge(plan: Plan): Verdict {
 export const partialPlan = defineCheck({
   finds: 'a plan made with `-target`, or with deferred changes',
   options: () => ({}),
+  reports: 'plan',
   // An errored plan is incomplete too, and `plan-integrity` says so.
   run: (_, context) => (!context.plan.errored && reachesBlock(context, context.plan) ? [judge(context.plan)] : []),
 });

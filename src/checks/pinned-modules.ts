@@ -1,6 +1,4 @@
-import { stringOf } from '../base/json.js';
-import { reachesBlock } from '../language/selector.js';
-import type { ConfigModule } from '../plan/configuration.js';
+import { judgeBlocks } from '../judging/resources.js';
 import { say } from '../plan/message.js';
 import { Value } from '../plan/value.js';
 import { defineCheck, failed, passed, type Verdict } from '../judging/check.js';
@@ -13,7 +11,8 @@ const isFixed = (ref: string): boolean =>
   /^[\da-f]{7,64}$|^refs\/tags\/|^v\d+$/.test(ref) ||
   (/\d\.\d+([-+][\w.-]+)?$/.test(ref) && !/^(refs\/heads|feature|fix|hotfix|release)\//.test(ref));
 
-function judge({ source, call }: ConfigModule): Verdict {
+function judge(call: Value): Verdict {
+  const source = call.get('source').string ?? '';
   if (GIT.test(source)) {
     const ref = new URLSearchParams(source.split('?')[1]).get('ref');
     const fix = 'Set `?ref=` in its `source` to a version tag or a commit.';
@@ -22,7 +21,7 @@ function judge({ source, call }: ConfigModule): Verdict {
       ? passed('Its `ref` is a version or a commit.')
       : failed(say`Its git source follows ${new Value(ref)}, which looks like a branch.`, fix);
   }
-  if (!REGISTRY.test(source) || stringOf(call.version_constraint)) return passed('It has a version, or needs none.');
+  if (!REGISTRY.test(source) || !call.get('version').blank) return passed('It has a version, or needs none.');
   return failed(
     'This registry module has no `version`, so any release may be installed.',
     'Add a `version` to the `module` block.',
@@ -32,11 +31,11 @@ function judge({ source, call }: ConfigModule): Verdict {
 export const pinnedModules = defineCheck({
   finds: 'a registry module with no version, and a git module with no ref or on a branch',
   options: () => ({}),
+  subjects: ['module'],
   run: (_, context) =>
-    [...context.plan.configuration().modules.values()]
+    judgeBlocks(context, (call) => {
+      const module = context.plan.configuration().moduleOf(call);
       // A call inside a remote module is not the user's to change.
-      .filter(
-        ({ parent, isLocal, address }) => parent?.isLocal && !isLocal && reachesBlock(context, context.plan, address),
-      )
-      .map((module) => ({ ...judge(module), address: module.address })),
+      return module?.parent?.isLocal && !module.isLocal ? judge(call.after) : undefined;
+    }),
 });

@@ -1,7 +1,8 @@
-import { append, compareText, unique } from '../base/collections.js';
-import { providerNames, reachesBlock } from '../language/selector.js';
+import { groupBy, unique } from '../base/collections.js';
+import { judgeBlocks } from '../judging/resources.js';
+import { providerNames } from '../language/selector.js';
 import { code, say } from '../plan/message.js';
-import { defineCheck, failed, passed, type Verdict } from '../judging/check.js';
+import { defineCheck, failed, passed, unknown, type Verdict } from '../judging/check.js';
 
 const FIX = 'Give it a constraint with an upper bound, such as `~> 5.0`, in the root module’s `required_providers`.';
 
@@ -19,25 +20,23 @@ function judge(constraints: string[]): Verdict {
 export const pinnedProviders = defineCheck({
   finds: 'a provider with no version constraint, or one with no upper bound',
   options: () => ({}),
+  subjects: ['provider'],
   run(_, context) {
-    const { plan } = context;
-    const configured = [...plan.configuration().providers.values()];
-    const bare = (provider: string): string => providerNames(provider).at(-1) ?? provider;
-    const constraints = new Map<string, (string | undefined)[]>();
-    // A provider that is used but never declared has no entry in the configuration.
-    for (const provider of unique(plan.entries.map((entry) => entry.provider)))
-      append(constraints, bare(provider), undefined);
-    for (const { source, name, versionConstraint } of configured)
-      append(constraints, bare(source ?? name), versionConstraint);
+    const byProvider = groupBy(context.subjects('provider'), ({ provider }) => providerNames(provider).at(-1));
     // The built-in provider has no version.
-    constraints.delete('terraform');
-    return [...constraints]
-      .sort(([left], [right]) => compareText(left, right))
-      .flatMap(([type, each]) => {
-        const declared = configured.find(({ source, name }) => bare(source ?? name) === type);
-        const address = `provider.${declared?.name ?? type}`;
-        if (!reachesBlock(context, plan, address, declared?.source ?? type)) return [];
-        return { ...judge(each.filter((constraint) => constraint !== undefined)), address };
-      });
+    byProvider.delete('terraform');
+    const { root, providers } = context.plan.configuration();
+    const hasConfiguration = providers.size + root.resources.size + root.children.size > 0;
+    return [...byProvider.values()].flatMap((configurations) => {
+      const verdict = hasConfiguration
+        ? judge(configurations.flatMap(({ after }) => after.get('version').string ?? []))
+        : unknown(
+            'The plan has no configuration, so it shows no version constraint.',
+            'Pass the whole output of `terraform show -json`.',
+          );
+      // One finding for the provider, whatever its aliases and modules.
+      const [first] = judgeBlocks(context, () => verdict, configurations);
+      return first ? { ...first, address: `provider.${configurations[0].type}` } : [];
+    });
   },
 });

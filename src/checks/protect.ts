@@ -21,6 +21,8 @@ const untaint = ({ address }: Change): Message =>
   say`If the object is healthy, run ${{ address, command: 'terraform untaint' }} and plan again.`;
 
 function lost(change: Change, context: Context): Verdict {
+  if (context.subject === 'output')
+    return failed('The output will be removed.', 'Restore it, or first make sure that nothing reads it.');
   const { kind } = change.action;
   const [cause, move] = [context.causeOf(change), kind === 'delete' ? context.moves().get(change) : undefined];
   const isInherited = cause !== undefined && cause.change !== change;
@@ -72,6 +74,7 @@ export const protect = defineCheck({
   finds:
     'a delete, replace or forget of a matching resource, and an update or move that takes one out of the rule’s reach',
   options: () => ({}),
+  subjects: ['resource', 'output'],
   strict: () => true,
   run: (_, context) =>
     inScope(context).flatMap((change): Outcome[] => {

@@ -5,8 +5,10 @@ import { budget } from './budget.js';
 import type { Check } from '../judging/check.js';
 import { cost } from './cost.js';
 import { deletionProtection } from './deletion-protection.js';
+import { deny } from './deny.js';
 import { destroyHazards } from './destroy-hazards.js';
 import { drift } from './drift.js';
+import { expression } from './expression.js';
 import { failedChecks } from './failed-checks.js';
 import { hardcodedSecrets } from './hardcoded-secrets.js';
 import { indexShift } from './index-shift.js';
@@ -17,6 +19,7 @@ import { preventDestroy } from './prevent-destroy.js';
 import { protect } from './protect.js';
 import { related } from './related.js';
 import { remoteBackend } from './remote-backend.js';
+import { sarif } from './sarif.js';
 import { schema } from './schema.js';
 import { stateSize } from './state-size.js';
 import { tags } from './tags.js';
@@ -27,6 +30,8 @@ export const CHECKS = new Map<string, Check>([
   ['tags', tags],
   ['deletion-protection', deletionProtection],
   ['attributes', attributes],
+  ['deny', deny],
+  ['expression', expression],
   ['schema', schema],
   ['budget', budget],
   ['blast-radius', blastRadius],
@@ -45,4 +50,5 @@ export const CHECKS = new Map<string, Check>([
   ['prevent-destroy', preventDestroy],
   ['remote-backend', remoteBackend],
   ['cost', cost],
+  ['sarif', sarif],
 ]);

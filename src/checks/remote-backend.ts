@@ -23,6 +23,7 @@ function judge({ type, settings }: Backend): Verdict {
 export const remoteBackend = defineCheck({
   finds: 'local state, and an S3 backend without locking or encryption',
   options: () => ({}),
+  reports: 'plan',
   run(_, context) {
     if (!reachesBlock(context, context.plan)) return [];
     const { modules, gap } = context.source;

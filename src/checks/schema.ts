@@ -4,9 +4,11 @@ import { isObject, type JsonObject } from '../base/json.js';
 import { compilePattern, loadPatternEngine } from '../language/pattern.js';
 import { convert } from '../language/schema.js';
 import { code, listing, pathOf, say, sentences, type Message } from '../plan/message.js';
+import { overlaps } from '../plan/path.js';
 import type { Value } from '../plan/value.js';
 import { defineCheck, failed, passed, unknown, type Verdict } from '../judging/check.js';
 import { judgeRemaining } from '../judging/resources.js';
+import { SUBJECTS } from '../judging/subjects.js';
 
 let compile: ((schema: JsonObject) => ValidateFunction) | undefined;
 
@@ -61,12 +63,13 @@ function valueAt(root: Value, pointer: string): Value {
 const DEEP = new Set(['anyOf', 'oneOf', 'not', 'if', 'contains', 'enum', 'const', 'uniqueItems']);
 const UNCONDITIONAL = /^#(\/(properties\/[^/]+|items|additionalProperties|allOf\/\d+))*\/\w+$/;
 
-function definite(errors: ErrorObject[], root: Value): ErrorObject[] {
+function definite(errors: ErrorObject[], root: Value, consulted: Set<Value>): ErrorObject[] {
   const isOpen = ({ keyword, instancePath }: ErrorObject): boolean => {
     const value = valueAt(root, instancePath);
+    const turnsOnUnknown = [...consulted].some(({ path }) => overlaps(value.path, path));
     // Integers beyond 2^53 are held as strings.
     const isLongInteger = keyword === 'type' && /^-?\d{16,}$/.test(value.string ?? '');
-    return value.kind === 'unknown' || isLongInteger || (DEEP.has(keyword) && value.hasUnknown);
+    return value.kind === 'unknown' || isLongInteger || (DEEP.has(keyword) && turnsOnUnknown);
   };
   const open = new Set(errors.filter(isOpen));
   const branches = [...open].filter(({ keyword }) => DEEP.has(keyword)).map(({ instancePath }) => `${instancePath}/`);
@@ -89,10 +92,12 @@ function describe({ instancePath, message = 'is invalid', params }: ErrorObject,
 
 function judge(validate: ValidateFunction, after: Value): Verdict {
   const consulted = new Set<Value>();
-  const errors = validate(instrument(after, consulted)) ? [] : definite(validate.errors ?? [], after);
+  const errors = validate(instrument(after, consulted)) ? [] : definite(validate.errors ?? [], after, consulted);
   if (errors.length > 0) {
+    // "Must match `then`" only repeats the errors inside it.
+    const telling = errors.filter(({ keyword }) => keyword !== 'if' || errors.length === 1);
     return failed(
-      sentences(errors.map((error) => describe(error, after))),
+      sentences(telling.map((error) => describe(error, after))),
       'Change the configuration to fit the rule’s schema.',
     );
   }
@@ -103,6 +108,7 @@ function judge(validate: ValidateFunction, after: Value): Verdict {
 export const schema = defineCheck({
   finds: 'planned values that break a JSON Schema',
   options: () => ({ schema: compiled() }),
+  subjects: SUBJECTS,
   prepare,
   run: (options, context) => judgeRemaining(context, ({ after }) => judge(options.schema, after)),
 });

@@ -10,6 +10,7 @@ export const stateSize = defineCheck({
   finds: 'matching resources in a state that starts with fewer than `min` resources, or ends with more than `max`',
   options: () => ({ min: z.optional(wholeNumber), max: z.optional(wholeNumber) }),
   needsOneOf: ['min', 'max'],
+  reports: 'plan',
   run({ min = 0, max = Infinity }, context) {
     const { plan } = context;
     const { certain } = selectReached(context);

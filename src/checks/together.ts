@@ -6,6 +6,7 @@ import { naming, qualified, select, selectReached } from '../judging/resources.j
 export const together = defineCheck({
   finds: 'one plan that has both a matching resource and one that matches `with`',
   options: () => ({ with: selectors }),
+  reports: 'plan',
   run(options, context) {
     const { plan, scope } = context;
     // Either side may be the one that changes.

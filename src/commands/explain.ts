@@ -5,7 +5,10 @@ import type { Outcome } from '../judging/check.js';
 import { eachPlan } from '../files/plans.js';
 import { loadPolicy } from '../files/policy.js';
 import type { Workspace } from '../files/workspace.js';
-import { runRule, factsOf } from '../gate.js';
+import { factsOf } from '../gate.js';
+import { readScans } from '../files/scans.js';
+import { runRule } from '../judging/run-rule.js';
+import { isConfiguration } from '../judging/subjects.js';
 import { reaches, viewOf } from '../language/selector.js';
 import type { Change } from '../plan/change.js';
 import { PACKS } from '../policy/layers.js';
@@ -23,12 +26,15 @@ async function findRule(
   id: string,
   workspace: Workspace,
   named: string | undefined,
-): Promise<{ rule: Rule; origin: string }> {
+): Promise<{ rule: Rule; origin: string; warnings?: string[] }> {
   const policy = await loadPolicy(workspace, named);
   const own = policy.rules.find((rule) => rule.id === id);
-  if (own) return { rule: own, origin: `in ${policy.name}` };
+  const warnings = policy.warnings
+    .filter(({ text }) => text.includes(`\`${id}\`,`))
+    .map(({ text }) => `Warning: ${text}`);
+  if (own) return { rule: own, origin: `in ${policy.name}`, warnings };
   const ids = policy.rules.map((rule) => rule.id);
-  for (const name of PACKS.keys()) {
+  for (const name of PACKS) {
     const { rules } = await packPolicy(name);
     const rule = rules.find((each) => each.id === id);
     if (rule) return { rule, origin: `in the pack ${name}; not on in ${policy.name}` };
@@ -45,7 +51,7 @@ function describeRule(rule: Rule, origin: string): string[] {
     `${rule.id} (${origin})`,
     ...(rule.description.includes(rule.check.finds) ? [] : [rule.description]),
     '',
-    `The check \`${rule.checkName}\` finds ${rule.check.finds}.`,
+    `The check \`${rule.checkName}\` finds ${rule.check.finds}.${rule.subject === 'resource' ? '' : ` Its subject is \`${rule.subject}\`.`}`,
     `Severity: ${rule.severity}. When unknown: ${rule.onUnknown}. ${rule.approval ? 'It can be approved.' : 'It cannot be approved.'}`,
     '',
     ...written.map((line) => `  ${line}`),
@@ -55,7 +61,7 @@ function describeRule(rule: Rule, origin: string): string[] {
 function whySkipped(rule: Rule, change: Change, { plan }: ReportFacts): string {
   if (reaches({ match: rule.match }, viewOf(change), plan) === 'no') return '`match` does not select it.';
   if (reaches(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
-  return change.changed || rule.scope === 'all'
+  return change.changed || rule.scope === 'all' || isConfiguration(rule.subject)
     ? 'The check does not apply to it.'
     : 'It does not change, and `scope` is `changed`.';
 }
@@ -73,7 +79,7 @@ function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
   };
   const seen = new Set(outcomes.map(({ change }) => change));
   // A verdict on the plan or on its configuration skips no resource.
-  const skipped = seen.has(undefined) ? [] : plan.resources.filter((change) => !seen.has(change));
+  const skipped = seen.has(undefined) ? [] : facts.subjects(rule.subject).filter((change) => !seen.has(change));
   const shown = skipped.toSorted((left, right) => Number(right.changed) - Number(left.changed)).slice(0, MOST_SKIPPED);
   return [
     '',
@@ -87,7 +93,12 @@ function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
 }
 
 export const explain: Command = async (args, workspace) => {
-  const flags = { policy: runOptions.policy, source: runOptions.source, values: runOptions.values };
+  const flags = {
+    policy: runOptions.policy,
+    source: runOptions.source,
+    values: runOptions.values,
+    sarif: runOptions.sarif,
+  };
   const { positionals, options } = parseArguments(args, flags, { name: 'RULE', least: 1, most: 2 });
   const [id = '', ...plans] = positionals;
   const reserved = RESERVED_RULES.get(id);
@@ -95,11 +106,12 @@ export const explain: Command = async (args, workspace) => {
     print([`${id} (built in)`, reserved, 'It always blocks, and cannot be turned off, waived or approved.']);
     return EXIT.passed;
   }
-  const { rule, origin } = await findRule(id, workspace, options.policy);
-  const parts = [describeRule(rule, origin)];
+  const { rule, origin, warnings = [] } = await findRule(id, workspace, options.policy);
+  const parts = [describeRule(rule, origin), warnings];
   if (plans.length > 0) {
+    const scans = await readScans(workspace, options.sarif);
     await eachPlan(workspace, plans, options, (plan, source) =>
-      parts.push(describeOutcomes(rule, factsOf(plan, source, options))),
+      parts.push(describeOutcomes(rule, factsOf(plan, source, { ...options, scans }))),
     );
   }
   print(parts.flat());

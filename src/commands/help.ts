@@ -5,7 +5,7 @@ Usage:
   plan-gate graph PLAN           print the resource graph
   plan-gate merge REPORT...      join JSON reports into one verdict
   plan-gate init                 write a starter policy and workflow
-  plan-gate validate [POLICY]    report every error in a policy, and its expired waivers
+  plan-gate validate [POLICY]    report a policy's errors, and what in it can check nothing
   plan-gate test [PATH...]       run the policy tests in *.test.yml files (default: under .github)
   plan-gate explain RULE [PLAN]  say what a rule does, and why each resource passed or failed
 
@@ -25,6 +25,7 @@ check:
   --id NAME                      prefix for the plans' names
   --reviewed REPORT              fail if the plan does anything that is not in this report
   --cost FILE                    Infracost's JSON for the same change
+  --sarif FILE                   another scanner's results; may be repeated
   PLAN_GATE_KEY                  in the environment: lets approvals and --reviewed compare secrets too
 
 graph:
@@ -32,7 +33,7 @@ graph:
   --dependents ADDRESS           list all that depends on it, directly or not
   --source DIR
 
-init: --uses OWNER/REPOSITORY@REF    test: --policy    explain: --policy, --source, --values
+init: --uses OWNER/REPOSITORY@REF    test: --policy    explain: --policy, --source, --values, --sarif
 
   -h, --help    -v, --version
 

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { memoize } from '../base/collections.js';
 import { eachPlan } from '../files/plans.js';
 import { loadPolicy } from '../files/policy.js';
+import { readScans } from '../files/scans.js';
 import { hclReader } from '../files/source.js';
 import type { FileKind, Workspace } from '../files/workspace.js';
 import { Gate } from '../gate.js';
@@ -43,11 +44,16 @@ async function findingsOf(test: TestCase, policy: Policy, folder: string, worksp
     values: 'show',
     today: test.today ?? today(),
     cost,
+    run: test.run,
+    scans: await readScans(
+      workspace,
+      test.sarif?.map((path) => posix.join(folder, path)),
+    ),
   });
   if (test.plan === undefined) {
     const sections = inlinePlan(test.changes ?? [], test.drift ?? [], test.with);
     gate.add(
-      parsePlan({ sections, load: (value) => value }, { name: 'plan.json', path: 'plan.json' }),
+      { ...parsePlan({ sections, load: (value) => value }, { name: 'plan.json', path: 'plan.json' }), isSketch: true },
       await inlineSource(test.source),
     );
   } else {
@@ -67,7 +73,8 @@ export const test: Command = async (args, workspace) => {
   for (const name of await workspace.expand(positionals.length > 0 ? positionals : [DEFAULT_FOLDER], SUITES)) {
     const document = readDocument(workspace.read(name, MAX_POLICY_BYTES), name);
     const [suite, folder] = [parseSuite(document), posix.dirname(name)];
-    const own = suite.policy === undefined || PACKS.has(suite.policy) ? suite.policy : posix.join(folder, suite.policy);
+    const own =
+      suite.policy === undefined || PACKS.includes(suite.policy) ? suite.policy : posix.join(folder, suite.policy);
     const policy = await policyNamed(own ?? options.policy);
     checkRuleIds(document, suite, policy);
     print([name]);

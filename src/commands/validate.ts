@@ -12,10 +12,12 @@ export const validate: Command = async (args, workspace) => {
     { name: 'POLICY', least: 0, most: 1 },
   );
   const named = positionals[0] ?? options.policy;
-  const { name, rules, off, waivers } = await loadPolicy(workspace, named);
+  const { name, rules, off, waivers, warnings, remotes } = await loadPolicy(workspace, named);
   const expired = waivers.filter((waiver) => isExpired(waiver, today()));
   print([
-    ...(named === undefined && PACKS.has(name) ? ['There is no policy file, so the built-in pack applies.'] : []),
+    ...(named === undefined && PACKS.includes(name) ? ['There is no policy file, so the built-in pack applies.'] : []),
+    ...remotes.map((remote) => `Read ${remote}.`),
+    ...warnings.map(({ text }) => `Warning: ${text}`),
     ...expired.map(
       ({ where, rule, address = ['the plan'], expires = '' }) =>
         `${where}: the waiver of ${rule} for ${address.join(', ')} expired on ${expires}. Remove or renew it.`,

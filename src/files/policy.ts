@@ -23,13 +23,13 @@ function defaultFiles(workspace: Workspace, checkout: string): string[] {
 /** A named file or pack; otherwise the default file; otherwise `recommended`. `checkout` is the repository's folder. */
 export async function loadPolicy(workspace: Workspace, named: string | undefined, checkout = '.'): Promise<Policy> {
   // A pack wins over a file of its name, which a pull request could add.
-  if (named !== undefined && PACKS.has(named)) return packPolicy(named);
+  if (named !== undefined && PACKS.includes(named)) return packPolicy(named);
   const paths = named === undefined ? defaultFiles(workspace, checkout) : [workspace.nameOf(named)];
   if (paths.length > 1) throw new GateError(`${paths.join(' and ')} both exist, and only one would apply. Keep one.`);
-  const policy = await findPolicy(paths, policyReader(workspace));
+  const policy = await findPolicy(paths, { file: policyReader(workspace), remote: workspace.readRemote });
   if (policy || named === undefined) return policy ?? packPolicy(DEFAULT_PACK);
   const fix = /[./]/.test(named)
     ? 'Check the path, or write one with `plan-gate init`.'
-    : `Nor is it a pack. ${suggest(named, [...PACKS.keys()])}`;
+    : `Nor is it a pack. ${suggest(named, PACKS)}`;
   throw new GateError(`The policy ${named} does not exist. ${fix}`);
 }

@@ -2,6 +2,7 @@ import { statSync, type Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { GateError } from '../base/errors.js';
 import { compareAddresses } from '../plan/address.js';
+import type { ReadRemote } from '../policy/layers.js';
 import { readBytes, STDIN } from './read.js';
 
 /** What a list of paths is expected to name. */
@@ -15,7 +16,10 @@ export interface FileKind {
 
 /** The folder that paths and names are relative to: the Actions workspace, or the working directory. */
 export class Workspace {
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    readonly readRemote: ReadRemote,
+  ) {}
 
   stat(path: string): Stats | undefined {
     try {

@@ -5,16 +5,7 @@ import { digestOf } from '../base/hash.js';
 import { embeddedJson, type Json } from '../base/json.js';
 import { convert, text } from '../language/schema.js';
 import { validate } from '../policy/document.js';
-import { runOptions } from '../run.js';
-
-const lines = z.optional(
-  convert(text, (written) =>
-    written
-      .split(/\r?\n/)
-      .map((line) => line.trim())
-      .filter(Boolean),
-  ),
-);
+import { lines, runOptions } from '../run.js';
 
 const flag = convert(
   z._default(z.enum(['true', 'True', 'TRUE', 'false', 'False', 'FALSE']), 'false'),

@@ -11,7 +11,9 @@ import { checkPlans, mergeShards } from '../run.js';
 import { Api } from './api.js';
 import { policyWithBase } from './base-policy.js';
 import { findCheckout, relocated, type Checkout } from './checkout.js';
-import { readEvent } from './event.js';
+import { remoteReader } from './contents.js';
+import type { RunFacts } from '../judging/check.js';
+import { readEvent, type RunEvent } from './event.js';
 import { keyOf, matrixWords, readInputs } from './inputs.js';
 import { asPlanned } from './planned.js';
 import { publish, publishStatus, writeFailure, type Run } from './publish.js';
@@ -32,6 +34,11 @@ async function markPending(run: Run): Promise<void> {
   if (run.inputs.status !== undefined) await publishStatus(run, run.inputs.status).catch(() => undefined);
 }
 
+function factsOf({ name, pullRequest, queue, push, branch }: RunEvent): RunFacts {
+  const base = pullRequest?.baseBranch ?? queue?.baseBranch ?? (push && branch);
+  return { event: name, actor: process.env.GITHUB_ACTOR, author: pullRequest?.author, base };
+}
+
 /** Corrects `run.event` to what was checked out, so that the result goes to that commit. */
 async function checkedPlans(run: Run, workspace: Workspace): Promise<Report> {
   const { inputs, api } = run;
@@ -39,7 +46,10 @@ async function checkedPlans(run: Run, workspace: Workspace): Promise<Report> {
   const checkout = findCheckout(workspace, run.event, policy === undefined ? plans : [...plans, policy]);
   run.event = await asPlanned(api, run.event, checkout);
   await markPending(run);
-  const report = await checkPlans(workspace, plans, await policyOf(run, workspace, checkout), inputs);
+  const report = await checkPlans(workspace, plans, await policyOf(run, workspace, checkout), {
+    ...inputs,
+    run: factsOf(run.event),
+  });
   return { ...relocated(report, checkout), commits: [run.event.head] };
 }
 
@@ -95,7 +105,7 @@ export async function runAction(): Promise<boolean> {
   const run = { inputs, event, api: new Api(inputs['github-token'], event.repo), runner };
   if (!invalid && inputs.pending && inputs.status !== undefined) return announce(run, inputs.status).then(() => true);
 
-  const workspace = new Workspace(env.GITHUB_WORKSPACE ?? process.cwd());
+  const workspace = new Workspace(env.GITHUB_WORKSPACE ?? process.cwd(), remoteReader(run.api));
   let report = await (invalid ? Promise.reject(invalid) : evaluate(run, workspace)).catch((error: unknown) =>
     errorReport(problemsOf(error)),
   );

@@ -1,4 +1,6 @@
 import type * as z from 'zod/mini';
+import type { JsonObject } from '../base/json.js';
+import type { Lookups } from '../language/lookups.js';
 import type { Graph } from '../graph/build.js';
 import type { Cause } from '../graph/causes.js';
 import type { References } from '../graph/references.js';
@@ -9,12 +11,30 @@ import type { Part } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';
 import type { Location, Source } from '../source/source.js';
 import type { Cost } from '../tools/infracost.js';
+import type { Scan, ScanResult } from '../tools/sarif.js';
+import type { Expressions } from './expressions.js';
+import type { Tie } from './scans.js';
+import type { Subject } from './subjects.js';
+
+/** Undefined where the run does not say. */
+export type RunFacts = Partial<Record<'event' | 'actor' | 'author' | 'base', string | undefined>>;
+
+/** Other scanners' results. `untied` are those that no plan so far has a block for. */
+export interface Scanned {
+  scans: Scan[];
+  ties: Map<ScanResult, Tie>;
+  untied: Set<ScanResult>;
+  isLast: boolean;
+}
 
 /** Everything known about one plan. What is costly is a function, and is worked out once. */
 export interface Facts {
   plan: Plan;
   source: Source;
   cost: Cost | undefined;
+  run: RunFacts;
+  scanned: Scanned;
+  subjects: (subject: Subject) => Change[];
   graph: () => Graph;
   /** Counts the dependents of a resource that the plan removes. */
   dependents: (counts?: (instance: Instance) => boolean) => (change: Change) => number;
@@ -26,27 +46,37 @@ export interface Facts {
 }
 
 export interface Context extends Facts, Reach {
+  subject: Subject;
   scope: 'changed' | 'all';
+  params: JsonObject;
+  lookups: Lookups | undefined;
+  expressions: () => Expressions;
 }
 
 export interface Verdict {
   result: 'passed' | 'failed' | 'unknown';
   message: Part;
-  fix?: Part;
+  fix?: Part | undefined;
   /** The fix is about this very plan, so the rule's own `fix` does not replace it. */
   specificFix?: true;
+  /** The rule itself went wrong, so this weighs as a failure whatever `on-unknown` says. */
+  isFault?: true;
 }
 
 /** A verdict on one resource, on a block of the configuration, or, with neither, on the plan. */
 export interface Outcome extends Verdict {
-  change?: Change;
-  address?: string;
-  location?: Location;
+  change?: Change | undefined;
+  /** The rule's own `message`, which is shown in place of the check's. */
+  ownMessage?: Part | undefined;
+  address?: string | undefined;
+  location?: Location | undefined;
   /** The changes that an approval of this finding is bound to, where they are not just `change`. */
   covers?: Change[];
   /** How many resources stand behind the verdict, if not one. */
   examined?: number;
   needsSource?: true;
+  /** Tells it from the rule's other findings on the same change. */
+  key?: Part | undefined;
 }
 
 type Shape = Record<string, z.ZodMiniType>;
@@ -57,6 +87,10 @@ export interface Check<S extends Shape = Shape> {
   finds: string;
   /** A function, so that a run builds only the schemas that its policy uses. */
   options(): S;
+  /** What it can go through, its default first. Without this, resources. */
+  subjects?: readonly Subject[];
+  /** What its findings are about, if not each of its subjects. */
+  reports?: 'plan' | 'blocks' | 'both';
   /** At least one of these options must be given. */
   needsOneOf?: string[];
   /** It is about the whole run, so it is judged on the first plan that the rule reaches and no other. */

@@ -4,8 +4,12 @@ import { priorViewOf, reaches, viewOf, type View } from '../language/selector.js
 import type { Change } from '../plan/change.js';
 import { addressOf, listing, say, type Message } from '../plan/message.js';
 import { unknown, type Context, type Outcome, type Verdict } from './check.js';
+import { isConfiguration } from './subjects.js';
 
-export const inScope = ({ plan, scope }: Context): Change[] => (scope === 'all' ? plan.resources : plan.changes);
+export function inScope({ plan, subject, subjects, scope }: Context): Change[] {
+  if (scope === 'all' || isConfiguration(subject)) return subjects(subject);
+  return subject === 'resource' ? plan.changes : subjects(subject).filter(({ changed }) => changed);
+}
 
 /** A failure is only unknown while it is unknown whether the rule applies. */
 export function qualified(verdict: Verdict, applies: Truth): Verdict {
@@ -40,9 +44,13 @@ export function judgeRemaining(context: Context, judge: (change: Change) => Verd
   return judgeEach(
     context,
     judge,
-    inScope(context).filter(({ remains }) => remains),
+    inScope(context).filter(({ remains }) => remains || context.subject === 'provisioner'),
   );
 }
+
+/** For a check whose findings name a block, and whose approvals are bound to their words. */
+export const judgeBlocks = (...judging: Parameters<typeof judgeEach>): Outcome[] =>
+  judgeEach(...judging).map(({ change, ...outcome }) => ({ ...outcome, address: change?.address }));
 
 export interface Selection {
   certain: Change[];

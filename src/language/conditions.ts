@@ -2,18 +2,20 @@ import * as z from 'zod/mini';
 import { isObject, type Json } from '../base/json.js';
 import { parsePath, type PathPattern } from '../plan/path.js';
 import { pattern, type Pattern } from './pattern.js';
-import { convert, json, keepingProto, oneOrMore, PATH_SYNTAX, scalar } from './schema.js';
+import { QUANTITY } from './quantity.js';
+import { convert, json, keepingProto, oneOrMore, PATH_SYNTAX, scalar, text } from './schema.js';
 
 /** What one value must be. All operators that are present must hold. */
 export interface Test {
   equals?: Json;
   in?: Json[];
+  like?: string[];
   matches?: Pattern;
   contains?: Json;
   exists?: boolean;
   configured?: boolean;
-  min?: number;
-  max?: number;
+  min?: number | string;
+  max?: number | string;
   spans?: number[];
   not?: Test;
   changed?: boolean;
@@ -29,6 +31,11 @@ export type Condition =
   | { kind: 'not'; of: Condition }
   | { kind: 'path'; path: PathPattern; test: Test };
 
+const bound = z.union([
+  z.number(),
+  z.string().check(z.regex(QUANTITY, 'must be a number, or a quantity such as `10Gi`.')),
+]);
+
 const nested = z.optional(z.lazy(() => conditions));
 const inner = z.optional(z.lazy(() => test));
 
@@ -37,12 +44,13 @@ const operators = z.lazy(() =>
   z.strictObject({
     equals: z.optional(json),
     in: z.optional(z.array(json).check(z.minLength(1))),
+    like: z.optional(oneOrMore(text)),
     matches: z.optional(pattern),
     contains: z.optional(json),
     exists: z.optional(z.boolean()),
     configured: z.optional(z.boolean()),
-    min: z.optional(z.number()),
-    max: z.optional(z.number()),
+    min: z.optional(bound),
+    max: z.optional(bound),
     spans: z.optional(oneOrMore(z.number())),
     not: inner,
     changed: z.optional(z.boolean()),

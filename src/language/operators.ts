@@ -2,14 +2,20 @@ import type { Json } from '../base/json.js';
 import { and, not, some, truth, type Truth } from '../base/truth.js';
 import type { Change } from '../plan/change.js';
 import type { Wiring } from '../plan/configuration.js';
-import { code, listing, say, type Part } from '../plan/message.js';
+import { code, listing, pathOf, say, type Part } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';
 import { Value } from '../plan/value.js';
 import type { Test } from './conditions.js';
+import type { Lookups } from './lookups.js';
+import { quantityOf } from './quantity.js';
+import { looksLikePattern, matchesAny } from './wildcard.js';
 
 export interface Reading {
   change: Change;
   plan: Plan;
+  lookups?: Lookups | undefined;
+  /** Collects the comparisons that could not mean what their author did. */
+  doubts?: Part[];
 }
 
 /** One operator's answer, with the words that complete "It must …". */
@@ -17,6 +23,9 @@ export interface Answer {
   holds: Truth;
   must: () => Part;
   isTransition?: true;
+  isFromOrTo?: true;
+  /** It only makes way for the others, so beside them it goes unsaid. */
+  isPrecondition?: true;
 }
 
 const literal = (value: Json): Part => code(typeof value === 'string' && value !== '' ? value : JSON.stringify(value));
@@ -55,15 +64,25 @@ const expecting = (wanted: boolean, holds: Truth, words: string): Answer => ({
   must: () => (wanted ? words : `not ${words}`),
 });
 
+/** How far a value is above a bound, or NaN. A bare number may mean any unit, so it is not compared with `10Gi`. */
+function excess(value: Value, bound: number | string, { doubts }: Reading): number {
+  const amount = typeof bound === 'string' ? quantityOf(value.scalar) : value.number;
+  if (amount === undefined && !value.blank)
+    doubts?.push(
+      say`${pathOf(value)} is ${value}, which cannot be compared with ${bound}. For a quantity, give the bound a unit too, as in \`10Gi\`.`,
+    );
+  return (amount ?? NaN) - (quantityOf(bound) ?? NaN);
+}
+
 /** The operators that look at one value. */
 export function valueAnswers(test: Test, value: Value, reading: Reading): Answer[] {
-  const { equals: expected, in: allowed, matches, contains: part, exists, configured, min, max, spans } = test;
+  const { equals: expected, in: allowed, like, matches, contains: part, exists, configured, min, max, spans } = test;
   const answers: Answer[] = [];
   const add = (holds: Truth, must: () => Part): number => answers.push({ holds, must });
   if (configured !== undefined) {
     const wiring = wiringOf(value, reading);
     const isSet = wiring === 'through a local' ? 'unknown' : truth(wiring ? wiring === 'wired' : !value.blank);
-    answers.push(expecting(configured, isSet, 'be configured'));
+    answers.push({ ...expecting(configured, isSet, 'be set'), isPrecondition: true });
   }
   if (exists !== undefined) {
     const isSet = wiringOf(value, reading) === 'wired' ? 'yes' : known(value, () => !value.blank);
@@ -75,6 +94,22 @@ export function valueAnswers(test: Test, value: Value, reading: Reading): Answer
       some(allowed, (item) => equals(value, item)),
       () => say`be ${listing(allowed.map(literal), 'or', 12)}`,
     );
+  const star = allowed?.find(
+    (item) =>
+      typeof item === 'string' &&
+      looksLikePattern(item) &&
+      item !== value.string &&
+      matchesAny([item], value.string ?? ''),
+  );
+  if (star)
+    reading.doubts?.push(
+      say`${pathOf(value)} is ${value}, which \`in\` does not take for ${literal(star)}. Use \`like\` for a pattern.`,
+    );
+  if (like)
+    add(
+      known(value, () => value.kind === 'scalar' && matchesAny(like, String(value.scalar))),
+      () => say`be like ${listing(like.map(code), 'or', 12)}`,
+    );
   if (matches) {
     const holds = known(value, () => value.kind === 'scalar' && matches.test(String(value.scalar)));
     add(holds, () => say`match ${code(matches.source)}`);
@@ -82,12 +117,12 @@ export function valueAnswers(test: Test, value: Value, reading: Reading): Answer
   if (part !== undefined) add(contains(value, part), () => say`contain ${literal(part)}`);
   if (min !== undefined)
     add(
-      known(value, () => (value.number ?? NaN) >= min),
+      known(value, () => excess(value, min, reading) >= 0),
       () => `be at least ${min}`,
     );
   if (max !== undefined)
     add(
-      known(value, () => (value.number ?? NaN) <= max),
+      known(value, () => excess(value, max, reading) <= 0),
       () => `be at most ${max}`,
     );
   if (spans)
@@ -112,18 +147,26 @@ export function transitionAnswers(test: Test, value: Value, { change }: Reading,
   if (decreased !== undefined) {
     const falls = and(
       differs,
-      known(after, () => (after.number ?? NaN) < (before.number ?? NaN)),
+      known(after, () => (quantityOf(after.scalar) ?? NaN) < (quantityOf(before.scalar) ?? NaN)),
     );
     answers.push(expecting(decreased, falls, 'decrease'));
   }
   if (from) {
     const was = judge(from, before);
-    answers.push({ holds: and(differs, was.holds), must: () => say`cease to ${was.must()}` });
+    answers.push({
+      isFromOrTo: true,
+      holds: and(differs, was.holds),
+      must: () => 'change from the value that the rule names',
+    });
   }
   if (to) {
     const becomes = judge(to, after);
     const arrives = change.before.missing ? 'yes' : differs;
-    answers.push({ holds: and(arrives, becomes.holds), must: () => say`come to ${becomes.must()}` });
+    answers.push({
+      isFromOrTo: true,
+      holds: and(arrives, becomes.holds),
+      must: () => say`change so as to ${becomes.must()}`,
+    });
   }
   return answers.map((answer) => ({ ...answer, isTransition: true }));
 }

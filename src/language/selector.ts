@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
-import { and, every, not, some, type Truth } from '../base/truth.js';
+import { and, every, not, some, truth, type Truth } from '../base/truth.js';
 import { parseAddress } from '../plan/address.js';
 import type { Change } from '../plan/change.js';
+import type { ConfigModule } from '../plan/configuration.js';
 import type { Plan } from '../plan/plan.js';
 import { CLASSES, classOf } from '../providers/classes.js';
 import { tagsOf } from '../providers/tags.js';
 import { conditions } from './conditions.js';
 import { judge } from './evaluate.js';
+import type { Lookups } from './lookups.js';
 import { convert, oneOrMore, text } from './schema.js';
 import { meets, tagRequirements } from './tag-requirement.js';
 import { matchesAddress, matchesAny, matchesPlan } from './wildcard.js';
@@ -25,6 +27,7 @@ const selector = z.strictObject({
   provider: z.optional(patterns(/^[\w*./:-]+$/, 'aws')),
   plan: z.optional(oneOrMore(text)),
   address: z.optional(addresses),
+  'module-source': z.optional(oneOrMore(text)),
   action: z.optional(actions),
   class: z.optional(oneOrMore(z.enum(CLASSES))),
   tags: z.optional(tagRequirements),
@@ -66,7 +69,10 @@ export function actionsOf({ action, importing, previousAddress }: Change): Actio
   return names;
 }
 
-export function viewOf(change: Change, side: View['side'] = change.remains ? 'after' : 'before'): View {
+export function viewOf(
+  change: Change,
+  side: View['side'] = change.remains || change.before.missing ? 'after' : 'before',
+): View {
   return { change, address: change.address, type: change.type, side, actions: actionsOf(change) };
 }
 
@@ -83,7 +89,14 @@ export function providerNames(provider: string): string[] {
   return [provider, parts.slice(-2).join('/'), (parts.at(-1) ?? '').replace(/^provider\.|\..*/g, '')];
 }
 
-function matchesOne(selector: Selector, view: View, plan: Plan): Truth {
+/** Of the calls that it lies in, outermost first. Undefined in a module that has left the configuration. */
+export function moduleSourcesOf(change: Change, plan: Plan): string[] | undefined {
+  const sourcesOf = ({ parent, source }: ConfigModule): string[] => (parent ? [...sourcesOf(parent), source] : []);
+  const module = plan.configuration().moduleOf(change);
+  return module && sourcesOf(module);
+}
+
+function matchesOne(selector: Selector, view: View, plan: Plan, lookups?: Lookups): Truth {
   const { change, type, side } = view;
   if (selector.class && !selector.class.some((name) => name === classOf(type))) return 'no';
   if (selector.type && !matchesAny(selector.type, type)) return 'no';
@@ -92,24 +105,32 @@ function matchesOne(selector: Selector, view: View, plan: Plan): Truth {
   if (selector.plan && !matchesPlan(selector.plan, plan)) return 'no';
   if (selector.address && !matchesAddress(selector.address, view.address)) return 'no';
   let result: Truth = 'yes';
+  if (selector['module-source']) {
+    const sources = moduleSourcesOf(change, plan);
+    result = sources ? truth(matchesAny(selector['module-source'], ...sources)) : 'unknown';
+  }
   if (selector.tags) {
     const tags = tagsOf(change, side, plan, type);
-    result = tags ? every(selector.tags, ([key, requirement]) => meets(tags, key, requirement)) : 'no';
+    result = and(result, tags ? every(selector.tags, ([key, requirement]) => meets(tags, key, requirement)) : 'no');
   }
-  return selector.where ? and(result, judge(selector.where, change[side], { change, plan }, 'some').holds) : result;
+  return selector.where
+    ? and(result, judge(selector.where, change[side], { change, plan, lookups }, 'some').holds)
+    : result;
 }
 
-export const matches = (list: Selector[], view: View, plan: Plan): Truth =>
-  some(list, (each) => matchesOne(each, view, plan));
+export const matches = (list: Selector[], view: View, plan: Plan, lookups?: Lookups): Truth =>
+  some(list, (each) => matchesOne(each, view, plan, lookups));
 
 export interface Reach {
   match?: Selector[] | undefined;
   except?: Selector[] | undefined;
+  /** Of the names in `match`, where a typing error would select nothing. */
+  matchLookups?: Lookups | undefined;
 }
 
 /** `match` minus `except`. */
-export function reaches({ match, except }: Reach, view: View, plan: Plan): Truth {
-  const matched = match ? matches(match, view, plan) : 'yes';
+export function reaches({ match, except, matchLookups }: Reach, view: View, plan: Plan): Truth {
+  const matched = match ? matches(match, view, plan, matchLookups) : 'yes';
   return matched === 'no' || !except ? matched : and(matched, not(matches(except, view, plan)));
 }
 

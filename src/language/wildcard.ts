@@ -24,3 +24,6 @@ export const matchesAddress = (patterns: readonly string[], address: string): bo
 
 export const matchesPlan = (patterns: readonly string[], { name, path }: PlanName): boolean =>
   matchesAny(patterns, name, path);
+
+/** A star that is meant as a wildcard. Alone, and in an IAM action such as `s3:*`, it is a value. */
+export const looksLikePattern = (item: string): boolean => item.includes('*') && !/^(\*|[\w*-]+:\w*\*)$/.test(item);

@@ -104,12 +104,22 @@ export class Masker {
     return /^\d+(\.\d+)*$/.test(String(text)) ? shorten(String(text), 40) : backticked(shorten(String(text), 160));
   }
 
+  private bare(value: Value, from: Value[], values: Values): string {
+    if (values === 'hide') return HIDDEN;
+    if (from.some((each) => this.holdsSecret(each))) return REDACTED;
+    return shorten(value.kind === 'scalar' ? String(this.scalar(value) ?? REDACTED) : this.text(value), 600);
+  }
+
   /** The words of a message, with code spans as in Markdown. */
   say(part: Part, values = this.values): string {
     if (typeof part !== 'object') return String(part);
     if (part instanceof Message) return part.parts.map((each) => this.say(each, values)).join('');
     if (part instanceof Value) return this.inSentence(part, values);
-    if ('path' in part) return backticked(shorten(this.path(part.path), 200));
+    if ('bare' in part) return this.bare(part.bare, part.from, values);
+    if ('path' in part) {
+      const path = this.path(part.path);
+      return backticked(shorten(part.root ? part.root + (/^\w/.test(path) ? '.' : '') + path : path, 200));
+    }
     if ('code' in part) return backticked(shorten(this.name(part.code), 200));
     const address = this.address(part.address);
     // A shell would take the quotes and brackets of a key.

@@ -1,7 +1,15 @@
 import type { Value } from './value.js';
 
 export type Part =
-  string | number | Value | Message | { code: string } | { address: string; command?: string } | { path: Value };
+  | string
+  | number
+  | Value
+  | Message
+  | { code: string }
+  | { address: string; command?: string }
+  | { path: Value; root?: string }
+  /** A value without a code span, which is hidden if any that it was worked out `from` is. */
+  | { bare: Value; from: Value[] };
 
 /** A sentence whose plan values are still values. Only the report's masker can turn it into text. */
 export class Message {

@@ -31,6 +31,9 @@ export interface FailedCheck {
 }
 
 export interface Plan extends PlanName {
+  terraformVersion: string | undefined;
+  /** A policy test wrote it, and lists only some attributes. */
+  isSketch?: true;
   errored: boolean;
   /** Undefined in OpenTofu and before Terraform 1.8. */
   complete: boolean | undefined;
@@ -42,6 +45,7 @@ export interface Plan extends PlanName {
   changes: Change[];
   drift: Change[];
   outputs: Map<string, Transition>;
+  outputChanges: JsonObject;
   invocations: Invocation[];
   failedChecks: FailedCheck[];
   relevantAttributes: { resource: string; attribute: Step[] }[];
@@ -143,6 +147,8 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
   return {
     name,
     path,
+    terraformVersion: stringOf(sections.terraform_version),
+    outputChanges: raw.output_changes ?? {},
     errored: raw.errored ?? false,
     complete: raw.complete ?? undefined,
     deferred: (raw.deferred_changes?.length ?? 0) + (raw.deferred_action_invocations?.length ?? 0),

@@ -149,15 +149,33 @@ export class Value {
   }
 
   /** Every value that a path with wildcards reaches. An unknown collection yields one unknown element. */
-  select(path: Readonly<PathPattern>): Value[] {
+  select(path: Readonly<PathPattern>, visit?: (parent: Value, child: Value, at: number) => void): Value[] {
     let values: Value[] = [this];
-    for (const step of path) {
+    for (const [at, step] of path.entries()) {
       values = values.flatMap((value) => {
-        if (step !== WILDCARD) return value.decoded().get(step);
-        return value.kind === 'unknown' ? value.get(0) : value.decoded().children();
+        const parent = value.decoded();
+        if (step === WILDCARD) return parent.elements(path[at + 1]);
+        // Other tools write `block.0.name`, or leave the position out.
+        const isInList = parent.kind === 'list' && typeof step === 'string';
+        if (isInList && /^\d+$/.test(step)) return parent.get(Number(step));
+        return (isInList && !parent.blank ? parent.children() : [parent]).map((holder) => {
+          const child = holder.get(step);
+          visit?.(holder, child, at);
+          return child;
+        });
       });
     }
     return values;
+  }
+
+  /** IAM and others write a list of one as the element alone. `next` is the name that is looked for in each. */
+  private elements(next: PathPattern[number] | undefined): Value[] {
+    if (this.kind === 'unknown') return [this.get(0)];
+    const isElement =
+      this.origin.nesting > 0 &&
+      typeof next === 'string' &&
+      (this.step === 'Statement' || this.get(next).kind !== 'absent');
+    return (this.kind === 'scalar' && !this.blank) || (this.kind === 'object' && isElement) ? [this] : this.children();
   }
 
   /** An unknown member is missing from the value and named only by the mask. */

@@ -27,6 +27,9 @@ export const inlineChange = z.lazy(() =>
     importing: z.optional(z.boolean()),
     references: z.optional(dictionary(oneOrMore(text))),
     literals: z.optional(oneOrMore(text)),
+    'create-first': z.optional(z.boolean()),
+    'module-source': z.optional(text),
+    provisioners: z.optional(z.array(z.strictObject({ type: text, arguments: z.optional(mapping) }))),
   }),
 );
 
@@ -53,8 +56,10 @@ function entriesOf(inline: InlineChange): JsonObject[] {
   const remains = action !== 'delete' && action !== 'forget';
   // `after` lists only what changes.
   const after = { ...inline.before, ...inline.after };
+  const replacing = inline['create-first'] ? ['create', 'delete'] : ['delete', 'create'];
   const change = {
-    actions: action === 'replace' ? ['delete', 'create'] : [action],
+    actions:
+      action === 'replace' ? replacing : [inline.address.mode === 'data' && action === 'create' ? 'read' : action],
     before: action === 'create' ? null : action === 'no-op' ? after : (inline.before ?? {}),
     after: remains ? withEach(after, unknown, undefined) : null,
     after_unknown: withEach({}, unknown, true),
@@ -85,10 +90,13 @@ const emptyModule = (): ModuleBody => ({
 
 function addBlock(
   root: ModuleBody,
-  { address: { module, mode, type, name }, references, literals = [], before, after }: InlineChange,
+  { address: { module, mode, type, name }, references, literals = [], before, after, ...inline }: InlineChange,
 ): void {
   const enter = (parent: ModuleBody, call: ResourceAddress['module'][number]): ModuleBody =>
-    (parent.module_calls[call.name] ??= { source: `./${call.name}`, module: emptyModule() }).module;
+    (parent.module_calls[call.name] ??= {
+      source: (call === module.at(-1) ? inline['module-source'] : undefined) ?? `./${call.name}`,
+      module: emptyModule(),
+    }).module;
   const expressions: [string, Json][] = [
     ...[...(references ?? [])].map(([key, targets]): [string, Json] => [key, { references: targets }]),
     ...literals.map((key): [string, Json] => [key, { constant_value: member({ ...before, ...after }, key) }]),
@@ -97,6 +105,12 @@ function addBlock(
     address: localAddress(mode, type, name),
     provider_config_key: type.replace(/_.*/, ''),
     expressions: Object.fromEntries(expressions),
+    provisioners: inline.provisioners?.map((each) => ({
+      type: each.type,
+      expressions: Object.fromEntries(
+        Object.entries(each.arguments ?? {}).map(([key, value]) => [key, { constant_value: value }]),
+      ),
+    })),
   };
   module.reduce(enter, root).resources.push(block);
 }

@@ -36,6 +36,8 @@ const testCase = z.lazy(() =>
       with: z.optional(mapping),
       source: z.optional(z.string()),
       cost: z.optional(z.strictObject({ before: amount, after: amount })),
+      run: z.optional(z.partial(z.strictObject({ event: text, actor: text, author: text, base: text }))),
+      sarif: z.optional(oneOrMore(text)),
       today: z.optional(isoDate),
       rules: z.optional(oneOrMore(text)),
       expect: z.array(expectation),

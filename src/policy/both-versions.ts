@@ -2,15 +2,22 @@ import { unique } from '../base/collections.js';
 import { PACKS } from './layers.js';
 import { DEFAULT_PACK, packPolicy, type Policy } from './policy.js';
 import type { Rule } from './rule.js';
+import type { Warning } from './warnings.js';
 
 /** The rules to enforce. When a pull request edits the policy, those of both versions. */
 export interface Enforced {
   names: string[];
   rules: Rule[];
   notes: string[];
+  warnings: Warning[];
 }
 
-export const enforcing = ({ name, rules }: Policy): Enforced => ({ names: [name], rules, notes: [] });
+export const enforcing = ({ name, remotes, rules, warnings }: Policy): Enforced => ({
+  names: [name, ...remotes],
+  rules,
+  notes: [],
+  warnings,
+});
 
 const WAITS = 'a new rule applies now, but a new waiver, a new approver or a lower severity waits for the merge';
 
@@ -19,7 +26,7 @@ function noteOn(base: Policy | 'absent' | 'broken', head: Policy): string {
     return 'The base branch’s policy is broken, so `recommended` applies beside this pull request’s policy, and no waiver applies until the merge.';
   if (base === 'absent')
     return `This pull request adds the policy, so \`recommended\` is enforced beside it: ${WAITS}.`;
-  if (PACKS.has(head.name))
+  if (PACKS.includes(head.name))
     return 'The checkout has no policy file, so the base branch’s policy is enforced beside `recommended`. Deleting the policy takes effect after the merge.';
   return `This pull request changes the policy, so the base branch’s version is enforced too: ${WAITS}.`;
 }
@@ -29,7 +36,12 @@ export async function enforceBoth(base: Policy | 'absent' | 'broken', head: Poli
   const trusted = typeof base === 'string' ? await packPolicy(DEFAULT_PACK) : base;
   if (trusted.content === head.content) return enforcing(head);
   const proposed = base === 'broken' ? head.rules.map((rule) => ({ ...rule, waivers: [] })) : head.rules;
-  const termsOf = ({ id, written, waivers }: Rule): string => JSON.stringify([id, written, waivers]);
+  const termsOf = ({ id, written, waivers, params }: Rule): string => JSON.stringify([id, written, waivers, params]);
   const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [termsOf(rule), rule])).values()];
-  return { names: unique([trusted.name, head.name]), rules, notes: [noteOn(base, head)] };
+  return {
+    names: unique([trusted.name, head.name, ...trusted.remotes, ...head.remotes]),
+    rules,
+    warnings: head.warnings,
+    notes: [noteOn(base, head)],
+  };
 }

@@ -7,6 +7,8 @@ import { formatPath, type Step } from '../plan/path.js';
 export interface Document {
   name: string;
   data: Json;
+  /** For a file of another repository. */
+  commit?: string;
   lineOf?: (path: readonly Step[]) => number;
 }
 

@@ -4,11 +4,17 @@ import { GateError } from '../base/errors.js';
 import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { backticked, series, suggest } from '../base/words.js';
 import { CHECKS } from '../checks/registry.js';
+import { isConfiguration, type Subject } from '../judging/subjects.js';
+import type { Check } from '../judging/check.js';
+import { parseTemplate } from '../language/cel/expression.js';
+import { loadCel } from '../language/cel/library.js';
+import type { Reach } from '../language/selector.js';
 import { loadPatternEngine } from '../language/pattern.js';
 import { locatedProblem, validate, type Document, type Problem } from './document.js';
-import { collectLayers, headerKeys, PACKS, readDocument, type ReadFile } from './layers.js';
+import { collectLayers, headerKeys, packDocument, PACKS, readDocument, type Readers } from './layers.js';
 import { commonKeys, RESERVED_RULES, ruleSchema, type Rule } from './rule.js';
 import { waiverSchema, type Waiver } from './waiver.js';
+import { warningsOn, warningsOnWaiver, type Warning } from './warnings.js';
 
 export interface Policy {
   name: string;
@@ -17,6 +23,9 @@ export interface Policy {
   /** The ids of those that are off. */
   off: string[];
   waivers: Waiver[];
+  /** Each file of another repository, with the commit that it was read at. */
+  remotes: string[];
+  warnings: Warning[];
   /** What every layer says, comments and layout aside: equal for equal policies. */
   content: string;
 }
@@ -65,10 +74,31 @@ function merge(pieces: Piece[]): JsonObject {
   return excepts.length > 1 ? { ...merged, except: excepts.reverse().flat() } : merged;
 }
 
+/** What makes no sense together. */
+function misfits(check: Check, subject: Subject, reach: Reach): Problem[] {
+  const allowed = check.subjects ?? ['resource'];
+  if (!allowed.includes(subject))
+    return [
+      { path: ['subject'], text: `does not go with this check, which takes ${series(allowed.map(backticked), 'or')}.` },
+    ];
+  // The checks on modules and providers took any selector before there were subjects.
+  if (subject === allowed[0]) return [];
+  const useless = [
+    'class',
+    ...(subject === 'data' ? [] : ['tags']),
+    ...(isConfiguration(subject) && subject !== 'provisioner' ? ['action'] : []),
+  ];
+  return (['match', 'except'] as const).flatMap((key) =>
+    useless
+      .filter((field) => reach[key]?.some((selector) => field in selector))
+      .map((field) => ({ path: [key], text: `has \`${field}\`, which the subject \`${subject}\` does not have.` })),
+  );
+}
+
 async function parseRule(
   id: string,
   pieces: Piece[],
-  waivers: Waiver[],
+  { waivers, params }: { waivers: Waiver[]; params: JsonObject },
   complain: Complain,
 ): Promise<Rule | undefined> {
   const written = merge(pieces);
@@ -79,14 +109,42 @@ async function parseRule(
   if (check?.needsOneOf?.every((key) => written[key] === undefined)) {
     problems.push({ path: [], text: `needs ${series(check.needsOneOf.map(backticked), 'or')}.` });
   }
+  const subject = value?.subject ?? check?.subjects?.[0] ?? 'resource';
+  if (check && value) problems.push(...misfits(check, subject, value));
+  const named =
+    checkName === 'expression' ? (stringOf(written.require)?.match(/(?<=(?<![\w.'"])params\.)\w+/g) ?? []) : [];
+  for (const name of named.filter((each) => !Object.hasOwn(params, each)))
+    problems.push({
+      path: ['require'],
+      text: `reads \`params.${name}\`, which is not set. ${suggest(name, Object.keys(params))}`,
+    });
   for (const { path, text } of problems) {
     const piece = pieces.findLast(({ body }) => Object.hasOwn(body, path[0] ?? 'check')) ?? pieces[0];
     if (piece) complain(piece.document, { path: ['rules', id, ...path], text });
   }
   if (!check || !value || value.severity === 'off') return undefined;
-  const { severity = 'error', scope = 'changed', match, except, approval, message, fix } = value;
+  const { severity = 'error', scope = 'changed', match, except, approval } = value;
+  if (`${value.message} ${value.fix}`.includes('{{')) await loadCel();
+  const [message, fix] = [value.message, value.fix].map((words) =>
+    words === undefined ? words : parseTemplate(words),
+  );
   return {
-    ...{ id, checkName, check, options: value, severity, scope, match, except, approval, message, fix, written },
+    ...{
+      id,
+      checkName,
+      check,
+      options: value,
+      subject,
+      severity,
+      scope,
+      match,
+      except,
+      approval,
+      message,
+      fix,
+      params,
+      written,
+    },
     description: value.description ?? `Finds ${check.finds}.`,
     onUnknown: value['on-unknown'] ?? (check.strict?.(value) ? severity : 'warning'),
     waivers: waivers.filter(({ rule }) => rule === id),
@@ -111,7 +169,7 @@ function collectWaivers(layers: Document[], ids: string[], complain: Complain): 
 }
 
 /** Throws one GateError with every problem in the policy and in what it extends. */
-async function buildPolicy(root: Document, read: ReadFile): Promise<Policy> {
+async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
   const problems: string[] = [];
   const complain: Complain = (document, problem) => problems.push(locatedProblem(document, problem));
   const layers = await collectLayers(root, read, problems);
@@ -121,12 +179,18 @@ async function buildPolicy(root: Document, read: ReadFile): Promise<Policy> {
     for (const problem of validate(fileSchema, layer.data ?? {}).problems) complain(layer, problem);
   const pieces = collectPieces(layers, complain);
   const waivers = collectWaivers(layers, [...pieces.keys()], complain);
+  const params = layers.reduce<JsonObject>((all, { data }) => ({ ...all, ...objectOf(member(data, 'params')) }), {});
+  const warnings: Warning[] = [];
   const rules: Rule[] = [];
   const off: string[] = [];
   for (const [id, each] of pieces) {
-    const rule = await parseRule(id, each, waivers, complain);
+    const rule = await parseRule(id, each, { waivers, params }, complain);
     if (rule) rules.push(rule);
     else off.push(id);
+    const own = each.findLast(({ document }) => !PACKS.includes(document.name))?.document;
+    const where = own && `${own.name}:${own.lineOf?.(['rules', id]) ?? 1}: in the rule ${backticked(id)},`;
+    if (rule && where)
+      warnings.push(...warningsOn(rule).map((warning) => ({ ...warning, text: `${where} ${warning.text}` })));
   }
   if (problems.length === 0 && rules.length === 0) {
     problems.push(
@@ -134,17 +198,31 @@ async function buildPolicy(root: Document, read: ReadFile): Promise<Policy> {
     );
   }
   if (problems.length > 0) throw new GateError(unique(problems));
-  return { name: root.name, rules, off, waivers, content };
+  for (const waiver of waivers) {
+    const found = warningsOnWaiver(
+      waiver,
+      rules.find(({ id }) => id === waiver.rule),
+    );
+    warnings.push(
+      ...found.map((warning) => ({
+        ...warning,
+        text: `${waiver.where}: in the waiver of ${backticked(waiver.rule)}, ${warning.text}`,
+      })),
+    );
+  }
+  const remotes = layers.flatMap(({ name, commit }) => (commit === undefined ? [] : `${name} (${commit})`));
+  return { name: root.name, rules, off, waivers, remotes, warnings, content };
 }
 
 export function packPolicy(pack: string): Promise<Policy> {
-  return buildPolicy({ name: pack, data: PACKS.get(pack) ?? null }, () => Promise.resolve(undefined));
+  const none = (): Promise<never> => Promise.reject(new Error('a pack extends only packs'));
+  return buildPolicy(packDocument(pack), { file: none, remote: none });
 }
 
 /** The policy in the first of `paths` that exists. */
-export async function findPolicy(paths: string[], read: ReadFile): Promise<Policy | undefined> {
+export async function findPolicy(paths: string[], read: Readers): Promise<Policy | undefined> {
   for (const path of paths) {
-    const bytes = await read(path);
+    const bytes = await read.file(path);
     if (bytes) return buildPolicy(readDocument(bytes, path), read);
   }
   return undefined;

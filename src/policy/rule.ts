@@ -1,9 +1,12 @@
 import * as z from 'zod/mini';
 import { memoize } from '../base/collections.js';
 import type { Check } from '../judging/check.js';
+import type { JsonObject } from '../base/json.js';
+import type { RuleToRun } from '../judging/run-rule.js';
+import { SUBJECTS } from '../judging/subjects.js';
 import { CHECKS } from '../checks/registry.js';
 import { convert, described, oneOrMore, text } from '../language/schema.js';
-import { selectors, type Reach } from '../language/selector.js';
+import { selectors } from '../language/selector.js';
 import type { Waiver } from './waiver.js';
 
 /** Findings under these ids come from the gate itself. No policy can change them, and they always block. */
@@ -23,21 +26,15 @@ export interface Approvers {
   allowAuthor: boolean;
 }
 
-export interface Rule extends Reach {
-  id: string;
+export interface Rule extends RuleToRun {
   checkName: string;
-  check: Check;
-  options: Record<string, unknown>;
   description: string;
-  message: string | undefined;
-  fix: string | undefined;
   severity: Severity;
   onUnknown: Severity | 'ignore';
-  scope: 'changed' | 'all';
   approval: Approvers | undefined;
   waivers: Waiver[];
   /** The rule as written, with its overrides applied. */
-  written: unknown;
+  written: JsonObject;
 }
 
 const approver = text.check(z.regex(/^@?[\w-]+(\/[\w.-]+)?$/, 'must be a login or `org/team`.'));
@@ -67,9 +64,10 @@ export const commonKeys = {
     z.optional(z.enum([...CHECKS.keys()])),
   ),
   description: described('What the rule is for.', z.optional(text)),
-  message: described('Replaces the check’s own words in a failed finding.', z.optional(text)),
+  message: described('Replaces the check’s own words in a failed finding. `{{ }}` holds CEL.', z.optional(text)),
   fix: described('What to do about a failed finding.', z.optional(text)),
   severity: described('`error` blocks, and is the default.', z.optional(z.enum(['error', 'warning', 'off']))),
+  subject: described('What the rule goes through; resources by default.', z.optional(z.enum(SUBJECTS))),
   match: described('The resources that the rule is about; all by default.', z.optional(selectors)),
   except: described('Resources to leave out. Adds to an inherited rule’s.', z.optional(selectors)),
   'on-unknown': described(

@@ -8,8 +8,7 @@ import { locate } from '../source/locate.js';
 import type { ReportFacts } from './changes.js';
 import { blocks, isOpen, type FailOn, type Finding } from './report.js';
 
-export type RuleTerms = Pick<Rule, 'id' | 'severity' | 'onUnknown' | 'waivers'> &
-  Partial<Pick<Rule, 'message' | 'fix' | 'approval'>>;
+export type RuleTerms = Pick<Rule, 'id' | 'severity' | 'onUnknown' | 'waivers'> & Partial<Pick<Rule, 'approval'>>;
 
 export interface FindingContext extends ReportFacts {
   today: string;
@@ -29,15 +28,15 @@ function boundTo(outcome: Outcome, context: FindingContext): unknown {
 export function findingOf(rule: RuleTerms, outcome: Outcome, context: FindingContext): Finding | undefined {
   const { plan, masker, source, today } = context;
   const { result, change } = outcome;
-  const severity = result === 'unknown' ? rule.onUnknown : rule.severity;
+  const severity = result === 'unknown' && !outcome.isFault ? rule.onUnknown : rule.severity;
   if (result === 'passed' || severity === 'ignore') return undefined;
   const rawAddress = change?.address ?? outcome.address;
   const address = rawAddress === undefined ? null : masker.address(rawAddress);
   const waivers = rule.waivers.filter((waiver) => covers(waiver, plan, rawAddress, change));
   const waiver = waivers.find((each) => !isExpired(each, today)) ?? waivers[0];
   const expired = waiver && isExpired(waiver, today);
-  const own = result === 'failed' ? rule : undefined;
-  const message = own?.message ?? masker.say(outcome.message);
+  const message = masker.say(outcome.ownMessage ?? outcome.message);
+  const key = outcome.key === undefined ? [] : [masker.say(outcome.key, 'show')];
   return {
     rule: rule.id,
     plan: plan.name,
@@ -45,8 +44,8 @@ export function findingOf(rule: RuleTerms, outcome: Outcome, context: FindingCon
     severity,
     status: waiver && !expired ? 'waived' : result,
     message: expired ? `${message} Its waiver expired on ${waiver.expires ?? ''}.` : message,
-    fix: (outcome.specificFix ? undefined : own?.fix) ?? masker.say(outcome.fix ?? ''),
-    fingerprint: digestOf(rule.id, plan.name, address, boundTo(outcome, context)),
+    fix: masker.say(outcome.fix ?? ''),
+    fingerprint: digestOf(rule.id, plan.name, address, boundTo(outcome, context), ...key),
     location: outcome.location ?? (rawAddress === undefined ? undefined : locate(source, rawAddress)),
     waiver: waiver && { reason: waiver.reason, expires: waiver.expires, expired: expired === true || undefined },
     approval: rule.approval && { needs: [rule.approval] },

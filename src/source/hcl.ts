@@ -51,6 +51,15 @@ function traversalsIn(node: Node, ownKey?: RegExp): string[] {
   return [...found];
 }
 
+const REFERENCE = /^(?:\$\{)?[\w-]+(?:\.[\w-]+|\[(?:\d+|"[^"$]*")\])*\}?$/;
+
+const computedIn = (node: Node): string[] =>
+  node
+    .descendantsOfType('attribute')
+    .flatMap((attribute) =>
+      REFERENCE.test(valueText(attribute) ?? '') ? [] : (attribute.firstNamedChild?.text ?? []),
+    );
+
 const lifecycleOf = (block: Block): Map<string, Node> | undefined =>
   block
     .blocks()
@@ -69,6 +78,13 @@ function resourceIn(block: Block, locationOf: (node: Node) => Location): Partial
       ]),
     ),
     replaceTriggers: triggers && traversalsIn(triggers, /^\[\s*(each\.key|count\.index)\s*\]$/),
+    provisioners: block
+      .blocks()
+      .filter(({ words }) => words[0] === 'provisioner')
+      .map((each) => ({
+        when: valueText(each.attributes().get('when')) === 'destroy' ? 'delete' : 'create',
+        computed: new Set(computedIn(each.node)),
+      })),
     preventDestroy: preventDestroyIn(lifecycle),
   };
 }
@@ -101,6 +117,9 @@ function readBlocks(root: Node, file: string, module: SourceModule): void {
     const original = module.blocks.get(name);
     module.blocks.set(name, {
       location: original?.location ?? locationOf(node),
+      lastLine: original?.lastLine ?? node.endPosition.row + 1,
+      computed: new Set([...(original?.computed ?? []), ...(node.text.includes('var.') ? computedIn(node) : [])]),
+      provisioners: resource.provisioners?.length ? resource.provisioners : original?.provisioners,
       traversals: [...(original?.traversals ?? []), ...traversalsIn(node)],
       arguments: new Map([...(original?.arguments ?? []), ...(resource.arguments ?? [])]),
       replaceTriggers: resource.replaceTriggers ?? original?.replaceTriggers,

@@ -7,6 +7,10 @@ export interface Location {
 
 export interface SourceBlock {
   location: Location;
+  lastLine: number;
+  /** The arguments, at any depth, that are more than a reference. */
+  computed?: Set<string>;
+  provisioners?: { when: 'create' | 'delete'; computed: Set<string> }[];
   /** What it refers to, such as `aws_vpc.main.id`. */
   traversals: string[];
   /** Where each of a resource's arguments and nested blocks starts. */

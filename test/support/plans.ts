@@ -49,7 +49,7 @@ export const replacedDatabase = (version = '16', more = {}) =>
   );
 
 export const policyOf = (text: string) =>
-  findPolicy(['policy.yml'], async (name) => (name === 'policy.yml' ? Buffer.from(text) : undefined));
+  findPolicy(['policy.yml'], { file: async (name) => (name === 'policy.yml' ? Buffer.from(text) : undefined) });
 
 export function plansIn(content) {
   const bytes = Buffer.isBuffer(content)

@@ -149,6 +149,14 @@ const ROUTES = [
     ],
     'contents',
   ],
+  [
+    `GET ${R}/commits/{ref}`,
+    ({ github: { repository } }, ref) =>
+      repository.resolve(ref)
+        ? [200, { sha: repository.resolve(ref) }]
+        : [422, { message: `No commit found for SHA: ${ref}` }],
+    'contents',
+  ],
   [`GET ${R}/contents/{+path}`, contents, 'contents'],
   [
     `GET ${R}/collaborators/{username}/permission`,
@@ -166,7 +174,7 @@ const ROUTES = [
   const [method, path] = route.split(' ');
   const permission = named === undefined ? PERMISSIONS[path][method].permission.replace('_', '-') : named;
   const pattern = path
-    .replace(R, '/repos/octo/infra')
+    .replace(R, '/repos/octo/(?:infra|policies)')
     .replace(/\{\+\w+\}/g, '(.+)')
     .replace(/\{\w+\}/g, '([^/]+?)')
     .replace('...', '\\.\\.\\.');

@@ -1,0 +1,60 @@
+/** An expression in a policy: `require` of the `expression` check, or what stands in `{{ }}` in a message. */
+import { Value } from '../../plan/value.js';
+import { convert, text } from '../schema.js';
+import { compile, type Names, type Program } from './compile.js';
+import { Fault, NOT_KNOWN, type Data, type Trace } from './data.js';
+import { parseChecked } from './library.js';
+
+export interface Expression {
+  source: string;
+  program: Program;
+}
+
+export type Result = { kind: 'known'; data: unknown } | { kind: 'unknown' } | { kind: 'fault'; words: string };
+
+/** `finish` turns the answer into plain data, which may still read values. */
+export function evaluate(
+  { program }: Expression,
+  names: Names,
+  trace: Trace,
+  finish = (data: Data) => trace.deep(data),
+): Result {
+  try {
+    return { kind: 'known', data: finish(program(names, trace)) };
+  } catch (error) {
+    if (error instanceof Fault) return { kind: 'fault', words: error.message };
+    if (error === NOT_KNOWN) return { kind: 'unknown' };
+    throw error;
+  }
+}
+
+export const requirement = convert(text, (source, refuse): Expression => {
+  try {
+    const { tree, type } = parseChecked(source);
+    if (type !== 'bool' && type !== 'dyn') return refuse(`must be true or false, but is of the type ${type}.`);
+    return { source, program: compile(tree) };
+  } catch (error) {
+    return refuse(`is not valid CEL: ${(error as Error).message}.`);
+  }
+});
+
+export type Template = (string | Expression)[];
+
+/** Braces that hold no expression stay as they are. */
+export function parseTemplate(written: string): Template {
+  return written.split(/(\{\{.+?\}\}(?!\}))/s).map((piece, at) => {
+    if (at % 2 === 0) return piece;
+    const source = piece.slice(2, -2).trim();
+    try {
+      return { source, program: compile(parseChecked(source).tree) };
+    } catch {
+      return piece;
+    }
+  });
+}
+
+/** A Value of the plan is left for the masker to show. */
+export const shown =
+  (trace: Trace) =>
+  (data: Data): unknown =>
+    data instanceof Value && data.kind !== 'unknown' ? data : trace.deep(data);

@@ -1,0 +1,9 @@
+resource "terraform_data" "old" {
+  provisioner "local-exec" {
+    command = "true"
+  }
+}
+
+output "gone" {
+  value = "a"
+}
