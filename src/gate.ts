@@ -14,7 +14,7 @@ import { buildGraph } from './graph/build.js';
 import { Causes } from './graph/causes.js';
 import { Closure } from './graph/closure.js';
 import { References } from './graph/references.js';
-import { reachesBlock } from './language/selector.js';
+import { reachesBlock } from './judging/selector.js';
 import { Masker, type Values } from './mask/masker.js';
 import { removes } from './plan/action.js';
 import type { Change, Instance } from './plan/change.js';

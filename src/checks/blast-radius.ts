@@ -3,7 +3,7 @@ import { once } from '../base/collections.js';
 import { count, plural } from '../base/words.js';
 import { allEdges, reach } from '../graph/walk.js';
 import { wholeNumber } from '../language/schema.js';
-import { matches, selectors, viewOf, type Selector } from '../language/selector.js';
+import { matches, selectors, viewOf, type Selector } from '../judging/selector.js';
 import { destroys } from '../plan/action.js';
 import { Change, type Instance } from '../plan/change.js';
 import { say } from '../plan/message.js';

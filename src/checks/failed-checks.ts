@@ -1,4 +1,4 @@
-import { reachesBlock } from '../language/selector.js';
+import { reachesBlock } from '../judging/selector.js';
 import { listing, say } from '../plan/message.js';
 import { defineCheck, failed } from '../judging/check.js';
 

@@ -1,5 +1,5 @@
 import { isObject, member, type Json } from '../base/json.js';
-import { reaches, reachesBlock, viewOf } from '../language/selector.js';
+import { reaches, reachesBlock, viewOf } from '../judging/selector.js';
 import { blockAddress } from '../plan/change.js';
 import { eachExpression } from '../plan/expression.js';
 import { code, listing, say } from '../plan/message.js';

@@ -1,5 +1,5 @@
 import { plural } from '../base/words.js';
-import { reachesBlock } from '../language/selector.js';
+import { reachesBlock } from '../judging/selector.js';
 import { say } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';
 import { defineCheck, failed, passed, type Verdict } from '../judging/check.js';

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../base/collections.js';
 import { judgeBlocks } from '../judging/resources.js';
-import { providerNames } from '../language/selector.js';
+import { providerNames } from '../judging/selector.js';
 import { code, say } from '../plan/message.js';
 import { defineCheck, failed, passed, unknown, type Verdict } from '../judging/check.js';
 

@@ -1,5 +1,5 @@
 import { not, some, type Truth } from '../base/truth.js';
-import { priorViewOf, reaches, REPLACE, viewOf, type ActionName } from '../language/selector.js';
+import { priorViewOf, reaches, REPLACE, viewOf, type ActionName } from '../judging/selector.js';
 import { removes } from '../plan/action.js';
 import type { Change } from '../plan/change.js';
 import { addressOf, say, type Message, type Part } from '../plan/message.js';

@@ -1,7 +1,7 @@
 import { unique } from '../base/collections.js';
 import { neighboursOf, vagueNodes } from '../graph/neighbours.js';
 import type { GraphNode } from '../graph/scope.js';
-import { matches, selectors, viewOf } from '../language/selector.js';
+import { matches, selectors, viewOf } from '../judging/selector.js';
 import type { Change } from '../plan/change.js';
 import { code, listing, say } from '../plan/message.js';
 import { asUnchanged } from '../plan/state.js';

@@ -1,4 +1,4 @@
-import { reachesBlock } from '../language/selector.js';
+import { reachesBlock } from '../judging/selector.js';
 import type { Backend } from '../source/source.js';
 import { defineCheck, failed, passed, sourceMissing, unknown, type Verdict } from '../judging/check.js';
 

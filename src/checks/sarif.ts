@@ -4,7 +4,7 @@ import { defineCheck, failed, passed, unknown, type Context, type Outcome, type 
 import { judgeEach } from '../judging/resources.js';
 import { isTool } from '../judging/scans.js';
 import { oneOrMore, text } from '../language/schema.js';
-import { reachesBlock } from '../language/selector.js';
+import { reachesBlock } from '../judging/selector.js';
 import { matchesAny } from '../language/wildcard.js';
 import { withoutKeys } from '../plan/address.js';
 import { blockAddress, type Change } from '../plan/change.js';

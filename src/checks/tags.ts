@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { meets, tagRequirements, tagValue, type TagRequirement } from '../language/tag-requirement.js';
+import { meets, tagRequirements, tagValue, type TagRequirement } from '../judging/tag-requirement.js';
 import { code, listing, say, sentences, type Part } from '../plan/message.js';
 import { formatPath } from '../plan/path.js';
 import { tagsOf, type Tags } from '../providers/tags.js';

@@ -1,4 +1,4 @@
-import { matches, selectors } from '../language/selector.js';
+import { matches, selectors } from '../judging/selector.js';
 import { say } from '../plan/message.js';
 import { defineCheck, failed, passed } from '../judging/check.js';
 import { naming, qualified, select, selectReached } from '../judging/resources.js';

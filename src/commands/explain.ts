@@ -9,7 +9,7 @@ import { factsOf } from '../gate.js';
 import { readScans } from '../files/scans.js';
 import { runRule } from '../judging/run-rule.js';
 import { isConfiguration } from '../judging/subjects.js';
-import { reaches, viewOf } from '../language/selector.js';
+import { reaches, viewOf } from '../judging/selector.js';
 import type { Change } from '../plan/change.js';
 import { PACKS } from '../policy/layers.js';
 import { packPolicy } from '../policy/policy.js';

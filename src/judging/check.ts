@@ -5,7 +5,7 @@ import type { Graph } from '../graph/build.js';
 import type { Cause } from '../graph/causes.js';
 import type { References } from '../graph/references.js';
 import type { Move } from '../plan/moves.js';
-import type { Reach } from '../language/selector.js';
+import type { Reach } from './selector.js';
 import type { Change, Instance } from '../plan/change.js';
 import type { Part } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';

@@ -1,6 +1,6 @@
 /** How checks go through a plan's resources. */
 import type { Truth } from '../base/truth.js';
-import { priorViewOf, reaches, viewOf, type View } from '../language/selector.js';
+import { priorViewOf, reaches, viewOf, type View } from './selector.js';
 import type { Change } from '../plan/change.js';
 import { addressOf, listing, say, type Message } from '../plan/message.js';
 import { unknown, type Context, type Outcome, type Verdict } from './check.js';

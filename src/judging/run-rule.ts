@@ -5,7 +5,7 @@ import type { JsonObject } from '../base/json.js';
 import { Runaway } from '../language/cel/data.js';
 import type { Template } from '../language/cel/expression.js';
 import { Lookups } from '../language/lookups.js';
-import type { Reach } from '../language/selector.js';
+import type { Reach } from './selector.js';
 import { say, sentences, type Message } from '../plan/message.js';
 import { unknown, type Check, type Context, type Facts, type Outcome } from './check.js';
 import { Expressions } from './expressions.js';

@@ -8,7 +8,7 @@ import { isConfiguration, type Subject } from '../judging/subjects.js';
 import type { Check } from '../judging/check.js';
 import { parseTemplate } from '../language/cel/expression.js';
 import { loadCel } from '../language/cel/library.js';
-import type { Reach } from '../language/selector.js';
+import type { Reach } from '../judging/selector.js';
 import { loadPatternEngine } from '../language/pattern.js';
 import { locatedProblem, validate, type Document, type Problem } from './document.js';
 import { collectLayers, headerKeys, packDocument, PACKS, readDocument, type Readers } from './layers.js';

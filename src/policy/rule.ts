@@ -6,7 +6,7 @@ import type { RuleToRun } from '../judging/run-rule.js';
 import { SUBJECTS } from '../judging/subjects.js';
 import { CHECKS } from '../checks/registry.js';
 import { convert, described, oneOrMore, text } from '../language/schema.js';
-import { selectors } from '../language/selector.js';
+import { selectors } from '../judging/selector.js';
 import type { Waiver } from './waiver.js';
 
 /** Findings under these ids come from the gate itself. No policy can change them, and they always block. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { oneOrMore, text } from '../language/schema.js';
-import { actions, actionsOf, addresses } from '../language/selector.js';
+import { actions, actionsOf, addresses } from '../judging/selector.js';
 import { matchesAddress, matchesPlan } from '../language/wildcard.js';
 import type { Change } from '../plan/change.js';
 import type { PlanName } from '../plan/plan.js';

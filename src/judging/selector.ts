@@ -6,12 +6,12 @@ import type { ConfigModule } from '../plan/configuration.js';
 import type { Plan } from '../plan/plan.js';
 import { CLASSES, classOf } from '../providers/classes.js';
 import { tagsOf } from '../providers/tags.js';
-import { conditions } from './conditions.js';
-import { judge } from './evaluate.js';
-import type { Lookups } from './lookups.js';
-import { convert, oneOrMore, text } from './schema.js';
+import { conditions } from '../language/conditions.js';
+import { judge } from '../language/evaluate.js';
+import type { Lookups } from '../language/lookups.js';
+import { convert, oneOrMore, text } from '../language/schema.js';
 import { meets, tagRequirements } from './tag-requirement.js';
-import { matchesAddress, matchesAny, matchesPlan } from './wildcard.js';
+import { matchesAddress, matchesAny, matchesPlan } from '../language/wildcard.js';
 
 export const actions = oneOrMore(z.enum(['create', 'update', 'replace', 'delete', 'forget', 'import', 'move']));
 export type ActionName = z.output<typeof actions>[number];

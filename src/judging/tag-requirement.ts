@@ -2,8 +2,8 @@ import * as z from 'zod/mini';
 import { truth, type Truth } from '../base/truth.js';
 import type { Value } from '../plan/value.js';
 import type { Tags } from '../providers/tags.js';
-import { pattern, type Pattern } from './pattern.js';
-import { convert, dictionary, oneOrMore, scalar } from './schema.js';
+import { pattern, type Pattern } from '../language/pattern.js';
+import { convert, dictionary, oneOrMore, scalar } from '../language/schema.js';
 
 /** With neither member, any value that is not empty will do. */
 export interface TagRequirement {
