@@ -13,5 +13,6 @@ rules:
     check: budget
     description: Everything that was merged has been applied.
     max: 0
+    outputs: true
     fix: Apply the main branch, or change it to match what is running.
     approval: true

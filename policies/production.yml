@@ -5,6 +5,7 @@ extends: [recommended]
 rules:
   unprotected-database: { severity: error, approval: true }
   destroy-hazards: { severity: error, approval: true }
+  possible-loss: { severity: error, approval: true }
   index-shift: { severity: error, approval: true }
   partial-plan: { severity: error, approval: true }
   hardcoded-secrets: { severity: error, approval: true }

@@ -1,4 +1,4 @@
-# Applies when there is no policy file. It blocks only what loses data or removes a guard.
+# Applies when there is no policy file. It blocks what loses data or removes a guard, and a new database without one.
 version: 1
 
 rules:
@@ -60,14 +60,32 @@ rules:
 
   protection-removed:
     check: deletion-protection
-    description: No deletion guard is turned off.
+    description: No deletion guard is turned off, and no lock is deleted or weakened.
     require: kept
     approval: true
 
+  data-loss:
+    check: harmful-changes
+    description: No update is certain to lose data, as dropping a column is.
+    loss: certain
+    approval: true
+
+  possible-loss:
+    check: harmful-changes
+    description: No change sets data to expire, turns recovery off, locks people out or takes disks and volumes with it.
+    severity: warning
+    loss: possible
+
+  unknown-provider:
+    check: unknown-provider
+    description: The catalog knows the provider of everything that is destroyed.
+    severity: warning
+
   mass-destroy:
     check: budget
-    description: No plan destroys most of a state of ten or more resources.
+    description: No plan destroys most of a state of ten or more resources. Replacing what holds no data does not count.
     match: { action: delete }
+    except: { action: replace, class: none }
     max-percent: 50
     min-state: 10
     fix: Check the workspace, the variables and the module paths. A wrong one makes everything look removed.

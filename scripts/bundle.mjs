@@ -33,6 +33,8 @@ function compileData(from, extension, to, read) {
   write('index', names);
 }
 compileData('policies', '.yml', 'packs', parse);
+compileData('policies/providers', '.yml', 'providers', parse);
+writeJson('dist/cli/data/harmless.json', readFileSync('policies/providers/harmless.txt', 'utf8').trim().split('\n'));
 compileData('policies/providers/types', '.txt', 'types', (text) => text.trim().split('\n'));
 
 rmSync('build', { recursive: true, force: true });

@@ -23,6 +23,7 @@ import { findMoves } from './plan/moves.js';
 import type { Plan } from './plan/plan.js';
 import type { Enforced } from './policy/both-versions.js';
 import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './policy/rule.js';
+import { BUILT_IN } from './providers/catalog.js';
 import { describePlan, termsOf, type ReportFacts } from './report/changes.js';
 import { changesOf, findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
 import { emptyReport, type FailOn, type Report } from './report/report.js';
@@ -46,7 +47,7 @@ export interface GateSettings {
 export function factsOf(
   plan: Plan,
   source: Source,
-  { values, cost, key, run = {}, scans = [] }: Pick<GateSettings, 'values' | 'cost' | 'key' | 'run' | 'scans'>,
+  { values, cost, key, run = {}, scans = [], policy }: Partial<GateSettings> & { values: Values },
   untied = new Set(scans.flatMap(({ results }) => results)),
   isLast = true,
 ): ReportFacts {
@@ -69,6 +70,7 @@ export function factsOf(
   const moves = once(() => findMoves(plan));
   return {
     plan,
+    catalog: policy?.catalog ?? BUILT_IN,
     source,
     cost,
     run,

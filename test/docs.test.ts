@@ -9,7 +9,7 @@ import { readInputs } from '../src/github/inputs.js';
 import { packDocument, PACKS } from '../src/policy/layers.js';
 import { packPolicy } from '../src/policy/policy.js';
 import { commonKeys } from '../src/policy/rule.js';
-import { CLASSES } from '../src/providers/classes.js';
+import { CLASSES } from '../src/providers/format.js';
 import { runAction } from './support/github/runner.js';
 import { cli } from './support/cli.js';
 import { EXAMPLE, read, ROOT, scratch } from './support/files.js';

@@ -2,10 +2,28 @@ import * as z from 'zod/mini';
 import { every, not } from '../base/truth.js';
 import { conditions } from '../language/conditions.js';
 import { explain, judge, type Judgement } from '../language/evaluate.js';
-import { sentences, type Part } from '../plan/message.js';
-import { defineCheck, failed, passed, unknown } from '../judging/check.js';
+import type { Reading } from '../language/operators.js';
+import { code, listing, pathOf, say, sentences, type Part } from '../plan/message.js';
+import { formatPath } from '../plan/path.js';
+import type { Value } from '../plan/value.js';
+import { defineCheck, failed, passed, unknown, type Verdict } from '../judging/check.js';
 import { judgeRemaining } from '../judging/resources.js';
 import { SUBJECTS } from '../judging/subjects.js';
+
+/** A required value that is unknown only because nobody set it. */
+function leftUnset({ holds, evidence }: Judgement, { change, plan }: Reading): Verdict | undefined {
+  const isUnset = ({ path }: Value): boolean => plan.configuration().wiringOf(change, path) === 'unset';
+  if (holds !== 'unknown' || !evidence.every(({ value, expected }) => expected !== undefined && isUnset(value)))
+    return undefined;
+  const names = listing(evidence.map(({ value }) => pathOf(value)));
+  const settings = evidence.map(({ value, expected }) =>
+    code(`${formatPath(value.path)} = ${JSON.stringify(expected)}`),
+  );
+  return unknown(
+    say`The configuration does not set ${names}, so the provider decides at apply.`,
+    say`Set ${listing(settings)}.`,
+  );
+}
 
 export const attributes = defineCheck({
   finds: 'conditions under `require` that fail, and conditions under `forbid` that hold',
@@ -27,6 +45,7 @@ export const attributes = defineCheck({
       if (holds === 'no')
         return failed(sentences([message, ...doubts.slice(0, 1)]), 'Change the configuration to meet the rule.');
       if (doubts.length > 0) return unknown(sentences(doubts), 'Mend the rule.');
-      return holds === 'yes' ? passed(message) : unknown(message);
+      if (holds === 'yes') return passed(message);
+      return (require && judgements[0] && leftUnset(judgements[0], reading)) ?? unknown(message);
     }),
 });

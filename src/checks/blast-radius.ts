@@ -16,11 +16,12 @@ const FIX = 'Avoid the replacement, or move what depends on it to a new resource
 /** Naming dependents takes a walk from each finding, so past this many findings they are only counted. */
 const MOST_NAMED = 20;
 
-function matching(reaches: Selector[], { plan }: Context, result: 'yes' | 'unknown'): Set<Instance> {
+function matching(reaches: Selector[], context: Context, result: 'yes' | 'unknown'): Set<Instance> {
+  const { plan } = context;
   const all = [...plan.resources, ...plan.unmentioned().filter(({ managed }) => managed)];
   const changeOf = (instance: (typeof all)[number]): Change =>
     instance instanceof Change ? instance : asUnchanged(instance);
-  return new Set(all.filter((instance) => matches(reaches, viewOf(changeOf(instance)), plan) === result));
+  return new Set(all.filter((instance) => matches(reaches, viewOf(changeOf(instance)), context) === result));
 }
 
 export const blastRadius = defineCheck({

@@ -12,12 +12,15 @@ export const budget = defineCheck({
     max: z.optional(wholeNumber),
     'max-percent': z.optional(amount),
     'min-state': z.optional(wholeNumber),
+    outputs: z.optional(z.boolean()),
   }),
   subjects: ['resource', 'output', 'data', 'module', 'provider', 'provisioner', 'variable'],
   needsOneOf: ['max', 'max-percent'],
   reports: 'plan',
-  run({ max = Infinity, 'max-percent': percent, 'min-state': minState = 0 }, context) {
-    const { certain, possible } = selectReached(context);
+  run({ max = Infinity, 'max-percent': percent, 'min-state': minState = 0, outputs }, context) {
+    const own = selectReached(context);
+    const { certain, possible } =
+      outputs && own.possible.length === 0 ? selectReached({ ...context, subject: 'output' }) : own;
     const matching = `${plural(possible.length, 'change matches', 'changes match')} the rule`;
     const size = possible.length > 0 && (percent !== undefined || minState > 0) ? stateSize(context.plan) : 0;
     const share = percent === undefined ? Infinity : (size * percent) / 100;

@@ -1,33 +1,45 @@
-import { destroys } from '../plan/action.js';
-import type { Change } from '../plan/change.js';
-import { pathOf, say, sentences, type Message } from '../plan/message.js';
-import { parsePath } from '../plan/path.js';
-import type { HazardRow } from '../providers/hazard-rows.js';
-import { EFFECTS, hazardsOf, isDangerous } from '../providers/hazards.js';
 import { defineCheck, failed, passed } from '../judging/check.js';
 import { judgeEach } from '../judging/resources.js';
+import { destroys } from '../plan/action.js';
+import type { Change } from '../plan/change.js';
+import { listing, pathOf, say, sentences, type Message } from '../plan/message.js';
+import { EFFECTS, type Row } from '../providers/format.js';
+import { isDangerous, safeSetting } from '../providers/hazards.js';
 
-function turnedOn(row: HazardRow, change: Change): Message[] {
-  return change.after.select(parsePath(row.path) ?? []).flatMap((after) => {
+interface Hazard {
+  problem: Message;
+  remedy: Message;
+}
+
+function turnedOn(row: Row<'hazards'>, change: Change): Hazard[] {
+  return change.after.select(row.path).flatMap((after) => {
     const before = change.before.at(after.path);
-    // A new resource has not chosen what is only the default, nor has one whose provider just gained the attribute.
-    const isDefault = row.byDefault || (row.unset && before.kind === 'absent');
     const isNew = before.missing;
-    if (isDangerous(row, after) && !isDangerous(row, before) && !(isNew && isDefault)) {
+    // A new resource has not chosen what is only the default, nor has one whose provider just gained the attribute.
+    const isDefault = row['by-default'] ?? (row.unset && before.kind === 'absent');
+    // Any window that the platform allows is a fair choice for a new resource.
+    const isFair = isNew && (isDefault === true || row.below !== undefined);
+    if (isDangerous(row, after) && !isDangerous(row, before) && !isFair) {
       const fact = isNew ? say`is ${after}` : say`changes from ${before} to ${after}`;
-      return say`${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`;
+      return { problem: say`${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`, remedy: safeSetting(row, after) };
     }
-    const isCut = row.retention && (after.number ?? NaN) < (before.number ?? NaN);
-    return isCut ? say`${pathOf(after)} is cut from ${before} to ${after}, so older backups are deleted.` : [];
+    if (!row.retention || !((after.number ?? NaN) < (before.number ?? NaN))) return [];
+    return {
+      problem: say`${pathOf(after)} is cut from ${before} to ${after}, so older backups are deleted.`,
+      remedy: say`keep ${pathOf(after)} at ${before}`,
+    };
   });
 }
 
 /** A delete obeys the values from before the change. */
-function inEffect(row: HazardRow, { before }: Change): Message[] {
+function inEffect(row: Row<'hazards'>, { before }: Change): Hazard[] {
   return before
-    .select(parsePath(row.path) ?? [])
+    .select(row.path)
     .filter((value) => isDangerous(row, value))
-    .map((value) => say`It is destroyed while ${pathOf(value)} is ${value}, so ${EFFECTS[row.effect]}.`);
+    .map((value) => ({
+      problem: say`It is destroyed while ${pathOf(value)} is ${value}, so ${EFFECTS[row.effect]}.`,
+      remedy: safeSetting(row, value),
+    }));
 }
 
 export const destroyHazards = defineCheck({
@@ -36,15 +48,16 @@ export const destroyHazards = defineCheck({
   options: () => ({}),
   run: (_, context) =>
     judgeEach(context, (change) => {
-      const rows = hazardsOf(change.type);
+      const rows = context.catalog.rows('hazards', change.type);
       if (rows.length === 0) return undefined;
       const obeyed = destroys(change.action) ? rows.flatMap((row) => inEffect(row, change)) : [];
-      const problems = [...obeyed, ...rows.flatMap((row) => turnedOn(row, change))];
-      if (problems.length === 0) return passed('No hazard is turned on.');
+      const hazards = [...obeyed, ...rows.flatMap((row) => turnedOn(row, change))];
+      if (hazards.length === 0) return passed('No hazard is turned on.');
+      const remedies = listing((obeyed.length > 0 ? obeyed : hazards).map(({ remedy }) => remedy));
       const fix =
         obeyed.length > 0
-          ? 'Take a backup first, or apply the safe setting before the delete.'
-          : 'Keep the safe setting, unless the data is disposable.';
-      return failed(sentences(problems), fix);
+          ? say`Take a backup first, or ${remedies} in an apply before the delete.`
+          : say`Unless the data is disposable, ${remedies}.`;
+      return failed(sentences(hazards.map(({ problem }) => problem)), fix);
     }),
 });

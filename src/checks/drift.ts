@@ -26,7 +26,7 @@ export const drift = defineCheck({
   finds: 'changes made outside Terraform',
   options: () => ({ relevant: z.optional(z.boolean()), ignore: z.optional(oneOrMore(attributePath)) }),
   run({ relevant = false, ignore = [] }, context) {
-    const driftedValues = driftReader(context.plan.resources);
+    const driftedValues = driftReader(context);
     const bearsOnPlan = once(() => relevanceIn(context.plan));
     return judgeEach(
       context,

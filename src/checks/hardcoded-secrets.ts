@@ -8,8 +8,11 @@ import { Value } from '../plan/value.js';
 import { isProviderCredential } from '../providers/secret-names.js';
 import { defineCheck, failed, passed, type Context, type Outcome } from '../judging/check.js';
 
-/** Stand-ins for local emulators open nothing. */
-const isPlaceholder = (text: string): boolean => /^(|test|mock[_-].*)$/.test(text);
+/** Stand-ins, as for local emulators, open nothing. */
+const isPlaceholder = (text: string): boolean =>
+  /^(|test(ing)?|(mock|fake|dummy|placeholder)([_-][a-z_-]*|(access|secret)?key)?|mock[_-].*|disabled|none|unused|not[_ -]?(used|set|needed)|localstack|x+)$/i.test(
+    text,
+  );
 
 const holdsText = (value: Value): boolean =>
   value.string === undefined ? value.children().some(holdsText) : !isPlaceholder(value.string);
@@ -44,7 +47,7 @@ function inResources(context: Context): Outcome[] {
     seen.add(block);
     // Blocks of a set are reordered in the plan, and one secret marks the whole set: the mark must be on the attribute.
     const isSecret = (path: readonly Step[]): boolean => {
-      const value = change.after.at(path);
+      const value = change.after.withOwnMarks().at(path);
       return value.sensitive && !value.parent?.sensitive;
     };
     return judge(blockAddress(change), block.expressions, isSecret);

@@ -1,9 +1,11 @@
+import { groupBy, once } from '../base/collections.js';
 import { not, some, type Truth } from '../base/truth.js';
 import { priorViewOf, reaches, REPLACE, viewOf, type ActionName } from '../judging/selector.js';
 import { removes } from '../plan/action.js';
 import type { Change } from '../plan/change.js';
 import { addressOf, say, type Message, type Part } from '../plan/message.js';
 import { fateOf } from '../plan/reason.js';
+import { providerOfType } from '../providers/types.js';
 import { originOf } from '../judging/cause.js';
 import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from '../judging/check.js';
 import { inScope, qualified } from '../judging/resources.js';
@@ -41,9 +43,10 @@ function lost(change: Change, context: Context): Verdict {
 }
 
 /** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
-function escaped(change: Change, leaves: Truth): Verdict {
+function escaped(change: Change, heir: Change | undefined, leaves: Truth): Verdict {
   const { previousAddress } = change;
-  const cause = previousAddress === undefined ? 'This update' : say`Moving it from ${addressOf(previousAddress)}`;
+  const edit = previousAddress === undefined ? 'This update' : say`Moving it from ${addressOf(previousAddress)}`;
+  const cause = heir ? say`Importing it as ${addressOf(heir.address)}` : edit;
   if (leaves === 'unknown') {
     return unknown(
       say`${cause} may take it out of this rule’s protection: the rule selects on a value known only after apply.`,
@@ -55,19 +58,36 @@ function escaped(change: Change, leaves: Truth): Verdict {
   );
 }
 
-function judge(change: Change, context: Context): Verdict | undefined {
+/** Returns the import that takes a forgotten object over, as when a type is renamed and cannot be moved. */
+function importersIn({ plan, catalog }: Context): (forgotten: Change) => Change | undefined {
+  const objectOf = ({ type, before }: Change): string =>
+    JSON.stringify([
+      providerOfType(type),
+      catalog.classOfType(type) ?? type.replace(/_v\d+$/, ''),
+      before.get('id').scalar,
+    ]);
+  const imports = once(() =>
+    groupBy(
+      plan.changes.filter((change) => change.importing && change.before.has('id') && !removes(change.action)),
+      objectOf,
+    ),
+  );
+  return (change) => (change.action.kind === 'forget' ? imports().get(objectOf(change))?.[0] : undefined);
+}
+
+function judge(change: Change, heir: Change | undefined, context: Context): Verdict | undefined {
   const { plan } = context;
   if (change.action.kind === 'create') return undefined;
   const prior = priorViewOf(change);
-  if (removes(change.action)) {
+  if (removes(change.action) && !heir) {
     const views = change.previousAddress === undefined ? [prior] : [prior, viewOf(change, 'before')];
     const applies = some(views, (view) => reaches(context, view, plan));
     return applies === 'no' ? undefined : qualified(lost(change, context), applies);
   }
   const guarded = LOSSES.filter((actions) => reaches(context, { ...prior, actions }, plan) === 'yes');
   if (guarded.length === 0) return undefined;
-  const leaves = some(guarded, (actions) => not(reaches(context, { ...viewOf(change), actions }, plan)));
-  return leaves === 'no' ? passed('It is kept, and stays under the rule.') : escaped(change, leaves);
+  const leaves = some(guarded, (actions) => not(reaches(context, { ...viewOf(heir ?? change), actions }, plan)));
+  return leaves === 'no' ? passed('It is kept, and stays under the rule.') : escaped(change, heir, leaves);
 }
 
 export const protect = defineCheck({
@@ -76,9 +96,11 @@ export const protect = defineCheck({
   options: () => ({}),
   subjects: ['resource', 'output'],
   strict: () => true,
-  run: (_, context) =>
-    inScope(context).flatMap((change): Outcome[] => {
-      const verdict = judge(change, context);
+  run(_, context) {
+    const importerOf = importersIn(context);
+    return inScope(context).flatMap((change): Outcome[] => {
+      const verdict = judge(change, importerOf(change), context);
       return verdict ? [{ ...verdict, change }] : [];
-    }),
+    });
+  },
 });

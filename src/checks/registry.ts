@@ -11,6 +11,7 @@ import { drift } from './drift.js';
 import { expression } from './expression.js';
 import { failedChecks } from './failed-checks.js';
 import { hardcodedSecrets } from './hardcoded-secrets.js';
+import { harmfulChanges } from './harmful-changes.js';
 import { indexShift } from './index-shift.js';
 import { partialPlan } from './partial-plan.js';
 import { pinnedModules } from './pinned-modules.js';
@@ -24,6 +25,7 @@ import { schema } from './schema.js';
 import { stateSize } from './state-size.js';
 import { tags } from './tags.js';
 import { together } from './together.js';
+import { unknownProvider } from './unknown-provider.js';
 
 export const CHECKS = new Map<string, Check>([
   ['protect', protect],
@@ -40,6 +42,8 @@ export const CHECKS = new Map<string, Check>([
   ['together', together],
   ['state-size', stateSize],
   ['destroy-hazards', destroyHazards],
+  ['harmful-changes', harmfulChanges],
+  ['unknown-provider', unknownProvider],
   ['index-shift', indexShift],
   ['partial-plan', partialPlan],
   ['hardcoded-secrets', hardcodedSecrets],

@@ -47,14 +47,14 @@ export const related = defineCheck({
     ];
     const { certain, possible } = select(
       present.filter(({ remains }) => remains),
-      (view) => matches(to, view, plan),
+      (view) => matches(to, view, context),
     );
     const [hasCertain, hasPossible] = [certain, possible].map((others) =>
       nextTo(others, context, (node) => vague.has(node)),
     );
     // Removing or editing the neighbour is a change to the pair, even if the resource itself stays as it is.
     const former = plan.changes.filter(
-      (change) => !change.before.missing && matches(to, viewOf(change, 'before'), plan) === 'yes',
+      (change) => !change.before.missing && matches(to, viewOf(change, 'before'), context) === 'yes',
     );
     const hadOne = nextTo(former, context, () => true);
     const someIsVague = possible.some((change) => vague.has(graph.nodeOf(change)));

@@ -26,7 +26,10 @@ function judge(tags: Tags, required: Map<string, TagRequirement>, propagate: boo
       wrong.push(say`The tag ${name} does not reach the instances: \`propagate_at_launch\` is false.`);
     }
   }
-  const problems = missing.length > 0 ? [say`Missing the ${named(missing)}.`, ...wrong] : wrong;
+  const lacking = new Set([...required.keys()].filter((key) => !tagValue(tags, key)).map((key) => key.toLowerCase()));
+  const misspelt = [...tags.values.keys()].filter((key) => lacking.has(key.toLowerCase()) && !required.has(key));
+  const hint = misspelt.length > 0 ? say` It has ${listing(misspelt.map(code))}, but case matters.` : '';
+  const problems = missing.length > 0 ? [say`Missing the ${named(missing)}.${hint}`, ...wrong] : wrong;
   if (problems.length > 0) {
     const inProvider = defaults ? say`, or for all resources in the provider’s ${code(String(defaults[0]))}` : '';
     const pronoun = missing.length + wrong.length > 1 ? 'them' : 'it';
@@ -41,7 +44,7 @@ export const tags = defineCheck({
   options: () => ({ tags: tagRequirements, propagate: z.optional(z.boolean()) }),
   run: (options, context) =>
     judgeRemaining(context, (change) => {
-      const actual = tagsOf(change, 'after', context.plan);
+      const actual = tagsOf(change, 'after', context);
       return actual && judge(actual, options.tags, options.propagate ?? false);
     }),
 });

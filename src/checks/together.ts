@@ -12,7 +12,7 @@ export const together = defineCheck({
     // Either side may be the one that changes.
     const first = selectReached(context, plan.resources);
     if (first.possible.length === 0) return [];
-    const second = select(plan.resources, (view) => matches(options.with, view, plan));
+    const second = select(plan.resources, (view) => matches(options.with, view, context));
     const both = [...first.possible, ...second.possible];
     const covers = both.filter(({ changed }) => changed);
     const examined = first.possible.length;

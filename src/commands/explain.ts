@@ -59,7 +59,8 @@ function describeRule(rule: Rule, origin: string): string[] {
 }
 
 function whySkipped(rule: Rule, change: Change, { plan }: ReportFacts): string {
-  if (reaches({ match: rule.match }, viewOf(change), plan) === 'no') return '`match` does not select it.';
+  if (reaches({ match: rule.match, catalog: rule.catalog }, viewOf(change), plan) === 'no')
+    return '`match` does not select it.';
   if (reaches(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
   return change.changed || rule.scope === 'all' || isConfiguration(rule.subject)
     ? 'The check does not apply to it.'
@@ -111,7 +112,7 @@ export const explain: Command = async (args, workspace) => {
   if (plans.length > 0) {
     const scans = await readScans(workspace, options.sarif);
     await eachPlan(workspace, plans, options, (plan, source) =>
-      parts.push(describeOutcomes(rule, factsOf(plan, source, { ...options, scans }))),
+      parts.push(describeOutcomes(rule, factsOf(plan, source, { values: options.values, scans }))),
     );
   }
   print(parts.flat());

@@ -15,6 +15,7 @@ import { runOptions, today } from '../run.js';
 import type { Source } from '../source/source.js';
 import { inlinePlan } from '../policy-tests/inline-plan.js';
 import { checkRuleIds, compareFindings, parseSuite, type TestCase } from '../policy-tests/suite.js';
+import type { Rule } from '../policy/rule.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
 /** Not the whole repository, where other tools have files such as `docker-compose.test.yml`. */
@@ -36,7 +37,10 @@ async function inlineSource(text: string | undefined): Promise<Source> {
 }
 
 async function findingsOf(test: TestCase, policy: Policy, folder: string, workspace: Workspace): Promise<Finding[]> {
-  const rules = policy.rules.filter(({ id }) => test.rules?.includes(id) ?? true);
+  // Tests make types up, so the warning about an unknown provider is for those that ask for it.
+  const isWanted = ({ id, checkName }: Rule): boolean =>
+    test.rules?.includes(id) ?? (checkName !== 'unknown-provider' || test.expect.some(({ rule }) => rule === id));
+  const rules = policy.rules.filter(isWanted);
   const cost = test.cost && { ...test.cost, currency: 'USD', digest: '' };
   const gate = new Gate({
     policy: enforcing({ ...policy, rules }),

@@ -11,6 +11,16 @@ import { canonicalOf, type Blanked } from './canonical.js';
 import type { Key } from './key.js';
 import { fitsReviewed, type Element } from './lists.js';
 
+/** Part of the canonical form, and so apart from the catalog, which may grow. */
+const TICKING = new Map([
+  ['aws_efs_file_system', ['size_in_bytes']],
+  ['aws_iam_policy', ['attachment_count']],
+  ['aws_iam_role', ['role_last_used']],
+  ['google_bigquery_table', ['num_bytes', 'num_long_term_bytes', 'num_rows']],
+  ['google_sql_database_instance', ['version', 'available_maintenance_versions']],
+  ['google_storage_bucket', ['updated']],
+]);
+
 const UNKNOWN = 'unknown';
 
 const IDENTITY = ['id', 'arn', 'self_link', 'resource_id', 'unique_id', 'name'];
@@ -22,7 +32,7 @@ export type Planned = Record<string, string | Element[]>;
 function changedValues(before: Value, after: Value, found: Value[] = []): Value[] {
   for (const step of before.editedSteps(after).sort()) {
     const [was, is] = [before.get(step), after.get(step)];
-    if (isTicking(is.origin.type, is.path)) continue;
+    if (isTicking(is.origin.type, TICKING.get(is.origin.type) ?? [], is.path)) continue;
     const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
     const isBlock =
       is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;

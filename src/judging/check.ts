@@ -9,6 +9,7 @@ import type { Reach } from './selector.js';
 import type { Change, Instance } from '../plan/change.js';
 import type { Part } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';
+import type { Catalog } from '../providers/catalog.js';
 import type { Location, Source } from '../source/source.js';
 import type { Cost } from '../tools/infracost.js';
 import type { Scan, ScanResult } from '../tools/sarif.js';
@@ -30,6 +31,7 @@ export interface Scanned {
 /** Everything known about one plan. What is costly is a function, and is worked out once. */
 export interface Facts {
   plan: Plan;
+  catalog: Catalog;
   source: Source;
   cost: Cost | undefined;
   run: RunFacts;

@@ -46,7 +46,7 @@ export class Expressions {
   private tagsOf(change: Change): Data {
     const side = change.remains ? 'after' : 'before';
     this.named(side, change[side], change);
-    const tags = tagsOf(change, side, this.context.plan);
+    const tags = tagsOf(change, side, this.context);
     const keys = (): string[] => {
       if (tags?.open) throw NOT_KNOWN;
       return [...(tags?.values.keys() ?? [])];
@@ -76,7 +76,7 @@ export class Expressions {
       provider: () => field('provider', change.provider),
       action: () => field('action', action.kind),
       create_first: () => field('create_first', action.kind === 'replace' && action.createFirst),
-      class: () => field('class', classOf(type) ?? null),
+      class: () => field('class', classOf(change, this.context) ?? null),
       module_sources: () => field('module_sources', moduleSourcesOf(change, this.context.plan)),
       tags: () => this.tagsOf(change),
       references: () => this.referencesOf(change),

@@ -7,6 +7,7 @@ import type { Template } from '../language/cel/expression.js';
 import { Lookups } from '../language/lookups.js';
 import type { Reach } from './selector.js';
 import { say, sentences, type Message } from '../plan/message.js';
+import type { Catalog } from '../providers/catalog.js';
 import { unknown, type Check, type Context, type Facts, type Outcome } from './check.js';
 import { Expressions } from './expressions.js';
 import type { Subject } from './subjects.js';
@@ -18,6 +19,8 @@ export interface RuleToRun extends Reach {
   subject: Subject;
   scope: 'changed' | 'all';
   params: JsonObject;
+  /** That of the rule's own version of the policy. */
+  catalog: Catalog;
   message: Template | undefined;
   fix: Template | undefined;
 }
@@ -56,10 +59,21 @@ function withOwnWords(outcome: Outcome, { message, fix }: RuleToRun, { expressio
 }
 
 export function runRule(rule: RuleToRun, facts: Facts): Outcome[] {
-  const { check, options, match, except, subject, scope, params } = rule;
+  const { check, options, match, except, subject, scope, params, catalog } = rule;
   const [lookups, matchLookups] = facts.plan.isSketch ? [] : [new Lookups(), new Lookups()];
   const expressions = once(() => new Expressions(context));
-  const context: Context = { ...facts, match, except, subject, scope, params, lookups, matchLookups, expressions };
+  const context: Context = {
+    ...facts,
+    match,
+    except,
+    subject,
+    scope,
+    params,
+    catalog,
+    lookups,
+    matchLookups,
+    expressions,
+  };
   try {
     const judged = check.run(options, context);
     const typos = lookups?.mistyped(examinedAllTypes(rule, judged) ? 'all' : 'unless alternative') ?? [];

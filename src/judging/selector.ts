@@ -4,7 +4,10 @@ import { parseAddress } from '../plan/address.js';
 import type { Change } from '../plan/change.js';
 import type { ConfigModule } from '../plan/configuration.js';
 import type { Plan } from '../plan/plan.js';
-import { CLASSES, classOf } from '../providers/classes.js';
+import type { Catalog } from '../providers/catalog.js';
+import { classOf } from '../providers/classes.js';
+import { CLASSES } from '../providers/format.js';
+import type { Catalogued } from '../providers/rows.js';
 import { tagsOf } from '../providers/tags.js';
 import { conditions } from '../language/conditions.js';
 import { judge } from '../language/evaluate.js';
@@ -29,7 +32,7 @@ const selector = z.strictObject({
   address: z.optional(addresses),
   'module-source': z.optional(oneOrMore(text)),
   action: z.optional(actions),
-  class: z.optional(oneOrMore(z.enum(CLASSES))),
+  class: z.optional(oneOrMore(z.enum([...CLASSES, 'none']))),
   tags: z.optional(tagRequirements),
   where: z.optional(conditions),
 });
@@ -96,11 +99,12 @@ export function moduleSourcesOf(change: Change, plan: Plan): string[] | undefine
   return module && sourcesOf(module);
 }
 
-function matchesOne(selector: Selector, view: View, plan: Plan, lookups?: Lookups): Truth {
+function matchesOne(selector: Selector, view: View, catalogued: Catalogued, lookups?: Lookups): Truth {
   const { change, type, side } = view;
-  if (selector.class && !selector.class.some((name) => name === classOf(type))) return 'no';
+  const { plan } = catalogued;
   if (selector.type && !matchesAny(selector.type, type)) return 'no';
   if (selector.action && !selector.action.some((action) => view.actions.includes(action))) return 'no';
+  if (selector.class && !selector.class.includes(classOf(change, catalogued, side, type) ?? 'none')) return 'no';
   if (selector.provider && !matchesAny(selector.provider, ...providerNames(change.provider))) return 'no';
   if (selector.plan && !matchesPlan(selector.plan, plan)) return 'no';
   if (selector.address && !matchesAddress(selector.address, view.address)) return 'no';
@@ -110,7 +114,7 @@ function matchesOne(selector: Selector, view: View, plan: Plan, lookups?: Lookup
     result = sources ? truth(matchesAny(selector['module-source'], ...sources)) : 'unknown';
   }
   if (selector.tags) {
-    const tags = tagsOf(change, side, plan, type);
+    const tags = tagsOf(change, side, catalogued, type);
     result = and(result, tags ? every(selector.tags, ([key, requirement]) => meets(tags, key, requirement)) : 'no');
   }
   return selector.where
@@ -118,8 +122,8 @@ function matchesOne(selector: Selector, view: View, plan: Plan, lookups?: Lookup
     : result;
 }
 
-export const matches = (list: Selector[], view: View, plan: Plan, lookups?: Lookups): Truth =>
-  some(list, (each) => matchesOne(each, view, plan, lookups));
+export const matches = (list: Selector[], view: View, catalogued: Catalogued, lookups?: Lookups): Truth =>
+  some(list, (each) => matchesOne(each, view, catalogued, lookups));
 
 export interface Reach {
   match?: Selector[] | undefined;
@@ -129,9 +133,13 @@ export interface Reach {
 }
 
 /** `match` minus `except`. */
-export function reaches({ match, except, matchLookups }: Reach, view: View, plan: Plan): Truth {
-  const matched = match ? matches(match, view, plan, matchLookups) : 'yes';
-  return matched === 'no' || !except ? matched : and(matched, not(matches(except, view, plan)));
+export function reaches(
+  { match, except, matchLookups, catalog }: Reach & { catalog: Catalog },
+  view: View,
+  plan: Plan,
+): Truth {
+  const matched = match ? matches(match, view, { plan, catalog }, matchLookups) : 'yes';
+  return matched === 'no' || !except ? matched : and(matched, not(matches(except, view, { plan, catalog })));
 }
 
 /** For what is not a resource: a module call, a provider or the plan itself. Other fields match none of those. */

@@ -22,6 +22,8 @@ export interface Reading {
 export interface Answer {
   holds: Truth;
   must: () => Part;
+  /** The one value that would do. */
+  expected?: Json;
   isTransition?: true;
   isFromOrTo?: true;
   /** It only makes way for the others, so beside them it goes unsaid. */
@@ -88,7 +90,8 @@ export function valueAnswers(test: Test, value: Value, reading: Reading): Answer
     const isSet = wiringOf(value, reading) === 'wired' ? 'yes' : known(value, () => !value.blank);
     answers.push(expecting(exists, isSet, 'be set'));
   }
-  if (expected !== undefined) add(equals(value, expected), () => say`be ${literal(expected)}`);
+  if (expected !== undefined)
+    answers.push({ holds: equals(value, expected), must: () => say`be ${literal(expected)}`, expected });
   if (allowed)
     add(
       some(allowed, (item) => equals(value, item)),

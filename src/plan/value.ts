@@ -1,5 +1,6 @@
 import { embeddedJson, isObject, member, type Json, type Scalar } from '../base/json.js';
 import { and, truth, type Truth } from '../base/truth.js';
+import { embeddedYaml } from './embedded.js';
 import { WILDCARD, type PathPattern, type Step } from './path.js';
 
 type Maybe = Json | undefined;
@@ -67,6 +68,7 @@ const isEmptyObject = (raw: Maybe): boolean => isObject(raw) && Object.keys(raw)
 export class Value {
   readonly kind: Kind;
   private document: Value | undefined;
+  private yaml: Value | undefined;
 
   constructor(
     private readonly raw: Maybe,
@@ -143,9 +145,9 @@ export class Value {
     return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step, this.origin);
   }
 
-  /** Like `select`, this goes on into the document in a JSON string. */
+  /** Like `select`, this goes on into the document in a JSON or YAML string. */
   at(path: readonly Step[]): Value {
-    return path.reduce<Value>((value, step) => value.decoded().get(step), this);
+    return path.reduce<Value>((value, step) => value.opened().get(step), this);
   }
 
   /** Every value that a path with wildcards reaches. An unknown collection yields one unknown element. */
@@ -153,7 +155,8 @@ export class Value {
     let values: Value[] = [this];
     for (const [at, step] of path.entries()) {
       values = values.flatMap((value) => {
-        const parent = value.decoded();
+        // At the end of a path, `[*]` reads a text as a list of one.
+        const parent = step === WILDCARD && at === path.length - 1 ? value.decoded() : value.opened();
         if (step === WILDCARD) return parent.elements(path[at + 1]);
         // Other tools write `block.0.name`, or leave the position out.
         const isInList = parent.kind === 'list' && typeof step === 'string';
@@ -217,6 +220,11 @@ export class Value {
   /** The same values, as if Terraform had marked none. */
   unmarked(): Value {
     return new Value(this.raw, this.unknownMask, undefined, undefined, this.parent, this.step, this.origin);
+  }
+
+  /** The same values, without the marks of the other side. */
+  withOwnMarks(): Value {
+    return new Value(this.raw, this.unknownMask, this.mark, undefined, this.parent, this.step, this.origin);
   }
 
   /** What this string has inside it, in the string's place. */
@@ -293,6 +301,16 @@ export class Value {
     const content = this.string === undefined ? undefined : embeddedJson(this.string);
     this.document = content === undefined ? this : this.holding(content);
     return this.document;
+  }
+
+  /** Like `decoded`, for YAML too. */
+  opened(): Value {
+    if (this.string === undefined || this.decoded() !== this) return this.decoded();
+    if (!this.yaml) {
+      const content = embeddedYaml(this.string)?.data;
+      this.yaml = content === undefined ? this : this.holding(content);
+    }
+    return this.yaml;
   }
 }
 

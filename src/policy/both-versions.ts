@@ -1,4 +1,5 @@
 import { unique } from '../base/collections.js';
+import type { Catalog } from '../providers/catalog.js';
 import { PACKS } from './layers.js';
 import { DEFAULT_PACK, packPolicy, type Policy } from './policy.js';
 import type { Rule } from './rule.js';
@@ -8,13 +9,16 @@ import type { Warning } from './warnings.js';
 export interface Enforced {
   names: string[];
   rules: Rule[];
+  /** The trusted version's, for describing plans. Each rule has its own. */
+  catalog: Catalog;
   notes: string[];
   warnings: Warning[];
 }
 
-export const enforcing = ({ name, remotes, rules, warnings }: Policy): Enforced => ({
+export const enforcing = ({ name, remotes, rules, catalog, warnings }: Policy): Enforced => ({
   names: [name, ...remotes],
   rules,
+  catalog,
   notes: [],
   warnings,
 });
@@ -36,11 +40,13 @@ export async function enforceBoth(base: Policy | 'absent' | 'broken', head: Poli
   const trusted = typeof base === 'string' ? await packPolicy(DEFAULT_PACK) : base;
   if (trusted.content === head.content) return enforcing(head);
   const proposed = base === 'broken' ? head.rules.map((rule) => ({ ...rule, waivers: [] })) : head.rules;
-  const termsOf = ({ id, written, waivers, params }: Rule): string => JSON.stringify([id, written, waivers, params]);
+  const termsOf = ({ id, written, waivers, params, catalog }: Rule): string =>
+    JSON.stringify([id, written, waivers, params, catalog.written]);
   const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [termsOf(rule), rule])).values()];
   return {
     names: unique([trusted.name, head.name, ...trusted.remotes, ...head.remotes]),
     rules,
+    catalog: trusted.catalog,
     warnings: head.warnings,
     notes: [noteOn(base, head)],
   };

@@ -18,6 +18,8 @@ export interface Problem {
   text: string;
 }
 
+export type Complain = (document: Document, problem: Problem) => void;
+
 export function locatedProblem({ name, lineOf }: Document, { path, text }: Problem): string {
   const where = lineOf ? `${name}:${lineOf(path)}` : name;
   return `${where}: ${path.length > 0 ? backticked(formatPath(path)) : 'the file'} ${text}`;

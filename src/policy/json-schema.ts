@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { CHECKS } from '../checks/registry.js';
+import { providerSchema } from '../providers/format.js';
 import { headerKeys } from './layers.js';
 import { commonKeys } from './rule.js';
 import { waiverSchema } from './waiver.js';
@@ -16,6 +17,7 @@ export function policyJsonSchema(): unknown {
   const override = z.omit(z.strictObject({ ...inherited, ...commonKeys }), { check: true });
   const policy = z.strictObject({
     ...headerKeys,
+    catalog: z.nullish(z.record(z.string(), providerSchema())),
     rules: z.nullish(z.record(z.string(), z.union([...declared, override]))),
     waivers: z.nullish(z.array(waiverSchema)),
   });

@@ -10,7 +10,9 @@ import { parseTemplate } from '../language/cel/expression.js';
 import { loadCel } from '../language/cel/library.js';
 import type { Reach } from '../judging/selector.js';
 import { loadPatternEngine } from '../language/pattern.js';
-import { locatedProblem, validate, type Document, type Problem } from './document.js';
+import type { Catalog } from '../providers/catalog.js';
+import { collectCatalog } from './catalog.js';
+import { locatedProblem, validate, type Complain, type Document, type Problem } from './document.js';
 import { collectLayers, headerKeys, packDocument, PACKS, readDocument, type Readers } from './layers.js';
 import { commonKeys, RESERVED_RULES, ruleSchema, type Rule } from './rule.js';
 import { waiverSchema, type Waiver } from './waiver.js';
@@ -23,6 +25,7 @@ export interface Policy {
   /** The ids of those that are off. */
   off: string[];
   waivers: Waiver[];
+  catalog: Catalog;
   /** Each file of another repository, with the commit that it was read at. */
   remotes: string[];
   warnings: Warning[];
@@ -35,6 +38,7 @@ export const DEFAULT_POLICY_FILES = ['.github/plan-gate.yml', '.github/plan-gate
 
 const fileSchema = z.strictObject({
   ...headerKeys,
+  catalog: z.nullish(z.record(z.string(), z.unknown())),
   rules: z.nullish(z.record(z.string(), z.unknown())),
   waivers: z.nullish(z.array(z.unknown())),
 });
@@ -44,8 +48,6 @@ interface Piece {
   document: Document;
   body: JsonObject;
 }
-
-type Complain = (document: Document, problem: Problem) => void;
 
 function collectPieces(layers: Document[], complain: Complain): Map<string, Piece[]> {
   const rules = new Map<string, Piece[]>();
@@ -98,7 +100,7 @@ function misfits(check: Check, subject: Subject, reach: Reach): Problem[] {
 async function parseRule(
   id: string,
   pieces: Piece[],
-  { waivers, params }: { waivers: Waiver[]; params: JsonObject },
+  { waivers, params, catalog }: Pick<Rule, 'waivers' | 'params' | 'catalog'>,
   complain: Complain,
 ): Promise<Rule | undefined> {
   const written = merge(pieces);
@@ -143,6 +145,7 @@ async function parseRule(
       message,
       fix,
       params,
+      catalog,
       written,
     },
     description: value.description ?? `Finds ${check.finds}.`,
@@ -180,11 +183,12 @@ async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
   const pieces = collectPieces(layers, complain);
   const waivers = collectWaivers(layers, [...pieces.keys()], complain);
   const params = layers.reduce<JsonObject>((all, { data }) => ({ ...all, ...objectOf(member(data, 'params')) }), {});
+  const catalog = collectCatalog(layers, complain);
   const warnings: Warning[] = [];
   const rules: Rule[] = [];
   const off: string[] = [];
   for (const [id, each] of pieces) {
-    const rule = await parseRule(id, each, { waivers, params }, complain);
+    const rule = await parseRule(id, each, { waivers, params, catalog }, complain);
     if (rule) rules.push(rule);
     else off.push(id);
     const own = each.findLast(({ document }) => !PACKS.includes(document.name))?.document;
@@ -211,7 +215,7 @@ async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
     );
   }
   const remotes = layers.flatMap(({ name, commit }) => (commit === undefined ? [] : `${name} (${commit})`));
-  return { name: root.name, rules, off, waivers, remotes, warnings, content };
+  return { name: root.name, rules, off, waivers, catalog, remotes, warnings, content };
 }
 
 export function packPolicy(pack: string): Promise<Policy> {

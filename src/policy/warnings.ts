@@ -60,6 +60,21 @@ function choicesIn(written: Json | undefined): string[] {
   return [...(isObject(written) ? stringsOf(member(written, 'in')) : []), ...Object.values(written).flatMap(choicesIn)];
 }
 
+function aboutGuards({ checkName, catalog, options, match = [] }: Rule): Warning[] {
+  if (checkName !== 'deletion-protection') return [];
+  const isGuarded = (type: string): boolean =>
+    options.require === 'kept'
+      ? catalog.rows('guards', type).length + catalog.rows('locks', type).length > 0
+      : catalog.rows('guards', type).some(({ optional }) => !optional);
+  const isReal = (type: string): boolean => typesOf(providerOfType(type))?.has(type) ?? !type.includes('*');
+  return match
+    .flatMap(({ type = [] }) => type)
+    .filter((type) => isReal(type) && !isGuarded(type))
+    .map((type) => ({
+      text: `${backticked(type)} has no deletion guard that the catalog knows, so nothing is checked on it. Use \`protect\` or \`prevent-destroy\`, or add its guard under \`catalog\`.`,
+    }));
+}
+
 export function warningsOn(rule: Rule): Warning[] {
   const { match = [], except = [], subject } = rule;
   const selectors = [...match, ...except];
@@ -70,6 +85,7 @@ export function warningsOn(rule: Rule): Warning[] {
       .filter((type) => !providerOfType(type).includes('*'))
       .flatMap((type) => aboutType(type, subject === 'data')),
     ...selectors.flatMap(({ address = [] }) => address).flatMap((pattern) => aboutAddress(pattern, rule)),
+    ...aboutGuards(rule),
     ...stars.map((item) => ({
       text: `in an \`in\` list, the star of ${backticked(item)} is only a star. For a pattern, use \`like\`.`,
     })),

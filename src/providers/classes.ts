@@ -1,11 +1,22 @@
-import statefulTypes from './stateful-types.json' with { type: 'json' };
+import type { Change } from '../plan/change.js';
+import { CLASSES, type ResourceClass } from './format.js';
+import { applies, valuesAt, type Catalogued } from './rows.js';
 
-export type ResourceClass = keyof typeof statefulTypes;
+/** ARM types ignore case, and come with an API version. */
+const normalised = (kind: string): string => kind.replace(/@.*/, '').toLowerCase();
 
-export const CLASSES = Object.keys(statefulTypes) as ResourceClass[];
-
-const CLASS_OF = new Map<string, ResourceClass>();
-for (const name of CLASSES) for (const type of statefulTypes[name]) CLASS_OF.set(type, name);
-
-/** The classes are model-labelled. Types that are replaced routinely, such as images, are in none. */
-export const classOf = (type: string): ResourceClass | undefined => CLASS_OF.get(type);
+/** A wrapper has the class of what it holds. A destroy that spares the data, as archiving does, has none. */
+export function classOf(
+  change: Change,
+  { plan, catalog }: Catalogued,
+  side: 'before' | 'after' = change.remains ? 'after' : 'before',
+  type = change.type,
+): ResourceClass | undefined {
+  if (catalog.rows('spared', type).some((row) => applies(row, ['delete'], change, plan))) return undefined;
+  for (const { kind, classes } of catalog.rows('wrappers', type)) {
+    const held = valuesAt(change[side], kind).map(({ string = '' }) => normalised(string));
+    const found = CLASSES.find((name) => classes[name]?.some((each) => held.includes(normalised(each))));
+    if (found) return found;
+  }
+  return catalog.classOfType(type);
+}

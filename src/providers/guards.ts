@@ -1,53 +1,40 @@
-import { groupBy, memoize } from '../base/collections.js';
 import { truth, type Truth } from '../base/truth.js';
 import type { Change } from '../plan/change.js';
-import { parsePath } from '../plan/path.js';
+import { formatPath } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
 import type { Value } from '../plan/value.js';
-import { GUARD_ROWS, type GuardRow } from './guard-rows.js';
+import type { Row } from './format.js';
+import type { Catalogued } from './rows.js';
 
 export interface Guard {
-  row: GuardRow;
+  row: Row<'guards'>;
   /** The same on both sides of a change for the same guard. */
   id: string;
   value: Value;
   on: Truth;
 }
 
-const ROWS = groupBy(GUARD_ROWS, ({ type }) => type);
-
-/** Google added this to most types. It counts as protection, but is never demanded. */
-export const GENERIC_GUARD: GuardRow = {
-  type: 'google_*',
-  path: 'deletion_policy',
-  on: 'PREVENT',
-  terraformOnly: true,
-};
-/** This type accepts `deletion_policy` and ignores it. */
-const IGNORES_GENERIC_GUARD = 'google_compute_instance_group_manager';
-
-const rowsOf = memoize((type: string): GuardRow[] => {
-  const rows: GuardRow[] = ROWS.get(type) ?? [];
-  const generic = type.startsWith('google_') && type !== IGNORES_GENERIC_GUARD;
-  return generic && !rows.some(({ path }) => path === GENERIC_GUARD.path) ? [...rows, GENERIC_GUARD] : rows;
-});
-
-function isOn(row: GuardRow, value: Value, change: Change, plan: Plan): Truth {
-  if (value.kind !== 'unknown') return truth(String(value.scalar) === (row.on ?? 'true'));
+function isOn(row: Row<'guards'>, value: Value, change: Change, plan: Plan): Truth {
+  // A guard that is on at `false` is also on when it is not set.
+  if (value.kind !== 'unknown') return truth(String(value.scalar ?? false) === String(row.on));
   // Some guards are unknown on create merely because nobody set them.
   const unset = plan.configuration().wiringOf(change, value.path) === 'unset';
-  return unset ? truth(row.onByDefault === true) : 'unknown';
+  return unset ? truth(row['on-by-default'] === true) : 'unknown';
 }
 
 /** The guards on one side of a change. One that this provider version lacks is left out. */
-export function guardsOf(change: Change, side: 'before' | 'after', plan: Plan): Guard[] {
-  return rowsOf(change.type).flatMap((row) =>
+export function guardsOf(change: Change, side: 'before' | 'after', { plan, catalog }: Catalogued): Guard[] {
+  const rows = catalog.rows('guards', change.type);
+  // A type's own row comes before one for a whole provider.
+  const isFirst = (row: Row<'guards'>): boolean =>
+    rows.find(({ path }) => formatPath(path) === formatPath(row.path)) === row;
+  return (rows.length > 1 ? rows.filter(isFirst) : rows).flatMap((row) =>
     change[side]
-      .select(parsePath(row.path) ?? [])
+      .select(row.path)
       .filter(({ kind }) => kind !== 'absent')
       .map((value) => ({
         row,
-        id: row.path + (row.each === undefined ? '' : (value.parent?.get(row.each).canonical() ?? '')),
+        id: formatPath(row.path) + (row.each === undefined ? '' : (value.parent?.get(row.each).canonical() ?? '')),
         value,
         on: isOn(row, value, change, plan),
       })),

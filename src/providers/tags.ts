@@ -1,9 +1,20 @@
 import { isObject, member, type Json } from '../base/json.js';
 import type { Change } from '../plan/change.js';
-import type { Step } from '../plan/path.js';
+import { WILDCARD, type PathPattern, type Step } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
 import { UNKNOWN, Value } from '../plan/value.js';
-import { tagShapeOf, type TagShape } from './tag-shapes.js';
+import { holds, type Catalogued } from './rows.js';
+
+interface TagShape {
+  /** Where the resource's own tags are. */
+  own: Step[];
+  /** Where they are merged with the provider's defaults, if anywhere. */
+  merged?: Step[] | undefined;
+  /** The path of those defaults in the provider block. */
+  defaults?: Step[] | undefined;
+  /** What the platform compares without case. */
+  ignoresCase?: 'keys' | 'keys and values' | undefined;
+}
 
 export interface Tags {
   shape: TagShape;
@@ -25,7 +36,9 @@ function add(tags: Tags, source: Value): void {
       if (child.kind !== 'null') set(String(child.step), child);
       continue;
     }
-    const [key, value] = child.get('tag_key').missing ? ['key', 'value'] : ['tag_key', 'tag_value'];
+    // A few awscc types have both spellings, and the one that is not set is unknown.
+    const isLong = child.get('key').kind !== 'scalar' && !child.get('tag_key').missing;
+    const [key, value] = isLong ? ['tag_key', 'tag_value'] : ['key', 'value'];
     const name = child.get(key);
     if (name.string !== undefined) set(name.string, child.get(value));
     else if (name.kind === 'unknown') tags.open = true;
@@ -41,10 +54,33 @@ function providerDefaults(change: Change, path: Step[], plan: Plan): Value {
   return expression.constant_value === undefined ? UNKNOWN : new Value(expression.constant_value);
 }
 
+const stepsOf = (path: PathPattern): Step[] => path.map((step) => (step === WILDCARD ? 0 : step));
+
+/** Where a type keeps its tags, or undefined if this provider version cannot tag it. */
+function shapeOf(change: Change, object: Value, type: string, { plan, catalog }: Catalogued): TagShape | undefined {
+  const row = catalog.rows('tags', type).find(({ where }) => holds(where, object, change, plan) === 'yes');
+  // Elsewhere, a null `tags` may be a list of strings.
+  if (!row) return object.get('tags').kind === 'object' ? { own: ['tags'] } : undefined;
+  const isPresent = (path: Step[] | undefined): boolean => path !== undefined && object.at(path).kind !== 'absent';
+  const places = (row.own ?? []).map(stepsOf);
+  const own = places.find(isPresent) ?? places.at(-1);
+  if (row.none || !own || (row['only-if-set'] && object.at(own).kind !== 'object')) return undefined;
+  const [merged, defaults] = [row.merged, row.defaults].map((path) => path && stepsOf(path));
+  const ignoresCase = row['ignores-case'];
+  if (isPresent(merged)) return { own, merged, defaults, ignoresCase };
+  return isPresent(own) || row.schemaless ? { own, ignoresCase } : undefined;
+}
+
 /** Undefined for what cannot be tagged. */
-export function tagsOf(change: Change, side: 'before' | 'after', plan: Plan, type = change.type): Tags | undefined {
+export function tagsOf(
+  change: Change,
+  side: 'before' | 'after',
+  catalogued: Catalogued,
+  type = change.type,
+): Tags | undefined {
+  const { plan } = catalogued;
   const object = change[side];
-  const shape = tagShapeOf(type, object);
+  const shape = shapeOf(change, object, type, catalogued);
   if (!shape) return undefined;
   const tags: Tags = { shape, values: new Map(), open: false };
   const own = object.at(shape.own);

@@ -2,7 +2,7 @@
 import { groupBy, sum } from '../base/collections.js';
 import { backticked, capitalised, plural, series, times } from '../base/words.js';
 import { parseAddress } from '../plan/address.js';
-import { classOf } from '../providers/classes.js';
+import { BUILT_IN } from '../providers/catalog.js';
 import type { ChangeReport } from '../report/report.js';
 import type { LossRow } from './rows.js';
 
@@ -15,7 +15,8 @@ export interface Cascade {
   followers: LossRow[];
 }
 
-const holdsData = ({ item }: LossRow): boolean => classOf(parseAddress(item.address)?.type ?? '') !== undefined;
+const holdsData = ({ item }: LossRow): boolean =>
+  BUILT_IN.classOfType(parseAddress(item.address)?.type ?? '') !== undefined;
 export const sizeOf = (rows: LossRow[]): number => sum(rows, ({ addresses }) => addresses.length);
 
 /** In the order of their most dangerous rows. */

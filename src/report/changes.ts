@@ -157,7 +157,7 @@ export function describePlan(
   addMoves(reports, facts);
   addCauses(reports, facts);
   addDiffs(reports, facts);
-  const [changes, driftedValues] = [[...reports.values()], driftReader(plan.resources)];
+  const [changes, driftedValues] = [[...reports.values()], driftReader(facts)];
   const outputs = changedOutputs(facts).map(([name, output]): ChangeReport => {
     return {
       address: `output.${name}`,

@@ -5,7 +5,6 @@ import type { GraphNode } from '../graph/scope.js';
 import type { Masker } from '../mask/masker.js';
 import { destroys } from '../plan/action.js';
 import { Change } from '../plan/change.js';
-import { classOf } from '../providers/classes.js';
 import type { ReportFacts } from './changes.js';
 import type { ChangeReport, PlanReport } from './report.js';
 
@@ -23,11 +22,12 @@ const GRAVITY: ChangeReport['action'][] = ['delete', 'replace', 'forget', 'updat
 export function describeGraph(
   reports: Map<Change, ChangeReport>,
   flagged: Set<Change | undefined>,
-  { graph, masker }: ReportFacts,
+  { graph, masker, catalog }: ReportFacts,
 ): PlanReport['graph'] {
   if (reports.size === 0) return undefined;
   const danger = (change: Change): number =>
-    (destroys(change.action) ? 3 : 0) + (flagged.has(change) ? 2 : Number(classOf(change.type) !== undefined));
+    (destroys(change.action) ? 3 : 0) +
+    (flagged.has(change) ? 2 : Number(catalog.classOfType(change.type) !== undefined));
   const ranked = [...reports].sort(
     ([left, first], [right, second]) =>
       danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0),

@@ -128,7 +128,12 @@ tests:
           after: { backup_retention_period: 7 },
         }
       - { address: aws_db_instance.c, action: delete, before: { skip_final_snapshot: true } }
-      - { address: aws_kms_key.d, after: { deletion_window_in_days: 7 } }
+      - {
+          address: aws_kms_key.d,
+          action: update,
+          before: { deletion_window_in_days: 30 },
+          after: { deletion_window_in_days: 7 },
+        }
     expect:
       - { rule: destroy-hazards, address: aws_s3_bucket.a }
       - { rule: destroy-hazards, message: cut from 14 to 7 }
@@ -218,4 +223,50 @@ tests:
     rules: drift
     changes: [{ address: a_b.c, action: update, before: { size: 1, seen: 2 }, after: { size: 2 } }]
     drift: [{ address: a_b.c, action: update, before: { seen: 1 }, after: { seen: 2 } }]
+    expect: []
+
+  - name: a dropped column blocks, and a shorter retention warns
+    rules: [data-loss, possible-loss]
+    changes:
+      - {
+          address: snowflake_table.a,
+          action: update,
+          before: { column: [name: A, name: B] },
+          after: { column: [name: A] },
+        }
+      - {
+          address: aws_cloudwatch_log_group.a,
+          action: update,
+          before: { retention_in_days: 90 },
+          after: { retention_in_days: 7 },
+        }
+    expect: [data-loss, possible-loss]
+  - name: a new column and a longer retention do not
+    rules: [data-loss, possible-loss]
+    changes:
+      - {
+          address: snowflake_table.a,
+          action: update,
+          before: { column: [name: A] },
+          after: { column: [name: B, name: A] },
+        }
+      - {
+          address: aws_cloudwatch_log_group.a,
+          action: update,
+          before: { retention_in_days: 7 },
+          after: { retention_in_days: 0 },
+        }
+    expect: []
+
+  - name: a destroy on an unknown provider warns
+    changes: [{ address: acme_ledger.a, action: delete }]
+    expect: [unknown-provider]
+  - name: its update, and a destroy on a utility provider, do not
+    rules: unknown-provider
+    changes:
+      [
+        { address: acme_ledger.a, action: update },
+        { address: random_id.a, action: delete },
+        { address: null_resource.a, action: replace },
+      ]
     expect: []

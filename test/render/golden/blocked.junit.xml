@@ -1,11 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="Plan Gate" tests="12" failures="1" errors="0" skipped="0">
-  <testsuite name="examples/database/plan.json" tests="12" failures="1" errors="0" skipped="0">
+<testsuites name="Plan Gate" tests="15" failures="1" errors="0" skipped="0">
+  <testsuite name="examples/database/plan.json" tests="15" failures="1" errors="0" skipped="0">
     <testcase classname="examples/database/plan.json" name="protect-stateful: aws_db_instance.main" file="examples/database/main.tf"><failure message="Will be replaced because `storage_encrypted` changes from `false` to `true`.">error: Will be replaced because `storage_encrypted` changes from `false` to `true`. Fix: Undo the change that forces the replacement, or create the new resource beside the old one and migrate first.</failure></testcase>
     <testcase classname="examples/database/plan.json" name="protect-logs"/>
     <testcase classname="examples/database/plan.json" name="deletion-protection"/>
     <testcase classname="examples/database/plan.json" name="unprotected-database"/>
     <testcase classname="examples/database/plan.json" name="protection-removed"/>
+    <testcase classname="examples/database/plan.json" name="data-loss"/>
+    <testcase classname="examples/database/plan.json" name="possible-loss"/>
+    <testcase classname="examples/database/plan.json" name="unknown-provider"/>
     <testcase classname="examples/database/plan.json" name="mass-destroy"/>
     <testcase classname="examples/database/plan.json" name="backups-share-fate"/>
     <testcase classname="examples/database/plan.json" name="destroy-hazards"/>

@@ -1,0 +1,21 @@
+classes:
+  container-of-resources:
+    - azuread_access_package_catalog
+    - azuread_administrative_unit
+  identity:
+    - azuread_application
+    - azuread_application_from_template
+    - azuread_application_registration
+    - azuread_group
+    - azuread_group_without_members
+    - azuread_service_principal
+    - azuread_user
+
+mirrors:
+  - { type: azuread_group, attribute: members, source: azuread_group_member, link: group_object_id, by: object_id, holds: many }
+
+harms:
+  - type: azuread_group
+    action: update
+    removes: { each: 'members[*]' }
+    loses: This list is authoritative, so these members leave the group.

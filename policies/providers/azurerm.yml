@@ -1,0 +1,278 @@
+classes:
+  backup:
+    - azurerm_backup_protected_file_share
+    - azurerm_backup_protected_vm
+    - azurerm_data_protection_backup_instance_blob_storage
+    - azurerm_data_protection_backup_instance_data_lake_storage
+    - azurerm_data_protection_backup_instance_disk
+    - azurerm_data_protection_backup_instance_kubernetes_cluster
+    - azurerm_data_protection_backup_instance_mysql_flexible_server
+    - azurerm_data_protection_backup_instance_postgresql
+    - azurerm_data_protection_backup_instance_postgresql_flexible_server
+    - azurerm_data_protection_backup_vault
+    - azurerm_netapp_backup_vault
+    - azurerm_netapp_snapshot
+    - azurerm_oracle_autonomous_database_backup
+    - azurerm_postgresql_flexible_server_backup
+    - azurerm_recovery_services_vault
+    - azurerm_restore_point_collection
+    - azurerm_snapshot
+    - azurerm_virtual_machine_restore_point
+    - azurerm_virtual_machine_restore_point_collection
+  cluster:
+    - azurerm_hdinsight_hadoop_cluster
+    - azurerm_hdinsight_hbase_cluster
+    - azurerm_hdinsight_interactive_query_cluster
+    - azurerm_hdinsight_spark_cluster
+    - azurerm_kubernetes_automatic_cluster
+    - azurerm_kubernetes_cluster
+    - azurerm_oracle_exadata_infrastructure
+    - azurerm_redhat_openshift_cluster
+    - azurerm_service_fabric_cluster
+    - azurerm_service_fabric_managed_cluster
+    - azurerm_vmware_cluster
+    - azurerm_vmware_private_cloud
+  container-of-resources:
+    - azurerm_ai_foundry
+    - azurerm_api_management
+    - azurerm_automation_account
+    - azurerm_cognitive_account
+    - azurerm_data_factory
+    - azurerm_databricks_workspace
+    - azurerm_healthcare_workspace
+    - azurerm_machine_learning_workspace
+    - azurerm_managed_application
+    - azurerm_management_group
+    - azurerm_resource_group
+    - azurerm_resource_group_template_deployment
+    - azurerm_subscription
+  database:
+    - azurerm_app_configuration
+    - azurerm_confidential_ledger
+    - azurerm_cosmosdb_account
+    - azurerm_cosmosdb_cassandra_cluster
+    - azurerm_cosmosdb_cassandra_datacenter
+    - azurerm_cosmosdb_cassandra_keyspace
+    - azurerm_cosmosdb_cassandra_table
+    - azurerm_cosmosdb_gremlin_database
+    - azurerm_cosmosdb_gremlin_graph
+    - azurerm_cosmosdb_mongo_collection
+    - azurerm_cosmosdb_mongo_database
+    - azurerm_cosmosdb_postgresql_cluster
+    - azurerm_cosmosdb_sql_container
+    - azurerm_cosmosdb_sql_database
+    - azurerm_cosmosdb_table
+    - azurerm_digital_twins_instance
+    - azurerm_elastic_cloud_elasticsearch
+    - azurerm_healthcare_dicom_service
+    - azurerm_healthcare_fhir_service
+    - azurerm_healthcare_service
+    - azurerm_kusto_cluster
+    - azurerm_kusto_database
+    - azurerm_managed_redis
+    - azurerm_mariadb_database
+    - azurerm_mariadb_server
+    - azurerm_mongo_cluster
+    - azurerm_mssql_database
+    - azurerm_mssql_managed_database
+    - azurerm_mssql_managed_instance
+    - azurerm_mssql_server
+    - azurerm_mysql_database
+    - azurerm_mysql_flexible_database
+    - azurerm_mysql_flexible_server
+    - azurerm_mysql_server
+    - azurerm_oracle_autonomous_database
+    - azurerm_oracle_autonomous_database_clone_from_backup
+    - azurerm_oracle_autonomous_database_clone_from_database
+    - azurerm_oracle_cloud_vm_cluster
+    - azurerm_postgresql_database
+    - azurerm_postgresql_flexible_server
+    - azurerm_postgresql_flexible_server_database
+    - azurerm_postgresql_server
+    - azurerm_purview_account
+    - azurerm_redis_cache
+    - azurerm_redis_enterprise_cluster
+    - azurerm_redis_enterprise_database
+    - azurerm_search_service
+    - azurerm_sql_database
+    - azurerm_sql_managed_database
+    - azurerm_sql_managed_instance
+    - azurerm_sql_server
+    - azurerm_storage_table
+    - azurerm_synapse_sql_pool
+    - azurerm_synapse_workspace
+  dns:
+    - azurerm_dns_zone
+    - azurerm_private_dns_zone
+  identity:
+    - azurerm_aadb2c_directory
+    - azurerm_active_directory_domain_service
+    - azurerm_iothub
+    - azurerm_iothub_dps
+    - azurerm_user_assigned_identity
+  key:
+    - azurerm_dedicated_hardware_security_module
+    - azurerm_disk_encryption_set
+    - azurerm_key_vault
+    - azurerm_key_vault_certificate
+    - azurerm_key_vault_key
+    - azurerm_key_vault_managed_hardware_security_module
+    - azurerm_key_vault_managed_hardware_security_module_key
+  logs:
+    - azurerm_application_insights
+    - azurerm_log_analytics_cluster
+    - azurerm_log_analytics_workspace
+    - azurerm_log_analytics_workspace_table_custom_log
+    - azurerm_monitor_workspace
+  network:
+    - azurerm_custom_ip_prefix
+    - azurerm_express_route_circuit
+    - azurerm_express_route_port
+    - azurerm_firewall
+    - azurerm_public_ip
+    - azurerm_public_ip_prefix
+    - azurerm_subnet
+    - azurerm_virtual_hub
+    - azurerm_virtual_network
+    - azurerm_virtual_network_gateway
+    - azurerm_virtual_wan
+  queue:
+    - azurerm_eventgrid_namespace
+    - azurerm_eventgrid_namespace_topic
+    - azurerm_eventhub
+    - azurerm_eventhub_cluster
+    - azurerm_eventhub_namespace
+    - azurerm_hdinsight_kafka_cluster
+    - azurerm_servicebus_namespace
+    - azurerm_servicebus_queue
+    - azurerm_servicebus_subscription
+    - azurerm_servicebus_topic
+    - azurerm_storage_queue
+  registry:
+    - azurerm_container_registry
+    - azurerm_shared_image
+    - azurerm_shared_image_gallery
+  storage:
+    - azurerm_elastic_san
+    - azurerm_elastic_san_volume
+    - azurerm_elastic_san_volume_group
+    - azurerm_managed_disk
+    - azurerm_managed_lustre_file_system
+    - azurerm_netapp_account
+    - azurerm_netapp_pool
+    - azurerm_netapp_volume
+    - azurerm_netapp_volume_group_oracle
+    - azurerm_netapp_volume_group_sap_hana
+    - azurerm_oracle_exascale_database_storage_vault
+    - azurerm_qumulo_file_system
+    - azurerm_stack_hci_virtual_hard_disk
+    - azurerm_storage_account
+    - azurerm_storage_container
+    - azurerm_storage_data_lake_gen2_filesystem
+    - azurerm_storage_data_lake_gen2_path
+    - azurerm_storage_share
+    - azurerm_virtual_machine_implicit_data_disk_from_source
+
+hazards:
+  - { type: azurerm_app_configuration, path: purge_protection_enabled, effect: short-recovery, unset: true, safe: true }
+  - { type: azurerm_app_configuration, path: soft_delete_retention_days, effect: short-recovery, below: 7 }
+  - { type: azurerm_data_protection_backup_vault, path: soft_delete, effect: short-recovery, value: 'Off', safe: 'On' }
+  - { type: azurerm_key_vault, path: purge_protection_enabled, effect: short-recovery, unset: true, safe: true }
+  - { type: azurerm_key_vault, path: soft_delete_retention_days, effect: short-recovery, below: 90 }
+  - { type: azurerm_key_vault_managed_hardware_security_module, path: purge_protection_enabled, effect: short-recovery, unset: true, safe: true }
+  - { type: azurerm_key_vault_managed_hardware_security_module, path: soft_delete_retention_days, effect: short-recovery, below: 90 }
+  - { type: azurerm_mysql_flexible_server, path: backup_retention_days, effect: backups, value: 0, retention: true }
+  - { type: azurerm_postgresql_flexible_server, path: backup_retention_days, effect: backups, value: 0, retention: true }
+  - { type: azurerm_recovery_services_vault, path: soft_delete_enabled, effect: short-recovery, value: false }
+  - { type: azurerm_storage_account, path: 'blob_properties[*].delete_retention_policy[*].permanent_delete_enabled', effect: short-recovery, value: true }
+
+mirrors:
+  - { type: azurerm_key_vault, attribute: access_policy, source: azurerm_key_vault_access_policy, link: key_vault_id, holds: many }
+  - { type: azurerm_network_security_group, attribute: security_rule, source: azurerm_network_security_rule, link: network_security_group_name, by: name, holds: many }
+  - { type: azurerm_route_table, attribute: route, source: azurerm_route, link: route_table_name, by: name, holds: many }
+  - { type: azurerm_route_table, attribute: subnets, source: azurerm_subnet_route_table_association, link: route_table_id, holds: many }
+  - { type: azurerm_storage_account, attribute: network_rules, source: azurerm_storage_account_network_rules, link: storage_account_id, holds: one }
+  - { type: azurerm_virtual_network, attribute: subnet, source: azurerm_subnet, link: virtual_network_name, by: name, holds: many }
+  - { type: azurerm_virtual_network, attribute: dns_servers, source: azurerm_virtual_network_dns_servers, link: virtual_network_id, holds: one }
+
+locks:
+  - type: azurerm_management_lock
+    weakened:
+      any:
+        - lock_level: { from: ReadOnly }
+        - scope: { changed: true }
+  - type: azurerm_storage_container_immutability_policy
+    weakened: { immutability_period_in_days: { decreased: true } }
+  - type: [azurerm_recovery_services_vault, azurerm_data_protection_backup_vault]
+    action: update
+    was: { immutability: [Locked, Unlocked] }
+    weakened: { immutability: Disabled }
+
+harms:
+  - type: azurerm_managed_redis
+    was: { default_database: { exists: true } }
+    where:
+      any:
+        - default_database: { exists: false }
+        - default_database[*].clustering_policy: { changed: true }
+        - default_database[*].geo_replication_group_name: { changed: true }
+        - default_database[*].module[*].name: { changed: true }
+        - default_database[*].module[*].args: { changed: true }
+        - default_database[*].module: { from: { exists: true }, to: { exists: false } }
+    loses: The provider deletes the database for this, though the plan says update, and all its data is lost.
+    certain: true
+    fix: Undo the change, or create a second cache and move the data.
+  - type: azurerm_storage_management_policy
+    action: [create, update, replace]
+    of: storage_account_id
+    expiry:
+      rules: rule[*]
+      where: { enabled: true }
+      age:
+        - actions[*].base_blob[*].delete_after_days_since_modification_greater_than
+        - actions[*].base_blob[*].delete_after_days_since_creation_greater_than
+        - actions[*].base_blob[*].delete_after_days_since_last_access_time_greater_than
+        - actions[*].snapshot[*].delete_after_days_since_creation_greater_than
+        - actions[*].version[*].delete_after_days_since_creation
+      prefix: filters[*].prefix_match[*]
+      filters: filters[*].match_blob_index_tag
+    loses: Blobs that are already older are deleted.
+  - type: [azurerm_log_analytics_workspace, azurerm_application_insights]
+    expiry: { age: retention_in_days }
+    loses: Logs that are already older are deleted.
+  - type: azurerm_eventhub
+    expiry: { age: message_retention }
+    loses: Events that are already older are deleted.
+  - type: azurerm_cosmosdb_sql_container
+    expiry: { age: default_ttl }
+    loses: Items that are already older are deleted.
+  - type: azurerm_mssql_database
+    expiry: { age: 'short_term_retention_policy[*].retention_days' }
+    loses: Restore points that are already older are deleted.
+  - type: azurerm_storage_account
+    where: { 'blob_properties[*].versioning_enabled': { from: true, to: false } }
+    loses: Versioning is turned off, so from now on what is overwritten or deleted cannot be had back.
+    fix: Keep `blob_properties.versioning_enabled` at `true`.
+  - type: azurerm_storage_account
+    where: { 'blob_properties[*].restore_policy': { from: { exists: true }, to: { exists: false } } }
+    loses: Point-in-time recovery is turned off, which deletes its restore points.
+    fix: Keep the `restore_policy` block.
+  - type: azurerm_key_vault
+    action: update
+    removes: { each: 'access_policy[*].object_id' }
+    loses: These principals are locked out of the vault.
+  - type: azurerm_virtual_machine
+    action: [delete, replace]
+    names: { each: 'storage_data_disk[*]', name: name }
+    was: { delete_data_disks_on_termination: true }
+    loses: Its data disks are deleted with it, with all that is on them.
+    fix: Apply `delete_data_disks_on_termination = false` first.
+  - type: azurerm_key_vault_secret
+    action: delete
+    loses: The secret is deleted with all its versions, and by default the provider purges it.
+    fix: Make sure that nothing reads it, and that you have a copy.
+
+tags:
+  - type: [azurerm_api_management_named_value, azurerm_api_management_workspace_named_value, azurerm_sentinel_threat_intelligence_indicator]
+    none: true
+  - { type: azurerm_*, own: tags, ignores-case: keys }

@@ -1,0 +1,355 @@
+classes:
+  backup:
+    - google_alloydb_backup
+    - google_backup_dr_backup_vault
+    - google_backup_dr_management_server
+    - google_compute_instant_snapshot
+    - google_compute_region_instant_snapshot
+    - google_compute_snapshot
+    - google_filestore_backup
+    - google_filestore_snapshot
+    - google_gke_backup_backup_plan
+    - google_netapp_backup
+    - google_netapp_backup_vault
+    - google_netapp_volume_snapshot
+  cluster:
+    - google_apigee_instance
+    - google_composer_environment
+    - google_container_aws_cluster
+    - google_container_azure_cluster
+    - google_container_cluster
+    - google_data_fusion_instance
+    - google_edgecontainer_cluster
+    - google_gkeonprem_bare_metal_cluster
+    - google_gkeonprem_vmware_cluster
+    - google_oracle_database_cloud_exadata_infrastructure
+    - google_vmwareengine_cluster
+    - google_vmwareengine_private_cloud
+  container-of-resources:
+    - google_apigee_organization
+    - google_assured_workloads_workload
+    - google_chronicle_environment
+    - google_config_deployment
+    - google_deployment_manager_deployment
+    - google_folder
+    - google_project
+  database:
+    - google_alloydb_cluster
+    - google_biglake_catalog
+    - google_biglake_database
+    - google_biglake_iceberg_catalog
+    - google_biglake_iceberg_table
+    - google_biglake_table
+    - google_bigquery_dataset
+    - google_bigquery_table
+    - google_bigtable_instance
+    - google_bigtable_table
+    - google_chronicle_data_table
+    - google_dataproc_metastore_service
+    - google_discovery_engine_data_store
+    - google_firestore_database
+    - google_healthcare_consent_store
+    - google_healthcare_dataset
+    - google_healthcare_dicom_store
+    - google_healthcare_fhir_store
+    - google_healthcare_hl7_v2_store
+    - google_looker_instance
+    - google_memorystore_instance
+    - google_oracle_database_autonomous_database
+    - google_oracle_database_cloud_vm_cluster
+    - google_oracle_database_db_system
+    - google_oracle_database_exadb_vm_cluster
+    - google_redis_cluster
+    - google_redis_instance
+    - google_spanner_database
+    - google_spanner_instance
+    - google_sql_database
+    - google_sql_database_instance
+    - google_vector_search_collection
+    - google_vertex_ai_dataset
+    - google_vertex_ai_feature_online_store
+    - google_vertex_ai_featurestore
+    - google_vertex_ai_featurestore_entitytype
+    - google_vertex_ai_index
+  dns:
+    - google_clouddomains_registration
+    - google_dns_managed_zone
+  identity:
+    - google_active_directory_domain
+    - google_cloud_identity_group
+    - google_iam_workforce_pool
+    - google_iam_workload_identity_pool
+    - google_identity_platform_tenant
+    - google_service_account
+  key:
+    - google_kms_crypto_key
+    - google_kms_crypto_key_version
+    - google_kms_key_ring
+    - google_privateca_ca_pool
+    - google_privateca_certificate_authority
+  logs:
+    - google_logging_billing_account_bucket_config
+    - google_logging_folder_bucket_config
+    - google_logging_organization_bucket_config
+    - google_logging_project_bucket_config
+    - google_vertex_ai_tensorboard
+  network:
+    - google_compute_address
+    - google_compute_global_address
+    - google_compute_interconnect
+    - google_compute_interconnect_attachment
+    - google_compute_network
+    - google_compute_public_advertised_prefix
+    - google_compute_subnetwork
+  queue:
+    - google_cloud_tasks_queue
+    - google_managed_kafka_cluster
+    - google_managed_kafka_topic
+    - google_pubsub_lite_subscription
+    - google_pubsub_lite_topic
+    - google_pubsub_subscription
+    - google_pubsub_topic
+  registry:
+    - google_artifact_registry_repository
+    - google_dataform_repository
+    - google_secure_source_manager_instance
+    - google_secure_source_manager_repository
+    - google_sourcerepo_repository
+  secret:
+    - google_parameter_manager_parameter
+    - google_parameter_manager_regional_parameter
+    - google_secret_manager_regional_secret
+    - google_secret_manager_secret
+  storage:
+    - google_compute_disk
+    - google_compute_region_disk
+    - google_compute_storage_pool
+    - google_filestore_instance
+    - google_lustre_instance
+    - google_netapp_storage_pool
+    - google_netapp_volume
+    - google_notebooks_instance
+    - google_oracle_database_exascale_db_storage_vault
+    - google_parallelstore_instance
+    - google_storage_bucket
+    - google_storage_folder
+    - google_storage_managed_folder
+    - google_workbench_instance
+
+guards:
+  - { type: google_active_directory_domain, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_alloydb_cluster, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_bigquery_table, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_bigtable_authorized_view, path: deletion_protection, on: PROTECTED }
+  - { type: google_bigtable_instance, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_bigtable_logical_view, path: deletion_protection }
+  - { type: google_bigtable_materialized_view, path: deletion_protection }
+  - { type: google_bigtable_table, path: deletion_protection, on: PROTECTED }
+  - { type: google_chronicle_environment, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_cloud_run_v2_job, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_cloud_run_v2_service, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_cloud_run_v2_worker_pool, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_compute_instance, path: deletion_protection }
+  - { type: google_compute_instance_from_machine_image, path: deletion_protection }
+  - { type: google_compute_instance_from_template, path: deletion_protection }
+  - { type: google_compute_storage_pool, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_container_cluster, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_dataproc_metastore_federation, path: deletion_protection, terraform-only: true }
+  - { type: google_dataproc_metastore_service, path: deletion_protection }
+  - { type: google_filestore_instance, path: deletion_protection_enabled }
+  - { type: google_firestore_database, path: delete_protection_state, on: DELETE_PROTECTION_ENABLED }
+  - { type: google_folder, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_memcache_instance, path: deletion_protection, terraform-only: true }
+  - { type: google_memorystore_instance, path: deletion_protection_enabled, on-by-default: true }
+  - { type: google_oracle_database_autonomous_database, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_cloud_exadata_infrastructure, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_cloud_vm_cluster, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_db_system, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_exadb_vm_cluster, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_exascale_db_storage_vault, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_goldengate_connection, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_goldengate_connection_assignment, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_goldengate_deployment, path: deletion_policy, on: PREVENT, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_odb_network, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_oracle_database_odb_subnet, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_privateca_certificate_authority, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_project, path: deletion_policy, on: PREVENT, on-by-default: true, terraform-only: true }
+  - { type: google_redis_cluster, path: deletion_protection_enabled, on-by-default: true }
+  - { type: google_redis_instance, path: deletion_protection, terraform-only: true }
+  - { type: google_secret_manager_regional_secret, path: deletion_protection, terraform-only: true }
+  - { type: google_secret_manager_secret, path: deletion_protection, terraform-only: true }
+  - { type: google_secure_source_manager_instance, path: deletion_policy, on: PREVENT, on-by-default: true, terraform-only: true }
+  - { type: google_secure_source_manager_repository, path: deletion_policy, on: PREVENT, on-by-default: true, terraform-only: true }
+  - { type: google_spanner_database, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_spanner_database, path: enable_drop_protection }
+  - { type: google_sql_database_instance, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_sql_database_instance, path: 'settings[*].deletion_protection_enabled' }
+  - { type: google_storage_batch_operations_job, path: delete_protection, on-by-default: true, terraform-only: true }
+  - { type: google_workbench_instance, path: enable_deletion_protection }
+  - { type: google_workflows_workflow, path: deletion_protection, on-by-default: true, terraform-only: true }
+  - { type: google_*, path: deletion_policy, on: PREVENT, terraform-only: true, optional: true, except: google_compute_instance_group_manager }
+
+hazards:
+  - { type: google_alloydb_cluster, path: deletion_policy, effect: contents, value: FORCE, safe: DEFAULT }
+  - { type: google_apigee_organization, path: retention, effect: short-recovery, value: MINIMUM, safe: DELETION_RETENTION_UNSPECIFIED }
+  - { type: google_backup_dr_backup_vault, path: force_delete, effect: overrides-guard, value: true }
+  - { type: google_backup_dr_backup_vault, path: ignore_backup_plan_references, effect: overrides-guard, value: true }
+  - { type: google_backup_dr_backup_vault, path: ignore_inactive_datasources, effect: overrides-guard, value: true }
+  - { type: google_bigquery_dataset, path: delete_contents_on_destroy, effect: contents, value: true }
+  - { type: google_bigtable_instance, path: force_destroy, effect: backups, value: true }
+  - { type: google_chronicle_data_table, path: deletion_policy, effect: contents, value: FORCE, safe: DEFAULT }
+  - { type: google_compute_disk, path: create_snapshot_before_destroy, effect: no-final-backup, unset: true, safe: true }
+  - { type: google_compute_region_disk, path: create_snapshot_before_destroy, effect: no-final-backup, unset: true, safe: true }
+  - { type: google_config_deployment, path: force_destroy, effect: contents, value: true }
+  - { type: google_dataform_repository, path: deletion_policy, effect: contents, value: FORCE, safe: DEFAULT }
+  - { type: google_dns_managed_zone, path: force_destroy, effect: contents, value: true }
+  - { type: google_firestore_database, path: deletion_policy, effect: real-delete, value: DELETE, safe: ABANDON }
+  - { type: google_kms_crypto_key, path: destroy_scheduled_duration, effect: short-recovery, below: 2592000 }
+  - { type: google_looker_instance, path: deletion_policy, effect: contents, value: FORCE, safe: DEFAULT }
+  - { type: google_netapp_volume, path: deletion_policy, effect: contents, value: FORCE, safe: DEFAULT }
+  - { type: google_privateca_certificate_authority, path: ignore_active_certificates_on_deletion, effect: overrides-guard, value: true }
+  - { type: google_privateca_certificate_authority, path: skip_grace_period, effect: short-recovery, value: true }
+  - { type: google_project, path: deletion_policy, effect: real-delete, value: DELETE, safe: PREVENT }
+  - { type: google_secret_manager_regional_secret, path: version_destroy_ttl, effect: short-recovery, unset: true }
+  - { type: google_secret_manager_secret, path: version_destroy_ttl, effect: short-recovery, unset: true }
+  - { type: google_secure_source_manager_instance, path: deletion_policy, effect: real-delete, value: DELETE, safe: PREVENT }
+  - { type: google_secure_source_manager_repository, path: deletion_policy, effect: real-delete, value: DELETE, safe: PREVENT }
+  - { type: google_spanner_instance, path: force_destroy, effect: backups, value: true }
+  - { type: google_sql_database_instance, path: 'settings[*].backup_configuration[*].enabled', effect: backups, value: false }
+  - { type: google_sql_database_instance, path: 'settings[*].final_backup_config[*].enabled', effect: no-final-backup, value: false }
+  - { type: google_sql_database_instance, path: 'settings[*].retain_backups_on_delete', effect: backups, unset: true, safe: true }
+  - { type: google_sql_database_instance, path: 'settings[*].backup_configuration[*].backup_retention_settings[*].retained_backups', effect: backups, value: 0, retention: true }
+  - { type: google_storage_bucket, path: force_destroy, effect: contents, value: true }
+  - { type: google_storage_bucket, path: 'soft_delete_policy[*].retention_duration_seconds', effect: short-recovery, value: 0 }
+  - { type: google_storage_folder, path: force_destroy, effect: contents, value: true }
+  - { type: google_vertex_ai_feature_online_store, path: force_destroy, effect: contents, value: true }
+  - { type: google_vertex_ai_featurestore, path: force_destroy, effect: contents, value: true }
+  - { type: google_vmwareengine_private_cloud, path: deletion_delay_hours, effect: short-recovery, value: 0 }
+
+mirrors:
+  - { type: google_bigquery_dataset, attribute: access, source: google_bigquery_dataset_access, link: dataset_id, by: dataset_id, holds: many }
+  - { type: google_compute_instance, attribute: attached_disk, source: google_compute_attached_disk, link: instance, holds: many }
+  - { type: google_container_cluster, attribute: node_pool, source: google_container_node_pool, link: cluster, by: name, holds: many }
+  - { type: google_container_cluster, attribute: node_pool, source: google_container_node_pool, link: cluster, holds: many }
+
+locks:
+  - type: google_resource_manager_lien
+    weakened: { parent: { changed: true } }
+  - type: google_storage_bucket
+    was: { 'retention_policy[*].retention_period': { min: 1 } }
+    action: update
+    weakened:
+      any:
+        - retention_policy: { exists: false }
+        - retention_policy[*].retention_period: { decreased: true }
+
+harms:
+  - type: google_bigquery_table
+    was: { not: { any: [view: { configured: true }, materialized_view: { configured: true }, external_data_configuration: { configured: true }] } }
+    removes: { each: ['schema[*].name', 'schema[*].fields[*].name', 'schema[*].fields[*].fields[*].name'], within: name }
+    loses: These columns are dropped, with all their data.
+    certain: true
+    fix: Keep the column, or copy its data first. A new name is a drop and an add.
+  - type: google_bigtable_table
+    removes: { each: 'column_family[*].family' }
+    loses: These column families are dropped, with all their data.
+    certain: true
+    fix: Keep the family, or copy its data first.
+  - type: google_storage_bucket
+    expiry:
+      rules: lifecycle_rule[*]
+      where: { 'action[*].type': Delete }
+      age: ['condition[*].age', 'condition[*].days_since_noncurrent_time', 'condition[*].days_since_custom_time', 'condition[*].num_newer_versions', 'condition[*].created_before']
+      prefix: condition[*].matches_prefix[*]
+      filters: ['condition[*].matches_suffix', 'condition[*].matches_storage_class']
+    loses: Objects that are already older are deleted.
+  - type: google_bigquery_table
+    expiry: { age: ['time_partitioning[*].expiration_ms', expiration_time] }
+    loses: What is past that time is deleted.
+  - type: google_logging_*_bucket_config
+    expiry: { age: retention_days }
+    loses: Log entries that are already older are deleted.
+  - type: [google_pubsub_topic, google_pubsub_subscription]
+    expiry: { age: message_retention_duration }
+    loses: Messages that are already older are deleted.
+    was: { message_retention_duration: { exists: true } }
+  - type: google_storage_bucket
+    where: { 'versioning[*].enabled': { from: true, to: false } }
+    loses: Versioning is turned off, so from now on what is overwritten or deleted cannot be had back.
+    fix: Keep `versioning.enabled` at `true`.
+  - type: google_sql_database_instance
+    where: { 'settings[*].backup_configuration[*].point_in_time_recovery_enabled': { from: true, to: { not: true } } }
+    loses: Point-in-time recovery is turned off, which deletes its restore points.
+    fix: Keep `settings.backup_configuration.point_in_time_recovery_enabled` at `true`.
+  - type: google_sql_database_instance
+    where: { 'settings[*].backup_configuration[*].binary_log_enabled': { from: true, to: { not: true } } }
+    loses: Point-in-time recovery is turned off, which deletes its restore points.
+    fix: Keep `settings.backup_configuration.binary_log_enabled` at `true`.
+  - type: google_firestore_database
+    where: { 'point_in_time_recovery_enablement': { from: POINT_IN_TIME_RECOVERY_ENABLED, to: { not: POINT_IN_TIME_RECOVERY_ENABLED } } }
+    loses: Point-in-time recovery is turned off, which deletes its restore points.
+    fix: Keep `point_in_time_recovery_enablement` at `POINT_IN_TIME_RECOVERY_ENABLED`.
+  - type: google_kms_crypto_key_version
+    where: { 'state': { from: ENABLED, to: DISABLED } }
+    loses: The key is disabled, so nothing that it encrypted can be read.
+    fix: Keep `state` at `ENABLED`.
+  - type: google_*_iam_policy
+    action: [update, replace, delete]
+    removes: { each: 'policy_data.bindings[*].members[*]', within: role, except: 'deleted:*' }
+    loses: This policy is authoritative, so these members lose their roles.
+    fix: Add them back, or grant roles one by one with `_iam_member` resources.
+  - type: google_*_iam_binding
+    action: [update, replace]
+    removes: { each: 'members[*]', within: role, except: 'deleted:*' }
+    loses: This binding is authoritative, so these members lose the role.
+    fix: Add them back, or grant roles one by one with `_iam_member` resources.
+  - type: [google_project_iam_binding, google_folder_iam_binding, google_organization_iam_binding, google_billing_account_iam_binding]
+    action: delete
+    of: [project, folder]
+    removes: { each: 'members[*]', within: role, except: 'deleted:*' }
+    loses: This binding is authoritative, so everyone loses the role, whoever granted it.
+    fix: To stop managing it and keep the members, use a `removed` block.
+  - type: [google_project_iam_policy, google_folder_iam_policy, google_organization_iam_policy]
+    action: create
+    of: [project, folder, org_id]
+    loses: This policy replaces the whole policy that is there now, which the plan does not show. Whoever it leaves out is locked out, Google's service agents too.
+    fix: Import the policy first, or grant roles one by one with `_iam_member` resources.
+  - type: google_project_service
+    action: [delete, replace]
+    of: project
+    was: { disable_on_destroy: true }
+    names: { each: service }
+    loses: The API is disabled for the whole project, which stops, and can delete, all that uses it.
+    fix: Apply `disable_on_destroy = false` first.
+  - type: google_compute_instance
+    action: [delete, replace]
+    was: { scratch_disk: { exists: true } }
+    loses: Its local SSDs are deleted with it, with all that is on them.
+    fix: Copy what is needed from them first.
+
+ticking:
+  google_bigquery_table: [num_bytes, num_long_term_bytes, num_rows]
+  google_sql_database_instance: [version, available_maintenance_versions]
+  google_storage_bucket: [updated]
+
+# Google's `tags` are network tags or tag bindings, never labels.
+tags:
+  - { type: [google_cloud_identity_group, google_monitoring_metric_descriptor], none: true }
+  - type: [google_cloud_run_domain_mapping, google_cloud_run_service]
+    own: metadata[0].labels
+    merged: metadata[0].terraform_labels
+    defaults: default_labels
+    ignores-case: keys and values
+  - type: google_sql_database_instance
+    own: settings[0].user_labels
+    ignores-case: keys and values
+  - type: google_container_cluster
+    own: resource_labels
+    merged: terraform_labels
+    defaults: default_labels
+    ignores-case: keys and values
+  - type: google_*
+    own: [user_labels, labels]
+    merged: terraform_labels
+    defaults: default_labels
+    ignores-case: keys and values

@@ -1,0 +1,26 @@
+wrappers:
+  - type: kubectl_manifest
+    kind: [kind, yaml_body.kind]
+    classes:
+      container-of-resources: [Namespace, CustomResourceDefinition]
+      secret: [Secret]
+      storage: [PersistentVolume, PersistentVolumeClaim]
+
+harms:
+  - type: kubectl_manifest
+    action: delete
+    was: { yaml_body.kind: ConfigMap, yaml_body.metadata.name: aws-auth }
+    loses: Without `aws-auth`, every IAM role that it maps is locked out of the cluster, the nodes too.
+    fix: Create access entries first, and drop this one with a `removed` block.
+  - type: kubectl_manifest
+    action: [delete, replace]
+    was: { yaml_body.kind: CustomResourceDefinition }
+    names: { each: yaml_body.spec.names.kind }
+    loses: Every object of this kind in the cluster is deleted with its definition.
+    fix: Back the objects up first, or add a version to the definition in place.
+  - type: kubectl_manifest
+    action: [delete, replace]
+    was: { yaml_body.kind: StatefulSet, yaml_body.spec.persistentVolumeClaimRetentionPolicy.whenDeleted: Delete }
+    names: { each: 'yaml_body.spec.volumeClaimTemplates[*].metadata.name' }
+    loses: Its volume claims are deleted with it.
+    fix: Set `whenDeleted` to `Retain` first.

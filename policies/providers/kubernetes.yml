@@ -1,0 +1,61 @@
+classes:
+  container-of-resources:
+    - kubernetes_namespace
+    - kubernetes_namespace_v1
+  secret:
+    - kubernetes_secret
+    - kubernetes_secret_v1
+  storage:
+    - kubernetes_persistent_volume
+    - kubernetes_persistent_volume_claim
+    - kubernetes_persistent_volume_claim_v1
+    - kubernetes_persistent_volume_v1
+
+wrappers:
+  - type: kubernetes_manifest
+    kind: [manifest.kind, object.kind]
+    classes:
+      container-of-resources: [Namespace, CustomResourceDefinition]
+      secret: [Secret]
+      storage: [PersistentVolume, PersistentVolumeClaim]
+
+harms:
+  - type: kubernetes_manifest
+    action: delete
+    was: { manifest.kind: ConfigMap, manifest.metadata.name: aws-auth }
+    loses: Without `aws-auth`, every IAM role that it maps is locked out of the cluster, the nodes too.
+    fix: Create access entries first, and drop this one with a `removed` block.
+  - type: kubernetes_manifest
+    action: [delete, replace]
+    was: { manifest.kind: CustomResourceDefinition }
+    names: { each: manifest.spec.names.kind }
+    loses: Every object of this kind in the cluster is deleted with its definition.
+    fix: Back the objects up first, or add a version to the definition in place.
+  - type: kubernetes_manifest
+    action: [delete, replace]
+    was: { manifest.kind: StatefulSet, manifest.spec.persistentVolumeClaimRetentionPolicy.whenDeleted: Delete }
+    names: { each: 'manifest.spec.volumeClaimTemplates[*].metadata.name' }
+    loses: Its volume claims are deleted with it.
+    fix: Set `whenDeleted` to `Retain` first.
+  - type: [kubernetes_config_map, kubernetes_config_map_v1, kubernetes_config_map_v1_data]
+    action: delete
+    was: { 'metadata[*].name': aws-auth }
+    names: { each: ['data.mapRoles[*].rolearn', 'data.mapUsers[*].userarn'] }
+    loses: Without `aws-auth`, everyone that it maps is locked out of the cluster, the nodes too.
+    fix: Create access entries first, and drop this one with a `removed` block.
+  - type: [kubernetes_config_map, kubernetes_config_map_v1, kubernetes_config_map_v1_data]
+    action: [update, replace]
+    was: { 'metadata[*].name': aws-auth }
+    removes: { each: ['data.mapRoles[*].rolearn', 'data.mapUsers[*].userarn'] }
+    loses: These are taken out of `aws-auth`, and so are locked out of the cluster.
+  - type: [kubernetes_stateful_set, kubernetes_stateful_set_v1]
+    action: [delete, replace]
+    was: { 'spec[*].persistent_volume_claim_retention_policy[*].when_deleted': Delete }
+    names: { each: 'spec[*].volume_claim_template[*].metadata[*].name' }
+    loses: Its volume claims are deleted with it.
+    fix: Set `when_deleted` to `Retain` first.
+
+tags:
+  - { type: [kubernetes_annotations, kubernetes_labels], none: true }
+  - { type: kubernetes_manifest, own: manifest.metadata.labels, schemaless: true }
+  - { type: kubernetes_*, own: ['metadata[0].labels', metadata.labels] }

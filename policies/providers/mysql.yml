@@ -1,0 +1,3 @@
+classes:
+  database:
+    - mysql_database
