@@ -27,7 +27,7 @@ inputs:
     description: '`show`, or `hide` for attribute paths only.'
     default: show
   source:
-    description: The folder of the root module's `.tf` files. By default each plan's folder.
+    description: The folder of the root module's `.tf` files. By default each plan's folder, or else the only one that fits the plan.
   report-dir:
     description: Gets `report.json`, `report.html`, `report.md`, `report.sarif` and `report.junit.xml`. By default under the runner's temp folder.
   status:
@@ -41,11 +41,13 @@ inputs:
   approve:
     description: Approval codes, for a manual run behind a protected environment. Refused on pull request events.
   reviewed:
-    description: The `report.json` that was reviewed. Fails if this plan does anything that is not in it.
+    description: The `report.json` that was reviewed, or `workflow:FILE` for what the merged pull requests' reviewers saw. Fails if this plan does anything that is not in it.
   key:
     description: A secret of at least 32 characters. With it, approvals and `reviewed` compare hidden values too.
   reports:
-    description: Instead of `plan`, the `report.json` files of a matrix's jobs, to merge.
+    description: Instead of `plan`, the `report.json` files of a matrix's jobs, to merge; or `workflow:FILE` for the head commit's latest report.
+  others:
+    description: Other pull requests' reports, for the rule `overlap`. Paths or globs, or `workflow:FILE` for those of the open ones.
   expect-plans:
     description: Fails if fewer plans than this arrive.
   cost:

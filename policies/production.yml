@@ -6,6 +6,7 @@ rules:
   unprotected-database: { severity: error, approval: true }
   destroy-hazards: { severity: error, approval: true }
   possible-loss: { severity: error, approval: true }
+  breaks-other-states: { severity: error, approval: true }
   index-shift: { severity: error, approval: true }
   partial-plan: { severity: error, approval: true }
   hardcoded-secrets: { severity: error, approval: true }

@@ -132,3 +132,13 @@ rules:
     description: Nothing that this plan touches or uses was changed outside Terraform.
     severity: warning
     relevant: true
+
+  overlap:
+    check: overlap
+    description: No other open pull request changes the same resource, or destroys what a change depends on. It needs `others`.
+    severity: warning
+
+  breaks-other-states:
+    check: state-consumers
+    description: No output is removed while another state in the repository reads it.
+    severity: warning

@@ -35,6 +35,7 @@ function compileData(from, extension, to, read) {
 compileData('policies', '.yml', 'packs', parse);
 compileData('policies/providers', '.yml', 'providers', parse);
 writeJson('dist/cli/data/harmless.json', readFileSync('policies/providers/harmless.txt', 'utf8').trim().split('\n'));
+compileData('examples/workflows', '.yml', 'workflows', String);
 compileData('policies/providers/types', '.txt', 'types', (text) => text.trim().split('\n'));
 
 rmSync('build', { recursive: true, force: true });

@@ -26,6 +26,7 @@ import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './poli
 import { BUILT_IN } from './providers/catalog.js';
 import { describePlan, termsOf, type ReportFacts } from './report/changes.js';
 import { changesOf, findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
+import type { Others } from './report/others.js';
 import { emptyReport, type FailOn, type Report } from './report/report.js';
 import { unreviewed } from './report/reviewed.js';
 import { needsApproval, settle } from './report/verdict.js';
@@ -38,7 +39,9 @@ export interface GateSettings {
   /** YYYY-MM-DD, in UTC. */
   today: string;
   cost?: Report['costs'][number] | undefined;
-  reviewed?: Report | undefined;
+  /** One for each pull request. */
+  reviewed?: Report[] | undefined;
+  others?: Others | undefined;
   key?: Key | undefined;
   run?: RunFacts | undefined;
   scans?: Scan[] | undefined;
@@ -47,7 +50,7 @@ export interface GateSettings {
 export function factsOf(
   plan: Plan,
   source: Source,
-  { values, cost, key, run = {}, scans = [], policy }: Partial<GateSettings> & { values: Values },
+  { values, cost, key, run = {}, scans = [], policy, others }: Partial<GateSettings> & { values: Values },
   untied = new Set(scans.flatMap(({ results }) => results)),
   isLast = true,
 ): ReportFacts {
@@ -68,7 +71,14 @@ export function factsOf(
   const causes = once(() => new Causes(plan, references()));
   const causeOf = (change: Change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined);
   const moves = once(() => findMoves(plan));
+  const contract = new Contract(masker, key);
+  const termsFor = memoize((isKeyed: boolean) => {
+    const hashing = { masker, contract: isKeyed ? contract : contract.withoutKey() };
+    return memoize((change: Change) => termsOf(change, hashing));
+  });
+  const namesakes = others?.plans.filter(({ planName }) => planName === plan.name) ?? [];
   return {
+    others: namesakes.map((other) => ({ ...other, termsOf: termsFor(other.keyed !== undefined) })),
     plan,
     catalog: policy?.catalog ?? BUILT_IN,
     source,
@@ -82,7 +92,7 @@ export function factsOf(
     causeOf,
     moves,
     masker,
-    contract: new Contract(masker, key),
+    contract,
   };
 }
 
@@ -104,7 +114,7 @@ const reserved = (id: string): RuleTerms => ({ id, severity: 'error', onUnknown:
 function sourceNote({ gap, modules }: Source, outcomes: Outcome[]): string | undefined {
   const unread = [...modules.values()].flatMap((module) => module.unread);
   if (unread.length > 0) {
-    return `${series(unique(unread).map(backticked), 'and', 3)} could not be read as HCL, so locations and some answers are missing. Check with \`terraform validate\`.`;
+    return `${series(unique(unread).map(backticked), 'and', 3)} could not be parsed, so locations and some answers are missing. Check with \`terraform validate\`.`;
   }
   if (gap === undefined || !outcomes.some(({ needsSource }) => needsSource)) return undefined;
   return `Some rules need the \`.tf\` files, but ${gap}. Set \`source\` (\`--source\`) to the root module’s folder.`;
@@ -135,7 +145,7 @@ export class Gate {
       ...emptyReport(failOn, values),
       policies: policy.names,
       costs: cost ? [cost] : [],
-      notes: [...policy.notes],
+      notes: [...policy.notes, ...(settings.others?.notes ?? [])],
     };
   }
 

@@ -1,7 +1,7 @@
 /** What the command line and the action both do: read the files, and get a Report from the gate. */
 import * as z from 'zod/mini';
 import { approveByCodes } from './approval/approve.js';
-import { GateError } from './base/errors.js';
+import { GateError, problemsOf } from './base/errors.js';
 import { backticked } from './base/words.js';
 import { Key } from './contract/key.js';
 import { eachPlan, expectPlans, type PlanOptions } from './files/plans.js';
@@ -14,6 +14,7 @@ import { MAX_PLAN_BYTES } from './plan/documents.js';
 import type { Enforced } from './policy/both-versions.js';
 import { parseInfracost } from './tools/infracost.js';
 import { mergeReports } from './report/merge.js';
+import { otherPlansIn, type Others } from './report/others.js';
 import type { Report } from './report/report.js';
 import { parseReport } from './report/stored.js';
 
@@ -51,10 +52,16 @@ export const runOptions = {
   ),
   cost: z.optional(text),
   sarif: lines,
+  others: lines,
 };
 
 /** The key is no flag, since other users of a machine can read a command line. */
-export type RunOptions = z.output<z.ZodMiniObject<typeof runOptions>> & { key?: string | undefined; run?: RunFacts };
+export type RunOptions = z.output<z.ZodMiniObject<typeof runOptions>> & {
+  key?: string | undefined;
+  run?: RunFacts;
+  /** What the action found for a `workflow:FILE`, in place of paths. `reviewed` has each pull request's reports. */
+  stored?: { reviewed?: Map<string, Report>[] | undefined; others?: Others | undefined };
+};
 
 const REPORTS: FileKind = {
   noun: 'report',
@@ -64,9 +71,35 @@ const REPORTS: FileKind = {
 
 export const today = (): string => new Date().toISOString().slice(0, 10);
 
-async function readReports(workspace: Workspace, patterns: string[]): Promise<Map<string, Report>> {
+function refuseWorkflow(patterns: string[]): void {
+  const named = patterns.find((pattern) => pattern.startsWith('workflow:'));
+  if (named !== undefined)
+    throw new GateError(
+      `${named} works only in the action, and alone in its input. Download the reports, and give their paths.`,
+    );
+}
+
+export async function readReports(workspace: Workspace, patterns: string[]): Promise<Map<string, Report>> {
+  refuseWorkflow(patterns);
   const names = await workspace.expand(patterns, REPORTS);
   return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_PLAN_BYTES), name)]));
+}
+
+/** A report that is missing or broken is a note: another pull request's trouble must not block this one. */
+export async function readOthers(workspace: Workspace, patterns: string[]): Promise<Others> {
+  refuseWorkflow(patterns);
+  const others: Others = { plans: [], notes: [] };
+  const note = (error: unknown): [] => {
+    others.notes.push(`Overlap was not fully checked: ${problemsOf(error)[0] ?? ''}`);
+    return [];
+  };
+  for (const pattern of patterns)
+    for (const name of await workspace.expand([pattern], REPORTS).catch(note))
+      await readReports(workspace, [name]).then(
+        (reports) => reports.forEach((report) => others.plans.push(...otherPlansIn(report, name))),
+        note,
+      );
+  return others;
 }
 
 function readCost(workspace: Workspace, path: string | undefined): Report['costs'][number] | undefined {
@@ -83,8 +116,11 @@ export async function checkPlans(
   onFile?: PlanOptions['onFile'],
 ): Promise<Report> {
   const { 'fail-on': failOn, values, id, source } = options;
-  const shards = options.reviewed === undefined ? undefined : await readReports(workspace, [options.reviewed]);
-  const reviewed = shards && mergeReports(shards, 'error', 'show');
+  const { stored = {} } = options;
+  const shards =
+    stored.reviewed ??
+    (options.reviewed === undefined ? undefined : [await readReports(workspace, [options.reviewed])]);
+  const reviewed = shards?.map((each) => mergeReports(each, 'error', 'show'));
   const gate = new Gate({
     policy,
     failOn,
@@ -92,6 +128,7 @@ export async function checkPlans(
     today: today(),
     cost: readCost(workspace, options.cost),
     reviewed,
+    others: stored.others ?? (options.others && (await readOthers(workspace, options.others))),
     run: options.run,
     scans: await readScans(workspace, options.sarif),
     key: options.key ? new Key(options.key) : undefined,
@@ -105,12 +142,12 @@ export async function checkPlans(
   return approveByCodes(report, options.approve ?? []);
 }
 
-export async function mergeShards(workspace: Workspace, patterns: string[], options: RunOptions): Promise<Report> {
+export function mergeShards(shards: Map<string, Report>, options: RunOptions): Report {
   // Reports hold no plan, so there is nothing here to run these against.
-  const unusable = (['reviewed', 'cost', 'sarif'] as const).find((name) => options[name] !== undefined);
+  const unusable = (['reviewed', 'cost', 'sarif', 'others'] as const).find((name) => options[name] !== undefined);
   if (unusable)
     throw new GateError(`\`${unusable}\` has no effect on merged reports. Give it to the jobs that check the plans.`);
-  const report = mergeReports(await readReports(workspace, patterns), options['fail-on'], options.values);
+  const report = mergeReports(shards, options['fail-on'], options.values);
   expectPlans(report.plans.length, options['expect-plans']);
   return approveByCodes(report, options.approve ?? []);
 }

@@ -1,4 +1,4 @@
-# Plans again on main, and applies only what was reviewed and approved. Goes with approval.yml.
+# Save as .github/workflows/apply.yml. Plans again on main, and applies only what was reviewed and approved.
 name: Apply
 on:
   push:
@@ -28,14 +28,6 @@ jobs:
       - uses: hashicorp/setup-terraform@v4
         with:
           terraform_wrapper: false
-      - name: Fetch the report of the pull request's last run
-        if: github.event_name == 'push'
-        env:
-          GH_TOKEN: ${{ github.token }}
-        run: |
-          head=$(gh api "repos/$GITHUB_REPOSITORY/commits/$GITHUB_SHA/pulls" --jq 'map(select(.merged_at))[0].head.sha')
-          run=$(gh run list --workflow plan.yml --commit "${head:?}" --status success --limit 1 --json databaseId --jq '.[0].databaseId')
-          gh run download "${run:?}" --name plan-gate-report --dir "$RUNNER_TEMP/reviewed"
       # Sign in to your cloud here.
       - run: terraform init -input=false
       # The runner signals only the shell. With `exec`, a cancelled Terraform hears of it and frees the lock.
@@ -46,6 +38,6 @@ jobs:
           plan: plan.json
           key: ${{ secrets.PLAN_GATE_KEY }} # optional: binds an approval to secret values too
           comment: never
-          reviewed: ${{ github.event_name == 'push' && format('{0}/reviewed/report.json', runner.temp) || '' }}
+          reviewed: ${{ github.event_name == 'push' && 'workflow:plan.yml' || '' }}
           approve: ${{ inputs.approve }}
       - run: exec terraform apply -input=false -lock-timeout=10m tfplan

@@ -41,9 +41,14 @@ const quoteLongIntegers = (json: string): string =>
 /** The document inside a string such as an IAM policy, if there is one of a sane depth. */
 export function embeddedJson(text: string): Json | undefined {
   if (text.length > 2 ** 20 || !/^\s*[[{]\s*["[{]/.test(text)) return undefined;
+  const parsed = parsedJson(/\d{16}/.test(text) ? quoteLongIntegers(text) : text);
+  return isDeeperThan(parsed, MAX_DOCUMENT_DEPTH) ? undefined : parsed;
+}
+
+/** Undefined if the text is not JSON. */
+export function parsedJson(text: string): Json | undefined {
   try {
-    const parsed = JSON.parse(/\d{16}/.test(text) ? quoteLongIntegers(text) : text) as Json;
-    return isDeeperThan(parsed, MAX_DOCUMENT_DEPTH) ? undefined : parsed;
+    return JSON.parse(text) as Json;
   } catch {
     return undefined;
   }

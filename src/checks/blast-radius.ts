@@ -8,7 +8,7 @@ import { destroys } from '../plan/action.js';
 import { Change, type Instance } from '../plan/change.js';
 import { say } from '../plan/message.js';
 import { asUnchanged } from '../plan/state.js';
-import { defineCheck, failed, passed, unknown, type Context } from '../judging/check.js';
+import { defineCheck, failed, passed, sourceMissing, unknown, type Context } from '../judging/check.js';
 import { judgeEach, naming } from '../judging/resources.js';
 
 const FIX = 'Avoid the replacement, or move what depends on it to a new resource first.';
@@ -54,6 +54,8 @@ export const blastRadius = defineCheck({
             say`Destroying it reaches ${named++ < MOST_NAMED ? names(change) : plural(hit, 'guarded resource')}.`,
             FIX,
           );
+        const { graph } = context;
+        if (graph().mayHaveMore(graph().nodeOf(change))) return sourceMissing('what depends on it through locals');
         return possible().count(change) > 0
           ? unknown('Whether one of its dependents matches `reaches` is known only after apply.')
           : passed(`${depend}.`);

@@ -1,5 +1,6 @@
 import { defineCheck, failed, passed, sourceMissing, unknown } from '../judging/check.js';
 import { judgeRemaining } from '../judging/resources.js';
+import { isOverride } from '../source/module.js';
 
 export const preventDestroy = defineCheck({
   finds: 'a resource whose block lacks `lifecycle { prevent_destroy = true }`',
@@ -11,8 +12,9 @@ export const preventDestroy = defineCheck({
         const fix = 'Rely on its deletion protection, and list the module under the rule’s `except`.';
         return unknown('It is in a remote module, whose source the gate does not read.', fix);
       }
-      const block = context.source.modules.get(module?.address ?? '')?.blocks.get(change.local);
-      if (!block) return sourceMissing('`prevent_destroy`');
+      const source = context.source.modules.get(module?.address ?? '');
+      const block = source?.blocks.get(change.local);
+      if (!block || source?.unread.some(isOverride)) return sourceMissing('`prevent_destroy`');
       if (block.preventDestroy === 'unknown')
         return unknown('Its `prevent_destroy` is an expression.', 'Write `true`.');
       if (block.preventDestroy) return passed('It has `prevent_destroy`.');

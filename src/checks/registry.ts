@@ -13,6 +13,7 @@ import { failedChecks } from './failed-checks.js';
 import { hardcodedSecrets } from './hardcoded-secrets.js';
 import { harmfulChanges } from './harmful-changes.js';
 import { indexShift } from './index-shift.js';
+import { overlap } from './overlap.js';
 import { partialPlan } from './partial-plan.js';
 import { pinnedModules } from './pinned-modules.js';
 import { pinnedProviders } from './pinned-providers.js';
@@ -22,6 +23,7 @@ import { related } from './related.js';
 import { remoteBackend } from './remote-backend.js';
 import { sarif } from './sarif.js';
 import { schema } from './schema.js';
+import { stateConsumers } from './state-consumers.js';
 import { stateSize } from './state-size.js';
 import { tags } from './tags.js';
 import { together } from './together.js';
@@ -55,4 +57,6 @@ export const CHECKS = new Map<string, Check>([
   ['remote-backend', remoteBackend],
   ['cost', cost],
   ['sarif', sarif],
+  ['overlap', overlap],
+  ['state-consumers', stateConsumers],
 ]);

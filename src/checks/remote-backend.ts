@@ -1,4 +1,5 @@
 import { reachesBlock } from '../judging/selector.js';
+import { isOverride } from '../source/module.js';
 import type { Backend } from '../source/source.js';
 import { defineCheck, failed, passed, sourceMissing, unknown, type Verdict } from '../judging/check.js';
 
@@ -26,11 +27,11 @@ export const remoteBackend = defineCheck({
   reports: 'plan',
   run(_, context) {
     if (!reachesBlock(context, context.plan)) return [];
-    const { modules, gap } = context.source;
-    const backend = modules.get('')?.backend;
-    if (backend) return [{ ...judge(backend), location: backend.location }];
+    const { modules, gap, mayBeGenerated } = context.source;
+    const { backend, unread = [] } = modules.get('') ?? {};
+    if (backend && !unread.some(isOverride)) return [{ ...judge(backend), location: backend.location }];
     return [
-      gap === undefined
+      gap === undefined && !mayBeGenerated
         ? failed('There is no backend, so the state is kept in a local file.', USE_REMOTE)
         : sourceMissing('the backend'),
     ];

@@ -11,7 +11,7 @@ import { enforcing } from '../policy/both-versions.js';
 import { FORMATS, type Format } from '../render/formats.js';
 import { verdictWords } from '../render/wording.js';
 import { errorReport, type Report } from '../report/report.js';
-import { checkPlans, mergeShards, runOptions } from '../run.js';
+import { checkPlans, mergeShards, readReports, runOptions } from '../run.js';
 import { EXIT, parseArguments, usageError, type Command, type ExitCode } from './command.js';
 
 const outputFlags = { format: z._default(z.enum(Object.keys(FORMATS) as Format[]), 'text'), output: z.optional(text) };
@@ -81,5 +81,5 @@ export const merge: Command = (args, workspace) => {
   const flags = { 'fail-on': failOn, values, approve, 'expect-plans': expectPlans, ...outputFlags };
   const { positionals, options } = parseArguments(args, flags, { name: 'REPORT', least: 1, most: Infinity });
   refuseOverwriting(positionals, options.output, workspace);
-  return publish(() => mergeShards(workspace, positionals, options), options);
+  return publish(async () => mergeShards(await readReports(workspace, positionals), options), options);
 };

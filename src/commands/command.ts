@@ -25,7 +25,7 @@ export interface Arity {
   most: number;
 }
 
-/** Every flag takes a value. `--approve` and `--sarif` may be repeated. */
+/** Every flag takes a value. `--approve`, `--sarif` and `--others` may be repeated. */
 export function parseArguments<S extends Record<string, z.ZodMiniType>>(
   args: string[],
   flags: S,
@@ -46,7 +46,7 @@ export function parseArguments<S extends Record<string, z.ZodMiniType>>(
         )}`,
       );
     if (value === undefined || (!inlineValue && value.startsWith('--'))) throw usageError(`${rawName} needs a value.`);
-    if (flag in given && flag !== 'approve' && flag !== 'sarif') throw usageError(`${rawName} is given twice.`);
+    if (flag in given && !['approve', 'sarif', 'others'].includes(flag)) throw usageError(`${rawName} is given twice.`);
     given[flag] = flag in given ? `${given[flag] ?? ''}\n${value}` : value;
   }
   if (positionals.length < least) throw usageError(`${name} is missing.`);

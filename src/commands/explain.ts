@@ -16,7 +16,7 @@ import { packPolicy } from '../policy/policy.js';
 import { RESERVED_RULES, type Rule } from '../policy/rule.js';
 import { covers, isExpired } from '../policy/waiver.js';
 import type { ReportFacts } from '../report/changes.js';
-import { runOptions, today } from '../run.js';
+import { readOthers, runOptions, today } from '../run.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
 const MOST_SKIPPED = 20;
@@ -99,6 +99,7 @@ export const explain: Command = async (args, workspace) => {
     source: runOptions.source,
     values: runOptions.values,
     sarif: runOptions.sarif,
+    others: runOptions.others,
   };
   const { positionals, options } = parseArguments(args, flags, { name: 'RULE', least: 1, most: 2 });
   const [id = '', ...plans] = positionals;
@@ -111,8 +112,9 @@ export const explain: Command = async (args, workspace) => {
   const parts = [describeRule(rule, origin), warnings];
   if (plans.length > 0) {
     const scans = await readScans(workspace, options.sarif);
+    const others = options.others && (await readOthers(workspace, options.others));
     await eachPlan(workspace, plans, options, (plan, source) =>
-      parts.push(describeOutcomes(rule, factsOf(plan, source, { values: options.values, scans }))),
+      parts.push(describeOutcomes(rule, factsOf(plan, source, { values: options.values, scans, others }))),
     );
   }
   print(parts.flat());

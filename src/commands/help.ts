@@ -21,9 +21,10 @@ check, merge:
 
 check:
   --policy FILE                  or a built-in pack (default: .github/plan-gate.yml, or else recommended)
-  --source DIR                   the root module's .tf files (default: each plan's folder)
+  --source DIR                   the root module's .tf files (default: each plan's folder, or the only one that fits)
   --id NAME                      prefix for the plans' names
   --reviewed REPORT              fail if the plan does anything that is not in this report
+  --others REPORT                other pull requests' reports, to find overlap; may be a glob, or repeated
   --cost FILE                    Infracost's JSON for the same change
   --sarif FILE                   another scanner's results; may be repeated
   PLAN_GATE_KEY                  in the environment: lets approvals and --reviewed compare secrets too
@@ -33,7 +34,11 @@ graph:
   --dependents ADDRESS           list all that depends on it, directly or not
   --source DIR
 
-init: --uses OWNER/REPOSITORY@REF    test: --policy    explain: --policy, --source, --values, --sarif
+init:
+  --uses OWNER/REPOSITORY@REF    where the action is
+  --workflows check|all          all writes the plan, review and apply workflows, for every root that it finds
+
+test: --policy    explain: --policy, --source, --values, --sarif, --others
 
   -h, --help    -v, --version
 

@@ -1,6 +1,10 @@
 import { resolve } from 'node:path';
 import * as z from 'zod/mini';
+import { builtIn } from '../base/built-in.js';
+import { stringOf } from '../base/json.js';
+import { plural } from '../base/words.js';
 import { writeText } from '../files/read.js';
+import { Repository } from '../files/repository.js';
 import { DEFAULT_POLICY_FILES } from '../policy/policy.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
@@ -24,33 +28,37 @@ rules:
   #   tags: { Owner: true, Environment: [dev, staging, prod] }
 `;
 
-const starterWorkflow = (action: string): string => `name: Plan
-on:
-  pull_request:
-    types: [opened, synchronize, reopened, edited]
-permissions:
-  contents: read
-  pull-requests: write
-jobs:
-  plan-gate:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v7
-      - run: rm -f plan.json # so that a failed plan leaves none
-      - uses: hashicorp/setup-terraform@v4
-        with: { terraform_wrapper: false }
-      # Sign in to your cloud here.
-      - run: |
-          terraform init -input=false
-          terraform plan -input=false -lock=false -out=tfplan
-          terraform show -json tfplan > plan.json
-      - uses: ${action}
-        if: \${{ !cancelled() }}
-        with:
-          plan: plan.json
-`;
+/** The examples are the templates, so that they are tested as one. */
+function workflow(example: string, action: string, roots: string[] = []): string {
+  const written = stringOf(builtIn(`workflows/${example}`)) ?? '';
+  const listed = roots.map((root) => (/^[\w./-]*[A-Za-z/][\w./-]*$/.test(root) ? root : JSON.stringify(root)));
+  return written
+    .replace(/^# Save as \S+\. /, '# ')
+    .replaceAll(PLACEHOLDER, action)
+    .replace(/(?<=root: \[).*(?=\])/, () => listed.join(', '))
+    .replace(/(?<=expect-plans: )\d+/, String(roots.length));
+}
+
+/** By file name. Any root but the repository's own folder takes the matrix. */
+function allWorkflows(action: string, roots: string[]): [string, string][] {
+  const prefix = roots.some((root) => root !== '.') ? 'matrix-' : '';
+  return [
+    ['plan', workflow(`${prefix}plan`, action, roots)],
+    ['review', workflow('review', action)],
+    ['apply', workflow(`${prefix}apply`, action, roots)],
+  ];
+}
+
+const NEXT = {
+  check: ['- After its first run, make the `plan-gate` job a required check on main.'],
+  all: [
+    '- After the first run, require the status `plan-gate` and the job `plan` on main.',
+    '- Create the environments `production` and `production-manual`, and limit them to main.',
+  ],
+};
 
 const flags = {
+  workflows: z._default(z.enum(['check', 'all']), 'check'),
   uses: z._default(
     z.string().check(z.regex(/^[\w.-]+\/[\w.-]+@[\w./-]+$/, 'must look like `OWNER/REPOSITORY@REF`.')),
     PLACEHOLDER,
@@ -58,11 +66,22 @@ const flags = {
 };
 
 export const init: Command = (args, workspace) => {
-  const { uses } = parseArguments(args, flags, { name: '', least: 0, most: 0 }).options;
+  const { uses, workflows } = parseArguments(args, flags, { name: '', least: 0, most: 0 }).options;
+  const roots = workflows === 'all' ? new Repository(workspace).roots() : [];
+  const written = workflows === 'all' ? allWorkflows(uses, roots) : [['plan-gate', workflow('check', uses)]];
   const starters = [
     { paths: DEFAULT_POLICY_FILES, text: starterPolicy(uses) },
-    { paths: ['.github/workflows/plan-gate.yml', '.github/workflows/plan-gate.yaml'], text: starterWorkflow(uses) },
+    ...written.map(([name = '', text = '']) => ({
+      paths: ['yml', 'yaml'].map((ending) => `.github/workflows/${name}.${ending}`),
+      text,
+    })),
   ];
+  if (workflows === 'all')
+    print([
+      roots.length > 0
+        ? `Found ${plural(roots.length, 'root module')}: ${roots.join(', ')}`
+        : 'Found no root module, so the workflows plan this folder',
+    ]);
   let wrote = false;
   for (const { paths, text } of starters) {
     const existing = paths.find((path) => workspace.stat(path));
@@ -76,10 +95,10 @@ export const init: Command = (args, workspace) => {
       '',
       'Next:',
       ...(uses === PLACEHOLDER ? ['- In the new files, replace OWNER with the account that hosts Plan Gate.'] : []),
-      '- Add your cloud sign-in to the workflow.',
+      '- Add your cloud sign-in where a workflow says so.',
       '- Try it now: terraform plan -out=tfplan && terraform show -json tfplan > plan.json && plan-gate check plan.json',
       '- Keep tfplan and plan.json out of git: they hold your secrets.',
-      '- After its first run, make the `plan-gate` job a required check on main.',
+      ...NEXT[workflows],
     ]);
   }
   return Promise.resolve(EXIT.passed);

@@ -3,7 +3,8 @@ import { memoize } from '../base/collections.js';
 import { eachPlan } from '../files/plans.js';
 import { loadPolicy } from '../files/policy.js';
 import { readScans } from '../files/scans.js';
-import { hclReader } from '../files/source.js';
+import { hclParser } from '../files/source.js';
+import { parseModule } from '../source/module.js';
 import type { FileKind, Workspace } from '../files/workspace.js';
 import { Gate } from '../gate.js';
 import { parsePlan } from '../plan/plan.js';
@@ -29,7 +30,7 @@ const SUITES: FileKind = {
 
 async function inlineSource(text: string | undefined): Promise<Source> {
   if (text === undefined) return { modules: new Map(), gap: 'the test has no `source`' };
-  const root = (await hclReader())([{ name: 'main.tf', text }]);
+  const root = parseModule(await hclParser(), [{ name: 'main.tf', text }]);
   return {
     modules: new Map([['', root]]),
     gap: root.unread.length > 0 ? 'the test’s `source` does not parse' : undefined,

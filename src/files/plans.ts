@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import { GateError } from '../base/errors.js';
 import { MAX_PLAN_BYTES, planDocuments } from '../plan/documents.js';
@@ -6,7 +5,9 @@ import { reportingCost, requireHeap } from '../plan/memory.js';
 import { parsePlan, type Plan } from '../plan/plan.js';
 import { MAKE_PLAN } from '../plan/recognise.js';
 import type { Source } from '../source/source.js';
+import { ConsumerSearch } from './consumers.js';
 import { STDIN } from './read.js';
+import { Repository } from './repository.js';
 import { SourceReader } from './source.js';
 import type { FileKind, Workspace } from './workspace.js';
 
@@ -32,16 +33,14 @@ function freeHeap(): number {
   return oldGeneration * 0.8;
 }
 
-/** Visits plans one at a time, so that each can be collected before the next is read. */
-export async function eachPlan(
+/** Parses plans one at a time, so that each can be collected before the next is read. */
+function* plansIn(
   workspace: Workspace,
-  patterns: string[],
-  { id, source, onFile }: PlanOptions,
-  visit: PlanVisitor,
-): Promise<void> {
-  const paths = await workspace.expand(patterns, PLANS);
-  const sources = new SourceReader(workspace);
-  const visitFile = async (path: string, isLastFile: boolean): Promise<void> => {
+  paths: string[],
+  { id, onFile }: PlanOptions,
+): Generator<[Plan, isLast: boolean]> {
+  for (const [position, path] of paths.entries()) {
+    onFile?.(path, position, paths.length);
     const documents = planDocuments(
       workspace.read(path, MAX_PLAN_BYTES),
       path === STDIN ? 'standard input' : path,
@@ -51,13 +50,30 @@ export async function eachPlan(
       const name = `${id === undefined ? '' : `${id}:`}${path}${documents.length > 1 ? `#${index + 1}` : ''}`;
       const plan = parsePlan(parse(), { name, path });
       requireHeap(reportingCost(plan.changes.length), freeHeap(), name);
-      const folder = source === undefined ? posix.dirname(path) : workspace.nameOf(source);
-      visit(plan, await sources.read(plan, folder), isLastFile && index === documents.length - 1);
+      yield [plan, position === paths.length - 1 && index === documents.length - 1];
     }
-  };
-  for (const [position, path] of paths.entries()) {
-    onFile?.(path, position, paths.length);
-    await visitFile(path, position === paths.length - 1);
+  }
+}
+
+export async function eachPlan(
+  workspace: Workspace,
+  patterns: string[],
+  options: PlanOptions,
+  visit: PlanVisitor,
+): Promise<void> {
+  const paths = await workspace.expand(patterns, PLANS);
+  const repository = new Repository(workspace);
+  const sources = new SourceReader(repository);
+  const sourceOf = (plan: Plan): Promise<Source> =>
+    options.source === undefined ? sources.find(plan) : sources.read(plan, workspace.nameOf(options.source));
+  // A plan is not its own reader, and standard input can be read only once.
+  const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
+  const search = new ConsumerSearch(workspace, repository, async (look) => {
+    for (const [plan] of plansIn(workspace, files, {})) look(plan, await sourceOf(plan));
+  });
+  for (const [plan, isLast] of plansIn(workspace, paths, options)) {
+    const source = await sourceOf(plan);
+    visit(plan, { ...source, consumers: await search.consumersOf(plan, source) }, isLast);
   }
 }
 

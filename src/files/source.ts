@@ -1,55 +1,38 @@
-import { readdirSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { posix } from 'node:path';
 import { memoize, once } from '../base/collections.js';
-import { decodeText } from '../base/encoding.js';
 import { backticked } from '../base/words.js';
 import type { Plan } from '../plan/plan.js';
-import { parseModule } from '../source/hcl.js';
+import { parseModule } from '../source/module.js';
 import type { Source, SourceModule } from '../source/source.js';
-import type { Workspace } from './workspace.js';
-
-const MAX_SOURCE_BYTES = 20 * 2 ** 20;
+import { isConfiguration, type Repository } from './repository.js';
 
 /** The parser is loaded only when there is something to parse. */
-export const hclReader = once(async () => {
+export const hclParser = once(async () => {
   const { default: treeSitter } = await import('../source/tree-sitter.cjs');
-  const parser = await treeSitter.createHclParser();
-  return (files: Parameters<typeof parseModule>[1]): SourceModule => parseModule(parser, files);
+  return treeSitter.createHclParser();
 });
 
-/** Reads the .tf files of plans' root modules, and of the local modules that they call. */
+function blocksOf(plan: Plan): string[] {
+  const { resources, children } = plan.configuration().root;
+  return [...resources.keys(), ...[...children.keys()].map((name) => `module.${name}`)];
+}
+
+/** Reads the files of plans' root modules, and of the local modules that they call. */
 export class SourceReader {
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly repository: Repository) {}
 
   private filesIn(folder: string, forTerraform: boolean): string[] {
-    let names: string[];
-    try {
-      names = readdirSync(resolve(this.workspace.root, folder)).filter((name) =>
-        /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name),
-      );
-    } catch {
-      return [];
-    }
+    const names = this.repository.entriesIn(folder).flatMap(({ name }) => (isConfiguration(name) ? name : []));
     // Terraform ignores .tofu files. OpenTofu reads one instead of the .tf file of the same name.
     const twinOf = (name: string): string => name.replace(/\.(tf|tofu)(?=(\.json)?$)/, forTerraform ? '.tf' : '.tofu');
     const read = names.filter((name) => twinOf(name) === name || !names.includes(twinOf(name)));
     return read.sort().map((name) => posix.join(folder, name));
   }
 
-  private textOf(name: string): string | undefined {
-    try {
-      return name.endsWith('.json') ? undefined : decodeText(this.workspace.read(name, MAX_SOURCE_BYTES), name);
-    } catch {
-      return undefined;
-    }
-  }
-
   private readonly modulesFor = memoize((forTerraform: boolean) =>
     memoize(async (folder: string): Promise<SourceModule | undefined> => {
-      const names = this.filesIn(folder, forTerraform);
-      return names.length === 0
-        ? undefined
-        : (await hclReader())(names.map((name) => ({ name, text: this.textOf(name) })));
+      const files = this.filesIn(folder, forTerraform).map((name) => ({ name, text: this.repository.textOf(name) }));
+      return files.length === 0 ? undefined : parseModule(await hclParser(), files);
     }),
   );
 
@@ -59,16 +42,12 @@ export class SourceReader {
     const modules = new Map<string, SourceModule>();
     const root = await moduleIn(folder);
     if (!root) return { modules, gap: `there are none in ${backticked(folder)}` };
-    const configuration = plan.configuration();
-    const expected = [
-      ...configuration.root.resources.keys(),
-      ...[...configuration.root.children.keys()].map((name) => `module.${name}`),
-    ];
+    const expected = blocksOf(plan);
     const missing = expected.filter((name) => !root.blocks.has(name)).length;
     const foreign = `those in ${backticked(folder)} are not all that this plan was made from`;
     if (missing > 0 && missing === expected.length && root.unread.length === 0) return { modules, gap: foreign };
     const folders = new Map<string | undefined, string>();
-    for (const { address, parent, source, isLocal } of configuration.modules.values()) {
+    for (const { address, parent, source, isLocal } of plan.configuration().modules.values()) {
       if (!isLocal) continue;
       const own = parent ? posix.join(folders.get(parent.address) ?? '', source.replaceAll('\\', '/'), '.') : folder;
       folders.set(address, own);
@@ -76,5 +55,16 @@ export class SourceReader {
       if (module) modules.set(address, module);
     }
     return { modules, gap: missing > 0 || root.unread.length > 0 ? foreign : undefined };
+  }
+
+  /** The source beside the plan, or else that of the only module in the repository that declares the plan's blocks. */
+  async find(plan: Plan): Promise<Source> {
+    const beside = await this.read(plan, posix.dirname(plan.path));
+    if (beside.modules.size > 0 || !this.repository.files()?.size || blocksOf(plan).length === 0) return beside;
+    const [only, ...rivals] = this.repository.declaring(blocksOf(plan));
+    if (only === undefined) return beside;
+    if (rivals.length > 0)
+      return { ...beside, gap: `${beside.gap ?? ''}, and ${rivals.length + 1} other folders fit the plan` };
+    return { ...(await this.read(plan, only)), mayBeGenerated: this.repository.units().length > 0 };
   }
 }

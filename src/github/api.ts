@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { defaults } from '@actions/github/lib/utils';
 import { Octokit } from '@octokit/core';
 import * as z from 'zod/mini';
-import type { Json } from '../base/json.js';
+import { parsedJson } from '../base/json.js';
 import { VERSION } from '../base/version.js';
 import { brokeOff, networkFailure, queryRefusal, refusal, RequestFailure, TIMEOUT_SECONDS } from './failure.js';
 
@@ -11,27 +11,34 @@ const ATTEMPTS = 3;
 /** The time that one run may lose to failed requests and waits. After that, nothing is retried. */
 const PATIENCE = 75_000;
 const MOST_PAGES = 100;
+const DOWNLOAD_SECONDS = 60;
 
 type Route = `${'GET' | 'POST' | 'PATCH' | 'DELETE'} ${string}`;
 type Parameters = Record<string, unknown>;
 
-function parsed(text: string): Json | undefined {
-  try {
-    return JSON.parse(text) as Json;
-  } catch {
-    return undefined;
+function transmit(url: string | URL | Request, init: RequestInit | undefined, seconds = TIMEOUT_SECONDS): Promise<Response> {
+  // The default honours the runner's proxy settings.
+  const send = defaults.request?.fetch as typeof fetch;
+  return send(url, { ...init, signal: AbortSignal.timeout(seconds * 1000) }).catch((error: unknown) =>
+    Promise.reject(networkFailure(error, 'sending')),
+  );
+}
+
+async function bytesOf({ body }: Response, limit: number): Promise<Buffer | undefined> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const piece of (body ?? []) as AsyncIterable<Uint8Array>) {
+    if ((size += piece.length) > limit) return undefined;
+    pieces.push(piece);
   }
+  return Buffer.concat(pieces);
 }
 
 /** Octokit would hand on a body that breaks off as an empty success, so the body is read and judged here. */
 const wholeFetch: typeof fetch = async (url, init) => {
-  // The default honours the runner's proxy settings.
-  const send = defaults.request?.fetch as typeof fetch;
-  const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) }).catch(
-    (error: unknown) => Promise.reject(networkFailure(error, 'sending')),
-  );
+  const response = await transmit(url, init);
   const text = await response.text().catch((error: unknown) => Promise.reject(networkFailure(error, 'reading')));
-  const body = parsed(text);
+  const body = parsedJson(text);
   if (response.status >= 400) throw refusal(response, body);
   if (body === undefined && /^\s*([[{]|$)/.test(text)) throw brokeOff();
   const refused = queryRefusal(response, body);
@@ -57,7 +64,7 @@ export class Api {
   private readonly spent = new WeakSet<RequestFailure>();
 
   constructor(
-    token: string | undefined,
+    private readonly token: string | undefined,
     private readonly repo: { owner: string; repo: string },
   ) {
     const quiet = (): void => undefined;
@@ -117,6 +124,21 @@ export class Api {
       pages.push(await page(`GET ${next}`, {}));
     }
     return pages.flatMap(({ data }) => data);
+  }
+
+  /** Undefined if it is over the limit. GitHub redirects to a store on another host, which must not get the token. */
+  download(route: Route, parameters: Parameters, limit: number): Promise<Buffer | undefined> {
+    const { url, headers } = this.octokit.request.endpoint(route, { ...this.repo, ...parameters });
+    const signed = { ...(headers as Record<string, string>), authorization: `token ${this.token ?? ''}` };
+    return this.retrying(async () => {
+      const answer = await transmit(url, { headers: signed, redirect: 'manual' });
+      const store = answer.headers.get('location');
+      if (answer.status >= 400) throw refusal(answer, parsedJson(await answer.text().catch(() => '')));
+      if (store !== null) await answer.body?.cancel();
+      const response = store === null ? answer : await transmit(new URL(store, url), {}, DOWNLOAD_SECONDS);
+      if (!response.ok) throw new RequestFailure(`GitHub’s store answered ${response.status}`, { retry: 'soon' });
+      return bytesOf(response, limit).catch((error: unknown) => Promise.reject(networkFailure(error, 'reading')));
+    });
   }
 
   /** Octokit works out the endpoint, on Enterprise Server too. */

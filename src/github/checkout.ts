@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { unique } from '../base/collections.js';
 import type { Workspace } from '../files/workspace.js';
-import type { Report } from '../report/report.js';
+import type { ChangeReport, Report } from '../report/report.js';
 import type { Location } from '../source/source.js';
 import type { RunEvent } from './event.js';
 
@@ -78,10 +78,18 @@ export function relocated(report: Report, { folder }: Checkout): Report {
   const fromRoot = (file: string): string => posix.relative(folder, file);
   const moved = <T extends { location?: Location | undefined }>(item: T): T =>
     item.location ? { ...item, location: { ...item.location, file: fromRoot(item.location.file) } } : item;
+  const withReaders = (change: ChangeReport): ChangeReport => ({
+    ...change,
+    readers: change.readers?.map((reader) => ({ ...moved(reader), state: fromRoot(reader.state) || '.' })),
+  });
   const plans = report.plans.map((plan) => ({
     ...plan,
     file: fromRoot(plan.file),
-    changes: plan.changes.map((change) => ({ ...moved(change), cause: change.cause && moved(change.cause) })),
+    changes: plan.changes.map((change) => ({
+      ...moved(withReaders(change)),
+      cause: change.cause && moved(change.cause),
+    })),
+    outputs: plan.outputs.map(withReaders),
   }));
   return { ...report, plans, findings: report.findings.map(moved) };
 }

@@ -7,6 +7,7 @@ export interface PullRequest {
   author: string | undefined;
   head: string | undefined;
   baseBranch: string | undefined;
+  mergedAt?: string | undefined;
 }
 
 /** What started this run. */

@@ -6,7 +6,7 @@ import type { Api } from './api.js';
 import { markerOf, upsertComment } from './comment.js';
 import type { RunEvent } from './event.js';
 import { explainFailure, isDenied, unlessDenied } from './failure.js';
-import { keyOf, type Inputs } from './inputs.js';
+import type { Inputs } from './inputs.js';
 import { syncLabels } from './labels.js';
 import { currentPullRequest } from './pull-requests.js';
 import type { Runner } from './runner.js';
@@ -17,6 +17,8 @@ export interface Run {
   event: RunEvent;
   api: Api;
   runner: Runner;
+  /** The comment that the run keeps. A review's run learns it from the plan's report, and has none until then. */
+  comment: { key: string; title?: string | undefined } | undefined;
 }
 
 /** What has happened to the pull request since the event. Runs finish in any order, and a re-run keeps its payload. */
@@ -64,11 +66,11 @@ export async function publish(run: Run, report: Report, links: RunLinks): Promis
     if (cause) runner.notice(`This run was overtaken by ${cause}, so it leaves the comment and labels alone.`);
     return cause === undefined;
   });
-  if (comment !== 'never') {
+  if (comment !== 'never' && run.comment) {
     const hasNews =
       report.verdict === 'fail' || report.plans.some(hasChanges) || report.findings.length + report.notes.length > 0;
     const markdown = renderMarkdown(report, COMMENT, links);
-    const wanted = { pull, marker: markerOf(keyOf(inputs)), markdown, start: comment === 'always' || hasNews };
+    const wanted = { pull, marker: markerOf(run.comment.key), markdown, start: comment === 'always' || hasNews };
     await attempt('comment', 'pull-requests: write', async () => (await isLatest()) && upsertComment(api, wanted));
   }
   if (labels)

@@ -19,8 +19,9 @@ const pullShape = z.object({
 });
 type Pull = z.output<typeof pullShape>;
 
-const described = ({ number, user, head, base }: Pull): PullRequest => ({
+const described = ({ number, user, head, base, merged_at: mergedAt }: Pull): PullRequest => ({
   number,
+  mergedAt: mergedAt ?? undefined,
   author: user?.login,
   head: head.sha,
   baseBranch: base.ref,
@@ -34,6 +35,12 @@ const pullsWith = (api: Api, sha: string): Promise<Pull[]> =>
 
 export async function openPullRequestsAt(api: Api, sha: string): Promise<PullRequest[]> {
   return (await pullsWith(api, sha)).filter(({ state, head }) => state === 'open' && head.sha === sha).map(described);
+}
+
+/** The most recently updated first. */
+export async function openPullRequestsInto(api: Api, base: string, most: number): Promise<PullRequest[]> {
+  const query = { base, state: 'open', sort: 'updated', direction: 'desc', per_page: most };
+  return (await api.request('GET /repos/{owner}/{repo}/pulls', query, z.array(pullShape))).map(described);
 }
 
 const comparison = z.object({ commits: z.array(z.object({ sha: z.string() })) });

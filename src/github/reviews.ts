@@ -18,17 +18,23 @@ const review = z.object({
   user: z.nullable(z.object({ login: z.string(), type: z.string() })),
   state: z.string(),
   body: z.nullable(z.string()),
+  commit_id: z.nullish(z.string()),
+  submitted_at: z.nullish(z.string()),
 });
 
+const reviewsOf = (api: Api, number: number) =>
+  api.list('GET /repos/{owner}/{repo}/pulls/{number}/reviews', { number }, review);
+const isBot = ({ login, type }: { login: string; type: string }): boolean => type === 'Bot' || login.endsWith('[bot]');
+
 async function claimsOn(api: Api, { number, author = '' }: PullRequest): Promise<Claim[]> {
-  const reviews = await api.list('GET /repos/{owner}/{repo}/pulls/{number}/reviews', { number }, review);
+  const reviews = await reviewsOf(api, number);
   return claimsIn(
     reviews.flatMap(({ node_id: nodeId, user, state, body }) =>
       user
         ? {
             nodeId,
             login: user.login,
-            isBot: user.type === 'Bot' || user.login.endsWith('[bot]'),
+            isBot: isBot(user),
             state: state.toUpperCase(),
             body: body ?? '',
           }
@@ -47,6 +53,20 @@ async function canWrite(api: Api, username: string): Promise<boolean> {
     if (isNotFound(error)) return false;
     throw error;
   }
+}
+
+/** The last approving review by then. One by a bot or an outsider is nobody's word that they read the plan. */
+export async function latestApproval(
+  api: Api,
+  number: number,
+  until: string,
+): Promise<{ time: string; commit: string | undefined } | undefined> {
+  for (const { user, state, submitted_at: time, commit_id: commit } of (await reviewsOf(api, number)).toReversed()) {
+    const isInTime = time && state.toUpperCase() === 'APPROVED' && Date.parse(time) <= Date.parse(until);
+    if (isInTime && user && !isBot(user) && (await canWrite(api, user.login)))
+      return { time, commit: commit ?? undefined };
+  }
+  return undefined;
 }
 
 async function isEditedByOther(api: Api, { nodeId, login }: Claim): Promise<boolean> {

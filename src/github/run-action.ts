@@ -7,18 +7,20 @@ import { Workspace } from '../files/workspace.js';
 import { enforcing, type Enforced } from '../policy/both-versions.js';
 import type { RunLinks } from '../render/markdown/markdown.js';
 import { errorReport, type Report } from '../report/report.js';
-import { checkPlans, mergeShards } from '../run.js';
+import { checkPlans, mergeShards, readReports, type RunOptions } from '../run.js';
 import { Api } from './api.js';
 import { policyWithBase } from './base-policy.js';
 import { findCheckout, relocated, type Checkout } from './checkout.js';
 import { remoteReader } from './contents.js';
 import type { RunFacts } from '../judging/check.js';
 import { readEvent, type RunEvent } from './event.js';
-import { keyOf, matrixWords, readInputs } from './inputs.js';
+import { keyOf, matrixWords, readInputs, type Inputs } from './inputs.js';
 import { asPlanned } from './planned.js';
 import { publish, publishStatus, writeFailure, type Run } from './publish.js';
 import { applyReviews } from './reviews.js';
 import { Runner } from './runner.js';
+import { findReports, workflowIn } from './runs.js';
+import { otherPlans, reviewedReports } from './stored-reports.js';
 
 async function policyOf({ inputs, event, api }: Run, workspace: Workspace, checkout: Checkout): Promise<Enforced> {
   if (inputs['policy-source'] === 'checkout' || !event.isUnmerged)
@@ -39,6 +41,31 @@ function factsOf({ name, pullRequest, queue, push, branch }: RunEvent): RunFacts
   return { event: name, actor: process.env.GITHUB_ACTOR, author: pullRequest?.author, base };
 }
 
+const onlyWorkflow = (lines: string[] = []): string | undefined =>
+  lines.length === 1 ? workflowIn(lines[0] ?? '') : undefined;
+
+async function storedFor({ inputs, api, event }: Run): Promise<RunOptions['stored']> {
+  const [reviewed, others] = [workflowIn(inputs.reviewed ?? ''), onlyWorkflow(inputs.others)];
+  return {
+    reviewed: reviewed === undefined ? undefined : await reviewedReports(api, event, reviewed),
+    others: others === undefined ? undefined : await otherPlans(api, event, others),
+  };
+}
+
+const ownComment = (inputs: Inputs): Run['comment'] => ({
+  key: keyOf(inputs),
+  title: inputs.id ?? matrixWords(inputs),
+});
+
+/** Gives the run the comment of the run that planned, unless it has an `id`. */
+async function latestReports(run: Run, workflow: string): Promise<Map<string, Report>> {
+  const { api, event, inputs } = run;
+  const reports = await findReports(api, { workflow, commit: event.head, pullRequest: event.pullRequest?.number });
+  const [first, ...others] = [...reports.values()].flatMap(({ origin }) => origin?.comment ?? []);
+  run.comment ??= first && others.length === 0 ? first : ownComment(inputs);
+  return reports;
+}
+
 /** Corrects `run.event` to what was checked out, so that the result goes to that commit. */
 async function checkedPlans(run: Run, workspace: Workspace): Promise<Report> {
   const { inputs, api } = run;
@@ -49,6 +76,7 @@ async function checkedPlans(run: Run, workspace: Workspace): Promise<Report> {
   const report = await checkPlans(workspace, plans, await policyOf(run, workspace, checkout), {
     ...inputs,
     run: factsOf(run.event),
+    stored: await storedFor(run),
   });
   return { ...relocated(report, checkout), commits: [run.event.head] };
 }
@@ -56,7 +84,9 @@ async function checkedPlans(run: Run, workspace: Workspace): Promise<Report> {
 async function mergedReports(run: Run, workspace: Workspace, patterns: string[]): Promise<Report> {
   const { inputs, event } = run;
   await markPending(run);
-  const report = withoutReviewApprovals(await mergeShards(workspace, patterns, inputs));
+  const workflow = onlyWorkflow(patterns);
+  const shards = await (workflow === undefined ? readReports(workspace, patterns) : latestReports(run, workflow));
+  const report = withoutReviewApprovals(mergeShards(shards, inputs));
   const other = report.commits?.find((commit) => commit !== event.head);
   if (other === undefined || inputs.status === undefined) return report;
   throw new GateError(
@@ -75,14 +105,15 @@ async function evaluate(run: Run, workspace: Workspace): Promise<Report> {
   return applyReviews(api, run.event, report, runner.warn);
 }
 
-function linksOf({ inputs, event: { head: commit, repositoryUrl, runUrl } }: Run): RunLinks {
+function linksOf({ inputs, comment, event: { head: commit, repositoryUrl, runUrl } }: Run): RunLinks {
   const { GITHUB_WORKFLOW: workflow = '', GITHUB_JOB: job = '' } = process.env;
   return {
     commit,
     commitUrl: `${repositoryUrl}/commit/${commit}`,
     filesUrl: `${repositoryUrl}/blob/${commit}`,
     runUrl,
-    id: inputs.id ?? matrixWords(inputs),
+    repositoryUrl,
+    id: comment?.title,
     job: `${workflow} / ${job}`,
     plans: inputs.plan ?? [],
   };
@@ -102,13 +133,18 @@ export async function runAction(): Promise<boolean> {
   const { inputs, invalid } = readInputs();
   const [event, runner] = [readEvent(), new Runner()];
   if (inputs.key !== undefined) runner.mask(inputs.key);
-  const run = { inputs, event, api: new Api(inputs['github-token'], event.repo), runner };
+  const comment =
+    inputs.id === undefined && onlyWorkflow(inputs.reports) !== undefined ? undefined : ownComment(inputs);
+  const run: Run = { inputs, event, api: new Api(inputs['github-token'], event.repo), runner, comment };
   if (!invalid && inputs.pending && inputs.status !== undefined) return announce(run, inputs.status).then(() => true);
 
   const workspace = new Workspace(env.GITHUB_WORKSPACE ?? process.cwd(), remoteReader(run.api));
   let report = await (invalid ? Promise.reject(invalid) : evaluate(run, workspace)).catch((error: unknown) =>
     errorReport(problemsOf(error)),
   );
+  const pullRequest = run.event.pullRequest?.number;
+  if (pullRequest !== undefined)
+    report.origin = { pullRequest, comment: inputs.comment === 'never' ? undefined : run.comment };
   const links = linksOf(run);
   const folder = inputs['report-dir'] ?? join(env.RUNNER_TEMP ?? tmpdir(), 'plan-gate', keyOf(inputs));
   let reportPath = '';

@@ -1,4 +1,4 @@
-import { append, memoize } from '../base/collections.js';
+import { append, memoize, once } from '../base/collections.js';
 import { listOf, member, objectOf, stringsOf, type Json, type JsonObject } from '../base/json.js';
 import { within, withoutKeys } from '../plan/address.js';
 import { blockAddress, type Instance } from '../plan/change.js';
@@ -7,12 +7,15 @@ import { referent, referents, referentsOf } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import type { Source } from '../source/source.js';
 import { Scopes, type GraphNode, type Scope } from './scope.js';
+import { allEdges, reach, reversed } from './walk.js';
 
 export interface Graph {
   nodes: GraphNode[];
   nodeOf: (instance: Instance) => GraphNode;
   /** Locals that the plan refers to and no source defines: edges through them are missing. */
   undefinedLocals: () => GraphNode[];
+  /** Whether something may depend on the node through source that was not read. */
+  mayHaveMore: (node: GraphNode) => boolean;
 }
 
 /** A name in a module, and the names that it depends on. */
@@ -153,5 +156,20 @@ export function buildGraph(plan: Plan, source: Source): Graph {
   linkState(scopes, plan);
   const isUndefinedLocal = ({ name, scope }: GraphNode): boolean =>
     name.startsWith('local.') && !source.modules.get(scope.block)?.blocks.has(name);
-  return { nodes: scopes.nodes, nodeOf, undefinedLocals: () => scopes.nodes.filter(isUndefinedLocal) };
+  const undefinedLocals = once(() => scopes.nodes.filter(isUndefinedLocal));
+  const graph: Graph = { nodes: scopes.nodes, nodeOf, undefinedLocals, mayHaveMore: (node) => open().has(node) };
+  // Anything in a module may feed a local that was not read. A remote module's source cannot be supplied.
+  const open = once(() => {
+    const unsure = new Set(undefinedLocals().map(({ scope }) => scope));
+    const hasUnread = ({ block }: Scope): boolean => Boolean(source.modules.get(block)?.unread.length);
+    const isOpen = (scope: Scope): boolean => scope.config?.isLocal === true && (unsure.has(scope) || hasUnread(scope));
+    const feeders = scopes.nodes.filter(({ scope }) => isOpen(scope));
+    const outputs = scopes.nodes.filter(
+      ({ name, scope: { parent } }) => name.startsWith('output.') && parent && isOpen(parent),
+    );
+    return new Set(
+      feeders.length === 0 ? [] : [...feeders, ...reach([...feeders, ...outputs], reversed(graph, allEdges))],
+    );
+  });
+  return graph;
 }

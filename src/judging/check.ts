@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import type { JsonObject } from '../base/json.js';
+import type { Terms } from '../contract/contract.js';
 import type { Lookups } from '../language/lookups.js';
 import type { Graph } from '../graph/build.js';
 import type { Cause } from '../graph/causes.js';
@@ -28,6 +29,20 @@ export interface Scanned {
   isLast: boolean;
 }
 
+export interface OtherChange extends Terms {
+  dependsOn?: string[] | undefined;
+}
+
+/** The plan of the same name in another pull request. */
+export interface OtherPlan {
+  /** Its report's name. */
+  name: string;
+  pullRequest: number | undefined;
+  changes: OtherChange[];
+  /** One of this plan's changes, hashed as the other's were. */
+  termsOf: (change: Change) => Terms;
+}
+
 /** Everything known about one plan. What is costly is a function, and is worked out once. */
 export interface Facts {
   plan: Plan;
@@ -36,6 +51,7 @@ export interface Facts {
   cost: Cost | undefined;
   run: RunFacts;
   scanned: Scanned;
+  others: OtherPlan[];
   subjects: (subject: Subject) => Change[];
   graph: () => Graph;
   /** Counts the dependents of a resource that the plan removes. */
@@ -77,6 +93,7 @@ export interface Outcome extends Verdict {
   /** How many resources stand behind the verdict, if not one. */
   examined?: number;
   needsSource?: true;
+  pullRequests?: number[] | undefined;
   /** Tells it from the rule's other findings on the same change. */
   key?: Part | undefined;
 }
@@ -97,6 +114,8 @@ export interface Check<S extends Shape = Shape> {
   needsOneOf?: string[];
   /** It is about the whole run, so it is judged on the first plan that the rule reaches and no other. */
   once?: true;
+  /** Why a rule with this check cannot have `approval`. */
+  unapprovable?: string;
   /** Loads libraries that the options need before they can be validated. */
   prepare?(): Promise<void>;
   /** Whether an unknown result is an error unless the rule says otherwise. */

@@ -1,6 +1,6 @@
 import { isObject, listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { parseAction, type Action } from './action.js';
-import { formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
+import { formatKey, formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
 import type { Load } from './deferred.js';
 import type { Step } from './path.js';
 import { hasMark, Value } from './value.js';
@@ -133,6 +133,13 @@ function instanceOf(address: string, entry: JsonObject): Instance | undefined {
   return { address, module: formatModule(parsed.module), local, managed: parsed.mode === 'managed', type: parsed.type };
 }
 
+/** Terraform 1.0.0 leaves the address out of a drift entry. */
+function addressFromParts({ module_address: module, mode, type, name, index }: JsonObject): string | undefined {
+  if (typeof type !== 'string' || typeof name !== 'string') return undefined;
+  const key = typeof index === 'string' || typeof index === 'number' ? index : undefined;
+  return within(stringOf(module) ?? '', localAddress(stringOf(mode) ?? 'managed', type, name)) + formatKey(key);
+}
+
 export function actionOf(change: Json | undefined): Action | undefined {
   const { actions } = objectOf(change);
   const valid = Array.isArray(actions) && actions.every((action) => typeof action === 'string');
@@ -143,8 +150,9 @@ const isSide = (side: Json | undefined): boolean => side === undefined || side =
 
 /** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
 export function parseChange(entry: Json | undefined, load: Load): Change | string {
-  if (!isObject(entry) || typeof entry.address !== 'string') return 'has no `address`';
-  const instance = instanceOf(entry.address, entry);
+  const address = isObject(entry) ? (stringOf(entry.address) ?? addressFromParts(entry)) : undefined;
+  if (!isObject(entry) || address === undefined) return 'has no `address`';
+  const instance = instanceOf(address, entry);
   if (!instance) return 'has an `address` or `mode` that is not a resource’s';
   const action = actionOf(entry.change);
   if (!action) return 'has no list of `change.actions`';

@@ -8,12 +8,13 @@ const TOOL = String.raw`(?:\[[^\]]*\] +)?(?:\S*(?:terraform|tofu)\S*: +)?`;
 
 const FAILURE = new RegExp(
   String.raw`^(?:::error\b|::debug::(?:Terraform|OpenTofu) exited with code (?![02]\b)|${CLOCK}?(?:ERROR|FATAL)\b` +
-    String.raw`|ERRO\[|FATA\[|(?:time=\S+ |time="[^"]*" )?level=(?:error|fatal)\b)`,
+    String.raw`|ERRO\[|FATA\[|(?:Units )?(?:Failed|Early Exits):? +\(?[1-9]|(?:time=\S+ |time="[^"]*" )?level=(?:error|fatal)\b)`,
 );
 const NOISE = new RegExp(
   String.raw`^(?:\[command\]|::(?:debug|set-output|warning|notice|group|endgroup)\b|\[terragrunt\] ` +
     String.raw`|${CLOCK}?(?:INFO|WARN|DEBUG?|TRACE?|STDERR)\b|(?:time=\S+ |time="[^"]*" )?level=(?:info|warn|debug|trace)` +
-    String.raw`|Group \d+$|- (?:Module|Unit) \S)`,
+    String.raw`|❯❯ Run Summary\b|─+$|(?:Total |Units )?(?:Units|Duration|Succeeded|Excluded|Failed|Early Exits):? +\(?\d\S*$` +
+    String.raw`|[\w./-]+ \.{2,} ?\d\S*$|Group \d+$|- (?:Module|Unit) \S)`,
 );
 const PREFIX = new RegExp(String.raw`^(?:${CLOCK}?STDOUT +)?${TOOL}$`);
 

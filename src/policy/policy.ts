@@ -111,6 +111,8 @@ async function parseRule(
   if (check?.needsOneOf?.every((key) => written[key] === undefined)) {
     problems.push({ path: [], text: `needs ${series(check.needsOneOf.map(backticked), 'or')}.` });
   }
+  if (check?.unapprovable !== undefined && value?.approval)
+    problems.push({ path: ['approval'], text: `does not go with this check: ${check.unapprovable}. Use a waiver.` });
   const subject = value?.subject ?? check?.subjects?.[0] ?? 'resource';
   if (check && value) problems.push(...misfits(check, subject, value));
   const named =

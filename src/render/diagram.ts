@@ -15,8 +15,11 @@ function mermaidNode(id: string, text: string, instances = 1): string {
   return `${id}["${label}${times(instances)}"]`;
 }
 
-/** At most 14 nodes and as many edges, far below Mermaid's limits of 500 edges and 50,000 characters. */
-export function blastDiagram(label: string, { blastRadius = [], dependents = 0 }: ChangeReport): string[] {
+/** At most 18 nodes and as many edges, far below Mermaid's limits of 500 edges and 50,000 characters. */
+export function blastDiagram(
+  label: string,
+  { blastRadius = [], dependents = 0, readers = [] }: ChangeReport,
+): string[] {
   const nodes = blastRadius.slice(0, 12);
   const rest = dependents - sum(nodes, ({ instances }) => instances);
   return [
@@ -27,6 +30,7 @@ export function blastDiagram(label: string, { blastRadius = [], dependents = 0 }
         `  n${Math.max(parent + 1, 0)} --> ${mermaidNode(`n${at + 1}`, address, instances)}`,
     ),
     ...(rest > 0 ? [`  n0 -.-> more["and ${count(rest)} more"]`] : []),
+    ...readers.slice(0, 4).map(({ state }, at) => `  n0 -.-> ${mermaidNode(`s${at}`, `state ${state}`)}`),
     `  ${DESTROYED_STYLE}`,
   ];
 }

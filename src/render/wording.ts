@@ -61,14 +61,32 @@ export function costWords({ costs }: Report): string[] {
   });
 }
 
-function dependentWords({ dependents = 0, blastRadius = [] }: ChangeReport, withNames: boolean): string {
+function dependentWords(
+  { dependents = 0, blastRadius = [], mayHaveMoreDependents }: ChangeReport,
+  withNames: boolean,
+): string {
+  if (dependents === 0 && mayHaveMoreDependents)
+    return 'What depends on it is unknown without the `.tf` files: set `source`.';
   // Other states, and whatever is not managed here, may still use it.
   if (dependents === 0) return 'Nothing else in this state refers to it.';
   const named = withNames ? blastRadius.filter(({ instances }) => instances > 0).slice(0, 4) : [];
   const names = named.map(({ address, instances }) => backticked(address) + times(instances));
   const rest = dependents - sum(named, ({ instances }) => instances);
   const list = names.length > 0 ? `: ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}` : '';
-  return `${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`;
+  return `${mayHaveMoreDependents ? 'At least ' : ''}${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`;
+}
+
+const readerWords = (readers: NonNullable<ChangeReport['readers']>): string =>
+  series(
+    readers.map(({ state, location }) => `${backticked(state)} (${backticked(`${location.file}:${location.line}`)})`),
+    'and',
+    4,
+  );
+
+export function fedWords({ readers }: ChangeReport): string[] {
+  if (!readers) return [];
+  const outputs = series(unique(readers.map(({ output }) => backticked(`output.${output}`))), 'and', 3);
+  return [`Through ${outputs}, it reaches the ${readers.length > 1 ? 'states' : 'state'} ${readerWords(readers)}.`];
 }
 
 function orderWords({ action, createFirst, forgetsOld }: ChangeReport): string[] {
@@ -83,11 +101,12 @@ export function lossWords(change: ChangeReport, said: { reason?: boolean; depend
   const { reason = '' } = change;
   // Without a cause, the reason only repeats the action.
   const why = !said.reason && reason.includes(' because ') ? [`${capitalised(reason)}.`] : [];
-  return [...why, ...orderWords(change), dependentWords(change, !said.dependents)].join(' ');
+  return [...why, ...orderWords(change), dependentWords(change, !said.dependents), ...fedWords(change)].join(' ');
 }
 
-export function flagWords({ previousAddress, importing, deposed }: ChangeReport): string[] {
+export function flagWords({ previousAddress, importing, deposed, address, readers }: ChangeReport): string[] {
   return [
+    ...(readers && address.startsWith('output.') ? [`read by ${readerWords(readers)}`] : []),
     ...(previousAddress === undefined ? [] : [`moved from ${backticked(shorten(previousAddress, 300))}`]),
     ...(importing ? ['imported'] : []),
     ...(deposed === undefined ? [] : [`deposed object ${backticked(shorten(deposed, 40))}`]),

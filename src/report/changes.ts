@@ -14,6 +14,7 @@ import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
 import { describeMove } from './fixes.js';
 import { describeGraph } from './graph.js';
+import { addDependencies, addReaders, readersOf } from './links.js';
 import type { ChangeReport, Counts, PlanReport } from './report.js';
 
 const MOST_LINES_IN_PLAN = 200_000;
@@ -37,7 +38,7 @@ export interface ReportFacts extends Facts {
 }
 
 /** The part of a change's report that its signature covers. */
-export function termsOf(change: Change, { masker, contract }: ReportFacts): ChangeReport {
+export function termsOf(change: Change, { masker, contract }: Pick<ReportFacts, 'masker' | 'contract'>): ChangeReport {
   const { action, previousAddress } = change;
   const replace = action.kind === 'replace' ? action : undefined;
   return {
@@ -71,6 +72,7 @@ function describeChange(change: Change, facts: ReportFacts): ChangeReport {
   if (removes(change.action)) {
     report.reason = masker.say(fateOf(change));
     report.dependents = facts.dependents()(change);
+    report.mayHaveMoreDependents = facts.graph().mayHaveMore(facts.graph().nodeOf(change)) || undefined;
   }
   return report;
 }
@@ -157,6 +159,8 @@ export function describePlan(
   addMoves(reports, facts);
   addCauses(reports, facts);
   addDiffs(reports, facts);
+  addReaders(reports, facts);
+  addDependencies(reports, facts);
   const [changes, driftedValues] = [[...reports.values()], driftReader(facts)];
   const outputs = changedOutputs(facts).map(([name, output]): ChangeReport => {
     return {
@@ -164,6 +168,7 @@ export function describePlan(
       action: output.action.kind,
       ...diffOf(output, masker),
       planned: contract.planned(output),
+      readers: readersOf(name, facts),
     };
   });
   const invocations = plan.invocations.map((invocation): ChangeReport => {

@@ -47,6 +47,7 @@ export function findingOf(rule: RuleTerms, outcome: Outcome, context: FindingCon
     fix: masker.say(outcome.fix ?? ''),
     fingerprint: digestOf(rule.id, plan.name, address, boundTo(outcome, context), ...key),
     location: outcome.location ?? (rawAddress === undefined ? undefined : locate(source, rawAddress)),
+    pullRequests: outcome.pullRequests,
     waiver: waiver && { reason: waiver.reason, expires: waiver.expires, expired: expired === true || undefined },
     approval: rule.approval && { needs: [rule.approval] },
   };

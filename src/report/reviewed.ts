@@ -74,8 +74,13 @@ function uncomparedIn(facts: ReportFacts): number {
   );
 }
 
-/** What this plan does that the reviewed report did not show, and how many hidden values could not be compared. */
-export function unreviewed(facts: ReportFacts, reviewed: Report): { outcomes: Outcome[]; uncompared: number } {
+interface Comparison {
+  outcomes: Outcome[];
+  /** How many hidden values could not be compared. */
+  uncompared: number;
+}
+
+function compareWith(facts: ReportFacts, reviewed: Report): Comparison {
   // Merging gives plans of one name a suffix.
   const candidates = reviewed.plans
     .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(facts.plan.name))
@@ -90,4 +95,16 @@ export function unreviewed(facts: ReportFacts, reviewed: Report): { outcomes: Ou
     fix: 'Use the same plan path and `id` as the run that was reviewed.',
   }));
   return { outcomes, uncompared: 0 };
+}
+
+/** What this plan does that none of the reviewed reports showed. */
+export function unreviewed(facts: ReportFacts, reviewed: Report[]): Comparison {
+  const comparisons = reviewed.map((report) => compareWith(facts, report));
+  const subjectOf = ({ change, address }: Outcome): unknown => change ?? address;
+  const unseen = comparisons.map(({ outcomes }) => new Set(outcomes.map(subjectOf)));
+  const isInAll = (outcome: Outcome): boolean => unseen.every((subjects) => subjects.has(subjectOf(outcome)));
+  return {
+    outcomes: comparisons[0]?.outcomes.filter(isInAll) ?? [],
+    uncompared: Math.max(...comparisons.map(({ uncompared }) => uncompared)),
+  };
 }

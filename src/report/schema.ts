@@ -46,6 +46,12 @@ export const reportSchema = z.lazy(() => {
     /** The block that would keep it, and what else that takes. */
     moved: z.optional(z.object({ from: z.string(), to: z.string(), needs: optionalText })),
     dependents: z.optional(number),
+    /** Source that was not read may hold more. */
+    mayHaveMoreDependents: flag,
+    /** For a new resource, the existing blocks that it refers to. */
+    dependsOn: z.optional(z.array(z.string())),
+    /** The other states that read this output, or one that this resource feeds. */
+    readers: z.optional(z.array(z.object({ state: z.string(), output: z.string(), location }))),
     /** The nearest dependents. `parent` is a position in this list, or -1 for the resource itself. */
     blastRadius: z.optional(z.array(z.object({ address: z.string(), instances: number, parent: z.int() }))),
     location: z.optional(location),
@@ -109,6 +115,8 @@ export const reportSchema = z.lazy(() => {
     fix: z.string(),
     fingerprint: z.string(),
     location: z.optional(location),
+    /** The other pull requests that it is about. */
+    pullRequests: z.optional(z.array(number)),
     waiver: z.optional(z.object({ reason: z.string(), expires: optionalText, expired: flag })),
     /** Every entry of `needs` must be met. `by` is empty where a code was passed to the run itself. */
     approval: z.optional(
@@ -129,6 +137,15 @@ export const reportSchema = z.lazy(() => {
     values: z.enum(['show', 'hide']),
     /** The commits that were planned, where the action made the report. */
     commits: z.optional(z.array(z.string())),
+    /** The pull request that the action made it for, and the comment that shows it. */
+    origin: z.optional(
+      z.object({
+        pullRequest: number,
+        comment: z.optional(z.object({ key: z.string().check(z.regex(/^[\da-f]{1,64}$/)), title: optionalText })),
+      }),
+    ),
+    /** It joins the reports of several jobs. */
+    merged: flag,
     policies: z.array(z.string()),
     plans: z.array(plan),
     findings: z.array(finding),

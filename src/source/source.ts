@@ -27,14 +27,44 @@ export interface Backend {
   location: Location;
   /** Each argument's text as written. Never shown: it may be a credential. */
   settings: Map<string, string>;
+  /** The same as plain strings, nested ones too; undefined for an expression. */
+  literals: Map<string, string | undefined>;
 }
+
+/** Where a state is kept. A local path starts at `folder`. */
+export interface StatePlace {
+  type: string | undefined;
+  literals: Backend['literals'];
+  folder: string;
+}
+
+/** A place where another state reads an output. */
+export interface Reader {
+  /** Its folder. */
+  state: string;
+  location: Location;
+  isGuarded: boolean;
+  /** Why it may be another state's output of the same name. */
+  doubt?: string;
+}
+
+export interface OutputUse {
+  readers: Reader[];
+  /** The files that may read it and did not parse. */
+  unread: string[];
+  /** The repository was too large to search. */
+  isCutShort: boolean;
+}
+
+/** By output, for those that change or go. */
+export type Consumers = Map<string, OutputUse>;
 
 export interface SourceModule {
   /** By name in the module: `TYPE.NAME`, `module.NAME`, `local.NAME`, `output.NAME`, `provider.NAME`, and so on. */
   blocks: Map<string, SourceBlock>;
   backend?: Backend;
   files: string[];
-  /** Files that did not parse, or are in JSON syntax. */
+  /** Files that could not be read or parsed. */
   unread: string[];
 }
 
@@ -43,4 +73,7 @@ export interface Source {
   modules: Map<string, SourceModule>;
   /** Why the source cannot answer for the whole root module, if it cannot. */
   gap?: string;
+  /** It was found by searching a repository with Terragrunt, which may add files such as the backend's. */
+  mayBeGenerated?: boolean;
+  consumers?: Consumers | undefined;
 }

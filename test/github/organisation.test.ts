@@ -7,7 +7,7 @@ import { contextOf, runAction, runProcess } from '../support/github/runner.js';
 import { change, KEEP_ALL, plan } from '../support/plans.js';
 
 const FILE = '.github/plan-gate.yml';
-const DELETE = plan([change('a_b.c', 'delete', {}, null)]);
+const DELETE = plan([change('terraform_data.c', 'delete', {}, null)]);
 const extending = (ref: string, path = 'terraform/base.yml') => `extends: ['github:octo/policies/${path}@${ref}']`;
 
 async function organisation(settings = {}) {

@@ -5,43 +5,86 @@ import { eventOf } from '../support/github/payloads.js';
 import { runWorkflow } from '../support/github/workflow.js';
 import { KEEP_ALL } from '../support/plans.js';
 
-const [PLAN, APPLY] = ['approval', 'apply'].map((name) => read(`examples/workflows/${name}.yml`));
+const example = (name: string) => read(`examples/workflows/${name}.yml`);
+const released = (name: string) => read(`test/stored/workflows/${name}.yml`);
+const oneRoot = (text: string) =>
+  text.replace(/root: \[.*\]/, 'root: [envs/dev]').replace('expect-plans: 3', 'expect-plans: 1');
 
-test.each(Object.keys(HOSTS))('from a blocked pull request to its apply, on %s', async (host) => {
+async function start(host = 'github.com') {
   const github = await GitHub.start({ host: HOSTS[host] });
-  github.baseFiles['.github/plan-gate.yml'] = KEEP_ALL;
+  github.baseFiles['.github/plan-gate.yml'] =
+    `${KEEP_ALL.slice(0, -1)}, overlap: { check: overlap, severity: warning } }`;
   const artifacts = {};
-  const run = (workflow: string, event: string, scenario: string) => {
-    const files = { ...github.baseFiles, 'recorded.json': read(recorded(scenario)) };
-    files['main.tf'] = read('test/recorded', scenario, 'main.tf');
-    return runWorkflow(github, workflow, eventOf(github, event), files, { artifacts });
+  const run = (workflow: string, event: string, scenario?: string, pull = github.pull) => {
+    const files = { ...github.baseFiles };
+    for (const root of scenario ? ['.', 'envs/dev', 'envs/staging', 'envs/prod'] : []) {
+      files[`${root}/recorded.json`] = read(recorded(scenario));
+      files[`${root}/main.tf`] = read('test/recorded', scenario, 'main.tf');
+    }
+    return runWorkflow(github, workflow, eventOf(github, event, pull), files, { artifacts });
   };
   const status = () => github.statuses.findLast(({ sha }) => sha === github.pull.head).state;
+  const approve = () => github.review('writer', 'APPROVED', /^\/approve [\w ]+$/m.exec(github.comments[0].body)[0]);
+  return { github, run, status, approve };
+}
 
-  await run(PLAN, 'pull_request', 'story-blocked');
-  const [comment] = github.comments;
-  expect([status(), github.pull.labels]).toEqual(['failure', ['plan: destroy', 'plan: blocked']]);
-  expect(comment.body).toMatch(/blocked by 1 violation[^]*terraform_data\.database/);
-  expect(comment.body).toContain(`${HOSTS[host].server}/octo/infra/commit/${github.pull.head}`);
+test.each([
+  ['github.com', example('plan'), example('apply')],
+  ['Enterprise Server', oneRoot(example('matrix-plan')), oneRoot(example('matrix-apply'))],
+])(
+  'from a blocked pull request to its apply, on %s',
+  async (host, plan, apply) => {
+    const { github, run, status, approve } = await start(host);
+    const review = async () => (await run(example('review'), 'pull_request_review')).review;
 
-  github.push();
-  await run(PLAN, 'pull_request', 'story-pushed');
-  expect([status(), github.comments]).toEqual(['failure', [comment]]);
-  expect(comment.body).toContain('1 to update');
+    await run(plan, 'pull_request', 'story-blocked');
+    const [comment] = github.comments;
+    expect([status(), github.pull.labels]).toEqual(['failure', ['plan: destroy', 'plan: blocked']]);
+    expect(comment.body).toMatch(/blocked by 1 violation[^]*terraform_data\.database/);
+    expect(comment.body).toContain(`${HOSTS[host].server}/octo/infra/commit/${github.pull.head}`);
 
-  github.review('writer', 'APPROVED', /^\/approve \w+$/m.exec(comment.body)[0]);
-  const reviewed = await run(PLAN, 'pull_request_review', 'story-pushed');
-  expect([status(), reviewed.plan.failed, github.pull.labels]).toEqual(['success', false, ['plan: destroy']]);
-  expect([github.comments.length, comment.body]).toEqual([1, expect.stringContaining('Approved by `writer`')]);
+    const second = github.open(8);
+    await run(plan, 'pull_request', 'story-overlap', second);
+    expect(second.comments[0].body).toContain(`[#7](${HOSTS[host].server}/octo/infra/pull/7)`);
 
+    github.push();
+    await run(plan, 'pull_request', 'story-pushed');
+    expect([status(), github.comments]).toEqual(['failure', [comment]]);
+    expect(comment.body).toMatch(/1 to update[^]*This plan destroys it, and pull request `#8` updates `input`/);
+
+    const first = approve();
+    expect(await review()).toMatchObject({ failed: false, terraform: [] });
+    expect([status(), github.pull.labels]).toEqual(['success', ['plan: destroy']]);
+    expect([github.comments.length, comment.body]).toEqual([1, expect.stringContaining('Approved by `writer`')]);
+
+    first.state = 'DISMISSED';
+    await review();
+    expect([status(), github.comments.length]).toEqual(['failure', 1]);
+
+    approve();
+    github.merge(github.pull);
+    const { apply: applied } = await run(apply, 'push', 'story-pushed');
+    expect([applied.failed, applied.terraform.at(-1)]).toEqual([false, expect.stringMatching(/^apply /)]);
+
+    const { apply: other } = await run(apply, 'push', 'story-other');
+    expect([other.failed, other.terraform.at(-1)]).toEqual([true, 'show -json tfplan']);
+    expect(other.gate.findings).toMatchObject([
+      { rule: 'reviewed-plan', address: 'terraform_data.archive' },
+      { rule: 'keep', address: 'terraform_data.archive', status: 'failed' },
+    ]);
+  },
+  120_000,
+);
+
+test('the released workflows still work, unchanged', async () => {
+  const { github, run, status, approve } = await start();
+  github.knownLabels.push('plan: destroy', 'plan: blocked', 'plan: changes');
+  await run(released('approval'), 'pull_request', 'story-pushed');
+  expect(status()).toBe('failure');
+  approve();
+  await run(released('approval'), 'pull_request_review', 'story-pushed');
+  expect([status(), github.comments.length]).toEqual(['success', 1]);
+  expect((await run(released('matrix'), 'pull_request', 'create'))['plan-gate'].failed).toBe(false);
   github.merge(github.pull);
-  const { apply } = await run(APPLY, 'push', 'story-pushed');
-  expect([apply.failed, apply.terraform.at(-1)]).toEqual([false, expect.stringMatching(/^apply /)]);
-
-  const { apply: other } = await run(APPLY, 'push', 'story-other');
-  expect([other.failed, other.terraform.at(-1)]).toEqual([true, 'show -json tfplan']);
-  expect(other.gate.findings).toMatchObject([
-    { rule: 'reviewed-plan', address: 'terraform_data.archive' },
-    { rule: 'keep', address: 'terraform_data.archive', status: 'failed' },
-  ]);
-});
+  expect((await run(released('apply'), 'push', 'story-pushed')).apply.failed).toBe(false);
+}, 120_000);

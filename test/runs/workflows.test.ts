@@ -62,6 +62,31 @@ test('init writes the README’s workflow', () => {
   expect(read(cwd, '.github/workflows/plan-gate.yml')).toBe(README);
 });
 
+test.each([
+  [{ 'main.tf': 'resource "a_b" "c" {}\n' }, undefined],
+  [
+    {
+      'live/a/main.tf': 'terraform {\n  backend "s3" {}\n}\nmodule "m" { source = "../../shared" }\n',
+      'live/b c/main.tf.json': { provider: { aws: {} } },
+      'shared/main.tf': 'provider "aws" {}\n',
+      'unused/main.tf': 'variable "a" {}\n',
+      'live/a/.terraform/modules/x/main.tf': 'provider "aws" {}\n',
+    },
+    ['live/a', 'live/b c'],
+  ],
+])('init writes all three workflows for the roots that it finds', async (files, roots) => {
+  const cwd = scratch(files);
+  expect(cli(['init', '--workflows', 'all', '--uses', 'octo/plan-gate@v1'], { cwd }).status).toBe(0);
+  const [plan, review, apply] = ['plan', 'review', 'apply'].map((name) => read(cwd, `.github/workflows/${name}.yml`));
+  for (const text of [plan, review, apply])
+    expect([await faultsIn(text), text.includes('OWNER')]).toEqual([{ github: [], actionlint: [] }, false]);
+  expect([parse(plan).jobs.root?.strategy.matrix.root, parse(apply).jobs.apply.strategy?.matrix.root]).toEqual([
+    roots,
+    roots,
+  ]);
+  expect(plan.match(/expect-plans: \d+/)?.[0]).toBe(roots && 'expect-plans: 2');
+});
+
 test.each(COPIED)('$name leaves no lock, logs no plan, and follows a change of base', ({ text }) => {
   const steps = stepsOf(text);
   for (const line of steps.flatMap(({ run = '' }) => run.match(/.*terraform (plan|apply) .*/g) ?? []))
@@ -78,8 +103,8 @@ const inEachFolder = (name: string, text: string) =>
 
 describe.each([
   ['the README’s', README],
-  ['approval.yml', example('approval')],
-  ['matrix.yml', example('matrix')],
+  ['plan.yml', example('plan')],
+  ['matrix-plan.yml', example('matrix-plan')],
 ])('%s', (_, text) => {
   async function run(files) {
     const github = await GitHub.start();
@@ -99,12 +124,12 @@ describe.each([
   });
 });
 
-test('approval.yml withdraws a green status before it plans, and fails if it cannot set one', async () => {
+test('plan.yml withdraws a green status before it plans, and fails if it cannot set one', async () => {
   const github = await GitHub.start();
   const run = () =>
     runWorkflow(
       github,
-      example('approval'),
+      example('plan'),
       eventOf(github, 'pull_request'),
       { 'recorded.json': HARMLESS },
       { warns: true },

@@ -6,7 +6,7 @@ import { sizeOf, type Cascade } from '../cascades.js';
 import { blastDiagram } from '../diagram.js';
 import { diffLines } from '../diff-lines.js';
 import { moveOf, type LossRow, type Row } from '../rows.js';
-import { clearanceWords, flagWords, lossWords, movedBlock, RENAME_WORDS } from '../wording.js';
+import { clearanceWords, fedWords, flagWords, lossWords, movedBlock, RENAME_WORDS } from '../wording.js';
 import type { Detail, Item } from './fit.js';
 import { code, collapsed, fenced, prose, urlPath } from './gfm.js';
 
@@ -18,6 +18,7 @@ export interface ItemContext {
   manyPlans: boolean;
   /** The URL under which the repository's files are, at this commit. */
   filesUrl: string | undefined;
+  repositoryUrl: string | undefined;
 }
 
 export function place(location: Location | undefined, { filesUrl }: ItemContext): string[] {
@@ -62,6 +63,11 @@ function otherAddresses({ addresses }: Row<unknown>): Detail | undefined {
   };
 }
 
+const pullLinks = ({ pullRequests = [] }: Finding, { repositoryUrl }: ItemContext): string[] =>
+  repositoryUrl === undefined
+    ? []
+    : pullRequests.slice(0, MOST_NAMED).map((number) => `[#${number}](${repositoryUrl}/pull/${number})`);
+
 const MARKS = { error: '❌', warning: '⚠️', unknown: '❓', approved: '✅', waived: '☑️' };
 
 export function findingItem(row: Row<Finding>, context: ItemContext): Item {
@@ -72,7 +78,13 @@ export function findingItem(row: Row<Finding>, context: ItemContext): Item {
     const [who, where] = isMixed
       ? [[plural(row.addresses.length, 'resource')], []]
       : [subject(row), place(location, context)];
-    const head = [...who, `**${prose(rule, 100)}**`, ...where, ...inPlan(row, context)];
+    const head = [
+      ...who,
+      `**${prose(rule, 100)}**`,
+      ...where,
+      ...inPlan(row, context),
+      ...pullLinks(row.item, context),
+    ];
     const clearance = clearanceWords(row.item);
     const lines = [
       `${mark} ${head.join(' · ')}`,
@@ -137,7 +149,12 @@ export function followersItem({ cause, root, followers }: Cascade, context: Item
   const weight = sizeOf(followers);
   const brief = (): string => {
     const origin = root ? 'That' : prose(`The update of ${backticked(cause.address)}`);
-    const listed = followers.slice(0, MOST_NAMED).map((row) => `- ${headOf(row, context, row.danger > 0)}`);
+    const listed = followers
+      .slice(0, MOST_NAMED)
+      .map(
+        (row) =>
+          `- ${[headOf(row, context, row.danger > 0), ...fedWords(row.item).map((words) => prose(words))].join('<br>')}`,
+      );
     const rest = sizeOf(followers.slice(MOST_NAMED));
     const title = `🟠 ${origin} ${root ? 'also replaces' : 'replaces'} ${plural(weight, 'resource')}:`;
     return [title, '', ...listed, ...(rest > 0 ? [`- and ${count(rest)} more, among the diffs below`] : [])].join('\n');

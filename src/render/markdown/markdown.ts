@@ -32,6 +32,7 @@ export interface RunLinks {
   commit: string;
   commitUrl: string;
   filesUrl: string;
+  repositoryUrl: string;
   runUrl: string;
   /** The run's `id`, or else its matrix values: what tells comments apart. */
   id: string | undefined;
@@ -121,7 +122,11 @@ export function renderMarkdown(
   links?: RunLinks,
 ): string {
   const losses = lossRows(report);
-  const context = { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl };
+  const context = {
+    manyPlans: report.plans.length > 1,
+    filesUrl: links?.filesUrl,
+    repositoryUrl: links?.repositoryUrl,
+  };
   const [head, footer] = [headOf(report, losses, context, links?.id), footerOf(report, links)];
   const room = limit - measure([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
   const { texts, omitted } = fit(sectionsOf(report, losses, context), room, measure);

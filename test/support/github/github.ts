@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { Zip, ZipDeflate } from 'fflate';
 import { expect, onTestFinished } from 'vitest';
 import { user } from './payloads.js';
 import { Repository } from './repository.js';
@@ -14,6 +15,19 @@ export const HOSTS = {
   'github.com': { rest: '', graphql: '/graphql', server: 'https://github.com' },
   'Enterprise Server': { rest: '/api/v3', graphql: '/api/graphql', server: 'https://github.example' },
 };
+
+/** Streamed, as upload-artifact writes it: an entry's sizes come after its data. */
+function zipOf(files: Record<string, string | Buffer>) {
+  const pieces = [];
+  const zip = new Zip((_, piece) => pieces.push(piece));
+  for (const [name, content] of Object.entries(files)) {
+    const entry = new ZipDeflate(name, { level: 1 });
+    zip.add(entry);
+    entry.push(Buffer.from(content), true);
+  }
+  zip.end();
+  return Buffer.concat(pieces);
+}
 
 function pageOf(items, url: URL) {
   const [size, page] = [Number(url.searchParams.get('per_page') ?? 30), Number(url.searchParams.get('page') ?? 1)];
@@ -35,6 +49,10 @@ export class GitHub {
   /** Main's tip before the latest push. */
   lastPush = '';
   statuses = [];
+  runs = [];
+  /** Where artifacts are downloaded from: another origin. */
+  storeUrl = '';
+  private minutes = 0;
   knownLabels: string[] = [];
   permissions = { writer: 'write', admin: 'admin', author: 'write', reader: 'read' };
   /** Undefined: the token cannot see teams. */
@@ -52,6 +70,8 @@ export class GitHub {
   }
 
   nextId = () => ++this.ids;
+  /** A clock that moves on whenever it is read. */
+  now = () => new Date(Date.UTC(2020, 0, 1, 0, ++this.minutes)).toISOString().replace('.000', '');
   pullNumbered = (number) => this.pulls.find((pull) => pull.number === Number(number));
 
   get pull() {
@@ -79,7 +99,7 @@ export class GitHub {
   /** A new head, and GitHub's test merge of it. The pull request's `base` stays, as it does in payloads. */
   push(pull = this.pull, head = this.repository.commit(`Edit ${this.nextId()}`, [pull.head])) {
     const mergeCommit = this.repository.commit('Test merge', [this.repository.branches[pull.baseBranch], head]);
-    return Object.assign(pull, { head, mergeCommit });
+    return Object.assign(pull, { head, mergeCommit, updatedAt: this.now() });
   }
 
   /** Squashed, so that only its branch's name ties the commit to the pull request. */
@@ -97,8 +117,48 @@ export class GitHub {
     for (const pull of pulls) {
       const { files } = repository.commits.get(repository.branches.main);
       repository.branches.main = repository.commit(`Merged ${pull.number}`, [repository.branches.main], files);
-      Object.assign(pull, { state: 'closed', mergedAt: '2030-01-01T00:00:00Z', mergeCommit: repository.branches.main });
+      Object.assign(pull, { state: 'closed', mergedAt: this.now(), mergeCommit: repository.branches.main });
     }
+  }
+
+  startRun(workflow: string, event: string, sha: string) {
+    const started = this.now();
+    const times = { created_at: started, run_started_at: started, updated_at: started };
+    const state = { status: 'in_progress', conclusion: null, run_attempt: 1 };
+    this.runs.push({
+      id: this.nextId(),
+      path: `.github/workflows/${workflow}`,
+      event,
+      head_sha: sha,
+      ...times,
+      ...state,
+      artifacts: [],
+    });
+    return this.runs.at(-1);
+  }
+
+  /** `content` is the archive, or the files to put in one. */
+  upload(run, name: string, content, more = {}) {
+    const bytes = Buffer.isBuffer(content) ? content : zipOf(content);
+    const artifact = {
+      id: this.nextId(),
+      name,
+      size_in_bytes: bytes.length,
+      expired: false,
+      created_at: this.now(),
+      bytes,
+      ...more,
+    };
+    run.artifacts = [...run.artifacts.filter((each) => each.name !== name), artifact];
+    return artifact;
+  }
+
+  finishRun(run, conclusion = 'success') {
+    return Object.assign(run, { status: 'completed', conclusion, updated_at: this.now() });
+  }
+
+  artifact(id) {
+    return this.runs.flatMap(({ artifacts }) => artifacts).find((each) => each.id === Number(id));
   }
 
   pullsWith(sha: string) {
@@ -111,7 +171,16 @@ export class GitHub {
 
   review(login: string, state: string, body: string, { editor = undefined, pull = this.pull } = {}) {
     const id = this.nextId();
-    pull.reviews.push({ id, node_id: `PRR_${id}`, user: user(login), state, body, editor });
+    pull.reviews.push({
+      id,
+      node_id: `PRR_${id}`,
+      user: user(login),
+      state,
+      body,
+      editor,
+      commit_id: pull.head,
+      submitted_at: this.now(),
+    });
     return pull.reviews.at(-1);
   }
 
@@ -163,9 +232,14 @@ export class GitHub {
     const server = createServer((request, response) =>
       github.serve(request, response).catch((error) => (github.problems.push(error.stack), response.destroy())),
     );
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const store = createServer(({ headers, url }, response) => {
+      if (headers.authorization) github.problems.push('The token reached the store.');
+      response.end(github.artifact(url.slice(1)).bytes);
+    });
+    for (const each of [server, store]) await new Promise((resolve) => each.listen(0, '127.0.0.1', resolve));
+    github.storeUrl = `http://127.0.0.1:${store.address().port}`;
     onTestFinished(() => {
-      server.close().closeAllConnections();
+      for (const each of [server, store]) each.close().closeAllConnections();
       expect(github.problems).toEqual([]);
     });
     github.url = `http://127.0.0.1:${server.address().port}`;

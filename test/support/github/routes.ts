@@ -157,6 +157,48 @@ const ROUTES = [
         : [422, { message: `No commit found for SHA: ${ref}` }],
     'contents',
   ],
+  [
+    `GET ${R}/pulls`,
+    ({ github, url: { searchParams }, page }) => {
+      const listed = github.pulls.filter(
+        ({ state, baseBranch }) => state === searchParams.get('state') && baseBranch === searchParams.get('base'),
+      );
+      if (`${searchParams.get('sort')} ${searchParams.get('direction')}` === 'updated desc')
+        listed.sort((left, right) => right.updatedAt.localeCompare(left.updatedAt));
+      const [status, pulls, headers] = page(listed);
+      return [status, pulls.map(pullJson), headers];
+    },
+  ],
+  [
+    `GET ${R}/actions/workflows/{workflow_id}/runs`,
+    ({ github, url }, file) => {
+      const ofWorkflow = github.runs.filter(({ path }) => path.endsWith(`/${file}`));
+      const runs = ofWorkflow
+        .filter((run) => run.head_sha === url.searchParams.get('head_sha'))
+        .map((run) => ({ ...run, artifacts: undefined }));
+      return ofWorkflow.length > 0 ? [200, { total_count: runs.length, workflow_runs: runs.reverse() }] : NOT_FOUND;
+    },
+    'actions',
+  ],
+  [
+    `GET ${R}/actions/runs/{run_id}/artifacts`,
+    ({ github, page }, id) => {
+      const { artifacts } = github.runs.find((run) => run.id === Number(id));
+      return [
+        200,
+        { total_count: artifacts.length, artifacts: page(artifacts)[1].map((each) => ({ ...each, bytes: undefined })) },
+      ];
+    },
+    'actions',
+  ],
+  [
+    `GET ${R}/actions/artifacts/{artifact_id}/zip`,
+    ({ github }, id) =>
+      github.artifact(id).expired
+        ? [410, { message: 'Artifact has expired' }]
+        : [302, undefined, { location: `${github.storeUrl}/${id}` }],
+    'actions',
+  ],
   [`GET ${R}/contents/{+path}`, contents, 'contents'],
   [
     `GET ${R}/collaborators/{username}/permission`,

@@ -12,7 +12,7 @@ const ACTION = parse(read('action.yml'));
 const DEFAULTS = Object.fromEntries(Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']));
 
 /** Those of the example workflow that uses every feature. */
-const PERMISSIONS = parse(read('examples/workflows/approval.yml')).permissions;
+const PERMISSIONS = parse(read('examples/workflows/plan.yml')).permissions;
 
 /** The `github` context. The runner exports each of these members (GitHubContext.cs). */
 export function contextOf(github: GitHub, event, { workflow = 'Plan', job = 'gate', workspace, actor = 'author' }) {
@@ -38,7 +38,7 @@ export function contextOf(github: GitHub, event, { workflow = 'Plan', job = 'gat
     repository_owner_id: '9919',
     retention_days: '90',
     run_attempt: '1',
-    run_id: String(event.runId ?? 1),
+    run_id: String(event.runId ?? 9999),
     run_number: '1',
     server_url: github.host.server,
     sha: event.sha,

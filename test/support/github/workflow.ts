@@ -13,7 +13,7 @@ echo "$*" >> "$RUNNER_TEMP/terraform.log"
 case $1 in plan) test -f recorded.json ;; show) cat recorded.json ;; esac
 `;
 
-/** Answers apply.yml's three calls with the newest stored report. */
+/** Answers the released apply.yml's three calls with the newest stored report. */
 const GH = `#!/bin/sh
 if [ "$2" = download ]; then for to; do :; done; cp -r "$RUNNER_TEMP/artifacts/plan-gate-report" "$to"; else echo 1; fi
 `;
@@ -27,10 +27,11 @@ const OTHER_ACTIONS = {
     writeFiles(temp, { 'bin/terraform': TERRAFORM, 'bin/gh': GH });
     for (const tool of ['terraform', 'gh']) chmodSync(join(temp, 'bin', tool), 0o755);
   },
-  'actions/upload-artifact': ({ name, path }, { artifacts, context }) => {
+  'actions/upload-artifact': ({ name, path }, { artifacts, context, github, stored }) => {
     const file = resolve(context.workspace, path);
     if (path === '' || !existsSync(file)) return { status: 1 };
     artifacts[`${name ?? basename(path)}/${basename(path)}`] = read(file);
+    github.upload(stored, name ?? basename(path), name ? { [basename(path)]: read(file) } : Buffer.from(read(file)));
   },
   'actions/download-artifact': ({ pattern, path }, { artifacts, context }) => {
     const wanted = Object.entries(artifacts).filter(([name]) => name.startsWith(pattern.replace('*', '')));
@@ -48,7 +49,7 @@ async function runStep(step, contexts, job) {
   return { status: 0, ...OTHER_ACTIONS[step.uses.split('@')[0]](inputs, job) };
 }
 
-async function runJob(workflow, id: string, matrix, needs, run) {
+async function runJob(workflow, id: string, matrix, needs, run, index = 0) {
   const { github, event, artifacts, vars = {}, inputs = {}, secrets = {} } = run;
   const { steps, permissions = workflow.permissions } = workflow.jobs[id];
   const temp = scratch(
@@ -62,7 +63,7 @@ async function runJob(workflow, id: string, matrix, needs, run) {
   });
   const job = { ...run, context, temp, matrix, token: github.grant(permissions) };
   const contexts = { github: { ...context, token: job.token, event: event.payload }, runner: { temp }, steps: {} };
-  Object.assign(contexts, { matrix, needs, vars, inputs, secrets });
+  Object.assign(contexts, { matrix, needs, vars, inputs, secrets, strategy: { 'job-index': index } });
   const result = { failed: false, log: '', gate: undefined };
   for (const step of steps) {
     if (!holds(step.if, contexts, result.failed)) continue;
@@ -81,18 +82,21 @@ export async function runWorkflow(github: GitHub, text: string, event, files, op
   const workflow = parse(text);
   if (!(event.name in (typeof workflow.on === 'string' ? { [workflow.on]: null } : workflow.on)))
     throw new Error(`The workflow does not run on ${event.name}.`);
-  const run = { github, event, files, artifacts: {}, ...options };
+  const head = event.payload.pull_request?.head.sha ?? event.sha;
+  const stored = github.startRun(`${workflow.name.toLowerCase()}.yml`, event.name, head);
+  const run = { github, event: { ...event, runId: stored.id }, files, stored, artifacts: {}, ...options };
   const [results, needs] = [{}, {}];
   for (const [id, job] of Object.entries(workflow.jobs).filter(([name]) => options.jobs?.includes(name) ?? true)) {
     const contexts = { github: { event_name: event.name, event: event.payload, repository: 'octo/infra' }, needs };
     const neededFailed = [job.needs ?? []].flat().some((name) => results[name]?.failed);
     if (!holds(job.if, contexts, neededFailed)) continue;
     const [[key, values] = [undefined, [undefined]]] = Object.entries(job.strategy?.matrix ?? {});
-    for (const value of values) {
-      const result = await runJob(workflow, id, key ? { [key]: value } : null, needs, run);
+    for (const [index, value] of values.entries()) {
+      const result = await runJob(workflow, id, key ? { [key]: value } : null, needs, run, index);
       if (!results[id]?.failed) results[id] = result;
     }
     needs[id] = { result: results[id].failed ? 'failure' : 'success' };
   }
+  github.finishRun(stored, Object.values(results).some(({ failed }) => failed) ? 'failure' : 'success');
   return results;
 }

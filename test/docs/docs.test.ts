@@ -3,17 +3,17 @@ import { dirname, join } from 'node:path';
 import { Ajv } from 'ajv';
 import { describe, expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
-import { CHECKS } from '../src/checks/registry.js';
-import { HELP } from '../src/commands/help.js';
-import { readInputs } from '../src/github/inputs.js';
-import { packDocument, PACKS } from '../src/policy/layers.js';
-import { packPolicy } from '../src/policy/policy.js';
-import { commonKeys } from '../src/policy/rule.js';
-import { CLASSES } from '../src/providers/format.js';
-import { runAction } from './support/github/runner.js';
-import { cli } from './support/cli.js';
-import { EXAMPLE, read, ROOT, scratch } from './support/files.js';
-import { GitHub } from './support/github/github.js';
+import { CHECKS } from '../../src/checks/registry.js';
+import { HELP } from '../../src/commands/help.js';
+import { readInputs } from '../../src/github/inputs.js';
+import { packDocument, PACKS } from '../../src/policy/layers.js';
+import { packPolicy } from '../../src/policy/policy.js';
+import { commonKeys } from '../../src/policy/rule.js';
+import { CLASSES } from '../../src/providers/format.js';
+import { runAction } from '../support/github/runner.js';
+import { cli } from '../support/cli.js';
+import { EXAMPLE, read, ROOT, scratch } from '../support/files.js';
+import { GitHub } from '../support/github/github.js';
 
 const filesIn = (folder: string) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const pages = ['README.md', ...filesIn('docs').filter((name) => name.endsWith('.md'))];
@@ -67,7 +67,7 @@ test('docs/rules.md is generated from the packs', async () => {
     ]);
     page += `\n## ${name}\n\n${intro} ([Source](../policies/${name}.yml))\n\n${table(['Rule', 'Severity', 'Check', 'Holds when'], rows)}`;
   }
-  await expect(page).toMatchFileSnapshot('../docs/rules.md');
+  await expect(page).toMatchFileSnapshot('../../docs/rules.md');
 });
 
 test('the tables in docs/action.md are generated from action.yml', async () => {
@@ -79,7 +79,7 @@ test('the tables in docs/action.md are generated from action.yml', async () => {
   const outputs = Object.entries(action.outputs).map(([name, { description }]) => [`\`${name}\``, description]);
   const tables = `## Inputs\n\n${table(['Input', 'Default', 'Meaning'], inputs)}\n## Outputs\n\n${table(['Output', 'Meaning'], outputs)}\n`;
   await expect(read('docs/action.md').replace(/## Inputs[^]*(?=## Permissions)/, () => tables)).toMatchFileSnapshot(
-    '../docs/action.md',
+    '../../docs/action.md',
   );
 });
 

@@ -4,17 +4,17 @@ on:
   pull_request:
     # A change of base is `edited`.
     types: [opened, synchronize, reopened, edited]
-  pull_request_review:
   merge_group:
 permissions:
+  actions: read # for `others`
   contents: read
   issues: write # only to create the labels
   pull-requests: write
   statuses: write
-# An older run must not write the status after a newer one. A review waits for the run that is under way.
+# An older run must not write the status after a newer one. review.yml shares the group, and waits its turn.
 concurrency:
   group: plan-${{ github.event.pull_request.number || github.sha }}
-  cancel-in-progress: ${{ github.event.action == 'synchronize' }}
+  cancel-in-progress: true
 jobs:
   plan:
     runs-on: ubuntu-latest
@@ -46,12 +46,14 @@ jobs:
           key: ${{ secrets.PLAN_GATE_KEY }} # optional: binds an approval to secret values too
           status: plan-gate
           labels: true
+          others: workflow:plan.yml
           report-dir: ${{ runner.temp }}/plan-gate
       - name: Fail if the status could not be set
         if: ${{ !cancelled() && steps.gate.outputs.status == '' }}
         run: exit 1
-      # For apply.yml. The report holds no secret; the plan does, so it stays here.
+      # For review.yml, apply.yml and other pull requests. The report holds no secret; the plan does, so it stays here.
       - uses: actions/upload-artifact@v7
+        if: ${{ !cancelled() }}
         with:
           name: plan-gate-report
           path: ${{ steps.gate.outputs.report }}

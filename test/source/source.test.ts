@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { check } from './support/cli.js';
-import { read, recorded, scratch } from './support/files.js';
-import { change, KEEP_ALL, plan } from './support/plans.js';
+import { check } from '../support/cli.js';
+import { read, recorded, scratch } from '../support/files.js';
+import { change, KEEP_ALL, plan } from '../support/plans.js';
 
 const POLICY = 'rules: { backend: { check: remote-backend }, pinned: { check: prevent-destroy } }';
 const configuration = { root_module: { resources: [{ address: 'a_b.c' }] } };
@@ -43,7 +43,7 @@ test('a remote module’s findings go on its call', () => {
 
 test.each([
   ['no source', {}, /none in `\.`.*--source/],
-  ['a file that does not parse', { 'main.tf': 'resource "a_b" "c" {' }, /`main.tf` could not be read/],
+  ['a file that does not parse', { 'main.tf': 'resource "a_b" "c" {' }, /`main.tf` could not be parsed/],
   ['another configuration’s source', { 'main.tf': 'resource "x_y" "z" {}' }, /not all that this plan was made from/],
 ])('with %s the gate runs, answers unknown and says why', (_, files, note) => {
   expect(run(files)).toMatchObject({

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { runAction } from './support/github/runner.js';
-import { check, cli } from './support/cli.js';
-import { scratch, writeFiles } from './support/files.js';
-import { GitHub } from './support/github/github.js';
-import { change, plan, replacedDatabase } from './support/plans.js';
+import { runAction } from '../support/github/runner.js';
+import { check, cli } from '../support/cli.js';
+import { scratch, writeFiles } from '../support/files.js';
+import { GitHub } from '../support/github/github.js';
+import { change, plan, replacedDatabase } from '../support/plans.js';
 
 const TREE = {
   'out/dev/tfplan.json': replacedDatabase(),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cli } from './support/cli.js';
-import { EXAMPLE, read, recorded, scratch } from './support/files.js';
+import { cli } from '../support/cli.js';
+import { EXAMPLE, read, recorded, scratch } from '../support/files.js';
 
 test('--version is the package’s, and --help lists every command', () => {
   expect(cli(['--version']).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`);

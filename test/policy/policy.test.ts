@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { check, cli } from './support/cli.js';
-import { EXAMPLE, recorded, scratch } from './support/files.js';
-import { policyOf } from './support/plans.js';
+import { check, cli } from '../support/cli.js';
+import { EXAMPLE, recorded, scratch } from '../support/files.js';
+import { policyOf } from '../support/plans.js';
 
 describe('an invalid policy names its line, the cause and the fix', () => {
   test.each([

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { coveringAddresses, parseAddress } from '../src/plan/address.js';
-import { check, cli } from './support/cli.js';
-import { read, recorded, scratch } from './support/files.js';
-import { change, judge, KEEP_ALL, plan, plansIn, policyOf } from './support/plans.js';
+import { coveringAddresses, parseAddress } from '../../src/plan/address.js';
+import { check, cli } from '../support/cli.js';
+import { read, recorded, scratch } from '../support/files.js';
+import { change, judge, KEEP_ALL, plan, plansIn, policyOf } from '../support/plans.js';
 
 const keepAll = await policyOf(KEEP_ALL);
 

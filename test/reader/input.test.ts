@@ -2,9 +2,9 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { check, cli } from './support/cli.js';
-import { read, recorded, scratch } from './support/files.js';
-import { change, judge, KEEP_ALL, plan, policyOf } from './support/plans.js';
+import { check, cli } from '../support/cli.js';
+import { read, recorded, scratch } from '../support/files.js';
+import { change, judge, KEEP_ALL, plan, policyOf } from '../support/plans.js';
 
 const keepAll = await policyOf(KEEP_ALL);
 const clean = read(recorded('replace')).trim().replaceAll('sqs:Send', 'sqs:Sënd');

@@ -2,8 +2,6 @@
 name: Plan
 on:
   pull_request:
-    # A change of base is `edited`.
-    types: [opened, synchronize, reopened, edited]
   merge_group:
 permissions: {}
 jobs:
@@ -17,32 +15,27 @@ jobs:
       matrix:
         env: [dev, staging, prod]
     steps:
-      - uses: actions/checkout@v7
-      # If planning fails, the gate must not find a plan that was committed or left behind.
-      - run: rm -f envs/*/plan.json
-        if: ${{ !cancelled() }}
-      - uses: hashicorp/setup-terraform@v4
-        with:
-          terraform_wrapper: false
+      - uses: actions/checkout@v5
+      - uses: hashicorp/setup-terraform@v3
       # Sign in to your cloud here.
       - working-directory: envs/${{ matrix.env }}
         run: |
           terraform init -input=false
-          terraform plan -input=false -lock=false -out=tfplan
+          terraform plan -input=false -out=tfplan
           terraform show -json tfplan > plan.json
       - uses: OWNER/plan-gate@main
-        id: gate
         if: ${{ !cancelled() }}
         # The last job gives the verdict, so an approval needs only that job to run again.
         continue-on-error: true
         with:
           plan: envs/${{ matrix.env }}/plan.json
           comment: never
-      - uses: actions/upload-artifact@v7
+          report-dir: plan-gate-report
+      - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:
           name: report-${{ matrix.env }}
-          path: ${{ steps.gate.outputs.report }}
+          path: plan-gate-report/report.json
           if-no-files-found: error
           overwrite: true
 
@@ -52,11 +45,9 @@ jobs:
     if: ${{ always() }}
     runs-on: ubuntu-latest
     permissions:
-      contents: read # in a merge queue, to find the pull requests ahead
-      issues: write # only to create the labels
       pull-requests: write
     steps:
-      - uses: actions/download-artifact@v8
+      - uses: actions/download-artifact@v5
         with:
           pattern: report-*
           path: reports

@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
-import { GateError } from '../src/base/errors.js';
-import { factsOf } from '../src/gate.js';
-import { dependentsOf } from '../src/graph/walk.js';
-import { formatAddress, formatKey, parseAddress } from '../src/plan/address.js';
-import { FORMATS } from '../src/render/formats.js';
-import { code, inCell, prose } from '../src/render/markdown/gfm.js';
-import { COMMENT, renderMarkdown } from '../src/render/markdown/markdown.js';
-import { read, recorded } from './support/files.js';
-import { change, judge, KEEP_ALL, NO_SOURCE, plan, plansIn, policyOf } from './support/plans.js';
-import { holds } from './support/property.js';
+import { GateError } from '../../src/base/errors.js';
+import { factsOf } from '../../src/gate.js';
+import { dependentsOf } from '../../src/graph/walk.js';
+import { formatAddress, formatKey, parseAddress } from '../../src/plan/address.js';
+import { FORMATS } from '../../src/render/formats.js';
+import { code, inCell, prose } from '../../src/render/markdown/gfm.js';
+import { COMMENT, renderMarkdown } from '../../src/render/markdown/markdown.js';
+import { read, recorded } from '../support/files.js';
+import { change, judge, KEEP_ALL, NO_SOURCE, plan, plansIn, policyOf } from '../support/plans.js';
+import { holds } from '../support/property.js';
 
 const [keepAll, everyPack] = await Promise.all([
   policyOf(KEEP_ALL),

@@ -1,13 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { CHECKS } from '../src/checks/registry.js';
-import { packDocument, PACKS } from '../src/policy/layers.js';
-import { packPolicy } from '../src/policy/policy.js';
-import { cli } from './support/cli.js';
-import { read, ROOT } from './support/files.js';
+import { CHECKS } from '../../src/checks/registry.js';
+import { packDocument, PACKS } from '../../src/policy/layers.js';
+import { packPolicy } from '../../src/policy/policy.js';
+import { cli } from '../support/cli.js';
+import { read, ROOT } from '../support/files.js';
 
 const cookbook = [parse(read('examples/policies/cookbook.yml'))];
+
+/** These have test files of their own. */
+const NEED_MORE_THAN_A_PLAN = ['overlap', 'state-consumers'];
 
 const suites = ['test/checks', 'test/packs', 'examples/policies'].flatMap((folder) =>
   readdirSync(`${ROOT}/${folder}`).flatMap((name) => (name.endsWith('.test.yml') ? `${folder}/${name}` : [])),
@@ -24,7 +27,9 @@ test.each(PACKS.map((name) => [name, packDocument(name).data]))(
   (name, pack) => {
     const { tests } = parse(read(`test/packs/${name}.test.yml`));
     const found = (each) => each.expect.map((finding) => finding.rule ?? finding);
-    for (const [id] of Object.entries(pack.rules).filter(([, rule]) => rule.check)) {
+    for (const [id] of Object.entries(pack.rules).filter(
+      ([, { check }]) => check && !NEED_MORE_THAN_A_PLAN.includes(check),
+    )) {
       const running = tests.filter((each) => [each.rules ?? id].flat().includes(id));
       expect(
         running.some((each) => found(each).includes(id)),
