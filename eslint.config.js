@@ -5,6 +5,7 @@ import ts from 'typescript-eslint';
 // Imports go one way: a layer may use only those before it.
 const LAYERS = [
   'base',
+  'reader',
   'plan',
   'language',
   'providers',

@@ -1,9 +1,9 @@
 import { getHeapStatistics } from 'node:v8';
 import { GateError } from '../base/errors.js';
-import { MAX_PLAN_BYTES, planDocuments } from '../plan/documents.js';
-import { reportingCost, requireHeap } from '../plan/memory.js';
+import { MAX_PLAN_BYTES, planDocuments } from '../reader/documents.js';
+import { reportingCost, requireHeap } from '../reader/memory.js';
 import { parsePlan, type Plan } from '../plan/plan.js';
-import { MAKE_PLAN } from '../plan/recognise.js';
+import { MAKE_PLAN } from '../reader/recognise.js';
 import type { Source } from '../source/source.js';
 import { ConsumerSearch } from './consumers.js';
 import { STDIN } from './read.js';

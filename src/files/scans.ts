@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { MAX_PLAN_BYTES } from '../plan/documents.js';
+import { MAX_PLAN_BYTES } from '../reader/documents.js';
 import { parseSarif, type Scan, type ScanResult } from '../tools/sarif.js';
 import type { FileKind, Workspace } from './workspace.js';
 

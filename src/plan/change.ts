@@ -1,7 +1,7 @@
 import { isObject, listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { parseAction, type Action } from './action.js';
 import { formatKey, formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
-import type { Load } from './deferred.js';
+import type { Load } from '../reader/deferred.js';
 import type { Step } from './path.js';
 import { hasMark, Value } from './value.js';
 

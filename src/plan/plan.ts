@@ -5,9 +5,9 @@ import { listOf, member, objectOf, stringOf, type Json, type JsonObject } from '
 import { compareAddresses } from './address.js';
 import { actionOf, parseChange, stepsOf, Transition, type Change } from './change.js';
 import { Configuration } from './configuration.js';
-import type { Load, PlanDocument } from './deferred.js';
+import type { Load, PlanDocument } from '../reader/deferred.js';
 import type { Step } from './path.js';
-import { MAKE_PLAN } from './recognise.js';
+import { MAKE_PLAN } from '../reader/recognise.js';
 import { stateResources, type StateResource } from './state.js';
 import { Value } from './value.js';
 

@@ -1,7 +1,7 @@
 import { listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { formatKey, localAddress, within } from './address.js';
 import { Change, type Instance } from './change.js';
-import type { Load } from './deferred.js';
+import type { Load } from '../reader/deferred.js';
 
 export interface StateResource extends Instance {
   /** Absolute block addresses, direct and indirect alike. */

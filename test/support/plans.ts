@@ -1,5 +1,5 @@
 import { Gate } from '../../src/gate.js';
-import { planDocuments } from '../../src/plan/documents.js';
+import { planDocuments } from '../../src/reader/documents.js';
 import { parsePlan } from '../../src/plan/plan.js';
 import { enforcing } from '../../src/policy/both-versions.js';
 import { findPolicy } from '../../src/policy/policy.js';
