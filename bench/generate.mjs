@@ -1,5 +1,5 @@
 // Synthetic plans in Terraform's format: about 4 KB a resource, in modules of 50, with a prior state.
-import { closeSync, openSync, writeSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 
 const PROVIDER = 'registry.terraform.io/hashicorp/aws';
 const TYPES = [
@@ -73,6 +73,7 @@ export const SHAPES = {
       uses: inFirst ? [] : [first],
     };
   },
+  kept: (index) => ({ ...SHAPES.secrets(index), actions: tenth(index) }),
   secrets: (index) => ({
     ...typical(index),
     actions: ['update'],
@@ -179,4 +180,25 @@ export function writePlan(path, shape, size) {
   writeEach(children, (name) => `"${name}":{"source":"./service","module":{"resources":${list(name, 'config')}}}`);
   write('}}},"applyable":true,"complete":true,"errored":false}\n');
   closeSync(file);
+}
+
+/** Root modules that each read an output of the first, a tenth of them the one that the plan now removes. */
+export function writeRepository(folder, planPath, roots) {
+  const plan = JSON.parse(readFileSync(planPath, 'utf8'));
+  writeFileSync(
+    planPath,
+    JSON.stringify({ ...plan, output_changes: { vpc_id: { actions: ['delete'], before: 'a' } } }),
+  );
+  const calls = Object.keys(plan.configuration.root_module.module_calls).map((name) => `module "${name}" {}\n`);
+  const reader = (root) => `data "terraform_remote_state" "first" {
+  backend = "s3"
+  config  = { bucket = "states", key = "r0" }
+}
+output "copy" { value = data.terraform_remote_state.first.outputs.${root % 10 === 0 ? 'vpc_id' : 'zone'} }
+`;
+  for (let root = 0; root < roots; root++) {
+    const backend = `terraform {\n  backend "s3" {\n    bucket = "states"\n    key = "r${root}"\n  }\n}\n`;
+    mkdirSync(`${folder}/roots/r${root}`, { recursive: true });
+    writeFileSync(`${folder}/roots/r${root}/main.tf`, backend + (root === 0 ? calls.join('') : reader(root)));
+  }
 }

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { writePlan } from './generate.mjs';
+import { writePlan, writeRepository } from './generate.mjs';
 
 const hard = (shape, name) => [2500, 10_000].map((size) => ({ name, shape, size }));
 const CASES = [
@@ -23,12 +23,19 @@ const CASES = [
     time: 1.3,
   },
   { name: '500 plans', size: 200, copies: 500, runs: 3, time: 1.6 },
+  ...[500, 5000].map((roots) => ({
+    name: `a removed output, ${roots} root modules`,
+    size: 100,
+    roots,
+    policy: 'recommended',
+  })),
   ...hard('destroyed', 'everything destroyed'),
   ...hard('chain', 'one chain, all replaced'),
   ...hard('cascade', 'one chain, with one cause'),
   ...hard('created', 'everything created'),
   ...hard('counts', 'two `count` blocks, all replaced'),
   ...hard('secrets', 'a secret each, all updated'),
+  ...hard('kept', 'a secret in every unchanged resource'),
 ];
 
 const scratch = mkdtempSync(join(tmpdir(), 'plan-gate-bench-'));
@@ -62,6 +69,7 @@ for (const {
   shape = 'typical',
   size,
   copies = 1,
+  roots = 0,
   runs = 3,
   policy = resolve('bench/guards.yml'),
   over,
@@ -70,6 +78,7 @@ for (const {
   if (!`${name} ${size}.`.includes(process.argv[2] ?? '')) continue;
   const files = Array.from({ length: copies }, (_, copy) => join(scratch, `plan-${copy}.json`));
   writePlan(files[0], shape, size);
+  if (roots > 0) writeRepository(scratch, files[0], roots);
   for (const file of files.slice(1)) copyFileSync(files[0], file);
   const [plain, gate, opa] = [[], [], []];
   // In turns, so that a slow spell of the machine hits both.
@@ -98,6 +107,6 @@ for (const {
   ];
   if (hasOpa) cells.push(opa.length > 0 ? `${(median(opa, 'time') / median(plain, 'time')).toFixed(2)}×` : '');
   console.log(`| ${cells.join(' | ')} |`);
-  for (const file of files) rmSync(file);
+  for (const file of [...files, join(scratch, 'roots')]) rmSync(file, { recursive: true, force: true });
 }
 rmSync(scratch, { recursive: true });

@@ -10,7 +10,7 @@ import { readScans } from './files/scans.js';
 import type { RunFacts } from './judging/check.js';
 import { Gate } from './gate.js';
 import { convert, text } from './language/schema.js';
-import { MAX_PLAN_BYTES } from './reader/documents.js';
+import { MAX_BYTES_IN_MEMORY } from './files/read.js';
 import type { Enforced } from './policy/both-versions.js';
 import { parseInfracost } from './tools/infracost.js';
 import { mergeReports } from './report/merge.js';
@@ -82,7 +82,7 @@ function refuseWorkflow(patterns: string[]): void {
 export async function readReports(workspace: Workspace, patterns: string[]): Promise<Map<string, Report>> {
   refuseWorkflow(patterns);
   const names = await workspace.expand(patterns, REPORTS);
-  return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_PLAN_BYTES), name)]));
+  return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_BYTES_IN_MEMORY), name)]));
 }
 
 /** A report that is missing or broken is a note: another pull request's trouble must not block this one. */
@@ -105,7 +105,7 @@ export async function readOthers(workspace: Workspace, patterns: string[]): Prom
 function readCost(workspace: Workspace, path: string | undefined): Report['costs'][number] | undefined {
   if (path === undefined) return undefined;
   const name = workspace.nameOf(path);
-  return parseInfracost(workspace.read(name, MAX_PLAN_BYTES), name);
+  return parseInfracost(workspace.read(name, MAX_BYTES_IN_MEMORY), name);
 }
 
 export async function checkPlans(

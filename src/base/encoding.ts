@@ -9,6 +9,14 @@ function wideEncoding(bytes: Buffer): 'utf16le' | 'utf16be' | 'utf32' | undefine
   return /^(feff|00(?!00)..00(?!00)..)/.test(head) ? 'utf16be' : undefined;
 }
 
+export const isWide = (head: Buffer): boolean => wideEncoding(head) !== undefined;
+
+/** `firstLine` is the line on which the bytes start. */
+export const notUtf8 = (name: string, bytes: Buffer, firstLine = 1): GateError =>
+  new GateError(
+    `${name}:${firstLine - 1 + firstInvalidLine(bytes)}: the text is not UTF-8 or UTF-16, or is cut off. Save it as UTF-8.`,
+  );
+
 function fromUtf16(bytes: Buffer, bigEndian: boolean, name: string): Buffer {
   try {
     if (bytes.length % 2 === 0) return transcode(bigEndian ? Buffer.from(bytes).swap16() : bytes, 'utf16le', 'utf8');
@@ -25,11 +33,7 @@ export function toUtf8(bytes: Buffer, name: string): Buffer {
   let utf8 = wide ? fromUtf16(bytes, wide === 'utf16be', name) : bytes;
   while (utf8.toString('hex', 0, 3) === 'efbbbf') utf8 = utf8.subarray(3);
   // The first test is many times faster, and most plans pass it.
-  if (!isAscii(utf8) && !isUtf8(utf8)) {
-    throw new GateError(
-      `${name}:${firstInvalidLine(utf8)}: the text is not UTF-8 or UTF-16, or is cut off. Save it as UTF-8.`,
-    );
-  }
+  if (!isAscii(utf8) && !isUtf8(utf8)) throw notUtf8(name, utf8);
   // DOS tools end a file with Ctrl-Z.
   return utf8.at(-1) === 0x1a ? utf8.subarray(0, -1) : utf8;
 }

@@ -47,13 +47,15 @@ export class Comparison {
     return name && !this.masker.hides(name) ? shorten(this.masker.text(name), 100) : undefined;
   }
 
-  private enter(place: Place, child: Value): Place {
+  private enter(place: Place, child: Value, within = place.within): Place {
     const { step = '', parent } = child;
     // The top level has the provider's attribute names.
     const shown = typeof step === 'string' && parent?.parent ? this.masker.name(step) : step;
     const name = typeof step === 'number' ? this.nameOf(child) : undefined;
-    const label = name === undefined ? appendStep(place.label, shown) : `${place.label}[${name}]`;
-    return { ...place, path: appendStep(place.path, shown), label };
+    const path = appendStep(place.path, shown);
+    const unnamed = place.label === place.path ? path : appendStep(place.label, shown);
+    const label = name === undefined ? unnamed : `${place.label}[${name}]`;
+    return { path, label, encoding: place.encoding, within };
   }
 
   /** What a string holds once its encodings are taken off, and the outermost of those. */
@@ -66,9 +68,10 @@ export class Comparison {
   /** All that is set in a value that only one side has. */
   whole(side: Value, op: 'add' | 'remove', outer: Place): void {
     const { value, content, encoding = outer.encoding } = this.opened(side);
-    const place = { ...outer, encoding };
+    const place = encoding === outer.encoding ? outer : { ...outer, encoding };
     if (content?.kind === 'json' && !content.document.blank) return this.whole(content.document, op, place);
-    const lines = content && 'text' in content && this.masker.values === 'show' ? content.text.lines() : [];
+    const isLong = this.masker.values === 'show' && value.string?.includes('\n');
+    const lines = isLong && content && 'text' in content ? content.text.lines() : [];
     if (lines.length > 1) {
       for (const line of op === 'add' ? diffText([], lines) : diffText(lines, [])) this.write(side, place, line);
       return;
@@ -84,7 +87,7 @@ export class Comparison {
     const within =
       place.within ?? (value.kind === 'object' && place.label !== '' && !value.isRoot ? place.label : undefined);
     for (const part of parts.sort((left, right) => Number(right.step === name) - Number(left.step === name)))
-      this.whole(part, op, { ...this.enter(place, part), within });
+      this.whole(part, op, this.enter(place, part, within));
   }
 
   members(before: Value, after: Value, place: Place = { path: '', label: '' }): void {

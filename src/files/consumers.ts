@@ -129,7 +129,9 @@ export class ConsumerSearch {
     const planned = (await this.planned()).get(`${folder} ${name}`) ?? [];
     const same = planned.filter((place) => isSameState(own, place, this.workspace.root) === true);
     if (same.length > 0) return unique(same.map((place) => place.folder));
-    return planned.length > 0 && planned.every((place) => isSameState(own, place, this.workspace.root) === false) ? [] : isSame;
+    return planned.length > 0 && planned.every((place) => isSameState(own, place, this.workspace.root) === false)
+      ? []
+      : isSame;
   }
 
   /** Undefined where no output changes or goes, and then nothing is searched. */

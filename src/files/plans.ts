@@ -1,11 +1,12 @@
 import { getHeapStatistics } from 'node:v8';
 import { GateError } from '../base/errors.js';
-import { MAX_PLAN_BYTES, planDocuments } from '../reader/documents.js';
+import { planDocuments } from '../reader/documents.js';
 import { reportingCost, requireHeap } from '../reader/memory.js';
 import { parsePlan, type Plan } from '../plan/plan.js';
 import { MAKE_PLAN } from '../reader/recognise.js';
 import type { Source } from '../source/source.js';
 import { ConsumerSearch } from './consumers.js';
+import { openPlan } from './plan-file.js';
 import { STDIN } from './read.js';
 import { Repository } from './repository.js';
 import { SourceReader } from './source.js';
@@ -41,16 +42,17 @@ function* plansIn(
 ): Generator<[Plan, isLast: boolean]> {
   for (const [position, path] of paths.entries()) {
     onFile?.(path, position, paths.length);
-    const documents = planDocuments(
-      workspace.read(path, MAX_PLAN_BYTES),
-      path === STDIN ? 'standard input' : path,
-      freeHeap(),
-    );
-    for (const [index, parse] of documents.entries()) {
-      const name = `${id === undefined ? '' : `${id}:`}${path}${documents.length > 1 ? `#${index + 1}` : ''}`;
-      const plan = parsePlan(parse(), { name, path });
-      requireHeap(reportingCost(plan.changes.length), freeHeap(), name);
-      yield [plan, position === paths.length - 1 && index === documents.length - 1];
+    const file = openPlan(workspace, path);
+    try {
+      const documents = planDocuments(file.bytes, path === STDIN ? 'standard input' : path, freeHeap());
+      for (const [index, parse] of documents.entries()) {
+        const name = `${id === undefined ? '' : `${id}:`}${path}${documents.length > 1 ? `#${index + 1}` : ''}`;
+        const plan = parsePlan(parse(), { name, path });
+        requireHeap(reportingCost(plan.changes.length), freeHeap(), name);
+        yield [plan, position === paths.length - 1 && index === documents.length - 1];
+      }
+    } finally {
+      file.close();
     }
   }
 }

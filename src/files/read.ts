@@ -4,6 +4,8 @@ import { GateError } from '../base/errors.js';
 import { blocking, errorCode } from './stdio.js';
 
 export const STDIN = '-';
+/** For a file that is held whole. */
+export const MAX_BYTES_IN_MEMORY = 500 * 2 ** 20;
 
 const CAUSES: Record<string, string | undefined> = {
   EACCES: 'permission is denied. Check its owner and mode',
@@ -13,7 +15,7 @@ const CAUSES: Record<string, string | undefined> = {
   ENOTDIR: 'a part of its path is not a folder. Check the path',
 };
 
-const failure = (verb: string, name: string, error: unknown): GateError =>
+export const failure = (verb: string, name: string, error: unknown): GateError =>
   error instanceof GateError
     ? error
     : new GateError(`Cannot ${verb} ${name}: ${CAUSES[errorCode(error)] ?? errorCode(error)}.`);

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { MAX_PLAN_BYTES } from '../reader/documents.js';
+import { MAX_BYTES_IN_MEMORY } from './read.js';
 import { parseSarif, type Scan, type ScanResult } from '../tools/sarif.js';
 import type { FileKind, Workspace } from './workspace.js';
 
@@ -20,6 +20,6 @@ function located(result: ScanResult, scan: Scan, workspace: Workspace): ScanResu
 export async function readScans(workspace: Workspace, patterns: string[] | undefined): Promise<Scan[]> {
   const names = patterns ? await workspace.expand(patterns, SCANS) : [];
   return names
-    .flatMap((name) => parseSarif(workspace.read(name, MAX_PLAN_BYTES), name))
+    .flatMap((name) => parseSarif(workspace.read(name, MAX_BYTES_IN_MEMORY), name))
     .map((scan) => ({ ...scan, results: scan.results.map((result) => located(result, scan, workspace)) }));
 }

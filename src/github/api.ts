@@ -16,7 +16,11 @@ const DOWNLOAD_SECONDS = 60;
 type Route = `${'GET' | 'POST' | 'PATCH' | 'DELETE'} ${string}`;
 type Parameters = Record<string, unknown>;
 
-function transmit(url: string | URL | Request, init: RequestInit | undefined, seconds = TIMEOUT_SECONDS): Promise<Response> {
+function transmit(
+  url: string | URL | Request,
+  init: RequestInit | undefined,
+  seconds = TIMEOUT_SECONDS,
+): Promise<Response> {
   // The default honours the runner's proxy settings.
   const send = defaults.request?.fetch as typeof fetch;
   return send(url, { ...init, signal: AbortSignal.timeout(seconds * 1000) }).catch((error: unknown) =>

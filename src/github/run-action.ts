@@ -86,7 +86,7 @@ async function mergedReports(run: Run, workspace: Workspace, patterns: string[])
   await markPending(run);
   const workflow = onlyWorkflow(patterns);
   const shards = await (workflow === undefined ? readReports(workspace, patterns) : latestReports(run, workflow));
-  const report = withoutReviewApprovals(mergeShards(shards, inputs));
+  const report: Report = { ...withoutReviewApprovals(mergeShards(shards, inputs)), merged: true };
   const other = report.commits?.find((commit) => commit !== event.head);
   if (other === undefined || inputs.status === undefined) return report;
   throw new GateError(

@@ -80,7 +80,7 @@ export class Finder {
   }
 
   private encodedSpans(value: Value, raw: string): Span[] {
-    if (!/[A-Za-z\d+/]{16}/.test(raw)) return [];
+    if (raw.length <= SHORTEST_RUN || !/[A-Za-z\d+/]{16}/.test(raw)) return [];
     return [...raw.matchAll(ENCODED_RUN)].flatMap(({ 0: run, index }) => {
       const packed =
         run.length < SHORTEST_RUN || run === raw ? undefined : unpack(value.holding(run.replace(/\s/g, '')));

@@ -12,6 +12,8 @@ export const SIBLINGS = ['name', 'key', 'Name', 'Key'];
 /** Attribute names repeat, by the hundred thousand. */
 export const secrecyOfKey = memoize(secrecyOf);
 
+const isValueKey = memoize((key: string) => /^(\w*_)?values?$/i.test(key));
+
 /** Whether a text is a secret under a name of this secrecy. API Gateway's `authorization` names a method. */
 export function isSecretUnder(name: string, secrecy: Secrecy, text: string): boolean {
   if (secrecy === undefined || (name === 'authorization' && /^[A-Z_]+$/.test(text))) return false;
@@ -26,7 +28,7 @@ function secrecyAt(value: Value): Secrecy {
     const flag = /^--([\w-]+)$/.exec(parent.get(step - 1).string ?? '')?.[1];
     return flag === undefined || value.string?.startsWith('--') ? secrecyAt(parent) : secrecyOf(flag);
   }
-  if (!/^(\w*_)?values?$/i.test(step)) return secrecyOfKey(step);
+  if (!isValueKey(step)) return secrecyOfKey(step);
   const named = SIBLINGS.map((name) => secrecyOf(parent.get(name).string ?? ''));
   return secrecyOfKey(step) ?? named.find((each) => each !== undefined);
 }
@@ -44,14 +46,16 @@ const holdsSecrets = (outer: Value): boolean =>
 export function isSecretInPlace(value: Value): boolean {
   const { scalar, step } = value;
   if (scalar === undefined || typeof scalar === 'boolean' || scalar === '') return false;
-  const [name, text] = [String(step), String(scalar)];
+  const name = String(step);
+  const text = String(scalar);
   let isInsideSecret = false;
   for (let outer: Value | undefined = value; outer && !outer.isRoot; outer = outer.parent) {
     // In a list of settings, the names say what is set.
     if (isSecretByShape(outer)) return !(typeof value.parent?.step === 'number' && isAboutSecret(name));
     isInsideSecret ||= outer !== value && holdsSecrets(outer);
   }
-  if (isInReference(value)) return false;
-  if (isSecretUnder(name, secrecyAt(value), text)) return true;
+  const secrecy = secrecyAt(value);
+  if ((secrecy === undefined && !isInsideSecret) || isInReference(value)) return false;
+  if (isSecretUnder(name, secrecy, text)) return true;
   return isInsideSecret && typeof scalar === 'string' && !isAboutSecret(name) && name !== 'key' && !isEveryday(text);
 }

@@ -18,14 +18,30 @@ import { TextIndex } from './text-index.js';
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
 
+/** Encoded text has capitals, which the long words and paths in ids and ARNs seldom do. */
+const mayHoldEncoded = (text: string): boolean => /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
+
+const pointsAtSibling = (key: string, text: string): boolean =>
+  SHAPE_WORDS.has(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
+
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function hintsAtSecret(key: string, text: string | undefined): boolean {
-  if (secrecyOfKey(key) !== undefined) return true;
+  if (key !== '' && secrecyOfKey(key) !== undefined) return true;
   if (text === undefined) return false;
-  if (SHAPE_WORDS.has(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined))
-    return true;
-  return text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || /[A-Za-z\d+/]{16}/.test(text));
+  if (pointsAtSibling(key, text)) return true;
+  return text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text));
 }
+
+/** The parts of a value that are worth searching, without their marks. */
+function suspectsIn(value: Value): Value[] {
+  const whole = value.unmarked();
+  if (TYPES_WITH_SECRETS.has(value.origin.type)) return [whole];
+  if (value.kind !== 'object') return value.some(hintsAtSecret) ? [whole] : [];
+  const members = whole.membersWithSome(hintsAtSecret);
+  return members.some(({ step, string = '' }) => pointsAtSibling(String(step), string)) ? [whole] : members;
+}
+
+const NONE_KNOWN = new TextIndex();
 
 class Learner {
   readonly index = new TextIndex();
@@ -78,9 +94,9 @@ class Learner {
   }
 
   addUnmarked(value: Value): void {
-    if (!TYPES_WITH_SECRETS.has(value.origin.type) && !value.some(hintsAtSecret)) return;
-    for (const secret of new Finder(new TextIndex()).secretsIn(value.unmarked()))
-      if (secret.length >= SHORTEST_GUESS) this.add(value.holding(secret));
+    for (const part of suspectsIn(value))
+      for (const secret of new Finder(NONE_KNOWN).secretsIn(part))
+        if (secret.length >= SHORTEST_GUESS) this.add(value.holding(secret));
   }
 
   addPlain(dataSource: Transition): void {
@@ -90,10 +106,14 @@ class Learner {
 
   addChange(change: Transition): void {
     // An unchanged resource has the same values on both sides.
-    for (const side of change.action.kind === 'no-op' ? [change.glimpse()] : [change.before, change.after]) {
-      if (change.hasSensitive) this.addMarked(side);
-      this.addUnmarked(side);
-    }
+    if (change.action.kind === 'no-op') return this.addSide(change.glimpse());
+    this.addSide(change.before);
+    this.addSide(change.after);
+  }
+
+  private addSide(side: Value): void {
+    if (side.hasSensitive) this.addMarked(side);
+    this.addUnmarked(side);
   }
 }
 

@@ -105,10 +105,11 @@ export function coveringAddresses(address: string): string[] {
 export function compareAddresses(left: string, right: string): number {
   let at = 0;
   while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++;
-  const digits = (text: string): number => {
-    let end = at;
-    while (text.charCodeAt(end) >= 48 && text.charCodeAt(end) <= 57) end++;
-    return end - at;
-  };
-  return digits(left) - digits(right) || (left.charCodeAt(at) || 0) - (right.charCodeAt(at) || 0);
+  return digitsAt(left, at) - digitsAt(right, at) || (left.charCodeAt(at) || 0) - (right.charCodeAt(at) || 0);
+}
+
+function digitsAt(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && text.charCodeAt(end) >= 48 && text.charCodeAt(end) <= 57) end++;
+  return end - start;
 }

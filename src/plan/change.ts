@@ -1,9 +1,10 @@
 import { isObject, listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { parseAction, type Action } from './action.js';
 import { formatKey, formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
-import type { Load } from '../reader/deferred.js';
+import { isMarker, type Load } from '../reader/deferred.js';
 import type { Step } from './path.js';
-import { hasMark, Value } from './value.js';
+import { hasMark } from './raw.js';
+import { Value } from './value.js';
 
 /** A resource instance, whether or not the plan changes it. */
 export interface Instance {
@@ -21,6 +22,8 @@ export const blockAddress = ({ module, local }: Instance): string => within(with
 export const stepsOf = (path: Json | undefined): Step[] =>
   listOf(path).filter((step) => typeof step === 'string' || typeof step === 'number');
 
+const NO_MARKS: [false, false] = [false, false];
+
 /** The two sides of a resource, an output or a drift entry. */
 export class Transition {
   private beforeValue: Value | undefined;
@@ -35,14 +38,17 @@ export class Transition {
   ) {}
 
   private loadMarks(): NonNullable<typeof this.marks> {
-    return (this.marks ??= [
-      this.load(this.change.before_sensitive, 'mask'),
-      this.load(this.change.after_sensitive, 'mask'),
-    ]);
+    if (this.marks) return this.marks;
+    const before = this.load(this.change.before_sensitive, 'mask');
+    const after = this.load(this.change.after_sensitive, 'mask');
+    return (this.marks = before || after ? [before, after] : NO_MARKS);
   }
 
-  private side(raw: Json | undefined, unknown: Json | undefined, [own, other]: (Json | undefined)[]): Value {
-    return new Value(this.load(raw), unknown, own, other, undefined, undefined, { type: this.type, nesting: 0 });
+  private side(raw: Json | undefined, unknown: Json | undefined, marks: (Json | undefined)[]): Value {
+    return new Value(this.load(raw), unknown, marks[0], marks[1], undefined, undefined, {
+      type: this.type,
+      nesting: 0,
+    });
   }
 
   /** `before`, for a look that must not keep every unchanged resource in memory. */
@@ -146,7 +152,8 @@ export function actionOf(change: Json | undefined): Action | undefined {
   return valid ? parseAction(actions) : undefined;
 }
 
-const isSide = (side: Json | undefined): boolean => side === undefined || side === null || isObject(side);
+const isSide = (side: Json | undefined): boolean =>
+  side === undefined || side === null || isObject(side) || isMarker(side);
 
 /** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
 export function parseChange(entry: Json | undefined, load: Load): Change | string {

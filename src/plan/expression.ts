@@ -31,7 +31,10 @@ const NOT_AN_OBJECT = new Set(['each', 'count', 'path', 'self', 'terraform', 'to
  * `module.CALL.output.NAME`, or `module.CALL.*` for the whole call.
  */
 export function referent(traversal: string): string | undefined {
-  const [first = '', second, third] = withoutKeys(traversal).split('.', 3);
+  const names = withoutKeys(traversal).split('.', 3);
+  const first = names[0] ?? '';
+  const second = names[1];
+  const third = names[2];
   if (second === undefined || NOT_AN_OBJECT.has(first)) return undefined;
   if (first === 'module') return third === undefined ? `module.${second}.*` : `module.${second}.output.${third}`;
   return first === 'data' || first === 'ephemeral' ? `${first}.${second}.${third ?? ''}` : `${first}.${second}`;

@@ -25,8 +25,14 @@ function wholly(kind: 'delete' | 'create', { resources, changes }: Plan): Map<st
   for (const change of changes)
     if (change.action.kind === kind) for (const each of containersOf(change)) append(containers, each, change);
   if (containers.size === 0) return containers;
-  for (const change of resources)
-    if (change.action.kind !== kind) for (const each of containersOf(change)) containers.delete(each);
+  // Resources without a key lie in the same containers as the rest of their module.
+  const seen = new Set<string>();
+  for (const change of resources) {
+    const place = change.address.endsWith(']') ? `${change.module} ${change.local}` : change.module;
+    if (change.action.kind === kind || seen.has(place)) continue;
+    seen.add(place);
+    for (const each of containersOf(change)) containers.delete(each);
+  }
   return containers;
 }
 

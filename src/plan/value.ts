@@ -2,8 +2,17 @@ import { embeddedJson, isObject, member, type Json, type Scalar } from '../base/
 import { and, truth, type Truth } from '../base/truth.js';
 import { embeddedYaml } from './embedded.js';
 import { WILDCARD, type PathPattern, type Step } from './path.js';
-
-type Maybe = Json | undefined;
+import {
+  differInKeys,
+  hasMark,
+  hasSome,
+  inside,
+  isBlank,
+  isEmptyObject,
+  sameKnown,
+  type Maybe,
+  type MemberTest,
+} from './raw.js';
 
 export type Kind = 'unknown' | 'absent' | 'null' | 'scalar' | 'list' | 'object';
 
@@ -17,49 +26,11 @@ export interface Origin {
 
 const NO_RESOURCE: Origin = { type: '', nesting: 0 };
 
-/** Whether a mask marks anything. `{}` and `[]` mark nothing. */
-export function hasMark(mask: Maybe): boolean {
-  if (typeof mask !== 'object' || mask === null) return mask === true;
-  if (Array.isArray(mask)) return mask.some(hasMark);
-  for (const key in mask) if (hasMark(mask[key])) return true;
-  return false;
-}
-
-const inside = (mask: Maybe, step: Step): Maybe => (mask === true ? true : member(mask, step));
-
 function kindOf(raw: Maybe, unknown: Maybe): Kind {
   if (unknown === true) return 'unknown';
   if (raw === undefined || raw === null) return hasMark(unknown) ? 'unknown' : raw === null ? 'null' : 'absent';
   return typeof raw !== 'object' ? 'scalar' : Array.isArray(raw) ? 'list' : 'object';
 }
-
-// Providers flip between null, "" and empty collections without anything changing.
-function isBlank(raw: Maybe): boolean {
-  if (typeof raw !== 'object' || raw === null) return raw === undefined || raw === null || raw === '';
-  return Array.isArray(raw) ? raw.length === 0 : Object.values(raw).every((child) => child === null);
-}
-
-function sameKnown(left: Maybe, right: Maybe): boolean {
-  if (left === right) return true;
-  if (Array.isArray(left) && Array.isArray(right)) {
-    return left.length === right.length && left.every((item, at) => sameKnown(item, right[at]));
-  }
-  if (!isObject(left) || !isObject(right)) return isBlank(left) && isBlank(right);
-  for (const key in left) if (!sameKnown(left[key], member(right, key))) return false;
-  for (const key in right) if (!Object.hasOwn(left, key) && !isBlank(right[key])) return false;
-  return true;
-}
-
-/** Whether one side has an empty member where the other has no such key. A schema's objects always have all their keys. */
-function differInKeys(left: Maybe, right: Maybe, counts: (empty: Json) => boolean): boolean {
-  if (left === undefined || right === undefined)
-    return left !== right && counts((left === undefined ? right : left) ?? null);
-  if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null) return false;
-  const steps = Array.isArray(left) ? [...left.keys()] : Object.keys({ ...left, ...right });
-  return steps.some((step) => differInKeys(member(left, step), member(right, step), counts));
-}
-
-const isEmptyObject = (raw: Maybe): boolean => isObject(raw) && Object.keys(raw).length === 0;
 
 /**
  * A plan value with its masks. The raw JSON is private: a check has to ask what kind a value is, so it cannot take an
@@ -206,15 +177,16 @@ export class Value {
   }
 
   /** Whether any member, at any depth, passes a test of its key and its text. It builds no Value, and so is quick. */
-  some(test: (key: string, text: string | undefined) => boolean): boolean {
-    const search = (key: string, raw: Maybe): boolean => {
-      if (raw === null || typeof raw === 'boolean') return false;
-      if (test(key, typeof raw === 'string' ? raw : undefined)) return true;
-      if (Array.isArray(raw)) return raw.some((child) => search('', child));
-      if (typeof raw === 'object') for (const name in raw) if (search(name, raw[name])) return true;
-      return false;
-    };
-    return search('', this.raw);
+  some(test: MemberTest): boolean {
+    return hasSome('', this.raw, test);
+  }
+
+  /** The members of an object for which `some` holds. */
+  membersWithSome(test: MemberTest): Value[] {
+    const members: Value[] = [];
+    if (isObject(this.raw))
+      for (const key in this.raw) if (hasSome(key, this.raw[key], test)) members.push(this.get(key));
+    return members;
   }
 
   /** The same values, as if Terraform had marked none. */

@@ -1,7 +1,7 @@
 /** What is known of providers. A provider's file is read when one of its types is first asked about. */
 import { builtIn } from '../base/built-in.js';
 import { memoize, once } from '../base/collections.js';
-import { stringsOf, type Json } from '../base/json.js';
+import { objectOf, stringsOf, type Json } from '../base/json.js';
 import { matchesAny } from '../language/wildcard.js';
 import { CLASSES, providerSchema, type Provider, type ResourceClass, type Row, type Section } from './format.js';
 import { providerOfType } from './types.js';
@@ -9,11 +9,15 @@ import { providerOfType } from './types.js';
 export const cataloguedProviders = once(() => stringsOf(builtIn('providers/index')));
 export const harmlessProviders = once(() => stringsOf(builtIn('harmless')));
 
-export const builtInProvider = memoize((name: string): Provider | undefined =>
-  cataloguedProviders().includes(name)
-    ? providerSchema().parse(builtIn(`providers/${name}`), { jitless: true })
-    : undefined,
-);
+/** Each section is parsed when it is first read, as most runs need few of them. */
+export const builtInProvider = memoize((name: string): Provider | undefined => {
+  if (!cataloguedProviders().includes(name)) return undefined;
+  const sections = Object.entries(objectOf(builtIn(`providers/${name}`))).map(([key, written]) => {
+    const get = once(() => providerSchema().parse({ [key]: written }, { jitless: true })[key as keyof Provider]);
+    return [key, { get, enumerable: true }] as const;
+  });
+  return Object.defineProperties({}, Object.fromEntries(sections));
+});
 
 export class Catalog {
   /** `additions` are a policy's own, by the word that the provider's types start with. */

@@ -1,18 +1,19 @@
 /**
- * Finds the extent of JSON values without building them. That lets the gate enforce its limits before JSON.parse
- * can exhaust the heap, split a file of several documents, and leave most values unparsed.
+ * Finds the extent of JSON values without building them, a chunk at a time. That lets the gate enforce its limits before
+ * JSON.parse can exhaust the heap, split a file of several documents, and leave most values unparsed.
  */
+import { byteAt, indexOf, type Bytes } from './bytes.js';
 
 export interface Extent {
   start: number;
   end: number;
   depth: number;
-  /** How many objects and lists it holds. */
+  /** How many objects and lists it holds, those inside deferred objects aside. */
   containers: number;
-  /** Start and end offsets of integers too long for a double. */
-  longIntegers: [number, number][] | undefined;
-  /** The objects inside it that are parsed only on demand. */
-  deferred: Extent[] | undefined;
+  /** The start and end of each integer that is too long for a double, in turn. */
+  longIntegers: number[];
+  /** The same for the objects that are parsed only on demand. */
+  deferred: number[];
 }
 
 /** The keys whose objects are deferred, between two depths of a section. */
@@ -24,78 +25,54 @@ export interface Deferral {
 
 export type ScanFault = 'cut off' | 'malformed' | 'too deep';
 
-const QUOTE = 34;
-const COMMA = 44;
-const COLON = 58;
-const OPEN_LIST = 91;
-const BACKSLASH = 92;
-const CLOSE_LIST = 93;
-export const OPEN_OBJECT = 123;
-const CLOSE_OBJECT = 125;
+export const [OPEN_OBJECT, COMMA] = [123, 44];
+const [QUOTE, COLON, OPEN_LIST, BACKSLASH, CLOSE_OBJECT] = [34, 58, 91, 92, 125];
 
-/** What may stand between brackets, strings aside. Testing it finds most damage in the parts that are never parsed. */
-const [PUNCTUATION, DIGIT] = [1, 2];
-const BARE = new Uint8Array(256);
-for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n')) BARE[byte] = PUNCTUATION;
-BARE.fill(DIGIT, 48, 58);
+/** What may stand outside strings. Testing it finds most damage in the parts that are never parsed. */
+const [PUNCTUATION, DIGIT, OPENING, CLOSING] = [1, 2, 3, 4];
+const KINDS = new Uint8Array(256);
+for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n')) KINDS[byte] = PUNCTUATION;
+KINDS.fill(DIGIT, 48, 58);
+for (const byte of Buffer.from('[{')) KINDS[byte] = OPENING;
+for (const byte of Buffer.from(']}')) KINDS[byte] = CLOSING;
 
 const LONG_DIGITS = 16;
+/** Each chunk is read with this much of the one before, so that a key can be looked back at. */
+const OVERLAP = 32;
+const FIRST_CHUNK = 2 ** 12;
 
-export function skipSpace(bytes: Uint8Array, from: number): number {
-  let at = from;
-  while (bytes[at] === 32 || bytes[at] === 10 || bytes[at] === 13 || bytes[at] === 9) at++;
-  return at;
+function skipWhile(bytes: Bytes, from: number, skips: (byte: number) => boolean): number {
+  for (let at = from; at < bytes.size; at += 64) {
+    const found = bytes.read(at, at + 64).findIndex((byte) => !skips(byte));
+    if (found >= 0) return at + found;
+  }
+  return Math.max(from, bytes.size);
 }
 
-/** Returns the offset of the closing quote, or the end of the bytes if there is none. */
-function endOfString(bytes: Uint8Array, from: number): number {
-  for (let at = from; ; at++) {
-    // Buffer's own indexOf is slower to call.
-    at = Uint8Array.prototype.indexOf.call(bytes, QUOTE, at);
-    if (at < 0) return bytes.length;
+export const skipSpace = (bytes: Bytes, from: number): number =>
+  skipWhile(bytes, from, (byte) => byte === 32 || byte === 10 || byte === 13 || byte === 9);
+
+/** Returns the offset of the closing quote, or the size if there is none. */
+function endOfString(bytes: Bytes, from: number): number {
+  for (let at = indexOf(bytes, QUOTE, from); at < bytes.size; at = indexOf(bytes, QUOTE, at + 1)) {
     let backslashes = 0;
-    while (bytes[at - 1 - backslashes] === BACKSLASH) backslashes++;
+    while (byteAt(bytes, at - 1 - backslashes) === BACKSLASH) backslashes++;
     if (backslashes % 2 === 0) return at;
   }
-}
-
-/**
- * Skips to the next bracket, stray byte or long number. It sees every byte of a plan, and is kept small so that
- * the engine optimises it early.
- */
-function skipFlat(bytes: Uint8Array, from: number): number {
-  const { length } = bytes;
-  let at = from;
-  for (let digits = 0; at < length; at++) {
-    const byte = bytes[at] as number;
-    if (byte === QUOTE) {
-      at = endOfString(bytes, at + 1);
-    } else if (BARE[byte] === PUNCTUATION) digits = 0;
-    else if (BARE[byte] !== DIGIT || ++digits === LONG_DIGITS) break;
-  }
-  return at;
+  return bytes.size;
 }
 
 /** Whether the value at `start` belongs to one of the keys. Terraform writes no space here, and formatters one. */
-function isUnderKey(bytes: Uint8Array, start: number, keys: string[]): boolean {
-  let end = start - 1;
-  while (bytes[end] === 32 || bytes[end] === COLON) end--;
-  return keys.some((key) => {
+function isUnderKey(chunk: Uint8Array, start: number, keys: string[]): boolean {
+  const end = chunk[start - 1] === 32 ? start - 3 : start - 2;
+  if (chunk[end + 1] !== COLON) return false;
+  for (const key of keys) {
     const first = end - key.length;
     let at = 0;
-    while (at < key.length && key.charCodeAt(at) === bytes[first + at]) at++;
-    return at === key.length && bytes[first - 1] === QUOTE;
-  });
-}
-
-/** Returns the offset of the last digit. */
-function noteLongNumber(bytes: Buffer, start: number, extent: Extent): number {
-  let end = start;
-  while (BARE[bytes[end] ?? 0] === DIGIT) end++;
-  const [, sign, digits] = /^(?:(-)|[^.])(\d+)(?![\d.eE])/.exec(bytes.toString('latin1', start - 1, end + 1)) ?? [];
-  if (digits && !Number.isSafeInteger(Number(digits)))
-    (extent.longIntegers ??= []).push([sign ? start - 1 : start, end]);
-  return end - 1;
+    while (at < key.length && key.charCodeAt(at) === chunk[first + at]) at++;
+    if (at === key.length && chunk[first - 1] === QUOTE && chunk[first - 2] !== BACKSLASH) return true;
+  }
+  return false;
 }
 
 const extentAt = (start: number, end = start): Extent => ({
@@ -103,82 +80,154 @@ const extentAt = (start: number, end = start): Extent => ({
   end,
   depth: 0,
   containers: 0,
-  longIntegers: undefined,
-  deferred: undefined,
+  longIntegers: [],
+  deferred: [],
 });
 
-/** Scans the object or list that opens at `start`. */
-function scanContainer(bytes: Buffer, start: number, maxDepth: number, deferral?: Deferral): Extent | ScanFault {
-  const extent = extentAt(start);
-  for (let at = start, depth = 0; at < bytes.length; at = skipFlat(bytes, at + 1)) {
-    const byte = bytes[at] ?? 0;
-    if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
-      extent.end = at + 1;
-      if (--depth === 0) return extent;
-    } else if (byte !== OPEN_OBJECT && byte !== OPEN_LIST) {
-      if (BARE[byte] !== DIGIT) return 'malformed';
-      at = noteLongNumber(bytes, at + 1 - LONG_DIGITS, extent);
-    } else if (
-      deferral &&
-      byte === OPEN_OBJECT &&
-      depth >= deferral.from &&
-      depth <= deferral.to &&
-      isUnderKey(bytes, at, deferral.keys)
-    ) {
-      const inner = scanContainer(bytes, at, maxDepth - depth);
-      if (typeof inner === 'string') return inner;
-      (extent.deferred ??= []).push(inner);
-      extent.depth = Math.max(extent.depth, depth + inner.depth);
-      extent.containers += inner.containers;
-      at = inner.end - 1;
-    } else {
-      extent.containers++;
-      if (++depth > extent.depth && (extent.depth = depth) > maxDepth) return 'too deep';
+/** Goes through one object or list. Its fields are what must outlast a chunk. */
+class Scanner {
+  readonly extent: Extent;
+  /** Where runs of many digits start. */
+  readonly longRuns: number[] = [];
+  private depth = 0;
+  private digits = 0;
+  private isInString = false;
+  /** The depth outside the deferred object that is open, if one is. */
+  private deferredAt = -1;
+
+  constructor(
+    start: number,
+    private readonly maxDepth: number,
+    private readonly deferral: Deferral,
+  ) {
+    this.extent = extentAt(start);
+  }
+
+  /** `base` is the chunk's offset in the file. Returns the offset to go on from: an escape may reach past the chunk. */
+  feed(chunk: Uint8Array, from: number, base: number): number | ScanFault | 'closed' {
+    const { length } = chunk;
+    let { digits, isInString } = this;
+    let at = from;
+    while (at < length) {
+      if (isInString) {
+        for (let byte; at < length && (byte = chunk[at]) !== QUOTE;) at += byte === BACKSLASH ? 2 : 1;
+        if (at >= length) break;
+        isInString = false;
+        at++;
+        continue;
+      }
+      const byte = chunk[at++] as number;
+      const kind = KINDS[byte];
+      if (kind === DIGIT) {
+        if (++digits === LONG_DIGITS) this.longRuns.push(base + at - LONG_DIGITS);
+        continue;
+      }
+      digits = 0;
+      if (byte === QUOTE) isInString = true;
+      else if (kind === OPENING) {
+        if (!this.open(chunk, at - 1, base)) return 'too deep';
+      } else if (kind === CLOSING) {
+        if (this.close(base + at)) return 'closed';
+      } else if (kind !== PUNCTUATION) return 'malformed';
     }
+    this.digits = digits;
+    this.isInString = isInString;
+    return base + at;
+  }
+
+  private open(chunk: Uint8Array, at: number, base: number): boolean {
+    const { extent, depth, deferral } = this;
+    if (this.deferredAt < 0) {
+      const mayDefer = depth >= deferral.from && depth <= deferral.to && chunk[at] === OPEN_OBJECT;
+      if (mayDefer && isUnderKey(chunk, at, deferral.keys)) {
+        this.deferredAt = depth;
+        extent.deferred.push(base + at);
+      } else extent.containers++;
+    }
+    if (++this.depth > extent.depth) extent.depth = this.depth;
+    return this.depth <= this.maxDepth;
+  }
+
+  private close(end: number): boolean {
+    if (--this.depth === this.deferredAt) {
+      this.extent.deferred.push(end);
+      this.deferredAt = -1;
+    }
+    if (this.depth === 0) this.extent.end = end;
+    return this.depth === 0;
+  }
+}
+
+/** The start and end of the integer whose digits start there; nothing for a part of a fraction, or a safe integer. */
+function longIntegerAt(bytes: Bytes, start: number): number[] {
+  const end = skipWhile(bytes, start, (byte) => KINDS[byte] === DIGIT);
+  const around = bytes.read(start - 2, end + 1).toString('latin1');
+  const [, sign, digits] =
+    /^(?:[^eE](-)|[^][^.eE+-])([1-9]\d*)(?![\d.eE])/.exec(around.padStart(end + 3 - start)) ?? [];
+  return digits && !Number.isSafeInteger(Number(digits)) ? [sign ? start - 1 : start, end] : [];
+}
+
+const NO_DEFERRAL: Deferral = { keys: [], from: 1, to: 0 };
+
+function scanContainer(bytes: Bytes, start: number, maxDepth: number, deferral = NO_DEFERRAL): Extent | ScanFault {
+  const scanner = new Scanner(start, maxDepth, deferral);
+  // Most members of a plan are small, and a small first chunk also gets the loop compiled sooner.
+  for (
+    let at = start, step = Math.min(FIRST_CHUNK, bytes.chunk);
+    at < bytes.size;
+    step = Math.min(step * 2, bytes.chunk)
+  ) {
+    const base = Math.max(0, at - OVERLAP);
+    const next = scanner.feed(bytes.read(base, at + step), at - base, base);
+    if (next === 'closed')
+      return { ...scanner.extent, longIntegers: scanner.longRuns.flatMap((run) => longIntegerAt(bytes, run)) };
+    if (typeof next === 'string') return next;
+    at = next;
   }
   return 'cut off';
 }
 
-function scanValue(bytes: Buffer, start: number, maxDepth: number, deferral: Deferral | undefined): Extent | ScanFault {
-  if (bytes[start] === OPEN_OBJECT || bytes[start] === OPEN_LIST)
-    return scanContainer(bytes, start, maxDepth, deferral);
-  if (bytes[start] === QUOTE) return extentAt(start, endOfString(bytes, start + 1) + 1);
-  let end = start;
-  while (BARE[bytes[end] ?? 0] && bytes[end] !== COMMA) end++;
-  return extentAt(start, end);
+function scanValue(bytes: Bytes, start: number, maxDepth: number, deferral: Deferral | undefined): Extent | ScanFault {
+  const first = byteAt(bytes, start);
+  if (first === OPEN_OBJECT || first === OPEN_LIST) return scanContainer(bytes, start, maxDepth, deferral);
+  if (first === QUOTE) return extentAt(start, endOfString(bytes, start + 1) + 1);
+  const isInWord = (byte: number): boolean => KINDS[byte] === DIGIT || (KINDS[byte] === PUNCTUATION && byte !== COMMA);
+  return extentAt(start, skipWhile(bytes, start, isInWord));
 }
 
 export interface ScannedObject {
   members: Map<string, Extent>;
-  start: number;
   end: number;
 }
 
+/** A plan has about fifteen members, with short names. */
+const [MOST_MEMBERS, LONGEST_KEY] = [1000, 2 ** 16];
+
 /** Scans the object whose opening brace is at `start`. */
 export function scanObject(
-  bytes: Buffer,
+  bytes: Bytes,
   start: number,
   maxDepth: number,
   deferrals: Map<string, Deferral>,
 ): ScannedObject | ScanFault {
   const members = new Map<string, Extent>();
-  const fault = (at: number): ScanFault => (at >= bytes.length ? 'cut off' : 'malformed');
+  const fault = (at: number): ScanFault => (at >= bytes.size ? 'cut off' : 'malformed');
   let at = skipSpace(bytes, start + 1);
-  if (bytes[at] === CLOSE_OBJECT) return { members, start, end: at + 1 };
-  // A plan has about fifteen members.
-  while (members.size < 1000) {
-    if (bytes[at] !== QUOTE) return fault(at);
+  if (byteAt(bytes, at) === CLOSE_OBJECT) return { members, end: at + 1 };
+  while (members.size < MOST_MEMBERS) {
+    if (byteAt(bytes, at) !== QUOTE) return fault(at);
     const keyEnd = endOfString(bytes, at + 1);
     const colon = skipSpace(bytes, keyEnd + 1);
-    if (bytes[colon] !== COLON) return fault(colon);
-    const key = bytes.toString('utf8', at + 1, keyEnd);
+    if (byteAt(bytes, colon) !== COLON || keyEnd - at > LONGEST_KEY) return fault(colon);
+    const key = bytes.read(at + 1, keyEnd).toString();
     const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, deferrals.get(key));
     if (typeof extent === 'string') return extent;
     // Of two sections with one name, only one would be judged.
     if (members.has(key) || key.includes('\\')) return 'malformed';
     members.set(key, extent);
     at = skipSpace(bytes, extent.end);
-    if (bytes[at] !== COMMA) return bytes[at] === CLOSE_OBJECT ? { members, start, end: at + 1 } : fault(at);
+    const next = byteAt(bytes, at);
+    if (next !== COMMA) return next === CLOSE_OBJECT ? { members, end: at + 1 } : fault(at);
     at = skipSpace(bytes, at + 1);
   }
   return 'malformed';

@@ -1,6 +1,6 @@
 /** What ties a plan to the world outside it: other states that read its outputs, and what its new resources use. */
 import { append } from '../base/collections.js';
-import { allEdges, directEdges, reach, reversed } from '../graph/walk.js';
+import { allEdges, reach, reversed } from '../graph/walk.js';
 import type { GraphNode } from '../graph/scope.js';
 import { destroys } from '../plan/action.js';
 import type { Change } from '../plan/change.js';
@@ -51,7 +51,8 @@ export function addDependencies(reports: Map<Change, ChangeReport>, { plan, grap
   const created = [...reports].filter(([{ action }]) => action.kind === 'create');
   if (created.length === 0 || created.length === plan.resources.length) return;
   const isNew = new Set<unknown>(created.map(([change]) => change));
-  const back = reversed(graph(), directEdges);
+  const starts = new Set(created.map(([change]) => graph().nodeOf(change)));
+  const back = reversed(graph(), (node) => node.dependents.filter((next) => starts.has(next) || !next.isResource));
   for (const [change, report] of created) {
     let visits = 0;
     const near = reach(

@@ -30,7 +30,6 @@ export function mergeReports(shards: Map<string, Report>, failOn: FailOn, values
   const commits = unique(reports.flatMap((report) => report.commits ?? []));
   return settle({
     ...merged,
-    merged: true,
     commits: commits.length > 0 ? commits : undefined,
     policies: unique(reports.flatMap(({ policies }) => policies)),
     rules: [...rules.values()].map((each) => ({ ...each[0], examined: sum(each, ({ examined }) => examined) })),

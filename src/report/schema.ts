@@ -144,7 +144,7 @@ export const reportSchema = z.lazy(() => {
         comment: z.optional(z.object({ key: z.string().check(z.regex(/^[\da-f]{1,64}$/)), title: optionalText })),
       }),
     ),
-    /** It joins the reports of several jobs. */
+    /** The action joined it from other reports. */
     merged: flag,
     policies: z.array(z.string()),
     plans: z.array(plan),

@@ -48,7 +48,8 @@ function settingIn({ type, literals, folder }: StatePlace, name: string, root: s
 
 /** Whether two places are one state. If that cannot be told, the words say why. Folders start at `root`. */
 export function isSameState(left: StatePlace, right: StatePlace, root: string): boolean | string {
-  const settingOf = (place: StatePlace, name: string): string | undefined => settingIn(place, name, root.replaceAll('\\', '/'));
+  const settingOf = (place: StatePlace, name: string): string | undefined =>
+    settingIn(place, name, root.replaceAll('\\', '/'));
   const [type, other] = [left, right].map((place) => (place.type === 'cloud' ? 'remote' : place.type));
   if (type === undefined || other === undefined) return 'the backend is not written out';
   if (type !== other) return false;

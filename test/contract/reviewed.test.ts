@@ -9,7 +9,7 @@ const policy = await policyOf('rules: { few: { check: budget, max: 99 } }');
 
 function differences(reviewed, fresh) {
   const stored = parseReport(Buffer.from(FORMATS.json(judge(reviewed, policy, { values: 'hide' }))), 'report.json');
-  return judge(fresh, policy, { reviewed: [stored], failOn: 'never' }).findings.map(
+  return judge(fresh, policy, { reviewed: stored, failOn: 'never' }).findings.map(
     ({ address, message }) => `${address}: ${message}`,
   );
 }

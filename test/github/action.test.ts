@@ -25,7 +25,9 @@ test('a violation fails the step, with outputs, a summary, an annotation and a c
   expect(report.findings).toMatchObject([{ rule: 'protect-stateful', plan: 'plan.json' }]);
   expect(log).toContain('::error title=protect-stateful,file=main.tf,line=8::aws_db_instance.main');
   expect(comment).toContain(`(https://github.com/octo/infra/blob/${github.pull.head}/main.tf#L8)`);
-  expect(comment).toMatch(/<sub>Plan `plan.json` · Job `Plan \/ gate` · .*actions\/runs\/1.*`recommended`<\/sub>\n$/);
+  expect(comment).toMatch(
+    /<sub>Plan `plan.json` · Job `Plan \/ gate` · .*actions\/runs\/9999.*`recommended`<\/sub>\n$/,
+  );
   // Stored comments are found by their marker, so it must never change.
   expect(comment).toBe(`<!-- plan-gate:1b4fc5ed428ebf2b1760c61068452970 -->\n${summary}`);
 });

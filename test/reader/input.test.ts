@@ -118,8 +118,11 @@ describe('limits, under a memory cap', () => {
 
   test('size', () => {
     const cwd = scratch({ 'plan.json': '' });
-    truncateSync(join(cwd, 'plan.json'), 500 * 2 ** 20 + 1);
-    expect(capped(cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('500 MiB') });
+    truncateSync(join(cwd, 'plan.json'), 2 ** 31 + 1);
+    expect(capped(cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('2 GiB') });
+    const wide = scratch({ 'plan.json': utf16('\ufeff{') });
+    truncateSync(join(wide, 'plan.json'), 500 * 2 ** 20 + 2);
+    expect(capped(wide)).toMatchObject({ status: 2, stderr: expect.stringContaining('500 MiB') });
   });
 
   test('nesting', () => {

@@ -1,5 +1,6 @@
 import { Gate } from '../../src/gate.js';
 import { planDocuments } from '../../src/reader/documents.js';
+import { inMemory } from '../../src/reader/bytes.js';
 import { parsePlan } from '../../src/plan/plan.js';
 import { enforcing } from '../../src/policy/both-versions.js';
 import { findPolicy } from '../../src/policy/policy.js';
@@ -55,7 +56,7 @@ export function plansIn(content) {
   const bytes = Buffer.isBuffer(content)
     ? content
     : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
-  return planDocuments(bytes, 'plan.json', Infinity).map((parse) =>
+  return planDocuments(inMemory(bytes), 'plan.json', Infinity).map((parse) =>
     parsePlan(parse(), { name: 'plan.json', path: 'plan.json' }),
   );
 }
@@ -70,6 +71,7 @@ export function judge(content, policy, settings = {}) {
     values: 'show',
     today: '2030-01-01',
     ...settings,
+    reviewed: settings.reviewed && [settings.reviewed],
   });
   for (const each of plansIn(content)) gate.add(each, NO_SOURCE);
   return gate.finish();

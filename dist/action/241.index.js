@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 732;
-exports.ids = [732];
+exports.id = 241;
+exports.ids = [241];
 exports.modules = {
 
-/***/ 2732:
+/***/ 241:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -85,14 +85,19 @@ function editDistance(left, right) {
     }
     return row[right.length] ?? 0;
 }
-/** Names the nearest valid word, or lists them all when none is near. */
-function suggest(word, valid) {
+/** The closest of the names, if it is at most `most` edits away. */
+function nearest(word, names, most) {
     const typed = word.slice(0, 100).toLowerCase();
-    const [nearest] = valid
+    const [closest] = names
         .map((name) => ({ name, distance: editDistance(typed, name.slice(0, 100).toLowerCase()) }))
         .sort((left, right) => left.distance - right.distance);
-    if (nearest && nearest.distance <= Math.max(2, typed.length / 2))
-        return `Did you mean ${backticked(nearest.name)}?`;
+    return closest && closest.distance <= most ? closest.name : undefined;
+}
+/** Names the nearest valid word, or lists them all when none is near. */
+function suggest(word, valid) {
+    const guess = nearest(word, valid, Math.max(2, Math.min(word.length, 100) / 2));
+    if (guess !== undefined)
+        return `Did you mean ${backticked(guess)}?`;
     return valid.length === 0 ? 'There are none.' : `Use ${series(valid.map(backticked), 'or', 30)}.`;
 }
 function money(amount, currency) {
@@ -123,24 +128,48 @@ const capitalised = (words) => words.charAt(0).toUpperCase() + words.slice(1);
 var api = __webpack_require__(3759);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 2 modules
 var schemas = __webpack_require__(5395);
-;// CONCATENATED MODULE: ./build/base/truth.js
-const truth = (holds) => (holds ? 'yes' : 'no');
-const not = (value) => (value === 'unknown' ? value : truth(value === 'no'));
-function and(left, right) {
-    if (left === 'no' || right === 'no')
-        return 'no';
-    return left === 'yes' ? right : 'unknown';
+;// CONCATENATED MODULE: ./build/base/json.js
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-function every(items, test) {
-    let result = 'yes';
-    for (const item of items) {
-        result = and(result, test(item));
-        if (result === 'no')
-            break;
+/** Own members only, so that `constructor` and `__proto__` are ordinary keys. */
+function member(value, step) {
+    if (typeof value !== 'object' || value === null)
+        return undefined;
+    if (Array.isArray(value))
+        return typeof step === 'number' ? value[step] : undefined;
+    return Object.hasOwn(value, step) ? value[step] : undefined;
+}
+const NO_MEMBERS = Object.freeze({});
+// Plans omit empty members, so these read an absent one as empty.
+const objectOf = (value) => (isObject(value) ? value : NO_MEMBERS);
+const listOf = (value) => (Array.isArray(value) ? value : []);
+const stringOf = (value) => typeof value === 'string' && value !== '' ? value : undefined;
+const stringsOf = (value) => listOf(value).filter((item) => typeof item === 'string');
+const MAX_DOCUMENT_DEPTH = 50;
+function isDeeperThan(value, levels) {
+    if (typeof value !== 'object' || value === null)
+        return false;
+    return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1));
+}
+/** As doubles, two long integers could compare equal and hide a change. */
+const quoteLongIntegers = (json) => json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token);
+/** The document inside a string such as an IAM policy, if there is one of a sane depth. */
+function embeddedJson(text) {
+    if (text.length > 2 ** 20 || !/^\s*[[{]\s*["[{]/.test(text))
+        return undefined;
+    const parsed = parsedJson(/\d{16}/.test(text) ? quoteLongIntegers(text) : text);
+    return isDeeperThan(parsed, MAX_DOCUMENT_DEPTH) ? undefined : parsed;
+}
+/** Undefined if the text is not JSON. */
+function parsedJson(text) {
+    try {
+        return JSON.parse(text);
     }
-    return result;
+    catch {
+        return undefined;
+    }
 }
-const some = (items, test) => not(every(items, (item) => not(test(item))));
 
 ;// CONCATENATED MODULE: ./build/plan/address.js
 const SEGMENT = /([^.[\]"]+)(?:\[(?:(\d+)|"([^"\\]*(?:\\[^][^"\\]*)*)"|(\*))\])?(?:\.(?!$)|$)/y;
@@ -226,60 +255,411 @@ function address_compareAddresses(left, right) {
     let at = 0;
     while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at))
         at++;
-    const digits = (text) => {
-        let end = at;
-        while (text.charCodeAt(end) >= 48 && text.charCodeAt(end) <= 57)
-            end++;
-        return end - at;
-    };
-    return digits(left) - digits(right) || (left.charCodeAt(at) || 0) - (right.charCodeAt(at) || 0);
+    return digitsAt(left, at) - digitsAt(right, at) || (left.charCodeAt(at) || 0) - (right.charCodeAt(at) || 0);
+}
+function digitsAt(text, start) {
+    let end = start;
+    while (end < text.length && text.charCodeAt(end) >= 48 && text.charCodeAt(end) <= 57)
+        end++;
+    return end - start;
 }
 
-;// CONCATENATED MODULE: ./build/providers/stateful-types.json
-const stateful_types_namespaceObject = /*#__PURE__*/JSON.parse('{"backup":["aws_backup_logically_air_gapped_vault","aws_backup_vault","aws_db_cluster_snapshot","aws_db_instance_automated_backups_replication","aws_db_snapshot","aws_db_snapshot_copy","aws_docdb_cluster_snapshot","aws_ebs_snapshot","aws_ebs_snapshot_copy","aws_ebs_snapshot_import","aws_fsx_backup","aws_fsx_openzfs_snapshot","aws_memorydb_snapshot","aws_neptune_cluster_snapshot","aws_rds_cluster_snapshot_copy","aws_redshift_cluster_snapshot","aws_redshiftserverless_snapshot","awscc_backup_backup_vault","azurerm_backup_protected_file_share","azurerm_backup_protected_vm","azurerm_data_protection_backup_instance_blob_storage","azurerm_data_protection_backup_instance_data_lake_storage","azurerm_data_protection_backup_instance_disk","azurerm_data_protection_backup_instance_kubernetes_cluster","azurerm_data_protection_backup_instance_mysql_flexible_server","azurerm_data_protection_backup_instance_postgresql","azurerm_data_protection_backup_instance_postgresql_flexible_server","azurerm_data_protection_backup_vault","azurerm_netapp_backup_vault","azurerm_netapp_snapshot","azurerm_oracle_autonomous_database_backup","azurerm_postgresql_flexible_server_backup","azurerm_recovery_services_vault","azurerm_restore_point_collection","azurerm_snapshot","azurerm_virtual_machine_restore_point","azurerm_virtual_machine_restore_point_collection","google_alloydb_backup","google_backup_dr_backup_vault","google_backup_dr_management_server","google_compute_instant_snapshot","google_compute_region_instant_snapshot","google_compute_snapshot","google_filestore_backup","google_filestore_snapshot","google_gke_backup_backup_plan","google_netapp_backup","google_netapp_backup_vault","google_netapp_volume_snapshot"],"cluster":["aws_ecs_cluster","aws_eks_cluster","aws_mwaa_environment","aws_odb_cloud_exadata_infrastructure","awscc_ecs_cluster","awscc_eks_cluster","azurerm_hdinsight_hadoop_cluster","azurerm_hdinsight_hbase_cluster","azurerm_hdinsight_interactive_query_cluster","azurerm_hdinsight_spark_cluster","azurerm_kubernetes_automatic_cluster","azurerm_kubernetes_cluster","azurerm_oracle_exadata_infrastructure","azurerm_redhat_openshift_cluster","azurerm_service_fabric_cluster","azurerm_service_fabric_managed_cluster","azurerm_vmware_cluster","azurerm_vmware_private_cloud","google_composer_environment","google_container_aws_cluster","google_container_azure_cluster","google_container_cluster","google_data_fusion_instance","google_edgecontainer_cluster","google_gkeonprem_bare_metal_cluster","google_gkeonprem_vmware_cluster","google_oracle_database_cloud_exadata_infrastructure","google_vmwareengine_cluster","google_vmwareengine_private_cloud"],"container-of-resources":["aws_cloudformation_stack","aws_cloudformation_stack_instances","aws_cloudformation_stack_set","aws_cloudformation_stack_set_instance","aws_codecatalyst_project","aws_controltower_landing_zone","aws_datazone_domain","aws_organizations_account","aws_organizations_organization","aws_organizations_organizational_unit","aws_serverlessapplicationrepository_cloudformation_stack","aws_servicecatalog_provisioned_product","awscc_cloudformation_stack","awscc_cloudformation_stack_set","awscc_organizations_account","awscc_organizations_organization","awscc_organizations_organizational_unit","azurerm_ai_foundry","azurerm_api_management","azurerm_data_factory","azurerm_databricks_workspace","azurerm_healthcare_workspace","azurerm_machine_learning_workspace","azurerm_managed_application","azurerm_management_group","azurerm_resource_group","azurerm_resource_group_template_deployment","azurerm_subscription","google_apigee_organization","google_assured_workloads_workload","google_chronicle_environment","google_config_deployment","google_deployment_manager_deployment","google_folder","google_project","kubernetes_namespace","kubernetes_namespace_v1"],"database":["aws_athena_database","aws_bedrockagentcore_memory","aws_cloudfront_key_value_store","aws_cloudsearch_domain","aws_customerprofiles_domain","aws_db_instance","aws_docdb_cluster","aws_docdb_global_cluster","aws_docdbelastic_cluster","aws_dsql_cluster","aws_dynamodb_global_table","aws_dynamodb_table","aws_dynamodb_table_replica","aws_elasticache_cluster","aws_elasticache_global_replication_group","aws_elasticache_replication_group","aws_elasticache_serverless_cache","aws_elasticsearch_domain","aws_finspace_kx_database","aws_glue_catalog","aws_glue_catalog_database","aws_glue_catalog_table","aws_kendra_index","aws_keyspaces_keyspace","aws_keyspaces_table","aws_lightsail_database","aws_location_geofence_collection","aws_memorydb_cluster","aws_memorydb_multi_region_cluster","aws_neptune_cluster","aws_neptune_global_cluster","aws_neptunegraph_graph","aws_odb_cloud_autonomous_vm_cluster","aws_odb_cloud_vm_cluster","aws_opensearch_domain","aws_opensearchserverless_collection","aws_qldb_ledger","aws_rds_cluster","aws_rds_global_cluster","aws_rds_shard_group","aws_redshift_cluster","aws_redshiftserverless_namespace","aws_rekognition_collection","aws_s3tables_table","aws_s3vectors_index","aws_sagemaker_feature_group","aws_sesv2_contact_list","aws_simpledb_domain","aws_timestreaminfluxdb_db_cluster","aws_timestreaminfluxdb_db_instance","aws_timestreamwrite_database","aws_timestreamwrite_table","awscc_cassandra_keyspace","awscc_cassandra_table","awscc_docdbelastic_cluster","awscc_dsql_cluster","awscc_dynamodb_global_table","awscc_dynamodb_table","awscc_elasticache_replication_group","awscc_elasticache_serverless_cache","awscc_memorydb_cluster","awscc_neptune_db_cluster","awscc_opensearchserverless_collection","awscc_opensearchservice_domain","awscc_rds_db_cluster","awscc_rds_db_instance","awscc_rds_global_cluster","awscc_redshift_cluster","awscc_redshiftserverless_namespace","awscc_timestream_database","awscc_timestream_table","azurerm_app_configuration","azurerm_confidential_ledger","azurerm_cosmosdb_account","azurerm_cosmosdb_cassandra_cluster","azurerm_cosmosdb_cassandra_datacenter","azurerm_cosmosdb_cassandra_keyspace","azurerm_cosmosdb_cassandra_table","azurerm_cosmosdb_gremlin_database","azurerm_cosmosdb_gremlin_graph","azurerm_cosmosdb_mongo_collection","azurerm_cosmosdb_mongo_database","azurerm_cosmosdb_postgresql_cluster","azurerm_cosmosdb_sql_container","azurerm_cosmosdb_sql_database","azurerm_cosmosdb_table","azurerm_digital_twins_instance","azurerm_elastic_cloud_elasticsearch","azurerm_healthcare_dicom_service","azurerm_healthcare_fhir_service","azurerm_healthcare_service","azurerm_kusto_cluster","azurerm_kusto_database","azurerm_managed_redis","azurerm_mariadb_database","azurerm_mariadb_server","azurerm_mongo_cluster","azurerm_mssql_database","azurerm_mssql_managed_database","azurerm_mssql_managed_instance","azurerm_mssql_server","azurerm_mysql_database","azurerm_mysql_flexible_database","azurerm_mysql_flexible_server","azurerm_mysql_server","azurerm_oracle_autonomous_database","azurerm_oracle_autonomous_database_clone_from_backup","azurerm_oracle_autonomous_database_clone_from_database","azurerm_oracle_cloud_vm_cluster","azurerm_postgresql_database","azurerm_postgresql_flexible_server","azurerm_postgresql_flexible_server_database","azurerm_postgresql_server","azurerm_purview_account","azurerm_redis_cache","azurerm_redis_enterprise_cluster","azurerm_redis_enterprise_database","azurerm_search_service","azurerm_sql_database","azurerm_sql_managed_database","azurerm_sql_managed_instance","azurerm_sql_server","azurerm_storage_table","azurerm_synapse_sql_pool","azurerm_synapse_workspace","google_alloydb_cluster","google_biglake_catalog","google_biglake_database","google_biglake_iceberg_catalog","google_biglake_iceberg_table","google_biglake_table","google_bigquery_dataset","google_bigquery_table","google_bigtable_instance","google_bigtable_table","google_chronicle_data_table","google_dataproc_metastore_service","google_discovery_engine_data_store","google_firestore_database","google_healthcare_consent_store","google_healthcare_dataset","google_healthcare_dicom_store","google_healthcare_fhir_store","google_healthcare_hl7_v2_store","google_looker_instance","google_memorystore_instance","google_oracle_database_autonomous_database","google_oracle_database_cloud_vm_cluster","google_oracle_database_db_system","google_oracle_database_exadb_vm_cluster","google_redis_cluster","google_redis_instance","google_spanner_database","google_spanner_instance","google_sql_database","google_sql_database_instance","google_vector_search_collection","google_vertex_ai_dataset","google_vertex_ai_feature_online_store","google_vertex_ai_featurestore","google_vertex_ai_featurestore_entitytype","google_vertex_ai_index"],"dns":["aws_route53_delegation_set","aws_route53_zone","aws_route53domains_domain","aws_service_discovery_private_dns_namespace","aws_service_discovery_public_dns_namespace","awscc_route53_hosted_zone","azurerm_dns_zone","azurerm_private_dns_zone","google_clouddomains_registration","google_dns_managed_zone"],"identity":["aws_cognito_identity_pool","aws_cognito_user_pool","aws_connect_instance","aws_connect_phone_number","aws_directory_service_directory","aws_iam_openid_connect_provider","aws_iam_saml_provider","aws_pinpointsmsvoicev2_phone_number","aws_pinpointsmsvoicev2_sender_id","aws_quicksight_account_subscription","aws_verifiedpermissions_policy_store","aws_workmail_organization","awscc_cognito_identity_pool","awscc_cognito_user_pool","azurerm_aadb2c_directory","azurerm_active_directory_domain_service","azurerm_iothub","azurerm_iothub_dps","azurerm_user_assigned_identity","google_active_directory_domain","google_cloud_identity_group","google_iam_workforce_pool","google_iam_workload_identity_pool","google_identity_platform_tenant","google_service_account"],"key":["aws_acmpca_certificate_authority","aws_cloudhsm_v2_cluster","aws_cloudhsm_v2_hsm","aws_kms_custom_key_store","aws_kms_external_key","aws_kms_key","aws_kms_replica_external_key","aws_kms_replica_key","aws_paymentcryptography_key","aws_route53_key_signing_key","awscc_kms_key","awscc_kms_replica_key","azurerm_dedicated_hardware_security_module","azurerm_disk_encryption_set","azurerm_key_vault","azurerm_key_vault_certificate","azurerm_key_vault_key","azurerm_key_vault_managed_hardware_security_module","azurerm_key_vault_managed_hardware_security_module_key","google_kms_crypto_key","google_kms_crypto_key_version","google_kms_key_ring","google_privateca_ca_pool","google_privateca_certificate_authority"],"logs":["aws_cloudtrail","aws_cloudtrail_event_data_store","aws_cloudwatch_log_group","aws_prometheus_workspace","aws_securitylake_data_lake","awscc_cloudtrail_trail","awscc_logs_log_group","azurerm_application_insights","azurerm_log_analytics_cluster","azurerm_log_analytics_workspace","azurerm_log_analytics_workspace_table_custom_log","azurerm_monitor_workspace","google_logging_billing_account_bucket_config","google_logging_folder_bucket_config","google_logging_organization_bucket_config","google_logging_project_bucket_config","google_vertex_ai_tensorboard"],"network":["aws_dx_connection","aws_dx_gateway","aws_dx_lag","aws_ec2_transit_gateway","aws_eip","aws_globalaccelerator_accelerator","aws_lightsail_static_ip","aws_networkfirewall_firewall","aws_networkmanager_core_network","aws_subnet","aws_vpc","aws_vpc_ipam","aws_vpc_ipam_pool","aws_vpn_connection","awscc_ec2_eip","awscc_ec2_subnet","awscc_ec2_transit_gateway","awscc_ec2_vpc","azurerm_custom_ip_prefix","azurerm_express_route_circuit","azurerm_express_route_port","azurerm_firewall","azurerm_public_ip","azurerm_public_ip_prefix","azurerm_subnet","azurerm_virtual_hub","azurerm_virtual_network","azurerm_virtual_network_gateway","azurerm_virtual_wan","google_compute_address","google_compute_global_address","google_compute_interconnect","google_compute_interconnect_attachment","google_compute_network","google_compute_public_advertised_prefix","google_compute_subnetwork"],"queue":["aws_cloudwatch_event_archive","aws_kinesis_firehose_delivery_stream","aws_kinesis_stream","aws_kinesis_video_stream","aws_mq_broker","aws_msk_cluster","aws_msk_serverless_cluster","aws_msk_topic","aws_sns_topic","aws_sqs_queue","awscc_kinesis_stream","awscc_kinesisfirehose_delivery_stream","awscc_msk_cluster","awscc_sns_topic","awscc_sqs_queue","azurerm_eventgrid_namespace","azurerm_eventgrid_namespace_topic","azurerm_eventhub","azurerm_eventhub_cluster","azurerm_eventhub_namespace","azurerm_hdinsight_kafka_cluster","azurerm_servicebus_namespace","azurerm_servicebus_queue","azurerm_servicebus_subscription","azurerm_servicebus_topic","azurerm_storage_queue","google_cloud_tasks_queue","google_managed_kafka_cluster","google_managed_kafka_topic","google_pubsub_lite_subscription","google_pubsub_lite_topic","google_pubsub_subscription","google_pubsub_topic"],"registry":["aws_codeartifact_domain","aws_codeartifact_repository","aws_codecatalyst_source_repository","aws_codecommit_repository","aws_ecr_repository","aws_ecrpublic_repository","aws_glue_registry","aws_sagemaker_model_package_group","aws_schemas_registry","awscc_ecr_repository","azurerm_container_registry","azurerm_shared_image","azurerm_shared_image_gallery","google_artifact_registry_repository","google_dataform_repository","google_secure_source_manager_instance","google_secure_source_manager_repository","google_sourcerepo_repository"],"secret":["aws_secretsmanager_secret","awscc_secretsmanager_secret","google_parameter_manager_parameter","google_parameter_manager_regional_parameter","google_secret_manager_regional_secret","google_secret_manager_secret"],"storage":["aws_ebs_volume","aws_ebs_volume_copy","aws_efs_file_system","aws_fsx_file_cache","aws_fsx_lustre_file_system","aws_fsx_ontap_file_system","aws_fsx_ontap_storage_virtual_machine","aws_fsx_ontap_volume","aws_fsx_openzfs_file_system","aws_fsx_openzfs_volume","aws_fsx_windows_file_system","aws_glacier_vault","aws_lightsail_bucket","aws_lightsail_disk","aws_mailmanager_archive","aws_media_store_container","aws_s3_bucket","aws_s3_directory_bucket","aws_s3control_bucket","aws_s3files_file_system","aws_s3tables_table_bucket","aws_s3vectors_vector_bucket","aws_sagemaker_domain","aws_sagemaker_notebook_instance","aws_storagegateway_cached_iscsi_volume","aws_storagegateway_stored_iscsi_volume","aws_workspaces_workspace","awscc_ec2_volume","awscc_efs_file_system","awscc_s3_bucket","awscc_s3express_directory_bucket","azurerm_elastic_san","azurerm_elastic_san_volume","azurerm_elastic_san_volume_group","azurerm_managed_disk","azurerm_managed_lustre_file_system","azurerm_netapp_account","azurerm_netapp_pool","azurerm_netapp_volume","azurerm_netapp_volume_group_oracle","azurerm_netapp_volume_group_sap_hana","azurerm_oracle_exascale_database_storage_vault","azurerm_qumulo_file_system","azurerm_stack_hci_virtual_hard_disk","azurerm_storage_account","azurerm_storage_container","azurerm_storage_data_lake_gen2_filesystem","azurerm_storage_data_lake_gen2_path","azurerm_storage_share","azurerm_virtual_machine_implicit_data_disk_from_source","google_compute_disk","google_compute_region_disk","google_compute_storage_pool","google_filestore_instance","google_lustre_instance","google_netapp_storage_pool","google_netapp_volume","google_notebooks_instance","google_oracle_database_exascale_db_storage_vault","google_parallelstore_instance","google_storage_bucket","google_storage_folder","google_workbench_instance","kubernetes_persistent_volume","kubernetes_persistent_volume_claim","kubernetes_persistent_volume_claim_v1","kubernetes_persistent_volume_v1"]}');
-;// CONCATENATED MODULE: ./build/providers/classes.js
+;// CONCATENATED MODULE: ./build/plan/expression.js
 
-const CLASSES = Object.keys(stateful_types_namespaceObject);
-const CLASS_OF = new Map();
-for (const name of CLASSES)
-    for (const type of stateful_types_namespaceObject[name])
-        CLASS_OF.set(type, name);
-/** The classes are model-labelled. Types that are replaced routinely, such as images, are in none. */
-const classOf = (type) => CLASS_OF.get(type);
 
-;// CONCATENATED MODULE: ./build/base/json.js
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
+/** Blocks and expressions carry no tag, and a block may have an argument named `references`. */
+function isExpression(node) {
+    for (const key in node)
+        if (key !== 'references' && key !== 'constant_value')
+            return false;
+    const { references } = node;
+    return references === undefined || (Array.isArray(references) && typeof references[0] !== 'object');
 }
-/** Own members only, so that `constructor` and `__proto__` are ordinary keys. */
-function member(value, step) {
-    if (typeof value !== 'object' || value === null)
+/** Visits each expression in a block and its nested blocks. `path` is reused between visits. */
+function eachExpression(node, visit, path = []) {
+    if (typeof node !== 'object' || node === null)
+        return;
+    if (isObject(node) && isExpression(node))
+        return visit(node, path);
+    for (const step of Array.isArray(node) ? node.keys() : Object.keys(node)) {
+        path.push(step);
+        eachExpression(node[step], visit, path);
+        path.pop();
+    }
+}
+const NOT_AN_OBJECT = new Set(['each', 'count', 'path', 'self', 'terraform', 'tofu']);
+/**
+ * What a traversal points at in its module: `TYPE.NAME`, `data.TYPE.NAME`, `var.NAME`, `local.NAME`,
+ * `module.CALL.output.NAME`, or `module.CALL.*` for the whole call.
+ */
+function referent(traversal) {
+    const names = address_withoutKeys(traversal).split('.', 3);
+    const first = names[0] ?? '';
+    const second = names[1];
+    const third = names[2];
+    if (second === undefined || NOT_AN_OBJECT.has(first))
         return undefined;
-    if (Array.isArray(value))
-        return typeof step === 'number' ? value[step] : undefined;
-    return Object.hasOwn(value, step) ? value[step] : undefined;
+    if (first === 'module')
+        return third === undefined ? `module.${second}.*` : `module.${second}.output.${third}`;
+    return first === 'data' || first === 'ephemeral' ? `${first}.${second}.${third ?? ''}` : `${first}.${second}`;
 }
-const NO_MEMBERS = Object.freeze({});
-// Plans omit empty members, so these read an absent one as empty.
-const objectOf = (value) => (isObject(value) ? value : NO_MEMBERS);
-const listOf = (value) => (Array.isArray(value) ? value : []);
-const stringOf = (value) => typeof value === 'string' && value !== '' ? value : undefined;
-const stringsOf = (value) => listOf(value).filter((item) => typeof item === 'string');
-const MAX_DOCUMENT_DEPTH = 50;
-function isDeeperThan(value, levels) {
-    if (typeof value !== 'object' || value === null)
+const extendsPath = (longer, prefix) => longer.startsWith(prefix) && (longer[prefix.length] === '.' || longer[prefix.length] === '[');
+/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
+function traversals(...nodes) {
+    const found = [];
+    const collect = ({ references }) => {
+        if (!Array.isArray(references))
+            return;
+        let previous = '';
+        for (const reference of references) {
+            if (typeof reference !== 'string')
+                continue;
+            // Each traversal is followed by its prefixes, which would turn one module output into the whole module.
+            if (!extendsPath(previous, reference))
+                found.push(reference);
+            previous = reference;
+        }
+    };
+    for (const node of nodes)
+        eachExpression(node, collect);
+    return found;
+}
+const referentsOf = (written) => written.flatMap((each) => referent(each) ?? []);
+const referents = (...nodes) => referentsOf(traversals(...nodes));
+
+;// CONCATENATED MODULE: ./build/plan/arguments.js
+/** What the configuration sets in a block: constants, and variables followed through module calls. The rest is unknown. */
+
+
+
+const UNKNOWN = { value: undefined, unknown: true };
+function markedObject(members) {
+    const part = (key) => Object.fromEntries(members.flatMap(([name, each]) => (each[key] === undefined ? [] : [[name, each[key]]])));
+    return { value: part('value'), unknown: part('unknown'), sensitive: part('sensitive') };
+}
+function variableOf(module, name, variables) {
+    const { parent, call, address } = module;
+    const declared = objectOf(module.variables[name]);
+    const passed = member(call.expressions, name);
+    const given = member(member(variables.given, name), 'value');
+    let found = { value: parent || given === undefined ? declared.default : given };
+    if (parent && passed !== undefined)
+        found = argumentsOf(passed, parent, address.slice(address.lastIndexOf('module.')), variables, name);
+    if (found.value === undefined)
+        found = UNKNOWN;
+    return declared.sensitive === true ? { ...found, sensitive: true } : found;
+}
+function arguments_valueOf(expression, module, variables) {
+    const [only, ...more] = traversals(expression);
+    if (only === undefined)
+        return expression.constant_value === undefined ? UNKNOWN : { value: expression.constant_value };
+    const [first, variable, ...inner] = tokenise(only) ?? [];
+    if (more.length > 0 || first?.name !== 'var' || !variable)
+        return UNKNOWN;
+    const steps = [variable.key, ...inner.flatMap(({ name, key }) => [name, key])].filter((step) => step !== undefined);
+    const { value, unknown, sensitive } = variableOf(module, variable.name, variables);
+    const found = steps.reduce(member, value);
+    return found === undefined
+        ? UNKNOWN
+        : { value: found, unknown: steps.length === 0 ? unknown : undefined, sensitive: sensitive === true };
+}
+/** `block` is its name in the module, as the source has it. */
+function argumentsOf(node, module, block, variables, name) {
+    if (Array.isArray(node)) {
+        const blocks = node.map((each) => argumentsOf(each, module, block, variables));
+        const part = (key) => blocks.map((each) => each[key] ?? null);
+        return { value: part('value'), unknown: part('unknown'), sensitive: part('sensitive') };
+    }
+    if (name !== undefined && isObject(node) && isExpression(node))
+        return node.references && variables.isComputed(module, block, name) ? UNKNOWN : arguments_valueOf(node, module, variables);
+    return markedObject(Object.entries(objectOf(node)).map(([key, each]) => [key, argumentsOf(each, module, block, variables, key)]));
+}
+
+;// CONCATENATED MODULE: ./build/plan/action.js
+const SINGLE = ['no-op', 'create', 'read', 'update', 'delete', 'forget', 'open'];
+const ACTIONS = new Map([
+    ...SINGLE.map((kind) => [kind, { kind }]),
+    ['delete\ncreate', { kind: 'replace', createFirst: false, old: 'delete' }],
+    ['create\ndelete', { kind: 'replace', createFirst: true, old: 'delete' }],
+    ['forget\ncreate', { kind: 'replace', createFirst: false, old: 'forget' }],
+    ['create\nforget', { kind: 'replace', createFirst: true, old: 'forget' }],
+]);
+function parseAction(actions) {
+    return ACTIONS.get(actions.join('\n')) ?? { kind: 'unrecognised', actions };
+}
+/** The existing object leaves the state. */
+const removes = ({ kind }) => kind === 'delete' || kind === 'replace' || kind === 'forget';
+/** The existing object ceases to exist. */
+const destroys = (action) => action.kind === 'delete' || (action.kind === 'replace' && action.old === 'delete');
+
+;// CONCATENATED MODULE: ./build/reader/deferred.js
+const DEFERRALS = new Map([
+    ['resource_changes', { keys: ['before', 'after', 'before_sensitive', 'after_sensitive'], from: 3, to: 3 }],
+    // Every member of a state that holds users' keys is listed, so none of those keys is mistaken for one of these.
+    ['prior_state', { keys: ['values', 'sensitive_values', 'identity', 'outputs'], from: 2, to: Infinity }],
+]);
+/** A marker is a number from here on, where an object belongs. A number takes no memory of its own. */
+const FIRST_MARKER = 100_000_000;
+const MARKER_LENGTH = String(FIRST_MARKER).length;
+const isMarker = (value) => typeof value === 'number' && value >= FIRST_MARKER;
+/** The position of the first offset that is not below `offset`, in a sorted list. */
+function firstFrom(offsets, offset) {
+    let [low, high] = [0, offsets.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (offsets[middle] < offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+class DeferredParser {
+    bytes;
+    encoding;
+    refuse;
+    /** The start and end of each marker's object, in turn: the index. */
+    offsets = new Uint32Array();
+    longIntegers;
+    constructor(bytes, sections, encoding, refuse) {
+        this.bytes = bytes;
+        this.encoding = encoding;
+        this.refuse = refuse;
+        this.longIntegers = sections.flatMap(({ longIntegers }) => longIntegers);
+    }
+    /** As doubles, two long integers could compare equal and hide a change, so they become strings. */
+    textOf(start, end) {
+        const { bytes, encoding, longIntegers } = this;
+        if (longIntegers.length === 0)
+            return bytes.text(start, end, encoding);
+        let [text, from] = ['', start];
+        for (let at = firstFrom(longIntegers, start + 1) & ~1; (longIntegers[at] ?? end) < end; at += 2) {
+            const [first = 0, last = 0] = longIntegers.slice(at, at + 2);
+            text += `${bytes.read(from, first).toString(encoding)}"${bytes.read(first, last).toString(encoding)}"`;
+            from = last;
+        }
+        return text + bytes.read(from, end).toString(encoding);
+    }
+    parsed(text) {
+        try {
+            return JSON.parse(text);
+        }
+        catch {
+            return this.refuse();
+        }
+    }
+    /** A section, with markers for its deferred objects. */
+    parse({ start, end, deferred }) {
+        const first = FIRST_MARKER + this.offsets.length / 2;
+        if (deferred.length > 0) {
+            const offsets = new Uint32Array(this.offsets.length + deferred.length);
+            offsets.set(this.offsets);
+            offsets.set(deferred, this.offsets.length);
+            this.offsets = offsets;
+        }
+        // Joining in batches lets the pieces die young.
+        const [batches, pieces] = [[], []];
+        let from = start;
+        for (let at = 0; at < deferred.length; at += 2) {
+            // The spaces keep damage beside an object from becoming part of its marker.
+            pieces.push(this.textOf(from, deferred[at]), first + at / 2);
+            from = deferred[at + 1];
+            if (pieces.length >= 2000)
+                batches.push(pieces.splice(0).join(' '));
+        }
+        deferred.length = 0;
+        return this.parsed([...batches, ...pieces, this.textOf(from, end)].join(' '));
+    }
+    load = (value, kind) => {
+        if (!isMarker(value))
+            return value;
+        const at = (value - FIRST_MARKER) * 2;
+        const start = this.offsets[at];
+        const end = this.offsets[at + 1];
+        if (start === undefined || end === undefined)
+            return this.refuse();
+        const text = this.textOf(start, end);
+        return kind === 'mask' && !text.includes('true') ? false : this.parsed(text);
+    };
+}
+
+;// CONCATENATED MODULE: ./build/plan/raw.js
+/** Questions about a plan's JSON and its masks that need no Value, and so are quick. */
+
+/** Whether a mask marks anything. `{}` and `[]` mark nothing. */
+function hasMark(mask) {
+    if (typeof mask !== 'object' || mask === null)
+        return mask === true;
+    if (Array.isArray(mask))
+        return mask.some(hasMark);
+    for (const key in mask)
+        if (hasMark(mask[key]))
+            return true;
+    return false;
+}
+const inside = (mask, step) => (mask === true ? true : member(mask, step));
+// Providers flip between null, "" and empty collections without anything changing.
+function isBlank(raw) {
+    if (typeof raw !== 'object' || raw === null)
+        return raw === undefined || raw === null || raw === '';
+    return Array.isArray(raw) ? raw.length === 0 : Object.values(raw).every((child) => child === null);
+}
+function sameKnown(left, right) {
+    if (left === right)
+        return true;
+    if (Array.isArray(left) && Array.isArray(right)) {
+        return left.length === right.length && left.every((item, at) => sameKnown(item, right[at]));
+    }
+    if (!isObject(left) || !isObject(right))
+        return isBlank(left) && isBlank(right);
+    for (const key in left)
+        if (!sameKnown(left[key], member(right, key)))
+            return false;
+    for (const key in right)
+        if (!Object.hasOwn(left, key) && !isBlank(right[key]))
+            return false;
+    return true;
+}
+/** Whether one side has an empty member where the other has no such key. A schema's objects always have all their keys. */
+function differInKeys(left, right, counts) {
+    if (left === undefined || right === undefined)
+        return left !== right && counts((left === undefined ? right : left) ?? null);
+    if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null)
         return false;
-    return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1));
+    const steps = Array.isArray(left) ? [...left.keys()] : Object.keys({ ...left, ...right });
+    return steps.some((step) => differInKeys(member(left, step), member(right, step), counts));
 }
-/** As doubles, two long integers could compare equal and hide a change. */
-const quoteLongIntegers = (json) => json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token);
-/** The document inside a string such as an IAM policy, if there is one of a sane depth. */
-function embeddedJson(text) {
-    if (text.length > 2 ** 20 || !/^\s*[[{]\s*["[{]/.test(text))
+const isEmptyObject = (raw) => isObject(raw) && Object.keys(raw).length === 0;
+function hasSome(key, raw, test) {
+    if (raw === null || typeof raw === 'boolean')
+        return false;
+    if (test(key, typeof raw === 'string' ? raw : undefined))
+        return true;
+    if (Array.isArray(raw)) {
+        for (const child of raw)
+            if (hasSome('', child, test))
+                return true;
+    }
+    else if (typeof raw === 'object')
+        for (const name in raw)
+            if (hasSome(name, raw[name], test))
+                return true;
+    return false;
+}
+
+;// CONCATENATED MODULE: ./build/base/truth.js
+const truth = (holds) => (holds ? 'yes' : 'no');
+const not = (value) => (value === 'unknown' ? value : truth(value === 'no'));
+function and(left, right) {
+    if (left === 'no' || right === 'no')
+        return 'no';
+    return left === 'yes' ? right : 'unknown';
+}
+function every(items, test) {
+    let result = 'yes';
+    for (const item of items) {
+        result = and(result, test(item));
+        if (result === 'no')
+            break;
+    }
+    return result;
+}
+const some = (items, test) => not(every(items, (item) => not(test(item))));
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+;// CONCATENATED MODULE: ./build/plan/embedded.js
+/** What a string may have inside it: a document in JSON or YAML, or more text in Base64 or gzip. */
+
+
+
+
+/** How many documents and encodings may lie inside each other. */
+const MAX_NESTING = 6;
+const MAX_YAML_LENGTH = 2 ** 18;
+const MAX_INFLATED_BYTES = 2 ** 20;
+/** Scripts have a few control characters, for colours. PowerShell encodes its commands from UTF-16. */
+function textOf(bytes) {
+    const isWide = bytes.length >= 8 && bytes[1] === 0 && bytes[3] === 0 && bytes.length % 2 === 0;
+    const text = isWide ? bytes.toString('utf16le') : (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : undefined;
+    const controls = text?.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
+    return controls * 16 < (text?.length ?? 0) ? text : undefined;
+}
+/** Inside another encoding the ratio is bounded too, since the two would multiply. */
+function inflate(bytes, nesting) {
+    const maxOutputLength = Math.min(MAX_INFLATED_BYTES, nesting === 0 ? Infinity : 4096 + 20 * bytes.length);
+    try {
+        return (0,external_node_zlib_.gunzipSync)(bytes, { maxOutputLength });
+    }
+    catch {
+        return undefined;
+    }
+}
+const looksEncoded = (text) => text.length >= 12 && /^[A-Za-z\d+/\r\n]+={0,2}\s*$/.test(text);
+function unpack(value) {
+    const text = value.string ?? '';
+    if (!looksEncoded(text))
+        return undefined;
+    const bytes = Buffer.from(text, 'base64');
+    if (!text.startsWith('H4sI')) {
+        // Decoding is lenient, and two texts must not read as one.
+        const isExact = bytes.toString('base64').replace(/=+$/, '') === text.replace(/[\s=]/g, '');
+        const inner = isExact ? textOf(bytes) : undefined;
+        return inner === undefined ? undefined : { encoding: 'base64', inner: value.holding(inner) };
+    }
+    const inflated = inflate(bytes, value.origin.nesting);
+    const inner = inflated && textOf(inflated);
+    return { encoding: 'gzip', inner: inner === undefined ? undefined : value.holding(inner) };
+}
+const STARTS_AS_YAML = /^(?:[ \t]*(?:#(?!!).*)?\r?\n)*[ \t]*(?:---|- |(?:"[^"\n]*"|[\w./-]+):\s)/;
+/** Unquoted, these are numbers that lose a digit, or booleans to a reader of YAML 1.1. */
+const AMBIGUOUS = /(?<=[:-] )(?:-?\d+\.\d*0|0\d+|yes|no|on|off)(?= *$)/gim;
+/** Returns false if the data would not say all that the text does. */
+function keepsMeaning(document) {
+    let keeps = document.errors.length + document.warnings.length === 0;
+    (0,dist/* visit */.YR)(document, {
+        Map(_, { items }) {
+            keeps &&= new Set(items.map(({ key }) => String(key))).size === items.length;
+        },
+        Scalar(_, node) {
+            // `1.10` and `0755` are not the numbers that they would be read as.
+            if (typeof node.value === 'number' && String(node.value) !== node.source)
+                node.value = node.source;
+        },
+    });
+    return keeps;
+}
+function embeddedYaml(text) {
+    if (text.length > MAX_YAML_LENGTH || !text.includes('\n') || !STARTS_AS_YAML.test(text))
         return undefined;
     try {
-        const parsed = JSON.parse(/\d{16}/.test(text) ? quoteLongIntegers(text) : text);
-        return isDeeperThan(parsed, MAX_DOCUMENT_DEPTH) ? undefined : parsed;
+        const options = { uniqueKeys: false, prettyErrors: false, resolveKnownTags: false, logLevel: 'error' };
+        const documents = [...(0,dist/* parseAllDocuments */.hR)(text, options)];
+        if (!documents.every(keepsMeaning))
+            return undefined;
+        const all = documents.map((document) => document.toJS());
+        const data = all.length === 1 ? (all[0] ?? null) : all;
+        if (typeof data !== 'object' || data === null || isDeeperThan(data, MAX_DOCUMENT_DEPTH))
+            return undefined;
+        const rangeOf = (path) => {
+            const [index, ...steps] = all.length === 1 ? [0, ...path] : path;
+            // Through an alias or a key that is not text, the nearest node that can be found stands in.
+            for (let length = steps.length; length >= 0; length--) {
+                const node = documents[Number(index)]?.getIn(steps.slice(0, length), true);
+                if ((0,dist/* isNode */.Ll)(node) && node.range)
+                    return [node.range[0], node.range[1]];
+            }
+            return undefined;
+        };
+        return {
+            data,
+            extras: [...(text.match(/(?<=^|\s)#.*/g) ?? []), ...(text.match(AMBIGUOUS) ?? [])].sort().join('\n'),
+            rangeOf,
+        };
     }
     catch {
         return undefined;
@@ -327,19 +707,9 @@ const overlaps = (left, right) => left.every((step, at) => at >= right.length ||
 
 
 
+
+
 const NO_RESOURCE = { type: '', nesting: 0 };
-/** Whether a mask marks anything. `{}` and `[]` mark nothing. */
-function hasMark(mask) {
-    if (typeof mask !== 'object' || mask === null)
-        return mask === true;
-    if (Array.isArray(mask))
-        return mask.some(hasMark);
-    for (const key in mask)
-        if (hasMark(mask[key]))
-            return true;
-    return false;
-}
-const inside = (mask, step) => (mask === true ? true : member(mask, step));
 function kindOf(raw, unknown) {
     if (unknown === true)
         return 'unknown';
@@ -347,38 +717,6 @@ function kindOf(raw, unknown) {
         return hasMark(unknown) ? 'unknown' : raw === null ? 'null' : 'absent';
     return typeof raw !== 'object' ? 'scalar' : Array.isArray(raw) ? 'list' : 'object';
 }
-// Providers flip between null, "" and empty collections without anything changing.
-function isBlank(raw) {
-    if (typeof raw !== 'object' || raw === null)
-        return raw === undefined || raw === null || raw === '';
-    return Array.isArray(raw) ? raw.length === 0 : Object.values(raw).every((child) => child === null);
-}
-function sameKnown(left, right) {
-    if (left === right)
-        return true;
-    if (Array.isArray(left) && Array.isArray(right)) {
-        return left.length === right.length && left.every((item, at) => sameKnown(item, right[at]));
-    }
-    if (!isObject(left) || !isObject(right))
-        return isBlank(left) && isBlank(right);
-    for (const key in left)
-        if (!sameKnown(left[key], member(right, key)))
-            return false;
-    for (const key in right)
-        if (!Object.hasOwn(left, key) && !isBlank(right[key]))
-            return false;
-    return true;
-}
-/** Whether one side has an empty member where the other has no such key. A schema's objects always have all their keys. */
-function differInKeys(left, right, counts) {
-    if (left === undefined || right === undefined)
-        return left !== right && counts((left === undefined ? right : left) ?? null);
-    if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null)
-        return false;
-    const steps = Array.isArray(left) ? [...left.keys()] : Object.keys({ ...left, ...right });
-    return steps.some((step) => differInKeys(member(left, step), member(right, step), counts));
-}
-const isEmptyObject = (raw) => isObject(raw) && Object.keys(raw).length === 0;
 /**
  * A plan value with its masks. The raw JSON is private: a check has to ask what kind a value is, so it cannot take an
  * unknown one for a missing one, and it hands the Value itself to a message, where it is masked.
@@ -393,6 +731,7 @@ class Value {
     origin;
     kind;
     document;
+    yaml;
     constructor(raw, unknownMask, mark, 
     /** The other side's sensitivity mask: what is secret after a change was secret before it. */
     otherMark, parent, step, origin = NO_RESOURCE) {
@@ -455,21 +794,40 @@ class Value {
         const unknown = this.kind === 'unknown' || member(unknownMask, step);
         return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step, this.origin);
     }
-    /** Like `select`, this goes on into the document in a JSON string. */
+    /** Like `select`, this goes on into the document in a JSON or YAML string. */
     at(path) {
-        return path.reduce((value, step) => value.decoded().get(step), this);
+        return path.reduce((value, step) => value.opened().get(step), this);
     }
     /** Every value that a path with wildcards reaches. An unknown collection yields one unknown element. */
-    select(path) {
+    select(path, visit) {
         let values = [this];
-        for (const step of path) {
+        for (const [at, step] of path.entries()) {
             values = values.flatMap((value) => {
-                if (step !== WILDCARD)
-                    return value.decoded().get(step);
-                return value.kind === 'unknown' ? value.get(0) : value.decoded().children();
+                // At the end of a path, `[*]` reads a text as a list of one.
+                const parent = step === WILDCARD && at === path.length - 1 ? value.decoded() : value.opened();
+                if (step === WILDCARD)
+                    return parent.elements(path[at + 1]);
+                // Other tools write `block.0.name`, or leave the position out.
+                const isInList = parent.kind === 'list' && typeof step === 'string';
+                if (isInList && /^\d+$/.test(step))
+                    return parent.get(Number(step));
+                return (isInList && !parent.blank ? parent.children() : [parent]).map((holder) => {
+                    const child = holder.get(step);
+                    visit?.(holder, child, at);
+                    return child;
+                });
             });
         }
         return values;
+    }
+    /** IAM and others write a list of one as the element alone. `next` is the name that is looked for in each. */
+    elements(next) {
+        if (this.kind === 'unknown')
+            return [this.get(0)];
+        const isElement = this.origin.nesting > 0 &&
+            typeof next === 'string' &&
+            (this.step === 'Statement' || this.get(next).kind !== 'absent');
+        return (this.kind === 'scalar' && !this.blank) || (this.kind === 'object' && isElement) ? [this] : this.children();
     }
     /** An unknown member is missing from the value and named only by the mask. */
     steps() {
@@ -498,24 +856,24 @@ class Value {
     }
     /** Whether any member, at any depth, passes a test of its key and its text. It builds no Value, and so is quick. */
     some(test) {
-        const search = (key, raw) => {
-            if (raw === null || typeof raw === 'boolean')
-                return false;
-            if (test(key, typeof raw === 'string' ? raw : undefined))
-                return true;
-            if (Array.isArray(raw))
-                return raw.some((child) => search('', child));
-            if (typeof raw === 'object')
-                for (const name in raw)
-                    if (search(name, raw[name]))
-                        return true;
-            return false;
-        };
-        return search('', this.raw);
+        return hasSome('', this.raw, test);
+    }
+    /** The members of an object for which `some` holds. */
+    membersWithSome(test) {
+        const members = [];
+        if (isObject(this.raw))
+            for (const key in this.raw)
+                if (hasSome(key, this.raw[key], test))
+                    members.push(this.get(key));
+        return members;
     }
     /** The same values, as if Terraform had marked none. */
     unmarked() {
         return new Value(this.raw, this.unknownMask, undefined, undefined, this.parent, this.step, this.origin);
+    }
+    /** The same values, without the marks of the other side. */
+    withOwnMarks() {
+        return new Value(this.raw, this.unknownMask, this.mark, undefined, this.parent, this.step, this.origin);
     }
     /** What this string has inside it, in the string's place. */
     holding(content) {
@@ -589,759 +947,29 @@ class Value {
         this.document = content === undefined ? this : this.holding(content);
         return this.document;
     }
-}
-const UNKNOWN = new Value(undefined, true);
-
-;// CONCATENATED MODULE: ./build/providers/tag-shapes.js
-/** Types whose `tags` or `labels` are something else: selectors, blocks, plain lists, or another object's labels. */
-const NOT_TAGS = new Set([
-    'aws_devopsguru_resource_collection',
-    'aws_inspector_resource_group',
-    'azurerm_api_management_named_value',
-    'azurerm_api_management_workspace_named_value',
-    'azurerm_sentinel_threat_intelligence_indicator',
-    'google_cloud_identity_group',
-    'google_monitoring_metric_descriptor',
-    'kubernetes_annotations',
-    'kubernetes_labels',
-]);
-const GOOGLE_LABELS = new Map([
-    ['google_cloud_run_domain_mapping', ['metadata', 0, 'labels']],
-    ['google_cloud_run_service', ['metadata', 0, 'labels']],
-    ['google_container_cluster', ['resource_labels']],
-    ['google_monitoring_notification_channel', ['user_labels']],
-    ['google_sql_database_instance', ['settings', 0, 'user_labels']],
-]);
-const AWSCC_NAMES = [
-    'tags',
-    'file_system_tags',
-    'hosted_zone_tags',
-    'backup_vault_tags',
-    'backup_plan_tags',
-    'identity_pool_tags',
-    'user_pool_tags',
-];
-const firstPresent = (object, names) => names.find((name) => object.get(name).kind !== 'absent') ?? 'tags';
-const aws = (type, object) => type === 'aws_autoscaling_group'
-    ? { own: ['tag'], merged: object.get('tags').blank ? undefined : ['tags'] }
-    : { own: ['tags'], merged: ['tags_all'], defaults: ['default_tags', 0, 'tags'] };
-// Google's `tags` are network tags or tag bindings, never labels.
-const google = (type, object) => {
-    const own = GOOGLE_LABELS.get(type) ?? [object.get('user_labels').kind === 'absent' ? 'labels' : 'user_labels'];
-    const merged = [...own.slice(0, -1), 'terraform_labels'];
-    return { own, merged, defaults: ['default_labels'], ignoresCase: 'keys and values' };
-};
-// Every azapi_resource has the attribute, but Azure cannot tag most child resources.
-const azapi = (type, object) => {
-    const isChild = (object.get('type').string ?? '').split('/').length > 2;
-    const untaggable = type !== 'azapi_resource' || (isChild && object.get('tags').kind !== 'object');
-    return untaggable ? undefined : { own: ['tags'], ignoresCase: 'keys' };
-};
-const kubernetes = (type, object) => {
-    if (type === 'kubernetes_manifest')
-        return { own: ['manifest', 'metadata', 'labels'] };
-    return { own: object.get('metadata').kind === 'object' ? ['metadata', 'labels'] : ['metadata', 0, 'labels'] };
-};
-const SHAPES = new Map([
-    ['aws', aws],
-    ['awscc', (_, object) => ({ own: [firstPresent(object, AWSCC_NAMES)] })],
-    ['azapi', azapi],
-    ['azurerm', () => ({ own: ['tags'], ignoresCase: 'keys' })],
-    ['google', google],
-    ['kubernetes', kubernetes],
-]);
-/** Where a type keeps its tags, or undefined if this provider version cannot tag it. */
-function tagShapeOf(type, object) {
-    if (NOT_TAGS.has(type))
-        return undefined;
-    const shapeOf = SHAPES.get(type.slice(0, type.indexOf('_')));
-    // Elsewhere, a null `tags` may be a list of strings.
-    if (!shapeOf)
-        return object.get('tags').kind === 'object' ? { own: ['tags'] } : undefined;
-    const shape = shapeOf(type, object);
-    // A manifest has no schema, so an unset attribute is absent from it.
-    if (!shape || type === 'kubernetes_manifest')
-        return shape;
-    const present = (path) => path !== undefined && object.at(path).kind !== 'absent';
-    if (present(shape.merged))
-        return shape;
-    return present(shape.own) ? { own: shape.own, ignoresCase: shape.ignoresCase } : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/providers/tags.js
-
-
-
-/** Adds a map, a list of `{key, value}` blocks, or either one inside a JSON string. */
-function add(tags, source) {
-    const collection = source.decoded();
-    const set = (key, value) => {
-        tags.values.set(tags.shape.ignoresCase ? key.toLowerCase() : key, value);
-    };
-    if (collection.kind === 'unknown')
-        tags.open = true;
-    for (const child of collection.children()) {
-        if (collection.kind === 'object') {
-            if (child.kind !== 'null')
-                set(String(child.step), child);
-            continue;
+    /** Like `decoded`, for YAML too. */
+    opened() {
+        if (this.string === undefined || this.decoded() !== this)
+            return this.decoded();
+        if (!this.yaml) {
+            const content = embeddedYaml(this.string)?.data;
+            this.yaml = content === undefined ? this : this.holding(content);
         }
-        const [key, value] = child.get('tag_key').missing ? ['key', 'value'] : ['tag_key', 'tag_value'];
-        const name = child.get(key);
-        if (name.string !== undefined)
-            set(name.string, child.get(value));
-        else if (name.kind === 'unknown')
-            tags.open = true;
+        return this.yaml;
     }
 }
-/** The defaults of the provider configuration that this resource uses, alias included. */
-function providerDefaults(change, path, plan) {
-    const configuration = plan.configuration();
-    const provider = configuration.providerOf(configuration.blockOf(change));
-    const expression = path.reduce(member, provider?.expressions);
-    if (!isObject(expression))
-        return new Value(null);
-    return expression.constant_value === undefined ? UNKNOWN : new Value(expression.constant_value);
-}
-/** Undefined for what cannot be tagged. */
-function tagsOf(change, side, plan, type = change.type) {
-    const object = change[side];
-    const shape = tagShapeOf(type, object);
-    if (!shape)
-        return undefined;
-    const tags = { shape, values: new Map(), open: false };
-    const own = object.at(shape.own);
-    const merged = shape.merged && object.at(shape.merged);
-    if (merged?.kind === 'unknown' && shape.defaults) {
-        add(tags, providerDefaults(change, shape.defaults, plan));
-        // The default's key will be there, but the resource may override its value.
-        if (own.kind === 'unknown')
-            for (const key of tags.values.keys())
-                tags.values.set(key, UNKNOWN);
-        // Here the merged map is unknown because of the resource's own tags, and hides defaults that the plan does not
-        // show, such as those from the environment. With known tags, an unknown merged map only means "no tags".
-        tags.open ||= own.hasUnknown;
-    }
-    else if (merged) {
-        add(tags, merged);
-    }
-    // Some types compute their tags when nobody sets them. A `tag` block may be `dynamic`, and so not in the plan.
-    const computed = own.kind === 'unknown' && !shape.defaults && shape.own[0] !== 'tag';
-    if (!(computed && plan.configuration().wiringOf(change, shape.own) === 'unset'))
-        add(tags, own);
-    return tags;
-}
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/registries.js
-var registries = __webpack_require__(9396);
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
-var core = __webpack_require__(8532);
-;// CONCATENATED MODULE: ./build/language/schema.js
-/** Pieces that the policy's schemas share. */
-
-
-
-const scalar = schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* number */.aig(), schemas/* boolean */.zMY()]);
-const schema_text = schemas/* string */.YjP().check(api/* _minLength */.m9(1));
-const amount = schemas/* number */.aig().check(api/* _gte */.qm(0));
-const wholeNumber = schemas/* int */.Whr().check(api/* _gte */.qm(0));
-/** YAML holds nothing but JSON values, and passing them through keeps a `__proto__` key. */
-const json = schemas/* custom */.IeY((value) => value !== undefined);
-function described(description, schema) {
-    registries/* globalRegistry */.fd.add(schema, { description });
-    return schema;
-}
-function convert(schema, conversion) {
-    const transform = schemas/* transform */.pdi((value, context) => conversion(value, (message, ...path) => {
-        context.issues.push({ code: 'custom', message, path, input: value });
-        return core/* NEVER */.tm;
-    }));
-    return schemas/* pipe */.FsL(schema, transform);
-}
-function oneOrMore(item) {
-    return schemas/* union */.KCZ([schemas/* array */.YOg(item).check(api/* _minLength */.m9(1)), convert(item, (value) => [value])]);
-}
-/** zod drops a key named `__proto__`, so it travels under this name, which is also its attribute path. */
-const PROTO = '["__proto__"]';
-function keepingProto(schema) {
-    const rename = (value) => isObject(value) && Object.hasOwn(value, '__proto__')
-        ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key === '__proto__' ? PROTO : key, item]))
-        : value;
-    return schemas/* pipe */.FsL(schemas/* transform */.pdi(rename), schema);
-}
-/** A mapping whose keys are the user's own. */
-function dictionary(value) {
-    return convert(keepingProto(schemas/* record */.g1P(schemas/* string */.YjP(), value)), (record) => {
-        const entries = Object.entries(record);
-        return new Map(entries.map(([key, item]) => [key === PROTO ? '__proto__' : key, item]));
-    });
-}
-const PATH_SYNTAX = 'is not an attribute path. Write it like `settings[0].tier`, `rule[*].port` or `tags["a.b"]`.';
-const attributePath = convert(schema_text, (path, refuse) => parsePath(path) ?? refuse(PATH_SYNTAX));
-
-;// CONCATENATED MODULE: ./build/language/pattern.js
-
-let engine;
-/** Loading it costs start-up time, so the policy loader asks for it only when a policy has a pattern. */
-async function loadPatternEngine() {
-    engine ??= (await __webpack_require__.e(/* import() */ 856).then(__webpack_require__.bind(__webpack_require__, 2856))).RE2JS;
-}
-/** RE2 runs in linear time, so no pattern can stall the gate. Throws on a syntax error. */
-function compilePattern(source) {
-    if (!engine)
-        throw new Error('the pattern engine is not loaded');
-    const compiled = engine.compile(engine.translateRegExp(source));
-    return { source, test: (input) => compiled.test(input) };
-}
-const pattern = convert(schema_text, (source, refuse) => {
-    try {
-        return compilePattern(source);
-    }
-    catch (error) {
-        return refuse(`is not an RE2 pattern (${error.message}). RE2 has no lookaround or backreferences.`);
-    }
-});
-
-;// CONCATENATED MODULE: ./build/language/conditions.js
-
-
-
-
-
-const nested = schemas/* optional */.lqM(schemas/* lazy */.RZV(() => conditions));
-const inner = schemas/* optional */.lqM(schemas/* lazy */.RZV(() => test));
-// Lazy, since many policies have no condition and building a schema costs start-up time.
-const operators = schemas/* lazy */.RZV(() => schemas/* strictObject */.rej({
-    equals: schemas/* optional */.lqM(json),
-    in: schemas/* optional */.lqM(schemas/* array */.YOg(json).check(api/* _minLength */.m9(1))),
-    matches: schemas/* optional */.lqM(pattern),
-    contains: schemas/* optional */.lqM(json),
-    exists: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
-    configured: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
-    min: schemas/* optional */.lqM(schemas/* number */.aig()),
-    max: schemas/* optional */.lqM(schemas/* number */.aig()),
-    spans: schemas/* optional */.lqM(oneOrMore(schemas/* number */.aig())),
-    not: inner,
-    changed: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
-    from: inner,
-    to: inner,
-    decreased: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
-    some: nested,
-    every: nested,
-}));
-const test = convert(schemas/* union */.KCZ([scalar, schemas/* null */.chJ(), schemas/* array */.YOg(json), operators]), (value, refuse) => {
-    if (!isObject(value))
-        return { equals: value };
-    return Object.keys(value).length > 0 ? value : refuse('has no operator. Add one, such as `equals` or `exists`.');
-});
-const group = schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* lazy */.RZV(() => conditions)).check(api/* _minLength */.m9(1)));
-const conditions = convert(keepingProto(schemas/* catchall */.rUs(schemas/* object */.Ikc({ all: group, any: group, not: nested }), test)), (mapping, refuse) => {
-    const { all, any, not, ...tests } = mapping;
-    const of = Object.entries(tests).map(([key, each]) => {
-        return { kind: 'path', path: parsePath(key) ?? refuse(PATH_SYNTAX, key), test: each };
-    });
-    if (all)
-        of.push({ kind: 'all', of: all });
-    if (any)
-        of.push({ kind: 'any', of: any });
-    if (not)
-        of.push({ kind: 'not', of: not });
-    return of.length > 0 ? { kind: 'all', of } : refuse('has no condition. Add one, such as `encrypted: true`.');
-});
-
-;// CONCATENATED MODULE: ./build/plan/message.js
-/** A sentence whose plan values are still values. Only the report's masker can turn it into text. */
-class Message {
-    parts;
-    constructor(parts) {
-        this.parts = parts;
-    }
-}
-/** Interpolated strings must be the project's or the policy's own words; anything from a plan goes in as a part. */
-function say(words, ...parts) {
-    return new Message(words.flatMap((word, at) => [word, parts[at] ?? '']));
-}
-const code = (text) => ({ code: text });
-const addressOf = (address) => ({ address });
-const pathOf = (value) => ({ path: value });
-/** "a, b and c", or "a, b and 7 more" past `most`. */
-function listing(parts, conjunction = 'and', most = 5) {
-    const shown = parts.length > most ? [...parts.slice(0, most), `${parts.length - most} more`] : parts;
-    const separator = (at) => (at === 0 ? '' : at === shown.length - 1 ? ` ${conjunction} ` : ', ');
-    return new Message(shown.flatMap((part, at) => [separator(at), part]));
-}
-function sentences(parts, most = 5) {
-    const rest = parts.length > most ? [`And ${parts.length - most} more.`] : [];
-    return new Message([...parts.slice(0, most), ...rest].flatMap((part, at) => (at === 0 ? [part] : [' ', part])));
-}
-
-;// CONCATENATED MODULE: ./build/language/operators.js
-
-
-
-const literal = (value) => code(typeof value === 'string' && value !== '' ? value : JSON.stringify(value));
-/** Terraform converts between strings, numbers and booleans, so `22` equals `"22"`. */
-function equals(value, expected) {
-    if (value.kind === 'scalar' && typeof expected !== 'object')
-        return truth(String(value.scalar) === String(expected));
-    // One value is never a list, so whoever wrote one meant any of its items, as in a selector.
-    if (value.kind === 'scalar' && Array.isArray(expected))
-        return some(expected, (item) => equals(value, item));
-    return value.equals(new Value(expected));
-}
-function contains(value, expected) {
-    if (value.kind === 'list')
-        return some(value.children(), (item) => equals(item, expected));
-    return known(value, () => {
-        if (typeof expected === 'object')
-            return false;
-        return value.kind === 'object' ? !value.get(String(expected)).missing : value.string?.includes(String(expected));
-    });
-}
-/** Google and Azure write ports as `22`, `20-30` or `*`. */
-function spansOneOf({ scalar }, numbers) {
-    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(String(scalar)) ?? [];
-    return scalar === '*' || numbers.some((number) => Number(first) <= number && number <= Number(last));
-}
-function known(value, holds) {
-    return value.kind === 'unknown' ? 'unknown' : truth(holds() === true);
-}
-const wiringOf = ({ kind, path }, { change, plan }) => kind === 'unknown' ? plan.configuration().wiringOf(change, path) : undefined;
-const expecting = (wanted, holds, words) => ({
-    holds: wanted ? holds : not(holds),
-    must: () => (wanted ? words : `not ${words}`),
-});
-/** The operators that look at one value. */
-function valueAnswers(test, value, subject) {
-    const { equals: expected, in: allowed, matches, contains: part, exists, configured, min, max, spans } = test;
-    const answers = [];
-    const add = (holds, must) => answers.push({ holds, must });
-    if (configured !== undefined) {
-        const wiring = wiringOf(value, subject);
-        const isSet = wiring === 'through a local' ? 'unknown' : truth(wiring ? wiring === 'wired' : !value.blank);
-        answers.push(expecting(configured, isSet, 'be configured'));
-    }
-    if (exists !== undefined) {
-        const isSet = wiringOf(value, subject) === 'wired' ? 'yes' : known(value, () => !value.blank);
-        answers.push(expecting(exists, isSet, 'be set'));
-    }
-    if (expected !== undefined)
-        add(equals(value, expected), () => say `be ${literal(expected)}`);
-    if (allowed)
-        add(some(allowed, (item) => equals(value, item)), () => say `be ${listing(allowed.map(literal), 'or', 12)}`);
-    if (matches) {
-        const holds = known(value, () => value.kind === 'scalar' && matches.test(String(value.scalar)));
-        add(holds, () => say `match ${code(matches.source)}`);
-    }
-    if (part !== undefined)
-        add(contains(value, part), () => say `contain ${literal(part)}`);
-    if (min !== undefined)
-        add(known(value, () => (value.number ?? NaN) >= min), () => `be at least ${min}`);
-    if (max !== undefined)
-        add(known(value, () => (value.number ?? NaN) <= max), () => `be at most ${max}`);
-    if (spans)
-        add(known(value, () => spansOneOf(value, spans)), () => say `span ${listing(spans, 'or')}`);
-    return answers;
-}
-/** The operators that compare the two sides. A create or a delete changes no attribute, though a create has a `to`. */
-function transitionAnswers(test, value, { change }, judge) {
-    const { changed, from, to, decreased } = test;
-    if (changed === undefined && decreased === undefined && !from && !to)
-        return [];
-    const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
-    const bothSides = !change.before.missing && !change.after.missing;
-    const differs = bothSides ? not(before.equals(after)) : 'no';
-    const answers = [];
-    if (changed !== undefined)
-        answers.push(expecting(changed, differs, 'change'));
-    if (decreased !== undefined) {
-        const falls = and(differs, known(after, () => (after.number ?? NaN) < (before.number ?? NaN)));
-        answers.push(expecting(decreased, falls, 'decrease'));
-    }
-    if (from) {
-        const was = judge(from, before);
-        answers.push({ holds: and(differs, was.holds), must: () => say `cease to ${was.must()}` });
-    }
-    if (to) {
-        const becomes = judge(to, after);
-        const arrives = change.before.missing ? 'yes' : differs;
-        answers.push({ holds: and(arrives, becomes.holds), must: () => say `come to ${becomes.must()}` });
-    }
-    return answers.map((answer) => ({ ...answer, isTransition: true }));
-}
-
-;// CONCATENATED MODULE: ./build/language/evaluate.js
-
-
-
-
-
-const opposite = (quantifier) => (quantifier === 'every' ? 'some' : 'every');
-function combine(quantifier, parts) {
-    const holds = (quantifier === 'every' ? every : some)(parts, (part) => part.holds);
-    return { holds, evidence: parts.flatMap((part) => (part.holds === holds ? part.evidence : [])) };
-}
-const negate = ({ holds, evidence }) => ({ holds: not(holds), evidence });
-function overElements(quantifier, condition, value, subject) {
-    // IAM and others write a list of one as the element alone.
-    const elements = value.decoded().kind === 'object' ? [value.decoded()] : value.select([WILDCARD]);
-    const judged = combine(quantifier, elements.map((element) => judge(condition, element, subject, quantifier)));
-    if (elements.length > 0)
-        return judged;
-    return { holds: judged.holds, evidence: [{ value, holds: 'no', must: () => 'have a matching element' }] };
-}
-function judgeTest(test, value, subject) {
-    const judgeSide = (sideTest, side) => ({
-        holds: judgeTest(sideTest, side, subject).holds,
-        must: () => {
-            const words = valueAnswers(sideTest, side, subject).map(({ must }) => must());
-            return words.length > 0 ? listing(words) : 'match the rule';
-        },
-    });
-    const answers = [...valueAnswers(test, value, subject), ...transitionAnswers(test, value, subject, judgeSide)];
-    const parts = answers.map((answer) => ({ holds: answer.holds, evidence: [{ ...answer, value }] }));
-    if (test.not)
-        parts.push(negate(judgeTest(test.not, value, subject)));
-    if (test.some)
-        parts.push(overElements('some', test.some, value, subject));
-    if (test.every)
-        parts.push(overElements('every', test.every, value, subject));
-    return combine('every', parts);
-}
-function judge(condition, root, subject, wildcard) {
-    switch (condition.kind) {
-        case 'all':
-        case 'any':
-            return combine(condition.kind === 'all' ? 'every' : 'some', condition.of.map((part) => judge(part, root, subject, wildcard)));
-        case 'not':
-            return negate(judge(condition.of, root, subject, opposite(wildcard)));
-        case 'path':
-            return combine(wildcard, root.select(condition.path).map((value) => judgeTest(condition.test, value, subject)));
-    }
-}
-/** What would have reversed the answer. */
-function demand({ holds, must }) {
-    const words = must();
-    if (holds !== 'yes')
-        return words;
-    return typeof words === 'string' && words.startsWith('not ') ? words.slice(4) : say `not ${words}`;
-}
-/** Says what each deciding value is and, if `demanding`, what it must be instead. */
-function explain({ evidence }, { change }, demanding) {
-    const said = [...groupBy(evidence, ({ value }) => value)].map(([value, answers]) => {
-        const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
-        const changes = answers.some(({ isTransition }) => isTransition) && before.equals(after) !== 'yes';
-        const fact = changes && !change.before.missing ? say `changes from ${before} to ${after}` : say `is ${value}`;
-        const demands = answers.filter(({ holds }) => demanding && holds !== 'unknown').map(demand);
-        return say `${pathOf(value)} ${fact}${demands.length > 0 ? say `, but must ${listing(demands)}` : ''}.`;
-    });
-    return said.length > 0 ? sentences(said) : new Message(['The list that the rule looks into is empty.']);
-}
-
-;// CONCATENATED MODULE: ./build/language/tag-requirement.js
-
-
-
-
-const requirement = convert(schemas/* union */.KCZ([oneOrMore(scalar), schemas/* strictObject */.rej({ matches: pattern })]), (value) => (Array.isArray(value) ? { oneOf: value.map(String) } : value));
-const present = convert(schemas/* literal */.euz(true), () => ({}));
-const tagRequirements = convert(dictionary(schemas/* union */.KCZ([present, requirement])), (tags, refuse) => tags.size > 0 ? tags : refuse('names no tag. Add one, such as `Owner: true`.'));
-const tagValue = ({ shape, values }, key) => values.get(shape.ignoresCase ? key.toLowerCase() : key);
-function meets(tags, key, { oneOf, matches }) {
-    const value = tagValue(tags, key);
-    if (!value)
-        return tags.open ? 'unknown' : 'no';
-    if (value.kind === 'unknown')
-        return oneOf || matches ? 'unknown' : 'yes';
-    const actual = String(value.scalar ?? '');
-    if (matches)
-        return truth(matches.test(actual));
-    if (!oneOf)
-        return truth(actual.trim() !== '');
-    const fold = (text) => (tags.shape.ignoresCase === 'keys and values' ? text.toLowerCase() : text);
-    return truth(oneOf.some((allowed) => fold(allowed) === fold(actual)));
-}
-
-;// CONCATENATED MODULE: ./build/language/wildcard.js
-
-/** `*` is any text and every other character is itself, so brackets and quotes in addresses need no escapes. */
-function matchesWildcard(pattern, text) {
-    if (!pattern.includes('*'))
-        return pattern === text;
-    const [first = '', ...middle] = pattern.split('*');
-    const last = middle.pop() ?? '';
-    if (!text.startsWith(first) || !text.endsWith(last))
-        return false;
-    let at = first.length;
-    for (const piece of middle) {
-        at = text.indexOf(piece, at);
-        if (at < 0)
-            return false;
-        at += piece.length;
-    }
-    return at <= text.length - last.length;
-}
-const matchesAny = (patterns, ...texts) => patterns.some((pattern) => texts.some((text) => matchesWildcard(pattern, text)));
-const matchesAddress = (patterns, address) => matchesAny(patterns, ...address_coveringAddresses(address), ...address_coveringAddresses(address_withoutKeys(address)));
-const matchesPlan = (patterns, { name, path }) => matchesAny(patterns, name, path);
-
-;// CONCATENATED MODULE: ./build/language/selector.js
-
-
-
-
-
-
-
-
-
-
-const actions = oneOrMore(schemas/* enum */.k5n(['create', 'update', 'replace', 'delete', 'forget', 'import', 'move']));
-/** A pattern with a stray space, comma or curly quote would silently match nothing. */
-const patterns = (syntax, example) => oneOrMore(schema_text.check(api/* _regex */.Fk(syntax, `can never match. Write it like \`${example}\`, and several as a list.`)));
-const addresses = patterns(/^[^\s"'‘’“”,[]+(?:\[[^“”]*)?$/, 'module.db.aws_db_instance.main');
-const selector = schemas/* strictObject */.rej({
-    type: schemas/* optional */.lqM(patterns(/^[\w*-]+$/, 'aws_db_*')),
-    provider: schemas/* optional */.lqM(patterns(/^[\w*./:-]+$/, 'aws')),
-    plan: schemas/* optional */.lqM(oneOrMore(schema_text)),
-    address: schemas/* optional */.lqM(addresses),
-    action: schemas/* optional */.lqM(actions),
-    class: schemas/* optional */.lqM(oneOrMore(schemas/* enum */.k5n(CLASSES))),
-    tags: schemas/* optional */.lqM(tagRequirements),
-    where: schemas/* optional */.lqM(conditions),
-});
-const selectors = oneOrMore(convert(selector, (value, refuse) => Object.keys(value).length > 0 ? value : refuse('is empty. Add a field, such as `type`.')));
-const REPLACE = ['replace', 'delete', 'create'];
-function actionsOf({ action, importing, previousAddress }) {
-    const names = [];
-    if (action.kind === 'replace')
-        names.push(...REPLACE, ...(action.old === 'forget' ? [action.old] : []));
-    else if (action.kind === 'create' ||
-        action.kind === 'update' ||
-        action.kind === 'delete' ||
-        action.kind === 'forget') {
-        names.push(action.kind);
-    }
-    if (importing)
-        names.push('import');
-    if (previousAddress !== undefined)
-        names.push('move');
-    return names;
-}
-function viewOf(change, side = change.remains ? 'after' : 'before') {
-    return { change, address: change.address, type: change.type, side, actions: actionsOf(change) };
-}
-/** The resource before this plan: its old values under its old address. A move can change the type. */
-function priorViewOf(change) {
-    const address = change.previousAddress ?? change.address;
-    const type = (change.previousAddress && parseAddress(address)?.type) ?? change.type;
-    return { ...viewOf(change, 'before'), address, type };
-}
-/** The full source address, the same without its host, and the bare name. */
-function providerNames(provider) {
-    const parts = provider.split('/');
-    return [provider, parts.slice(-2).join('/'), (parts.at(-1) ?? '').replace(/^provider\.|\..*/g, '')];
-}
-function matchesOne(selector, view, plan) {
-    const { change, type, side } = view;
-    if (selector.class && !selector.class.some((name) => name === classOf(type)))
-        return 'no';
-    if (selector.type && !matchesAny(selector.type, type))
-        return 'no';
-    if (selector.action && !selector.action.some((action) => view.actions.includes(action)))
-        return 'no';
-    if (selector.provider && !matchesAny(selector.provider, ...providerNames(change.provider)))
-        return 'no';
-    if (selector.plan && !matchesPlan(selector.plan, plan))
-        return 'no';
-    if (selector.address && !matchesAddress(selector.address, view.address))
-        return 'no';
-    let result = 'yes';
-    if (selector.tags) {
-        const tags = tagsOf(change, side, plan, type);
-        result = tags ? every(selector.tags, ([key, requirement]) => meets(tags, key, requirement)) : 'no';
-    }
-    return selector.where ? and(result, judge(selector.where, change[side], { change, plan }, 'some').holds) : result;
-}
-const matches = (list, view, plan) => some(list, (each) => matchesOne(each, view, plan));
-/** `match` minus `except`. */
-function reaches({ match, except }, view, plan) {
-    const matched = match ? matches(match, view, plan) : 'yes';
-    return matched === 'no' || !except ? matched : and(matched, not(matches(except, view, plan)));
-}
-/** For what is not a resource: a module call, a provider or the plan itself. Other fields match none of those. */
-function reachesBlock({ match, except }, plan, address, provider) {
-    const matchesBlock = ({ plan: plans, address: patterns, provider: providers, ...others }) => Object.keys(others).length === 0 &&
-        (!plans || matchesPlan(plans, plan)) &&
-        (!patterns || (address !== undefined && matchesAddress(patterns, address))) &&
-        (!providers || (provider !== undefined && matchesAny(providers, ...providerNames(provider))));
-    return (match?.some(matchesBlock) ?? true) && !except?.some(matchesBlock);
-}
-
-;// CONCATENATED MODULE: ./build/checks/check.js
-const defineCheck = (check) => check;
-const passed = (message) => ({ result: 'passed', message });
-const failed = (message, fix) => ({ result: 'failed', message, fix });
-const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
-const unknown = (message, fix = MAKE_KNOWN) => ({ result: 'unknown', message, fix });
-const sourceMissing = (about) => ({
-    ...unknown(`The plan does not show ${about}, and the source could not be read.`, 'Point `source` (`--source`) at the root module’s folder.'),
-    needsSource: true,
-});
-
-;// CONCATENATED MODULE: ./build/checks/action-invocations.js
-
-
-
-const actionInvocations = defineCheck({
-    finds: 'a provider action that the apply will run',
-    options: () => ({}),
-    run: (_, context) => context.plan.invocations
-        .filter(({ address }) => reachesBlock(context, context.plan, address))
-        .map(({ address, trigger }) => ({
-        ...failed(say `The apply will run this action${trigger === undefined ? '' : say `, triggered by ${addressOf(trigger)}`}.`, 'Check what it does: its effects are not among the resource changes.'),
-        address,
-    })),
-});
-
-;// CONCATENATED MODULE: ./build/checks/resources.js
-
-
-
-const inScope = ({ plan, scope }) => (scope === 'all' ? plan.resources : plan.changes);
-/** A failure is only unknown while it is unknown whether the rule applies. */
-function qualified(verdict, applies) {
-    if (applies === 'yes' || verdict.result !== 'failed')
-        return verdict;
-    return unknown(say `${verdict.message} Whether the rule applies is known only after apply.`, verdict.fix);
-}
-/** A plain move changes no value, so it is judged only if it brings the resource under the rule. */
-function merelyMoves(change, context) {
-    if (context.scope === 'all' || change.action.kind !== 'no-op' || change.importing || !change.changed)
-        return false;
-    return reaches(context, { ...priorViewOf(change), actions: [] }, context.plan) === 'yes';
-}
-/** Judges each resource that the rule reaches. `judge` returns nothing for one that the check has no view on. */
-function judgeEach(context, judge, changes = inScope(context), side) {
-    const outcomes = [];
-    for (const change of changes) {
-        const applies = reaches(context, viewOf(change, side), context.plan);
-        const verdict = applies === 'no' || merelyMoves(change, context) ? undefined : judge(change);
-        if (verdict)
-            outcomes.push({ ...qualified(verdict, applies), change });
-    }
-    return outcomes;
-}
-/** The same for the values that resources will have, so deleted and forgotten ones are left out. */
-function judgeRemaining(context, judge) {
-    return judgeEach(context, judge, inScope(context).filter(({ remains }) => remains));
-}
-function resources_select(changes, applies) {
-    const selection = { certain: [], possible: [] };
-    for (const change of changes) {
-        const result = applies(viewOf(change));
-        if (result === 'yes')
-            selection.certain.push(change);
-        if (result !== 'no')
-            selection.possible.push(change);
-    }
-    return selection;
-}
-const selectReached = (context, changes = inScope(context)) => resources_select(changes, (view) => reaches(context, view, context.plan));
-const naming = (instances) => listing(instances.map(({ address }) => addressOf(address)), 'and', 3);
-
-;// CONCATENATED MODULE: ./build/checks/attributes.js
-
-
-
-
-
-
-
-const attributes = defineCheck({
-    finds: 'conditions under `require` that fail, and conditions under `forbid` that hold',
-    options: () => ({ require: schemas/* optional */.lqM(conditions), forbid: schemas/* optional */.lqM(conditions) }),
-    needsOneOf: ['require', 'forbid'],
-    run: ({ require, forbid }, context) => judgeRemaining(context, (change) => {
-        const subject = { change, plan: context.plan };
-        const judgements = require ? [judge(require, change.after, subject, 'every')] : [];
-        if (forbid) {
-            const { holds, evidence } = judge(forbid, change.after, subject, 'some');
-            judgements.push({ holds: not(holds), evidence });
-        }
-        const holds = every(judgements, (each) => each.holds);
-        const deciding = judgements.filter((each) => each.holds === holds);
-        const message = sentences(deciding.map((each) => explain(each, subject, holds === 'no')));
-        if (holds === 'no')
-            return failed(message, 'Change the configuration to meet the rule.');
-        return holds === 'yes' ? passed(message) : unknown(message);
-    }),
-});
-
-;// CONCATENATED MODULE: ./build/graph/walk.js
-
-
-const directEdges = (node) => node.dependents;
-const allEdges = (node) => node.storedDependents.length === 0 ? node.dependents : node.dependents.concat(node.storedDependents);
-function reversed({ nodes }, edges) {
-    const back = new Map();
-    for (const node of nodes)
-        for (const next of edges(node))
-            append(back, next, node);
-    return (node) => back.get(node) ?? [];
-}
-/** What the edges reach from `starts`, nearest first, going on only through nodes that `passes`. */
-function reach(starts, edges, passes = () => true) {
-    const reached = new Set();
-    const queue = [...starts];
-    for (const node of queue) {
-        for (const next of edges(node)) {
-            if (reached.has(next))
-                continue;
-            reached.add(next);
-            if (passes(next))
-                queue.push(next);
-        }
-    }
-    return reached;
-}
-/** The resources one edge away, looking through variables, locals and outputs. */
-const adjacent = (starts, edges) => [...reach(starts, edges, ({ isResource }) => !isResource)].filter(({ isResource }) => isResource);
-/** All that depends on an instance, a resource or a module; undefined if the plan has no such address. */
-function dependentsOf(graph, address) {
-    const named = (instance) => coveringAddresses(instance.address).includes(address) || withoutKeys(instance.address) === address;
-    const starts = new Set(graph.nodes.filter(({ instances }) => instances.some(named)));
-    if (starts.size === 0)
-        return undefined;
-    return [...reach(starts, allEdges)]
-        .flatMap((node) => (starts.has(node) ? [] : node.instances))
-        .sort((left, right) => compareAddresses(left.address, right.address));
-}
-
-;// CONCATENATED MODULE: ./build/plan/action.js
-const SINGLE = ['no-op', 'create', 'read', 'update', 'delete', 'forget', 'open'];
-const ACTIONS = new Map([
-    ...SINGLE.map((kind) => [kind, { kind }]),
-    ['delete\ncreate', { kind: 'replace', createFirst: false, old: 'delete' }],
-    ['create\ndelete', { kind: 'replace', createFirst: true, old: 'delete' }],
-    ['forget\ncreate', { kind: 'replace', createFirst: false, old: 'forget' }],
-    ['create\nforget', { kind: 'replace', createFirst: true, old: 'forget' }],
-]);
-function parseAction(actions) {
-    return ACTIONS.get(actions.join('\n')) ?? { kind: 'unrecognised', actions };
-}
-/** The existing object leaves the state. */
-const removes = ({ kind }) => kind === 'delete' || kind === 'replace' || kind === 'forget';
-/** The existing object ceases to exist. */
-const destroys = (action) => action.kind === 'delete' || (action.kind === 'replace' && action.old === 'delete');
+const value_UNKNOWN = new Value(undefined, true);
 
 ;// CONCATENATED MODULE: ./build/plan/change.js
 
 
 
 
+
+
 const blockAddress = ({ module, local }) => within(address_withoutKeys(module), local);
 const stepsOf = (path) => listOf(path).filter((step) => typeof step === 'string' || typeof step === 'number');
+const NO_MARKS = [false, false];
 /** The two sides of a resource, an output or a drift entry. */
 class Transition {
     action;
@@ -1358,13 +986,17 @@ class Transition {
         this.type = type;
     }
     loadMarks() {
-        return (this.marks ??= [
-            this.load(this.change.before_sensitive, 'mask'),
-            this.load(this.change.after_sensitive, 'mask'),
-        ]);
+        if (this.marks)
+            return this.marks;
+        const before = this.load(this.change.before_sensitive, 'mask');
+        const after = this.load(this.change.after_sensitive, 'mask');
+        return (this.marks = before || after ? [before, after] : NO_MARKS);
     }
-    side(raw, unknown, [own, other]) {
-        return new Value(this.load(raw), unknown, own, other, undefined, undefined, { type: this.type, nesting: 0 });
+    side(raw, unknown, marks) {
+        return new Value(this.load(raw), unknown, marks[0], marks[1], undefined, undefined, {
+            type: this.type,
+            nesting: 0,
+        });
     }
     /** `before`, for a look that must not keep every unchanged resource in memory. */
     glimpse() {
@@ -1439,17 +1071,25 @@ function instanceOf(address, entry) {
     const local = localAddress(parsed.mode, parsed.type, parsed.name);
     return { address, module: formatModule(parsed.module), local, managed: parsed.mode === 'managed', type: parsed.type };
 }
+/** Terraform 1.0.0 leaves the address out of a drift entry. */
+function addressFromParts({ module_address: module, mode, type, name, index }) {
+    if (typeof type !== 'string' || typeof name !== 'string')
+        return undefined;
+    const key = typeof index === 'string' || typeof index === 'number' ? index : undefined;
+    return within(stringOf(module) ?? '', localAddress(stringOf(mode) ?? 'managed', type, name)) + formatKey(key);
+}
 function actionOf(change) {
     const { actions } = objectOf(change);
     const valid = Array.isArray(actions) && actions.every((action) => typeof action === 'string');
     return valid ? parseAction(actions) : undefined;
 }
-const isSide = (side) => side === undefined || side === null || isObject(side);
+const isSide = (side) => side === undefined || side === null || isObject(side) || isMarker(side);
 /** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
 function parseChange(entry, load) {
-    if (!isObject(entry) || typeof entry.address !== 'string')
+    const address = isObject(entry) ? (stringOf(entry.address) ?? addressFromParts(entry)) : undefined;
+    if (!isObject(entry) || address === undefined)
         return 'has no `address`';
-    const instance = instanceOf(entry.address, entry);
+    const instance = instanceOf(address, entry);
     if (!instance)
         return 'has an `address` or `mode` that is not a resource’s';
     const action = actionOf(entry.change);
@@ -1459,6 +1099,1148 @@ function parseChange(entry, load) {
     if (!isSide(change.before) || !isSide(change.after))
         return 'has a `before` or `after` that is not an object';
     return new change_Change(instance, action, change, entry, load);
+}
+
+;// CONCATENATED MODULE: ./build/providers/secret-names.js
+const SECRET_WORD = /^(?:.*(?:password|passwd|passphrase|apikey|secretkey|privatekey)|passwords|pwd|pass|secrets?|token|credentials?|authorization)$/;
+const wordSet = (words) => new Set(words.split(' '));
+/** `KIND_key` is a secret for these kinds, and a name or an id for the others: `kms_key`, `hash_key`, `public_key`. */
+const SECRET_KEYS = wordSet('access account admin api app application auth client encryption licence license master preshared primary private ' +
+    'secondary shared signing storage');
+/** A name that ends in one of these is about a secret, not the secret itself. */
+const ABOUT = wordSet('action age algorithm arn arns audience authentication class command config configuration count date days ' +
+    'description dir directory driver duration effect enabled encryption endpoint engine env expiration expires expiry file filter ' +
+    'fingerprint flow format from group header helper history host hours id ids identifier image interval issuer kind ' +
+    'label labels length level lifetime limit link location manager method methods minutes mode mount name names ' +
+    'namespace operator owner path pattern period permissions policy port prefix prevention principal process project ' +
+    'protocol provider ref reference region repository required requirements role roles rotation schedule scheme scope ' +
+    'scopes seconds selector size source spec state status store strategy suffix tag tags time timeout timestamp ttl ' +
+    'type types units uri url usage user username validation validity version versions window zone');
+/** A name that starts with one of these is a setting. */
+const SETTING = wordSet('allow automount disable enable existing has is manage max maximum min minimum require skip use');
+/** These only say in which form the secret is held. */
+const FORM = wordSet('b base binary content data encoded hash json pem plain plaintext raw string text v value wo');
+function wordsOf(name) {
+    // In `token.example.com:sub`, only the last part names the value.
+    const spaced = name
+        .slice(-200)
+        .replace(/^[\w-]+(\.[\w-]+){2,}[:/]/, '')
+        .replace(/([a-z\d])([A-Z])/g, '$1 $2');
+    return spaced
+        .toLowerCase()
+        .split(/[^a-z]+/)
+        .filter(Boolean);
+}
+const isAboutSecret = (name) => ABOUT.has(wordsOf(name).at(-1) ?? '');
+const SECRET_HINT = /pass|pwd|secret|token|cred|auth|key|conn/i;
+/**
+ * How sure a name is that its value is a secret: `likely` if it ends in such a word, as `db_password` does, and
+ * `possible` if it only has one, as `password_admin` and `token_audiences` do.
+ */
+function secrecyOf(name) {
+    if (!SECRET_HINT.test(name) || isAboutSecret(name))
+        return undefined;
+    const words = wordsOf(name);
+    // Kubernetes refers to these by name.
+    if (SETTING.has(words[0] ?? '') || /(tls|pull)_?secrets?$/i.test(name))
+        return undefined;
+    const isSecret = (word, at) => SECRET_WORD.test(word) ||
+        (/^keys?$/.test(word) && (SECRET_KEYS.has(words[at - 1] ?? '') || words[at - 1] === 'secret')) ||
+        (word === 'string' && words[at - 1] === 'connection');
+    const last = words.findLastIndex(isSecret);
+    // In an environment variable, any `_KEY` is likely to be one.
+    if (last < 0)
+        return /^[A-Z\d_]+(?<!PUBLIC|PARTITION|SORT|KMS)_KEY$/.test(name) ? 'likely' : undefined;
+    return words.slice(last + 1).every((word) => FORM.has(word)) ? 'likely' : 'possible';
+}
+/** Whether a provider's argument holds a credential. Some, like Google's `credentials`, also take a file's path. */
+const isProviderCredential = (name, text) => text !== '' &&
+    secrecyOf(name) !== undefined &&
+    !/^[~.]{0,2}\/[\w./-]*\.\w+$|^~\/|^[\w./\\:-]+\.(json|pem|key|p12|pfx)$/.test(text);
+
+;// CONCATENATED MODULE: ./build/judging/subjects.js
+/** What a rule can go through besides resources. Each is given a Change's form, so that one language serves them all. */
+
+
+
+
+
+
+const SUBJECTS = [
+    'resource',
+    'data',
+    'module',
+    'provider',
+    'provisioner',
+    'variable',
+    'output',
+    'plan',
+];
+/** These have no transition: they are judged whatever `scope` says. */
+const isConfiguration = (subject) => subject !== 'resource' && subject !== 'output';
+const known = (value) => ({ value: value ?? null });
+function configured(instance, values, provider, action = { kind: 'no-op' }) {
+    const { value: after, unknown, sensitive } = markedObject(Object.entries(values));
+    const change = { before: null, after, after_unknown: unknown, after_sensitive: sensitive };
+    return new change_Change({ ...instance, managed: false }, action, change, { provider_name: provider });
+}
+const blockIn = (module, local, type) => ({
+    address: within(module, local),
+    module,
+    local,
+    type,
+});
+function dataSources(plan) {
+    const deferred = plan.entries.filter(({ local, action }) => local.startsWith('data.') && action.kind !== 'delete');
+    const read = plan.unmentioned().filter(({ local }) => local.startsWith('data.'));
+    return [
+        ...deferred,
+        ...read.map((resource) => {
+            const { entry } = resource;
+            const change = { before: null, after: entry.values, after_sensitive: entry.sensitive_values };
+            return new change_Change(resource, { kind: 'read' }, change, entry, resource.load);
+        }),
+    ];
+}
+function moduleCalls(modules, variables) {
+    return modules.flatMap(({ address, parent, source, call }) => {
+        if (!parent)
+            return [];
+        const local = address.slice(address.lastIndexOf('module.'));
+        const values = {
+            source: known(source),
+            version: known(call.version_constraint),
+            arguments: argumentsOf(call.expressions, parent, local, variables),
+        };
+        // It lies in itself, so that `module-source` selects it.
+        return configured({ address, module: address, local, type: 'module' }, values);
+    });
+}
+function providers(plan, variables) {
+    const configuration = plan.configuration();
+    const declared = [...configuration.providers.values()];
+    const names = new Set(declared.flatMap(({ name, source }) => [name, source?.split('/').at(-1)]));
+    // A provider that is used but never declared has no entry in the configuration.
+    const implied = [...groupBy(plan.entries, ({ provider }) => provider).keys()].flatMap((source) => {
+        const name = source.replace(/^.*\/|^provider\.|\.[^/]*$/g, '');
+        return names.has(name)
+            ? []
+            : { label: name, name, source, module: '', versionConstraint: undefined, expressions: {} };
+    });
+    return [...declared, ...implied].map(({ label, name, source, module, versionConstraint, expressions }) => {
+        const local = `provider.${label}`;
+        const values = {
+            version: known(versionConstraint),
+            alias: known(label === name ? null : label.slice(name.length + 1)),
+            module: known(module === '' ? null : module),
+            arguments: argumentsOf(expressions, configuration.modules.get(module) ?? configuration.root, local, variables),
+        };
+        return configured(blockIn(module, local, name), values, source ?? name);
+    });
+}
+/** Only the source says which run on destroy. Without it, each counts whenever it might run. */
+function provisioners(plan, source, variables) {
+    const configuration = plan.configuration();
+    return plan.changes.flatMap((change) => {
+        const { kind } = change.action;
+        const [module, block] = [configuration.moduleOf(change), configuration.blockOf(change)];
+        const written = module && source.modules.get(module.address)?.blocks.get(change.local)?.provisioners;
+        return listOf(block?.provisioners).flatMap((provisioner, at) => {
+            const runs = kind === 'replace' || ((kind === 'create' || kind === 'delete') && (written?.[at]?.when ?? kind) === kind);
+            if (!runs || !module)
+                return [];
+            const isComputed = (within, name, argument) => name === change.local
+                ? (written?.[at]?.computed.has(argument) ?? false)
+                : variables.isComputed(within, name, argument);
+            const values = {
+                arguments: argumentsOf(member(provisioner, 'expressions'), module, change.local, { ...variables, isComputed }),
+            };
+            const instance = {
+                address: change.address,
+                module: change.module,
+                local: change.local,
+                type: stringOf(member(provisioner, 'type')) ?? '',
+            };
+            return configured(instance, values, change.provider, change.action);
+        });
+    });
+}
+/** Under the key `value`, it would lose what its name says about it. */
+const maskedByName = (name, value) => secrecyOf(name) === 'likely' ? { ...value, sensitive: true } : value;
+function variablesOf(module, variables) {
+    return Object.entries(module.variables).map(([name, declaration]) => {
+        const { description, default: fallback, sensitive = false } = objectOf(declaration);
+        return configured(blockIn(module.address, `var.${name}`, 'variable'), {
+            description: known(description),
+            default: maskedByName(name, { ...known(fallback), sensitive }),
+            sensitive: known(sensitive),
+            value: maskedByName(name, variableOf(module, name, variables)),
+        });
+    });
+}
+function outputs(plan) {
+    return [...plan.outputs].map(([name, output]) => {
+        const { action, hasSensitive: sensitive } = output;
+        const raw = objectOf(member(plan.outputChanges, name));
+        const side = (value) => ({ value, sensitive });
+        const marks = { value: sensitive || secrecyOf(name) === 'likely' };
+        const change = {
+            before: action.kind === 'create' ? null : side(raw.before),
+            after: action.kind === 'delete' ? null : side(raw.after),
+            after_unknown: { value: raw.after_unknown },
+            after_sensitive: marks,
+        };
+        return new change_Change({ ...blockIn('', `output.${name}`, 'output'), managed: false }, action, change, {});
+    });
+}
+function rootVariables(plan) {
+    const { root } = plan.configuration();
+    const variables = { given: plan.variables, isComputed: () => false };
+    return markedObject(Object.keys({ ...root.variables, ...plan.variables }).map((name) => [name, variableOf(root, name, variables)]));
+}
+function subjectsOf(subject, plan, source) {
+    if (subject === 'resource')
+        return plan.resources;
+    const variables = {
+        given: plan.variables,
+        isComputed: ({ address }, block, argument) => source.modules.get(address)?.blocks.get(block)?.computed?.has(argument) ?? false,
+    };
+    const modules = [...plan.configuration().modules.values()];
+    switch (subject) {
+        case 'data':
+            return dataSources(plan);
+        case 'module':
+            return moduleCalls(modules, variables);
+        case 'provider':
+            return providers(plan, variables);
+        case 'provisioner':
+            return provisioners(plan, source, variables);
+        case 'variable':
+            return modules.flatMap((module) => variablesOf(module, variables));
+        case 'output':
+            return outputs(plan);
+        case 'plan': {
+            const version = plan.terraformVersion === undefined ? { value: undefined, unknown: true } : known(plan.terraformVersion);
+            return [configured(blockIn('', '', 'plan'), { terraform_version: version, variables: rootVariables(plan) })];
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/registries.js
+var registries = __webpack_require__(9396);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
+var core = __webpack_require__(8532);
+;// CONCATENATED MODULE: ./build/language/schema.js
+/** Pieces that the policy's schemas share. */
+
+
+
+const scalar = schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* number */.aig(), schemas/* boolean */.zMY()]);
+const schema_text = schemas/* string */.YjP().check(api/* _minLength */.m9(1));
+const amount = schemas/* number */.aig().check(api/* _gte */.qm(0));
+const wholeNumber = schemas/* int */.Whr().check(api/* _gte */.qm(0));
+/** YAML holds nothing but JSON values, and passing them through keeps a `__proto__` key. */
+const json = schemas/* custom */.IeY((value) => value !== undefined);
+function described(description, schema) {
+    registries/* globalRegistry */.fd.add(schema, { description });
+    return schema;
+}
+function convert(schema, conversion) {
+    const transform = schemas/* transform */.pdi((value, context) => conversion(value, (message, ...path) => {
+        context.issues.push({ code: 'custom', message, path, input: value });
+        return core/* NEVER */.tm;
+    }));
+    return schemas/* pipe */.FsL(schema, transform);
+}
+function oneOrMore(item) {
+    return schemas/* union */.KCZ([schemas/* array */.YOg(item).check(api/* _minLength */.m9(1)), convert(item, (value) => [value])]);
+}
+/** zod drops a key named `__proto__`, so it travels under this name, which is also its attribute path. */
+const PROTO = '["__proto__"]';
+function keepingProto(schema) {
+    const rename = (value) => isObject(value) && Object.hasOwn(value, '__proto__')
+        ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key === '__proto__' ? PROTO : key, item]))
+        : value;
+    return schemas/* pipe */.FsL(schemas/* transform */.pdi(rename), schema);
+}
+/** A mapping whose keys are the user's own. */
+function dictionary(value) {
+    return convert(keepingProto(schemas/* record */.g1P(schemas/* string */.YjP(), value)), (record) => {
+        const entries = Object.entries(record);
+        return new Map(entries.map(([key, item]) => [key === PROTO ? '__proto__' : key, item]));
+    });
+}
+const PATH_SYNTAX = 'is not an attribute path. Write it like `settings[0].tier`, `rule[*].port` or `tags["a.b"]`.';
+const attributePath = convert(schema_text, (path, refuse) => parsePath(path) ?? refuse(PATH_SYNTAX));
+
+;// CONCATENATED MODULE: ./build/language/pattern.js
+
+let engine;
+/** Loading it costs start-up time, so the policy loader asks for it only when a policy has a pattern. */
+async function loadPatternEngine() {
+    engine ??= (await __webpack_require__.e(/* import() */ 856).then(__webpack_require__.bind(__webpack_require__, 2856))).RE2JS;
+}
+/** RE2 runs in linear time, so no pattern can stall the gate. Throws on a syntax error. */
+function compilePattern(source) {
+    if (!engine)
+        throw new Error('the pattern engine is not loaded');
+    const compiled = engine.compile(engine.translateRegExp(source));
+    return { source, test: (input) => compiled.test(input) };
+}
+const pattern = convert(schema_text, (source, refuse) => {
+    try {
+        return compilePattern(source);
+    }
+    catch (error) {
+        return refuse(`is not an RE2 pattern (${error.message}). RE2 has no lookaround or backreferences.`);
+    }
+});
+
+;// CONCATENATED MODULE: ./build/language/quantity.js
+/** As Kubernetes writes amounts: `500m`, `2`, `10Gi`, `1G`. */
+const QUANTITY = /^(-?\d+(?:\.\d+)?)(m|[kKMGTPE]i?)?$/;
+function quantityOf(written) {
+    const [, amount, unit = ''] = QUANTITY.exec(String(written)) ?? [];
+    if (amount === undefined)
+        return typeof written === 'number' ? written : undefined;
+    const power = unit === '' ? 0 : 'KMGTPE'.indexOf(unit.charAt(0).toUpperCase()) + 1;
+    return unit === 'm' ? Number(amount) / 1000 : Number(amount) * (unit.endsWith('i') ? 1024 : 1000) ** power;
+}
+
+;// CONCATENATED MODULE: ./build/language/conditions.js
+
+
+
+
+
+
+const bound = schemas/* union */.KCZ([
+    schemas/* number */.aig(),
+    schemas/* string */.YjP().check(api/* _regex */.Fk(QUANTITY, 'must be a number, or a quantity such as `10Gi`.')),
+]);
+const nested = schemas/* optional */.lqM(schemas/* lazy */.RZV(() => conditions));
+const inner = schemas/* optional */.lqM(schemas/* lazy */.RZV(() => test));
+// Lazy, since many policies have no condition and building a schema costs start-up time.
+const operators = schemas/* lazy */.RZV(() => schemas/* strictObject */.rej({
+    equals: schemas/* optional */.lqM(json),
+    in: schemas/* optional */.lqM(schemas/* array */.YOg(json).check(api/* _minLength */.m9(1))),
+    like: schemas/* optional */.lqM(oneOrMore(schema_text)),
+    matches: schemas/* optional */.lqM(pattern),
+    contains: schemas/* optional */.lqM(json),
+    exists: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
+    configured: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
+    min: schemas/* optional */.lqM(bound),
+    max: schemas/* optional */.lqM(bound),
+    spans: schemas/* optional */.lqM(oneOrMore(schemas/* number */.aig())),
+    not: inner,
+    changed: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
+    from: inner,
+    to: inner,
+    decreased: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
+    some: nested,
+    every: nested,
+}));
+const test = convert(schemas/* union */.KCZ([scalar, schemas/* null */.chJ(), schemas/* array */.YOg(json), operators]), (value, refuse) => {
+    if (!isObject(value))
+        return { equals: value };
+    return Object.keys(value).length > 0 ? value : refuse('has no operator. Add one, such as `equals` or `exists`.');
+});
+const group = schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* lazy */.RZV(() => conditions)).check(api/* _minLength */.m9(1)));
+const conditions = convert(keepingProto(schemas/* catchall */.rUs(schemas/* object */.Ikc({ all: group, any: group, not: nested }), test)), (mapping, refuse) => {
+    const { all, any, not, ...tests } = mapping;
+    const of = Object.entries(tests).map(([key, each]) => {
+        return { kind: 'path', path: parsePath(key) ?? refuse(PATH_SYNTAX, key), test: each };
+    });
+    if (all)
+        of.push({ kind: 'all', of: all });
+    if (any)
+        of.push({ kind: 'any', of: any });
+    if (not)
+        of.push({ kind: 'not', of: not });
+    return of.length > 0 ? { kind: 'all', of } : refuse('has no condition. Add one, such as `encrypted: true`.');
+});
+
+;// CONCATENATED MODULE: ./build/providers/format.js
+/** One provider's part of the catalog: a file of `policies/providers/`, or an entry under a policy's `catalog`. */
+
+
+
+
+const CLASSES = [
+    'backup',
+    'cluster',
+    'container-of-resources',
+    'database',
+    'dns',
+    'identity',
+    'key',
+    'logs',
+    'network',
+    'queue',
+    'registry',
+    'secret',
+    'storage',
+];
+const EFFECTS = {
+    contents: 'a delete takes its contents with it',
+    backups: 'its backups are off, or are lost with it',
+    'no-final-backup': 'a delete takes no final backup',
+    'short-recovery': 'there is less time, or none, to undo a delete',
+    'overrides-guard': 'a delete overrides its protection',
+    'real-delete': 'a delete really deletes it',
+};
+/** docs/catalog.md says what each key means. */
+const providerSchema = once(() => {
+    const type = oneOrMore(schema_text.check(api/* _regex */.Fk(/^[\w*-]+$/, 'is not a resource type. Write it like `acme_database`.')));
+    const members = schemas/* optional */.lqM(schemas/* array */.YOg(schema_text));
+    const classes = schemas/* strictObject */.rej(Object.fromEntries(CLASSES.map((name) => [name, members])));
+    const paths = oneOrMore(attributePath);
+    const flag = schemas/* optional */.lqM(schemas/* boolean */.zMY());
+    const condition = schemas/* optional */.lqM(conditions);
+    const action = schemas/* optional */.lqM(oneOrMore(schemas/* enum */.k5n(['create', 'update', 'replace', 'delete'])));
+    const rows = (row) => schemas/* optional */.lqM(schemas/* array */.YOg(row));
+    const guard = schemas/* strictObject */.rej({
+        type,
+        except: schemas/* optional */.lqM(type),
+        path: attributePath,
+        on: schemas/* _default */.Rvf(scalar, true),
+        'on-by-default': flag,
+        'terraform-only': flag,
+        optional: flag,
+        each: schemas/* optional */.lqM(schema_text),
+    });
+    const hazard = convert(schemas/* strictObject */.rej({
+        type,
+        path: attributePath,
+        effect: schemas/* enum */.k5n(Object.keys(EFFECTS)),
+        value: schemas/* optional */.lqM(scalar),
+        below: schemas/* optional */.lqM(amount),
+        unset: flag,
+        safe: schemas/* optional */.lqM(scalar),
+        'by-default': flag,
+        retention: flag,
+    }), (row, refuse) => (row.value ?? row.below ?? row.unset) === undefined ? refuse('needs `value`, `below` or `unset`.') : row);
+    const harm = schemas/* strictObject */.rej({
+        type,
+        action,
+        of: schemas/* optional */.lqM(paths),
+        was: condition,
+        where: condition,
+        'no-longer': condition,
+        removes: schemas/* optional */.lqM(schemas/* strictObject */.rej({ each: paths, within: schemas/* optional */.lqM(schema_text), except: schemas/* optional */.lqM(oneOrMore(schema_text)) })),
+        expiry: schemas/* optional */.lqM(schemas/* strictObject */.rej({
+            rules: schemas/* optional */.lqM(attributePath),
+            where: condition,
+            age: paths,
+            prefix: schemas/* optional */.lqM(paths),
+            filters: schemas/* optional */.lqM(paths),
+        })),
+        names: schemas/* optional */.lqM(schemas/* strictObject */.rej({ each: paths, where: condition, name: schemas/* optional */.lqM(schema_text) })),
+        loses: schema_text,
+        fix: schemas/* optional */.lqM(schema_text),
+        certain: flag,
+    });
+    const mirror = schemas/* strictObject */.rej({
+        type,
+        attribute: schema_text,
+        source: schema_text,
+        link: schema_text,
+        by: schemas/* _default */.Rvf(schema_text, 'id'),
+        holds: schemas/* enum */.k5n(['one', 'many']),
+    });
+    const tags = schemas/* strictObject */.rej({
+        type,
+        where: condition,
+        none: flag,
+        own: schemas/* optional */.lqM(paths),
+        merged: schemas/* optional */.lqM(attributePath),
+        defaults: schemas/* optional */.lqM(attributePath),
+        'ignores-case': schemas/* optional */.lqM(schemas/* enum */.k5n(['keys', 'keys and values'])),
+        'only-if-set': flag,
+        schemaless: flag,
+    });
+    return schemas/* strictObject */.rej({
+        classes: schemas/* optional */.lqM(classes),
+        wrappers: rows(schemas/* strictObject */.rej({ type, kind: paths, classes })),
+        spared: rows(schemas/* strictObject */.rej({ type, action, was: conditions })),
+        guards: rows(guard),
+        locks: rows(schemas/* strictObject */.rej({ type, action, was: condition, weakened: condition })),
+        hazards: rows(hazard),
+        harms: rows(harm),
+        mirrors: rows(mirror),
+        ticking: schemas/* optional */.lqM(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* array */.YOg(schema_text))),
+        tags: rows(tags),
+    });
+});
+
+;// CONCATENATED MODULE: ./build/plan/message.js
+/** A sentence whose plan values are still values. Only the report's masker can turn it into text. */
+class Message {
+    parts;
+    constructor(parts) {
+        this.parts = parts;
+    }
+}
+/** Interpolated strings must be the project's or the policy's own words; anything from a plan goes in as a part. */
+function say(words, ...parts) {
+    return new Message(words.flatMap((word, at) => [word, parts[at] ?? '']));
+}
+const code = (text) => ({ code: text });
+const addressOf = (address) => ({ address });
+const pathOf = (value) => ({ path: value });
+/** "a, b and c", or "a, b and 7 more" past `most`. */
+function listing(parts, conjunction = 'and', most = 5) {
+    const shown = parts.length > most ? [...parts.slice(0, most), `${parts.length - most} more`] : parts;
+    const separator = (at) => (at === 0 ? '' : at === shown.length - 1 ? ` ${conjunction} ` : ', ');
+    return new Message(shown.flatMap((part, at) => [separator(at), part]));
+}
+function sentences(parts, most = 5) {
+    const rest = parts.length > most ? [`And ${parts.length - most} more.`] : [];
+    return new Message([...parts.slice(0, most), ...rest].flatMap((part, at) => (at === 0 ? [part] : [' ', part])));
+}
+
+;// CONCATENATED MODULE: ./build/language/wildcard.js
+
+/** `*` is any text and every other character is itself, so brackets and quotes in addresses need no escapes. */
+function matchesWildcard(pattern, text) {
+    if (!pattern.includes('*'))
+        return pattern === text;
+    const [first = '', ...middle] = pattern.split('*');
+    const last = middle.pop() ?? '';
+    if (!text.startsWith(first) || !text.endsWith(last))
+        return false;
+    let at = first.length;
+    for (const piece of middle) {
+        at = text.indexOf(piece, at);
+        if (at < 0)
+            return false;
+        at += piece.length;
+    }
+    return at <= text.length - last.length;
+}
+const matchesAny = (patterns, ...texts) => patterns.some((pattern) => texts.some((text) => matchesWildcard(pattern, text)));
+const matchesAddress = (patterns, address) => matchesAny(patterns, ...address_coveringAddresses(address), ...address_coveringAddresses(address_withoutKeys(address)));
+const matchesPlan = (patterns, { name, path }) => matchesAny(patterns, name, path);
+/** A star that is meant as a wildcard. Alone, and in an IAM action such as `s3:*`, it is a value. */
+const looksLikePattern = (item) => item.includes('*') && !/^(\*|[\w*-]+:\w*\*)$/.test(item);
+
+;// CONCATENATED MODULE: ./build/language/operators.js
+
+
+
+
+
+const literal = (value) => code(typeof value === 'string' && value !== '' ? value : JSON.stringify(value));
+/** Terraform converts between strings, numbers and booleans, so `22` equals `"22"`. */
+function equals(value, expected) {
+    if (value.kind === 'scalar' && typeof expected !== 'object')
+        return truth(String(value.scalar) === String(expected));
+    // One value is never a list, so whoever wrote one meant any of its items, as in a selector.
+    if (value.kind === 'scalar' && Array.isArray(expected))
+        return some(expected, (item) => equals(value, item));
+    return value.equals(new Value(expected));
+}
+function contains(value, expected) {
+    if (value.kind === 'list')
+        return some(value.children(), (item) => equals(item, expected));
+    return operators_known(value, () => {
+        if (typeof expected === 'object')
+            return false;
+        return value.kind === 'object' ? !value.get(String(expected)).missing : value.string?.includes(String(expected));
+    });
+}
+/** Google and Azure write ports as `22`, `20-30` or `*`. */
+function spansOneOf({ scalar }, numbers) {
+    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(String(scalar)) ?? [];
+    return scalar === '*' || numbers.some((number) => Number(first) <= number && number <= Number(last));
+}
+function operators_known(value, holds) {
+    return value.kind === 'unknown' ? 'unknown' : truth(holds() === true);
+}
+const wiringOf = ({ kind, path }, { change, plan }) => kind === 'unknown' ? plan.configuration().wiringOf(change, path) : undefined;
+const expecting = (wanted, holds, words) => ({
+    holds: wanted ? holds : not(holds),
+    must: () => (wanted ? words : `not ${words}`),
+});
+/** How far a value is above a bound, or NaN. A bare number may mean any unit, so it is not compared with `10Gi`. */
+function excess(value, bound, { doubts }) {
+    const amount = typeof bound === 'string' ? quantityOf(value.scalar) : value.number;
+    if (amount === undefined && !value.blank)
+        doubts?.push(say `${pathOf(value)} is ${value}, which cannot be compared with ${bound}. For a quantity, give the bound a unit too, as in \`10Gi\`.`);
+    return (amount ?? NaN) - (quantityOf(bound) ?? NaN);
+}
+/** The operators that look at one value. */
+function valueAnswers(test, value, reading) {
+    const { equals: expected, in: allowed, like, matches, contains: part, exists, configured, min, max, spans } = test;
+    const answers = [];
+    const add = (holds, must) => answers.push({ holds, must });
+    if (configured !== undefined) {
+        const wiring = wiringOf(value, reading);
+        const isSet = wiring === 'through a local' ? 'unknown' : truth(wiring ? wiring === 'wired' : !value.blank);
+        answers.push({ ...expecting(configured, isSet, 'be set'), isPrecondition: true });
+    }
+    if (exists !== undefined) {
+        const isSet = wiringOf(value, reading) === 'wired' ? 'yes' : operators_known(value, () => !value.blank);
+        answers.push(expecting(exists, isSet, 'be set'));
+    }
+    if (expected !== undefined)
+        answers.push({ holds: equals(value, expected), must: () => say `be ${literal(expected)}`, expected });
+    if (allowed)
+        add(some(allowed, (item) => equals(value, item)), () => say `be ${listing(allowed.map(literal), 'or', 12)}`);
+    const star = allowed?.find((item) => typeof item === 'string' &&
+        looksLikePattern(item) &&
+        item !== value.string &&
+        matchesAny([item], value.string ?? ''));
+    if (star)
+        reading.doubts?.push(say `${pathOf(value)} is ${value}, which \`in\` does not take for ${literal(star)}. Use \`like\` for a pattern.`);
+    if (like)
+        add(operators_known(value, () => value.kind === 'scalar' && matchesAny(like, String(value.scalar))), () => say `be like ${listing(like.map(code), 'or', 12)}`);
+    if (matches) {
+        const holds = operators_known(value, () => value.kind === 'scalar' && matches.test(String(value.scalar)));
+        add(holds, () => say `match ${code(matches.source)}`);
+    }
+    if (part !== undefined)
+        add(contains(value, part), () => say `contain ${literal(part)}`);
+    if (min !== undefined)
+        add(operators_known(value, () => excess(value, min, reading) >= 0), () => `be at least ${min}`);
+    if (max !== undefined)
+        add(operators_known(value, () => excess(value, max, reading) <= 0), () => `be at most ${max}`);
+    if (spans)
+        add(operators_known(value, () => spansOneOf(value, spans)), () => say `span ${listing(spans, 'or')}`);
+    return answers;
+}
+/** The operators that compare the two sides. A create or a delete changes no attribute, though a create has a `to`. */
+function transitionAnswers(test, value, { change }, judge) {
+    const { changed, from, to, decreased } = test;
+    if (changed === undefined && decreased === undefined && !from && !to)
+        return [];
+    const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
+    const bothSides = !change.before.missing && !change.after.missing;
+    const differs = bothSides ? not(before.equals(after)) : 'no';
+    const answers = [];
+    if (changed !== undefined)
+        answers.push(expecting(changed, differs, 'change'));
+    if (decreased !== undefined) {
+        const falls = and(differs, operators_known(after, () => (quantityOf(after.scalar) ?? NaN) < (quantityOf(before.scalar) ?? NaN)));
+        answers.push(expecting(decreased, falls, 'decrease'));
+    }
+    if (from) {
+        const was = judge(from, before);
+        answers.push({
+            isFromOrTo: true,
+            holds: and(differs, was.holds),
+            must: () => 'change from the value that the rule names',
+        });
+    }
+    if (to) {
+        const becomes = judge(to, after);
+        const arrives = change.before.missing ? 'yes' : differs;
+        answers.push({
+            isFromOrTo: true,
+            holds: and(arrives, becomes.holds),
+            must: () => say `change so as to ${becomes.must()}`,
+        });
+    }
+    return answers.map((answer) => ({ ...answer, isTransition: true }));
+}
+
+;// CONCATENATED MODULE: ./build/language/evaluate.js
+
+
+
+
+
+const opposite = (quantifier) => (quantifier === 'every' ? 'some' : 'every');
+function combine(quantifier, parts) {
+    const holds = (quantifier === 'every' ? every : some)(parts, (part) => part.holds);
+    return { holds, evidence: parts.flatMap((part) => (part.holds === holds ? part.evidence : [])) };
+}
+const negate = ({ holds, evidence }) => ({ holds: not(holds), evidence });
+function overElements(quantifier, condition, value, reading, place) {
+    // IAM and others write a list of one as the element alone.
+    const elements = value.decoded().kind === 'object' ? [value.decoded()] : value.select([WILDCARD]);
+    const judged = combine(quantifier, elements.map((element) => judge(condition, element, reading, quantifier, place)));
+    if (elements.length > 0)
+        return judged;
+    return { holds: judged.holds, evidence: [{ value, holds: 'no', must: () => 'have a matching element' }] };
+}
+function judgeTest(test, value, reading, place) {
+    const judgeSide = (sideTest, side) => ({
+        holds: judgeTest(sideTest, side, reading, place).holds,
+        must: () => {
+            const words = valueAnswers(sideTest, side, { ...reading, doubts: undefined }).map(({ must }) => must());
+            return words.length > 0 ? listing(words) : 'match the rule';
+        },
+    });
+    const answers = [...valueAnswers(test, value, reading), ...transitionAnswers(test, value, reading, judgeSide)];
+    const parts = answers.map((answer) => ({ holds: answer.holds, evidence: [{ ...answer, value }] }));
+    if (test.not)
+        parts.push(negate(judgeTest(test.not, value, reading, place)));
+    if (test.some)
+        parts.push(overElements('some', test.some, value, reading, place));
+    if (test.every)
+        parts.push(overElements('every', test.every, value, reading, place));
+    return combine('every', parts);
+}
+function judgePath({ path, test }, root, reading, wildcard, place) {
+    const { lookups } = reading;
+    const namesUpTo = (at) => [place.names, ...path.slice(0, at + 1).filter((step) => typeof step === 'string')].join('.');
+    const values = root.select(path, lookups && ((parent, child, at) => lookups.note(namesUpTo(at), parent, child, place.isAlternative)));
+    const inner = lookups && (test.some ?? test.every ?? test.not) ? { ...place, names: namesUpTo(path.length) } : place;
+    return combine(wildcard, values.map((value) => judgeTest(test, value, reading, inner)));
+}
+function judge(condition, root, reading, wildcard, place = { names: '', isAlternative: false }) {
+    switch (condition.kind) {
+        case 'all':
+        case 'any': {
+            const isAny = condition.kind === 'any';
+            const inner = isAny && condition.of.length > 1 ? { ...place, isAlternative: true } : place;
+            return combine(isAny ? 'some' : 'every', condition.of.map((part) => judge(part, root, reading, wildcard, inner)));
+        }
+        case 'not':
+            return negate(judge(condition.of, root, reading, opposite(wildcard), place));
+        case 'path':
+            return judgePath(condition, root, reading, wildcard, place);
+    }
+}
+/** What would have reversed the answer. */
+function demand({ holds, must }) {
+    const words = must();
+    if (holds !== 'yes')
+        return words;
+    return typeof words === 'string' && words.startsWith('not ') ? words.slice(4) : say `not ${words}`;
+}
+function demandsOf(answers) {
+    const decided = answers.filter(({ holds }) => holds !== 'unknown');
+    const telling = decided.some(({ isPrecondition }) => !isPrecondition)
+        ? decided.filter(({ isPrecondition }) => !isPrecondition)
+        : decided;
+    if (telling.length === 0)
+        return '';
+    // Several negations in a row cannot be read.
+    const forbidden = telling.filter(({ holds }) => holds === 'yes');
+    const isTangled = forbidden.length > 1 || forbidden.some(({ isFromOrTo }) => isFromOrTo);
+    return isTangled ? ', which the rule forbids' : say `, but must ${listing(telling.map(demand))}`;
+}
+/** Says what each deciding value is and, if `demanding`, what it must be instead. */
+function explain({ evidence }, { change }, demanding) {
+    const said = [...groupBy(evidence, ({ value }) => value)].map(([value, answers]) => {
+        const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
+        const changes = answers.some(({ isTransition }) => isTransition) && before.equals(after) !== 'yes';
+        const fact = changes && !change.before.missing ? say `changes from ${before} to ${after}` : say `is ${value}`;
+        return say `${pathOf(value)} ${fact}${demanding ? demandsOf(answers) : ''}.`;
+    });
+    return said.length > 0 ? sentences(said) : new Message(['The list that the rule looks into is empty.']);
+}
+
+;// CONCATENATED MODULE: ./build/providers/rows.js
+
+const holds = (condition, value, change, plan) => condition ? judge(condition, value, { change, plan }, 'some').holds : 'yes';
+/** `usually` are the actions of a row that names none. */
+function applies(row, usually, change, plan) {
+    return (row.action ?? usually).includes(change.action.kind) && holds(row.was, change.before, change, plan) === 'yes';
+}
+const valuesAt = (value, paths = []) => paths.flatMap((path) => value.select(path)).filter(({ blank }) => !blank);
+
+;// CONCATENATED MODULE: ./build/providers/classes.js
+
+
+/** ARM types ignore case, and come with an API version. */
+const normalised = (kind) => kind.replace(/@.*/, '').toLowerCase();
+/** A wrapper has the class of what it holds. A destroy that spares the data, as archiving does, has none. */
+function classOf(change, { plan, catalog }, side = change.remains ? 'after' : 'before', type = change.type) {
+    if (catalog.rows('spared', type).some((row) => applies(row, ['delete'], change, plan)))
+        return undefined;
+    for (const { kind, classes } of catalog.rows('wrappers', type)) {
+        const held = valuesAt(change[side], kind).map(({ string = '' }) => normalised(string));
+        const found = CLASSES.find((name) => classes[name]?.some((each) => held.includes(normalised(each))));
+        if (found)
+            return found;
+    }
+    return catalog.classOfType(type);
+}
+
+;// CONCATENATED MODULE: ./build/providers/tags.js
+
+
+
+
+/** Adds a map, a list of `{key, value}` blocks, or either one inside a JSON string. */
+function add(tags, source) {
+    const collection = source.decoded();
+    const set = (key, value) => {
+        tags.values.set(tags.shape.ignoresCase ? key.toLowerCase() : key, value);
+    };
+    if (collection.kind === 'unknown')
+        tags.open = true;
+    for (const child of collection.children()) {
+        if (collection.kind === 'object') {
+            if (child.kind !== 'null')
+                set(String(child.step), child);
+            continue;
+        }
+        // A few awscc types have both spellings, and the one that is not set is unknown.
+        const isLong = child.get('key').kind !== 'scalar' && !child.get('tag_key').missing;
+        const [key, value] = isLong ? ['tag_key', 'tag_value'] : ['key', 'value'];
+        const name = child.get(key);
+        if (name.string !== undefined)
+            set(name.string, child.get(value));
+        else if (name.kind === 'unknown')
+            tags.open = true;
+    }
+}
+/** The defaults of the provider configuration that this resource uses, alias included. */
+function providerDefaults(change, path, plan) {
+    const configuration = plan.configuration();
+    const provider = configuration.providerOf(configuration.blockOf(change));
+    const expression = path.reduce(member, provider?.expressions);
+    if (!isObject(expression))
+        return new Value(null);
+    return expression.constant_value === undefined ? value_UNKNOWN : new Value(expression.constant_value);
+}
+const tags_stepsOf = (path) => path.map((step) => (step === WILDCARD ? 0 : step));
+/** Where a type keeps its tags, or undefined if this provider version cannot tag it. */
+function shapeOf(change, object, type, { plan, catalog }) {
+    const row = catalog.rows('tags', type).find(({ where }) => holds(where, object, change, plan) === 'yes');
+    // Elsewhere, a null `tags` may be a list of strings.
+    if (!row)
+        return object.get('tags').kind === 'object' ? { own: ['tags'] } : undefined;
+    const isPresent = (path) => path !== undefined && object.at(path).kind !== 'absent';
+    const places = (row.own ?? []).map(tags_stepsOf);
+    const own = places.find(isPresent) ?? places.at(-1);
+    if (row.none || !own || (row['only-if-set'] && object.at(own).kind !== 'object'))
+        return undefined;
+    const [merged, defaults] = [row.merged, row.defaults].map((path) => path && tags_stepsOf(path));
+    const ignoresCase = row['ignores-case'];
+    if (isPresent(merged))
+        return { own, merged, defaults, ignoresCase };
+    return isPresent(own) || row.schemaless ? { own, ignoresCase } : undefined;
+}
+/** Undefined for what cannot be tagged. */
+function tagsOf(change, side, catalogued, type = change.type) {
+    const { plan } = catalogued;
+    const object = change[side];
+    const shape = shapeOf(change, object, type, catalogued);
+    if (!shape)
+        return undefined;
+    const tags = { shape, values: new Map(), open: false };
+    const own = object.at(shape.own);
+    const merged = shape.merged && object.at(shape.merged);
+    if (merged?.kind === 'unknown' && shape.defaults) {
+        add(tags, providerDefaults(change, shape.defaults, plan));
+        // The default's key will be there, but the resource may override its value.
+        if (own.kind === 'unknown')
+            for (const key of tags.values.keys())
+                tags.values.set(key, value_UNKNOWN);
+        // Here the merged map is unknown because of the resource's own tags, and hides defaults that the plan does not
+        // show, such as those from the environment. With known tags, an unknown merged map only means "no tags".
+        tags.open ||= own.hasUnknown;
+    }
+    else if (merged) {
+        add(tags, merged);
+    }
+    // Some types compute their tags when nobody sets them. A `tag` block may be `dynamic`, and so not in the plan.
+    const computed = own.kind === 'unknown' && !shape.defaults && shape.own[0] !== 'tag';
+    if (!(computed && plan.configuration().wiringOf(change, shape.own) === 'unset'))
+        add(tags, own);
+    return tags;
+}
+
+;// CONCATENATED MODULE: ./build/judging/tag-requirement.js
+
+
+
+
+const requirement = convert(schemas/* union */.KCZ([oneOrMore(scalar), schemas/* strictObject */.rej({ matches: pattern })]), (value) => (Array.isArray(value) ? { oneOf: value.map(String) } : value));
+const present = convert(schemas/* literal */.euz(true), () => ({}));
+const tagRequirements = convert(dictionary(schemas/* union */.KCZ([present, requirement])), (tags, refuse) => tags.size > 0 ? tags : refuse('names no tag. Add one, such as `Owner: true`.'));
+const tagValue = ({ shape, values }, key) => values.get(shape.ignoresCase ? key.toLowerCase() : key);
+function meets(tags, key, { oneOf, matches }) {
+    const value = tagValue(tags, key);
+    if (!value)
+        return tags.open ? 'unknown' : 'no';
+    if (value.kind === 'unknown')
+        return oneOf || matches ? 'unknown' : 'yes';
+    const actual = String(value.scalar ?? '');
+    if (matches)
+        return truth(matches.test(actual));
+    if (!oneOf)
+        return truth(actual.trim() !== '');
+    const fold = (text) => (tags.shape.ignoresCase === 'keys and values' ? text.toLowerCase() : text);
+    return truth(oneOf.some((allowed) => fold(allowed) === fold(actual)));
+}
+
+;// CONCATENATED MODULE: ./build/judging/selector.js
+
+
+
+
+
+
+
+
+
+
+
+const actions = oneOrMore(schemas/* enum */.k5n(['create', 'update', 'replace', 'delete', 'forget', 'import', 'move']));
+/** A pattern with a stray space, comma or curly quote would silently match nothing. */
+const patterns = (syntax, example) => oneOrMore(schema_text.check(api/* _regex */.Fk(syntax, `can never match. Write it like \`${example}\`, and several as a list.`)));
+const addresses = patterns(/^[^\s"'‘’“”,[]+(?:\[[^“”]*)?$/, 'module.db.aws_db_instance.main');
+const selector = schemas/* strictObject */.rej({
+    type: schemas/* optional */.lqM(patterns(/^[\w*-]+$/, 'aws_db_*')),
+    provider: schemas/* optional */.lqM(patterns(/^[\w*./:-]+$/, 'aws')),
+    plan: schemas/* optional */.lqM(oneOrMore(schema_text)),
+    address: schemas/* optional */.lqM(addresses),
+    'module-source': schemas/* optional */.lqM(oneOrMore(schema_text)),
+    action: schemas/* optional */.lqM(actions),
+    class: schemas/* optional */.lqM(oneOrMore(schemas/* enum */.k5n([...CLASSES, 'none']))),
+    tags: schemas/* optional */.lqM(tagRequirements),
+    where: schemas/* optional */.lqM(conditions),
+});
+const selectors = oneOrMore(convert(selector, (value, refuse) => Object.keys(value).length > 0 ? value : refuse('is empty. Add a field, such as `type`.')));
+const REPLACE = ['replace', 'delete', 'create'];
+function actionsOf({ action, importing, previousAddress }) {
+    const names = [];
+    if (action.kind === 'replace')
+        names.push(...REPLACE, ...(action.old === 'forget' ? [action.old] : []));
+    else if (action.kind === 'create' ||
+        action.kind === 'update' ||
+        action.kind === 'delete' ||
+        action.kind === 'forget') {
+        names.push(action.kind);
+    }
+    if (importing)
+        names.push('import');
+    if (previousAddress !== undefined)
+        names.push('move');
+    return names;
+}
+function viewOf(change, side = change.remains || change.before.missing ? 'after' : 'before') {
+    return { change, address: change.address, type: change.type, side, actions: actionsOf(change) };
+}
+/** The resource before this plan: its old values under its old address. A move can change the type. */
+function priorViewOf(change) {
+    const address = change.previousAddress ?? change.address;
+    const type = (change.previousAddress && parseAddress(address)?.type) ?? change.type;
+    return { ...viewOf(change, 'before'), address, type };
+}
+/** The full source address, the same without its host, and the bare name. */
+function providerNames(provider) {
+    const parts = provider.split('/');
+    return [provider, parts.slice(-2).join('/'), (parts.at(-1) ?? '').replace(/^provider\.|\..*/g, '')];
+}
+/** Of the calls that it lies in, outermost first. Undefined in a module that has left the configuration. */
+function moduleSourcesOf(change, plan) {
+    const sourcesOf = ({ parent, source }) => (parent ? [...sourcesOf(parent), source] : []);
+    const module = plan.configuration().moduleOf(change);
+    return module && sourcesOf(module);
+}
+function matchesOne(selector, view, catalogued, lookups) {
+    const { change, type, side } = view;
+    const { plan } = catalogued;
+    if (selector.type && !matchesAny(selector.type, type))
+        return 'no';
+    if (selector.action && !selector.action.some((action) => view.actions.includes(action)))
+        return 'no';
+    if (selector.class && !selector.class.includes(classOf(change, catalogued, side, type) ?? 'none'))
+        return 'no';
+    if (selector.provider && !matchesAny(selector.provider, ...providerNames(change.provider)))
+        return 'no';
+    if (selector.plan && !matchesPlan(selector.plan, plan))
+        return 'no';
+    if (selector.address && !matchesAddress(selector.address, view.address))
+        return 'no';
+    let result = 'yes';
+    if (selector['module-source']) {
+        const sources = moduleSourcesOf(change, plan);
+        result = sources ? truth(matchesAny(selector['module-source'], ...sources)) : 'unknown';
+    }
+    if (selector.tags) {
+        const tags = tagsOf(change, side, catalogued, type);
+        result = and(result, tags ? every(selector.tags, ([key, requirement]) => meets(tags, key, requirement)) : 'no');
+    }
+    return selector.where
+        ? and(result, judge(selector.where, change[side], { change, plan, lookups }, 'some').holds)
+        : result;
+}
+const matches = (list, view, catalogued, lookups) => some(list, (each) => matchesOne(each, view, catalogued, lookups));
+/** `match` minus `except`. */
+function reaches({ match, except, matchLookups, catalog }, view, plan) {
+    const matched = match ? matches(match, view, { plan, catalog }, matchLookups) : 'yes';
+    return matched === 'no' || !except ? matched : and(matched, not(matches(except, view, { plan, catalog })));
+}
+/** For what is not a resource: a module call, a provider or the plan itself. Other fields match none of those. */
+function reachesBlock({ match, except }, plan, address, provider) {
+    const matchesBlock = ({ plan: plans, address: patterns, provider: providers, ...others }) => Object.keys(others).length === 0 &&
+        (!plans || matchesPlan(plans, plan)) &&
+        (!patterns || (address !== undefined && matchesAddress(patterns, address))) &&
+        (!providers || (provider !== undefined && matchesAny(providers, ...providerNames(provider))));
+    return (match?.some(matchesBlock) ?? true) && !except?.some(matchesBlock);
+}
+
+;// CONCATENATED MODULE: ./build/judging/check.js
+const defineCheck = (check) => check;
+const passed = (message) => ({ result: 'passed', message });
+const failed = (message, fix) => ({ result: 'failed', message, fix });
+const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
+const unknown = (message, fix = MAKE_KNOWN) => ({ result: 'unknown', message, fix });
+const sourceMissing = (about) => ({
+    ...unknown(`The plan does not show ${about}, and the source could not be read.`, 'Point `source` (`--source`) at the root module’s folder.'),
+    needsSource: true,
+});
+
+;// CONCATENATED MODULE: ./build/checks/action-invocations.js
+
+
+
+const actionInvocations = defineCheck({
+    finds: 'a provider action that the apply will run',
+    options: () => ({}),
+    reports: 'blocks',
+    run: (_, context) => context.plan.invocations
+        .filter(({ address }) => reachesBlock(context, context.plan, address))
+        .map(({ address, trigger }) => ({
+        ...failed(say `The apply will run this action${trigger === undefined ? '' : say `, triggered by ${addressOf(trigger)}`}.`, 'Check what it does: its effects are not among the resource changes.'),
+        address,
+    })),
+});
+
+;// CONCATENATED MODULE: ./build/judging/resources.js
+
+
+
+
+function inScope({ plan, subject, subjects, scope }) {
+    if (scope === 'all' || isConfiguration(subject))
+        return subjects(subject);
+    return subject === 'resource' ? plan.changes : subjects(subject).filter(({ changed }) => changed);
+}
+/** A failure is only unknown while it is unknown whether the rule applies. */
+function qualified(verdict, applies) {
+    if (applies === 'yes' || verdict.result !== 'failed')
+        return verdict;
+    return unknown(say `${verdict.message} Whether the rule applies is known only after apply.`, verdict.fix);
+}
+/** A plain move changes no value, so it is judged only if it brings the resource under the rule. */
+function merelyMoves(change, context) {
+    if (context.scope === 'all' || change.action.kind !== 'no-op' || change.importing || !change.changed)
+        return false;
+    return reaches(context, { ...priorViewOf(change), actions: [] }, context.plan) === 'yes';
+}
+/** Judges each resource that the rule reaches. `judge` returns nothing for one that the check has no view on. */
+function judgeEach(context, judge, changes = inScope(context), side) {
+    const outcomes = [];
+    for (const change of changes) {
+        const applies = reaches(context, viewOf(change, side), context.plan);
+        const verdict = applies === 'no' || merelyMoves(change, context) ? undefined : judge(change);
+        if (verdict)
+            outcomes.push({ ...qualified(verdict, applies), change });
+    }
+    return outcomes;
+}
+/** The same for the values that resources will have, so deleted and forgotten ones are left out. */
+function judgeRemaining(context, judge) {
+    return judgeEach(context, judge, inScope(context).filter(({ remains }) => remains || context.subject === 'provisioner'));
+}
+/** For a check whose findings name a block, and whose approvals are bound to their words. */
+const judgeBlocks = (...judging) => judgeEach(...judging).map(({ change, ...outcome }) => ({ ...outcome, address: change?.address }));
+function resources_select(changes, applies) {
+    const selection = { certain: [], possible: [] };
+    for (const change of changes) {
+        const result = applies(viewOf(change));
+        if (result === 'yes')
+            selection.certain.push(change);
+        if (result !== 'no')
+            selection.possible.push(change);
+    }
+    return selection;
+}
+const selectReached = (context, changes = inScope(context)) => resources_select(changes, (view) => reaches(context, view, context.plan));
+const naming = (instances) => listing(instances.map(({ address }) => addressOf(address)), 'and', 3);
+
+;// CONCATENATED MODULE: ./build/checks/attributes.js
+
+
+
+
+
+
+
+
+
+/** A required value that is unknown only because nobody set it. */
+function leftUnset({ holds, evidence }, { change, plan }) {
+    const isUnset = ({ path }) => plan.configuration().wiringOf(change, path) === 'unset';
+    if (holds !== 'unknown' || !evidence.every(({ value, expected }) => expected !== undefined && isUnset(value)))
+        return undefined;
+    const names = listing(evidence.map(({ value }) => pathOf(value)));
+    const settings = evidence.map(({ value, expected }) => code(`${formatPath(value.path)} = ${JSON.stringify(expected)}`));
+    return unknown(say `The configuration does not set ${names}, so the provider decides at apply.`, say `Set ${listing(settings)}.`);
+}
+const attributes = defineCheck({
+    finds: 'conditions under `require` that fail, and conditions under `forbid` that hold',
+    options: () => ({ require: schemas/* optional */.lqM(conditions), forbid: schemas/* optional */.lqM(conditions) }),
+    subjects: SUBJECTS,
+    needsOneOf: ['require', 'forbid'],
+    run: ({ require, forbid }, context) => judgeRemaining(context, (change) => {
+        const doubts = [];
+        const reading = { change, plan: context.plan, lookups: context.lookups, doubts };
+        const judgements = require ? [judge(require, change.after, reading, 'every')] : [];
+        if (forbid) {
+            const { holds, evidence } = judge(forbid, change.after, reading, 'some');
+            judgements.push({ holds: not(holds), evidence });
+        }
+        const holds = every(judgements, (each) => each.holds);
+        const deciding = judgements.filter((each) => each.holds === holds);
+        const message = sentences(deciding.map((each) => explain(each, reading, holds === 'no')));
+        if (holds === 'no')
+            return failed(sentences([message, ...doubts.slice(0, 1)]), 'Change the configuration to meet the rule.');
+        if (doubts.length > 0)
+            return unknown(sentences(doubts), 'Mend the rule.');
+        if (holds === 'yes')
+            return passed(message);
+        return (require && judgements[0] && leftUnset(judgements[0], reading)) ?? unknown(message);
+    }),
+});
+
+;// CONCATENATED MODULE: ./build/graph/walk.js
+
+
+const directEdges = (node) => node.dependents;
+const allEdges = (node) => node.storedDependents.length === 0 ? node.dependents : node.dependents.concat(node.storedDependents);
+function reversed({ nodes }, edges) {
+    const back = new Map();
+    for (const node of nodes)
+        for (const next of edges(node))
+            append(back, next, node);
+    return (node) => back.get(node) ?? [];
+}
+/** What the edges reach from `starts`, nearest first, going on only through nodes that `passes`. */
+function reach(starts, edges, passes = () => true) {
+    const reached = new Set();
+    const queue = [...starts];
+    for (const node of queue) {
+        for (const next of edges(node)) {
+            if (reached.has(next))
+                continue;
+            reached.add(next);
+            if (passes(next))
+                queue.push(next);
+        }
+    }
+    return reached;
+}
+/** The resources one edge away, looking through variables, locals and outputs. */
+const adjacent = (starts, edges) => [...reach(starts, edges, ({ isResource }) => !isResource)].filter(({ isResource }) => isResource);
+/** All that depends on an instance, a resource or a module; undefined if the plan has no such address. */
+function dependentsOf(graph, address) {
+    const named = (instance) => coveringAddresses(instance.address).includes(address) || withoutKeys(instance.address) === address;
+    const starts = new Set(graph.nodes.filter(({ instances }) => instances.some(named)));
+    if (starts.size === 0)
+        return undefined;
+    return [...reach(starts, allEdges)]
+        .flatMap((node) => (starts.has(node) ? [] : node.instances))
+        .sort((left, right) => compareAddresses(left.address, right.address));
 }
 
 ;// CONCATENATED MODULE: ./build/plan/state.js
@@ -1519,10 +2301,11 @@ function asUnchanged(resource) {
 const FIX = 'Avoid the replacement, or move what depends on it to a new resource first.';
 /** Naming dependents takes a walk from each finding, so past this many findings they are only counted. */
 const MOST_NAMED = 20;
-function matching(reaches, { plan }, result) {
+function matching(reaches, context, result) {
+    const { plan } = context;
     const all = [...plan.resources, ...plan.unmentioned().filter(({ managed }) => managed)];
     const changeOf = (instance) => instance instanceof change_Change ? instance : asUnchanged(instance);
-    return new Set(all.filter((instance) => matches(reaches, viewOf(changeOf(instance)), plan) === result));
+    return new Set(all.filter((instance) => matches(reaches, viewOf(changeOf(instance)), context) === result));
 }
 const blastRadius = defineCheck({
     finds: 'a delete or replace with more than `max` dependents, or with a dependent that matches `reaches`',
@@ -1549,6 +2332,9 @@ const blastRadius = defineCheck({
             const hit = certain().count(change);
             if (hit > 0)
                 return failed(say `Destroying it reaches ${named++ < MOST_NAMED ? names(change) : plural(hit, 'guarded resource')}.`, FIX);
+            const { graph } = context;
+            if (graph().mayHaveMore(graph().nodeOf(change)))
+                return sourceMissing('what depends on it through locals');
             return possible().count(change) > 0
                 ? unknown('Whether one of its dependents matches `reaches` is known only after apply.')
                 : passed(`${depend}.`);
@@ -1558,66 +2344,6 @@ const blastRadius = defineCheck({
 
 // EXTERNAL MODULE: ./build/base/errors.js
 var base_errors = __webpack_require__(942);
-;// CONCATENATED MODULE: ./build/plan/expression.js
-
-
-/** Blocks and expressions carry no tag, and a block may have an argument named `references`. */
-function isExpression(node) {
-    for (const key in node)
-        if (key !== 'references' && key !== 'constant_value')
-            return false;
-    const { references } = node;
-    return references === undefined || (Array.isArray(references) && typeof references[0] !== 'object');
-}
-/** Visits each expression in a block and its nested blocks. `path` is reused between visits. */
-function eachExpression(node, visit, path = []) {
-    if (typeof node !== 'object' || node === null)
-        return;
-    if (isObject(node) && isExpression(node))
-        return visit(node, path);
-    for (const step of Array.isArray(node) ? node.keys() : Object.keys(node)) {
-        path.push(step);
-        eachExpression(node[step], visit, path);
-        path.pop();
-    }
-}
-const NOT_AN_OBJECT = new Set(['each', 'count', 'path', 'self', 'terraform', 'tofu']);
-/**
- * What a traversal points at in its module: `TYPE.NAME`, `data.TYPE.NAME`, `var.NAME`, `local.NAME`,
- * `module.CALL.output.NAME`, or `module.CALL.*` for the whole call.
- */
-function referent(traversal) {
-    const [first = '', second, third] = address_withoutKeys(traversal).split('.', 3);
-    if (second === undefined || NOT_AN_OBJECT.has(first))
-        return undefined;
-    if (first === 'module')
-        return third === undefined ? `module.${second}.*` : `module.${second}.output.${third}`;
-    return first === 'data' || first === 'ephemeral' ? `${first}.${second}.${third ?? ''}` : `${first}.${second}`;
-}
-const extendsPath = (longer, prefix) => longer.startsWith(prefix) && (longer[prefix.length] === '.' || longer[prefix.length] === '[');
-/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
-function traversals(...nodes) {
-    const found = [];
-    const collect = ({ references }) => {
-        if (!Array.isArray(references))
-            return;
-        let previous = '';
-        for (const reference of references) {
-            if (typeof reference !== 'string')
-                continue;
-            // Each traversal is followed by its prefixes, which would turn one module output into the whole module.
-            if (!extendsPath(previous, reference))
-                found.push(reference);
-            previous = reference;
-        }
-    };
-    for (const node of nodes)
-        eachExpression(node, collect);
-    return found;
-}
-const referentsOf = (written) => written.flatMap((each) => referent(each) ?? []);
-const referents = (...nodes) => referentsOf(traversals(...nodes));
-
 ;// CONCATENATED MODULE: ./build/plan/configuration.js
 
 
@@ -1735,7 +2461,7 @@ function wiring(expression, module) {
     return ['wired', 'through a local'].find((way) => ways.includes(way)) ?? 'unclear';
 }
 
-;// CONCATENATED MODULE: ./build/plan/recognise.js
+;// CONCATENATED MODULE: ./build/reader/recognise.js
 /** Tells users what they passed instead of a plan. Nothing here quotes the file, which may hold secrets. */
 const MAKE_PLAN = 'Run `terraform plan -out=tfplan`, then `terraform show -json tfplan > plan.json`.';
 const SHOW = 'Convert it with `terraform show -json FILE > plan.json` (or `tofu show -json`).';
@@ -1865,6 +2591,8 @@ function parsePlan({ sections, load }, { name, path }) {
     return {
         name,
         path,
+        terraformVersion: stringOf(sections.terraform_version),
+        outputChanges: raw.output_changes ?? {},
         errored: raw.errored ?? false,
         complete: raw.complete ?? undefined,
         deferred: (raw.deferred_changes?.length ?? 0) + (raw.deferred_action_invocations?.length ?? 0),
@@ -1916,10 +2644,14 @@ const budget = defineCheck({
         max: schemas/* optional */.lqM(wholeNumber),
         'max-percent': schemas/* optional */.lqM(amount),
         'min-state': schemas/* optional */.lqM(wholeNumber),
+        outputs: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
     }),
+    subjects: ['resource', 'output', 'data', 'module', 'provider', 'provisioner', 'variable'],
     needsOneOf: ['max', 'max-percent'],
-    run({ max = Infinity, 'max-percent': percent, 'min-state': minState = 0 }, context) {
-        const { certain, possible } = selectReached(context);
+    reports: 'plan',
+    run({ max = Infinity, 'max-percent': percent, 'min-state': minState = 0, outputs }, context) {
+        const own = selectReached(context);
+        const { certain, possible } = outputs && own.possible.length === 0 ? selectReached({ ...context, subject: 'output' }) : own;
         const matching = `${plural(possible.length, 'change matches', 'changes match')} the rule`;
         const size = possible.length > 0 && (percent !== undefined || minState > 0) ? stateSize(context.plan) : 0;
         const share = percent === undefined ? Infinity : (size * percent) / 100;
@@ -1944,11 +2676,16 @@ const budget = defineCheck({
 
 
 const cost = defineCheck({
-    finds: 'a rise in monthly cost of more than `max-increase`, or than `max-percent`',
-    options: () => ({ 'max-increase': schemas/* optional */.lqM(amount), 'max-percent': schemas/* optional */.lqM(amount) }),
-    needsOneOf: ['max-increase', 'max-percent'],
+    finds: 'a rise in monthly cost of more than `max-increase`, or than `max-percent`; and a total above `max-total`',
+    options: () => ({
+        'max-increase': schemas/* optional */.lqM(amount),
+        'max-percent': schemas/* optional */.lqM(amount),
+        'max-total': schemas/* optional */.lqM(amount),
+    }),
+    needsOneOf: ['max-increase', 'max-percent', 'max-total'],
     once: true,
-    run({ 'max-increase': most = Infinity, 'max-percent': percent = Infinity }, context) {
+    reports: 'plan',
+    run({ 'max-increase': most = Infinity, 'max-percent': percent = Infinity, 'max-total': total = Infinity }, context) {
         if (!context.cost) {
             return [unknown('There is no cost estimate to check.', 'Pass Infracost’s JSON as `cost` (`--cost`).')];
         }
@@ -1958,6 +2695,10 @@ const cost = defineCheck({
         const tooMuch = rise > most;
         const tooSteep = percent !== Infinity && rise > Math.round(before * percent) / 100;
         const change = `Monthly cost goes from ${money(before, currency)} to ${money(after, currency)}`;
+        if (!tooMuch && !tooSteep && Math.round(after * 100) / 100 > total)
+            return [
+                failed(`${change}; the rule allows ${money(total, currency)} in all.`, 'Choose smaller or fewer resources.'),
+            ];
         if (!tooMuch && !tooSteep)
             return [passed(`${change}, which is within the limit.`)];
         const limit = tooMuch ? money(most, currency) : `${percent}%`;
@@ -1967,129 +2708,28 @@ const cost = defineCheck({
     },
 });
 
-;// CONCATENATED MODULE: ./build/providers/guard-rows.js
-/** Attributes that block deleting their own resource. */
-// prettier-ignore
-const GUARD_ROWS = [
-    { type: 'aws_alb', path: 'enable_deletion_protection' },
-    { type: 'aws_cloudtrail_event_data_store', path: 'termination_protection_enabled', onByDefault: true },
-    { type: 'aws_cloudwatch_log_group', path: 'deletion_protection_enabled' },
-    { type: 'aws_cognito_user_pool', path: 'deletion_protection', on: 'ACTIVE' },
-    { type: 'aws_db_instance', path: 'deletion_protection' },
-    { type: 'aws_docdb_cluster', path: 'deletion_protection' },
-    { type: 'aws_docdb_global_cluster', path: 'deletion_protection' },
-    { type: 'aws_dsql_cluster', path: 'deletion_protection_enabled' },
-    { type: 'aws_dynamodb_table', path: 'deletion_protection_enabled' },
-    { type: 'aws_dynamodb_table', path: 'replica[*].deletion_protection_enabled', each: 'region_name' },
-    { type: 'aws_dynamodb_table_replica', path: 'deletion_protection_enabled' },
-    { type: 'aws_eks_cluster', path: 'deletion_protection' },
-    { type: 'aws_emr_cluster', path: 'termination_protection' },
-    { type: 'aws_instance', path: 'disable_api_termination' },
-    { type: 'aws_lb', path: 'enable_deletion_protection' },
-    { type: 'aws_neptune_cluster', path: 'deletion_protection' },
-    { type: 'aws_neptune_global_cluster', path: 'deletion_protection' },
-    { type: 'aws_neptunegraph_graph', path: 'deletion_protection', onByDefault: true },
-    { type: 'aws_networkfirewall_firewall', path: 'delete_protection' },
-    { type: 'aws_pinpointsmsvoicev2_phone_number', path: 'deletion_protection_enabled' },
-    { type: 'aws_pinpointsmsvoicev2_pool', path: 'deletion_protection_enabled' },
-    { type: 'aws_pinpointsmsvoicev2_sender_id', path: 'deletion_protection_enabled' },
-    { type: 'aws_qldb_ledger', path: 'deletion_protection', onByDefault: true },
-    { type: 'aws_rds_cluster', path: 'deletion_protection' },
-    { type: 'aws_rds_global_cluster', path: 'deletion_protection' },
-    { type: 'aws_route53_resolver_firewall_rule_group_association', path: 'mutation_protection', on: 'ENABLED' },
-    { type: 'aws_verifiedpermissions_policy_store', path: 'deletion_protection', on: 'ENABLED' },
-    { type: 'awscc_cognito_user_pool', path: 'deletion_protection', on: 'ACTIVE' },
-    { type: 'awscc_dynamodb_table', path: 'deletion_protection_enabled' },
-    { type: 'awscc_neptune_db_cluster', path: 'deletion_protection' },
-    { type: 'awscc_rds_db_cluster', path: 'deletion_protection' },
-    { type: 'awscc_rds_db_instance', path: 'deletion_protection' },
-    { type: 'awscc_rds_global_cluster', path: 'deletion_protection' },
-    { type: 'google_active_directory_domain', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_alloydb_cluster', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_bigquery_table', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_bigtable_authorized_view', path: 'deletion_protection', on: 'PROTECTED' },
-    { type: 'google_bigtable_instance', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_bigtable_logical_view', path: 'deletion_protection' },
-    { type: 'google_bigtable_materialized_view', path: 'deletion_protection' },
-    { type: 'google_bigtable_table', path: 'deletion_protection', on: 'PROTECTED' },
-    { type: 'google_chronicle_environment', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_cloud_run_v2_job', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_cloud_run_v2_service', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_cloud_run_v2_worker_pool', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_compute_instance', path: 'deletion_protection' },
-    { type: 'google_compute_instance_from_template', path: 'deletion_protection' },
-    { type: 'google_compute_storage_pool', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_container_cluster', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_dataproc_metastore_federation', path: 'deletion_protection', terraformOnly: true },
-    { type: 'google_dataproc_metastore_service', path: 'deletion_protection' },
-    { type: 'google_filestore_instance', path: 'deletion_protection_enabled' },
-    { type: 'google_firestore_database', path: 'delete_protection_state', on: 'DELETE_PROTECTION_ENABLED' },
-    { type: 'google_folder', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_memcache_instance', path: 'deletion_protection', terraformOnly: true },
-    { type: 'google_memorystore_instance', path: 'deletion_protection_enabled', onByDefault: true },
-    { type: 'google_oracle_database_autonomous_database', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_cloud_exadata_infrastructure', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_cloud_vm_cluster', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_db_system', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_exadb_vm_cluster', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_exascale_db_storage_vault', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_goldengate_connection', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_goldengate_connection_assignment', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_goldengate_deployment', path: 'deletion_policy', on: 'PREVENT', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_odb_network', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_oracle_database_odb_subnet', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_privateca_certificate_authority', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_project', path: 'deletion_policy', on: 'PREVENT', onByDefault: true, terraformOnly: true },
-    { type: 'google_redis_cluster', path: 'deletion_protection_enabled', onByDefault: true },
-    { type: 'google_redis_instance', path: 'deletion_protection', terraformOnly: true },
-    { type: 'google_secret_manager_regional_secret', path: 'deletion_protection', terraformOnly: true },
-    { type: 'google_secret_manager_secret', path: 'deletion_protection', terraformOnly: true },
-    { type: 'google_secure_source_manager_instance', path: 'deletion_policy', on: 'PREVENT', onByDefault: true, terraformOnly: true },
-    { type: 'google_secure_source_manager_repository', path: 'deletion_policy', on: 'PREVENT', onByDefault: true, terraformOnly: true },
-    { type: 'google_spanner_database', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_spanner_database', path: 'enable_drop_protection' },
-    { type: 'google_sql_database_instance', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_sql_database_instance', path: 'settings[*].deletion_protection_enabled' },
-    { type: 'google_storage_batch_operations_job', path: 'delete_protection', onByDefault: true, terraformOnly: true },
-    { type: 'google_workbench_instance', path: 'enable_deletion_protection' },
-    { type: 'google_workflows_workflow', path: 'deletion_protection', onByDefault: true, terraformOnly: true },
-];
-
 ;// CONCATENATED MODULE: ./build/providers/guards.js
 
 
-
-
-const ROWS = groupBy(GUARD_ROWS, ({ type }) => type);
-/** Google added this to most types. It counts as protection, but is never demanded. */
-const GENERIC_GUARD = {
-    type: 'google_*',
-    path: 'deletion_policy',
-    on: 'PREVENT',
-    terraformOnly: true,
-};
-/** This type accepts `deletion_policy` and ignores it. */
-const IGNORES_GENERIC_GUARD = 'google_compute_instance_group_manager';
-const rowsOf = memoize((type) => {
-    const rows = ROWS.get(type) ?? [];
-    const generic = type.startsWith('google_') && type !== IGNORES_GENERIC_GUARD;
-    return generic && !rows.some(({ path }) => path === GENERIC_GUARD.path) ? [...rows, GENERIC_GUARD] : rows;
-});
 function isOn(row, value, change, plan) {
+    // A guard that is on at `false` is also on when it is not set.
     if (value.kind !== 'unknown')
-        return truth(String(value.scalar) === (row.on ?? 'true'));
+        return truth(String(value.scalar ?? false) === String(row.on));
     // Some guards are unknown on create merely because nobody set them.
     const unset = plan.configuration().wiringOf(change, value.path) === 'unset';
-    return unset ? truth(row.onByDefault === true) : 'unknown';
+    return unset ? truth(row['on-by-default'] === true) : 'unknown';
 }
 /** The guards on one side of a change. One that this provider version lacks is left out. */
-function guardsOf(change, side, plan) {
-    return rowsOf(change.type).flatMap((row) => change[side]
-        .select(parsePath(row.path) ?? [])
+function guardsOf(change, side, { plan, catalog }) {
+    const rows = catalog.rows('guards', change.type);
+    // A type's own row comes before one for a whole provider.
+    const isFirst = (row) => rows.find(({ path }) => formatPath(path) === formatPath(row.path)) === row;
+    return (rows.length > 1 ? rows.filter(isFirst) : rows).flatMap((row) => change[side]
+        .select(row.path)
         .filter(({ kind }) => kind !== 'absent')
         .map((value) => ({
         row,
-        id: row.path + (row.each === undefined ? '' : (value.parent?.get(row.each).canonical() ?? '')),
+        id: formatPath(row.path) + (row.each === undefined ? '' : (value.parent?.get(row.each).canonical() ?? '')),
         value,
         on: isOn(row, value, change, plan),
     })));
@@ -2102,7 +2742,9 @@ function guardsOf(change, side, plan) {
 
 
 
-const setting = ({ value, row }) => say `${pathOf(value)} to ${code(row.on ?? 'true')}`;
+
+
+const setting = ({ value, row }) => say `${pathOf(value)} to ${code(String(row.on))}`;
 /** Each group needs one guard that is on. */
 function needing(groups, problem, fix) {
     const isOn = (group) => some(group, ({ on }) => on);
@@ -2111,7 +2753,7 @@ function needing(groups, problem, fix) {
         return passed('Its deletion protection is on.');
     const lacking = groups
         .filter((group) => isOn(group) === holds)
-        .map((group) => group.filter((guard) => guard.on === holds && (guard.row !== GENERIC_GUARD || group.length === 1)));
+        .map((group) => group.filter((guard) => guard.on === holds && (!guard.row.optional || group.length === 1)));
     const facts = lacking
         .flat()
         .map(({ value }) => say `${pathOf(value)} is ${value.kind === 'unknown' && holds === 'no' ? 'not set' : value}`);
@@ -2121,15 +2763,15 @@ function needing(groups, problem, fix) {
     return failed(say `${problem}: ${listing(facts)}.`, fix(settings));
 }
 function always(guards) {
-    if (guards.every(({ row }) => row === GENERIC_GUARD))
+    if (guards.every(({ row }) => row.optional))
         return undefined;
     const own = guards.filter(({ row }) => row.each === undefined);
     const parts = guards.filter(({ row }) => row.each !== undefined).map((guard) => [guard]);
     return needing(own.length > 0 ? [own, ...parts] : parts, 'Deletion protection is off', (settings) => say `Set ${settings}.`);
 }
 function both(guards) {
-    const sides = [guards.filter(({ row }) => row.terraformOnly), guards.filter(({ row }) => !row.terraformOnly)];
-    if (!sides.every((side) => side.some(({ row }) => row !== GENERIC_GUARD)))
+    const sides = [guards.filter(({ row }) => row['terraform-only']), guards.filter(({ row }) => !row['terraform-only'])];
+    if (!sides.every((side) => side.some(({ row }) => !row.optional)))
         return undefined;
     const problem = 'It needs one guard against Terraform and one against the console and the API';
     return needing(sides, problem, (settings) => say `Set ${settings}.`);
@@ -2137,154 +2779,80 @@ function both(guards) {
 function kept(before, after) {
     const wasOn = new Set(before.filter(({ on }) => on === 'yes').map(({ id }) => id));
     if (wasOn.size === 0)
-        return before.some(({ row }) => row !== GENERIC_GUARD) ? passed('It had no guard on.') : undefined;
+        return before.some(({ row }) => !row.optional) ? passed('It had no guard on.') : undefined;
     // One Terraform-side guard can take over from another, but not from the cloud's own.
-    const standIns = after.filter(({ row, on }) => row.terraformOnly && on === 'yes');
+    const standIns = after.filter(({ row, on }) => row['terraform-only'] && on === 'yes');
     const groups = after
         .filter(({ id }) => wasOn.has(id))
-        .map((guard) => (guard.row.terraformOnly ? [guard, ...standIns] : [guard]));
+        .map((guard) => (guard.row['terraform-only'] ? [guard, ...standIns] : [guard]));
     return needing(groups, 'This change turns deletion protection off', (settings) => say `Set ${settings} again.`);
 }
+/** A lock is a guard that is a resource, or a block, of its own. */
+function lockKept(change, { plan, catalog, moves }) {
+    const rows = catalog
+        .rows('locks', change.type)
+        .filter((row) => applies(row, ['update', 'replace', 'delete'], change, plan));
+    if (rows.length === 0)
+        return undefined;
+    const fix = 'Keep the lock. If it has to go, have that approved in a pull request of its own.';
+    if (!change.remains) {
+        const fixForRename = moves().has(change) && 'It looks renamed. Add the suggested `moved` block to keep it.';
+        return failed('This lock is deleted, so what it guards can be deleted too.', fixForRename || fix);
+    }
+    const reading = { change, plan };
+    const judged = rows.flatMap(({ weakened }) => (weakened ? judge(weakened, change.after, reading, 'some') : []));
+    const weakens = some(judged, ({ holds }) => holds);
+    if (weakens === 'no')
+        return passed('The lock is kept.');
+    const facts = sentences(judged.filter(({ holds }) => holds === weakens).map((each) => explain(each, reading, false)));
+    return weakens === 'yes'
+        ? failed(say `This change weakens the lock. ${facts}`, fix)
+        : unknown(say `This change may weaken the lock. ${facts}`);
+}
 const deletionProtection = defineCheck({
-    finds: 'a deletion guard that is off, or that this change turns off',
+    finds: 'a deletion guard that is off, or that this change turns off; and a lock that it deletes or weakens',
     options: () => ({ require: schemas/* optional */.lqM(schemas/* enum */.k5n(['always', 'kept', 'both'])) }),
     strict: ({ require }) => require === 'kept',
     run: ({ require }, context) => judgeEach(context, (change) => {
-        if (!change.remains)
-            return undefined;
-        const after = guardsOf(change, 'after', context.plan);
+        const unlocked = require === 'kept' ? lockKept(change, context) : undefined;
+        if (!change.remains || (unlocked && unlocked.result !== 'passed'))
+            return unlocked;
+        const after = guardsOf(change, 'after', context);
         if (require === 'kept')
-            return kept(guardsOf(change, 'before', context.plan), after);
+            return kept(guardsOf(change, 'before', context), after) ?? unlocked;
         return require === 'both' ? both(after) : always(after);
     }, inScope(context), 
     // Otherwise one change could drop both the guard and the tag that the rule selects on.
     require === 'kept' ? 'before' : 'after'),
 });
 
-;// CONCATENATED MODULE: ./build/providers/hazard-rows.js
-/** Settings of stateful types that make a delete lose more, or harder to undo. */
-// prettier-ignore
-const HAZARD_ROWS = [
-    { type: 'aws_acmpca_certificate_authority', path: 'permanent_deletion_time_in_days', effect: 'short-recovery', below: 30 },
-    { type: 'aws_athena_database', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_backup_vault', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_datazone_domain', path: 'skip_deletion_check', effect: 'contents', value: true },
-    { type: 'aws_db_instance', path: 'backup_retention_period', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_db_instance', path: 'delete_automated_backups', effect: 'backups', value: true, byDefault: true },
-    { type: 'aws_db_instance', path: 'skip_final_snapshot', effect: 'no-final-backup', value: true },
-    { type: 'aws_docdb_cluster', path: 'skip_final_snapshot', effect: 'no-final-backup', value: true },
-    { type: 'aws_docdb_cluster', path: 'backup_retention_period', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_dsql_cluster', path: 'force_destroy', effect: 'overrides-guard', value: true },
-    { type: 'aws_dx_lag', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_ebs_volume', path: 'final_snapshot', effect: 'no-final-backup', unset: true },
-    { type: 'aws_ecr_repository', path: 'force_delete', effect: 'contents', value: true },
-    { type: 'aws_ecrpublic_repository', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_elasticache_cluster', path: 'final_snapshot_identifier', effect: 'no-final-backup', unset: true },
-    { type: 'aws_elasticache_cluster', path: 'snapshot_retention_limit', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_elasticache_replication_group', path: 'final_snapshot_identifier', effect: 'no-final-backup', unset: true },
-    { type: 'aws_elasticache_replication_group', path: 'snapshot_retention_limit', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_elasticache_serverless_cache', path: 'snapshot_retention_limit', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_fsx_lustre_file_system', path: 'automatic_backup_retention_days', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_fsx_lustre_file_system', path: 'skip_final_backup', effect: 'no-final-backup', value: true, byDefault: true },
-    { type: 'aws_fsx_ontap_file_system', path: 'automatic_backup_retention_days', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_fsx_ontap_volume', path: 'bypass_snaplock_enterprise_retention', effect: 'overrides-guard', value: true },
-    { type: 'aws_fsx_ontap_volume', path: 'skip_final_backup', effect: 'no-final-backup', value: true },
-    { type: 'aws_fsx_openzfs_file_system', path: 'automatic_backup_retention_days', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_fsx_openzfs_file_system', path: 'delete_options', effect: 'contents', value: 'DELETE_CHILD_VOLUMES_AND_SNAPSHOTS' },
-    { type: 'aws_fsx_openzfs_file_system', path: 'skip_final_backup', effect: 'no-final-backup', value: true },
-    { type: 'aws_fsx_openzfs_volume', path: 'delete_volume_options', effect: 'contents', value: 'DELETE_CHILD_VOLUMES_AND_SNAPSHOTS' },
-    { type: 'aws_fsx_windows_file_system', path: 'automatic_backup_retention_days', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_fsx_windows_file_system', path: 'skip_final_backup', effect: 'no-final-backup', value: true },
-    { type: 'aws_kms_external_key', path: 'deletion_window_in_days', effect: 'short-recovery', below: 30 },
-    { type: 'aws_kms_key', path: 'deletion_window_in_days', effect: 'short-recovery', below: 30 },
-    { type: 'aws_kms_replica_external_key', path: 'deletion_window_in_days', effect: 'short-recovery', below: 30 },
-    { type: 'aws_kms_replica_key', path: 'deletion_window_in_days', effect: 'short-recovery', below: 30 },
-    { type: 'aws_lightsail_bucket', path: 'force_delete', effect: 'contents', value: true },
-    { type: 'aws_lightsail_database', path: 'backup_retention_enabled', effect: 'backups', value: false },
-    { type: 'aws_lightsail_database', path: 'skip_final_snapshot', effect: 'no-final-backup', value: true },
-    { type: 'aws_memorydb_cluster', path: 'final_snapshot_name', effect: 'no-final-backup', unset: true },
-    { type: 'aws_memorydb_cluster', path: 'snapshot_retention_limit', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_neptune_cluster', path: 'skip_final_snapshot', effect: 'no-final-backup', value: true },
-    { type: 'aws_neptune_cluster', path: 'backup_retention_period', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_organizations_account', path: 'close_on_deletion', effect: 'real-delete', value: true },
-    { type: 'aws_paymentcryptography_key', path: 'deletion_window_in_days', effect: 'short-recovery', below: 7 },
-    { type: 'aws_rds_cluster', path: 'delete_automated_backups', effect: 'backups', value: true, byDefault: true },
-    { type: 'aws_rds_cluster', path: 'skip_final_snapshot', effect: 'no-final-backup', value: true },
-    { type: 'aws_rds_cluster', path: 'backup_retention_period', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_redshift_cluster', path: 'automated_snapshot_retention_period', effect: 'backups', value: 0, retention: true },
-    { type: 'aws_redshift_cluster', path: 'skip_final_snapshot', effect: 'no-final-backup', value: true },
-    { type: 'aws_route53_zone', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_s3_bucket', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_s3_directory_bucket', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_s3tables_table_bucket', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_s3vectors_vector_bucket', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'aws_sagemaker_domain', path: 'retention_policy[*].home_efs_file_system', effect: 'contents', value: 'Delete' },
-    { type: 'aws_secretsmanager_secret', path: 'recovery_window_in_days', effect: 'short-recovery', value: 0 },
-    { type: 'aws_vpc_ipam', path: 'cascade', effect: 'contents', value: true },
-    { type: 'aws_vpc_ipam_pool', path: 'cascade', effect: 'contents', value: true },
-    { type: 'aws_workmail_organization', path: 'delete_directory', effect: 'contents', value: true },
-    { type: 'aws_workmail_organization', path: 'delete_identity_center_application', effect: 'contents', value: true },
-    { type: 'azurerm_app_configuration', path: 'purge_protection_enabled', effect: 'short-recovery', unset: true },
-    { type: 'azurerm_app_configuration', path: 'soft_delete_retention_days', effect: 'short-recovery', below: 7 },
-    { type: 'azurerm_data_protection_backup_vault', path: 'soft_delete', effect: 'short-recovery', value: 'Off' },
-    { type: 'azurerm_key_vault', path: 'purge_protection_enabled', effect: 'short-recovery', unset: true },
-    { type: 'azurerm_key_vault', path: 'soft_delete_retention_days', effect: 'short-recovery', below: 90 },
-    { type: 'azurerm_key_vault_managed_hardware_security_module', path: 'purge_protection_enabled', effect: 'short-recovery', unset: true },
-    { type: 'azurerm_key_vault_managed_hardware_security_module', path: 'soft_delete_retention_days', effect: 'short-recovery', below: 90 },
-    { type: 'azurerm_mysql_flexible_server', path: 'backup_retention_days', effect: 'backups', value: 0, retention: true },
-    { type: 'azurerm_postgresql_flexible_server', path: 'backup_retention_days', effect: 'backups', value: 0, retention: true },
-    { type: 'azurerm_recovery_services_vault', path: 'soft_delete_enabled', effect: 'short-recovery', value: false },
-    { type: 'azurerm_storage_account', path: 'blob_properties[*].delete_retention_policy[*].permanent_delete_enabled', effect: 'short-recovery', value: true },
-    { type: 'google_alloydb_cluster', path: 'deletion_policy', effect: 'contents', value: 'FORCE' },
-    { type: 'google_apigee_organization', path: 'retention', effect: 'short-recovery', value: 'MINIMUM' },
-    { type: 'google_backup_dr_backup_vault', path: 'force_delete', effect: 'overrides-guard', value: true },
-    { type: 'google_backup_dr_backup_vault', path: 'ignore_backup_plan_references', effect: 'overrides-guard', value: true },
-    { type: 'google_backup_dr_backup_vault', path: 'ignore_inactive_datasources', effect: 'overrides-guard', value: true },
-    { type: 'google_bigquery_dataset', path: 'delete_contents_on_destroy', effect: 'contents', value: true },
-    { type: 'google_bigtable_instance', path: 'force_destroy', effect: 'backups', value: true },
-    { type: 'google_chronicle_data_table', path: 'deletion_policy', effect: 'contents', value: 'FORCE' },
-    { type: 'google_compute_disk', path: 'create_snapshot_before_destroy', effect: 'no-final-backup', unset: true },
-    { type: 'google_compute_region_disk', path: 'create_snapshot_before_destroy', effect: 'no-final-backup', unset: true },
-    { type: 'google_config_deployment', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'google_dataform_repository', path: 'deletion_policy', effect: 'contents', value: 'FORCE' },
-    { type: 'google_dns_managed_zone', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'google_firestore_database', path: 'deletion_policy', effect: 'real-delete', value: 'DELETE' },
-    { type: 'google_kms_crypto_key', path: 'destroy_scheduled_duration', effect: 'short-recovery', below: 2592000 },
-    { type: 'google_looker_instance', path: 'deletion_policy', effect: 'contents', value: 'FORCE' },
-    { type: 'google_netapp_volume', path: 'deletion_policy', effect: 'contents', value: 'FORCE' },
-    { type: 'google_privateca_certificate_authority', path: 'ignore_active_certificates_on_deletion', effect: 'overrides-guard', value: true },
-    { type: 'google_privateca_certificate_authority', path: 'skip_grace_period', effect: 'short-recovery', value: true },
-    { type: 'google_project', path: 'deletion_policy', effect: 'real-delete', value: 'DELETE' },
-    { type: 'google_secret_manager_regional_secret', path: 'version_destroy_ttl', effect: 'short-recovery', unset: true },
-    { type: 'google_secret_manager_secret', path: 'version_destroy_ttl', effect: 'short-recovery', unset: true },
-    { type: 'google_secure_source_manager_instance', path: 'deletion_policy', effect: 'real-delete', value: 'DELETE' },
-    { type: 'google_secure_source_manager_repository', path: 'deletion_policy', effect: 'real-delete', value: 'DELETE' },
-    { type: 'google_spanner_instance', path: 'force_destroy', effect: 'backups', value: true },
-    { type: 'google_sql_database_instance', path: 'settings[*].backup_configuration[*].enabled', effect: 'backups', value: false },
-    { type: 'google_sql_database_instance', path: 'settings[*].final_backup_config[*].enabled', effect: 'no-final-backup', value: false },
-    { type: 'google_sql_database_instance', path: 'settings[*].retain_backups_on_delete', effect: 'backups', unset: true },
-    { type: 'google_sql_database_instance', path: 'settings[*].backup_configuration[*].backup_retention_settings[*].retained_backups', effect: 'backups', value: 0, retention: true },
-    { type: 'google_storage_bucket', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'google_storage_bucket', path: 'soft_delete_policy[*].retention_duration_seconds', effect: 'short-recovery', value: 0 },
-    { type: 'google_storage_folder', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'google_vertex_ai_feature_online_store', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'google_vertex_ai_featurestore', path: 'force_destroy', effect: 'contents', value: true },
-    { type: 'google_vmwareengine_private_cloud', path: 'deletion_delay_hours', effect: 'short-recovery', value: 0 },
-];
+;// CONCATENATED MODULE: ./build/checks/deny.js
+
+
+
+
+function whatOf({ type, action }, subject) {
+    if (subject === 'resource')
+        return say `${action.kind === 'no-op' ? 'a resource' : `this ${action.kind}`} of ${code(type)}`;
+    if (subject === 'data' || subject === 'provisioner')
+        return say `the ${subject === 'data' ? 'data source' : subject} ${code(type)}`;
+    return `this ${subject}`;
+}
+const deny = defineCheck({
+    finds: 'each match',
+    options: () => ({}),
+    subjects: SUBJECTS,
+    run: (_, context) => judgeEach(context, (change) => {
+        // Banning a type must not keep anyone from removing it.
+        const namesAction = context.match?.some(({ action }) => action);
+        if (!change.remains && context.subject === 'resource' && context.match && !namesAction)
+            return undefined;
+        return failed(say `The policy does not allow ${whatOf(change, context.subject)}.`, 'Take it out of the configuration.');
+    }),
+});
 
 ;// CONCATENATED MODULE: ./build/providers/hazards.js
 
-
-const hazards_ROWS = groupBy(HAZARD_ROWS, ({ type }) => type);
-const hazardsOf = (type) => hazards_ROWS.get(type) ?? [];
-const EFFECTS = {
-    contents: 'a delete takes its contents with it',
-    backups: 'its backups are off, or are lost with it',
-    'no-final-backup': 'a delete takes no final backup',
-    'short-recovery': 'there is less time, or none, to undo a delete',
-    'overrides-guard': 'a delete overrides its protection',
-    'real-delete': 'a delete really deletes it',
-};
 function isDangerous(row, value) {
     if (value.kind === 'unknown' || value.kind === 'absent')
         return false;
@@ -2295,6 +2863,19 @@ function isDangerous(row, value) {
         return parseFloat(String(value.scalar)) < row.below;
     return [value, ...value.children()].some(({ scalar }) => scalar === row.value);
 }
+/** Completes "To be safe, …". */
+function safeSetting({ safe, value: dangerous, below, unset }, value) {
+    const plain = safe ?? (typeof dangerous === 'boolean' ? !dangerous : undefined);
+    if (plain !== undefined)
+        return say `set ${pathOf(value)} to ${code(String(plain))}`;
+    if (unset)
+        return say `give ${pathOf(value)} a value`;
+    if (below !== undefined)
+        return say `set ${pathOf(value)} to ${below} or more`;
+    return typeof dangerous === 'number'
+        ? say `set ${pathOf(value)} above ${dangerous}`
+        : say `take ${code(String(dangerous))} out of ${pathOf(value)}`;
+}
 
 ;// CONCATENATED MODULE: ./build/checks/destroy-hazards.js
 
@@ -2304,81 +2885,88 @@ function isDangerous(row, value) {
 
 
 function turnedOn(row, change) {
-    return change.after.select(parsePath(row.path) ?? []).flatMap((after) => {
+    return change.after.select(row.path).flatMap((after) => {
         const before = change.before.at(after.path);
-        // A new resource has not chosen what is only the default, nor has one whose provider just gained the attribute.
-        const isDefault = row.byDefault || (row.unset && before.kind === 'absent');
         const isNew = before.missing;
-        if (isDangerous(row, after) && !isDangerous(row, before) && !(isNew && isDefault)) {
+        // A new resource has not chosen what is only the default, nor has one whose provider just gained the attribute.
+        const isDefault = row['by-default'] ?? (row.unset && before.kind === 'absent');
+        // Any window that the platform allows is a fair choice for a new resource.
+        const isFair = isNew && (isDefault === true || row.below !== undefined);
+        if (isDangerous(row, after) && !isDangerous(row, before) && !isFair) {
             const fact = isNew ? say `is ${after}` : say `changes from ${before} to ${after}`;
-            return say `${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`;
+            return { problem: say `${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`, remedy: safeSetting(row, after) };
         }
-        const isCut = row.retention && (after.number ?? NaN) < (before.number ?? NaN);
-        return isCut ? say `${pathOf(after)} is cut from ${before} to ${after}, so older backups are deleted.` : [];
+        if (!row.retention || !((after.number ?? NaN) < (before.number ?? NaN)))
+            return [];
+        return {
+            problem: say `${pathOf(after)} is cut from ${before} to ${after}, so older backups are deleted.`,
+            remedy: say `keep ${pathOf(after)} at ${before}`,
+        };
     });
 }
 /** A delete obeys the values from before the change. */
 function inEffect(row, { before }) {
     return before
-        .select(parsePath(row.path) ?? [])
+        .select(row.path)
         .filter((value) => isDangerous(row, value))
-        .map((value) => say `It is destroyed while ${pathOf(value)} is ${value}, so ${EFFECTS[row.effect]}.`);
+        .map((value) => ({
+        problem: say `It is destroyed while ${pathOf(value)} is ${value}, so ${EFFECTS[row.effect]}.`,
+        remedy: safeSetting(row, value),
+    }));
 }
 const destroyHazards = defineCheck({
     finds: 'a setting that makes a delete lose more, when it is turned on or when a delete would obey it; and a cut in backup retention',
     options: () => ({}),
     run: (_, context) => judgeEach(context, (change) => {
-        const rows = hazardsOf(change.type);
+        const rows = context.catalog.rows('hazards', change.type);
         if (rows.length === 0)
             return undefined;
         const obeyed = destroys(change.action) ? rows.flatMap((row) => inEffect(row, change)) : [];
-        const problems = [...obeyed, ...rows.flatMap((row) => turnedOn(row, change))];
-        if (problems.length === 0)
+        const hazards = [...obeyed, ...rows.flatMap((row) => turnedOn(row, change))];
+        if (hazards.length === 0)
             return passed('No hazard is turned on.');
+        const remedies = listing((obeyed.length > 0 ? obeyed : hazards).map(({ remedy }) => remedy));
         const fix = obeyed.length > 0
-            ? 'Take a backup first, or apply the safe setting before the delete.'
-            : 'Keep the safe setting, unless the data is disposable.';
-        return failed(sentences(problems), fix);
+            ? say `Take a backup first, or ${remedies} in an apply before the delete.`
+            : say `Unless the data is disposable, ${remedies}.`;
+        return failed(sentences(hazards.map(({ problem }) => problem)), fix);
     }),
 });
 
 ;// CONCATENATED MODULE: ./build/providers/mirrors.js
 
-// prettier-ignore
-const mirrors_ROWS = [
-    ['aws_instance', 'ebs_block_device', 'aws_volume_attachment', 'instance_id', 'many'],
-    ['aws_iam_role', 'managed_policy_arns', 'aws_iam_role_policy_attachment', 'role', 'many'],
-    ['aws_iam_role', 'inline_policy', 'aws_iam_role_policy', 'role', 'many'],
-    ['aws_route_table', 'route', 'aws_route', 'route_table_id', 'many'],
-    ['aws_security_group', 'ingress', 'aws_security_group_rule', 'security_group_id', 'many'],
-    ['aws_security_group', 'ingress', 'aws_vpc_security_group_ingress_rule', 'security_group_id', 'many'],
-    ['aws_security_group', 'egress', 'aws_security_group_rule', 'security_group_id', 'many'],
-    ['aws_security_group', 'egress', 'aws_vpc_security_group_egress_rule', 'security_group_id', 'many'],
-    ['aws_s3_bucket', 'policy', 'aws_s3_bucket_policy', 'bucket', 'one'],
-    ['aws_s3_bucket', 'versioning', 'aws_s3_bucket_versioning', 'bucket', 'one'],
-    ['aws_s3_bucket', 'logging', 'aws_s3_bucket_logging', 'bucket', 'one'],
-    ['aws_s3_bucket', 'cors_rule', 'aws_s3_bucket_cors_configuration', 'bucket', 'one'],
-    ['aws_s3_bucket', 'lifecycle_rule', 'aws_s3_bucket_lifecycle_configuration', 'bucket', 'one'],
-    ['aws_s3_bucket', 'server_side_encryption_configuration', 'aws_s3_bucket_server_side_encryption_configuration', 'bucket', 'one'],
-    ['aws_sns_topic', 'policy', 'aws_sns_topic_policy', 'arn', 'one'],
-    ['aws_sqs_queue', 'policy', 'aws_sqs_queue_policy', 'queue_url', 'one'],
-];
+
 /**
  * A refresh shows on one resource what Terraform itself did through another, which is not drift. A single source
- * reports its own drift. A list is excused only as it first fills, so a rule added by hand later is still found.
+ * reports its own drift. A list is excused only while it has no more elements than there are sources, and loses none,
+ * so a rule that is added or removed by hand is still found.
  */
-function mirrorsIn(resources) {
-    const sourcesOf = memoize(([, , source, link]) => groupBy(resources.filter(({ type }) => type === source), ({ before }) => before.get(link).string));
-    return ({ type, before }, attribute) => mirrors_ROWS.some((row) => {
-        const [ownType, name, , , holds] = row;
-        const id = ownType === type && name === attribute.step ? before.get('id').string : undefined;
-        const sources = id === undefined ? 0 : (sourcesOf(row).get(id)?.length ?? 0);
-        return sources > 0 && (holds === 'one' || (before.get(name).blank && attribute.steps().length <= sources));
+function mirrorsIn({ plan, catalog }) {
+    const sourcesOf = memoize(({ source, link }) => {
+        const byTarget = new Map();
+        for (const change of plan.resources) {
+            const targets = change.type === source ? change.before.get(link).select([WILDCARD]) : [];
+            for (const { scalar } of targets)
+                append(byTarget, String(scalar), change);
+        }
+        return byTarget;
     });
+    return ({ type, before }, attribute) => {
+        const rows = catalog.rows('mirrors', type).filter((row) => row.attribute === attribute.step);
+        const sources = sum(rows, (row) => sourcesOf(row).get(String(before.get(row.by).scalar))?.length ?? 0);
+        if (sources === 0 || rows[0]?.holds === 'one')
+            return sources > 0;
+        const now = new Set(attribute.children().map((element) => element.canonical()));
+        const onlyGrows = before
+            .at(attribute.path)
+            .children()
+            .every((element) => now.has(element.canonical()));
+        return onlyGrows && attribute.steps().length <= sources;
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/providers/ticking.js
-/** Attributes that change by themselves. They are not drift, and an approval does not depend on them. */
+/** Attributes that change by themselves on any type. Approval codes depend on this list: add to the catalog instead. */
 const ANY_TYPE = new Set([
     'etag',
     'latest_restorable_time',
@@ -2398,19 +2986,12 @@ const ANY_TYPE = new Set([
     'metadata_fingerprint',
     'tags_fingerprint',
 ]);
-const BY_TYPE = new Map([
-    ['aws_efs_file_system', ['size_in_bytes']],
-    ['aws_iam_policy', ['attachment_count']],
-    ['aws_iam_role', ['role_last_used']],
-    ['google_bigquery_table', ['num_bytes', 'num_long_term_bytes', 'num_rows']],
-    ['google_sql_database_instance', ['version', 'available_maintenance_versions']],
-    ['google_storage_bucket', ['updated']],
-]);
 /** Maps whose keys are the user's own words, whatever they look like. */
 const USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_|$)|^(data|input|environment|app_settings|spec)$/;
-function isTicking(type, path) {
+/** `own` are the type's own such attributes. */
+function isTicking(type, own, path) {
     const name = path.at(-1);
-    if (typeof name !== 'string' || !(ANY_TYPE.has(name) || BY_TYPE.get(type)?.includes(name)))
+    if (typeof name !== 'string' || !(ANY_TYPE.has(name) || own.includes(name)))
         return false;
     // On an uploaded object, the etag is the content's hash.
     if (name === 'etag' && /^aws_s3_(bucket_)?object$/.test(type))
@@ -2423,16 +3004,16 @@ function isTicking(type, path) {
 
 
 /** Reads the refreshed values that really differ from the stored ones: not ticking, mirrored, emptied or reformatted. */
-function driftReader(resources) {
-    const isMirrored = mirrorsIn(resources);
-    return (change, ignore = []) => differing(change, ignore).filter(({ path }) => !isMirrored(change, change.after.at(path.slice(0, 1))));
+function driftReader(catalogued) {
+    const isMirrored = mirrorsIn(catalogued);
+    return (change, ignore = []) => differing(change, ignore, catalogued.catalog.tickingOf(change.type)).filter(({ path }) => !isMirrored(change, change.after.at(path.slice(0, 1))));
 }
-function differing(change, ignore) {
+function differing(change, ignore, ticking) {
     const within = (before, after) => before.differingSteps(after).flatMap((step) => {
         const [was, is] = [before.get(step), after.get(step)];
         const { path } = is;
         const ignored = ignore.some((pattern) => pattern.length <= path.length && overlaps(pattern, path));
-        if (ignored || isTicking(change.type, path) || was.decoded().equals(is.decoded()) === 'yes')
+        if (ignored || isTicking(change.type, ticking, path) || was.decoded().equals(is.decoded()) === 'yes')
             return [];
         const bothMaps = [was, is].every((side) => side.kind === 'object' || side.blank);
         const likeLists = was.kind === 'list' && is.kind === 'list' && was.steps().length === is.steps().length;
@@ -2467,7 +3048,7 @@ const drift = defineCheck({
     finds: 'changes made outside Terraform',
     options: () => ({ relevant: schemas/* optional */.lqM(schemas/* boolean */.zMY()), ignore: schemas/* optional */.lqM(oneOrMore(attributePath)) }),
     run({ relevant = false, ignore = [] }, context) {
-        const driftedValues = driftReader(context.plan.resources);
+        const driftedValues = driftReader(context);
         const bearsOnPlan = once(() => relevanceIn(context.plan));
         return judgeEach(context, (change) => {
             const counts = (path) => !relevant || bearsOnPlan()(change, path);
@@ -2485,6 +3066,560 @@ const drift = defineCheck({
     },
 });
 
+;// CONCATENATED MODULE: ./build/language/cel/data.js
+/** What an expression computes with. A plan's values stay Values until they are used, so that each use is seen. */
+
+/** A mapping whose members are worked out when they are read. `keys` throws if more may come at apply. */
+class Members {
+    get;
+    keys;
+    constructor(get, keys) {
+        this.get = get;
+        this.keys = keys;
+    }
+    static of(members) {
+        return new Members((key) => (Object.hasOwn(members, key) ? members[key]?.() : undefined), () => Object.keys(members));
+    }
+}
+/** The answer waits for the apply. One instance serves, as a stack trace would cost more than the evaluation. */
+const NOT_KNOWN = new Error('unknown');
+/** The expression went wrong. The text is the expression's own, and never a plan's. */
+class Fault extends Error {
+}
+class Runaway extends Error {
+}
+/** One evaluation: what it read, and how much more it may do. */
+class Trace {
+    budget;
+    lookups;
+    isWired;
+    reads = [];
+    constructor(budget, lookups, 
+    /** Whether an unknown value is sure to be set. */
+    isWired) {
+        this.budget = budget;
+        this.lookups = lookups;
+        this.isWired = isWired;
+    }
+    spend(steps) {
+        if ((this.budget.steps -= steps) < 0)
+            throw new Runaway();
+    }
+    read(value) {
+        this.reads.push(value);
+        if (value.kind === 'unknown')
+            throw NOT_KNOWN;
+    }
+    /** A scalar as itself, and a collection with its parts still unread. */
+    shallow(data) {
+        if (!(data instanceof Value))
+            return data;
+        this.read(data);
+        if (data.kind === 'list')
+            return data.children();
+        if (data.kind !== 'object')
+            return data.scalar ?? null;
+        const member = (key) => [data.get(key)].find(({ kind }) => kind !== 'absent');
+        return new Members(member, () => data.steps().map(String));
+    }
+    /** As plain JavaScript, for a function. */
+    deep(data) {
+        const plain = this.shallow(data);
+        this.spend(typeof plain === 'string' ? 1 + plain.length / 8 : 1);
+        if (Array.isArray(plain))
+            return plain.map((each) => this.deep(each));
+        return plain instanceof Members
+            ? new Map(plain.keys().map((key) => [key, this.deep(plain.get(key) ?? null)]))
+            : plain;
+    }
+    /** A list's elements or a map's keys, also inside a JSON string. Providers write an empty list as null. */
+    elements(data) {
+        const plain = this.shallow(data instanceof Value ? data.decoded() : data);
+        if (plain instanceof Members)
+            return plain.keys();
+        return plain === null ? [] : Array.isArray(plain) ? plain : undefined;
+    }
+}
+const isAbsorbed = (error) => error === NOT_KNOWN || error instanceof Fault;
+/** Whether any gives `decisive`. That outweighs a fault in another, and a fault outweighs an unknown. */
+function anyGives(decisive, items, test) {
+    let pending;
+    for (const item of items) {
+        try {
+            if (test(item) === decisive)
+                return true;
+        }
+        catch (error) {
+            if (!isAbsorbed(error))
+                throw error;
+            if (!(pending instanceof Fault))
+                pending = error;
+        }
+    }
+    if (pending)
+        throw pending;
+    return false;
+}
+/** Terraform converts between a number and its text, and providers use both. */
+const asNumber = (plain) => typeof plain === 'number' ? plain : typeof plain === 'string' ? new Value(plain).number : undefined;
+function areEqual(first, second, trace) {
+    const [left, right] = [trace.shallow(first), trace.shallow(second)];
+    trace.spend(1);
+    if (Array.isArray(left) && Array.isArray(right)) {
+        const sameAt = (at) => areEqual(left[at], right[at], trace);
+        return left.length === right.length && !anyGives(false, left.keys(), sameAt);
+    }
+    if (left instanceof Members && right instanceof Members) {
+        const sameAt = (key) => areEqual(left.get(key) ?? null, right.get(key) ?? null, trace);
+        return !anyGives(false, new Set([...left.keys(), ...right.keys()]), sameAt);
+    }
+    if (typeof left === 'number' || typeof right === 'number')
+        return asNumber(left) === asNumber(right);
+    const areOpaque = [left, right].every((side) => typeof side === 'object' && side !== null && !(side instanceof Members));
+    return left === right || (areOpaque && JSON.stringify(left, bigints) === JSON.stringify(right, bigints));
+}
+const bigints = (_, value) => (typeof value === 'bigint' ? String(value) : value);
+
+;// CONCATENATED MODULE: ./build/language/cel/functions.js
+
+
+let ipaddr;
+let coerce;
+async function loadFunctions() {
+    [{ default: ipaddr }, { default: coerce }] = await Promise.all([
+        __webpack_require__.e(/* import() */ 280).then(__webpack_require__.t.bind(__webpack_require__, 8280, 23)),
+        __webpack_require__.e(/* import() */ 385).then(__webpack_require__.t.bind(__webpack_require__, 5385, 23)),
+    ]);
+}
+const SIGNATURES = [
+    'sum(list): dyn',
+    'list.sum(): dyn',
+    'items(dyn): list',
+    'matches(string, string): bool',
+    'compareVersions(string, string): int',
+    'satisfies(string, string): bool',
+    'cidrContains(string, string): bool',
+];
+function functions_textOf(value) {
+    if (typeof value !== 'string')
+        throw new TypeError('text is needed');
+    return value;
+}
+function versionOf(value) {
+    const version = /^\s*v?\d/.test(functions_textOf(value)) ? coerce(functions_textOf(value), { includePrerelease: true }) : null;
+    if (!version)
+        throw new TypeError('a version is needed');
+    return version;
+}
+/** In Terraform's syntax: `>= 1.5, != 1.6.0, ~> 1.7`. */
+function satisfies(version, constraint) {
+    return constraint.split(',').every((term) => {
+        const [, operator = '=', written = ''] = /^\s*(~>|[<>!]=|[<>=])?\s*(.*?)\s*$/.exec(term) ?? [];
+        const [bound, fixed] = [versionOf(written), Math.max(written.split('.').length - 1, 1)];
+        const order = version.compare(bound);
+        if (operator === '~>')
+            return order >= 0 && version.major === bound.major && (fixed < 2 || version.minor === bound.minor);
+        return operator === '!=' ? order !== 0 : operator.includes('<=>'.charAt(order + 1));
+    });
+}
+function rangeOf(value) {
+    const text = functions_textOf(value);
+    return ipaddr.parseCIDR(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
+}
+function cidrContains(outer, inner) {
+    const [[network, bits], [address, ownBits]] = [rangeOf(outer), rangeOf(inner)];
+    return network.kind() === address.kind() && ownBits >= bits && address.match(network, bits);
+}
+function numberOf(value) {
+    if (typeof value !== 'number')
+        throw new TypeError('numbers are needed');
+    return value;
+}
+const patternOf = memoize(compilePattern);
+const FUNCTIONS = new Map([
+    ['sum', (list) => sum(list, numberOf)],
+    // CEL's own would be a JavaScript RegExp, which one short text can stall.
+    ['matches', (text, pattern) => patternOf(functions_textOf(pattern)).test(functions_textOf(text))],
+    ['compareVersions', (left, right) => versionOf(left).compare(versionOf(right))],
+    ['satisfies', (version, constraint) => satisfies(versionOf(version), functions_textOf(constraint))],
+    ['cidrContains', cidrContains],
+]);
+
+;// CONCATENATED MODULE: ./build/language/cel/library.js
+
+
+
+/** What `it`, `plan` and `run` hold. */
+const SCHEMAS = {
+    it: {
+        address: 'string',
+        type: 'string',
+        name: 'string',
+        action: 'string',
+        class: 'dyn',
+        tags: 'dyn',
+        module_sources: 'list',
+        references: 'map',
+        create_first: 'bool',
+        provider: 'string',
+    },
+    plan: { name: 'string', terraform_version: 'string', variables: 'map', changes: 'list' },
+    run: { event: 'string', actor: 'string', author: 'string', base: 'string' },
+};
+let environment;
+async function loadCel() {
+    if (environment)
+        return;
+    const [cel] = await Promise.all([__webpack_require__.e(/* import() */ 337).then(__webpack_require__.bind(__webpack_require__, 7337)), loadFunctions(), loadPatternEngine()]);
+    const checker = new cel.Environment({ homogeneousAggregateLiterals: false });
+    for (const name of ['before', 'after', 'params', 'a0', 'a1', 'a2'])
+        checker.registerVariable(name, 'dyn');
+    for (const [name, schema] of Object.entries(SCHEMAS))
+        checker.registerVariable({ name, schema });
+    // Only their types are used: evaluate.ts does the work.
+    const declared = () => null;
+    for (const signature of SIGNATURES)
+        checker.registerFunction(signature, declared);
+    for (const operator of ['+', '-', '*', '/']) {
+        checker
+            .registerOperator(`int ${operator} double: double`, declared)
+            .registerOperator(`double ${operator} int: double`, declared);
+    }
+    environment = checker.registerOperator('int == double', declared);
+}
+function loaded() {
+    if (!environment)
+        throw new Error('CEL is not loaded');
+    return environment;
+}
+/** Throws an Error that says what is wrong with the syntax or the types. */
+function parseChecked(source) {
+    const { error, type = 'dyn' } = loaded().check(source);
+    if (error)
+        throw new Error(`${error.summary}, at character ${(error.range?.start ?? 0) + 1}`);
+    return { tree: loaded().parse(source).ast, type };
+}
+const standard = memoize((call) => loaded().parse(call));
+/** One of CEL's own functions, on values that are known. A method has its receiver first. */
+function callStandard(name, isMethod, args) {
+    const names = args.map((_, at) => `a${at}`);
+    const call = /^\w/.test(name)
+        ? isMethod
+            ? `a0.${name}(${names.slice(1).join()})`
+            : `${name}(${names.join()})`
+        : `a0 ${name} a1`;
+    return standard(call)(Object.fromEntries(names.map((each, at) => [each, args[at]])));
+}
+
+;// CONCATENATED MODULE: ./build/language/cel/compile.js
+
+
+
+
+const sourceOf = ({ input, range }) => `\`${input.slice(range.start, range.end).replace(/\s+/g, ' ')}\``;
+function fault(node, words) {
+    throw new Fault(`${sourceOf(node)} ${words}`);
+}
+const ARITHMETIC = {
+    '+': (left, right) => left + right,
+    '-': (left, right) => left - right,
+    '*': (left, right) => left * right,
+    '/': (left, right) => left / right,
+    '%': (left, right) => left % right,
+    '<': (left, right) => left < right,
+    '<=': (left, right) => left <= right,
+    '>': (left, right) => left > right,
+    '>=': (left, right) => left >= right,
+};
+const toCel = (plain) => Array.isArray(plain) ? plain.map(toCel) : Number.isInteger(plain) ? BigInt(plain) : plain;
+function call(node, name, isMethod, args, trace) {
+    let result;
+    try {
+        const own = FUNCTIONS.get(name);
+        result = own ? own(...args) : callStandard(name, isMethod, args.map(toCel));
+    }
+    catch {
+        // The library's message may quote a value.
+        return fault(node, 'cannot be worked out from the values that it was given');
+    }
+    if (typeof result === 'string' || Array.isArray(result))
+        trace.spend(result.length / 8);
+    return typeof result === 'bigint' ? Number(result) : result;
+}
+function operate(node, first, second, trace) {
+    const [left, right] = [trace.shallow(first), trace.shallow(second)];
+    if (node.op === '+' && Array.isArray(left) && Array.isArray(right)) {
+        trace.spend(left.length + right.length);
+        return [...left, ...right];
+    }
+    const [a, b] = typeof left === 'number' || typeof right === 'number' ? [asNumber(left), asNumber(right)] : [];
+    if (a === undefined || b === undefined)
+        return call(node, node.op, false, [trace.deep(left), trace.deep(right)], trace);
+    const result = ARITHMETIC[node.op]?.(a, b) ?? NaN;
+    return typeof result === 'number' && !Number.isFinite(result) ? fault(node, 'divides by zero') : result;
+}
+/** Undefined if there is no such member. */
+function memberOf(node, holder, key, trace) {
+    if (holder instanceof Value) {
+        const parent = holder.decoded();
+        const child = parent.get(key);
+        if (node.op === '.')
+            trace.lookups?.note(`${node.range.start}`, parent, child);
+        if (child.kind !== 'absent')
+            return child;
+        trace.reads.push(holder.missing ? holder : child);
+        return undefined;
+    }
+    if (holder instanceof Members)
+        return holder.get(String(key));
+    return Array.isArray(holder) ? holder[Number(key)] : undefined;
+}
+function compile_select(node, lenient = false) {
+    const holder = compile(node.args[0]);
+    const step = node.args[1];
+    const index = typeof step === 'string' ? () => step : compile(step);
+    return (names, trace) => {
+        const [from, key] = [holder(names, trace), trace.shallow(index(names, trace))];
+        const found = typeof key === 'string' || typeof key === 'number' ? memberOf(node, from, key, trace) : undefined;
+        return found === undefined && !lenient ? fault(node, 'does not exist') : found;
+    };
+}
+/** False for null too, since a plan has null for whatever is not set, and false below anything that is not. */
+function has(node) {
+    const lookUp = (part) => {
+        if (part.op !== '.')
+            return compile(part);
+        const [holder, key] = [lookUp(part.args[0]), part.args[1]];
+        return (names, trace) => memberOf(part, holder(names, trace) ?? null, key, trace);
+    };
+    const find = lookUp(node);
+    return (names, trace) => {
+        const found = find(names, trace) ?? null;
+        return ((found instanceof Value && found.kind === 'unknown' && trace.isWired(found)) || trace.shallow(found) !== null);
+    };
+}
+function condition(node) {
+    const program = compile(node);
+    return (names, trace) => {
+        const result = trace.shallow(program(names, trace));
+        return typeof result === 'boolean' ? result : fault(node, 'is neither true nor false');
+    };
+}
+const binding = (names, variable, value) => (name) => name === variable?.args ? value : names(name);
+function comprehension(name, over, [variable, first, second]) {
+    if (!first || !['all', 'exists', 'exists_one', 'filter', 'map'].includes(name))
+        return undefined;
+    const source = compile(over);
+    const transform = name === 'map' ? compile(second ?? first) : undefined;
+    const test = transform && !second ? () => true : condition(first);
+    return (names, trace) => {
+        const elements = trace.elements(source(names, trace)) ?? fault(over, 'is not a list or a map');
+        const holds = (element) => (trace.spend(4), test(binding(names, variable, element), trace));
+        if (name === 'all' || name === 'exists')
+            return anyGives(name === 'exists', elements, holds) === (name === 'exists');
+        const kept = elements.filter(holds);
+        if (transform)
+            return kept.map((element) => transform(binding(names, variable, element), trace));
+        return name === 'filter' ? kept : kept.length === 1;
+    };
+}
+/** IAM writes a list of one as the element alone. */
+function items(data, trace) {
+    const decoded = data instanceof Value ? data.decoded() : data;
+    const plain = trace.shallow(decoded);
+    return plain === null ? [] : Array.isArray(plain) ? plain : [decoded];
+}
+function invocation(node, name, isMethod, argNodes) {
+    const [first, second] = argNodes;
+    if (name === 'has' && first)
+        return has(first);
+    // So that a wrong pattern is the policy's error.
+    if (name === 'matches' && second?.op === 'value')
+        patternOf(String(second.args));
+    const programs = argNodes.map(compile);
+    return (names, trace) => {
+        const args = programs.map((program) => program(names, trace));
+        const [only = null] = args;
+        if (name === 'items')
+            return items(only, trace);
+        if (name === 'dyn')
+            return only;
+        const isText = typeof only === 'string' || (only instanceof Value && only.string !== undefined);
+        const size = name === 'size' && !isText ? trace.elements(only)?.length : undefined;
+        return (size ??
+            call(node, name, isMethod, args.map((each) => trace.deep(each)), trace));
+    };
+}
+function compile_contains(node, needle, haystack, trace) {
+    const plain = trace.shallow(haystack instanceof Value ? haystack.decoded() : haystack);
+    if (plain instanceof Members)
+        return plain.get(String(trace.deep(needle))) !== undefined;
+    const elements = plain === null
+        ? []
+        : Array.isArray(plain)
+            ? plain
+            : fault(node, 'looks in something that is not a list or a map');
+    return anyGives(true, elements, (element) => areEqual(needle, element, trace));
+}
+function ofNode(node) {
+    switch (node.op) {
+        case 'value': {
+            const literal = (typeof node.args === 'bigint' ? Number(node.args) : node.args);
+            return () => literal;
+        }
+        case 'id':
+            return (names) => names(node.args);
+        case '.':
+        case '[]':
+            return compile_select(node);
+        case 'list': {
+            const programs = node.args.map(compile);
+            return (names, trace) => programs.map((program) => deferred(program, names, trace));
+        }
+        case 'map': {
+            const entries = node.args.map(([key, value]) => [compile(key), compile(value)]);
+            return (names, trace) => Members.of(Object.fromEntries(entries.map(([key, value]) => [String(trace.deep(key(names, trace))), () => value(names, trace)])));
+        }
+        case '?:': {
+            const [test, yes, no] = [condition(node.args[0]), compile(node.args[1]), compile(node.args[2])];
+            return (names, trace) => (test(names, trace) ? yes : no)(names, trace);
+        }
+        case '&&':
+        case '||': {
+            const [tests, decisive] = [node.args.map(condition), node.op === '||'];
+            return (names, trace) => anyGives(decisive, tests, (test) => test(names, trace)) === decisive;
+        }
+        case '!_': {
+            const test = condition(node.args);
+            return (names, trace) => !test(names, trace);
+        }
+        case '-_': {
+            const operand = compile(node.args);
+            return (names, trace) => -(asNumber(trace.shallow(operand(names, trace))) ?? fault(node, 'needs a number'));
+        }
+        case 'call':
+            return invocation(node, node.args[0], false, node.args[1]);
+        case 'rcall': {
+            const [name, receiver, args] = node.args;
+            if (name !== 'bind')
+                return comprehension(name, receiver, args) ?? invocation(node, name, true, [receiver, ...args]);
+            const [value, body] = args.slice(1).map(compile);
+            return (names, trace) => body(binding(names, args[0], deferred(value, names, trace)), trace);
+        }
+        case '.?':
+        case '[?]':
+            throw new Error('optional values are not supported: use `has`');
+        default: {
+            const [left, right] = node.args.map(compile);
+            if (node.op === 'in')
+                return (names, trace) => compile_contains(node, left(names, trace), right(names, trace), trace);
+            if (node.op === '==' || node.op === '!=')
+                return (names, trace) => areEqual(left(names, trace), right(names, trace), trace) === (node.op === '==');
+            return (names, trace) => operate(node, left(names, trace), right(names, trace), trace);
+        }
+    }
+}
+/** An unknown part makes its whole unknown only if it is used. */
+function deferred(program, names, trace) {
+    try {
+        return program(names, trace);
+    }
+    catch (error) {
+        if (error !== NOT_KNOWN)
+            throw error;
+        return new Value(undefined, true);
+    }
+}
+function compile(node) {
+    const program = ofNode(node);
+    return (names, trace) => (trace.spend(1), program(names, trace));
+}
+
+;// CONCATENATED MODULE: ./build/language/cel/expression.js
+/** An expression in a policy: `require` of the `expression` check, or what stands in `{{ }}` in a message. */
+
+
+
+
+
+/** `finish` turns the answer into plain data, which may still read values. */
+function evaluate({ program }, names, trace, finish = (data) => trace.deep(data)) {
+    try {
+        return { kind: 'known', data: finish(program(names, trace)) };
+    }
+    catch (error) {
+        if (error instanceof Fault)
+            return { kind: 'fault', words: error.message };
+        if (error === NOT_KNOWN)
+            return { kind: 'unknown' };
+        throw error;
+    }
+}
+const expression_requirement = convert(schema_text, (source, refuse) => {
+    try {
+        const { tree, type } = parseChecked(source);
+        if (type !== 'bool' && type !== 'dyn')
+            return refuse(`must be true or false, but is of the type ${type}.`);
+        return { source, program: compile(tree) };
+    }
+    catch (error) {
+        return refuse(`is not valid CEL: ${error.message}.`);
+    }
+});
+/** Braces that hold no expression stay as they are. */
+function parseTemplate(written) {
+    return written.split(/(\{\{.+?\}\}(?!\}))/s).map((piece, at) => {
+        if (at % 2 === 0)
+            return piece;
+        const source = piece.slice(2, -2).trim();
+        try {
+            return { source, program: compile(parseChecked(source).tree) };
+        }
+        catch {
+            return piece;
+        }
+    });
+}
+/** A Value of the plan is left for the masker to show. */
+const shown = (trace) => (data) => data instanceof Value && data.kind !== 'unknown' ? data : trace.deep(data);
+
+;// CONCATENATED MODULE: ./build/checks/expression.js
+
+
+
+
+
+
+
+const expression = defineCheck({
+    finds: 'a subject for which the CEL expression in `require` is false',
+    options: () => ({ require: expression_requirement }),
+    subjects: SUBJECTS,
+    prepare: loadCel,
+    run({ require }, context) {
+        const rule = backticked(shorten(require.source.trim().replace(/\s+/g, ' '), 200));
+        // As in `attributes`, a delete has no values to judge, unless the rule asks for deletes or does not read `after`.
+        const seesDeletes = !/\bafter\b/.test(require.source) ||
+            /\bit\.action\b|\bafter *[!=]= *null/.test(require.source) ||
+            context.match?.some(({ action }) => action?.some((name) => name === 'delete' || name === 'forget'));
+        return judgeEach(context, (change) => {
+            if (!change.remains && !seesDeletes && context.subject !== 'provisioner')
+                return undefined;
+            const { result, reads } = context.expressions().run(require, change);
+            if (result.kind === 'known' && result.data === true)
+                return passed(`${rule} holds.`);
+            const values = reads.length > 0 ? say `: ${context.expressions().describe(reads, change)}` : '';
+            if (result.kind === 'unknown')
+                return unknown(say `${rule} cannot be decided yet${values}.`);
+            if (result.kind === 'known' && result.data === false)
+                return failed(say `${rule} is false${values}.`, 'Change the configuration to meet the rule.');
+            const cause = result.kind === 'fault' ? result.words : `${rule} is neither true nor false`;
+            const fix = 'Mend the rule: test a value that may be missing with `has()`, or narrow its `match`.';
+            return { ...unknown(say `The expression could not be evaluated, as ${cause}${values}.`, fix), isFault: true };
+        });
+    },
+});
+
 ;// CONCATENATED MODULE: ./build/checks/failed-checks.js
 
 
@@ -2492,6 +3627,7 @@ const drift = defineCheck({
 const failedChecks = defineCheck({
     finds: 'a Terraform `check` block or condition that failed while planning',
     options: () => ({}),
+    reports: 'blocks',
     run: (_, context) => context.plan.failedChecks
         .filter(({ address }) => reachesBlock(context, context.plan, address))
         .map(({ address, problems }) => ({
@@ -2499,63 +3635,6 @@ const failedChecks = defineCheck({
         address,
     })),
 });
-
-;// CONCATENATED MODULE: ./build/providers/secret-names.js
-const SECRET_WORD = /^(?:.*(?:password|passwd|passphrase|apikey|secretkey|privatekey)|passwords|pwd|pass|secrets?|token|credentials?|authorization)$/;
-const wordSet = (words) => new Set(words.split(' '));
-/** `KIND_key` is a secret for these kinds, and a name or an id for the others: `kms_key`, `hash_key`, `public_key`. */
-const SECRET_KEYS = wordSet('access account admin api app application auth client encryption licence license master preshared primary private ' +
-    'secondary shared signing storage');
-/** A name that ends in one of these is about a secret, not the secret itself. */
-const ABOUT = wordSet('action age algorithm arn arns audience authentication class command config configuration count date days ' +
-    'description dir directory driver duration effect enabled encryption endpoint engine env expiration expires expiry file filter ' +
-    'fingerprint flow format from group header helper history host hours id ids identifier image interval issuer kind ' +
-    'label labels length level lifetime limit link location manager method methods minutes mode mount name names ' +
-    'namespace operator owner path pattern period permissions policy port prefix prevention principal process project ' +
-    'protocol provider ref reference region repository required requirements role roles rotation schedule scheme scope ' +
-    'scopes seconds selector size source spec state status store strategy suffix tag tags time timeout timestamp ttl ' +
-    'type types units uri url usage user username validation validity version versions window zone');
-/** A name that starts with one of these is a setting. */
-const SETTING = wordSet('allow automount disable enable existing has is manage max maximum min minimum require skip use');
-/** These only say in which form the secret is held. */
-const FORM = wordSet('b base binary content data encoded hash json pem plain plaintext raw string text v value wo');
-function wordsOf(name) {
-    // In `token.example.com:sub`, only the last part names the value.
-    const spaced = name
-        .slice(-200)
-        .replace(/^[\w-]+(\.[\w-]+){2,}[:/]/, '')
-        .replace(/([a-z\d])([A-Z])/g, '$1 $2');
-    return spaced
-        .toLowerCase()
-        .split(/[^a-z]+/)
-        .filter(Boolean);
-}
-const isAboutSecret = (name) => ABOUT.has(wordsOf(name).at(-1) ?? '');
-const SECRET_HINT = /pass|pwd|secret|token|cred|auth|key|conn/i;
-/**
- * How sure a name is that its value is a secret: `likely` if it ends in such a word, as `db_password` does, and
- * `possible` if it only has one, as `password_admin` and `token_audiences` do.
- */
-function secrecyOf(name) {
-    if (!SECRET_HINT.test(name) || isAboutSecret(name))
-        return undefined;
-    const words = wordsOf(name);
-    // Kubernetes refers to these by name.
-    if (SETTING.has(words[0] ?? '') || /(tls|pull)_?secrets?$/i.test(name))
-        return undefined;
-    const isSecret = (word, at) => SECRET_WORD.test(word) ||
-        (/^keys?$/.test(word) && (SECRET_KEYS.has(words[at - 1] ?? '') || words[at - 1] === 'secret')) ||
-        (word === 'string' && words[at - 1] === 'connection');
-    const last = words.findLastIndex(isSecret);
-    // In an environment variable, any `_KEY` is likely to be one.
-    if (last < 0)
-        return /^[A-Z\d_]+(?<!PUBLIC|PARTITION|SORT|KMS)_KEY$/.test(name) ? 'likely' : undefined;
-    return words.slice(last + 1).every((word) => FORM.has(word)) ? 'likely' : 'possible';
-}
-/** Whether a provider's argument holds a credential. Some, like Google's `credentials`, also take a file's path. */
-const isProviderCredential = (name, text) => text !== '' &&
-    secrecyOf(name) !== undefined &&
-    !/^[~.]{0,2}\/[\w./-]*\.\w+$|^~\/|^[\w./\\:-]+\.(json|pem|key|p12|pfx)$/.test(text);
 
 ;// CONCATENATED MODULE: ./build/checks/hardcoded-secrets.js
 
@@ -2567,8 +3646,8 @@ const isProviderCredential = (name, text) => text !== '' &&
 
 
 
-/** Stand-ins for local emulators open nothing. */
-const isPlaceholder = (text) => /^(|test|mock[_-].*)$/.test(text);
+/** Stand-ins, as for local emulators, open nothing. */
+const isPlaceholder = (text) => /^(|test(ing)?|(mock|fake|dummy|placeholder)([_-][a-z_-]*|(access|secret)?key)?|mock[_-].*|disabled|none|unused|not[_ -]?(used|set|needed)|localstack|x+)$/i.test(text);
 const holdsText = (value) => value.string === undefined ? value.children().some(holdsText) : !isPlaceholder(value.string);
 function hardcoded_secrets_judge(address, expressions, isSecret) {
     const paths = [];
@@ -2598,7 +3677,7 @@ function inResources(context) {
         seen.add(block);
         // Blocks of a set are reordered in the plan, and one secret marks the whole set: the mark must be on the attribute.
         const isSecret = (path) => {
-            const value = change.after.at(path);
+            const value = change.after.withOwnMarks().at(path);
             return value.sensitive && !value.parent?.sensitive;
         };
         return hardcoded_secrets_judge(blockAddress(change), block.expressions, isSecret);
@@ -2621,7 +3700,178 @@ function inProviders(context) {
 const hardcodedSecrets = defineCheck({
     finds: 'a literal in the configuration for a sensitive attribute, a sensitive module input or a provider credential',
     options: () => ({}),
+    reports: 'blocks',
     run: (_, context) => [...inResources(context), ...inModuleCalls(context), ...inProviders(context)],
+});
+
+;// CONCATENATED MODULE: ./build/providers/expiry.js
+
+
+/** Days, "86400s" or a date. Providers write "never" as 0 or -1. */
+function amountOf({ scalar }) {
+    const text = String(scalar);
+    return /^-?[\d.]+s?$/.test(text) ? parseFloat(text) : Date.parse(text);
+}
+function expiriesOf(shape, object, change, plan) {
+    const rules = shape.rules ? valuesAt(object, [shape.rules]) : [object];
+    const isSet = (value) => value.kind !== 'unknown' && value.scalar !== 0;
+    return rules
+        .filter((rule) => holds(shape.where, rule, change, plan) !== 'no')
+        .flatMap((rule) => {
+        const prefixes = valuesAt(rule, shape.prefix).filter(isSet);
+        const filters = valuesAt(rule, shape.filters)
+            .filter(isSet)
+            .map((value) => value.canonical())
+            .join();
+        const isAge = (age) => age.kind === 'unknown' ? plan.configuration().isWired(change, age.path) : amountOf(age) > 0;
+        return shape.age.flatMap((path) => valuesAt(rule, [path])
+            .filter(isAge)
+            .flatMap((age) => (prefixes.length > 0 ? prefixes : [undefined]).map((prefix) => ({ path, age, prefix, filters }))));
+    });
+}
+const covers = (old, fresh) => old.path === fresh.path &&
+    amountOf(old.age) <= amountOf(fresh.age) &&
+    (fresh.prefix?.string ?? '').startsWith(old.prefix?.string ?? '') &&
+    (old.filters === '' || old.filters === fresh.filters);
+function newExpiries(shape, change, plan) {
+    const earlier = expiriesOf(shape, change.before, change, plan);
+    const fresh = expiriesOf(shape, change.after, change, plan).filter((each) => !earlier.some((old) => covers(old, each)));
+    const facts = fresh.map(({ path, age, prefix, filters }) => {
+        const old = earlier.find((each) => each.path === path && each.prefix?.string === prefix?.string && each.filters === filters);
+        const everything = shape.prefix && filters === '' ? ', for everything' : '';
+        const scope = prefix ? say `, for the prefix ${prefix}` : everything;
+        return old
+            ? say `${pathOf(age)} is cut from ${old.age} to ${age}${scope}.`
+            : say `A new expiry sets ${pathOf(age)} to ${age}${scope}.`;
+    });
+    if (fresh.length === 0)
+        return { holds: 'no', facts };
+    return { holds: fresh.every(({ age }) => age.kind === 'unknown') ? 'unknown' : 'yes', facts };
+}
+
+;// CONCATENATED MODULE: ./build/providers/harms.js
+/** Changes that lose data or access although nothing stateful is destroyed. */
+
+
+
+
+
+
+
+
+const harms_MOST_NAMED = 8;
+function removed({ each, within, except = [] }, change) {
+    const holdersOf = (value) => {
+        const holder = value.parent?.get(within ?? '');
+        const isOwnName = value.step === within;
+        const outer = value.parent ? holdersOf(value.parent) : [];
+        return holder?.kind === 'scalar' && !isOwnName ? [...outer, holder] : outer;
+    };
+    // Columns and principals are the same whatever their case.
+    const idOf = (value) => [value, ...holdersOf(value)]
+        .map((part) => part.canonical())
+        .join()
+        .toLowerCase();
+    const remaining = valuesAt(change.after, each);
+    const kept = new Set(remaining.map(idOf));
+    const lost = valuesAt(change.before, each).filter((value) => !kept.has(idOf(value)) && !matchesAny(except, value.string ?? ''));
+    if (lost.length === 0)
+        return { holds: 'no' };
+    const isOpen = remaining.some((value) => value.kind === 'unknown');
+    const names = lost.map((value) => {
+        const holder = holdersOf(value).at(-1);
+        return holder ? say `${value} (${holder})` : value;
+    });
+    return { holds: isOpen ? 'unknown' : 'yes', names };
+}
+function named({ each, where, name }, change, plan) {
+    const object = destroys(change.action) ? change.before : change.after;
+    const found = valuesAt(object, each).filter((value) => holds(where, value, change, plan) === 'yes');
+    // Where the names are elements of a list, having none means that nothing is lost.
+    if (found.length === 0 && name !== undefined)
+        return { holds: 'no' };
+    return {
+        holds: 'yes',
+        names: found.map((value) => (name === undefined ? value : value.get(name))).filter(({ blank }) => !blank),
+    };
+}
+function harmOf(row, change, plan) {
+    const evidence = [];
+    if (row.where) {
+        const judged = judge(row.where, change.after, { change, plan }, 'some');
+        evidence.push({
+            holds: judged.holds,
+            facts: judged.evidence.length > 0 ? [explain(judged, { change, plan }, false)] : [],
+        });
+    }
+    if (row['no-longer']) {
+        const holdsOn = (side) => holds(row['no-longer'], side, change, plan);
+        evidence.push({ holds: and(holdsOn(change.before), not(holdsOn(change.after))) });
+    }
+    if (row.removes)
+        evidence.push(removed(row.removes, change));
+    if (row.expiry)
+        evidence.push(newExpiries(row.expiry, change, plan));
+    if (row.names)
+        evidence.push(named(row.names, change, plan));
+    const names = evidence.flatMap((each) => each.names ?? []);
+    const loses = names.length === 0 ? row.loses : say `${row.loses.replace(/\.$/, '')}: ${listing(names, 'and', harms_MOST_NAMED)}.`;
+    const facts = evidence.flatMap((each) => each.facts ?? []);
+    return {
+        row,
+        holds: evidence.reduce((all, each) => and(all, each.holds), 'yes'),
+        words: facts.length > 0 ? say `${sentences(facts)} ${loses}` : loses,
+    };
+}
+const NAMING = ['id', 'name', 'bucket', 'project_id'];
+/** Returns the harms of a change. An object that is new, or that goes in the same plan, has nothing more to lose. */
+function harmsIn({ plan, catalog }) {
+    const stateful = once(() => plan.changes.filter(({ type }) => catalog.classOfType(type) !== undefined));
+    const namesOf = memoize((side) => {
+        const comesOrGoes = ({ action }) => action.kind === 'replace' || action.kind === (side === 'after' ? 'create' : 'delete');
+        const objects = stateful()
+            .filter(comesOrGoes)
+            .map((change) => change[side]);
+        return new Set(objects.flatMap((object) => NAMING.flatMap((name) => object.get(name).string ?? [])));
+    });
+    const isMoot = ({ of }, change) => {
+        const side = change.remains ? 'after' : 'before';
+        return valuesAt(change[side], of).some(({ kind, string = '' }) => kind === 'unknown' || namesOf(side).has(string));
+    };
+    return (change) => catalog
+        .rows('harms', change.type)
+        .filter((row) => applies(row, ['update'], change, plan) && !isMoot(row, change))
+        .map((row) => harmOf(row, change, plan))
+        .filter((harm) => harm.holds !== 'no');
+}
+
+;// CONCATENATED MODULE: ./build/checks/harmful-changes.js
+
+
+
+
+
+
+const harmful_changes_FIX = 'Undo that part of the change, unless the loss is meant.';
+const harmfulChanges = defineCheck({
+    finds: 'a change that loses data or locks people out although it destroys nothing stateful',
+    options: () => ({ loss: schemas/* optional */.lqM(schemas/* enum */.k5n(['certain', 'possible'])) }),
+    run({ loss }, context) {
+        const harmsOf = harmsIn(context);
+        const counts = ({ certain = false }) => loss === undefined || certain === (loss === 'certain');
+        return judgeEach(context, (change) => {
+            if (!context.catalog.rows('harms', change.type).some(counts))
+                return undefined;
+            const harms = harmsOf(change).filter(({ row }) => counts(row));
+            if (harms.length === 0)
+                return passed('It loses nothing that the catalog knows of.');
+            const known = harms.filter(({ holds }) => holds === 'yes');
+            const words = sentences((known.length > 0 ? known : harms).map((harm) => harm.words));
+            if (known.length === 0)
+                return unknown(say `Whether this happens is known only after apply: ${words}`);
+            return failed(words, unique(known.map(({ row }) => row.fix ?? harmful_changes_FIX)).join(' '));
+        });
+    },
 });
 
 ;// CONCATENATED MODULE: ./build/checks/index-shift.js
@@ -2684,6 +3934,446 @@ const indexShift = defineCheck({
     },
 });
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./build/base/hash.js
+
+/** The first 128 bits of SHA-256, in hex. Parts are JSON-encoded, so no two lists share an input. */
+const digestOf = (...parts) => (0,external_node_crypto_.hash)('sha256', JSON.stringify(parts), 'hex').slice(0, 32);
+
+;// CONCATENATED MODULE: ./build/mask/masked-text.js
+const REDACTED = '(sensitive)';
+function merged(spans) {
+    const result = [];
+    for (const { start, end } of spans.toSorted((left, right) => left.start - right.start)) {
+        const last = result.at(-1);
+        if (last && start < last.end)
+            last.end = Math.max(last.end, end);
+        else
+            result.push({ start, end });
+    }
+    return result;
+}
+/** A text, and the parts of it that are hidden. */
+class MaskedText {
+    raw;
+    found;
+    /** In order, and apart. */
+    spans;
+    shown;
+    constructor(raw, found) {
+        this.raw = raw;
+        this.found = found;
+        this.spans = found.length < 2 ? found : merged(found);
+        this.shown =
+            this.spans.length === 0
+                ? raw
+                : this.pieces()
+                    .map(({ shown }) => shown)
+                    .join('');
+    }
+    pieces() {
+        const { raw, spans } = this;
+        const plain = (start = 0, end) => ({ shown: raw.slice(start, end), raw: raw.slice(start, end) });
+        const pieces = spans.flatMap(({ start, end }, at) => [
+            plain(spans[at - 1]?.end, start),
+            { shown: REDACTED, raw: raw.slice(start, end) },
+        ]);
+        return [...pieces, plain(spans.at(-1)?.end)];
+    }
+    get secrets() {
+        return [...new Set(this.found.flatMap(({ start, end, secrets }) => secrets ?? this.raw.slice(start, end)))];
+    }
+    /** A secret of many lines is part of one. */
+    lines() {
+        const lines = [{ shown: '', raw: '' }];
+        for (const piece of this.pieces()) {
+            const [first = '', ...rest] = piece.shown.split('\n');
+            const current = lines.at(-1);
+            current.shown += first;
+            current.raw += piece.shown === piece.raw ? first : piece.raw;
+            for (const line of rest)
+                lines.push({ shown: line, raw: line });
+        }
+        return lines;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/contract/canonical.js
+const HIDDEN = '(sensitive)';
+const canonical_UNKNOWN = '(known after apply)';
+/** Without a masker, the text holds the secrets. */
+function canonicalOf(root, masker, blanked) {
+    let hidden = 0;
+    const hide = (amount, text) => ((hidden += amount), text);
+    const ofEncoded = (raw, inner, { inText }) => {
+        const within = canonicalOf(inner, masker);
+        if (within.hidden === 0)
+            return JSON.stringify(raw);
+        // Where each secret can be cut out of the encoded text itself, that text is kept.
+        const cut = inText(raw);
+        return hide(within.hidden, cut.spans.length >= within.hidden ? JSON.stringify(cut.shown) : `base64(${within.text})`);
+    };
+    const ofString = (value, raw) => {
+        if (!masker)
+            return value.decoded() === value ? JSON.stringify(raw) : write(value.decoded());
+        const content = masker.contentOf(value);
+        if (content.kind === 'hidden')
+            return hide(1, HIDDEN);
+        if (content.kind === 'json')
+            return write(content.document);
+        if (content.kind === 'encoded')
+            return ofEncoded(raw, content.inner, masker);
+        return hide(content.text.spans.length, JSON.stringify(content.text.shown));
+    };
+    const ofKey = (key) => {
+        const shown = masker?.name(key) ?? key;
+        return hide(Number(shown !== key), JSON.stringify(shown));
+    };
+    function write(value) {
+        if (value.kind === 'unknown' || blanked?.(value))
+            return canonical_UNKNOWN;
+        if (value.missing)
+            return 'null';
+        if (value.string !== undefined)
+            return ofString(value, value.string);
+        if (masker?.hides(value))
+            return hide(1, HIDDEN);
+        if (value.kind === 'scalar')
+            return JSON.stringify(value.scalar);
+        if (value.kind === 'list')
+            return `[${value.children().map(write).join(', ')}]`;
+        // An attribute that was unknown may since have become null, so it is left out rather than marked.
+        const members = value
+            .children()
+            .filter((child) => (!child.blank || (child.isEmptyObject && child.origin.nesting > 0)) && !blanked?.(child));
+        const pairs = members.map((child) => `${ofKey(String(child.step))}: ${write(child)}`);
+        return `{${pairs.sort().join(', ')}}`;
+    }
+    return { text: write(root), hidden };
+}
+
+;// CONCATENATED MODULE: ./build/providers/order.js
+/** Lists whose order is their meaning, by attribute name. Model-labelled. */
+const ORDERED = /^(ordered_\w+|args|arguments|commands?|entry_?[pP]oint|inline|layers|stages?|steps?|runcmd|bootcmd|init_?[cC]ontainers?|dns_servers|domain_name_servers|name_?servers)$/;
+/** Attributes that are sets. */
+const SETS = /^(ingress|egress|security_rule|tags?|members|set|set_sensitive|parameter|setting|(ipv6_)?cidr_blocks|\w+_ids|\w+_arns|security_groups)$/;
+/** Lists in documents that their APIs sort: IAM statements and their parts, and a container's variables. */
+const SORTED_IN_DOCUMENTS = /^(Statement|(Not)?(Action|Resource)|AWS|Service|Federated|environment|secrets)$/;
+/** Undefined where nothing is known: a plan writes sets and lists alike. */
+function orderMatters(list) {
+    const name = String(list.step);
+    if (list.origin.nesting > 0)
+        return !SORTED_IN_DOCUMENTS.test(name);
+    // Of several files, such as Helm's values, the later one wins.
+    if (ORDERED.test(name) || list.get(0).string?.includes('\n'))
+        return true;
+    return SETS.test(name) ? false : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/contract/lists.js
+/** Whether a list still is what a review saw, when parts of it were unknown then. */
+
+
+/** Terraform writes a set of strings or numbers in order, without repeats, and with its unknown elements last. */
+function couldBeSet(list, elements, reviewed) {
+    if (orderMatters(list))
+        return false;
+    const scalars = elements.flatMap(({ scalar }) => scalar ?? []);
+    const comesFirst = (left, right) => typeof left === 'string'
+        ? Buffer.compare(Buffer.from(left), Buffer.from(String(right))) < 0
+        : Number(left) < Number(right);
+    const isSorted = scalars.every((scalar, at) => at === 0 || comesFirst(scalars[at - 1], scalar));
+    const firstUnknown = reviewed.findIndex(({ unknown }) => unknown.includes(''));
+    const hasUnknownLast = firstUnknown < 0 || reviewed.slice(firstUnknown).every(({ unknown }) => unknown.length > 0);
+    return isSorted && (scalars.length === 0 || hasUnknownLast);
+}
+/** A set is sorted anew once its unknown parts are known, so an element may fit any reviewed one. */
+function fitsAsSet(elements, reviewed, hashWithout) {
+    const left = new Set(elements);
+    // The most exact elements choose first; a wholly unknown one takes anything.
+    const looseness = ([{ unknown }]) => unknown.includes('') ? Number.MAX_SAFE_INTEGER : unknown.length;
+    const groups = [...groupBy(reviewed, ({ unknown }) => JSON.stringify(unknown)).values()];
+    for (const group of groups.sort((first, second) => looseness(first) - looseness(second))) {
+        const [{ unknown }] = group;
+        const wanted = groupBy(group, ({ hash }) => hash);
+        const taken = [...left].flatMap((element) => {
+            const twin = wanted.get(hashWithout(element, unknown))?.shift();
+            return twin && left.delete(element) ? twin : [];
+        });
+        // An unknown element may turn out to repeat another, but a known one must still be there.
+        if (!unknown.includes('') && taken.length < group.length)
+            return false;
+        // Sorting moves nothing that was wholly known past anything else that was.
+        if (unknown.length === 0 && taken.some(({ hash }, at) => hash !== group[at]?.hash))
+            return false;
+    }
+    return left.size === 0;
+}
+/** `fresh` describes the elements as they are now. */
+function fitsReviewed(list, elements, fresh, reviewed, hashWithout) {
+    const fitsInPlace = (element, at) => hashWithout(element, reviewed[at]?.unknown ?? []) === reviewed[at]?.hash;
+    if (elements.length === reviewed.length && elements.every(fitsInPlace))
+        return true;
+    const unknowns = (all) => all.flatMap(({ unknown }) => unknown).length;
+    const wasSortedAnew = unknowns(fresh) < unknowns(reviewed) && couldBeSet(list, elements, reviewed);
+    return wasSortedAnew && elements.length <= reviewed.length && fitsAsSet(elements, reviewed, hashWithout);
+}
+
+;// CONCATENATED MODULE: ./build/contract/contract.js
+/** What a change will do, as hashes: the basis of digests, fingerprints and the check at apply time. */
+
+
+
+
+
+
+
+/** Part of the canonical form, and so apart from the catalog, which may grow. */
+const TICKING = new Map([
+    ['aws_efs_file_system', ['size_in_bytes']],
+    ['aws_iam_policy', ['attachment_count']],
+    ['aws_iam_role', ['role_last_used']],
+    ['google_bigquery_table', ['num_bytes', 'num_long_term_bytes', 'num_rows']],
+    ['google_sql_database_instance', ['version', 'available_maintenance_versions']],
+    ['google_storage_bucket', ['updated']],
+]);
+const contract_UNKNOWN = 'unknown';
+const IDENTITY = ['id', 'arn', 'self_link', 'resource_id', 'unique_id', 'name'];
+/** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
+function changedValues(before, after, found = []) {
+    for (const step of before.editedSteps(after).sort()) {
+        const [was, is] = [before.get(step), after.get(step)];
+        if (isTicking(is.origin.type, TICKING.get(is.origin.type) ?? [], is.path))
+            continue;
+        const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
+        const isBlock = is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;
+        const isEmptyEdit = was.blank && is.blank;
+        if (isEmptyEdit && !was.isEmptyObject && !is.isEmptyObject)
+            continue;
+        if ((isMap || isBlock) && !isEmptyEdit && !is.sensitive)
+            changedValues(was, is, found);
+        else
+            found.push(is);
+    }
+    return found;
+}
+const plannedValues = ({ before, after }) => (after.missing ? [] : changedValues(before, after));
+const unknownsIn = (value) => value.kind === 'unknown' ? [value] : value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
+const elementsOf = (value) => (value.kind === 'list' ? value.children() : [value]);
+/** Keys that are masked alike share a path, and are told apart by a suffix. */
+const withoutSuffix = (path) => path.replace(/#\d+$/, '');
+class Contract {
+    masker;
+    key;
+    digestOfText = memoize((text) => digestOf(text));
+    constructor(masker, key) {
+        this.masker = masker;
+        this.key = key;
+    }
+    /** For a report that was made without the key. */
+    withoutKey() {
+        return new Contract(this.masker, undefined);
+    }
+    /** A key changes only the hashes of values that hide something, so it voids no other approval. */
+    textOf(value, blanked) {
+        const { text, hidden } = canonicalOf(value, this.masker, blanked);
+        return this.key && hidden > 0 ? this.key.digestOf(canonicalOf(value, undefined, blanked).text) : text;
+    }
+    hidesPath(value) {
+        return this.masker.path(value) !== formatPath(value.path);
+    }
+    pathOf(value, from) {
+        const shown = this.masker.path(value).slice(from ? this.masker.path(from).length : 0);
+        const steps = value.path.slice(from?.path.length);
+        return this.key && shown !== formatPath(steps) && this.hidesPath(value)
+            ? `${shown}@${this.key.digestOf(steps)}`
+            : shown;
+    }
+    hashWithout = (element, unknown) => this.digestOfText(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
+    describeElements(value) {
+        return elementsOf(value).map((element) => {
+            const unknown = unknownsIn(element).map((each) => this.pathOf(each, element));
+            return { unknown, hash: this.hashWithout(element, unknown) };
+        });
+    }
+    describe(value) {
+        if (value.kind === 'unknown' || (value.sensitive && value.hasUnknown && !this.key))
+            return contract_UNKNOWN;
+        const isPartlyKnown = value.hasUnknown && (value.kind === 'list' || value.sensitive);
+        return isPartlyKnown ? this.describeElements(value) : this.digestOfText(this.textOf(value));
+    }
+    /** The object that a change acts on. With a key, also the instance keys that its address hides. */
+    identity({ before }, address) {
+        const object = before.missing ? undefined : digestOf(IDENTITY.map((name) => this.textOf(before.get(name))));
+        return this.key && this.masker.address(address) !== address ? this.key.digestOf(object, address) : object;
+    }
+    planned(change) {
+        const byPath = groupBy(plannedValues(change), (value) => this.pathOf(value));
+        const entries = [...byPath].flatMap(([path, values]) => values.map((value, at) => [at === 0 ? path : `${path}#${at + 1}`, this.describe(value)]));
+        return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+    }
+    /** How many secrets could be different without the hashes showing it. */
+    uncompared(change, address = '') {
+        if (this.key)
+            return 0;
+        const values = plannedValues(change);
+        const identity = change.before.missing ? [] : IDENTITY.map((name) => change.before.get(name));
+        const inValues = sum([...values, ...identity], (value) => canonicalOf(value, this.masker).hidden);
+        const inKeys = values.filter((value) => this.hidesPath(value)).length;
+        return inValues + inKeys + Number(this.masker.address(address) !== address);
+    }
+    fits(value, entry) {
+        if (typeof entry === 'string')
+            return entry === contract_UNKNOWN || entry === this.describe(value);
+        if (value.kind !== 'list' && value.kind !== 'object')
+            return false;
+        return fitsReviewed(value, elementsOf(value), this.describeElements(value), entry, this.hashWithout);
+    }
+    /** The values that this change sets and the reviewed one did not, or set to something else. */
+    departures(change, reviewed = {}) {
+        const { action, after } = change;
+        if (after.missing)
+            return [];
+        const entries = groupBy(Object.entries(reviewed), ([path]) => withoutSuffix(path));
+        const isCovered = (value) => {
+            const candidates = entries.get(this.pathOf(value));
+            if (!candidates)
+                return value.parent?.parent !== undefined && isCovered(value.parent);
+            return candidates.some(([, entry]) => this.fits(value, entry));
+        };
+        // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
+        const isNew = action.kind === 'create' || action.kind === 'replace';
+        const promised = (isNew ? [...entries.keys()] : []).filter((path) => !path.includes(REDACTED));
+        const values = [...plannedValues(change), ...promised.flatMap((path) => after.select(parsePath(path) ?? []))];
+        const departed = values.filter((value) => !isCovered(value));
+        return [...new Map(departed.map((value) => [this.masker.path(value), value])).values()];
+    }
+}
+/** Everything that a change will do, and nothing incidental. */
+function signatureOf(change) {
+    const { address, action, previousAddress, importing, deposed, createFirst, forgetsOld, identity, planned } = change;
+    return JSON.stringify([
+        address,
+        action,
+        previousAddress,
+        importing,
+        deposed,
+        createFirst,
+        forgetsOld,
+        identity,
+        planned,
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/checks/overlap.js
+
+
+
+
+
+
+
+const overlap_FIX = 'Agree on an order. Whoever merges second should update their branch, and read the new plan first.';
+const VERBS = {
+    create: 'creates',
+    delete: 'destroys',
+    replace: 'replaces',
+    forget: 'forgets',
+    update: 'updates',
+};
+/** "updates `size` on it". `object` is the resource. */
+function deed({ action, planned = {}, importing }, object) {
+    const names = action === 'update' ? unique(Object.keys(planned).map((path) => path.replace(/[.[@#].*/, ''))) : [];
+    const verb = VERBS[action] ?? (importing ? 'imports' : 'moves');
+    return names.length > 0 ? say `${verb} ${listing(names.map(code), 'and', 3)} on ${object}` : say `${verb} ${object}`;
+}
+const labelOf = ({ pullRequest, name }) => pullRequest === undefined ? code(name) : `pull request #${pullRequest}`;
+const isDestroy = ({ action, forgetsOld }) => action === 'delete' || (action === 'replace' && !forgetsOld);
+/** What both plans inherit, from drift or an unapplied main, is in both. One of them may add an edit of its own to it. */
+function isInherited(own, other) {
+    const holdsAll = ({ planned: whole = {} }, { planned: part = {} }) => Object.entries(part).every(([path, value]) => JSON.stringify(whole[path]) === JSON.stringify(value));
+    const areUpdates = own.action === 'update' && other.action === 'update';
+    return signatureOf(own) === signatureOf(other) || (areUpdates && (holdsAll(own, other) || holdsAll(other, own)));
+}
+/** For each node that the edges reach, the first start that reaches it. One walk serves all the starts. */
+function origins(starts, edges) {
+    const reached = new Map();
+    for (const [start, origin] of starts)
+        for (const node of reach([start], edges, (each) => !reached.has(each)))
+            if (node !== start && !reached.has(node))
+                reached.set(node, origin);
+    return reached;
+}
+function conflictsWith(other, context, nodes, back) {
+    const { plan, graph } = context;
+    const theirs = groupBy(other.changes, ({ address, previousAddress }) => previousAddress ?? address);
+    const conflicts = new Map();
+    const shared = new Set();
+    const alone = [];
+    for (const change of plan.changes) {
+        const own = other.termsOf(change);
+        const same = theirs.get(own.previousAddress ?? own.address)?.filter(({ deposed }) => deposed === own.deposed) ?? [];
+        for (const each of same)
+            shared.add(each);
+        if (same.length === 0)
+            alone.push(change);
+        for (const each of same.filter((one) => !isInherited(own, one)))
+            append(conflicts, change, say `This plan ${deed(own, 'it')}, and ${labelOf(other)} ${deed(each, 'it')}.`);
+    }
+    const onlyTheirs = other.changes.filter((each) => !shared.has(each) && each.action !== 'no-op' && each.deposed === undefined);
+    if (alone.length === 0 || onlyTheirs.length === 0)
+        return conflicts;
+    const at = (addresses, each) => addresses.flatMap((address) => nodes().get(address) ?? []).map((node) => [node, each]);
+    const lost = origins(onlyTheirs.filter(isDestroy).flatMap((each) => at([each.address], each)), allEdges);
+    // What they delete or forget needs nothing any more. What they create is not in this graph, so it names what it uses.
+    const staying = onlyTheirs.filter(({ action }) => action !== 'delete' && action !== 'forget');
+    const used = staying.flatMap((each) => at(each.dependsOn ?? [], each));
+    const needed = new Map([
+        ...origins([...staying.flatMap((each) => at([each.address], each)), ...used], back()),
+        ...used,
+    ]);
+    for (const change of alone) {
+        const node = graph().nodeOf(change);
+        const gone = change.remains ? lost.get(node) : undefined;
+        const user = destroys(change.action) ? needed.get(node) : undefined;
+        const said = (each, relation) => say `This plan ${deed(other.termsOf(change), 'it')}, and ${labelOf(other)} ${deed(each, addressOf(each.address))}, ${relation}.`;
+        if (gone)
+            append(conflicts, change, said(gone, 'which it depends on'));
+        if (user)
+            append(conflicts, change, said(user, 'which depends on it'));
+    }
+    return conflicts;
+}
+const overlap = defineCheck({
+    finds: 'a resource that another open pull request changes too, or one that changes while the other destroys what it depends on',
+    options: () => ({}),
+    unapprovable: 'its findings come and go with other pull requests, and would void the codes of the rest',
+    run(_, context) {
+        const { others, graph } = context;
+        if (others.length === 0)
+            return [];
+        const nodes = once(() => {
+            const byAddress = new Map();
+            for (const node of graph().nodes)
+                for (const { address } of [node, ...node.instances])
+                    byAddress.set(address, node);
+            return byAddress;
+        });
+        const back = once(() => reversed(graph(), allEdges));
+        const conflicts = others.map((other) => ({ other, found: conflictsWith(other, context, nodes, back) }));
+        const judge = (change) => {
+            const involved = conflicts.filter(({ found }) => found.has(change));
+            if (involved.length === 0)
+                return passed('No other pull request touches it.');
+            const pullRequests = unique(involved.flatMap(({ other }) => other.pullRequest ?? []));
+            const words = sentences(involved.flatMap(({ found }) => found.get(change) ?? []));
+            return { ...failed(words, overlap_FIX), pullRequests: pullRequests.length > 0 ? pullRequests : undefined };
+        };
+        return judgeEach(context, judge, context.plan.changes);
+    },
+});
+
 ;// CONCATENATED MODULE: ./build/checks/partial-plan.js
 
 
@@ -2707,6 +4397,7 @@ function partial_plan_judge(plan) {
 const partialPlan = defineCheck({
     finds: 'a plan made with `-target`, or with deferred changes',
     options: () => ({}),
+    reports: 'plan',
     // An errored plan is incomplete too, and `plan-integrity` says so.
     run: (_, context) => (!context.plan.errored && reachesBlock(context, context.plan) ? [partial_plan_judge(context.plan)] : []),
 });
@@ -2716,13 +4407,13 @@ const partialPlan = defineCheck({
 
 
 
-
 const GIT = /^(git::|git@|github\.com\/|bitbucket\.org\/)|\.git(\/\/|\?|$)/;
 const REGISTRY = /^([\w.-]+\.[\w:-]+\/)?[\w-]+\/[\w-]+\/[\w-]+(\/\/.*)?$/;
 /** A plan cannot tell a tag from a branch, so a ref must look like a commit or end in a version. */
 const isFixed = (ref) => /^[\da-f]{7,64}$|^refs\/tags\/|^v\d+$/.test(ref) ||
     (/\d\.\d+([-+][\w.-]+)?$/.test(ref) && !/^(refs\/heads|feature|fix|hotfix|release)\//.test(ref));
-function pinned_modules_judge({ source, call }) {
+function pinned_modules_judge(call) {
+    const source = call.get('source').string ?? '';
     if (GIT.test(source)) {
         const ref = new URLSearchParams(source.split('?')[1]).get('ref');
         const fix = 'Set `?ref=` in its `source` to a version tag or a commit.';
@@ -2732,20 +4423,23 @@ function pinned_modules_judge({ source, call }) {
             ? passed('Its `ref` is a version or a commit.')
             : failed(say `Its git source follows ${new Value(ref)}, which looks like a branch.`, fix);
     }
-    if (!REGISTRY.test(source) || stringOf(call.version_constraint))
+    if (!REGISTRY.test(source) || !call.get('version').blank)
         return passed('It has a version, or needs none.');
     return failed('This registry module has no `version`, so any release may be installed.', 'Add a `version` to the `module` block.');
 }
 const pinnedModules = defineCheck({
     finds: 'a registry module with no version, and a git module with no ref or on a branch',
     options: () => ({}),
-    run: (_, context) => [...context.plan.configuration().modules.values()]
+    subjects: ['module'],
+    run: (_, context) => judgeBlocks(context, (call) => {
+        const module = context.plan.configuration().moduleOf(call);
         // A call inside a remote module is not the user's to change.
-        .filter(({ parent, isLocal, address }) => parent?.isLocal && !isLocal && reachesBlock(context, context.plan, address))
-        .map((module) => ({ ...pinned_modules_judge(module), address: module.address })),
+        return module?.parent?.isLocal && !module.isLocal ? pinned_modules_judge(call.after) : undefined;
+    }),
 });
 
 ;// CONCATENATED MODULE: ./build/checks/pinned-providers.js
+
 
 
 
@@ -2763,31 +4457,387 @@ function pinned_providers_judge(constraints) {
 const pinnedProviders = defineCheck({
     finds: 'a provider with no version constraint, or one with no upper bound',
     options: () => ({}),
+    subjects: ['provider'],
     run(_, context) {
-        const { plan } = context;
-        const configured = [...plan.configuration().providers.values()];
-        const bare = (provider) => providerNames(provider).at(-1) ?? provider;
-        const constraints = new Map();
-        // A provider that is used but never declared has no entry in the configuration.
-        for (const provider of unique(plan.entries.map((entry) => entry.provider)))
-            append(constraints, bare(provider), undefined);
-        for (const { source, name, versionConstraint } of configured)
-            append(constraints, bare(source ?? name), versionConstraint);
+        const byProvider = groupBy(context.subjects('provider'), ({ provider }) => providerNames(provider).at(-1));
         // The built-in provider has no version.
-        constraints.delete('terraform');
-        return [...constraints]
-            .sort(([left], [right]) => compareText(left, right))
-            .flatMap(([type, each]) => {
-            const declared = configured.find(({ source, name }) => bare(source ?? name) === type);
-            const address = `provider.${declared?.name ?? type}`;
-            if (!reachesBlock(context, plan, address, declared?.source ?? type))
-                return [];
-            return { ...pinned_providers_judge(each.filter((constraint) => constraint !== undefined)), address };
+        byProvider.delete('terraform');
+        const { root, providers } = context.plan.configuration();
+        const hasConfiguration = providers.size + root.resources.size + root.children.size > 0;
+        return [...byProvider.values()].flatMap((configurations) => {
+            const verdict = hasConfiguration
+                ? pinned_providers_judge(configurations.flatMap(({ after }) => after.get('version').string ?? []))
+                : unknown('The plan has no configuration, so it shows no version constraint.', 'Pass the whole output of `terraform show -json`.');
+            // One finding for the provider, whatever its aliases and modules.
+            const [first] = judgeBlocks(context, () => verdict, configurations);
+            return first ? { ...first, address: `provider.${configurations[0].type}` } : [];
         });
     },
 });
 
+;// CONCATENATED MODULE: ./build/source/json-syntax.js
+/** Rewrites a `.tf.json` file in the native syntax, so that one reader serves both. */
+
+
+/** JSON does not tell a block from an object. These are the blocks that are looked into, with their numbers of labels. */
+const BLOCKS = new Map([
+    [
+        '',
+        {
+            resource: 2,
+            data: 2,
+            ephemeral: 2,
+            module: 1,
+            variable: 1,
+            output: 1,
+            provider: 1,
+            check: 1,
+            locals: 0,
+            terraform: 0,
+            removed: 0,
+        },
+    ],
+    ['resource', { lifecycle: 0, provisioner: 1, dynamic: 1 }],
+    ['check', { data: 2 }],
+    ['terraform', { backend: 1, cloud: 0 }],
+    ['backend', { workspaces: 0 }],
+    ['cloud', { workspaces: 0 }],
+]);
+/** In these a string is an expression, and not a template. */
+const BARE = new Set([
+    'resource.depends_on',
+    'resource.provider',
+    'data.depends_on',
+    'module.depends_on',
+    'output.depends_on',
+    'lifecycle.replace_triggered_by',
+    'removed.from',
+]);
+/** And in these it is plain text. */
+const LITERAL = /^(variable|backend|cloud|workspaces|terraform)\.|^output\.description$|^module\.(source|version)$/;
+const MAX_DEPTH = 200;
+const quoted = (text) => JSON.stringify(text.replace(/[\b\f]/g, ' ')).replace(/[$%]\{/g, (opening) => opening.charAt(0) + opening);
+function json_syntax_stringOf(text, strings) {
+    if (strings === 'bare')
+        return text;
+    if (strings === 'literal' || !/[$%]\{/.test(text))
+        return quoted(text);
+    // A heredoc needs no escapes, which would differ inside and outside an interpolation.
+    return /["\\\n]/.test(text) ? `(<<END_OF_JSON_STRING\n${text}\nEND_OF_JSON_STRING\n)` : `"${text}"`;
+}
+/** A body, and each level of labels, may be an object or a list of them. `//` is a comment. */
+function* pairsOf(node) {
+    if ((0,dist/* isSeq */.oP)(node))
+        for (const item of node.items)
+            yield* pairsOf(item);
+    if (!(0,dist/* isMap */.jh)(node))
+        return;
+    for (const { key, value } of node.items)
+        if ((0,dist/* isScalar */.jn)(key) && key.value !== '//')
+            yield [String(key.value), key, value];
+}
+class Writer {
+    counter;
+    rows = [];
+    /** The line in the file for each row. */
+    lines = [];
+    constructor(counter) {
+        this.counter = counter;
+    }
+    write(text, offset) {
+        for (const row of text.split('\n')) {
+            this.rows.push(row);
+            this.lines.push(this.counter.linePos(offset).line);
+        }
+    }
+    expression(head, node, offset, strings, tail = '') {
+        if ((0,dist/* isSeq */.oP)(node)) {
+            this.write(`${head}[`, offset);
+            for (const item of node.items)
+                this.expression('', item, item.range[0], strings, ',');
+            this.write(`]${tail}`, node.range[1]);
+        }
+        else if ((0,dist/* isMap */.jh)(node)) {
+            this.write(`${head}{`, offset);
+            for (const [name, key, value] of pairsOf(node))
+                this.expression(`${json_syntax_stringOf(name, strings === 'bare' ? 'literal' : strings)} = `, value, key.range[0], strings, ',');
+            this.write(`}${tail}`, node.range[1]);
+        }
+        else {
+            const value = (0,dist/* isScalar */.jn)(node) ? node.value : null;
+            this.write(head + (typeof value === 'string' ? json_syntax_stringOf(value, strings) : JSON.stringify(value)) + tail, offset);
+        }
+    }
+    block(type, head, labels, node, offset) {
+        if (labels > 0) {
+            for (const [label, key, value] of pairsOf(node))
+                this.block(type, `${head} ${quoted(label)}`, labels - 1, value, key.range[0]);
+        }
+        else if ((0,dist/* isSeq */.oP)(node)) {
+            for (const item of node.items)
+                this.block(type, head, 0, item, item.range[0]);
+        }
+        else if ((0,dist/* isMap */.jh)(node)) {
+            this.write(`${head} {`, offset);
+            this.body(type, node);
+            this.write('}', node.range[1]);
+        }
+    }
+    body(type, node) {
+        const blocks = BLOCKS.get(type) ?? {};
+        for (const [name, key, value] of pairsOf(node)) {
+            const labels = Object.hasOwn(blocks, name) ? blocks[name] : undefined;
+            const place = `${type}.${name}`;
+            const strings = BARE.has(place) ? 'bare' : LITERAL.test(place) ? 'literal' : 'template';
+            if (labels !== undefined)
+                this.block(name, name, labels, value, key.range[0]);
+            else if (type !== '')
+                this.expression(`${name} = `, value, key.range[0], strings);
+        }
+    }
+}
+/** Undefined if the text is not JSON. */
+function asNativeSyntax(text) {
+    const data = parsedJson(text);
+    if (typeof data !== 'object' || data === null || isDeeperThan(data, MAX_DEPTH))
+        return undefined;
+    // YAML reads JSON with positions, and keeps repeated keys, which Terraform allows.
+    const lineCounter = new dist/* LineCounter */.HN();
+    const document = (0,dist/* parseDocument */.Tp)(text.replaceAll('\t', ' '), { lineCounter, uniqueKeys: false, schema: 'json' });
+    if (document.errors.length > 0)
+        return undefined;
+    const writer = new Writer(lineCounter);
+    writer.body('', document.contents);
+    return { text: `${writer.rows.join('\n')}\n`, lines: writer.lines };
+}
+
+;// CONCATENATED MODULE: ./build/source/syntax.js
+/** A file as blocks and attributes, whichever of Terraform's two syntaxes it is in. */
+
+const childrenOfType = (node, type) => node?.namedChildren.filter((child) => child.type === type) ?? [];
+const unquote = (text) => text.replace(/^"(.*)"$/s, '$1');
+/** Of an attribute, or of an object's member. */
+const nameOf = (attribute) => unquote(attribute.firstNamedChild?.text ?? '');
+const expressionOf = (attribute) => childrenOfType(attribute, 'expression').at(-1);
+const valueText = (attribute) => attribute && unquote(expressionOf(attribute)?.text ?? '');
+/** A plain string. A path may start at the file's own folder. */
+const literalOf = (attribute) => /^"([^"$%\\]*)"$/.exec(expressionOf(attribute)?.text.replace(/^"\$\{(path\.module|path\.root|get_terragrunt_dir\(\))\}/, '".') ?? '')?.[1];
+/** Undefined unless the value is an object that is written out. */
+function membersOf(attribute) {
+    const expression = expressionOf(attribute);
+    const object = expression?.namedChildCount === 1 ? expression.firstNamedChild?.firstNamedChild : undefined;
+    if (object?.type !== 'object')
+        return undefined;
+    return new Map(childrenOfType(object, 'object_elem').map((member) => [nameOf(member), member]));
+}
+function blockOf(node) {
+    const children = node.namedChildren;
+    const body = children.find(({ type }) => type === 'body');
+    return {
+        node,
+        words: children
+            .filter(({ type }) => type === 'identifier' || type === 'string_lit')
+            .map(({ text }) => unquote(text)),
+        blocks: () => childrenOfType(body, 'block').map(blockOf),
+        attributes: () => new Map(childrenOfType(body, 'attribute').map((attribute) => [nameOf(attribute), attribute])),
+    };
+}
+/** Like Terraform, follows a traversal through literal keys and stops at a splat or a computed key. */
+function traversalsIn(node, ownKey) {
+    const found = new Set();
+    for (const variable of node.descendantsOfType('variable_expr')) {
+        let traversal = variable.text;
+        for (let next = variable.nextNamedSibling; next; next = next.nextNamedSibling) {
+            const key = next.type === 'index' ? /^(?:\.(\d+)|\[\s*(\d+|"[^"$]*")\s*\])$/.exec(next.text) : undefined;
+            if (next.type === 'get_attr')
+                traversal += `.${next.lastNamedChild?.text ?? ''}`;
+            else if (key && !traversal.endsWith(']'))
+                traversal += `[${key[1] ?? key[2] ?? ''}]`;
+            else if (ownKey?.test(next.text))
+                traversal += '[*]';
+            else
+                break;
+        }
+        found.add(traversal);
+    }
+    return [...found];
+}
+const PLAIN_STRING = String.raw `"(?:[^"\\\n$]|\\.)*"`;
+const WHOLE_EXPONENT = new RegExp(String.raw `${PLAIN_STRING}|(?<![\w.]|[A-Za-z_]\w{0,99}-)(\d+)(?=[eE][+-]?\d)`, 'g');
+/** What the specification allows and the grammar does not, in words that it takes. Lines stay as they are. */
+function respelled(text) {
+    const delimiters = new Set(text.match(/(?<=<<-?)[\p{ID_Continue}-]*[^\P{ID_Continue}\w][\p{ID_Continue}-]*$/gmu));
+    const inAscii = (word) => (delimiters.has(word) ? `E${Buffer.from(word).toString('hex')}` : word);
+    return `${text}\n`
+        .replace(WHOLE_EXPONENT, (found, digits) => (digits === undefined ? found : `${digits}.0`))
+        .replace(/\[[ \t]*\*[ \t]*\]/g, '[*]')
+        .replace(/(?<=<<-?|^[ \t]*)\p{ID_Start}[\p{ID_Continue}-]*$/gmu, inAscii);
+}
+/** Returns false, without a visit, for a file that does not parse. Nodes last only as long as the visit. */
+function visitFile(parser, { name, text }, visit) {
+    const native = text !== undefined && name.endsWith('.json') ? asNativeSyntax(text) : { text, lines: undefined };
+    if (native?.text === undefined)
+        return false;
+    let tree = parser.parse(native.text);
+    if (tree?.rootNode.hasError) {
+        tree.delete();
+        tree = parser.parse(respelled(native.text));
+    }
+    const locate = (node, edge = 'startPosition') => ({
+        file: name,
+        line: native.lines?.[node[edge].row] ?? node[edge].row + 1,
+    });
+    const root = tree?.rootNode.hasError === false ? tree.rootNode : undefined;
+    if (root)
+        visit(blockOf(root), locate);
+    tree?.delete();
+    return root !== undefined;
+}
+
+;// CONCATENATED MODULE: ./build/source/backend.js
+/** Where a state is kept, as its own `backend` block says or as a `terraform_remote_state` does. */
+
+
+
+/** The settings that tell one state from another. */
+const backend_IDENTITY = new Map([
+    ['azurerm', ['storage_account_name', 'container_name', 'key']],
+    ['consul', ['path']],
+    ['cos', ['bucket', 'prefix', 'key']],
+    ['gcs', ['bucket', 'prefix']],
+    ['http', ['address']],
+    ['kubernetes', ['secret_suffix']],
+    ['local', ['path']],
+    ['oci', ['namespace', 'bucket', 'key']],
+    ['oss', ['bucket', 'prefix', 'key']],
+    ['pg', ['conn_str', 'schema_name']],
+    ['remote', ['organization', 'workspaces.name']],
+    ['s3', ['bucket', 'key']],
+]);
+/** With `workspaces.name` for a nested setting. */
+function settingsOf(attributes, prefix = '') {
+    return [...attributes].flatMap(([name, attribute]) => {
+        const members = membersOf(attribute);
+        return members ? settingsOf(members, `${prefix}${name}.`) : [[prefix + name, literalOf(attribute)]];
+    });
+}
+function backendIn(terraform, locate) {
+    const block = terraform.blocks().find(({ words }) => words[0] === 'backend' || words[0] === 'cloud');
+    if (!block)
+        return undefined;
+    const nested = block.blocks().flatMap(({ words, attributes }) => settingsOf(attributes(), `${words[0] ?? ''}.`));
+    return {
+        type: block.words[1] ?? 'cloud',
+        location: locate(block.node),
+        settings: new Map([...block.attributes()].map(([name, attribute]) => [name, valueText(attribute) ?? ''])),
+        literals: new Map([...settingsOf(block.attributes()), ...nested]),
+    };
+}
+function settingIn({ type, literals, folder }, name, root) {
+    if (type !== 'local')
+        return literals.get(name)?.replace(/\/$/, '');
+    const path = literals.has('path') ? literals.get('path') : 'terraform.tfstate';
+    return path === undefined || external_node_path_.posix.isAbsolute(path) ? path : external_node_path_.posix.join(root, folder, path);
+}
+/** Whether two places are one state. If that cannot be told, the words say why. Folders start at `root`. */
+function isSameState(left, right, root) {
+    const settingOf = (place, name) => settingIn(place, name, root.replaceAll('\\', '/'));
+    const [type, other] = [left, right].map((place) => (place.type === 'cloud' ? 'remote' : place.type));
+    if (type === undefined || other === undefined)
+        return 'the backend is not written out';
+    if (type !== other)
+        return false;
+    const names = backend_IDENTITY.get(type);
+    if (!names)
+        return `the gate cannot compare ${backticked(type)} backends`;
+    const open = names.filter((name) => settingOf(left, name) === undefined || settingOf(right, name) === undefined);
+    if (names.some((name) => !open.includes(name) && settingOf(left, name) !== settingOf(right, name)))
+        return false;
+    return (open.length === 0 ||
+        `the backend’s ${series(open.map(backticked))} ${open.length > 1 ? 'are' : 'is'} set only at run time`);
+}
+
+;// CONCATENATED MODULE: ./build/source/module.js
+/** What the gate needs from the files of one module. */
+
+
+const REFERENCE = /^(?:\$\{)?[\w-]+(?:\.[\w-]+|\[(?:\d+|"[^"$]*")\])*\}?$/;
+const computedIn = (node) => node
+    .descendantsOfType(['attribute', 'object_elem'])
+    .flatMap((attribute) => (REFERENCE.test(valueText(attribute) ?? '') ? [] : nameOf(attribute)));
+const blocksOfType = (block, type) => block.blocks().filter(({ words }) => words[0] === type);
+function preventDestroyIn(lifecycle) {
+    const text = valueText(lifecycle?.get('prevent_destroy'));
+    return text === undefined ? text : text === 'true' || (text === 'false' ? false : 'unknown');
+}
+function resourceIn(block, locate) {
+    const lifecycle = blocksOfType(block, 'lifecycle')[0]?.attributes();
+    const triggers = lifecycle?.get('replace_triggered_by');
+    const nested = block.blocks().map(({ words, node }) => [words[words[0] === 'dynamic' ? 1 : 0] ?? '', node]);
+    return {
+        arguments: new Map([...nested.reverse(), ...block.attributes()].map(([name, node]) => [
+            name,
+            { location: locate(node), functions: [...(node.text.match(/\b\w+(?=\()/g) ?? [])] },
+        ])),
+        replaceTriggers: triggers && traversalsIn(triggers, /^\[\s*(each\.key|count\.index)\s*\]$/),
+        provisioners: blocksOfType(block, 'provisioner').map((each) => ({
+            when: valueText(each.attributes().get('when')) === 'destroy' ? 'delete' : 'create',
+            computed: new Set(computedIn(each.node)),
+        })),
+        preventDestroy: preventDestroyIn(lifecycle),
+    };
+}
+function module_addressOf(block) {
+    const [kind, ...labels] = block.words;
+    if (kind === 'resource')
+        return labels.join('.');
+    if (kind === 'variable')
+        return `var.${labels.join('.')}`;
+    const extra = kind === 'provider' ? 'alias' : kind === 'removed' ? 'from' : undefined;
+    const suffix = extra && valueText(block.attributes().get(extra));
+    return [...block.words, ...(suffix ? [suffix] : [])].join('.');
+}
+function readBlocks(root, locate, module) {
+    const add = (name, node, resource = {}) => {
+        // An override file merges into the block that it overrides.
+        const original = module.blocks.get(name);
+        module.blocks.set(name, {
+            location: original?.location ?? locate(node),
+            lastLine: original?.lastLine ?? locate(node, 'endPosition').line,
+            computed: new Set([...(original?.computed ?? []), ...(node.text.includes('var.') ? computedIn(node) : [])]),
+            provisioners: resource.provisioners?.length ? resource.provisioners : original?.provisioners,
+            traversals: [...(original?.traversals ?? []), ...traversalsIn(node)],
+            arguments: new Map([...(original?.arguments ?? []), ...(resource.arguments ?? [])]),
+            replaceTriggers: resource.replaceTriggers ?? original?.replaceTriggers,
+            preventDestroy: resource.preventDestroy ?? original?.preventDestroy,
+        });
+    };
+    for (const block of root.blocks()) {
+        const [kind] = block.words;
+        if (kind === 'locals')
+            for (const [name, attribute] of block.attributes())
+                add(`local.${name}`, attribute);
+        else
+            add(module_addressOf(block), block.node, kind === 'resource' ? resourceIn(block, locate) : undefined);
+        if (kind === 'terraform')
+            module.backend = backendIn(block, locate) ?? module.backend;
+        if (kind === 'check')
+            for (const data of blocksOfType(block, 'data'))
+                add(module_addressOf(data), data.node);
+    }
+}
+const isOverride = (name) => /(^|[/_])override\.(tf|tofu)(\.json)?$/.test(name);
+function parseModule(parser, files) {
+    const module = { blocks: new Map(), files: files.map(({ name }) => name), unread: [] };
+    const overridesLast = files.toSorted((left, right) => Number(isOverride(left.name)) - Number(isOverride(right.name)));
+    for (const file of overridesLast)
+        if (!visitFile(parser, file, (root, locate) => readBlocks(root, locate, module)))
+            module.unread.push(file.name);
+    return module;
+}
+
 ;// CONCATENATED MODULE: ./build/checks/prevent-destroy.js
+
 
 
 const preventDestroy = defineCheck({
@@ -2799,8 +4849,9 @@ const preventDestroy = defineCheck({
             const fix = 'Rely on its deletion protection, and list the module under the rule’s `except`.';
             return unknown('It is in a remote module, whose source the gate does not read.', fix);
         }
-        const block = context.source.modules.get(module?.address ?? '')?.blocks.get(change.local);
-        if (!block)
+        const source = context.source.modules.get(module?.address ?? '');
+        const block = source?.blocks.get(change.local);
+        if (!block || source?.unread.some(isOverride))
             return sourceMissing('`prevent_destroy`');
         if (block.preventDestroy === 'unknown')
             return unknown('Its `prevent_destroy` is an expression.', 'Write `true`.');
@@ -2854,6 +4905,27 @@ function fateOf(change) {
     return because === undefined ? say `${verb}` : say `${verb} because ${because}`;
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./build/base/built-in.js
+/** The packs and the catalog. `npm run bundle` turns `policies/` into JSON beside the bundle, where it is read on demand. */
+
+
+/** The source, the compiled code and the bundles all lie two folders deep. The bundler must not follow this path. */
+const fromRoot = (path) => (0,external_node_path_.resolve)(__dirname, ['..', '..', path].join('/'));
+const builtIn = (name) => JSON.parse((0,external_node_fs_.readFileSync)(fromRoot(`dist/cli/data/${name}.json`), 'utf8'));
+
+;// CONCATENATED MODULE: ./build/providers/types.js
+/** The types that providers really have, as of the lists in `policies/providers/types/`. */
+
+
+
+const providerOfType = (type) => type.split('_', 1)[0] ?? type;
+const listed = once(() => stringsOf(builtIn('types/index')));
+/** Data sources are `data.TYPE`. Undefined for a provider without a list. */
+const typesOf = memoize((provider) => listed().includes(provider) ? new Set(stringsOf(builtIn(`types/${provider}`))) : undefined);
+const listedProviders = listed;
+
 ;// CONCATENATED MODULE: ./build/source/locate.js
 
 /** The block behind an address, or one of its arguments; or else the nearest `module` call around it that is in the source. */
@@ -2873,7 +4945,7 @@ function locate({ modules }, address, argument) {
     return location;
 }
 
-;// CONCATENATED MODULE: ./build/checks/cause.js
+;// CONCATENATED MODULE: ./build/judging/cause.js
 
 
 
@@ -2904,6 +4976,8 @@ function originOf(cause, source) {
 
 
 
+
+
 const LOSSES = [['delete'], REPLACE, ['forget']];
 const FIXES = {
     replace: 'Undo the change that forces the replacement, or create the new resource beside the old one and migrate first.',
@@ -2912,6 +4986,8 @@ const FIXES = {
 };
 const protect_untaint = ({ address }) => say `If the object is healthy, run ${{ address, command: 'terraform untaint' }} and plan again.`;
 function lost(change, context) {
+    if (context.subject === 'output')
+        return failed('The output will be removed.', 'Restore it, or first make sure that nothing reads it.');
     const { kind } = change.action;
     const [cause, move] = [context.causeOf(change), kind === 'delete' ? context.moves().get(change) : undefined];
     const isInherited = cause !== undefined && cause.change !== change;
@@ -2928,20 +5004,31 @@ function lost(change, context) {
     return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
 }
 /** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
-function escaped(change, leaves) {
+function escaped(change, heir, leaves) {
     const { previousAddress } = change;
-    const cause = previousAddress === undefined ? 'This update' : say `Moving it from ${addressOf(previousAddress)}`;
+    const edit = previousAddress === undefined ? 'This update' : say `Moving it from ${addressOf(previousAddress)}`;
+    const cause = heir ? say `Importing it as ${addressOf(heir.address)}` : edit;
     if (leaves === 'unknown') {
         return unknown(say `${cause} may take it out of this rule’s protection: the rule selects on a value known only after apply.`);
     }
     return failed(say `${cause} takes it out of this rule’s protection, so a later plan could destroy it unchecked.`, 'Keep the address, tags and attributes that the rule selects on, or widen the rule to follow it.');
 }
-function protect_judge(change, context) {
+/** Returns the import that takes a forgotten object over, as when a type is renamed and cannot be moved. */
+function importersIn({ plan, catalog }) {
+    const objectOf = ({ type, before }) => JSON.stringify([
+        providerOfType(type),
+        catalog.classOfType(type) ?? type.replace(/_v\d+$/, ''),
+        before.get('id').scalar,
+    ]);
+    const imports = once(() => groupBy(plan.changes.filter((change) => change.importing && change.before.has('id') && !removes(change.action)), objectOf));
+    return (change) => (change.action.kind === 'forget' ? imports().get(objectOf(change))?.[0] : undefined);
+}
+function protect_judge(change, heir, context) {
     const { plan } = context;
     if (change.action.kind === 'create')
         return undefined;
     const prior = priorViewOf(change);
-    if (removes(change.action)) {
+    if (removes(change.action) && !heir) {
         const views = change.previousAddress === undefined ? [prior] : [prior, viewOf(change, 'before')];
         const applies = some(views, (view) => reaches(context, view, plan));
         return applies === 'no' ? undefined : qualified(lost(change, context), applies);
@@ -2949,17 +5036,21 @@ function protect_judge(change, context) {
     const guarded = LOSSES.filter((actions) => reaches(context, { ...prior, actions }, plan) === 'yes');
     if (guarded.length === 0)
         return undefined;
-    const leaves = some(guarded, (actions) => not(reaches(context, { ...viewOf(change), actions }, plan)));
-    return leaves === 'no' ? passed('It is kept, and stays under the rule.') : escaped(change, leaves);
+    const leaves = some(guarded, (actions) => not(reaches(context, { ...viewOf(heir ?? change), actions }, plan)));
+    return leaves === 'no' ? passed('It is kept, and stays under the rule.') : escaped(change, heir, leaves);
 }
 const protect = defineCheck({
     finds: 'a delete, replace or forget of a matching resource, and an update or move that takes one out of the rule’s reach',
     options: () => ({}),
+    subjects: ['resource', 'output'],
     strict: () => true,
-    run: (_, context) => inScope(context).flatMap((change) => {
-        const verdict = protect_judge(change, context);
-        return verdict ? [{ ...verdict, change }] : [];
-    }),
+    run(_, context) {
+        const importerOf = importersIn(context);
+        return inScope(context).flatMap((change) => {
+            const verdict = protect_judge(change, importerOf(change), context);
+            return verdict ? [{ ...verdict, change }] : [];
+        });
+    },
 });
 
 ;// CONCATENATED MODULE: ./build/graph/neighbours.js
@@ -2992,7 +5083,7 @@ function neighboursOf(graph, instances, trustsState) {
 
 
 
-const IDENTITY = ['id', 'arn', 'bucket'];
+const related_IDENTITY = ['id', 'arn', 'bucket'];
 /** Tests whether a resource is next to one of `others`: by an edge, or because one spells out its id, ARN or bucket. */
 function nextTo(others, context, trustsState) {
     const graph = context.graph();
@@ -3003,7 +5094,7 @@ function nextTo(others, context, trustsState) {
             if (string && step !== 'name')
                 mentions.set(string, other);
     }
-    const isMentioned = (change) => IDENTITY.some((name) => (mentions.get(change.object.get(name).string) ?? change) !== change);
+    const isMentioned = (change) => related_IDENTITY.some((name) => (mentions.get(change.object.get(name).string) ?? change) !== change);
     return (change) => nodes.has(graph.nodeOf(change)) || isMentioned(change);
 }
 const related = defineCheck({
@@ -3022,10 +5113,10 @@ const related = defineCheck({
                 .filter(({ managed }) => managed)
                 .map(asUnchanged),
         ];
-        const { certain, possible } = resources_select(present.filter(({ remains }) => remains), (view) => matches(to, view, plan));
+        const { certain, possible } = resources_select(present.filter(({ remains }) => remains), (view) => matches(to, view, context));
         const [hasCertain, hasPossible] = [certain, possible].map((others) => nextTo(others, context, (node) => vague.has(node)));
         // Removing or editing the neighbour is a change to the pair, even if the resource itself stays as it is.
-        const former = plan.changes.filter((change) => !change.before.missing && matches(to, viewOf(change, 'before'), plan) === 'yes');
+        const former = plan.changes.filter((change) => !change.before.missing && matches(to, viewOf(change, 'before'), context) === 'yes');
         const hadOne = nextTo(former, context, () => true);
         const someIsVague = possible.some((change) => vague.has(graph.nodeOf(change)));
         const types = unique(to.flatMap((selector) => selector.type ?? selector.class ?? []));
@@ -3044,6 +5135,7 @@ const related = defineCheck({
 });
 
 ;// CONCATENATED MODULE: ./build/checks/remote-backend.js
+
 
 
 const USE_REMOTE = 'Configure a remote backend with locking and encryption.';
@@ -3068,18 +5160,272 @@ function remote_backend_judge({ type, settings }) {
 const remoteBackend = defineCheck({
     finds: 'local state, and an S3 backend without locking or encryption',
     options: () => ({}),
+    reports: 'plan',
     run(_, context) {
         if (!reachesBlock(context, context.plan))
             return [];
-        const { modules, gap } = context.source;
-        const backend = modules.get('')?.backend;
-        if (backend)
+        const { modules, gap, mayBeGenerated } = context.source;
+        const { backend, unread = [] } = modules.get('') ?? {};
+        if (backend && !unread.some(isOverride))
             return [{ ...remote_backend_judge(backend), location: backend.location }];
         return [
-            gap === undefined
+            gap === undefined && !mayBeGenerated
                 ? failed('There is no backend, so the state is kept in a local file.', USE_REMOTE)
                 : sourceMissing('the backend'),
         ];
+    },
+});
+
+;// CONCATENATED MODULE: ./build/judging/scans.js
+/** Ties a scanner's results to the blocks of a plan's source. */
+
+
+/** Checkov has gone by three names. */
+const isTool = (named, { tool }) => named === undefined ||
+    [tool.toLowerCase(), /^(bridgecrew|prisma.cloud)$/i.test(tool) && 'checkov'].includes(named.toLowerCase());
+function tiesOf(scans, { modules }) {
+    const byFile = new Map();
+    for (const [module, { blocks }] of scans.length > 0 ? modules : []) {
+        for (const [name, { location, lastLine }] of blocks)
+            append(byFile, location.file, { address: within(module, name), first: location.line, last: lastLine });
+    }
+    const byName = groupBy(byFile.keys(), (file) => file.slice(file.lastIndexOf('/') + 1));
+    // A scanner that ran in a container, or in the module's folder, has a longer or a shorter path. It must fit one file.
+    const fileOf = (path, exists) => {
+        const alike = byName
+            .get(path.slice(path.lastIndexOf('/') + 1))
+            ?.filter((file) => `/${file}`.endsWith(`/${path}`) || path.endsWith(`/${file}`));
+        return exists ? path : alike?.length === 1 ? alike[0] : undefined;
+    };
+    const ties = new Map();
+    for (const result of scans.flatMap(({ results }) => results)) {
+        const { line = 0 } = result;
+        const file = result.file === undefined ? undefined : fileOf(result.file, result.exists === true);
+        const blocks = byFile.get(file ?? '')?.filter(({ first, last }) => first <= line && line <= last) ?? [];
+        if (file !== undefined && blocks.length > 0)
+            ties.set(result, { blocks: blocks.map(({ address }) => address), location: { file, line } });
+    }
+    return ties;
+}
+
+;// CONCATENATED MODULE: ./build/base/encoding.js
+
+
+/** A byte-order mark, or else the zero bytes around the first characters, which are ASCII in every file we read. */
+function wideEncoding(bytes) {
+    const head = bytes.toString('hex', 0, 4);
+    if (/^(fffe0000|0000feff|(?!00)..000000|000000(?!00)..)/.test(head))
+        return 'utf32';
+    if (/^(fffe|(?!00)..00(?!00)..00)/.test(head))
+        return 'utf16le';
+    return /^(feff|00(?!00)..00(?!00)..)/.test(head) ? 'utf16be' : undefined;
+}
+const isWide = (head) => wideEncoding(head) !== undefined;
+/** `firstLine` is the line on which the bytes start. */
+const notUtf8 = (name, bytes, firstLine = 1) => new base_errors/* GateError */.u(`${name}:${firstLine - 1 + firstInvalidLine(bytes)}: the text is not UTF-8 or UTF-16, or is cut off. Save it as UTF-8.`);
+function fromUtf16(bytes, bigEndian, name) {
+    try {
+        if (bytes.length % 2 === 0)
+            return (0,external_node_buffer_.transcode)(bigEndian ? Buffer.from(bytes).swap16() : bytes, 'utf16le', 'utf8');
+    }
+    catch {
+        // Half a surrogate pair is the same fault as half a code unit.
+    }
+    throw new base_errors/* GateError */.u(`${name} is UTF-16 that is damaged or cut off. Write the file again, as UTF-8.`);
+}
+/** The same text as UTF-8 without a byte-order mark. A legacy code page is refused: it cannot be told from another. */
+function toUtf8(bytes, name) {
+    const wide = wideEncoding(bytes);
+    if (wide === 'utf32')
+        throw new base_errors/* GateError */.u(`${name} is UTF-32. Save it as UTF-8.`);
+    let utf8 = wide ? fromUtf16(bytes, wide === 'utf16be', name) : bytes;
+    while (utf8.toString('hex', 0, 3) === 'efbbbf')
+        utf8 = utf8.subarray(3);
+    // The first test is many times faster, and most plans pass it.
+    if (!(0,external_node_buffer_.isAscii)(utf8) && !(0,external_node_buffer_.isUtf8)(utf8))
+        throw notUtf8(name, utf8);
+    // DOS tools end a file with Ctrl-Z.
+    return utf8.at(-1) === 0x1a ? utf8.subarray(0, -1) : utf8;
+}
+function firstInvalidLine(bytes) {
+    for (let line = 1, start = 0;; line++) {
+        const end = bytes.indexOf(10, start);
+        if (end < 0 || !(0,external_node_buffer_.isUtf8)(bytes.subarray(start, end)))
+            return line;
+        start = end + 1;
+    }
+}
+const decodeText = (bytes, name) => toUtf8(bytes, name).toString('utf8').replace(/\r\n?/g, '\n');
+function decodeJson(bytes, name, fix) {
+    const text = decodeText(bytes, name);
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new base_errors/* GateError */.u(`${name} is not valid JSON, or is cut off. ${fix}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/tools/sarif.js
+/** Another scanner's results, in SARIF 2.1. */
+
+
+
+
+const LEVELS = ['note', 'warning', 'error'];
+const sarif = schemas/* lazy */.RZV(() => {
+    const [text, level] = [schemas/* nullish */.cl6(schemas/* string */.YjP()), schemas/* nullish */.cl6(schemas/* enum */.k5n([...LEVELS, 'none']))];
+    const list = (item) => schemas/* nullish */.cl6(schemas/* array */.YOg(item));
+    const artifact = schemas/* object */.Ikc({ uri: text, uriBaseId: text });
+    const place = schemas/* object */.Ikc({
+        artifactLocation: schemas/* nullish */.cl6(artifact),
+        region: schemas/* nullish */.cl6(schemas/* object */.Ikc({ startLine: schemas/* nullish */.cl6(schemas/* int */.Whr()) })),
+    });
+    const result = schemas/* object */.Ikc({
+        ruleId: text,
+        ruleIndex: schemas/* nullish */.cl6(schemas/* int */.Whr()),
+        level,
+        kind: text,
+        baselineState: text,
+        message: schemas/* object */.Ikc({ text }),
+        locations: list(schemas/* object */.Ikc({ physicalLocation: schemas/* nullish */.cl6(place) })),
+        suppressions: list(schemas/* object */.Ikc({ status: text })),
+    });
+    const rule = schemas/* object */.Ikc({
+        id: schemas/* string */.YjP(),
+        helpUri: text,
+        shortDescription: schemas/* nullish */.cl6(schemas/* object */.Ikc({ text })),
+        defaultConfiguration: schemas/* nullish */.cl6(schemas/* object */.Ikc({ level })),
+    });
+    const run = schemas/* object */.Ikc({
+        tool: schemas/* object */.Ikc({ driver: schemas/* object */.Ikc({ name: schemas/* string */.YjP(), rules: list(rule) }) }),
+        invocations: list(schemas/* object */.Ikc({ executionSuccessful: schemas/* boolean */.zMY() })),
+        originalUriBaseIds: schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), artifact)),
+        results: list(result),
+    });
+    return schemas/* object */.Ikc({ runs: schemas/* array */.YOg(run).check(api/* _minLength */.m9(1)) });
+});
+function sarif_pathOf(uri) {
+    const path = uri.replace(/^file:\/\/(\/(?=[A-Za-z]:))?/, '').replaceAll('\\', '/');
+    try {
+        return decodeURIComponent(path);
+    }
+    catch {
+        return path;
+    }
+}
+/** Trivy writes a form of several lines, and for a secret the line that it found. */
+const sarif_wordsOf = (message) => /^Message: (.+)/m.exec(message)?.[1] ??
+    message
+        .replace(/^Match: .*/ms, '')
+        .trim()
+        .replace(/\s*\n\s*/g, '; ');
+function resultsOf({ tool: { driver }, originalUriBaseIds: bases, results }) {
+    const rules = new Map(driver.rules?.map((rule) => [rule.id, rule]));
+    return (results ?? []).flatMap(({ ruleId, ruleIndex, kind, message, locations, suppressions, baselineState, ...result }) => {
+        const rule = rules.get(ruleId ?? '') ?? driver.rules?.[ruleIndex ?? -1];
+        const level = result.level ?? rule?.defaultConfiguration?.level ?? 'warning';
+        // Checkov lists what a comment skips, and conftest its successes and exceptions.
+        const isExcused = suppressions?.some(({ status }) => (status ?? 'accepted') === 'accepted') ||
+            rule?.shortDescription?.text === 'Policy exception';
+        if (level === 'none' ||
+            isExcused ||
+            baselineState === 'absent' ||
+            /^(pass|notApplicable|informational)$/.test(kind ?? ''))
+            return [];
+        const { artifactLocation: artifact, region } = locations?.[0]?.physicalLocation ?? {};
+        const [base, own] = [
+            sarif_pathOf(bases?.[artifact?.uriBaseId ?? '']?.uri ?? ''),
+            artifact?.uri ? sarif_pathOf(artifact.uri) : undefined,
+        ];
+        return {
+            id: ruleId ?? rule?.id ?? 'result',
+            level,
+            message: sarif_wordsOf(message.text ?? rule?.shortDescription?.text ?? ''),
+            helpUrl: rule?.helpUri?.startsWith('https://') ? rule.helpUri : undefined,
+            file: own && (external_node_path_.posix.isAbsolute(own) ? own : external_node_path_.posix.join(base, own)),
+            line: region?.startLine || undefined,
+        };
+    });
+}
+function parseSarif(bytes, name) {
+    const fix = 'Give `sarif` the file that the scanner writes with its SARIF format.';
+    const parsed = sarif.safeParse(decodeJson(bytes, name, fix));
+    if (!parsed.success)
+        throw new base_errors/* GateError */.u(`${name} is not SARIF 2.1, or has no run. ${fix}`);
+    return parsed.data.runs.flatMap((run) => {
+        const tool = run.tool.driver.name;
+        // tflint reports its own failures as the results of a second run.
+        const isErrorRun = tool === 'tflint-errors';
+        const hasFailed = isErrorRun
+            ? run.results?.some(({ level }) => level !== 'warning')
+            : !run.results || run.invocations?.some((each) => !each.executionSuccessful);
+        if (hasFailed)
+            throw new base_errors/* GateError */.u(`${name} is from a scan that failed, so its results are not complete. Mend the scanner’s error first.`);
+        return isErrorRun ? [] : { name, tool, results: resultsOf(run) };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/checks/sarif.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+function verdictOf(tool, { id, message, helpUrl }) {
+    const words = { bare: new Value(message.replace(/\.$/, '')), from: [] };
+    return failed(say `${code(tool)} reports ${code(id)}: ${words}.`, helpUrl === undefined ? 'Mend what the scanner reports.' : say `See ${code(helpUrl)}.`);
+}
+/** A result on a block that this plan does not change is left for the pull request that does. */
+function onBlock(address, verdict, instances, context) {
+    const { plan, scope } = context;
+    const own = instances.get(address);
+    if (own)
+        return judgeEach(context, () => verdict, own.filter((change) => change.remains && (scope === 'all' || change.changed)));
+    const inside = plan.changes.filter((change) => `${address_withoutKeys(change.module)}.`.startsWith(`${address}.`));
+    const output = address.startsWith('output.') ? plan.outputs.get(address.slice('output.'.length)) : undefined;
+    const changes = inside.length > 0 || (output !== undefined && output.action.kind !== 'no-op');
+    return (scope === 'all' || changes) && reachesBlock(context, plan, address)
+        ? [{ ...verdict, address, covers: inside }]
+        : [];
+}
+const sarif_sarif = defineCheck({
+    finds: 'the results of another scanner, in the files given as `sarif`',
+    options: () => ({ tool: schemas/* optional */.lqM(schema_text), level: schemas/* optional */.lqM(schemas/* enum */.k5n(LEVELS)), ignore: schemas/* optional */.lqM(oneOrMore(schema_text)) }),
+    reports: 'both',
+    run({ tool, level = 'warning', ignore = [] }, context) {
+        const { scans, ties, untied, isLast } = context.scanned;
+        const own = scans.filter((scan) => isTool(tool, scan));
+        if (own.length === 0) {
+            const message = say `There are no results${tool === undefined ? '' : say ` of ${code(tool)}`} to check.`;
+            return isLast ? [unknown(message, 'Run the scanner first, and pass its SARIF file as `sarif` (`--sarif`).')] : [];
+        }
+        const instances = groupBy(context.plan.resources, blockAddress);
+        const counts = (result) => LEVELS.indexOf(result.level) >= LEVELS.indexOf(level) && !matchesAny(ignore, result.id);
+        const outcomes = own.flatMap((scan) => scan.results.filter(counts).flatMap((result) => {
+            const [verdict, tie, { id, message, file, line = 1 }] = [
+                verdictOf(scan.tool, result),
+                ties.get(result),
+                result,
+            ];
+            if (tie)
+                return tie.blocks
+                    .flatMap((address) => onBlock(address, verdict, instances, context))
+                    .map((outcome) => ({ ...outcome, location: tie.location, key: say `${id} ${new Value(message)}` }));
+            // Only after the last plan is it sure that no plan has its block.
+            return isLast && untied.has(result)
+                ? [{ ...verdict, location: file === undefined ? undefined : { file, line }, key: file }]
+                : [];
+        }));
+        return outcomes.length > 0 ? outcomes : [passed('The scanner reports nothing that counts.')];
     },
 });
 
@@ -3091,7 +5437,9 @@ const remoteBackend = defineCheck({
 
 
 
-let compile;
+
+
+let schema_compile;
 async function prepare() {
     const [draft7, draft2020] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(457), __webpack_require__.e(463)]).then(__webpack_require__.t.bind(__webpack_require__, 2463, 23)), Promise.all(/* import() */[__webpack_require__.e(457), __webpack_require__.e(210)]).then(__webpack_require__.t.bind(__webpack_require__, 2210, 23)), loadPatternEngine()]);
     // In the bundle these CommonJS modules have only a default export.
@@ -3102,7 +5450,7 @@ async function prepare() {
     });
     const lenient = { strictTypes: false, strictTuples: false, allowMatchingProperties: true };
     const options = { ...lenient, allErrors: true, ownProperties: true, logger: false, code: { regExp } };
-    compile = (schema) => {
+    schema_compile = (schema) => {
         const isModern = typeof schema.$schema === 'string' && schema.$schema.includes('2020-12');
         return (isModern ? new Ajv2020(options) : new Ajv(options)).compile(schema);
     };
@@ -3112,7 +5460,7 @@ const compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be a JSON
     if (schema.$async !== undefined)
         return refuse('must not use `$async`.');
     try {
-        return compile?.(schema) ?? refuse('could not be compiled.');
+        return schema_compile?.(schema) ?? refuse('could not be compiled.');
     }
     catch (error) {
         return refuse(`is not a usable JSON Schema: ${error.message}.`);
@@ -3137,12 +5485,13 @@ function valueAt(root, pointer) {
 /** Keywords whose answer can turn on any value inside the one that they are about. */
 const DEEP = new Set(['anyOf', 'oneOf', 'not', 'if', 'contains', 'enum', 'const', 'uniqueItems']);
 const UNCONDITIONAL = /^#(\/(properties\/[^/]+|items|additionalProperties|allOf\/\d+))*\/\w+$/;
-function definite(errors, root) {
+function definite(errors, root, consulted) {
     const isOpen = ({ keyword, instancePath }) => {
         const value = valueAt(root, instancePath);
+        const turnsOnUnknown = [...consulted].some(({ path }) => overlaps(value.path, path));
         // Integers beyond 2^53 are held as strings.
         const isLongInteger = keyword === 'type' && /^-?\d{16,}$/.test(value.string ?? '');
-        return value.kind === 'unknown' || isLongInteger || (DEEP.has(keyword) && value.hasUnknown);
+        return value.kind === 'unknown' || isLongInteger || (DEEP.has(keyword) && turnsOnUnknown);
     };
     const open = new Set(errors.filter(isOpen));
     const branches = [...open].filter(({ keyword }) => DEEP.has(keyword)).map(({ instancePath }) => `${instancePath}/`);
@@ -3164,9 +5513,11 @@ function describe({ instancePath, message = 'is invalid', params }, root) {
 }
 function schema_judge(validate, after) {
     const consulted = new Set();
-    const errors = validate(instrument(after, consulted)) ? [] : definite(validate.errors ?? [], after);
+    const errors = validate(instrument(after, consulted)) ? [] : definite(validate.errors ?? [], after, consulted);
     if (errors.length > 0) {
-        return failed(sentences(errors.map((error) => describe(error, after))), 'Change the configuration to fit the rule’s schema.');
+        // "Must match `then`" only repeats the errors inside it.
+        const telling = errors.filter(({ keyword }) => keyword !== 'if' || errors.length === 1);
+        return failed(sentences(telling.map((error) => describe(error, after))), 'Change the configuration to fit the rule’s schema.');
     }
     if (consulted.size === 0)
         return passed('It fits the schema.');
@@ -3175,8 +5526,41 @@ function schema_judge(validate, after) {
 const schema = defineCheck({
     finds: 'planned values that break a JSON Schema',
     options: () => ({ schema: compiled() }),
+    subjects: SUBJECTS,
     prepare,
     run: (options, context) => judgeRemaining(context, ({ after }) => schema_judge(options.schema, after)),
+});
+
+;// CONCATENATED MODULE: ./build/checks/state-consumers.js
+
+
+
+
+const placeOf = ({ location: { file, line } }) => code(`${file}:${line}`);
+function state_consumers_judge({ readers, unread, isCutShort }) {
+    const exposed = readers.filter(({ isGuarded }) => !isGuarded);
+    const broken = exposed.filter(({ doubt }) => doubt === undefined);
+    if (broken.length > 0) {
+        const states = unique(broken.map(({ state }) => state));
+        return failed(say `It is removed, but ${listing(states.map(code))} still ${states.length > 1 ? 'read' : 'reads'} it, at ${listing(broken.map(placeOf))}. The next plan there will fail.`, 'Keep the output until those states no longer read it.');
+    }
+    if (isCutShort)
+        return unknown('It is removed, and the repository has too many folders to search for its readers.', 'Check out only the folders that hold Terraform.');
+    if (unread.length > 0)
+        return unknown(say `It is removed, and ${listing(unread.map(code))} may read it but could not be parsed.`, 'Check that with `terraform validate`.');
+    const doubts = exposed.map((reader) => say `${placeOf(reader)} reads an output of this name, but ${reader.doubt ?? ''}, so no match is certain.`);
+    if (doubts.length > 0)
+        return passed(sentences(doubts));
+    return passed(readers.length > 0 ? 'Every read of it has a fallback.' : 'No other state in the repository reads it.');
+}
+const stateConsumers = defineCheck({
+    finds: 'a root output that is removed while another state in the repository still reads it',
+    options: () => ({}),
+    subjects: ['output'],
+    run: (_, context) => judgeEach(context, ({ address }) => {
+        const use = context.source.consumers?.get(address.slice('output.'.length));
+        return use && state_consumers_judge(use);
+    }, inScope(context).filter(({ action }) => action.kind === 'delete')),
 });
 
 ;// CONCATENATED MODULE: ./build/checks/state-size.js
@@ -3191,6 +5575,7 @@ const state_size_stateSize = defineCheck({
     finds: 'matching resources in a state that starts with fewer than `min` resources, or ends with more than `max`',
     options: () => ({ min: schemas/* optional */.lqM(wholeNumber), max: schemas/* optional */.lqM(wholeNumber) }),
     needsOneOf: ['min', 'max'],
+    reports: 'plan',
     run({ min = 0, max = Infinity }, context) {
         const { plan } = context;
         const { certain } = selectReached(context);
@@ -3244,7 +5629,10 @@ function tags_judge(tags, required, propagate) {
             wrong.push(say `The tag ${name} does not reach the instances: \`propagate_at_launch\` is false.`);
         }
     }
-    const problems = missing.length > 0 ? [say `Missing the ${named(missing)}.`, ...wrong] : wrong;
+    const lacking = new Set([...required.keys()].filter((key) => !tagValue(tags, key)).map((key) => key.toLowerCase()));
+    const misspelt = [...tags.values.keys()].filter((key) => lacking.has(key.toLowerCase()) && !required.has(key));
+    const hint = misspelt.length > 0 ? say ` It has ${listing(misspelt.map(code))}, but case matters.` : '';
+    const problems = missing.length > 0 ? [say `Missing the ${named(missing)}.${hint}`, ...wrong] : wrong;
     if (problems.length > 0) {
         const inProvider = defaults ? say `, or for all resources in the provider’s ${code(String(defaults[0]))}` : '';
         const pronoun = missing.length + wrong.length > 1 ? 'them' : 'it';
@@ -3258,7 +5646,7 @@ const tags = defineCheck({
     finds: 'missing, empty or wrong tags and labels, on resources that can have them',
     options: () => ({ tags: tagRequirements, propagate: schemas/* optional */.lqM(schemas/* boolean */.zMY()) }),
     run: (options, context) => judgeRemaining(context, (change) => {
-        const actual = tagsOf(change, 'after', context.plan);
+        const actual = tagsOf(change, 'after', context);
         return actual && tags_judge(actual, options.tags, options.propagate ?? false);
     }),
 });
@@ -3271,13 +5659,14 @@ const tags = defineCheck({
 const together = defineCheck({
     finds: 'one plan that has both a matching resource and one that matches `with`',
     options: () => ({ with: selectors }),
+    reports: 'plan',
     run(options, context) {
         const { plan, scope } = context;
         // Either side may be the one that changes.
         const first = selectReached(context, plan.resources);
         if (first.possible.length === 0)
             return [];
-        const second = resources_select(plan.resources, (view) => matches(options.with, view, plan));
+        const second = resources_select(plan.resources, (view) => matches(options.with, view, context));
         const both = [...first.possible, ...second.possible];
         const covers = both.filter(({ changed }) => changed);
         const examined = first.possible.length;
@@ -3290,7 +5679,30 @@ const together = defineCheck({
     },
 });
 
+;// CONCATENATED MODULE: ./build/checks/unknown-provider.js
+
+
+
+
+
+const unknownProvider = defineCheck({
+    finds: 'a delete or replace on a provider that the catalog does not know',
+    options: () => ({}),
+    run: (_, context) => judgeEach(context, ({ type }) => {
+        const provider = providerOfType(type);
+        const entry = code(`catalog: { ${provider}: { classes: { database: [${type}] } } }`);
+        return failed(say `The catalog does not know the provider ${code(provider)}, so the gate cannot tell whether destroying this loses data.`, say `If it holds data, give it a class in the policy, as in ${entry}. If nothing of the provider does, add ${code(`catalog: { ${provider}: {} }`)}.`);
+    }, inScope(context).filter(({ action, type }) => destroys(action) && !context.catalog.knows(type))),
+});
+
 ;// CONCATENATED MODULE: ./build/checks/registry.js
+
+
+
+
+
+
+
 
 
 
@@ -3318,6 +5730,8 @@ const CHECKS = new Map([
     ['tags', tags],
     ['deletion-protection', deletionProtection],
     ['attributes', attributes],
+    ['deny', deny],
+    ['expression', expression],
     ['schema', schema],
     ['budget', budget],
     ['blast-radius', blastRadius],
@@ -3326,6 +5740,8 @@ const CHECKS = new Map([
     ['together', together],
     ['state-size', state_size_stateSize],
     ['destroy-hazards', destroyHazards],
+    ['harmful-changes', harmfulChanges],
+    ['unknown-provider', unknownProvider],
     ['index-shift', indexShift],
     ['partial-plan', partialPlan],
     ['hardcoded-secrets', hardcodedSecrets],
@@ -3336,9 +5752,13 @@ const CHECKS = new Map([
     ['prevent-destroy', preventDestroy],
     ['remote-backend', remoteBackend],
     ['cost', cost],
+    ['sarif', sarif_sarif],
+    ['overlap', overlap],
+    ['state-consumers', stateConsumers],
 ]);
 
 ;// CONCATENATED MODULE: ./build/policy/rule.js
+
 
 
 
@@ -3371,9 +5791,10 @@ const approval = convert(schemas/* union */.KCZ([
 const commonKeys = {
     check: described('What the rule checks. An override of an inherited rule needs none.', schemas/* optional */.lqM(schemas/* enum */.k5n([...CHECKS.keys()]))),
     description: described('What the rule is for.', schemas/* optional */.lqM(schema_text)),
-    message: described('Replaces the check’s own words in a failed finding.', schemas/* optional */.lqM(schema_text)),
+    message: described('Replaces the check’s own words in a failed finding. `{{ }}` holds CEL.', schemas/* optional */.lqM(schema_text)),
     fix: described('What to do about a failed finding.', schemas/* optional */.lqM(schema_text)),
     severity: described('`error` blocks, and is the default.', schemas/* optional */.lqM(schemas/* enum */.k5n(['error', 'warning', 'off']))),
+    subject: described('What the rule goes through; resources by default.', schemas/* optional */.lqM(schemas/* enum */.k5n(SUBJECTS))),
     match: described('The resources that the rule is about; all by default.', schemas/* optional */.lqM(selectors)),
     except: described('Resources to leave out. Adds to an inherited rule’s.', schemas/* optional */.lqM(selectors)),
     'on-unknown': described('The severity when the answer is known only after apply.', schemas/* optional */.lqM(schemas/* enum */.k5n(['error', 'warning', 'ignore']))),
@@ -3414,13 +5835,6 @@ function emptyReport(failOn, values) {
 }
 /** Stands in for a report when the gate could not evaluate, so that nothing downstream takes the run for a pass. */
 const errorReport = (error) => ({ ...emptyReport('error', 'hide'), error });
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-;// CONCATENATED MODULE: ./build/base/hash.js
-
-/** The first 128 bits of SHA-256, in hex. Parts are JSON-encoded, so no two lists share an input. */
-const digestOf = (...parts) => (0,external_node_crypto_.hash)('sha256', JSON.stringify(parts), 'hex').slice(0, 32);
 
 ;// CONCATENATED MODULE: ./build/report/verdict.js
 
@@ -3611,75 +6025,13 @@ function validate(schema, data) {
         : { problems: problemsIn(result.error.issues, data, []) };
 }
 
-;// CONCATENATED MODULE: ./build/policy/packs.json
-const packs_namespaceObject = /*#__PURE__*/JSON.parse('{"drift":{"version":1,"rules":{"drift":{"check":"drift","description":"Nothing was changed outside Terraform.","severity":"error","relevant":false,"approval":true},"pending-changes":{"check":"budget","description":"Everything that was merged has been applied.","max":0,"fix":"Apply the main branch, or change it to match what is running.","approval":true}}},"exposure":{"version":1,"rules":{"public-bucket":{"check":"attributes","description":"No bucket or container is open to everyone through an ACL, a grant or an access level.","match":{"type":["aws_s3_bucket","aws_s3_bucket_acl","google_storage_*_iam_*","google_storage_*_acl","google_storage_*_access_control","azurerm_storage_container"]},"forbid":{"any":[{"acl":{"configured":true,"in":["public-read","public-read-write","authenticated-read"]}},{"access_control_policy":{"configured":true},"access_control_policy[*].grant[*].grantee[*].uri":{"configured":true,"contains":"/groups/global/"}},{"member":{"in":["allUsers","allAuthenticatedUsers"]}},{"members[*]":{"in":["allUsers","allAuthenticatedUsers"]}},{"entity":{"in":["allUsers","allAuthenticatedUsers"]}},{"policy_data":{"contains":"\\"allUsers\\""}},{"policy_data":{"contains":"\\"allAuthenticatedUsers\\""}},{"predefined_acl":{"in":["publicRead","publicReadWrite","publicread","publicreadwrite"]}},{"role_entity[*]":{"configured":true,"contains":":all"}},{"container_access_type":{"in":["blob","container"]}}]},"fix":"Make it private, and serve public files through a CDN.","approval":true},"public-bucket-policy":{"check":"attributes","description":"No S3 bucket policy allows everyone without a condition.","match":{"type":"aws_s3_bucket_policy"},"on-unknown":"ignore","forbid":{"policy.Statement":{"some":{"Effect":"Allow","Condition":{"exists":false},"any":[{"Principal":"*"},{"Principal.AWS":"*"},{"Principal.AWS[*]":"*"}]}}},"message":"The policy allows everyone, with no condition.","fix":"Name the principals, or add a condition.","approval":true},"public-database":{"check":"attributes","description":"No database can be reached from the whole internet.","match":{"type":["aws_db_instance","aws_rds_cluster_instance","aws_redshift_cluster","aws_redshiftserverless_workgroup","aws_lightsail_database","google_sql_database_instance","azurerm_*sql*_firewall_rule","azurerm_mariadb_firewall_rule"]},"forbid":{"any":[{"publicly_accessible":{"configured":true,"equals":true}},{"settings[*].ip_configuration[*].authorized_networks[*].value":{"configured":true,"equals":"0.0.0.0/0"}},{"start_ip_address":"0.0.0.0","end_ip_address":"255.255.255.255"}]},"fix":"Keep it on a private network, or allow only the addresses that need it.","approval":true},"open-admin-ports":{"check":"attributes","description":"SSH (22) and RDP (3389) are not open to the whole internet.","match":[{"type":["aws_security_group","aws_default_security_group","aws_vpc_security_group_ingress_rule"]},{"type":"aws_security_group_rule","where":{"type":"ingress"}},{"type":["azurerm_network_security_group","azurerm_network_security_rule"]},{"type":"google_compute_firewall","where":{"disabled":{"not":true}}}],"forbid":{"any":[{"all":[{"any":[{"cidr_blocks[*]":"0.0.0.0/0"},{"ipv6_cidr_blocks[*]":"::/0"},{"cidr_ipv4":"0.0.0.0/0"},{"cidr_ipv6":"::/0"}]},{"any":[{"protocol":{"in":["-1","all"]}},{"ip_protocol":{"in":["-1","all"]}},{"all":[{"any":[{"protocol":{"in":["tcp","TCP","6"]}},{"ip_protocol":{"in":["tcp","TCP","6"]}}]},{"any":[{"from_port":{"max":22},"to_port":{"min":22}},{"from_port":{"max":3389},"to_port":{"min":3389}}]}]}]}]},{"ingress":{"configured":true,"some":{"all":[{"any":[{"cidr_blocks[*]":"0.0.0.0/0"},{"ipv6_cidr_blocks[*]":"::/0"},{"cidr_ipv4":"0.0.0.0/0"},{"cidr_ipv6":"::/0"}]},{"any":[{"protocol":{"in":["-1","all"]}},{"ip_protocol":{"in":["-1","all"]}},{"all":[{"any":[{"protocol":{"in":["tcp","TCP","6"]}},{"ip_protocol":{"in":["tcp","TCP","6"]}}]},{"any":[{"from_port":{"max":22},"to_port":{"min":22}},{"from_port":{"max":3389},"to_port":{"min":3389}}]}]}]}]}}},{"source_ranges[*]":{"in":["0.0.0.0/0","::/0"]},"allow":{"some":{"protocol":{"in":["tcp","TCP","6","all"]},"any":[{"ports":{"exists":false}},{"ports[*]":{"spans":[22,3389]}}]}}},{"direction":"Inbound","access":"Allow","protocol":{"in":["Tcp","*"]},"all":[{"any":[{"source_address_prefix":{"in":["*","Internet","0.0.0.0/0","::/0"]}},{"source_address_prefixes[*]":{"in":["*","Internet","0.0.0.0/0","::/0"]}}]},{"any":[{"destination_port_range":{"spans":[22,3389]}},{"destination_port_ranges[*]":{"spans":[22,3389]}}]}]},{"security_rule":{"configured":true,"some":{"direction":"Inbound","access":"Allow","protocol":{"in":["Tcp","*"]},"all":[{"any":[{"source_address_prefix":{"in":["*","Internet","0.0.0.0/0","::/0"]}},{"source_address_prefixes[*]":{"in":["*","Internet","0.0.0.0/0","::/0"]}}]},{"any":[{"destination_port_range":{"spans":[22,3389]}},{"destination_port_ranges[*]":{"spans":[22,3389]}}]}]}}}]},"message":"It opens SSH (22) or RDP (3389) to the whole internet.","fix":"Allow only known addresses, or use a bastion or the cloud\'s session manager.","approval":true},"unencrypted-storage":{"check":"attributes","description":"Disks, file systems and databases are encrypted at rest. Google and Azure always encrypt, bar the setting named here.","match":[{"type":["aws_ebs_volume","aws_efs_file_system","aws_db_instance","aws_rds_cluster","aws_docdb_cluster","aws_neptune_cluster","aws_redshift_cluster"]},{"type":"azurerm_mssql_database","where":{"transparent_data_encryption_enabled":{"configured":true}}}],"except":{"where":{"any":[{"replicate_source_db":{"configured":true}},{"snapshot_identifier":{"configured":true}},{"restore_to_point_in_time":{"configured":true}},{"snapshot_id":{"configured":true}},{"global_cluster_identifier":{"configured":true}},{"engine_mode":"serverless"}]}},"require":{"any":[{"encrypted":true},{"storage_encrypted":true},{"transparent_data_encryption_enabled":true}]},"message":"It is not encrypted at rest.","fix":"Set `encrypted` or `storage_encrypted` to `true`; on Azure SQL, `transparent_data_encryption_enabled`.","approval":true}}},"production":{"version":1,"extends":["recommended"],"rules":{"unprotected-database":{"severity":"error","approval":true},"destroy-hazards":{"severity":"error","approval":true},"index-shift":{"severity":"error","approval":true},"partial-plan":{"severity":"error","approval":true},"hardcoded-secrets":{"severity":"error","approval":true},"required-tags":{"check":"tags","description":"Whatever can be tagged says who owns it and what it is for.","tags":{"Owner":true,"Service":true,"Environment":true,"ManagedBy":true},"approval":true},"pinned-modules":{"check":"pinned-modules","description":"Registry modules have a version, and git modules a tag or a commit.","approval":true},"pinned-providers":{"check":"pinned-providers","description":"Every provider has a version constraint with an upper bound.","approval":true},"cloud-side-protection":{"check":"deletion-protection","description":"Where a type has a guard in Terraform and another in the cloud, as Cloud SQL does, both are on.","require":"both","except":{"where":{"master_instance_name":{"configured":true}}},"approval":true},"backups-share-state":{"check":"together","description":"Backups are not managed in the same state as the database that they protect.","severity":"warning","match":{"class":"database"},"with":{"class":"backup","type":["*_vault","*_db_*","*_cluster_snapshot*","*_redshiftserverless_*","*_memorydb_*","*_alloydb_*","*sql*","*_database_*"]},"fix":"Move the backups to a state, and best an account, of their own, so that one destroy cannot take both."},"empty-state":{"check":"state-size","description":"Stateful resources are not created from an empty state, which is how a lost state or the wrong workspace looks.","severity":"warning","match":{"action":"create","class":["backup","cluster","container-of-resources","database","dns","identity","key","network","queue","registry","secret","storage"]},"min":1},"state-size":{"check":"state-size","description":"One state holds at most 500 resources.","severity":"warning","scope":"all","max":500},"failed-checks":{"check":"failed-checks","description":"Terraform\'s own `check` blocks pass.","severity":"warning"},"action-invocations":{"check":"action-invocations","description":"Provider actions, whose effects a plan does not show, are pointed out.","severity":"warning"},"prevent-destroy":{"check":"prevent-destroy","description":"Databases and buckets have `prevent_destroy`.","severity":"warning","match":[{"class":"database"},{"class":"storage","type":["*_bucket","azurerm_storage_account","azurerm_storage_container"]}],"except":[{"type":"aws_dynamodb_table_replica"},{"where":{"any":[{"view":{"configured":true}},{"materialized_view":{"configured":true}},{"replicate_source_db":{"configured":true}},{"master_instance_name":{"configured":true}}]}}]},"remote-backend":{"check":"remote-backend","description":"The state is remote, and an S3 backend has locking and encryption.","approval":true}}},"recommended":{"version":1,"rules":{"protect-stateful":{"check":"protect","description":"Nothing that holds data, keys, identities or other resources is destroyed, replaced or forgotten.","match":{"class":["backup","cluster","container-of-resources","database","dns","identity","key","network","queue","registry","secret","storage"]},"except":{"type":"google_bigquery_table","where":{"any":[{"view":{"configured":true}},{"materialized_view":{"configured":true}},{"external_data_configuration":{"configured":true}}]}},"approval":true},"protect-logs":{"check":"protect","description":"Log stores are not destroyed unnoticed.","severity":"warning","match":{"class":"logs"}},"deletion-protection":{"check":"deletion-protection","description":"A new database has its deletion guard on. Views and read replicas are exempt.","match":{"class":"database","action":"create"},"except":[{"type":"google_bigquery_table","where":{"any":[{"view":{"configured":true}},{"materialized_view":{"configured":true}},{"external_data_configuration":{"configured":true}}]}},{"type":"aws_dynamodb_table_replica"},{"where":{"any":[{"replicate_source_db":{"configured":true}},{"replication_source_identifier":{"configured":true}},{"source_db_instance_identifier":{"configured":true}},{"master_instance_name":{"configured":true}}]}}],"approval":true},"unprotected-database":{"check":"deletion-protection","description":"An existing database that is edited has its deletion guard on.","severity":"warning","match":{"class":"database","action":"update"},"except":[{"type":"google_bigquery_table","where":{"any":[{"view":{"configured":true}},{"materialized_view":{"configured":true}},{"external_data_configuration":{"configured":true}}]}},{"type":"aws_dynamodb_table_replica"},{"where":{"any":[{"replicate_source_db":{"configured":true}},{"replication_source_identifier":{"configured":true}},{"source_db_instance_identifier":{"configured":true}},{"master_instance_name":{"configured":true}}]}}]},"protection-removed":{"check":"deletion-protection","description":"No deletion guard is turned off.","require":"kept","approval":true},"mass-destroy":{"check":"budget","description":"No plan destroys most of a state of ten or more resources.","match":{"action":"delete"},"max-percent":50,"min-state":10,"fix":"Check the workspace, the variables and the module paths. A wrong one makes everything look removed.","approval":true},"backups-share-fate":{"check":"together","description":"No plan destroys data and backups together.","match":{"class":["database","storage"],"action":"delete"},"except":{"type":"google_bigquery_table","where":{"any":[{"view":{"configured":true}},{"materialized_view":{"configured":true}},{"external_data_configuration":{"configured":true}}]}},"with":{"class":"backup","action":"delete"},"fix":"Keep the backups. Remove them in a later pull request, once the data is known not to be needed.","approval":true},"destroy-hazards":{"check":"destroy-hazards","description":"Nothing that holds data is set up to lose more on a delete, and backup retention is not cut.","severity":"warning","except":[{"type":"google_bigquery_table","where":{"any":[{"view":{"configured":true}},{"materialized_view":{"configured":true}},{"external_data_configuration":{"configured":true}}]}},{"type":"aws_dynamodb_table_replica"},{"where":{"any":[{"replicate_source_db":{"configured":true}},{"replication_source_identifier":{"configured":true}},{"source_db_instance_identifier":{"configured":true}},{"master_instance_name":{"configured":true}}]}}]},"index-shift":{"check":"index-shift","description":"Nothing is replaced only because an item left the middle of a `count` list.","severity":"warning"},"partial-plan":{"check":"partial-plan","description":"The plan covers the whole configuration, with no `-target` and nothing deferred.","severity":"warning"},"hardcoded-secrets":{"check":"hardcoded-secrets","description":"No sensitive attribute or provider credential is a literal in the configuration.","severity":"warning","except":[{"type":"aws_ssm_parameter","where":{"type":{"not":"SecureString"}}},{"type":["tfe_variable","gitlab_*_variable"],"where":{"not":{"any":[{"sensitive":true},{"masked":true}]}}}]},"drift":{"check":"drift","description":"Nothing that this plan touches or uses was changed outside Terraform.","severity":"warning","relevant":true}}},"state-backend":{"version":1,"rules":{"state-protected":{"check":"protect","description":"The state bucket, its key and its lock table are not destroyed, replaced or forgotten.","match":[{"type":["aws_s3_bucket","aws_kms_key","google_storage_bucket","google_kms_crypto_key","azurerm_storage_account","azurerm_storage_container"]},{"type":"aws_dynamodb_table","where":{"hash_key":"LockID"}}],"approval":true},"state-bucket-versioned":{"check":"related","description":"An S3 state bucket keeps old versions of the state.","scope":"all","match":{"type":"aws_s3_bucket"},"except":{"where":{"versioning":{"configured":true},"versioning[0].enabled":true}},"to":{"type":"aws_s3_bucket_versioning","where":{"versioning_configuration[0].status":"Enabled"}},"message":"The bucket is not versioned, so an overwritten state cannot be restored.","fix":"Add an `aws_s3_bucket_versioning` with `status = \\"Enabled\\"`.","approval":true},"state-versioning-on":{"check":"attributes","description":"Versioning is not suspended on S3, and is on for Google and Azure state storage.","scope":"all","match":{"type":["aws_s3_bucket_versioning","google_storage_bucket","azurerm_storage_account"]},"require":{"any":[{"versioning_configuration[0].status":"Enabled"},{"versioning":{"configured":true},"versioning[0].enabled":true},{"blob_properties":{"configured":true},"blob_properties[0].versioning_enabled":true}]},"message":"Versioning is off, so an overwritten state cannot be restored.","fix":"Turn versioning on.","approval":true},"state-bucket-encrypted":{"check":"related","description":"An S3 state bucket says how it is encrypted.","scope":"all","match":{"type":"aws_s3_bucket"},"except":{"where":{"server_side_encryption_configuration":{"configured":true}}},"to":{"type":"aws_s3_bucket_server_side_encryption_configuration"},"message":"The bucket has no encryption configuration, and the state holds secrets.","fix":"Add an `aws_s3_bucket_server_side_encryption_configuration`.","approval":true},"state-bucket-private":{"check":"related","description":"An S3 state bucket blocks all public access.","scope":"all","match":{"type":"aws_s3_bucket"},"to":{"type":"aws_s3_bucket_public_access_block","where":{"block_public_acls":true,"block_public_policy":true,"ignore_public_acls":true,"restrict_public_buckets":true}},"message":"The bucket does not block all public access, and the state holds secrets.","fix":"Add an `aws_s3_bucket_public_access_block` with all four settings on.","approval":true},"state-storage-private":{"check":"attributes","description":"Google and Azure state storage cannot be made public.","scope":"all","match":{"type":["google_storage_bucket","azurerm_storage_account"]},"require":{"any":[{"public_access_prevention":{"configured":true,"equals":"enforced"}},{"allow_nested_items_to_be_public":false}]},"message":"It can be made public, and the state holds secrets.","fix":"Set `public_access_prevention = \\"enforced\\"` on Google, or `allow_nested_items_to_be_public = false` on Azure.","approval":true},"state-key-rotates":{"check":"attributes","description":"The state\'s key rotates.","scope":"all","match":{"type":["aws_kms_key","google_kms_crypto_key"]},"require":{"any":[{"enable_key_rotation":true},{"rotation_period":{"exists":true}}]},"message":"The key does not rotate.","fix":"Set `enable_key_rotation = true` on AWS, or a `rotation_period` on Google.","approval":true},"state-lock-protected":{"check":"deletion-protection","description":"The lock table has its deletion guard on.","scope":"all","match":{"type":"aws_dynamodb_table","where":{"hash_key":"LockID"}},"approval":true}}}}');
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
-;// CONCATENATED MODULE: ./build/base/encoding.js
-
-
-/** A byte-order mark, or else the zero bytes around the first characters, which are ASCII in every file we read. */
-function wideEncoding(bytes) {
-    const head = bytes.toString('hex', 0, 4);
-    if (/^(fffe0000|0000feff|(?!00)..000000|000000(?!00)..)/.test(head))
-        return 'utf32';
-    if (/^(fffe|(?!00)..00(?!00)..00)/.test(head))
-        return 'utf16le';
-    return /^(feff|00(?!00)..00(?!00)..)/.test(head) ? 'utf16be' : undefined;
-}
-function fromUtf16(bytes, bigEndian, name) {
-    try {
-        if (bytes.length % 2 === 0)
-            return (0,external_node_buffer_.transcode)(bigEndian ? Buffer.from(bytes).swap16() : bytes, 'utf16le', 'utf8');
-    }
-    catch {
-        // Half a surrogate pair is the same fault as half a code unit.
-    }
-    throw new base_errors/* GateError */.u(`${name} is UTF-16 that is damaged or cut off. Write the file again, as UTF-8.`);
-}
-/** The same text as UTF-8 without a byte-order mark. A legacy code page is refused: it cannot be told from another. */
-function toUtf8(bytes, name) {
-    const wide = wideEncoding(bytes);
-    if (wide === 'utf32')
-        throw new base_errors/* GateError */.u(`${name} is UTF-32. Save it as UTF-8.`);
-    let utf8 = wide ? fromUtf16(bytes, wide === 'utf16be', name) : bytes;
-    while (utf8.toString('hex', 0, 3) === 'efbbbf')
-        utf8 = utf8.subarray(3);
-    // The first test is many times faster, and most plans pass it.
-    if (!(0,external_node_buffer_.isAscii)(utf8) && !(0,external_node_buffer_.isUtf8)(utf8)) {
-        throw new base_errors/* GateError */.u(`${name}:${firstInvalidLine(utf8)}: the text is not UTF-8 or UTF-16, or is cut off. Save it as UTF-8.`);
-    }
-    // DOS tools end a file with Ctrl-Z.
-    return utf8.at(-1) === 0x1a ? utf8.subarray(0, -1) : utf8;
-}
-function firstInvalidLine(bytes) {
-    for (let line = 1, start = 0;; line++) {
-        const end = bytes.indexOf(10, start);
-        if (end < 0 || !(0,external_node_buffer_.isUtf8)(bytes.subarray(start, end)))
-            return line;
-        start = end + 1;
-    }
-}
-const decodeText = (bytes, name) => toUtf8(bytes, name).toString('utf8').replace(/\r\n?/g, '\n');
-function decodeJson(bytes, name, fix) {
-    const text = decodeText(bytes, name);
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        throw new base_errors/* GateError */.u(`${name} is not valid JSON, or is cut off. ${fix}`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/policy/yaml.js
 
 
 
 
 
-const [MAX_VALUES, MAX_ALIASES, MAX_DEPTH] = [200_000, 2_000, 64];
+const [MAX_VALUES, MAX_ALIASES, yaml_MAX_DEPTH] = [200_000, 2_000, 64];
 /** Checks the tree as it would be with its aliases expanded, without expanding them. */
 function checkTree(root, refuse) {
     const anchors = new Map();
@@ -3693,8 +6045,8 @@ function checkTree(root, refuse) {
             return (anchors.get(node.source) ??
                 refuse(node, 'this alias has no finished anchor before it. Quote a pattern that starts with `*`.'));
         }
-        if (depth > MAX_DEPTH)
-            refuse(node, `this is nested deeper than the limit of ${MAX_DEPTH} levels.`);
+        if (depth > yaml_MAX_DEPTH)
+            refuse(node, `this is nested deeper than the limit of ${yaml_MAX_DEPTH} levels.`);
         if (node.anchor)
             anchors.delete(node.anchor);
         const keys = new Set();
@@ -3712,8 +6064,8 @@ function checkTree(root, refuse) {
             measured.size += size;
             measured.height = Math.max(measured.height, height + 1);
         }
-        if (measured.size > MAX_VALUES || measured.height > MAX_DEPTH) {
-            refuse(node, `with its aliases, this expands past the limit of ${MAX_VALUES} values or ${MAX_DEPTH} levels.`);
+        if (measured.size > MAX_VALUES || measured.height > yaml_MAX_DEPTH) {
+            refuse(node, `with its aliases, this expands past the limit of ${MAX_VALUES} values or ${yaml_MAX_DEPTH} levels.`);
         }
         if (node.anchor)
             anchors.set(node.anchor, measured);
@@ -3730,7 +6082,7 @@ function offsetOf(node, [step, ...rest]) {
 }
 function hintFor(code, line) {
     if (code === 'RESOURCE_EXHAUSTION')
-        return `The limit is ${MAX_DEPTH} levels.`;
+        return `The limit is ${yaml_MAX_DEPTH} levels.`;
     if (/^ *\t/.test(line))
         return 'Indent with spaces, not tabs.';
     return line.includes('\u00a0')
@@ -3738,7 +6090,7 @@ function hintFor(code, line) {
         : 'Check the indentation and quotes there.';
 }
 /** A legacy code page cannot be guessed, but in a comment that does not matter. */
-function textOf(bytes, name) {
+function yaml_textOf(bytes, name) {
     const isLegacy = !(0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0);
     const readable = isLegacy
         ? Buffer.from(bytes.toString('latin1').replace(/(^| )#[^\r\n"']*$/gm, '$1#'), 'latin1')
@@ -3760,7 +6112,7 @@ function parseYaml(bytes, name) {
         schema: 'core',
         resolveKnownTags: false,
     };
-    const text = textOf(bytes, name);
+    const text = yaml_textOf(bytes, name);
     const documents = [...(0,dist/* parseAllDocuments */.hR)(text, options)];
     const errors = documents.flatMap((each) => [
         ...each.errors,
@@ -3801,16 +6153,45 @@ function parseYaml(bytes, name) {
 
 const MAX_POLICY_BYTES = 2 ** 20;
 const MAX_FILES = 100;
-const PACKS = new Map(Object.entries(packs_namespaceObject));
+const PACKS = stringsOf(builtIn('packs/index'));
+const packDocument = (name) => ({ name, data: builtIn(`packs/${name}`) });
+function remoteOf(name) {
+    const [, owner, repo = '', path = '', ref = ''] = /^github:([\w-]+)\/(?!\.+\/)([\w.-]+)\/([^@]+)@(\S+)$/.exec(name) ?? [];
+    return owner === undefined || /(^|\/)\.\.(\/|$)|^\//.test(path) || ref.includes('..')
+        ? undefined
+        : { owner, repo, path, ref };
+}
+/** A relative path in a file of another repository stays in that repository, at the same ref. */
+function layers_nameOf(entry, from) {
+    const path = entry.replaceAll('\\', '/');
+    if (PACKS.includes(entry) || entry.startsWith('github:'))
+        return entry;
+    const remote = remoteOf(from);
+    const isAbsolute = /^(\/|[A-Za-z]:)/.test(path);
+    const joined = isAbsolute ? path : external_node_path_.posix.join(external_node_path_.posix.dirname(remote?.path ?? from), path);
+    return remote ? `github:${remote.owner}/${remote.repo}/${joined}@${remote.ref}` : joined;
+}
 const headerKeys = {
     $schema: schemas/* optional */.lqM(schemas/* string */.YjP()),
     version: described('The policy format’s version.', schemas/* optional */.lqM(schemas/* literal */.euz([1, '1']))),
-    extends: described('Built-in packs, or paths relative to this file.', schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* array */.YOg(schema_text), schema_text]))),
+    extends: described('Built-in packs, paths relative to this file, or `github:OWNER/REPO/PATH@REF`.', schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* array */.YOg(schema_text), schema_text]))),
+    params: described('Values for expressions. A file’s own replace those that it inherits.', schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()))),
 };
 function readDocument(bytes, name) {
     if (bytes.length > MAX_POLICY_BYTES)
         throw new base_errors/* GateError */.u(`${name} is larger than the limit of 1 MiB. Split it, and use \`extends\`.`);
     return parseYaml(bytes, name);
+}
+async function load(name, read) {
+    if (PACKS.includes(name))
+        return packDocument(name);
+    const remote = remoteOf(name);
+    if (!remote) {
+        const bytes = name.startsWith('github:') ? undefined : await read.file(name);
+        return bytes && readDocument(bytes, name);
+    }
+    const { bytes, commit } = await read.remote(remote);
+    return { ...readDocument(bytes, name), commit };
 }
 /**
  * The document and all that it extends, each once, with a document after those that it extends. `problems` collects
@@ -3823,29 +6204,118 @@ async function collectLayers(root, read, problems) {
         const listed = member(objectOf(document.data), 'extends');
         for (const [index, entry] of stringsOf([listed ?? []].flat()).entries()) {
             const complain = (cause) => problems.push(locatedProblem(document, { path: ['extends', index], text: cause }));
-            const pack = PACKS.get(entry);
-            const path = entry.replaceAll('\\', '/');
-            const name = pack || /^(\/|[A-Za-z]:)/.test(path) ? path : external_node_path_.posix.join(external_node_path_.posix.dirname(document.name), path);
+            const name = layers_nameOf(entry, document.name);
             if (trail.includes(name))
                 complain(`makes a cycle: ${[...trail, name].join(' extends ')}. Take one link out.`);
             if (seen.has(name))
                 continue;
             if (seen.add(name).size > MAX_FILES)
                 throw new base_errors/* GateError */.u(`${root.name} extends more files than the limit of ${MAX_FILES}.`);
-            const bytes = pack ? undefined : await read(name);
-            if (pack)
-                await visit({ name, data: pack }, [...trail, name]);
-            else if (bytes)
-                await visit(readDocument(bytes, name), [...trail, name]);
-            else if (/[./]/.test(path))
+            const extended = await load(name, read);
+            if (extended)
+                await visit(extended, [...trail, name]);
+            else if (name.startsWith('github:'))
+                complain('must look like `github:OWNER/REPO/PATH@REF`, with a path that stays in that repository.');
+            else if (/[./\\]/.test(entry))
                 complain(`names ${name}, which does not exist. Paths are relative to this file.`);
             else
-                complain(`is not a built-in pack. ${suggest(entry, [...PACKS.keys()])}`);
+                complain(`is not a built-in pack. ${suggest(entry, PACKS)}`);
         }
         layers.push(document);
     };
     await visit(root, [...seen]);
     return layers;
+}
+
+;// CONCATENATED MODULE: ./build/providers/catalog.js
+/** What is known of providers. A provider's file is read when one of its types is first asked about. */
+
+
+
+
+
+
+const cataloguedProviders = once(() => stringsOf(builtIn('providers/index')));
+const harmlessProviders = once(() => stringsOf(builtIn('harmless')));
+/** Each section is parsed when it is first read, as most runs need few of them. */
+const builtInProvider = memoize((name) => {
+    if (!cataloguedProviders().includes(name))
+        return undefined;
+    const sections = Object.entries(objectOf(builtIn(`providers/${name}`))).map(([key, written]) => {
+        const get = once(() => providerSchema().parse({ [key]: written }, { jitless: true })[key]);
+        return [key, { get, enumerable: true }];
+    });
+    return Object.defineProperties({}, Object.fromEntries(sections));
+});
+class Catalog {
+    additions;
+    written;
+    /** `additions` are a policy's own, by the word that the provider's types start with. */
+    constructor(additions = [], 
+    /** The additions as they were written, for telling two catalogs apart. */
+    written = []) {
+        this.additions = additions;
+        this.written = written;
+    }
+    /** The built-in part comes first, so an addition cannot replace a class or a tag shape. */
+    partsOf = memoize((type) => {
+        const name = providerOfType(type);
+        const added = this.additions.flatMap(([each, provider]) => (each === name ? [provider] : []));
+        const own = builtInProvider(name);
+        return own ? [own, ...added] : added;
+    });
+    sections = memoize((section) => memoize((type) => this.partsOf(type)
+        .flatMap((provider) => provider[section] ?? [])
+        .filter((row) => matchesAny(row.type, type) && !('except' in row && matchesAny(row.except ?? [], type)))));
+    knows(type) {
+        return this.partsOf(type).length > 0 || harmlessProviders().includes(providerOfType(type));
+    }
+    rows(section, type) {
+        return this.sections(section)(type);
+    }
+    classOfType = memoize((type) => this.partsOf(type)
+        .flatMap(({ classes = {} }) => CLASSES.filter((name) => matchesAny(classes[name] ?? [], type)))
+        .at(0));
+    tickingOf = memoize((type) => this.partsOf(type).flatMap(({ ticking = {} }) => (Object.hasOwn(ticking, type) ? (ticking[type] ?? []) : [])));
+}
+const BUILT_IN = new Catalog();
+
+;// CONCATENATED MODULE: ./build/policy/catalog.js
+
+
+
+
+
+
+function typesIn({ classes = {}, ticking = {}, ...sections }) {
+    const rows = Object.values(sections).flatMap((section) => section ?? []);
+    return [
+        ...Object.values(classes).flatMap((types) => types ?? []),
+        ...Object.keys(ticking),
+        ...rows.flatMap(({ type }) => type),
+    ];
+}
+/** The built-in catalog, with what every layer of a policy adds to it. */
+function collectCatalog(layers, complain) {
+    const additions = [];
+    const written = [];
+    for (const document of layers) {
+        for (const [name, entry] of Object.entries(objectOf(member(document.data, 'catalog')))) {
+            const { value, problems } = validate(providerSchema(), entry ?? {});
+            for (const type of value ? typesIn(value) : []) {
+                if (type === '*' || providerOfType(type) === name)
+                    continue;
+                const text = `has the type ${backticked(type)}, which belongs under ${backticked(providerOfType(type))}: a provider’s key is its types’ first word.`;
+                problems.push({ path: [], text });
+            }
+            for (const { path, text } of problems)
+                complain(document, { path: ['catalog', name, ...path], text });
+            if (value)
+                additions.push([name, value]);
+            written.push([name, entry ?? {}]);
+        }
+    }
+    return additions.length > 0 ? new Catalog(additions, written) : BUILT_IN;
 }
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/iso.js
@@ -3867,7 +6337,7 @@ const waiverSchema = schemas/* strictObject */.rej({
 /** A waiver holds through its last day, in UTC. */
 const isExpired = ({ expires }, today) => expires !== undefined && expires < today;
 /** Without an address a waiver covers only findings about a whole plan, so leaving it out never waives everything. */
-function covers(waiver, plan, address, change) {
+function waiver_covers(waiver, plan, address, change) {
     const { address: patterns, action } = waiver;
     if (waiver.plan && !matchesPlan(waiver.plan, plan))
         return false;
@@ -3878,7 +6348,119 @@ function covers(waiver, plan, address, change) {
     return patterns !== undefined && matchesAddress(patterns, address);
 }
 
+;// CONCATENATED MODULE: ./build/policy/warnings.js
+/** What loads but can check nothing. Released policies must keep loading, so these are warnings and not errors. */
+
+
+
+
+
+function aboutType(type, isData) {
+    const provider = providerOfType(type);
+    const known = typesOf(provider);
+    if (!known) {
+        const guess = nearest(provider, listedProviders(), 1);
+        const meant = guess === undefined ? '' : guess + type.slice(provider.length);
+        return guess !== undefined && typesOf(guess)?.has(meant)
+            ? [{ type, text: `no provider has the type ${backticked(type)}. Did you mean ${backticked(meant)}?` }]
+            : [];
+    }
+    const own = [...known].flatMap((name) => (name.startsWith('data.') === isData ? name.replace('data.', '') : []));
+    if (own.some((name) => matchesAny([type], name)))
+        return [];
+    if (!isData && known.has(`data.${type}`))
+        return [{ type, text: `${backticked(type)} is a data source’s type. Add \`subject: data\`.` }];
+    const guess = nearest(type, own, Infinity);
+    const advice = guess === undefined ? '' : ` Did you mean ${backticked(guess)}?`;
+    return [
+        {
+            type,
+            text: `${backticked(type)} matches no ${isData ? 'data source' : 'resource type'} that ${provider} is known to have.${advice}`,
+        },
+    ];
+}
+const SUBJECT_OF_PREFIX = new Map([
+    ['output', 'output'],
+    ['data', 'data'],
+    ['var', 'variable'],
+]);
+function aboutAddress(pattern, { subject, check }) {
+    const local = address_withoutKeys(pattern).replace(/^(module\.[^.]+\.)+/, '');
+    const needed = SUBJECT_OF_PREFIX.get(local.split('.', 1)[0] ?? '');
+    if (needed !== undefined && subject === 'resource' && check.reports === undefined)
+        return [{ text: `${backticked(pattern)} is no resource’s address. Add \`subject: ${needed}\`.` }];
+    if (subject === 'resource' && !/[.*]/.test(pattern))
+        return [{ text: `${backticked(pattern)} is no address. Write it like \`aws_s3_bucket.logs\`.` }];
+    const type = parseAddress(local)?.type;
+    return type?.includes('_') && subject === 'resource' ? aboutType(type, false) : [];
+}
+/** Each `in` list in a rule as it was written. */
+function choicesIn(written) {
+    if (typeof written !== 'object' || written === null)
+        return [];
+    return [...(isObject(written) ? stringsOf(member(written, 'in')) : []), ...Object.values(written).flatMap(choicesIn)];
+}
+function aboutGuards({ checkName, catalog, options, match = [] }) {
+    if (checkName !== 'deletion-protection')
+        return [];
+    const isGuarded = (type) => options.require === 'kept'
+        ? catalog.rows('guards', type).length + catalog.rows('locks', type).length > 0
+        : catalog.rows('guards', type).some(({ optional }) => !optional);
+    const isReal = (type) => typesOf(providerOfType(type))?.has(type) ?? !type.includes('*');
+    return match
+        .flatMap(({ type = [] }) => type)
+        .filter((type) => isReal(type) && !isGuarded(type))
+        .map((type) => ({
+        text: `${backticked(type)} has no deletion guard that the catalog knows, so nothing is checked on it. Use \`protect\` or \`prevent-destroy\`, or add its guard under \`catalog\`.`,
+    }));
+}
+function warningsOn(rule) {
+    const { match = [], except = [], subject } = rule;
+    const selectors = [...match, ...except];
+    const types = subject === 'resource' || subject === 'data' ? selectors.flatMap(({ type = [] }) => type) : [];
+    const stars = choicesIn(rule.written).filter(looksLikePattern);
+    return [
+        ...types
+            .filter((type) => !providerOfType(type).includes('*'))
+            .flatMap((type) => aboutType(type, subject === 'data')),
+        ...selectors.flatMap(({ address = [] }) => address).flatMap((pattern) => aboutAddress(pattern, rule)),
+        ...aboutGuards(rule),
+        ...stars.map((item) => ({
+            text: `in an \`in\` list, the star of ${backticked(item)} is only a star. For a pattern, use \`like\`.`,
+        })),
+    ];
+}
+/** `rule` is undefined if it is off. */
+function warningsOnWaiver({ address, action }, rule) {
+    if (!rule)
+        return [];
+    const reports = rule.subject === 'plan' ? 'plan' : rule.check.reports;
+    const never = (why) => [{ text: `it can match nothing, as ${why}` }];
+    if (reports === 'plan') {
+        const isNarrowed = action !== undefined || (address !== undefined && !address.includes('*'));
+        return isNarrowed ? never('the rule’s findings are about a whole plan. Take out `address` and `action`.') : [];
+    }
+    if (!address)
+        return reports === 'both' ? [] : never('each finding of the rule has an address. Add `address`, or `"*"` for all.');
+    const mistyped = address.flatMap((pattern) => aboutAddress(pattern, rule));
+    const types = rule.subject === 'resource' && rule.match?.every(({ type }) => type)
+        ? rule.match.flatMap(({ type = [] }) => type)
+        : ['*'];
+    const isOutside = (pattern) => {
+        const type = parseAddress(pattern)?.type;
+        return type !== undefined && !type.includes('*') && !matchesAny(types, type);
+    };
+    return mistyped.length === 0 && reports === undefined && address.every(isOutside)
+        ? never('the rule does not select that type.')
+        : mistyped;
+}
+
 ;// CONCATENATED MODULE: ./build/policy/policy.js
+
+
+
+
+
 
 
 
@@ -3894,6 +6476,7 @@ const DEFAULT_PACK = 'recommended';
 const DEFAULT_POLICY_FILES = ['.github/plan-gate.yml', '.github/plan-gate.yaml', '.github/plan-gate.json'];
 const fileSchema = schemas/* strictObject */.rej({
     ...headerKeys,
+    catalog: schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J())),
     rules: schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J())),
     waivers: schemas/* nullish */.cl6(schemas/* array */.YOg(schemas/* unknown */.L5J())),
 });
@@ -3924,7 +6507,26 @@ function merge(pieces) {
     // The last piece's selectors go first, so that a problem's position in the list is its position in that file.
     return excepts.length > 1 ? { ...merged, except: excepts.reverse().flat() } : merged;
 }
-async function parseRule(id, pieces, waivers, complain) {
+/** What makes no sense together. */
+function misfits(check, subject, reach) {
+    const allowed = check.subjects ?? ['resource'];
+    if (!allowed.includes(subject))
+        return [
+            { path: ['subject'], text: `does not go with this check, which takes ${series(allowed.map(backticked), 'or')}.` },
+        ];
+    // The checks on modules and providers took any selector before there were subjects.
+    if (subject === allowed[0])
+        return [];
+    const useless = [
+        'class',
+        ...(subject === 'data' ? [] : ['tags']),
+        ...(isConfiguration(subject) && subject !== 'provisioner' ? ['action'] : []),
+    ];
+    return ['match', 'except'].flatMap((key) => useless
+        .filter((field) => reach[key]?.some((selector) => field in selector))
+        .map((field) => ({ path: [key], text: `has \`${field}\`, which the subject \`${subject}\` does not have.` })));
+}
+async function parseRule(id, pieces, { waivers, params, catalog }, complain) {
     const written = merge(pieces);
     const checkName = stringOf(written.check) ?? '';
     const check = CHECKS.get(checkName);
@@ -3933,6 +6535,17 @@ async function parseRule(id, pieces, waivers, complain) {
     if (check?.needsOneOf?.every((key) => written[key] === undefined)) {
         problems.push({ path: [], text: `needs ${series(check.needsOneOf.map(backticked), 'or')}.` });
     }
+    if (check?.unapprovable !== undefined && value?.approval)
+        problems.push({ path: ['approval'], text: `does not go with this check: ${check.unapprovable}. Use a waiver.` });
+    const subject = value?.subject ?? check?.subjects?.[0] ?? 'resource';
+    if (check && value)
+        problems.push(...misfits(check, subject, value));
+    const named = checkName === 'expression' ? (stringOf(written.require)?.match(/(?<=(?<![\w.'"])params\.)\w+/g) ?? []) : [];
+    for (const name of named.filter((each) => !Object.hasOwn(params, each)))
+        problems.push({
+            path: ['require'],
+            text: `reads \`params.${name}\`, which is not set. ${suggest(name, Object.keys(params))}`,
+        });
     for (const { path, text } of problems) {
         const piece = pieces.findLast(({ body }) => Object.hasOwn(body, path[0] ?? 'check')) ?? pieces[0];
         if (piece)
@@ -3940,9 +6553,28 @@ async function parseRule(id, pieces, waivers, complain) {
     }
     if (!check || !value || value.severity === 'off')
         return undefined;
-    const { severity = 'error', scope = 'changed', match, except, approval, message, fix } = value;
+    const { severity = 'error', scope = 'changed', match, except, approval } = value;
+    if (`${value.message} ${value.fix}`.includes('{{'))
+        await loadCel();
+    const [message, fix] = [value.message, value.fix].map((words) => words === undefined ? words : parseTemplate(words));
     return {
-        ...{ id, checkName, check, options: value, severity, scope, match, except, approval, message, fix, written },
+        ...{
+            id,
+            checkName,
+            check,
+            options: value,
+            subject,
+            severity,
+            scope,
+            match,
+            except,
+            approval,
+            message,
+            fix,
+            params,
+            catalog,
+            written,
+        },
         description: value.description ?? `Finds ${check.finds}.`,
         onUnknown: value['on-unknown'] ?? (check.strict?.(value) ? severity : 'warning'),
         waivers: waivers.filter(({ rule }) => rule === id),
@@ -3976,29 +6608,45 @@ async function buildPolicy(root, read) {
             complain(layer, problem);
     const pieces = collectPieces(layers, complain);
     const waivers = collectWaivers(layers, [...pieces.keys()], complain);
+    const params = layers.reduce((all, { data }) => ({ ...all, ...objectOf(member(data, 'params')) }), {});
+    const catalog = collectCatalog(layers, complain);
+    const warnings = [];
     const rules = [];
     const off = [];
     for (const [id, each] of pieces) {
-        const rule = await parseRule(id, each, waivers, complain);
+        const rule = await parseRule(id, each, { waivers, params, catalog }, complain);
         if (rule)
             rules.push(rule);
         else
             off.push(id);
+        const own = each.findLast(({ document }) => !PACKS.includes(document.name))?.document;
+        const where = own && `${own.name}:${own.lineOf?.(['rules', id]) ?? 1}: in the rule ${backticked(id)},`;
+        if (rule && where)
+            warnings.push(...warningsOn(rule).map((warning) => ({ ...warning, text: `${where} ${warning.text}` })));
     }
     if (problems.length === 0 && rules.length === 0) {
         problems.push(`${root.name}: no rule is on, so nothing would be checked. Add a rule, or \`extends: [recommended]\`.`);
     }
     if (problems.length > 0)
         throw new base_errors/* GateError */.u(unique(problems));
-    return { name: root.name, rules, off, waivers, content };
+    for (const waiver of waivers) {
+        const found = warningsOnWaiver(waiver, rules.find(({ id }) => id === waiver.rule));
+        warnings.push(...found.map((warning) => ({
+            ...warning,
+            text: `${waiver.where}: in the waiver of ${backticked(waiver.rule)}, ${warning.text}`,
+        })));
+    }
+    const remotes = layers.flatMap(({ name, commit }) => (commit === undefined ? [] : `${name} (${commit})`));
+    return { name: root.name, rules, off, waivers, catalog, remotes, warnings, content };
 }
 function packPolicy(pack) {
-    return buildPolicy({ name: pack, data: PACKS.get(pack) ?? null }, () => Promise.resolve(undefined));
+    const none = () => Promise.reject(new Error('a pack extends only packs'));
+    return buildPolicy(packDocument(pack), { file: none, remote: none });
 }
 /** The policy in the first of `paths` that exists. */
 async function findPolicy(paths, read) {
     for (const path of paths) {
-        const bytes = await read(path);
+        const bytes = await read.file(path);
         if (bytes)
             return buildPolicy(readDocument(bytes, path), read);
     }
@@ -4022,22 +6670,20 @@ function defaultFiles(workspace, checkout) {
 /** A named file or pack; otherwise the default file; otherwise `recommended`. `checkout` is the repository's folder. */
 async function loadPolicy(workspace, named, checkout = '.') {
     // A pack wins over a file of its name, which a pull request could add.
-    if (named !== undefined && PACKS.has(named))
+    if (named !== undefined && PACKS.includes(named))
         return packPolicy(named);
     const paths = named === undefined ? defaultFiles(workspace, checkout) : [workspace.nameOf(named)];
     if (paths.length > 1)
         throw new base_errors/* GateError */.u(`${paths.join(' and ')} both exist, and only one would apply. Keep one.`);
-    const policy = await findPolicy(paths, policyReader(workspace));
+    const policy = await findPolicy(paths, { file: policyReader(workspace), remote: workspace.readRemote });
     if (policy || named === undefined)
         return policy ?? packPolicy(DEFAULT_PACK);
     const fix = /[./]/.test(named)
         ? 'Check the path, or write one with `plan-gate init`.'
-        : `Nor is it a pack. ${suggest(named, [...PACKS.keys()])}`;
+        : `Nor is it a pack. ${suggest(named, PACKS)}`;
     throw new base_errors/* GateError */.u(`The policy ${named} does not exist. ${fix}`);
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./build/files/stdio.js
 /** Node's stream objects take several milliseconds to set up, so they are used only for a terminal. */
 
@@ -4079,6 +6725,8 @@ function write(stream, text) {
 
 
 const STDIN = '-';
+/** For a file that is held whole. */
+const MAX_BYTES_IN_MEMORY = 500 * 2 ** 20;
 const CAUSES = {
     EACCES: 'permission is denied. Check its owner and mode',
     EISDIR: 'it is a folder. Name a file',
@@ -4143,8 +6791,10 @@ function writeText(path, text) {
 /** The folder that paths and names are relative to: the Actions workspace, or the working directory. */
 class Workspace {
     root;
-    constructor(root) {
+    readRemote;
+    constructor(root, readRemote) {
         this.root = root;
+        this.readRemote = readRemote;
     }
     stat(path) {
         try {
@@ -4206,14 +6856,20 @@ class Workspace {
 
 
 
-const enforcing = ({ name, rules }) => ({ names: [name], rules, notes: [] });
+const enforcing = ({ name, remotes, rules, catalog, warnings }) => ({
+    names: [name, ...remotes],
+    rules,
+    catalog,
+    notes: [],
+    warnings,
+});
 const WAITS = 'a new rule applies now, but a new waiver, a new approver or a lower severity waits for the merge';
 function noteOn(base, head) {
     if (base === 'broken')
         return 'The base branch’s policy is broken, so `recommended` applies beside this pull request’s policy, and no waiver applies until the merge.';
     if (base === 'absent')
         return `This pull request adds the policy, so \`recommended\` is enforced beside it: ${WAITS}.`;
-    if (PACKS.has(head.name))
+    if (PACKS.includes(head.name))
         return 'The checkout has no policy file, so the base branch’s policy is enforced beside `recommended`. Deleting the policy takes effect after the merge.';
     return `This pull request changes the policy, so the base branch’s version is enforced too: ${WAITS}.`;
 }
@@ -4223,9 +6879,15 @@ async function enforceBoth(base, head) {
     if (trusted.content === head.content)
         return enforcing(head);
     const proposed = base === 'broken' ? head.rules.map((rule) => ({ ...rule, waivers: [] })) : head.rules;
-    const termsOf = ({ id, written, waivers }) => JSON.stringify([id, written, waivers]);
+    const termsOf = ({ id, written, waivers, params, catalog }) => JSON.stringify([id, written, waivers, params, catalog.written]);
     const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [termsOf(rule), rule])).values()];
-    return { names: unique([trusted.name, head.name]), rules, notes: [noteOn(base, head)] };
+    return {
+        names: unique([trusted.name, head.name, ...trusted.remotes, ...head.remotes]),
+        rules,
+        catalog: trusted.catalog,
+        warnings: head.warnings,
+        notes: [noteOn(base, head)],
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/contract/key.js
@@ -4253,77 +6915,83 @@ class Key {
 
 // EXTERNAL MODULE: external "node:v8"
 var external_node_v8_ = __webpack_require__(8877);
-;// CONCATENATED MODULE: ./build/plan/deferred.js
-/**
- * Most of a plan is the values of resources that do not change, which few rules look at. They stay in the file's
- * bytes, and a marker stands in their place until something asks for them.
- */
+;// CONCATENATED MODULE: ./build/reader/bytes.js
 
-const DEFERRALS = new Map([
-    ['resource_changes', { keys: ['before', 'after', 'before_sensitive', 'after_sensitive'], from: 3, to: 3 }],
-    // Every member of a state that holds users' keys is listed, so none of those keys is mistaken for one of these.
-    ['prior_state', { keys: ['values', 'sensitive_values', 'identity', 'outputs'], from: 2, to: Infinity }],
-]);
-/** No attribute has an empty name. */
-const MARKER = '';
-function holdsTrue(bytes, { start, end }) {
-    for (let at = start; at < end; at++)
-        if (bytes[at] === 116 && bytes[at + 1] === 114 && bytes[at + 2] === 117)
-            return true;
-    return false;
+
+const CHUNK = 2 ** 20;
+const inMemory = (buffer, chunk = CHUNK) => ({
+    size: buffer.length,
+    chunk,
+    read: (start, end) => buffer.subarray(start, end),
+    text: (start, end, encoding) => buffer.toString(encoding, start, end),
+});
+const byteAt = (bytes, at) => bytes.read(at, at + 1)[0];
+/** The offset of the first such byte from `from` on, or the size. */
+function indexOf(bytes, byte, from) {
+    for (let at = from, step = 256; at < bytes.size; at += step, step = bytes.chunk) {
+        const found = bytes.read(at, at + step).indexOf(byte);
+        if (found >= 0)
+            return at + found;
+    }
+    return bytes.size;
 }
-class DeferredParser {
-    bytes;
-    encoding;
-    refuse;
-    extents = [];
-    constructor(bytes, encoding, refuse) {
-        this.bytes = bytes;
-        this.encoding = encoding;
-        this.refuse = refuse;
+function countOf(bytes, byte, start, end) {
+    let count = 0;
+    for (let at = start; at < end; at += bytes.chunk) {
+        const chunk = bytes.read(at, Math.min(end, at + bytes.chunk));
+        for (let found = chunk.indexOf(byte); found >= 0; found = chunk.indexOf(byte, found + 1))
+            count++;
     }
-    parse({ start, end, longIntegers, deferred }) {
-        const { bytes, encoding } = this;
-        const cuts = [];
-        for (const inner of deferred ?? [])
-            cuts.push([inner.start, inner.end, `{"${MARKER}":${this.extents.push(inner) - 1}}`]);
-        // As doubles, two long integers could compare equal and hide a change, so they become strings.
-        for (const [first, last] of longIntegers ?? [])
-            cuts.push([first, last, `"${bytes.toString('latin1', first, last)}"`]);
-        if (deferred && longIntegers)
-            cuts.sort((left, right) => left[0] - right[0]);
-        let [text, at] = ['', start];
-        for (const cut of cuts) {
-            text += bytes.toString(encoding, at, cut[0]) + cut[2];
-            at = cut[1];
-        }
-        try {
-            return JSON.parse(text + bytes.toString(encoding, at, end));
-        }
-        catch {
-            return this.refuse();
-        }
+    return count;
+}
+const lineAt = (bytes, offset) => 1 + countOf(bytes, 10, 0, offset);
+const isContinuation = (byte = 0) => byte >> 6 === 2;
+function requireUtf8(bytes, name) {
+    for (let start = 0, length; start < bytes.size; start += length) {
+        const padded = bytes.read(start, start + bytes.chunk + 3);
+        length = Math.min(bytes.chunk, padded.length);
+        while (isContinuation(padded[length]))
+            length++;
+        const chunk = padded.subarray(0, length);
+        if (!(0,external_node_buffer_.isUtf8)(chunk))
+            throw notUtf8(name, Buffer.from(chunk), lineAt(bytes, start));
     }
-    load = (value, kind) => {
-        const index = isObject(value) ? value[MARKER] : undefined;
-        const extent = typeof index === 'number' ? this.extents[index] : undefined;
-        if (!extent)
-            return value;
-        return kind === 'mask' && !holdsTrue(this.bytes, extent) ? false : this.parse(extent);
+}
+/** Notes whether all that is read is ASCII, as most plans are. That needs no check, and is many times faster to decode. */
+function watched(bytes) {
+    const read = (start, end) => {
+        const chunk = bytes.read(start, end);
+        watcher.isAscii &&= (0,external_node_buffer_.isAscii)(chunk);
+        return chunk;
     };
+    const watcher = { ...bytes, read, isAscii: true };
+    return watcher;
+}
+/** Without byte-order marks, or the Ctrl-Z that DOS tools end a file with. */
+function trimmed(bytes) {
+    let skipped = 0;
+    while (bytes.read(skipped, skipped + 3).toString('hex') === 'efbbbf')
+        skipped += 3;
+    const last = bytes.size > skipped && byteAt(bytes, bytes.size - 1) === 0x1a ? bytes.size - 1 : bytes.size;
+    if (last - skipped === bytes.size)
+        return bytes;
+    const read = (start, end) => bytes.read(start + skipped, Math.min(end + skipped, last));
+    const text = (start, end, encoding) => bytes.text(start + skipped, Math.min(end + skipped, last), encoding);
+    return { size: last - skipped, chunk: bytes.chunk, read, text };
 }
 
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
-;// CONCATENATED MODULE: ./build/plan/log-lines.js
+;// CONCATENATED MODULE: ./build/reader/log-lines.js
 
 const CLOCK = String.raw `(?:\d\d:\d\d:\d\d(?:\.\d+)? +)`;
 const TOOL = String.raw `(?:\[[^\]]*\] +)?(?:\S*(?:terraform|tofu)\S*: +)?`;
 const FAILURE = new RegExp(String.raw `^(?:::error\b|::debug::(?:Terraform|OpenTofu) exited with code (?![02]\b)|${CLOCK}?(?:ERROR|FATAL)\b` +
-    String.raw `|ERRO\[|FATA\[|(?:time=\S+ |time="[^"]*" )?level=(?:error|fatal)\b)`);
+    String.raw `|ERRO\[|FATA\[|(?:Units )?(?:Failed|Early Exits):? +\(?[1-9]|(?:time=\S+ |time="[^"]*" )?level=(?:error|fatal)\b)`);
 const NOISE = new RegExp(String.raw `^(?:\[command\]|::(?:debug|set-output|warning|notice|group|endgroup)\b|\[terragrunt\] ` +
     String.raw `|${CLOCK}?(?:INFO|WARN|DEBUG?|TRACE?|STDERR)\b|(?:time=\S+ |time="[^"]*" )?level=(?:info|warn|debug|trace)` +
-    String.raw `|Group \d+$|- (?:Module|Unit) \S)`);
+    String.raw `|❯❯ Run Summary\b|─+$|(?:Total |Units )?(?:Units|Duration|Succeeded|Excluded|Failed|Early Exits):? +\(?\d\S*$` +
+    String.raw `|[\w./-]+ \.{2,} ?\d\S*$|Group \d+$|- (?:Module|Unit) \S)`);
 const PREFIX = new RegExp(String.raw `^(?:${CLOCK}?STDOUT +)?${TOOL}$`);
 /** Classifies a line of setup-terraform's wrapper or Terragrunt's log. Any other text is not ours to skip. */
 function classifyLine(line) {
@@ -4339,21 +7007,246 @@ function classifyLine(line) {
     return brace >= 0 && PREFIX.test(text.slice(0, brace)) ? 'before-plan' : undefined;
 }
 
-;// CONCATENATED MODULE: ./build/plan/memory.js
+;// CONCATENATED MODULE: ./build/reader/scan.js
+/**
+ * Finds the extent of JSON values without building them, a chunk at a time. That lets the gate enforce its limits before
+ * JSON.parse can exhaust the heap, split a file of several documents, and leave most values unparsed.
+ */
+
+const [OPEN_OBJECT, COMMA] = [123, 44];
+const [QUOTE, COLON, OPEN_LIST, BACKSLASH, CLOSE_OBJECT] = [34, 58, 91, 92, 125];
+/** What may stand outside strings. Testing it finds most damage in the parts that are never parsed. */
+const [PUNCTUATION, DIGIT, OPENING, CLOSING] = [1, 2, 3, 4];
+const KINDS = new Uint8Array(256);
+for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n'))
+    KINDS[byte] = PUNCTUATION;
+KINDS.fill(DIGIT, 48, 58);
+for (const byte of Buffer.from('[{'))
+    KINDS[byte] = OPENING;
+for (const byte of Buffer.from(']}'))
+    KINDS[byte] = CLOSING;
+const LONG_DIGITS = 16;
+/** Each chunk is read with this much of the one before, so that a key can be looked back at. */
+const OVERLAP = 32;
+const FIRST_CHUNK = 2 ** 12;
+function skipWhile(bytes, from, skips) {
+    for (let at = from; at < bytes.size; at += 64) {
+        const found = bytes.read(at, at + 64).findIndex((byte) => !skips(byte));
+        if (found >= 0)
+            return at + found;
+    }
+    return Math.max(from, bytes.size);
+}
+const skipSpace = (bytes, from) => skipWhile(bytes, from, (byte) => byte === 32 || byte === 10 || byte === 13 || byte === 9);
+/** Returns the offset of the closing quote, or the size if there is none. */
+function endOfString(bytes, from) {
+    for (let at = indexOf(bytes, QUOTE, from); at < bytes.size; at = indexOf(bytes, QUOTE, at + 1)) {
+        let backslashes = 0;
+        while (byteAt(bytes, at - 1 - backslashes) === BACKSLASH)
+            backslashes++;
+        if (backslashes % 2 === 0)
+            return at;
+    }
+    return bytes.size;
+}
+/** Whether the value at `start` belongs to one of the keys. Terraform writes no space here, and formatters one. */
+function isUnderKey(chunk, start, keys) {
+    const end = chunk[start - 1] === 32 ? start - 3 : start - 2;
+    if (chunk[end + 1] !== COLON)
+        return false;
+    for (const key of keys) {
+        const first = end - key.length;
+        let at = 0;
+        while (at < key.length && key.charCodeAt(at) === chunk[first + at])
+            at++;
+        if (at === key.length && chunk[first - 1] === QUOTE && chunk[first - 2] !== BACKSLASH)
+            return true;
+    }
+    return false;
+}
+const extentAt = (start, end = start) => ({
+    start,
+    end,
+    depth: 0,
+    containers: 0,
+    longIntegers: [],
+    deferred: [],
+});
+/** Goes through one object or list. Its fields are what must outlast a chunk. */
+class Scanner {
+    maxDepth;
+    deferral;
+    extent;
+    /** Where runs of many digits start. */
+    longRuns = [];
+    depth = 0;
+    digits = 0;
+    isInString = false;
+    /** The depth outside the deferred object that is open, if one is. */
+    deferredAt = -1;
+    constructor(start, maxDepth, deferral) {
+        this.maxDepth = maxDepth;
+        this.deferral = deferral;
+        this.extent = extentAt(start);
+    }
+    /** `base` is the chunk's offset in the file. Returns the offset to go on from: an escape may reach past the chunk. */
+    feed(chunk, from, base) {
+        const { length } = chunk;
+        let { digits, isInString } = this;
+        let at = from;
+        while (at < length) {
+            if (isInString) {
+                for (let byte; at < length && (byte = chunk[at]) !== QUOTE;)
+                    at += byte === BACKSLASH ? 2 : 1;
+                if (at >= length)
+                    break;
+                isInString = false;
+                at++;
+                continue;
+            }
+            const byte = chunk[at++];
+            const kind = KINDS[byte];
+            if (kind === DIGIT) {
+                if (++digits === LONG_DIGITS)
+                    this.longRuns.push(base + at - LONG_DIGITS);
+                continue;
+            }
+            digits = 0;
+            if (byte === QUOTE)
+                isInString = true;
+            else if (kind === OPENING) {
+                if (!this.open(chunk, at - 1, base))
+                    return 'too deep';
+            }
+            else if (kind === CLOSING) {
+                if (this.close(base + at))
+                    return 'closed';
+            }
+            else if (kind !== PUNCTUATION)
+                return 'malformed';
+        }
+        this.digits = digits;
+        this.isInString = isInString;
+        return base + at;
+    }
+    open(chunk, at, base) {
+        const { extent, depth, deferral } = this;
+        if (this.deferredAt < 0) {
+            const mayDefer = depth >= deferral.from && depth <= deferral.to && chunk[at] === OPEN_OBJECT;
+            if (mayDefer && isUnderKey(chunk, at, deferral.keys)) {
+                this.deferredAt = depth;
+                extent.deferred.push(base + at);
+            }
+            else
+                extent.containers++;
+        }
+        if (++this.depth > extent.depth)
+            extent.depth = this.depth;
+        return this.depth <= this.maxDepth;
+    }
+    close(end) {
+        if (--this.depth === this.deferredAt) {
+            this.extent.deferred.push(end);
+            this.deferredAt = -1;
+        }
+        if (this.depth === 0)
+            this.extent.end = end;
+        return this.depth === 0;
+    }
+}
+/** The start and end of the integer whose digits start there; nothing for a part of a fraction, or a safe integer. */
+function longIntegerAt(bytes, start) {
+    const end = skipWhile(bytes, start, (byte) => KINDS[byte] === DIGIT);
+    const around = bytes.read(start - 2, end + 1).toString('latin1');
+    const [, sign, digits] = /^(?:[^eE](-)|[^][^.eE+-])([1-9]\d*)(?![\d.eE])/.exec(around.padStart(end + 3 - start)) ?? [];
+    return digits && !Number.isSafeInteger(Number(digits)) ? [sign ? start - 1 : start, end] : [];
+}
+const NO_DEFERRAL = { keys: [], from: 1, to: 0 };
+function scanContainer(bytes, start, maxDepth, deferral = NO_DEFERRAL) {
+    const scanner = new Scanner(start, maxDepth, deferral);
+    // Most members of a plan are small, and a small first chunk also gets the loop compiled sooner.
+    for (let at = start, step = Math.min(FIRST_CHUNK, bytes.chunk); at < bytes.size; step = Math.min(step * 2, bytes.chunk)) {
+        const base = Math.max(0, at - OVERLAP);
+        const next = scanner.feed(bytes.read(base, at + step), at - base, base);
+        if (next === 'closed')
+            return { ...scanner.extent, longIntegers: scanner.longRuns.flatMap((run) => longIntegerAt(bytes, run)) };
+        if (typeof next === 'string')
+            return next;
+        at = next;
+    }
+    return 'cut off';
+}
+function scanValue(bytes, start, maxDepth, deferral) {
+    const first = byteAt(bytes, start);
+    if (first === OPEN_OBJECT || first === OPEN_LIST)
+        return scanContainer(bytes, start, maxDepth, deferral);
+    if (first === QUOTE)
+        return extentAt(start, endOfString(bytes, start + 1) + 1);
+    const isInWord = (byte) => KINDS[byte] === DIGIT || (KINDS[byte] === PUNCTUATION && byte !== COMMA);
+    return extentAt(start, skipWhile(bytes, start, isInWord));
+}
+/** A plan has about fifteen members, with short names. */
+const [MOST_MEMBERS, LONGEST_KEY] = [1000, 2 ** 16];
+/** Scans the object whose opening brace is at `start`. */
+function scanObject(bytes, start, maxDepth, deferrals) {
+    const members = new Map();
+    const fault = (at) => (at >= bytes.size ? 'cut off' : 'malformed');
+    let at = skipSpace(bytes, start + 1);
+    if (byteAt(bytes, at) === CLOSE_OBJECT)
+        return { members, end: at + 1 };
+    while (members.size < MOST_MEMBERS) {
+        if (byteAt(bytes, at) !== QUOTE)
+            return fault(at);
+        const keyEnd = endOfString(bytes, at + 1);
+        const colon = skipSpace(bytes, keyEnd + 1);
+        if (byteAt(bytes, colon) !== COLON || keyEnd - at > LONGEST_KEY)
+            return fault(colon);
+        const key = bytes.read(at + 1, keyEnd).toString();
+        const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, deferrals.get(key));
+        if (typeof extent === 'string')
+            return extent;
+        // Of two sections with one name, only one would be judged.
+        if (members.has(key) || key.includes('\\'))
+            return 'malformed';
+        members.set(key, extent);
+        at = skipSpace(bytes, extent.end);
+        const next = byteAt(bytes, at);
+        if (next !== COMMA)
+            return next === CLOSE_OBJECT ? { members, end: at + 1 } : fault(at);
+        at = skipSpace(bytes, at + 1);
+    }
+    return 'malformed';
+}
+
+;// CONCATENATED MODULE: ./build/reader/memory.js
 /** Rough costs in bytes of heap, measured on the benchmark's plans. Running out would abort with no message. */
 
 
-const [PER_BYTE, PER_CONTAINER, PER_CHANGE, PER_DIFFED_MEMBER] = [2, 64, 4000, 600];
-/** One resource's values are diffed at once, which matters only if they are huge. */
-function diffCost(bytes, { start, end }) {
-    if (end - start < 2 ** 20)
-        return 0;
-    return PER_DIFFED_MEMBER * bytes.subarray(start, end).reduce((commas, byte) => commas + Number(byte === 44), 0);
-}
-function parsingCost(bytes, sections) {
-    const parsed = sum(sections, ({ start, end, containers }) => PER_BYTE * (end - start) + PER_CONTAINER * containers);
-    const values = sections.flatMap(({ deferred = [] }) => deferred);
-    return parsed + values.reduce((most, extent) => Math.max(most, diffCost(bytes, extent)), 0);
+
+
+
+const [PER_BYTE, PER_CONTAINER, PER_CHANGE, PER_DIFFED_MEMBER] = [3, 100, 4000, 600];
+/** One resource's values are parsed and diffed at once, which matters only if they are this large. */
+const HUGE = 2 ** 20;
+function parsingCost(bytes, sections, name) {
+    let [parsed, largest] = [0, 0];
+    for (const { start, end, containers, deferred } of sections) {
+        let [length, longest] = [end - start, 0];
+        for (let at = 0; at < deferred.length; at += 2) {
+            const first = deferred[at];
+            const last = deferred[at + 1];
+            length -= last - first - MARKER_LENGTH - 2;
+            longest = Math.max(longest, last - first);
+            if (last - first < HUGE)
+                continue;
+            const members = countOf(bytes, COMMA, first, last) + countOf(bytes, OPEN_OBJECT, first, last);
+            largest = Math.max(largest, PER_BYTE * (last - first) + PER_DIFFED_MEMBER * members);
+        }
+        if (Math.max(length, longest) > external_node_buffer_.constants.MAX_STRING_LENGTH * 0.9)
+            throw new base_errors/* GateError */.u(`${name} has a single section or value that is too large for Node to parse. Split the state.`);
+        parsed += PER_BYTE * length + PER_CONTAINER * containers;
+    }
+    return parsed + largest;
 }
 const reportingCost = (changes) => PER_CHANGE * changes;
 function requireHeap(needed, heapLimit, name) {
@@ -4363,174 +7256,8 @@ function requireHeap(needed, heapLimit, name) {
     throw new base_errors/* GateError */.u(`${name} needs more memory than Node's heap limit allows. Set NODE_OPTIONS=--max-old-space-size=${megabytes}, or split the state.`);
 }
 
-;// CONCATENATED MODULE: ./build/plan/scan.js
-/**
- * Finds the extent of JSON values without building them. That lets the gate enforce its limits before JSON.parse
- * can exhaust the heap, split a file of several documents, and leave most values unparsed.
- */
-const QUOTE = 34;
-const COMMA = 44;
-const COLON = 58;
-const OPEN_LIST = 91;
-const BACKSLASH = 92;
-const CLOSE_LIST = 93;
-const OPEN_OBJECT = 123;
-const CLOSE_OBJECT = 125;
-/** What may stand between brackets, strings aside. Testing it finds most damage in the parts that are never parsed. */
-const [PUNCTUATION, DIGIT] = [1, 2];
-const BARE = new Uint8Array(256);
-for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n'))
-    BARE[byte] = PUNCTUATION;
-BARE.fill(DIGIT, 48, 58);
-const LONG_DIGITS = 16;
-function skipSpace(bytes, from) {
-    let at = from;
-    while (bytes[at] === 32 || bytes[at] === 10 || bytes[at] === 13 || bytes[at] === 9)
-        at++;
-    return at;
-}
-/** Returns the offset of the closing quote, or the end of the bytes if there is none. */
-function endOfString(bytes, from) {
-    for (let at = from;; at++) {
-        // Buffer's own indexOf is slower to call.
-        at = Uint8Array.prototype.indexOf.call(bytes, QUOTE, at);
-        if (at < 0)
-            return bytes.length;
-        let backslashes = 0;
-        while (bytes[at - 1 - backslashes] === BACKSLASH)
-            backslashes++;
-        if (backslashes % 2 === 0)
-            return at;
-    }
-}
-/**
- * Skips to the next bracket, stray byte or long number. It sees every byte of a plan, and is kept small so that
- * the engine optimises it early.
- */
-function skipFlat(bytes, from) {
-    const { length } = bytes;
-    let at = from;
-    for (let digits = 0; at < length; at++) {
-        const byte = bytes[at];
-        if (byte === QUOTE) {
-            at = endOfString(bytes, at + 1);
-        }
-        else if (BARE[byte] === PUNCTUATION)
-            digits = 0;
-        else if (BARE[byte] !== DIGIT || ++digits === LONG_DIGITS)
-            break;
-    }
-    return at;
-}
-/** Whether the value at `start` belongs to one of the keys. Terraform writes no space here, and formatters one. */
-function isUnderKey(bytes, start, keys) {
-    let end = start - 1;
-    while (bytes[end] === 32 || bytes[end] === COLON)
-        end--;
-    return keys.some((key) => {
-        const first = end - key.length;
-        let at = 0;
-        while (at < key.length && key.charCodeAt(at) === bytes[first + at])
-            at++;
-        return at === key.length && bytes[first - 1] === QUOTE;
-    });
-}
-/** Returns the offset of the last digit. */
-function noteLongNumber(bytes, start, extent) {
-    let end = start;
-    while (BARE[bytes[end] ?? 0] === DIGIT)
-        end++;
-    const [, sign, digits] = /^(?:(-)|[^.])(\d+)(?![\d.eE])/.exec(bytes.toString('latin1', start - 1, end + 1)) ?? [];
-    if (digits && !Number.isSafeInteger(Number(digits)))
-        (extent.longIntegers ??= []).push([sign ? start - 1 : start, end]);
-    return end - 1;
-}
-const extentAt = (start, end = start) => ({
-    start,
-    end,
-    depth: 0,
-    containers: 0,
-    longIntegers: undefined,
-    deferred: undefined,
-});
-/** Scans the object or list that opens at `start`. */
-function scanContainer(bytes, start, maxDepth, deferral) {
-    const extent = extentAt(start);
-    for (let at = start, depth = 0; at < bytes.length; at = skipFlat(bytes, at + 1)) {
-        const byte = bytes[at] ?? 0;
-        if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
-            extent.end = at + 1;
-            if (--depth === 0)
-                return extent;
-        }
-        else if (byte !== OPEN_OBJECT && byte !== OPEN_LIST) {
-            if (BARE[byte] !== DIGIT)
-                return 'malformed';
-            at = noteLongNumber(bytes, at + 1 - LONG_DIGITS, extent);
-        }
-        else if (deferral &&
-            byte === OPEN_OBJECT &&
-            depth >= deferral.from &&
-            depth <= deferral.to &&
-            isUnderKey(bytes, at, deferral.keys)) {
-            const inner = scanContainer(bytes, at, maxDepth - depth);
-            if (typeof inner === 'string')
-                return inner;
-            (extent.deferred ??= []).push(inner);
-            extent.depth = Math.max(extent.depth, depth + inner.depth);
-            extent.containers += inner.containers;
-            at = inner.end - 1;
-        }
-        else {
-            extent.containers++;
-            if (++depth > extent.depth && (extent.depth = depth) > maxDepth)
-                return 'too deep';
-        }
-    }
-    return 'cut off';
-}
-function scanValue(bytes, start, maxDepth, deferral) {
-    if (bytes[start] === OPEN_OBJECT || bytes[start] === OPEN_LIST)
-        return scanContainer(bytes, start, maxDepth, deferral);
-    if (bytes[start] === QUOTE)
-        return extentAt(start, endOfString(bytes, start + 1) + 1);
-    let end = start;
-    while (BARE[bytes[end] ?? 0] && bytes[end] !== COMMA)
-        end++;
-    return extentAt(start, end);
-}
-/** Scans the object whose opening brace is at `start`. */
-function scanObject(bytes, start, maxDepth, deferrals) {
-    const members = new Map();
-    const fault = (at) => (at >= bytes.length ? 'cut off' : 'malformed');
-    let at = skipSpace(bytes, start + 1);
-    if (bytes[at] === CLOSE_OBJECT)
-        return { members, start, end: at + 1 };
-    // A plan has about fifteen members.
-    while (members.size < 1000) {
-        if (bytes[at] !== QUOTE)
-            return fault(at);
-        const keyEnd = endOfString(bytes, at + 1);
-        const colon = skipSpace(bytes, keyEnd + 1);
-        if (bytes[colon] !== COLON)
-            return fault(colon);
-        const key = bytes.toString('utf8', at + 1, keyEnd);
-        const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, deferrals.get(key));
-        if (typeof extent === 'string')
-            return extent;
-        // Of two sections with one name, only one would be judged.
-        if (members.has(key) || key.includes('\\'))
-            return 'malformed';
-        members.set(key, extent);
-        at = skipSpace(bytes, extent.end);
-        if (bytes[at] !== COMMA)
-            return bytes[at] === CLOSE_OBJECT ? { members, start, end: at + 1 } : fault(at);
-        at = skipSpace(bytes, at + 1);
-    }
-    return 'malformed';
-}
-
-;// CONCATENATED MODULE: ./build/plan/documents.js
+;// CONCATENATED MODULE: ./build/reader/documents.js
+/** Finds the plans in a file, among the lines that wrappers log around them. */
 
 
 
@@ -4539,7 +7266,6 @@ function scanObject(bytes, start, maxDepth, deferrals) {
 
 
 
-const MAX_PLAN_BYTES = 500 * 2 ** 20;
 const MAX_VALUE_DEPTH = 200;
 /** A value lies four levels inside `resource_changes`; in other sections, nested modules add levels. */
 const [MAX_CHANGES_DEPTH, MAX_SECTION_DEPTH] = [MAX_VALUE_DEPTH + 4, MAX_VALUE_DEPTH + 100];
@@ -4548,17 +7274,12 @@ const FAULTS = {
     malformed: `is not valid JSON: it is damaged or cut off. ${MAKE_PLAN}`,
     'too deep': `nests values deeper than the limit of ${MAX_VALUE_DEPTH} levels. Flatten the value, or encode it as a string.`,
 };
-function lineAt(bytes, offset) {
-    let line = 1;
-    for (let at = bytes.indexOf(10); at >= 0 && at < offset; at = bytes.indexOf(10, at + 1))
-        line++;
-    return line;
-}
-function parseDocument(bytes, { members, start, end }, name, heapLimit) {
+function parseDocument({ bytes, name, encoding }, { members }, heapLimit) {
     // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they are missing.
     const used = [...members].filter(([key]) => key !== 'planned_values' || !members.has('resource_changes'));
-    requireHeap(parsingCost(bytes, used.map(([, extent]) => extent)), heapLimit, name);
-    const parser = new DeferredParser(bytes, (0,external_node_buffer_.isAscii)(bytes.subarray(start, end)) ? 'latin1' : 'utf8', () => {
+    const extents = used.map(([, extent]) => extent);
+    requireHeap(parsingCost(bytes, extents, name), heapLimit, name);
+    const parser = new DeferredParser(bytes, extents, encoding, () => {
         throw new base_errors/* GateError */.u(`${name} ${FAULTS.malformed}`);
     });
     return { sections: Object.fromEntries(used.map(([key, extent]) => [key, parser.parse(extent)])), load: parser.load };
@@ -4567,7 +7288,7 @@ function isTerragruntLog(bytes, { members }, name) {
     const [level, message] = [members.get('level'), members.get('msg')];
     if (!level || !message)
         return false;
-    const text = (extent) => bytes.toString('utf8', extent.start, extent.end);
+    const text = (extent) => bytes.read(extent.start, Math.min(extent.end, extent.start + 2 ** 20)).toString();
     if (/"(info|warn|debug|trace|stderr)/i.test(text(level)) && !text(message).includes('format_version'))
         return true;
     throw new base_errors/* GateError */.u(`${name} holds Terragrunt's JSON log of an error or a plan. Write plans with \`--json-out-dir\`.`);
@@ -4577,17 +7298,16 @@ function findPlans(bytes, name) {
     const refuse = (cause) => {
         throw new base_errors/* GateError */.u(`${name} ${cause}`);
     };
-    for (let at = skipSpace(bytes, 0); at < bytes.length; at = skipSpace(bytes, at)) {
-        if (bytes[at] !== OPEN_OBJECT) {
-            const newline = bytes.indexOf(10, at);
-            const end = newline < 0 ? bytes.length : newline;
-            const kind = classifyLine(bytes.toString('utf8', at, Math.min(end, at + 2000)));
+    for (let at = skipSpace(bytes, 0); at < bytes.size; at = skipSpace(bytes, at)) {
+        if (byteAt(bytes, at) !== OPEN_OBJECT) {
+            const end = indexOf(bytes, 10, at);
+            const kind = classifyLine(bytes.read(at, Math.min(end, at + 2000)).toString());
             if (kind === 'failure') {
                 refuse(`holds an error from Terraform or its wrapper on line ${lineAt(bytes, at)}. Mend that and plan again.`);
             }
             if (!kind)
-                refuse(describeText(bytes.toString('utf8', at, at + 2 ** 16), lineAt(bytes, at)));
-            at = kind === 'noise' ? end : bytes.indexOf(OPEN_OBJECT, at);
+                refuse(describeText(bytes.read(at, at + 2 ** 16).toString(), lineAt(bytes, at)));
+            at = kind === 'noise' ? end : indexOf(bytes, OPEN_OBJECT, at);
             continue;
         }
         const scanned = scanObject(bytes, at, MAX_SECTION_DEPTH, DEFERRALS);
@@ -4607,127 +7327,244 @@ function findPlans(bytes, name) {
     return plans.length > 0 ? plans : refuse(`is empty, or holds only log lines. ${MAKE_PLAN}`);
 }
 /** The plans in a file. All are found first, so a broken one fails the file; each is parsed only when called. */
-function planDocuments(file, name, heapLimit) {
-    const binary = describeBinary(file);
+function planDocuments(content, name, heapLimit) {
+    const binary = describeBinary(content.read(0, 4));
     if (binary)
         throw new base_errors/* GateError */.u(`${name} ${binary}`);
-    const bytes = toUtf8(file, name);
-    return findPlans(bytes, name).map((scanned) => () => parseDocument(bytes, scanned, name, heapLimit));
+    const bytes = isWide(content.read(0, 4))
+        ? inMemory(toUtf8(content.read(0, content.size), name), content.chunk)
+        : trimmed(content);
+    const scanned = watched(bytes);
+    let plans;
+    try {
+        plans = findPlans(scanned, name);
+    }
+    catch (error) {
+        // A wrong encoding is the better explanation.
+        requireUtf8(bytes, name);
+        throw error;
+    }
+    if (!scanned.isAscii)
+        requireUtf8(bytes, name);
+    const file = { bytes, name, encoding: scanned.isAscii ? 'latin1' : 'utf8' };
+    return plans.map((plan) => () => parseDocument(file, plan, heapLimit));
 }
 
-;// CONCATENATED MODULE: ./build/source/hcl.js
-const childrenOfType = (node, type) => node?.namedChildren.filter((child) => child.type === type) ?? [];
-const unquote = (text) => text.replace(/^"(.*)"$/s, '$1');
-function blockOf(node) {
-    const children = node.namedChildren;
-    const body = children.find(({ type }) => type === 'body');
-    const nameOf = (attribute) => attribute.firstNamedChild?.text ?? '';
-    return {
-        node,
-        words: children
-            .filter(({ type }) => type === 'identifier' || type === 'string_lit')
-            .map(({ text }) => unquote(text)),
-        blocks: () => childrenOfType(body, 'block').map(blockOf),
-        attributes: () => new Map(childrenOfType(body, 'attribute').map((attribute) => [nameOf(attribute), attribute])),
-    };
+;// CONCATENATED MODULE: ./build/source/reads.js
+/** Where the files of one folder read the outputs of other states. */
+
+
+
+const reads_STEP = /\s*(?:\.\s*([\w-]+|\*)|\[\s*"([^"$]*)"\s*\]|\[[^\]]*\])/gy;
+/** The names in a whole traversal. A key that is worked out at run time is `*`. */
+function reads_stepsOf(variable) {
+    let text = '';
+    for (let next = variable.nextNamedSibling; next && /^(get_attr|index|splat)$/.test(next.type); next = next.nextNamedSibling)
+        text += next.text;
+    return [variable.text, ...[...text.matchAll(reads_STEP)].map(([, name, key]) => name ?? key ?? '*')];
 }
-const valueText = (attribute) => attribute && unquote(childrenOfType(attribute, 'expression')[0]?.text ?? '');
-/** Like Terraform, follows a traversal through literal keys and stops at a splat or a computed key. */
-function traversalsIn(node, ownKey) {
-    const found = new Set();
-    for (const variable of node.descendantsOfType('variable_expr')) {
-        let traversal = variable.text;
-        for (let next = variable.nextNamedSibling; next; next = next.nextNamedSibling) {
-            const key = next.type === 'index' ? /^(?:\.(\d+)|\[\s*(\d+|"[^"$]*")\s*\])$/.exec(next.text) : undefined;
-            if (next.type === 'get_attr')
-                traversal += `.${next.lastNamedChild?.text ?? ''}`;
-            else if (key && !traversal.endsWith(']'))
-                traversal += `[${key[1] ?? key[2] ?? ''}]`;
-            else if (ownKey?.test(next.text))
-                traversal += '[*]';
-            else
-                break;
-        }
-        found.add(traversal);
+const functionOf = (call) => call.firstNamedChild?.text ?? '';
+const reads_argumentsOf = (call) => call.namedChildren
+    .find(({ type }) => type === 'function_arguments')
+    ?.namedChildren.filter(({ type }) => type === 'expression') ?? [];
+function isCaught(node) {
+    for (let outer = node.parent; outer; outer = outer.parent) {
+        if (outer.type === 'function_call' &&
+            (functionOf(outer) === 'can' || (functionOf(outer) === 'try' && reads_argumentsOf(outer).length > 1)))
+            return true;
+        if (outer.type === 'conditional' && /\b(can|keys)\s*\(/.test(outer.firstNamedChild?.text ?? ''))
+            return true;
     }
-    return [...found];
+    return false;
 }
-const lifecycleOf = (block) => block
-    .blocks()
-    .find(({ words }) => words[0] === 'lifecycle')
-    ?.attributes();
-function resourceIn(block, locationOf) {
-    const lifecycle = lifecycleOf(block);
-    const triggers = lifecycle?.get('replace_triggered_by');
-    const nested = block.blocks().map(({ words, node }) => [words[words[0] === 'dynamic' ? 1 : 0] ?? '', node]);
-    return {
-        arguments: new Map([...nested.reverse(), ...block.attributes()].map(([name, node]) => [
-            name,
-            { location: locationOf(node), functions: [...(node.text.match(/\b\w+(?=\()/g) ?? [])] },
-        ])),
-        replaceTriggers: triggers && traversalsIn(triggers, /^\[\s*(each\.key|count\.index)\s*\]$/),
-        preventDestroy: preventDestroyIn(lifecycle),
-    };
-}
-function preventDestroyIn(lifecycle) {
-    const text = valueText(lifecycle?.get('prevent_destroy'));
-    return text === undefined ? text : text === 'true' || (text === 'false' ? false : 'unknown');
-}
-function backendIn(terraform, locationOf) {
-    const block = terraform.blocks().find(({ words }) => words[0] === 'backend' || words[0] === 'cloud');
-    if (!block)
+function linkIn({ words: [kind, ...labels], attributes }, file) {
+    const folder = external_node_path_.posix.dirname(file);
+    if (kind === 'data' && labels[0] === 'terraform_remote_state') {
+        const { config, backend, defaults } = Object.fromEntries(attributes());
+        const members = config ? membersOf(config) : new Map();
+        const target = {
+            type: literalOf(backend),
+            literals: new Map(members ? settingsOf(members) : [['path', undefined]]),
+            folder,
+        };
+        const fallbacks = defaults && membersOf(defaults);
+        const hasFallback = (output) => fallbacks?.has(output) ?? defaults !== undefined;
+        return { name: `data.${labels.join('.')}`, target, hasFallback };
+    }
+    if (kind !== 'dependency')
         return undefined;
-    const settings = new Map([...block.attributes()].map(([name, attribute]) => [name, valueText(attribute) ?? '']));
-    return { type: block.words[1] ?? 'cloud', location: locationOf(block.node), settings };
-}
-function nameOf(block) {
-    const [kind, ...labels] = block.words;
-    if (kind === 'resource')
-        return labels.join('.');
-    if (kind === 'variable')
-        return `var.${labels.join('.')}`;
-    const extra = kind === 'provider' ? 'alias' : kind === 'removed' ? 'from' : undefined;
-    const suffix = extra && valueText(block.attributes().get(extra));
-    return [...block.words, ...(suffix ? [suffix] : [])].join('.');
-}
-function readBlocks(root, file, module) {
-    const locationOf = (node) => ({ file, line: node.startPosition.row + 1 });
-    const add = (name, node, resource = {}) => {
-        // An override file merges into the block that it overrides.
-        const original = module.blocks.get(name);
-        module.blocks.set(name, {
-            location: original?.location ?? locationOf(node),
-            traversals: [...(original?.traversals ?? []), ...traversalsIn(node)],
-            arguments: new Map([...(original?.arguments ?? []), ...(resource.arguments ?? [])]),
-            replaceTriggers: resource.replaceTriggers ?? original?.replaceTriggers,
-            preventDestroy: resource.preventDestroy ?? original?.preventDestroy,
-        });
+    const settings = attributes();
+    // In an included file, a path is relative to whichever unit includes it.
+    const path = external_node_path_.posix.basename(file) === 'terragrunt.hcl' ? literalOf(settings.get('config_path')) : undefined;
+    const mergesMocks = /shallow|deep|true/.test(valueText(settings.get('mock_outputs_merge_strategy_with_state') ?? settings.get('mock_outputs_merge_with_state')) ?? '');
+    const mocks = membersOf(settings.get('mock_outputs'));
+    const alwaysMocks = mergesMocks && !settings.has('mock_outputs_allowed_terraform_commands');
+    const isSkipped = valueText(settings.get('skip_outputs')) === 'true' || valueText(settings.get('enabled')) === 'false';
+    return {
+        name: `dependency.${labels.join('.')}`,
+        target: path && external_node_path_.posix.join(folder, path.replace(/\/(terragrunt\.hcl)?$/, '')),
+        hasFallback: (output) => isSkipped || (alwaysMocks && (mocks?.has(output) ?? true)),
     };
-    for (const block of blockOf(root).blocks()) {
-        const [kind] = block.words;
-        if (kind === 'locals')
-            for (const [name, attribute] of block.attributes())
-                add(`local.${name}`, attribute);
-        else
-            add(nameOf(block), block.node, kind === 'resource' ? resourceIn(block, locationOf) : undefined);
-        if (kind === 'terraform')
-            module.backend = backendIn(block, locationOf) ?? module.backend;
+}
+function useOf(variable, location) {
+    const steps = reads_stepsOf(variable);
+    const call = variable.parent?.parent?.parent;
+    const [map, key, fallback] = call?.type === 'function_call' && functionOf(call) === 'lookup' ? reads_argumentsOf(call) : [];
+    const looked = map?.id === variable.parent?.id ? /^"([^"$]*)"$/.exec(key?.text ?? '')?.[1] : undefined;
+    // The default of a lookup inside an output does not help once the output itself is gone.
+    const hasDefault = looked !== undefined &&
+        fallback !== undefined &&
+        (steps.at(-1) === 'outputs' || (steps[0] === 'local' && steps.length === 2));
+    return {
+        steps: looked === undefined ? steps : [...steps, looked],
+        location,
+        isGuarded: hasDefault || isCaught(variable),
+    };
+}
+/** `unread` are the files that did not parse. */
+function readsIn(parser, files) {
+    const links = new Map();
+    /** The locals that stand for a link, or for all its outputs. */
+    const aliases = new Map();
+    const uses = [];
+    const unread = files.filter((file) => !visitFile(parser, file, (root, locate) => {
+        for (const block of root.blocks()) {
+            const link = linkIn(block, file.name);
+            if (link)
+                links.set(link.name, link);
+            for (const [name, attribute] of block.words[0] === 'locals' ? block.attributes() : []) {
+                const [, alias] = /^(?:\$\{)?(data\.terraform_remote_state\.[\w-]+(?:\[\d+\])?(?:\.outputs)?)\}?$/.exec(valueText(attribute) ?? '') ?? [];
+                if (alias !== undefined)
+                    aliases.set(name, alias.replace(/\[\d+\]/, '').split('.'));
+            }
+        }
+        for (const variable of root.node.descendantsOfType('variable_expr'))
+            if (['data', 'dependency', 'local'].includes(variable.text))
+                uses.push(useOf(variable, locate(variable)));
+    }));
+    const reads = uses.flatMap(({ steps: written, location, isGuarded }) => {
+        const steps = written[0] === 'local' ? [...(aliases.get(written[1] ?? '') ?? []), ...written.slice(2)] : written;
+        const length = steps[0] === 'data' ? 3 : 2;
+        const link = links.get(steps.slice(0, length).join('.'));
+        const at = steps.indexOf('outputs', length);
+        // An instance key may stand between the name and `outputs`.
+        const output = at === length || at === length + 1 ? steps[at + 1] : undefined;
+        return link && output !== undefined
+            ? [{ link, output, location, isGuarded: isGuarded || link.hasFallback(output) }]
+            : [];
+    });
+    return { reads, unread: unread.map(({ name }) => name) };
+}
+
+;// CONCATENATED MODULE: ./build/files/repository.js
+/** The Terraform and Terragrunt files of the whole repository. They are listed once, and only if something asks. */
+
+
+
+
+
+const MAX_SOURCE_BYTES = 20 * 2 ** 20;
+const MOST_FOLDERS = 100_000;
+const repository_isConfiguration = (name) => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
+const entriesOf = (node) => [node].flat().flatMap((each) => Object.entries(objectOf(each)).filter(([name]) => name !== '//'));
+function outlineOfJson(data) {
+    const under = (key) => entriesOf(data).flatMap(([name, each]) => (name === key ? entriesOf(each) : []));
+    const named = (key, prefix) => under(key).flatMap(([type, blocks]) => entriesOf(blocks).map(([name]) => `${prefix}${type}.${name}`));
+    return {
+        blocks: [...named('resource', ''), ...named('data', 'data.'), ...under('module').map(([name]) => `module.${name}`)],
+        calls: under('module').flatMap(([, call]) => stringOf(member([call].flat()[0], 'source')) ?? []),
+        hasBackendOrProvider: under('provider').length > 0 || under('terraform').some(([name]) => name === 'backend' || name === 'cloud'),
+    };
+}
+function outlineOfHcl(written) {
+    const text = written.replace(/^[ \t]*\/\*[^]*?(\*\/|$(?![^]))/gm, '');
+    const headers = text.matchAll(/^[ \t]*(resource|data|module)[ \t]+"?([\w-]+)"?(?:[ \t]+"?([\w-]+)"?)?[ \t]*\{/gm);
+    return {
+        blocks: [...headers].map(([, kind, ...labels]) => [kind === 'resource' ? undefined : kind, ...labels].filter(Boolean).join('.')),
+        calls: text.match(/(?<=\bsource[ \t]{0,40}=[ \t]{0,40}")[^"]*/g) ?? [],
+        hasBackendOrProvider: /(^|\{)[ \t]*((backend|provider)[ \t]+"?[\w-]+"?|cloud)[ \t]*\{/m.test(text),
+    };
+}
+class Repository {
+    workspace;
+    constructor(workspace) {
+        this.workspace = workspace;
+    }
+    entriesIn(folder) {
+        try {
+            return (0,external_node_fs_.readdirSync)((0,external_node_path_.resolve)(this.workspace.root, folder), { withFileTypes: true });
+        }
+        catch {
+            return [];
+        }
+    }
+    textOf(name) {
+        try {
+            return decodeText(this.workspace.read(name, MAX_SOURCE_BYTES), name);
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** The command may be run in any folder of a checkout. */
+    top() {
+        for (let folder = '.'; (0,external_node_path_.resolve)(this.workspace.root, folder) !== (0,external_node_path_.resolve)(this.workspace.root, folder, '..'); folder = external_node_path_.posix.join(folder, '..'))
+            if (this.workspace.stat(`${folder}/.git`))
+                return folder;
+        return '.';
+    }
+    /** By folder. Undefined if there are too many folders to go through. Hidden ones hold caches and downloads. */
+    files = once(() => {
+        const found = new Map();
+        const folders = [this.top()];
+        for (const folder of folders) {
+            if (folders.length > MOST_FOLDERS)
+                return undefined;
+            const entries = this.entriesIn(folder).filter(({ name }) => !name.startsWith('.') && name !== 'node_modules');
+            for (const entry of entries)
+                if (entry.isDirectory())
+                    folders.push(external_node_path_.posix.join(folder, entry.name));
+            const names = entries.flatMap((entry) => !entry.isDirectory() && (repository_isConfiguration(entry.name) || entry.name.endsWith('.hcl')) ? entry.name : []);
+            const own = this.workspace.nameOf(folder);
+            if (names.length > 0)
+                found.set(own, names.sort().map((name) => external_node_path_.posix.join(own, name)));
+        }
+        return found;
+    });
+    /** The folders that have a `terragrunt.hcl`. */
+    units = once(() => [...(this.files() ?? [])].flatMap(([folder, names]) => names.includes(external_node_path_.posix.join(folder, 'terragrunt.hcl')) ? folder : []));
+    outlineOf(folder, names) {
+        const parts = names.map((name) => {
+            const text = this.textOf(name) ?? '';
+            return name.endsWith('.json') ? outlineOfJson(parsedJson(text)) : outlineOfHcl(text);
+        });
+        const local = parts.flatMap(({ calls }) => calls).filter((source) => /^\.\.?\//.test(source));
+        return {
+            blocks: parts.flatMap(({ blocks }) => blocks),
+            calls: local.map((source) => this.workspace.nameOf(external_node_path_.posix.join(folder, source))),
+            hasBackendOrProvider: parts.some((part) => part.hasBackendOrProvider),
+        };
+    }
+    outlines = once(() => [...(this.files() ?? [])].flatMap(([folder, all]) => {
+        const names = all.filter((name) => repository_isConfiguration(external_node_path_.posix.basename(name)));
+        return names.length > 0 ? { folder, ...this.outlineOf(folder, names) } : [];
+    }));
+    byBlocks = once(() => groupBy(this.outlines(), ({ blocks }) => repository_signatureOf(blocks)));
+    /** The folders that declare exactly these blocks. */
+    declaring(blocks) {
+        return (this.byBlocks()
+            .get(repository_signatureOf(blocks))
+            ?.map(({ folder }) => folder) ?? []);
+    }
+    /** The modules that no other calls. Where some have a backend or a provider, only those. */
+    roots() {
+        const called = new Set(this.outlines().flatMap(({ calls }) => calls));
+        const uncalled = this.outlines().filter(({ folder }) => !called.has(folder) && !/(^|\/)(\.\.|modules|examples?|tests?)(\/|$)/.test(folder));
+        const configured = uncalled.filter(({ hasBackendOrProvider }) => hasBackendOrProvider);
+        return (configured.length > 0 ? configured : uncalled).map(({ folder }) => folder).sort();
     }
 }
-/** `text` is undefined for a file that could not be read. */
-function parseModule(parser, files) {
-    const module = { blocks: new Map(), files: files.map(({ name }) => name), unread: [] };
-    const overrides = (name) => Number(/(^|[/_])override\.(tf|tofu)$/.test(name));
-    for (const { name, text } of files.toSorted((left, right) => overrides(left.name) - overrides(right.name))) {
-        const tree = text === undefined ? null : parser.parse(text);
-        if (tree && !tree.rootNode.hasError)
-            readBlocks(tree.rootNode, name, module);
-        else
-            module.unread.push(name);
-        tree?.delete();
-    }
-    return module;
-}
+const repository_signatureOf = (blocks) => [...new Set(blocks)].sort().join();
 
 ;// CONCATENATED MODULE: ./build/files/source.js
 
@@ -4735,46 +7572,31 @@ function parseModule(parser, files) {
 
 
 
-
-const MAX_SOURCE_BYTES = 20 * 2 ** 20;
 /** The parser is loaded only when there is something to parse. */
-const hclReader = once(async () => {
+const hclParser = once(async () => {
     const { default: treeSitter } = await Promise.all(/* import() */[__webpack_require__.e(551), __webpack_require__.e(916)]).then(__webpack_require__.t.bind(__webpack_require__, 1916, 23));
-    const parser = await treeSitter.createHclParser();
-    return (files) => parseModule(parser, files);
+    return treeSitter.createHclParser();
 });
-/** Reads the .tf files of plans' root modules, and of the local modules that they call. */
+function blocksOf(plan) {
+    const { resources, children } = plan.configuration().root;
+    return [...resources.keys(), ...[...children.keys()].map((name) => `module.${name}`)];
+}
+/** Reads the files of plans' root modules, and of the local modules that they call. */
 class SourceReader {
-    workspace;
-    constructor(workspace) {
-        this.workspace = workspace;
+    repository;
+    constructor(repository) {
+        this.repository = repository;
     }
     filesIn(folder, forTerraform) {
-        let names;
-        try {
-            names = (0,external_node_fs_.readdirSync)((0,external_node_path_.resolve)(this.workspace.root, folder)).filter((name) => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name));
-        }
-        catch {
-            return [];
-        }
+        const names = this.repository.entriesIn(folder).flatMap(({ name }) => (repository_isConfiguration(name) ? name : []));
         // Terraform ignores .tofu files. OpenTofu reads one instead of the .tf file of the same name.
         const twinOf = (name) => name.replace(/\.(tf|tofu)(?=(\.json)?$)/, forTerraform ? '.tf' : '.tofu');
         const read = names.filter((name) => twinOf(name) === name || !names.includes(twinOf(name)));
         return read.sort().map((name) => external_node_path_.posix.join(folder, name));
     }
-    textOf(name) {
-        try {
-            return name.endsWith('.json') ? undefined : decodeText(this.workspace.read(name, MAX_SOURCE_BYTES), name);
-        }
-        catch {
-            return undefined;
-        }
-    }
     modulesFor = memoize((forTerraform) => memoize(async (folder) => {
-        const names = this.filesIn(folder, forTerraform);
-        return names.length === 0
-            ? undefined
-            : (await hclReader())(names.map((name) => ({ name, text: this.textOf(name) })));
+        const files = this.filesIn(folder, forTerraform).map((name) => ({ name, text: this.repository.textOf(name) }));
+        return files.length === 0 ? undefined : parseModule(await hclParser(), files);
     }));
     async read(plan, folder) {
         // Only Terraform writes `complete`.
@@ -4783,17 +7605,13 @@ class SourceReader {
         const root = await moduleIn(folder);
         if (!root)
             return { modules, gap: `there are none in ${backticked(folder)}` };
-        const configuration = plan.configuration();
-        const expected = [
-            ...configuration.root.resources.keys(),
-            ...[...configuration.root.children.keys()].map((name) => `module.${name}`),
-        ];
+        const expected = blocksOf(plan);
         const missing = expected.filter((name) => !root.blocks.has(name)).length;
         const foreign = `those in ${backticked(folder)} are not all that this plan was made from`;
         if (missing > 0 && missing === expected.length && root.unread.length === 0)
             return { modules, gap: foreign };
         const folders = new Map();
-        for (const { address, parent, source, isLocal } of configuration.modules.values()) {
+        for (const { address, parent, source, isLocal } of plan.configuration().modules.values()) {
             if (!isLocal)
                 continue;
             const own = parent ? external_node_path_.posix.join(folders.get(parent.address) ?? '', source.replaceAll('\\', '/'), '.') : folder;
@@ -4804,9 +7622,271 @@ class SourceReader {
         }
         return { modules, gap: missing > 0 || root.unread.length > 0 ? foreign : undefined };
     }
+    /** The source beside the plan, or else that of the only module in the repository that declares the plan's blocks. */
+    async find(plan) {
+        const beside = await this.read(plan, external_node_path_.posix.dirname(plan.path));
+        if (beside.modules.size > 0 || !this.repository.files()?.size || blocksOf(plan).length === 0)
+            return beside;
+        const [only, ...rivals] = this.repository.declaring(blocksOf(plan));
+        if (only === undefined)
+            return beside;
+        if (rivals.length > 0)
+            return { ...beside, gap: `${beside.gap ?? ''}, and ${rivals.length + 1} other folders fit the plan` };
+        return { ...(await this.read(plan, only)), mayBeGenerated: this.repository.units().length > 0 };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/files/consumers.js
+/** Finds the other states in the repository that read a plan's outputs. */
+
+
+
+
+
+
+const HOLDS_LINK = /terraform_remote_state|\bdependency[ \t]+"?[\w-]/;
+/** A local that stands for a whole link can be read in any file of the folder. */
+const HOLDS_ALIAS = /terraform_remote_state\.[\w-]+(\[\d+\])?(\.outputs)?(\}"|[ \t]*($|[#}]|\/\/))/m;
+const folderOf = ({ modules }, module = '') => {
+    const [file] = modules.get(module)?.files ?? [];
+    return file && external_node_path_.posix.dirname(file);
+};
+const literalsOf = (value, prefix = '') => value.children().flatMap((child) => {
+    const name = prefix + String(child.step);
+    return child.kind === 'object' ? literalsOf(child, `${name}.`) : [[name, child.string]];
+});
+/** How many folder names two paths end in together. */
+function sharedEnd(left, right) {
+    const [own = [], other = []] = [left, right].map((path) => path.split('/').reverse());
+    const at = own.findIndex((name, index) => name !== other[index]);
+    return at < 0 ? own.length : at;
+}
+class ConsumerSearch {
+    workspace;
+    repository;
+    eachPlan;
+    /** `eachPlan` goes through the run's plans once more. */
+    constructor(workspace, repository, eachPlan) {
+        this.workspace = workspace;
+        this.repository = repository;
+        this.eachPlan = eachPlan;
+    }
+    /** The folders with a link, by each word in the files that could read it. Nothing else is ever parsed. */
+    candidates = once(() => {
+        const byWord = new Map();
+        const filesOf = new Map();
+        for (const [folder, names] of this.repository.files() ?? []) {
+            const files = names.map((name) => ({ name, text: this.repository.textOf(name) ?? '' }));
+            const hasAlias = files.some(({ text }) => HOLDS_ALIAS.test(text));
+            const readers = files.filter(({ text }) => hasAlias || HOLDS_LINK.test(text) || text.includes('dependency.'));
+            if (!readers.some(({ text }) => HOLDS_LINK.test(text)))
+                continue;
+            filesOf.set(folder, readers.map(({ name }) => name));
+            for (const word of new Set(readers.flatMap(({ text }) => text.match(/[\w-]+/g) ?? [])))
+                append(byWord, word, folder);
+        }
+        return { byWord, filesOf };
+    });
+    readsOf = memoize(async (folder) => {
+        const names = this.candidates().filesOf.get(folder) ?? [];
+        return readsIn(await hclParser(), names.map((name) => ({ name, text: this.repository.textOf(name) })));
+    });
+    /** Where each link really leads in the run's plans, by the folder that declares it and its name. */
+    planned = once(async () => {
+        const places = new Map();
+        await this.eachPlan((plan, source) => {
+            const isLink = ({ managed, type }) => !managed && type === 'terraform_remote_state';
+            for (const link of [...plan.entries.filter(isLink), ...plan.unmentioned().filter(isLink).map(asUnchanged)]) {
+                const [root, declared] = [folderOf(source), folderOf(source, plan.configuration().moduleOf(link)?.address)];
+                const { object } = link;
+                if (root === undefined || declared === undefined || object.get('config').hasUnknown)
+                    continue;
+                const place = {
+                    type: object.get('backend').string,
+                    literals: new Map(literalsOf(object.get('config'))),
+                    folder: root,
+                };
+                append(places, `${declared} ${link.local}`, place);
+            }
+        });
+        return places;
+    });
+    unitsByName = once(() => groupBy(this.repository.units(), (unit) => external_node_path_.posix.basename(unit)));
+    /** Terragrunt's tree of plans repeats the ends of its units' paths. */
+    unitOf(plan, source) {
+        const folder = external_node_path_.posix.dirname(plan.path);
+        const own = [folder, folderOf(source)].find((each) => each !== undefined && this.workspace.stat(`${each}/terragrunt.hcl`));
+        if (own !== undefined || external_node_path_.posix.basename(plan.path) !== 'tfplan.json')
+            return own;
+        const alike = groupBy(this.unitsByName().get(external_node_path_.posix.basename(folder)) ?? [], (unit) => sharedEnd(unit, folder));
+        const [only, ...rivals] = alike.get(Math.max(...alike.keys())) ?? [];
+        return rivals.length === 0 ? only : undefined;
+    }
+    /** A root module's state is local unless it says otherwise. */
+    placeOf(source, isUnit) {
+        const [folder, backend] = [folderOf(source), source.modules.get('')?.backend];
+        if (folder === undefined || source.gap !== undefined)
+            return undefined;
+        if (backend)
+            return { ...backend, folder };
+        return isUnit || source.mayBeGenerated ? undefined : { type: 'local', literals: new Map(), folder };
+    }
+    /** The states in which a link leads to this plan's. Words say why that cannot be told. */
+    async statesOf({ name, target }, folder, own, unit) {
+        if (typeof target !== 'object') {
+            if (target === undefined)
+                return 'its `config_path` is worked out at run time';
+            if (unit === undefined)
+                return 'the gate cannot tell which unit this plan is of';
+            return this.workspace.nameOf(target) === unit ? [folder] : [];
+        }
+        if (!own)
+            return 'the source does not show this plan’s backend';
+        const isSame = isSameState(own, target, this.workspace.root);
+        if (typeof isSame === 'boolean')
+            return isSame ? [folder] : [];
+        const planned = (await this.planned()).get(`${folder} ${name}`) ?? [];
+        const same = planned.filter((place) => isSameState(own, place, this.workspace.root) === true);
+        if (same.length > 0)
+            return unique(same.map((place) => place.folder));
+        return planned.length > 0 && planned.every((place) => isSameState(own, place, this.workspace.root) === false)
+            ? []
+            : isSame;
+    }
+    /** Undefined where no output changes or goes, and then nothing is searched. */
+    async consumersOf(plan, source) {
+        const outputs = [...plan.outputs].flatMap(([name, { action }]) => action.kind === 'no-op' || action.kind === 'create' ? [] : name);
+        if (outputs.length === 0)
+            return undefined;
+        const unit = this.unitOf(plan, source);
+        const own = this.placeOf(source, unit !== undefined);
+        const consumers = new Map();
+        for (const output of outputs) {
+            const found = {
+                readers: [],
+                unread: [],
+                isCutShort: this.repository.files() === undefined,
+            };
+            for (const folder of this.candidates().byWord.get(output) ?? []) {
+                if (folder === (unit ?? own?.folder))
+                    continue;
+                const { reads, unread } = await this.readsOf(folder);
+                found.unread.push(...unread);
+                for (const { link, location, isGuarded } of reads.filter((read) => read.output === output)) {
+                    const states = await this.statesOf(link, folder, own, unit);
+                    if (typeof states === 'string')
+                        found.readers.push({ state: folder, location, isGuarded, doubt: states });
+                    else
+                        for (const state of states)
+                            found.readers.push({ state, location, isGuarded });
+                }
+            }
+            consumers.set(output, found);
+        }
+        return consumers;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/files/plan-file.js
+/** A plan file that is read in pieces, as it is needed, and never held whole. */
+
+
+
+
+
+
+const MAX_PLAN_BYTES = 2 ** 31;
+/** Entries are read back in about the file's order, so a few pages serve most reads. */
+const [PAGE, PAGES] = [2 ** 16, 32];
+// Shared, since only one read is ever under way.
+let chunkBuffer;
+function paged(fill, size) {
+    const pages = [];
+    /** The page that holds all of the range, if one does. */
+    const pageOf = (start, end) => {
+        const number = Math.floor(start / PAGE);
+        const base = number * PAGE;
+        if (end > base + PAGE || start >= size)
+            return undefined;
+        const held = pages[number % PAGES];
+        if (held?.number === number)
+            return held;
+        const buffer = held?.buffer ?? Buffer.allocUnsafe(Math.min(PAGE, size));
+        const content = fill(buffer.subarray(0, Math.min(PAGE, size - base)), base);
+        return (pages[number % PAGES] = { number, buffer, content });
+    };
+    const read = (start, end) => {
+        const length = Math.max(0, Math.min(end, size) - start);
+        const page = pageOf(start, start + length);
+        if (page)
+            return page.content.subarray(start % PAGE, (start % PAGE) + length);
+        chunkBuffer ??= Buffer.allocUnsafeSlow(CHUNK + PAGE);
+        return fill(length > chunkBuffer.length ? Buffer.allocUnsafeSlow(length) : chunkBuffer.subarray(0, length), start);
+    };
+    const text = (start, end, encoding) => {
+        const page = encoding === 'latin1' ? pageOf(start, end) : undefined;
+        if (!page)
+            return read(start, end).toString(encoding);
+        page.latin1 ??= page.content.toString('latin1');
+        return page.latin1.slice(start % PAGE, (start % PAGE) + end - start);
+    };
+    return { size, chunk: CHUNK, read, text };
+}
+function openFile(path, name) {
+    const descriptor = (0,external_node_fs_.openSync)(path, 'r');
+    const stamp = () => {
+        const { size, mtimeNs } = (0,external_node_fs_.fstatSync)(descriptor, { bigint: true });
+        return `${size} ${mtimeNs}`;
+    };
+    const [opened, { size }] = [stamp(), (0,external_node_fs_.fstatSync)(descriptor)];
+    const changed = () => new base_errors/* GateError */.u(`${name} changed while it was read. Let \`terraform show\` finish first.`);
+    const fill = (buffer, position) => {
+        for (let filled = 0, read; filled < buffer.length; filled += read) {
+            try {
+                read = (0,external_node_fs_.readSync)(descriptor, buffer, filled, buffer.length - filled, position + filled);
+            }
+            catch (error) {
+                throw failure('read', name, error);
+            }
+            if (read === 0)
+                throw changed();
+        }
+        return buffer;
+    };
+    const close = () => {
+        const isSame = stamp() === opened;
+        (0,external_node_fs_.closeSync)(descriptor);
+        if (!isSame)
+            throw changed();
+    };
+    return { bytes: paged(fill, size), close };
+}
+/** A pipe cannot be read twice, and UTF-16 has to be converted, so those are held in memory. */
+function openPlan(workspace, path) {
+    const whole = () => ({
+        bytes: inMemory(workspace.read(path, MAX_BYTES_IN_MEMORY)),
+        close: () => undefined,
+    });
+    const stats = path === STDIN ? undefined : workspace.stat(path);
+    if (!stats?.isFile())
+        return whole();
+    if (stats.size > MAX_PLAN_BYTES)
+        throw new base_errors/* GateError */.u(`${path} is larger than the limit of 2 GiB. Split the state.`);
+    try {
+        const file = openFile((0,external_node_path_.resolve)(workspace.root, path), path);
+        if (!isWide(file.bytes.read(0, 4)))
+            return file;
+        file.close();
+    }
+    catch (error) {
+        throw failure('read', path, error);
+    }
+    return whole();
 }
 
 ;// CONCATENATED MODULE: ./build/files/plans.js
+
+
 
 
 
@@ -4827,23 +7907,39 @@ function freeHeap() {
     const oldGeneration = chosen ? Number(chosen) * 2 ** 20 : Math.max(limit - LARGEST_YOUNG_GENERATION, limit / 4);
     return oldGeneration * 0.8;
 }
-/** Visits plans one at a time, so that each can be collected before the next is read. */
-async function eachPlan(workspace, patterns, { id, source, onFile }, visit) {
-    const paths = await workspace.expand(patterns, PLANS);
-    const sources = new SourceReader(workspace);
-    const visitFile = async (path, isLastFile) => {
-        const documents = planDocuments(workspace.read(path, MAX_PLAN_BYTES), path === STDIN ? 'standard input' : path, freeHeap());
-        for (const [index, parse] of documents.entries()) {
-            const name = `${id === undefined ? '' : `${id}:`}${path}${documents.length > 1 ? `#${index + 1}` : ''}`;
-            const plan = parsePlan(parse(), { name, path });
-            requireHeap(reportingCost(plan.changes.length), freeHeap(), name);
-            const folder = source === undefined ? external_node_path_.posix.dirname(path) : workspace.nameOf(source);
-            visit(plan, await sources.read(plan, folder), isLastFile && index === documents.length - 1);
-        }
-    };
+/** Parses plans one at a time, so that each can be collected before the next is read. */
+function* plansIn(workspace, paths, { id, onFile }) {
     for (const [position, path] of paths.entries()) {
         onFile?.(path, position, paths.length);
-        await visitFile(path, position === paths.length - 1);
+        const file = openPlan(workspace, path);
+        try {
+            const documents = planDocuments(file.bytes, path === STDIN ? 'standard input' : path, freeHeap());
+            for (const [index, parse] of documents.entries()) {
+                const name = `${id === undefined ? '' : `${id}:`}${path}${documents.length > 1 ? `#${index + 1}` : ''}`;
+                const plan = parsePlan(parse(), { name, path });
+                requireHeap(reportingCost(plan.changes.length), freeHeap(), name);
+                yield [plan, position === paths.length - 1 && index === documents.length - 1];
+            }
+        }
+        finally {
+            file.close();
+        }
+    }
+}
+async function eachPlan(workspace, patterns, options, visit) {
+    const paths = await workspace.expand(patterns, PLANS);
+    const repository = new Repository(workspace);
+    const sources = new SourceReader(repository);
+    const sourceOf = (plan) => options.source === undefined ? sources.find(plan) : sources.read(plan, workspace.nameOf(options.source));
+    // A plan is not its own reader, and standard input can be read only once.
+    const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
+    const search = new ConsumerSearch(workspace, repository, async (look) => {
+        for (const [plan] of plansIn(workspace, files, {}))
+            look(plan, await sourceOf(plan));
+    });
+    for (const [plan, isLast] of plansIn(workspace, paths, options)) {
+        const source = await sourceOf(plan);
+        visit(plan, { ...source, consumers: await search.consumersOf(plan, source) }, isLast);
     }
 }
 function expectPlans(found, expected) {
@@ -4852,320 +7948,278 @@ function expectPlans(found, expected) {
     throw new base_errors/* GateError */.u(`Only ${found} of the ${expected} plans that \`expect-plans\` asks for arrived. A unit or job whose plan fails writes no file: look at its log.`);
 }
 
-;// CONCATENATED MODULE: ./build/mask/masked-text.js
-const REDACTED = '(sensitive)';
-function merged(spans) {
-    const result = [];
-    for (const { start, end } of spans.toSorted((left, right) => left.start - right.start)) {
-        const last = result.at(-1);
-        if (last && start < last.end)
-            last.end = Math.max(last.end, end);
-        else
-            result.push({ start, end });
-    }
-    return result;
+;// CONCATENATED MODULE: ./build/files/scans.js
+
+
+
+const SCANS = {
+    noun: 'SARIF file',
+    inFolder: '**/*.sarif',
+    fix: 'Check that the scanner ran, and where it writes.',
+};
+/** A scanner's paths start where it ran: in the workspace, or where it left its file. */
+function located(result, scan, workspace) {
+    const { file } = result;
+    const found = file && [external_node_path_.posix.join(external_node_path_.posix.dirname(scan.name), file), file].find((path) => workspace.stat(path)?.isFile());
+    return found ? { ...result, file: workspace.nameOf(found), exists: true } : result;
 }
-/** A text, and the parts of it that are hidden. */
-class MaskedText {
-    raw;
-    found;
-    /** In order, and apart. */
-    spans;
-    shown;
-    constructor(raw, found) {
-        this.raw = raw;
-        this.found = found;
-        this.spans = found.length < 2 ? found : merged(found);
-        this.shown =
-            this.spans.length === 0
-                ? raw
-                : this.pieces()
-                    .map(({ shown }) => shown)
-                    .join('');
-    }
-    pieces() {
-        const { raw, spans } = this;
-        const plain = (start = 0, end) => ({ shown: raw.slice(start, end), raw: raw.slice(start, end) });
-        const pieces = spans.flatMap(({ start, end }, at) => [
-            plain(spans[at - 1]?.end, start),
-            { shown: REDACTED, raw: raw.slice(start, end) },
-        ]);
-        return [...pieces, plain(spans.at(-1)?.end)];
-    }
-    get secrets() {
-        return [...new Set(this.found.flatMap(({ start, end, secrets }) => secrets ?? this.raw.slice(start, end)))];
-    }
-    /** A secret of many lines is part of one. */
-    lines() {
-        const lines = [{ shown: '', raw: '' }];
-        for (const piece of this.pieces()) {
-            const [first = '', ...rest] = piece.shown.split('\n');
-            const current = lines.at(-1);
-            current.shown += first;
-            current.raw += piece.shown === piece.raw ? first : piece.raw;
-            for (const line of rest)
-                lines.push({ shown: line, raw: line });
-        }
-        return lines;
-    }
+async function readScans(workspace, patterns) {
+    const names = patterns ? await workspace.expand(patterns, SCANS) : [];
+    return names
+        .flatMap((name) => parseSarif(workspace.read(name, MAX_BYTES_IN_MEMORY), name))
+        .map((scan) => ({ ...scan, results: scan.results.map((result) => located(result, scan, workspace)) }));
 }
 
-;// CONCATENATED MODULE: ./build/contract/canonical.js
-const HIDDEN = '(sensitive)';
-const canonical_UNKNOWN = '(known after apply)';
-/** Without a masker, the text holds the secrets. */
-function canonicalOf(root, masker, blanked) {
-    let hidden = 0;
-    const hide = (amount, text) => ((hidden += amount), text);
-    const ofEncoded = (raw, inner, { inText }) => {
-        const within = canonicalOf(inner, masker);
-        if (within.hidden === 0)
-            return JSON.stringify(raw);
-        // Where each secret can be cut out of the encoded text itself, that text is kept.
-        const cut = inText(raw);
-        return hide(within.hidden, cut.spans.length >= within.hidden ? JSON.stringify(cut.shown) : `base64(${within.text})`);
-    };
-    const ofString = (value, raw) => {
-        if (!masker)
-            return value.decoded() === value ? JSON.stringify(raw) : write(value.decoded());
-        const content = masker.contentOf(value);
-        if (content.kind === 'hidden')
-            return hide(1, HIDDEN);
-        if (content.kind === 'json')
-            return write(content.document);
-        if (content.kind === 'encoded')
-            return ofEncoded(raw, content.inner, masker);
-        return hide(content.text.spans.length, JSON.stringify(content.text.shown));
-    };
-    const ofKey = (key) => {
-        const shown = masker?.name(key) ?? key;
-        return hide(Number(shown !== key), JSON.stringify(shown));
-    };
-    function write(value) {
-        if (value.kind === 'unknown' || blanked?.(value))
-            return canonical_UNKNOWN;
-        if (value.missing)
-            return 'null';
-        if (value.string !== undefined)
-            return ofString(value, value.string);
-        if (masker?.hides(value))
-            return hide(1, HIDDEN);
-        if (value.kind === 'scalar')
-            return JSON.stringify(value.scalar);
-        if (value.kind === 'list')
-            return `[${value.children().map(write).join(', ')}]`;
-        // An attribute that was unknown may since have become null, so it is left out rather than marked.
-        const members = value
-            .children()
-            .filter((child) => (!child.blank || (child.isEmptyObject && child.origin.nesting > 0)) && !blanked?.(child));
-        const pairs = members.map((child) => `${ofKey(String(child.step))}: ${write(child)}`);
-        return `{${pairs.sort().join(', ')}}`;
+;// CONCATENATED MODULE: ./build/language/lookups.js
+/** Notices a name that a rule reads and no examined resource has. A plan lists every attribute, so that is a typing error. */
+
+
+/** Maps whose keys are the user's own, so that any may be missing. */
+const lookups_USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/;
+const MOST_CANDIDATES = 2000;
+class Lookups {
+    found = new Set();
+    missed = new Map();
+    asked = new Set();
+    /** `place` is the same for the same step of a rule on every resource. */
+    note(place, parent, child, isAlternative = false) {
+        if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || lookups_USER_MAPS.test(String(parent.step)))
+            return;
+        const name = String(child.step);
+        this.asked.add(name);
+        if (child.kind !== 'absent')
+            return void this.found.add(place);
+        const isAttribute = parent.origin.nesting === 0 && (!parent.parent || typeof parent.step === 'number');
+        const missed = this.missed.get(place) ?? { name, candidates: new Set(), isAttribute, isAlternative };
+        if (missed.candidates.size < MOST_CANDIDATES)
+            for (const step of parent.steps())
+                missed.candidates.add(String(step));
+        this.missed.set(place, missed);
     }
-    return { text: write(root), hidden };
-}
-
-;// CONCATENATED MODULE: ./build/providers/order.js
-/** Lists whose order is their meaning, by attribute name. Model-labelled. */
-const ORDERED = /^(ordered_\w+|args|arguments|commands?|entry_?[pP]oint|inline|layers|stages?|steps?|runcmd|bootcmd|init_?[cC]ontainers?|dns_servers|domain_name_servers|name_?servers)$/;
-/** Attributes that are sets. */
-const SETS = /^(ingress|egress|security_rule|tags?|members|set|set_sensitive|parameter|setting|(ipv6_)?cidr_blocks|\w+_ids|\w+_arns|security_groups)$/;
-/** Lists in documents that their APIs sort: IAM statements and their parts, and a container's variables. */
-const SORTED_IN_DOCUMENTS = /^(Statement|(Not)?(Action|Resource)|AWS|Service|Federated|environment|secrets)$/;
-/** Undefined where nothing is known: a plan writes sets and lists alike. */
-function orderMatters(list) {
-    const name = String(list.step);
-    if (list.origin.nesting > 0)
-        return !SORTED_IN_DOCUMENTS.test(name);
-    // Of several files, such as Helm's values, the later one wins.
-    if (ORDERED.test(name) || list.get(0).string?.includes('\n'))
-        return true;
-    return SETS.test(name) ? false : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/contract/lists.js
-/** Whether a list still is what a review saw, when parts of it were unknown then. */
-
-
-/** Terraform writes a set of strings or numbers in order, without repeats, and with its unknown elements last. */
-function couldBeSet(list, elements, reviewed) {
-    if (orderMatters(list))
-        return false;
-    const scalars = elements.flatMap(({ scalar }) => scalar ?? []);
-    const comesFirst = (left, right) => typeof left === 'string'
-        ? Buffer.compare(Buffer.from(left), Buffer.from(String(right))) < 0
-        : Number(left) < Number(right);
-    const isSorted = scalars.every((scalar, at) => at === 0 || comesFirst(scalars[at - 1], scalar));
-    const firstUnknown = reviewed.findIndex(({ unknown }) => unknown.includes(''));
-    const hasUnknownLast = firstUnknown < 0 || reviewed.slice(firstUnknown).every(({ unknown }) => unknown.length > 0);
-    return isSorted && (scalars.length === 0 || hasUnknownLast);
-}
-/** A set is sorted anew once its unknown parts are known, so an element may fit any reviewed one. */
-function fitsAsSet(elements, reviewed, hashWithout) {
-    const left = new Set(elements);
-    // The most exact elements choose first; a wholly unknown one takes anything.
-    const looseness = ([{ unknown }]) => unknown.includes('') ? Number.MAX_SAFE_INTEGER : unknown.length;
-    const groups = [...groupBy(reviewed, ({ unknown }) => JSON.stringify(unknown)).values()];
-    for (const group of groups.sort((first, second) => looseness(first) - looseness(second))) {
-        const [{ unknown }] = group;
-        const wanted = groupBy(group, ({ hash }) => hash);
-        const taken = [...left].flatMap((element) => {
-            const twin = wanted.get(hashWithout(element, unknown))?.shift();
-            return twin && left.delete(element) ? twin : [];
-        });
-        // An unknown element may turn out to repeat another, but a known one must still be there.
-        if (!unknown.includes('') && taken.length < group.length)
-            return false;
-        // Sorting moves nothing that was wholly known past anything else that was.
-        if (unknown.length === 0 && taken.some(({ hash }, at) => hash !== group[at]?.hash))
-            return false;
-    }
-    return left.size === 0;
-}
-/** `fresh` describes the elements as they are now. */
-function fitsReviewed(list, elements, fresh, reviewed, hashWithout) {
-    const fitsInPlace = (element, at) => hashWithout(element, reviewed[at]?.unknown ?? []) === reviewed[at]?.hash;
-    if (elements.length === reviewed.length && elements.every(fitsInPlace))
-        return true;
-    const unknowns = (all) => all.flatMap(({ unknown }) => unknown).length;
-    const wasSortedAnew = unknowns(fresh) < unknowns(reviewed) && couldBeSet(list, elements, reviewed);
-    return wasSortedAnew && elements.length <= reviewed.length && fitsAsSet(elements, reviewed, hashWithout);
-}
-
-;// CONCATENATED MODULE: ./build/contract/contract.js
-/** What a change will do, as hashes: the basis of digests, fingerprints and the check at apply time. */
-
-
-
-
-
-
-
-const contract_UNKNOWN = 'unknown';
-const contract_IDENTITY = ['id', 'arn', 'self_link', 'resource_id', 'unique_id', 'name'];
-/** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
-function changedValues(before, after, found = []) {
-    for (const step of before.editedSteps(after).sort()) {
-        const [was, is] = [before.get(step), after.get(step)];
-        if (isTicking(is.origin.type, is.path))
-            continue;
-        const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
-        const isBlock = is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;
-        const isEmptyEdit = was.blank && is.blank;
-        if (isEmptyEdit && !was.isEmptyObject && !is.isEmptyObject)
-            continue;
-        if ((isMap || isBlock) && !isEmptyEdit && !is.sensitive)
-            changedValues(was, is, found);
-        else
-            found.push(is);
-    }
-    return found;
-}
-const plannedValues = ({ before, after }) => (after.missing ? [] : changedValues(before, after));
-const unknownsIn = (value) => value.kind === 'unknown' ? [value] : value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
-const elementsOf = (value) => (value.kind === 'list' ? value.children() : [value]);
-/** Keys that are masked alike share a path, and are told apart by a suffix. */
-const withoutSuffix = (path) => path.replace(/#\d+$/, '');
-class Contract {
-    masker;
-    key;
-    digestOfText = memoize((text) => digestOf(text));
-    constructor(masker, key) {
-        this.masker = masker;
-        this.key = key;
-    }
-    /** For a report that was made without the key. */
-    withoutKey() {
-        return new Contract(this.masker, undefined);
-    }
-    /** A key changes only the hashes of values that hide something, so it voids no other approval. */
-    textOf(value, blanked) {
-        const { text, hidden } = canonicalOf(value, this.masker, blanked);
-        return this.key && hidden > 0 ? this.key.digestOf(canonicalOf(value, undefined, blanked).text) : text;
-    }
-    hidesPath(value) {
-        return this.masker.path(value) !== formatPath(value.path);
-    }
-    pathOf(value, from) {
-        const shown = this.masker.path(value).slice(from ? this.masker.path(from).length : 0);
-        const steps = value.path.slice(from?.path.length);
-        return this.key && shown !== formatPath(steps) && this.hidesPath(value)
-            ? `${shown}@${this.key.digestOf(steps)}`
-            : shown;
-    }
-    hashWithout = (element, unknown) => this.digestOfText(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
-    describeElements(value) {
-        return elementsOf(value).map((element) => {
-            const unknown = unknownsIn(element).map((each) => this.pathOf(each, element));
-            return { unknown, hash: this.hashWithout(element, unknown) };
+    /** `strictness` is `all` if every type that the rule is about was examined, and `near` for only the near misses. */
+    mistyped(strictness) {
+        return [...this.missed].flatMap(([place, { name, candidates, isAttribute, isAlternative }]) => {
+            if (this.found.has(place))
+                return [];
+            const others = [...candidates].filter((each) => !this.asked.has(each));
+            const isNear = nearest(name, others, name.length > 4 ? 2 : 1) !== undefined;
+            const isCertain = isAttribute && (strictness === 'all' || (strictness === 'unless alternative' && !isAlternative));
+            if (!isNear && !isCertain)
+                return [];
+            const guess = nearest(name, others, Infinity);
+            return say `Nothing that the rule examined has ${code(name)}.${guess === undefined ? '' : say ` Did you mean ${code(guess)}?`}`;
         });
     }
-    describe(value) {
-        if (value.kind === 'unknown' || (value.sensitive && value.hasUnknown && !this.key))
-            return contract_UNKNOWN;
-        const isPartlyKnown = value.hasUnknown && (value.kind === 'list' || value.sensitive);
-        return isPartlyKnown ? this.describeElements(value) : this.digestOfText(this.textOf(value));
+}
+
+;// CONCATENATED MODULE: ./build/judging/expressions.js
+/** Runs a rule's expressions on one subject: what their names stand for, and what they read, in words. */
+
+
+
+
+
+
+
+
+
+
+
+
+/** About a second's work, and more for each subject, so that only what grows faster than the plan is stopped. */
+const [STEPS, STEPS_EACH] = [10_000_000, 2000];
+const jsonOf = (data) => JSON.parse(JSON.stringify(data, (_, each) => {
+    if (typeof each === 'bigint')
+        return Number(each);
+    return each instanceof Map ? Object.fromEntries(each) : each;
+}));
+class Expressions {
+    context;
+    budget = { steps: STEPS };
+    /** What the expression calls each tree of values. */
+    roots = new WeakMap();
+    constructor(context) {
+        this.context = context;
     }
-    /** The object that a change acts on. With a key, also the instance keys that its address hides. */
-    identity({ before }, address) {
-        const object = before.missing ? undefined : digestOf(contract_IDENTITY.map((name) => this.textOf(before.get(name))));
-        return this.key && this.masker.address(address) !== address ? this.key.digestOf(object, address) : object;
+    named(name, value, of) {
+        if (this.roots.get(value)?.of !== of || !this.roots.has(value))
+            this.roots.set(value, { name, of });
+        return value;
     }
-    planned(change) {
-        const byPath = groupBy(plannedValues(change), (value) => this.pathOf(value));
-        const entries = [...byPath].flatMap(([path, values]) => values.map((value, at) => [at === 0 ? path : `${path}#${at + 1}`, this.describe(value)]));
-        return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+    /** Undefined is unknown. */
+    field(root, key, json, of) {
+        return this.named(root, new Value({ [key]: json }, { [key]: json === undefined }), of).get(key);
     }
-    /** How many secrets could be different without the hashes showing it. */
-    uncompared(change, address = '') {
-        if (this.key)
-            return 0;
-        const values = plannedValues(change);
-        const identity = change.before.missing ? [] : contract_IDENTITY.map((name) => change.before.get(name));
-        const inValues = sum([...values, ...identity], (value) => canonicalOf(value, this.masker).hidden);
-        const inKeys = values.filter((value) => this.hidesPath(value)).length;
-        return inValues + inKeys + Number(this.masker.address(address) !== address);
-    }
-    fits(value, entry) {
-        if (typeof entry === 'string')
-            return entry === contract_UNKNOWN || entry === this.describe(value);
-        if (value.kind !== 'list' && value.kind !== 'object')
-            return false;
-        return fitsReviewed(value, elementsOf(value), this.describeElements(value), entry, this.hashWithout);
-    }
-    /** The values that this change sets and the reviewed one did not, or set to something else. */
-    departures(change, reviewed = {}) {
-        const { action, after } = change;
-        if (after.missing)
-            return [];
-        const entries = groupBy(Object.entries(reviewed), ([path]) => withoutSuffix(path));
-        const isCovered = (value) => {
-            const candidates = entries.get(this.pathOf(value));
-            if (!candidates)
-                return value.parent?.parent !== undefined && isCovered(value.parent);
-            return candidates.some(([, entry]) => this.fits(value, entry));
+    tagsOf(change) {
+        const side = change.remains ? 'after' : 'before';
+        this.named(side, change[side], change);
+        const tags = tagsOf(change, side, this.context);
+        const keys = () => {
+            if (tags?.open)
+                throw NOT_KNOWN;
+            return [...(tags?.values.keys() ?? [])];
         };
-        // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
-        const isNew = action.kind === 'create' || action.kind === 'replace';
-        const promised = (isNew ? [...entries.keys()] : []).filter((path) => !path.includes(REDACTED));
-        const values = [...plannedValues(change), ...promised.flatMap((path) => after.select(parsePath(path) ?? []))];
-        const departed = values.filter((value) => !isCovered(value));
-        return [...new Map(departed.map((value) => [this.masker.path(value), value])).values()];
+        return new Members((key) => (tags && tagValue(tags, key)) ?? (keys(), undefined), keys);
+    }
+    /** An attribute that refers to nothing has an empty list. */
+    referencesOf(change) {
+        const block = this.context.plan.configuration().blockOf(change);
+        if (!block)
+            return value_UNKNOWN;
+        const inAttribute = (name) => {
+            const found = [];
+            eachExpression(member(block.expressions, name), ({ references }) => found.push(...stringsOf(references)));
+            return this.field('it.references', name, unique(found), change);
+        };
+        return new Members(inAttribute, () => Object.keys(objectOf(block.expressions)));
+    }
+    itOf = (change) => {
+        const field = (key, json) => this.field('it', key, json, change);
+        const { address, type, local, action } = change;
+        return Members.of({
+            address: () => field('address', address),
+            type: () => field('type', type),
+            name: () => field('name', local.slice(local.lastIndexOf('.') + 1)),
+            provider: () => field('provider', change.provider),
+            action: () => field('action', action.kind),
+            create_first: () => field('create_first', action.kind === 'replace' && action.createFirst),
+            class: () => field('class', classOf(change, this.context) ?? null),
+            module_sources: () => field('module_sources', moduleSourcesOf(change, this.context.plan)),
+            tags: () => this.tagsOf(change),
+            references: () => this.referencesOf(change),
+            before: () => this.named('before', change.before, change),
+            after: () => this.named('after', change.after, change),
+        });
+    };
+    globals = memoize((name) => {
+        const { plan, run, params } = this.context;
+        if (name === 'params')
+            return this.named(name, new Value(params));
+        if (name === 'run')
+            return Members.of(Object.fromEntries(['event', 'actor', 'author', 'base'].map((key) => [key, () => this.field(name, key, run[key])])));
+        return Members.of({
+            name: () => this.field(name, 'name', plan.name),
+            terraform_version: () => this.field(name, 'terraform_version', plan.terraformVersion),
+            variables: once(() => {
+                const { value, unknown, sensitive } = rootVariables(plan);
+                return this.named('plan.variables', new Value(value, unknown, sensitive));
+            }),
+            changes: once(() => plan.changes.map(this.itOf)),
+        });
+    });
+    /** Without a change, the names about one are unknown. */
+    run(expression, change, finish) {
+        const { plan, lookups } = this.context;
+        const names = (name) => {
+            if (name === 'before' || name === 'after')
+                return change ? this.named(name, change[name], change) : value_UNKNOWN;
+            if (name === 'it')
+                return change ? this.itOf(change) : value_UNKNOWN;
+            return this.globals(name);
+        };
+        this.budget.steps += STEPS_EACH;
+        const isWired = (value) => change !== undefined && plan.configuration().wiringOf(change, value.path) === 'wired';
+        const trace = new Trace(this.budget, finish ? undefined : lookups, isWired);
+        return { result: evaluate(expression, names, trace, finish?.(trace)), reads: trace.reads };
+    }
+    /** "`after.size` is 2 and `before.size` is 10". A collection is left out where its parts were read. */
+    describe(reads, own) {
+        const sample = reads.length > 200 ? reads.slice(-200) : reads;
+        const parents = new Set(sample.flatMap(({ parent }) => parent ?? []));
+        const said = new Map();
+        for (const value of sample.filter((each) => !parents.has(each))) {
+            let root = value;
+            while (root.parent)
+                root = root.parent;
+            const { name = '', of } = this.roots.get(root) ?? {};
+            const owner = of && of !== own ? say ` of ${addressOf(of.address)}` : '';
+            said.set(JSON.stringify([name, of?.address, value.path]), say `${{ path: value, root: name }}${owner} is ${value}`);
+        }
+        return listing([...said.values()]);
+    }
+    fill(template, change) {
+        const parts = template.map((piece) => {
+            if (typeof piece === 'string')
+                return piece;
+            const { result, reads } = this.run(piece, change, shown);
+            if (result.kind !== 'known')
+                return result.kind === 'unknown' ? '(known after apply)' : '(not available)';
+            return { bare: result.data instanceof Value ? result.data : new Value(jsonOf(result.data)), from: reads };
+        });
+        return new Message(parts);
     }
 }
-/** Everything that a change will do, and nothing incidental. */
-function signatureOf(change) {
-    const { address, action, previousAddress, importing, deposed, createFirst, forgetsOld, identity, planned } = change;
-    return JSON.stringify([
-        address,
-        action,
-        previousAddress,
-        importing,
-        deposed,
-        createFirst,
-        forgetsOld,
-        identity,
-        planned,
-    ]);
+
+;// CONCATENATED MODULE: ./build/judging/run-rule.js
+/** Runs one rule's check on one plan, and keeps it from passing what it could not really read. */
+
+
+
+
+
+
+
+const MEND_NAME = 'Correct the name in the rule, or narrow its `match` to the types that have it.';
+/** Whether a missing attribute could belong to a type that the rule selects and this plan lacks. */
+function examinedAllTypes({ match }, outcomes) {
+    const examined = new Set(outcomes.map(({ change }) => change?.type));
+    return (match?.every(({ type, address }) => type?.every((name) => examined.has(name)) ?? address !== undefined) ?? false);
+}
+function withTypos(outcomes, typos) {
+    if (typos.length === 0)
+        return outcomes;
+    const doubt = unknown(sentences(typos), MEND_NAME);
+    return outcomes.map((outcome) => {
+        if (outcome.result === 'failed')
+            return { ...outcome, message: say `${outcome.message} ${doubt.message}` };
+        return {
+            ...outcome,
+            ...doubt,
+            message: outcome.isFault ? say `${outcome.message} ${doubt.message}` : doubt.message,
+        };
+    });
+}
+function withOwnWords(outcome, { message, fix }, { expressions }) {
+    if (outcome.result !== 'failed' || (!message && !fix))
+        return outcome;
+    const fill = (template) => expressions().fill(template, outcome.change);
+    return {
+        ...outcome,
+        ownMessage: message && fill(message),
+        fix: fix && !outcome.specificFix ? fill(fix) : outcome.fix,
+    };
+}
+function runRule(rule, facts) {
+    const { check, options, match, except, subject, scope, params, catalog } = rule;
+    const [lookups, matchLookups] = facts.plan.isSketch ? [] : [new Lookups(), new Lookups()];
+    const expressions = once(() => new Expressions(context));
+    const context = {
+        ...facts,
+        match,
+        except,
+        subject,
+        scope,
+        params,
+        catalog,
+        lookups,
+        matchLookups,
+        expressions,
+    };
+    try {
+        const judged = check.run(options, context);
+        const typos = lookups?.mistyped(examinedAllTypes(rule, judged) ? 'all' : 'unless alternative') ?? [];
+        const unselected = (matchLookups?.mistyped('near') ?? []).map((words) => unknown(words, MEND_NAME));
+        const outcomes = withTypos(judged, typos).map((outcome) => withOwnWords(outcome, rule, context));
+        // A plan has no address, and an approval of it is bound to all that it does.
+        const placed = subject === 'plan' ? outcomes.map((outcome) => ({ ...outcome, change: undefined })) : outcomes;
+        return [...placed, ...unselected.map((outcome) => ({ ...outcome, examined: 0 }))];
+    }
+    catch (error) {
+        if (!(error instanceof Runaway))
+            throw error;
+        throw new base_errors/* GateError */.u(`An expression of the rule ${rule.id} was stopped, as it takes too many steps on ${facts.plan.name}. ` +
+            'Avoid a loop inside a loop; to go through `plan.changes` once, use `subject: plan`.');
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/graph/scope.js
@@ -5292,6 +8346,7 @@ class Scopes {
 }
 
 ;// CONCATENATED MODULE: ./build/graph/build.js
+
 
 
 
@@ -5441,7 +8496,18 @@ function buildGraph(plan, source) {
     linkProviders(scopes, configuration, source);
     linkState(scopes, plan);
     const isUndefinedLocal = ({ name, scope }) => name.startsWith('local.') && !source.modules.get(scope.block)?.blocks.has(name);
-    return { nodes: scopes.nodes, nodeOf, undefinedLocals: () => scopes.nodes.filter(isUndefinedLocal) };
+    const undefinedLocals = once(() => scopes.nodes.filter(isUndefinedLocal));
+    const graph = { nodes: scopes.nodes, nodeOf, undefinedLocals, mayHaveMore: (node) => open().has(node) };
+    // Anything in a module may feed a local that was not read. A remote module's source cannot be supplied.
+    const open = once(() => {
+        const unsure = new Set(undefinedLocals().map(({ scope }) => scope));
+        const hasUnread = ({ block }) => Boolean(source.modules.get(block)?.unread.length);
+        const isOpen = (scope) => scope.config?.isLocal === true && (unsure.has(scope) || hasUnread(scope));
+        const feeders = scopes.nodes.filter(({ scope }) => isOpen(scope));
+        const outputs = scopes.nodes.filter(({ name, scope: { parent } }) => name.startsWith('output.') && parent && isOpen(parent));
+        return new Set(feeders.length === 0 ? [] : [...feeders, ...reach([...feeders, ...outputs], reversed(graph, allEdges))]);
+    });
+    return graph;
 }
 
 ;// CONCATENATED MODULE: ./build/graph/causes.js
@@ -5920,6 +8986,7 @@ const SHAPE_WORDS = new Set(SECRET.flatMap(({ types, when = {} }) => (types ? []
 const SIBLINGS = ['name', 'key', 'Name', 'Key'];
 /** Attribute names repeat, by the hundred thousand. */
 const secrecyOfKey = memoize(secrecyOf);
+const isValueKey = memoize((key) => /^(\w*_)?values?$/i.test(key));
 /** Whether a text is a secret under a name of this secrecy. API Gateway's `authorization` names a method. */
 function isSecretUnder(name, secrecy, text) {
     if (secrecy === undefined || (name === 'authorization' && /^[A-Z_]+$/.test(text)))
@@ -5935,7 +9002,7 @@ function secrecyAt(value) {
         const flag = /^--([\w-]+)$/.exec(parent.get(step - 1).string ?? '')?.[1];
         return flag === undefined || value.string?.startsWith('--') ? secrecyAt(parent) : secrecyOf(flag);
     }
-    if (!/^(\w*_)?values?$/i.test(step))
+    if (!isValueKey(step))
         return secrecyOfKey(step);
     const named = SIBLINGS.map((name) => secrecyOf(parent.get(name).string ?? ''));
     return secrecyOfKey(step) ?? named.find((each) => each !== undefined);
@@ -5951,7 +9018,8 @@ function isSecretInPlace(value) {
     const { scalar, step } = value;
     if (scalar === undefined || typeof scalar === 'boolean' || scalar === '')
         return false;
-    const [name, text] = [String(step), String(scalar)];
+    const name = String(step);
+    const text = String(scalar);
     let isInsideSecret = false;
     for (let outer = value; outer && !outer.isRoot; outer = outer.parent) {
         // In a list of settings, the names say what is set.
@@ -5959,9 +9027,10 @@ function isSecretInPlace(value) {
             return !(typeof value.parent?.step === 'number' && isAboutSecret(name));
         isInsideSecret ||= outer !== value && holdsSecrets(outer);
     }
-    if (isInReference(value))
+    const secrecy = secrecyAt(value);
+    if ((secrecy === undefined && !isInsideSecret) || isInReference(value))
         return false;
-    if (isSecretUnder(name, secrecyAt(value), text))
+    if (isSecretUnder(name, secrecy, text))
         return true;
     return isInsideSecret && typeof scalar === 'string' && !isAboutSecret(name) && name !== 'key' && !isEveryday(text);
 }
@@ -6050,102 +9119,6 @@ function credentialsIn(text) {
     return [...byForm, ...assignments(text)];
 }
 
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
-;// CONCATENATED MODULE: ./build/plan/embedded.js
-/** What a string may have inside it: a document in JSON or YAML, or more text in Base64 or gzip. */
-
-
-
-
-/** How many documents and encodings may lie inside each other. */
-const MAX_NESTING = 6;
-const MAX_YAML_LENGTH = 2 ** 18;
-const MAX_INFLATED_BYTES = 2 ** 20;
-/** Scripts have a few control characters, for colours. PowerShell encodes its commands from UTF-16. */
-function embedded_textOf(bytes) {
-    const isWide = bytes.length >= 8 && bytes[1] === 0 && bytes[3] === 0 && bytes.length % 2 === 0;
-    const text = isWide ? bytes.toString('utf16le') : (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : undefined;
-    const controls = text?.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
-    return controls * 16 < (text?.length ?? 0) ? text : undefined;
-}
-/** Inside another encoding the ratio is bounded too, since the two would multiply. */
-function inflate(bytes, nesting) {
-    const maxOutputLength = Math.min(MAX_INFLATED_BYTES, nesting === 0 ? Infinity : 4096 + 20 * bytes.length);
-    try {
-        return (0,external_node_zlib_.gunzipSync)(bytes, { maxOutputLength });
-    }
-    catch {
-        return undefined;
-    }
-}
-const looksEncoded = (text) => text.length >= 12 && /^[A-Za-z\d+/\r\n]+={0,2}\s*$/.test(text);
-function unpack(value) {
-    const text = value.string ?? '';
-    if (!looksEncoded(text))
-        return undefined;
-    const bytes = Buffer.from(text, 'base64');
-    if (!text.startsWith('H4sI')) {
-        // Decoding is lenient, and two texts must not read as one.
-        const isExact = bytes.toString('base64').replace(/=+$/, '') === text.replace(/[\s=]/g, '');
-        const inner = isExact ? embedded_textOf(bytes) : undefined;
-        return inner === undefined ? undefined : { encoding: 'base64', inner: value.holding(inner) };
-    }
-    const inflated = inflate(bytes, value.origin.nesting);
-    const inner = inflated && embedded_textOf(inflated);
-    return { encoding: 'gzip', inner: inner === undefined ? undefined : value.holding(inner) };
-}
-const STARTS_AS_YAML = /^(?:[ \t]*(?:#(?!!).*)?\r?\n)*[ \t]*(?:---|- |(?:"[^"\n]*"|[\w./-]+):\s)/;
-/** Unquoted, these are numbers that lose a digit, or booleans to a reader of YAML 1.1. */
-const AMBIGUOUS = /(?<=[:-] )(?:-?\d+\.\d*0|0\d+|yes|no|on|off)(?= *$)/gim;
-/** Returns false if the data would not say all that the text does. */
-function keepsMeaning(document) {
-    let keeps = document.errors.length + document.warnings.length === 0;
-    (0,dist/* visit */.YR)(document, {
-        Map(_, { items }) {
-            keeps &&= new Set(items.map(({ key }) => String(key))).size === items.length;
-        },
-        Scalar(_, node) {
-            // `1.10` and `0755` are not the numbers that they would be read as.
-            if (typeof node.value === 'number' && String(node.value) !== node.source)
-                node.value = node.source;
-        },
-    });
-    return keeps;
-}
-function embeddedYaml(text) {
-    if (text.length > MAX_YAML_LENGTH || !text.includes('\n') || !STARTS_AS_YAML.test(text))
-        return undefined;
-    try {
-        const options = { uniqueKeys: false, prettyErrors: false, resolveKnownTags: false, logLevel: 'error' };
-        const documents = [...(0,dist/* parseAllDocuments */.hR)(text, options)];
-        if (!documents.every(keepsMeaning))
-            return undefined;
-        const all = documents.map((document) => document.toJS());
-        const data = all.length === 1 ? (all[0] ?? null) : all;
-        if (typeof data !== 'object' || data === null || isDeeperThan(data, MAX_DOCUMENT_DEPTH))
-            return undefined;
-        const rangeOf = (path) => {
-            const [index, ...steps] = all.length === 1 ? [0, ...path] : path;
-            // Through an alias or a key that is not text, the nearest node that can be found stands in.
-            for (let length = steps.length; length >= 0; length--) {
-                const node = documents[Number(index)]?.getIn(steps.slice(0, length), true);
-                if ((0,dist/* isNode */.Ll)(node) && node.range)
-                    return [node.range[0], node.range[1]];
-            }
-            return undefined;
-        };
-        return {
-            data,
-            extras: [...(text.match(/(?<=^|\s)#.*/g) ?? []), ...(text.match(AMBIGUOUS) ?? [])].sort().join('\n'),
-            rangeOf,
-        };
-    }
-    catch {
-        return undefined;
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/mask/finder.js
 /** Finds the secrets in a value: by marks, by place, by form, and by the texts that are known to be secret. */
 
@@ -6217,7 +9190,7 @@ class Finder {
         return text;
     }
     encodedSpans(value, raw) {
-        if (!/[A-Za-z\d+/]{16}/.test(raw))
+        if (raw.length <= SHORTEST_RUN || !/[A-Za-z\d+/]{16}/.test(raw))
             return [];
         return [...raw.matchAll(ENCODED_RUN)].flatMap(({ 0: run, index }) => {
             const packed = run.length < SHORTEST_RUN || run === raw ? undefined : unpack(value.holding(run.replace(/\s/g, '')));
@@ -6540,16 +9513,30 @@ class TextIndex {
 
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
+/** Encoded text has capitals, which the long words and paths in ids and ARNs seldom do. */
+const mayHoldEncoded = (text) => /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
+const pointsAtSibling = (key, text) => SHAPE_WORDS.has(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function hintsAtSecret(key, text) {
-    if (secrecyOfKey(key) !== undefined)
+    if (key !== '' && secrecyOfKey(key) !== undefined)
         return true;
     if (text === undefined)
         return false;
-    if (SHAPE_WORDS.has(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined))
+    if (pointsAtSibling(key, text))
         return true;
-    return text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || /[A-Za-z\d+/]{16}/.test(text));
+    return text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text));
 }
+/** The parts of a value that are worth searching, without their marks. */
+function suspectsIn(value) {
+    const whole = value.unmarked();
+    if (TYPES_WITH_SECRETS.has(value.origin.type))
+        return [whole];
+    if (value.kind !== 'object')
+        return value.some(hintsAtSecret) ? [whole] : [];
+    const members = whole.membersWithSome(hintsAtSecret);
+    return members.some(({ step, string = '' }) => pointsAtSibling(String(step), string)) ? [whole] : members;
+}
+const NONE_KNOWN = new TextIndex();
 class Learner {
     index = new TextIndex();
     learned = new Set();
@@ -6608,11 +9595,10 @@ class Learner {
         }
     }
     addUnmarked(value) {
-        if (!TYPES_WITH_SECRETS.has(value.origin.type) && !value.some(hintsAtSecret))
-            return;
-        for (const secret of new Finder(new TextIndex()).secretsIn(value.unmarked()))
-            if (secret.length >= SHORTEST_GUESS)
-                this.add(value.holding(secret));
+        for (const part of suspectsIn(value))
+            for (const secret of new Finder(NONE_KNOWN).secretsIn(part))
+                if (secret.length >= SHORTEST_GUESS)
+                    this.add(value.holding(secret));
     }
     addPlain(dataSource) {
         for (const value of dataSource.hasSensitive ? dataSource.before.markedChildren() : [])
@@ -6621,11 +9607,15 @@ class Learner {
     }
     addChange(change) {
         // An unchanged resource has the same values on both sides.
-        for (const side of change.action.kind === 'no-op' ? [change.glimpse()] : [change.before, change.after]) {
-            if (change.hasSensitive)
-                this.addMarked(side);
-            this.addUnmarked(side);
-        }
+        if (change.action.kind === 'no-op')
+            return this.addSide(change.glimpse());
+        this.addSide(change.before);
+        this.addSide(change.after);
+    }
+    addSide(side) {
+        if (side.hasSensitive)
+            this.addMarked(side);
+        this.addUnmarked(side);
     }
 }
 function configuredSecrets(plan) {
@@ -6775,6 +9765,13 @@ class Masker {
             return REDACTED;
         return /^\d+(\.\d+)*$/.test(String(text)) ? shorten(String(text), 40) : backticked(shorten(String(text), 160));
     }
+    bare(value, from, values) {
+        if (values === 'hide')
+            return masker_HIDDEN;
+        if (from.some((each) => this.holdsSecret(each)))
+            return REDACTED;
+        return shorten(value.kind === 'scalar' ? String(this.scalar(value) ?? REDACTED) : this.text(value), 600);
+    }
     /** The words of a message, with code spans as in Markdown. */
     say(part, values = this.values) {
         if (typeof part !== 'object')
@@ -6783,8 +9780,12 @@ class Masker {
             return part.parts.map((each) => this.say(each, values)).join('');
         if (part instanceof Value)
             return this.inSentence(part, values);
-        if ('path' in part)
-            return backticked(shorten(this.path(part.path), 200));
+        if ('bare' in part)
+            return this.bare(part.bare, part.from, values);
+        if ('path' in part) {
+            const path = this.path(part.path);
+            return backticked(shorten(part.root ? part.root + (/^\w/.test(path) ? '.' : '') + path : path, 200));
+        }
         if ('code' in part)
             return backticked(shorten(this.name(part.code), 200));
         const address = this.address(part.address);
@@ -6798,7 +9799,7 @@ class Masker {
 /** Tags often carry the block's name, so they change in a rename. */
 const IGNORED = new Set(['tags', 'tags_all', 'labels', 'terraform_labels', 'effective_labels']);
 /** With more look-alikes than this the match is not clear, and comparing them all would be quadratic. */
-const MOST_CANDIDATES = 8;
+const renames_MOST_CANDIDATES = 8;
 const settings = (object) => object.children().filter((value) => !value.blank && !IGNORED.has(String(value.step)));
 /** Flags and numbers are shared by unrelated resources, so only text and collections tell one from another. */
 const clues = (object) => settings(object)
@@ -6825,7 +9826,7 @@ function pairUp(deletes, creates, renames) {
         const [rarest = []] = clues(create.after)
             .map((clue) => byClue.get(clue) ?? [])
             .sort((left, right) => left.length - right.length);
-        if (rarest.length > MOST_CANDIDATES)
+        if (rarest.length > renames_MOST_CANDIDATES)
             continue;
         const alike = rarest.filter((change) => isAlike(change, create));
         for (const change of alike)
@@ -6866,10 +9867,16 @@ function wholly(kind, { resources, changes }) {
                 append(containers, each, change);
     if (containers.size === 0)
         return containers;
-    for (const change of resources)
-        if (change.action.kind !== kind)
-            for (const each of containersOf(change))
-                containers.delete(each);
+    // Resources without a key lie in the same containers as the rest of their module.
+    const seen = new Set();
+    for (const change of resources) {
+        const place = change.address.endsWith(']') ? `${change.module} ${change.local}` : change.module;
+        if (change.action.kind === kind || seen.has(place))
+            continue;
+        seen.add(place);
+        for (const each of containersOf(change))
+            containers.delete(each);
+    }
     return containers;
 }
 /** Terraform refuses to move from a block that is still declared, unless only its keys change. */
@@ -7025,13 +10032,15 @@ class Comparison {
         const name = this.masker.values === 'show' ? elements_nameOf(element) : undefined;
         return name && !this.masker.hides(name) ? shorten(this.masker.text(name), 100) : undefined;
     }
-    enter(place, child) {
+    enter(place, child, within = place.within) {
         const { step = '', parent } = child;
         // The top level has the provider's attribute names.
         const shown = typeof step === 'string' && parent?.parent ? this.masker.name(step) : step;
         const name = typeof step === 'number' ? this.nameOf(child) : undefined;
-        const label = name === undefined ? appendStep(place.label, shown) : `${place.label}[${name}]`;
-        return { ...place, path: appendStep(place.path, shown), label };
+        const path = appendStep(place.path, shown);
+        const unnamed = place.label === place.path ? path : appendStep(place.label, shown);
+        const label = name === undefined ? unnamed : `${place.label}[${name}]`;
+        return { path, label, encoding: place.encoding, within };
     }
     /** What a string holds once its encodings are taken off, and the outermost of those. */
     opened(value) {
@@ -7043,10 +10052,11 @@ class Comparison {
     /** All that is set in a value that only one side has. */
     whole(side, op, outer) {
         const { value, content, encoding = outer.encoding } = this.opened(side);
-        const place = { ...outer, encoding };
+        const place = encoding === outer.encoding ? outer : { ...outer, encoding };
         if (content?.kind === 'json' && !content.document.blank)
             return this.whole(content.document, op, place);
-        const lines = content && 'text' in content && this.masker.values === 'show' ? content.text.lines() : [];
+        const isLong = this.masker.values === 'show' && value.string?.includes('\n');
+        const lines = isLong && content && 'text' in content ? content.text.lines() : [];
         if (lines.length > 1) {
             for (const line of op === 'add' ? diffText([], lines) : diffText(lines, []))
                 this.write(side, place, line);
@@ -7062,7 +10072,7 @@ class Comparison {
         const name = elements_nameOf(value)?.step;
         const within = place.within ?? (value.kind === 'object' && place.label !== '' && !value.isRoot ? place.label : undefined);
         for (const part of parts.sort((left, right) => Number(right.step === name) - Number(left.step === name)))
-            this.whole(part, op, { ...this.enter(place, part), within });
+            this.whole(part, op, this.enter(place, part, within));
     }
     members(before, after, place = { path: '', label: '' }) {
         for (const step of before.editedSteps(after).sort()) {
@@ -7237,11 +10247,11 @@ function staysUnknown(twin, value, { references }, twins) {
     const feeds = references().feedsOf(twin, value.path) ?? [];
     return feeds.some((feed) => feed.unknown().length > 0 && !feed.unknown().some((change) => twins.has(change) || !change.managed));
 }
-function describeMove(change, { twin, from, to }, twins, subject) {
-    const { masker } = subject;
+function describeMove(change, { twin, from, to }, twins, facts) {
+    const { masker } = facts;
     const unsettled = twin.after
         .children()
-        .filter((value) => value.hasUnknown && staysUnknown(twin, value, subject, twins));
+        .filter((value) => value.hasUnknown && staysUnknown(twin, value, facts, twins));
     const differing = [...editedBy(change, twin), ...unsettled].map(pathOf);
     const block = { from: masker.address(from), to: masker.address(to) };
     const needs = [];
@@ -7283,17 +10293,17 @@ function nearestDependents(start, most) {
 
 
 
-
 const [MOST_BLAST_RADII, MOST_BLAST_NODES] = [25, 12];
 const MOST_PICTURED = 60;
 const graph_addressOf = ({ instances, address }, masker) => masker.address(instances.length === 1 ? (instances[0]?.address ?? address) : address);
 const managedIn = ({ instances }) => instances.filter(({ managed }) => managed).length;
 const GRAVITY = ['delete', 'replace', 'forget', 'update', 'create'];
 /** Gives the destroyed changes their blast radii, and returns the picture. `flagged` holds the changes with a finding. */
-function describeGraph(reports, flagged, { graph, masker }) {
+function describeGraph(reports, flagged, { graph, masker, catalog }) {
     if (reports.size === 0)
         return undefined;
-    const danger = (change) => (destroys(change.action) ? 3 : 0) + (flagged.has(change) ? 2 : Number(classOf(change.type) !== undefined));
+    const danger = (change) => (destroys(change.action) ? 3 : 0) +
+        (flagged.has(change) ? 2 : Number(catalog.classOfType(change.type) !== undefined));
     const ranked = [...reports].sort(([left, first], [right, second]) => danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0));
     // The instances of a block share their dependents, so the first stands for all.
     const blocks = [...groupBy(ranked, ([change]) => graph().nodeOf(change))];
@@ -7332,7 +10342,67 @@ function describeGraph(reports, flagged, { graph, masker }) {
     return { nodes, edges: [...edges.values()], omitted: blocks.filter(([node]) => !positions.has(node)).length };
 }
 
+;// CONCATENATED MODULE: ./build/report/links.js
+/** What ties a plan to the world outside it: other states that read its outputs, and what its new resources use. */
+
+
+
+const MOST_READERS = 50;
+const [MOST_USED, MOST_VISITED] = [20, 200];
+/** One for each state, at its first read. */
+function distinct(readers) {
+    const byState = new Map(readers.toReversed().map((reader) => [reader.state, reader]));
+    return byState.size > 0 ? [...byState.values()].reverse().slice(0, MOST_READERS) : undefined;
+}
+function readersOf(output, { source }) {
+    const certain = source.consumers?.get(output)?.readers.filter(({ doubt }) => doubt === undefined) ?? [];
+    return distinct(certain.map(({ state, location }) => ({ state, output, location })));
+}
+/** A destroyed resource reaches the states that read an output which it feeds. */
+function addReaders(reports, facts) {
+    const { plan, graph, source } = facts;
+    const read = [...(source.consumers?.keys() ?? [])].filter((output) => readersOf(output, facts));
+    const destroyed = [...reports].filter(([{ action }]) => destroys(action));
+    if (read.length === 0 || destroyed.length === 0)
+        return;
+    const back = reversed(graph(), allEdges);
+    const outputNodes = new Map(graph().nodes.flatMap((node) => (node.scope.parent ? [] : [[node.name, node]])));
+    const fed = new Map();
+    for (const output of read) {
+        const node = outputNodes.get(`output.${output}`);
+        for (const feeder of node ? reach([node], back) : [])
+            append(fed, feeder, output);
+        // An output that is removed has no expression left, but its old value may name the resource.
+        const old = plan.outputs.get(output)?.before.get(output);
+        for (const { string } of old ? [old, ...old.children()] : [])
+            if (string)
+                append(fed, string, output);
+    }
+    for (const [change, report] of destroyed) {
+        const keys = [graph().nodeOf(change), change.before.get('id').string, change.before.get('arn').string];
+        const outputs = new Set(keys.flatMap((key) => fed.get(key) ?? []));
+        report.readers = distinct([...outputs].flatMap((output) => readersOf(output, facts) ?? []));
+    }
+}
+/** Another pull request's graph lacks what this one creates, so the report says which existing blocks that uses. */
+function addDependencies(reports, { plan, graph, masker }) {
+    const created = [...reports].filter(([{ action }]) => action.kind === 'create');
+    if (created.length === 0 || created.length === plan.resources.length)
+        return;
+    const isNew = new Set(created.map(([change]) => change));
+    const starts = new Set(created.map(([change]) => graph().nodeOf(change)));
+    const back = reversed(graph(), (node) => node.dependents.filter((next) => starts.has(next) || !next.isResource));
+    for (const [change, report] of created) {
+        let visits = 0;
+        const near = reach([graph().nodeOf(change)], (node) => back(node).slice(0, MOST_VISITED), (node) => !node.isResource && visits++ < MOST_USED);
+        const existing = [...near].filter(({ instances: [first] }) => first?.managed && !isNew.has(first));
+        if (existing.length > 0)
+            report.dependsOn = existing.slice(0, MOST_USED).map(({ address }) => masker.address(address));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/report/changes.js
+
 
 
 
@@ -7382,22 +10452,23 @@ function objectWords({ before }, masker) {
     const words = known.flatMap((value) => (value ? say `${value === id ? 'id' : 'name'} ${value}` : []));
     return words.length > 0 ? masker.say(listing(words)) : undefined;
 }
-function describeChange(change, subject) {
-    const { masker, source } = subject;
-    const report = termsOf(change, subject);
+function describeChange(change, facts) {
+    const { masker, source } = facts;
+    const report = termsOf(change, facts);
     report.location = locate(source, change.address);
     report.object = objectWords(change, masker);
     if (removes(change.action)) {
         report.reason = masker.say(fateOf(change));
-        report.dependents = subject.dependents()(change);
+        report.dependents = facts.dependents()(change);
+        report.mayHaveMoreDependents = facts.graph().mayHaveMore(facts.graph().nodeOf(change)) || undefined;
     }
     return report;
 }
-function addMoves(reports, subject) {
-    const twins = new Set([...subject.moves().values()].map(({ twin }) => twin));
-    for (const [change, move] of subject.moves()) {
-        const renamedTo = subject.masker.address(move.twin.address);
-        Object.assign(reports.get(change) ?? {}, { renamedTo, moved: describeMove(change, move, twins, subject) });
+function addMoves(reports, facts) {
+    const twins = new Set([...facts.moves().values()].map(({ twin }) => twin));
+    for (const [change, move] of facts.moves()) {
+        const renamedTo = facts.masker.address(move.twin.address);
+        Object.assign(reports.get(change) ?? {}, { renamedTo, moved: describeMove(change, move, twins, facts) });
     }
 }
 /** Only where an edit replaces more than its own resource. */
@@ -7466,19 +10537,22 @@ function countsOf({ plan }) {
     return counts;
 }
 /** `flagged` holds the changes that have a finding. */
-function describePlan(subject, flagged) {
-    const { plan, masker, contract, source } = subject;
-    const reports = new Map(plan.changes.map((change) => [change, describeChange(change, subject)]));
-    addMoves(reports, subject);
-    addCauses(reports, subject);
-    addDiffs(reports, subject);
-    const [changes, driftedValues] = [[...reports.values()], driftReader(plan.resources)];
-    const outputs = changedOutputs(subject).map(([name, output]) => {
+function describePlan(facts, flagged) {
+    const { plan, masker, contract, source } = facts;
+    const reports = new Map(plan.changes.map((change) => [change, describeChange(change, facts)]));
+    addMoves(reports, facts);
+    addCauses(reports, facts);
+    addDiffs(reports, facts);
+    addReaders(reports, facts);
+    addDependencies(reports, facts);
+    const [changes, driftedValues] = [[...reports.values()], driftReader(facts)];
+    const outputs = changedOutputs(facts).map(([name, output]) => {
         return {
             address: `output.${name}`,
             action: output.action.kind,
             ...diffOf(output, masker),
             planned: contract.planned(output),
+            readers: readersOf(name, facts),
         };
     });
     const invocations = plan.invocations.map((invocation) => {
@@ -7501,13 +10575,13 @@ function describePlan(subject, flagged) {
             name: plan.name,
             digest: digestOf([...changes, ...outputs, ...invocations].map(signatureOf)),
             keyed: contract.key?.id,
-            counts: countsOf(subject),
+            counts: countsOf(facts),
             changes,
             outputs,
             invocations,
-            drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, subject)),
+            drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, facts)),
             reads: reads.length > 0 ? reads : undefined,
-            graph: describeGraph(reports, flagged, subject),
+            graph: describeGraph(reports, flagged, facts),
             file: source.modules.get('')?.files[0] ?? plan.path,
         },
     };
@@ -7529,16 +10603,16 @@ function boundTo(outcome, context) {
 function findingOf(rule, outcome, context) {
     const { plan, masker, source, today } = context;
     const { result, change } = outcome;
-    const severity = result === 'unknown' ? rule.onUnknown : rule.severity;
+    const severity = result === 'unknown' && !outcome.isFault ? rule.onUnknown : rule.severity;
     if (result === 'passed' || severity === 'ignore')
         return undefined;
     const rawAddress = change?.address ?? outcome.address;
     const address = rawAddress === undefined ? null : masker.address(rawAddress);
-    const waivers = rule.waivers.filter((waiver) => covers(waiver, plan, rawAddress, change));
+    const waivers = rule.waivers.filter((waiver) => waiver_covers(waiver, plan, rawAddress, change));
     const waiver = waivers.find((each) => !isExpired(each, today)) ?? waivers[0];
     const expired = waiver && isExpired(waiver, today);
-    const own = result === 'failed' ? rule : undefined;
-    const message = own?.message ?? masker.say(outcome.message);
+    const message = masker.say(outcome.ownMessage ?? outcome.message);
+    const key = outcome.key === undefined ? [] : [masker.say(outcome.key, 'show')];
     return {
         rule: rule.id,
         plan: plan.name,
@@ -7546,9 +10620,10 @@ function findingOf(rule, outcome, context) {
         severity,
         status: waiver && !expired ? 'waived' : result,
         message: expired ? `${message} Its waiver expired on ${waiver.expires ?? ''}.` : message,
-        fix: (outcome.specificFix ? undefined : own?.fix) ?? masker.say(outcome.fix ?? ''),
-        fingerprint: digestOf(rule.id, plan.name, address, boundTo(outcome, context)),
+        fix: masker.say(outcome.fix ?? ''),
+        fingerprint: digestOf(rule.id, plan.name, address, boundTo(outcome, context), ...key),
         location: outcome.location ?? (rawAddress === undefined ? undefined : locate(source, rawAddress)),
+        pullRequests: outcome.pullRequests,
         waiver: waiver && { reason: waiver.reason, expires: waiver.expires, expired: expired === true || undefined },
         approval: rule.approval && { needs: [rule.approval] },
     };
@@ -7578,7 +10653,7 @@ function reconcile(findings, failOn) {
 
 const reviewed_FIX = 'Do not apply this plan. Have it reviewed in a new pull request, or find out what changed since the review.';
 /** Undefined if the fresh change does no more than the reviewed one. */
-function departure(fresh, transition, reviewed, subject) {
+function departure(fresh, transition, reviewed, facts) {
     const movesOnly = fresh.action === 'no-op';
     if (!movesOnly && fresh.action !== reviewed.action)
         return `The review saw \`${reviewed.action}\`, and this plan has \`${fresh.action}\`.`;
@@ -7591,60 +10666,70 @@ function departure(fresh, transition, reviewed, subject) {
         return 'The review did not see this import.';
     if (fresh.identity !== reviewed.identity)
         return 'It is not the object that the review saw: its id differs.';
-    const values = subject.contract.departures(transition, reviewed.planned);
+    const values = facts.contract.departures(transition, reviewed.planned);
     return values.length > 0
         ? say `${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`
         : undefined;
 }
-function compare(subject, reviewed) {
-    const { plan, masker } = subject;
+function compare(facts, reviewed) {
+    const { plan, masker } = facts;
     const keyOf = ({ address, deposed = '' }) => `${address} ${deposed}`;
     const seen = groupBy([...reviewed.changes, ...reviewed.outputs, ...reviewed.invocations], keyOf);
     const judge = (fresh, transition) => {
-        const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, each, subject));
+        const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, each, facts));
         if (problems?.includes(undefined))
             return [];
         return [{ ...failed(problems?.[0] ?? 'This change was not in the reviewed plan.', reviewed_FIX), address: fresh.address }];
     };
     return [
-        ...plan.changes.flatMap((change) => judge(termsOf(change, subject), change).map((outcome) => ({ ...outcome, change }))),
-        ...changedOutputs(subject).flatMap(([name, output]) => judge({ address: `output.${name}`, action: output.action.kind }, output)),
+        ...plan.changes.flatMap((change) => judge(termsOf(change, facts), change).map((outcome) => ({ ...outcome, change }))),
+        ...changedOutputs(facts).flatMap(([name, output]) => judge({ address: `output.${name}`, action: output.action.kind }, output)),
         ...plan.invocations.flatMap(({ address, call }) => judge({ address: masker.address(address), action: 'create' }, call)),
     ];
 }
 /** The plan, hashed as the reviewed one was. */
-function keyedAs({ name, keyed }, subject) {
-    const { contract } = subject;
+function keyedAs({ name, keyed }, facts) {
+    const { contract } = facts;
     if (keyed === undefined)
-        return { ...subject, contract: contract.withoutKey() };
+        return { ...facts, contract: contract.withoutKey() };
     if (keyed === contract.key?.id)
-        return subject;
+        return facts;
     throw new base_errors/* GateError */.u(`The reviewed report of ${name} was made with ${contract.key ? 'another key' : 'a key, and this run has none'}. ` +
         'Set `key` (`PLAN_GATE_KEY`) as the run that was reviewed did.');
 }
-function uncomparedIn(subject) {
-    const { plan, contract } = subject;
-    const others = [...changedOutputs(subject).map(([, output]) => output), ...plan.invocations.map(({ call }) => call)];
+function uncomparedIn(facts) {
+    const { plan, contract } = facts;
+    const others = [...changedOutputs(facts).map(([, output]) => output), ...plan.invocations.map(({ call }) => call)];
     return (sum(plan.changes, (change) => contract.uncompared(change, change.address)) +
         sum(others, (each) => contract.uncompared(each)));
 }
-/** What this plan does that the reviewed report did not show, and how many hidden values could not be compared. */
-function unreviewed(subject, reviewed) {
+function compareWith(facts, reviewed) {
     // Merging gives plans of one name a suffix.
     const candidates = reviewed.plans
-        .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(subject.plan.name))
-        .map((each) => ({ hashed: keyedAs(each, subject), outcomes: compare(keyedAs(each, subject), each) }));
+        .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(facts.plan.name))
+        .map((each) => ({ hashed: keyedAs(each, facts), outcomes: compare(keyedAs(each, facts), each) }));
     const [closest] = candidates.sort((left, right) => left.outcomes.length - right.outcomes.length);
     if (closest)
         return { outcomes: closest.outcomes, uncompared: uncomparedIn(closest.hashed) };
     const names = listing(reviewed.plans.map(({ name }) => code(name)));
     const nothing = { changes: [], outputs: [], invocations: [] };
-    const outcomes = compare(subject, nothing).map((outcome) => ({
+    const outcomes = compare(facts, nothing).map((outcome) => ({
         ...outcome,
-        message: say `The reviewed report has no plan named ${code(subject.plan.name)}; it has ${names}.`,
+        message: say `The reviewed report has no plan named ${code(facts.plan.name)}; it has ${names}.`,
         fix: 'Use the same plan path and `id` as the run that was reviewed.',
     }));
     return { outcomes, uncompared: 0 };
+}
+/** What this plan does that none of the reviewed reports showed. */
+function unreviewed(facts, reviewed) {
+    const comparisons = reviewed.map((report) => compareWith(facts, report));
+    const subjectOf = ({ change, address }) => change ?? address;
+    const unseen = comparisons.map(({ outcomes }) => new Set(outcomes.map(subjectOf)));
+    const isInAll = (outcome) => unseen.every((subjects) => subjects.has(subjectOf(outcome)));
+    return {
+        outcomes: comparisons[0]?.outcomes.filter(isInAll) ?? [],
+        uncompared: Math.max(...comparisons.map(({ uncompared }) => uncompared)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/gate.js
@@ -7668,7 +10753,17 @@ function unreviewed(subject, reviewed) {
 
 
 
-function subjectOf(plan, source, { values, cost, key }) {
+
+
+
+
+
+
+function factsOf(plan, source, { values, cost, key, run = {}, scans = [], policy, others }, untied = new Set(scans.flatMap(({ results }) => results)), isLast = true) {
+    const scanned = { scans, ties: tiesOf(scans, source), untied, isLast };
+    for (const result of scanned.ties.keys())
+        untied.delete(result);
+    const subjects = memoize((subject) => subjectsOf(subject, plan, source));
     const graph = once(() => buildGraph(plan, source));
     const closure = once(() => {
         const removed = plan.changes.filter(({ action }) => removes(action));
@@ -7683,21 +10778,29 @@ function subjectOf(plan, source, { values, cost, key }) {
     const causes = once(() => new Causes(plan, references()));
     const causeOf = (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined);
     const moves = once(() => findMoves(plan));
+    const contract = new Contract(masker, key);
+    const termsFor = memoize((isKeyed) => {
+        const hashing = { masker, contract: isKeyed ? contract : contract.withoutKey() };
+        return memoize((change) => termsOf(change, hashing));
+    });
+    const namesakes = others?.plans.filter(({ planName }) => planName === plan.name) ?? [];
     return {
+        others: namesakes.map((other) => ({ ...other, termsOf: termsFor(other.keyed !== undefined) })),
         plan,
+        catalog: policy?.catalog ?? BUILT_IN,
         source,
         cost,
+        run,
+        scanned,
+        subjects,
         graph,
         dependents: counter,
         references,
         causeOf,
         moves,
         masker,
-        contract: new Contract(masker, key),
+        contract,
     };
-}
-function runRule({ check, options, match, except, scope }, subject) {
-    return check.run(options, { ...subject, match, except, scope });
 }
 function integrityOf({ errored, entries }) {
     const outcomes = entries.flatMap((change) => {
@@ -7713,7 +10816,7 @@ const reserved = (id) => ({ id, severity: 'error', onUnknown: 'error', waivers: 
 function sourceNote({ gap, modules }, outcomes) {
     const unread = [...modules.values()].flatMap((module) => module.unread);
     if (unread.length > 0) {
-        return `${series(unique(unread).map(backticked), 'and', 3)} could not be read as HCL, so locations and some answers are missing. Check with \`terraform validate\`.`;
+        return `${series(unique(unread).map(backticked), 'and', 3)} could not be parsed, so locations and some answers are missing. Check with \`terraform validate\`.`;
     }
     if (gap === undefined || !outcomes.some(({ needsSource }) => needsSource))
         return undefined;
@@ -7725,15 +10828,22 @@ class Gate {
     report;
     /** The hidden values that `reviewed` could not compare. */
     uncompared = 0;
+    untied;
+    warnings;
     examined = new Map();
     constructor(settings) {
         this.settings = settings;
-        const { policy, failOn, values, cost } = settings;
+        const { policy, failOn, values, cost, scans = [] } = settings;
+        const unread = scans.find((scan) => !policy.rules.some(({ checkName, written }) => checkName === 'sarif' && isTool(stringOf(written.tool), scan)));
+        if (unread)
+            throw new base_errors/* GateError */.u(`No rule reads the results of ${unread.tool} in ${unread.name}. Add one with \`check: sarif\`, or take the file out.`);
+        this.untied = new Set(scans.flatMap(({ results }) => results));
+        this.warnings = policy.warnings;
         this.report = {
             ...emptyReport(failOn, values),
             policies: policy.names,
             costs: cost ? [cost] : [],
-            notes: [...policy.notes],
+            notes: [...policy.notes, ...(settings.others?.notes ?? [])],
         };
     }
     /** A rule about the whole run goes to one plan: one that changes something, where a later plan is sure to be reached. */
@@ -7745,22 +10855,26 @@ class Gate {
     }
     add(plan, source, isLast = true) {
         const { policy, failOn, reviewed, today } = this.settings;
-        const subject = subjectOf(plan, source, this.settings);
+        const facts = factsOf(plan, source, this.settings, this.untied, isLast);
+        if (this.warnings.length > 0) {
+            const types = new Set(plan.resources.map(({ type }) => type));
+            this.warnings = this.warnings.filter(({ type }) => !types.has(type));
+        }
         const results = new Map([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
         if (reviewed) {
-            const { outcomes, uncompared } = unreviewed(subject, reviewed);
+            const { outcomes, uncompared } = unreviewed(facts, reviewed);
             results.set(reserved(REVIEWED_PLAN), outcomes);
             this.uncompared += uncompared;
         }
         for (const rule of policy.rules.filter((each) => this.isDue(each, plan, isLast))) {
-            const outcomes = runRule(rule, subject);
+            const outcomes = runRule(rule, facts);
             this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
             results.set(rule, outcomes);
         }
         const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
-        const { plan: described, reports } = describePlan(subject, new Set(problems.map(({ change }) => change)));
-        const signature = memoize((change) => signatureOf(reports.get(change) ?? termsOf(change, subject)));
-        const context = { ...subject, today, digest: described.digest, signature };
+        const { plan: described, reports } = describePlan(facts, new Set(problems.map(({ change }) => change)));
+        const signature = memoize((change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
+        const context = { ...facts, today, digest: described.digest, signature };
         const behindCode = new Set();
         const findings = [...results].flatMap(([rule, outcomes]) => outcomes.flatMap((outcome) => {
             const finding = findingOf(rule, outcome, context);
@@ -7770,7 +10884,7 @@ class Gate {
             return finding ?? [];
         }));
         described.uncompared =
-            sum([...behindCode], (change) => subject.contract.uncompared(change, change.address)) || undefined;
+            sum([...behindCode], (change) => facts.contract.uncompared(change, change.address)) || undefined;
         const hasTwoVersions = new Set(policy.rules.map(({ id }) => id)).size < policy.rules.length;
         for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings)
             this.report.findings.push(finding);
@@ -7791,13 +10905,13 @@ class Gate {
         const hidden = `${plural(this.uncompared, 'hidden value was', 'hidden values were')} not compared with the reviewed report. To compare secrets too, give both runs the same \`key\` (\`PLAN_GATE_KEY\`).`;
         return settle({
             ...this.report,
-            notes: this.uncompared > 0 ? [...this.report.notes, hidden] : this.report.notes,
+            notes: [...this.report.notes, ...(this.uncompared > 0 ? [hidden] : []), ...this.warnings.map(({ text }) => text)],
             rules: [...own.map(([id, description]) => ({ id, description, examined })), ...rules],
         });
     }
 }
 
-;// CONCATENATED MODULE: ./build/report/infracost.js
+;// CONCATENATED MODULE: ./build/tools/infracost.js
 
 
 
@@ -7866,6 +10980,15 @@ function mergeReports(shards, failOn, values) {
         notes: unique(reports.flatMap(({ notes }) => notes)),
     });
 }
+
+;// CONCATENATED MODULE: ./build/report/others.js
+const otherPlansIn = (report, name, pullRequest = report.origin?.pullRequest) => report.plans.map((plan) => ({
+    name,
+    pullRequest,
+    planName: plan.name,
+    keyed: plan.keyed,
+    changes: plan.changes.map((change) => ({ ...change, diff: undefined, blastRadius: undefined })),
+}));
 
 ;// CONCATENATED MODULE: ./build/diff/line.js
 
@@ -7937,6 +11060,12 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         /** The block that would keep it, and what else that takes. */
         moved: schemas/* optional */.lqM(schemas/* object */.Ikc({ from: schemas/* string */.YjP(), to: schemas/* string */.YjP(), needs: optionalText })),
         dependents: schemas/* optional */.lqM(number),
+        /** Source that was not read may hold more. */
+        mayHaveMoreDependents: flag,
+        /** For a new resource, the existing blocks that it refers to. */
+        dependsOn: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP())),
+        /** The other states that read this output, or one that this resource feeds. */
+        readers: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* object */.Ikc({ state: schemas/* string */.YjP(), output: schemas/* string */.YjP(), location }))),
         /** The nearest dependents. `parent` is a position in this list, or -1 for the resource itself. */
         blastRadius: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* object */.Ikc({ address: schemas/* string */.YjP(), instances: number, parent: schemas/* int */.Whr() }))),
         location: schemas/* optional */.lqM(location),
@@ -7994,6 +11123,8 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         fix: schemas/* string */.YjP(),
         fingerprint: schemas/* string */.YjP(),
         location: schemas/* optional */.lqM(location),
+        /** The other pull requests that it is about. */
+        pullRequests: schemas/* optional */.lqM(schemas/* array */.YOg(number)),
         waiver: schemas/* optional */.lqM(schemas/* object */.Ikc({ reason: schemas/* string */.YjP(), expires: optionalText, expired: flag })),
         /** Every entry of `needs` must be met. `by` is empty where a code was passed to the run itself. */
         approval: schemas/* optional */.lqM(schemas/* object */.Ikc({
@@ -8011,6 +11142,13 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         values: schemas/* enum */.k5n(['show', 'hide']),
         /** The commits that were planned, where the action made the report. */
         commits: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP())),
+        /** The pull request that the action made it for, and the comment that shows it. */
+        origin: schemas/* optional */.lqM(schemas/* object */.Ikc({
+            pullRequest: number,
+            comment: schemas/* optional */.lqM(schemas/* object */.Ikc({ key: schemas/* string */.YjP().check(api/* _regex */.Fk(/^[\da-f]{1,64}$/)), title: optionalText })),
+        })),
+        /** The action joined it from other reports. */
+        merged: flag,
         policies: schemas/* array */.YOg(schemas/* string */.YjP()),
         plans: schemas/* array */.YOg(plan),
         findings: schemas/* array */.YOg(finding),
@@ -8066,6 +11204,8 @@ function parseReport(bytes, name) {
 
 
 
+
+
 const codes = convert(schemas/* string */.YjP(), (written, refuse) => {
     const words = written
         .toLowerCase()
@@ -8076,6 +11216,10 @@ const codes = convert(schemas/* string */.YjP(), (written, refuse) => {
         ? words
         : refuse('must be approval codes, as the report shows them.');
 });
+const lines = schemas/* optional */.lqM(convert(schema_text, (written) => written
+    .split(/\r?\n/)
+    .map((line) => line.trim())
+    .filter(Boolean)));
 /** The flags and the action's inputs that have the same names. */
 const runOptions = {
     policy: schemas/* optional */.lqM(schema_text),
@@ -8087,6 +11231,8 @@ const runOptions = {
     reviewed: schemas/* optional */.lqM(schema_text),
     'expect-plans': schemas/* optional */.lqM(convert(schemas/* string */.YjP().check(api/* _regex */.Fk(/^[1-9]\d*$/, 'must be a whole number above zero.')), Number)),
     cost: schemas/* optional */.lqM(schema_text),
+    sarif: lines,
+    others: lines,
 };
 const REPORTS = {
     noun: 'report',
@@ -8094,20 +11240,41 @@ const REPORTS = {
     fix: 'Check that the run which writes `report.json` finished, and that its artifact was downloaded.',
 };
 const today = () => new Date().toISOString().slice(0, 10);
+function refuseWorkflow(patterns) {
+    const named = patterns.find((pattern) => pattern.startsWith('workflow:'));
+    if (named !== undefined)
+        throw new base_errors/* GateError */.u(`${named} works only in the action, and alone in its input. Download the reports, and give their paths.`);
+}
 async function readReports(workspace, patterns) {
+    refuseWorkflow(patterns);
     const names = await workspace.expand(patterns, REPORTS);
-    return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_PLAN_BYTES), name)]));
+    return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_BYTES_IN_MEMORY), name)]));
+}
+/** A report that is missing or broken is a note: another pull request's trouble must not block this one. */
+async function readOthers(workspace, patterns) {
+    refuseWorkflow(patterns);
+    const others = { plans: [], notes: [] };
+    const note = (error) => {
+        others.notes.push(`Overlap was not fully checked: ${(0,base_errors/* problemsOf */.G)(error)[0] ?? ''}`);
+        return [];
+    };
+    for (const pattern of patterns)
+        for (const name of await workspace.expand([pattern], REPORTS).catch(note))
+            await readReports(workspace, [name]).then((reports) => reports.forEach((report) => others.plans.push(...otherPlansIn(report, name))), note);
+    return others;
 }
 function readCost(workspace, path) {
     if (path === undefined)
         return undefined;
     const name = workspace.nameOf(path);
-    return parseInfracost(workspace.read(name, MAX_PLAN_BYTES), name);
+    return parseInfracost(workspace.read(name, MAX_BYTES_IN_MEMORY), name);
 }
 async function checkPlans(workspace, plans, policy, options, onFile) {
     const { 'fail-on': failOn, values, id, source } = options;
-    const shards = options.reviewed === undefined ? undefined : await readReports(workspace, [options.reviewed]);
-    const reviewed = shards && mergeReports(shards, 'error', 'show');
+    const { stored = {} } = options;
+    const shards = stored.reviewed ??
+        (options.reviewed === undefined ? undefined : [await readReports(workspace, [options.reviewed])]);
+    const reviewed = shards?.map((each) => mergeReports(each, 'error', 'show'));
     const gate = new Gate({
         policy,
         failOn,
@@ -8115,6 +11282,9 @@ async function checkPlans(workspace, plans, policy, options, onFile) {
         today: today(),
         cost: readCost(workspace, options.cost),
         reviewed,
+        others: stored.others ?? (options.others && (await readOthers(workspace, options.others))),
+        run: options.run,
+        scans: await readScans(workspace, options.sarif),
         key: options.key ? new Key(options.key) : undefined,
     });
     await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));
@@ -8125,12 +11295,12 @@ async function checkPlans(workspace, plans, policy, options, onFile) {
     expectPlans(report.plans.length, options['expect-plans']);
     return approveByCodes(report, options.approve ?? []);
 }
-async function mergeShards(workspace, patterns, options) {
+function mergeShards(shards, options) {
     // Reports hold no plan, so there is nothing here to run these against.
-    const unusable = ['reviewed', 'cost'].find((name) => options[name] !== undefined);
+    const unusable = ['reviewed', 'cost', 'sarif', 'others'].find((name) => options[name] !== undefined);
     if (unusable)
         throw new base_errors/* GateError */.u(`\`${unusable}\` has no effect on merged reports. Give it to the jobs that check the plans.`);
-    const report = mergeReports(await readReports(workspace, patterns), options['fail-on'], options.values);
+    const report = mergeReports(shards, options['fail-on'], options.values);
     expectPlans(report.plans.length, options['expect-plans']);
     return approveByCodes(report, options.approve ?? []);
 }
@@ -8234,25 +11404,32 @@ function queryRefusal({ headers }, body) {
 
 
 
+
 const ATTEMPTS = 3;
 /** The time that one run may lose to failed requests and waits. After that, nothing is retried. */
 const PATIENCE = 75_000;
 const MOST_PAGES = 100;
-function parsed(text) {
-    try {
-        return JSON.parse(text);
+const DOWNLOAD_SECONDS = 60;
+function transmit(url, init, seconds = TIMEOUT_SECONDS) {
+    // The default honours the runner's proxy settings.
+    const send = utils/* defaults */.NT.request?.fetch;
+    return send(url, { ...init, signal: AbortSignal.timeout(seconds * 1000) }).catch((error) => Promise.reject(networkFailure(error, 'sending')));
+}
+async function bytesOf({ body }, limit) {
+    const pieces = [];
+    let size = 0;
+    for await (const piece of (body ?? [])) {
+        if ((size += piece.length) > limit)
+            return undefined;
+        pieces.push(piece);
     }
-    catch {
-        return undefined;
-    }
+    return Buffer.concat(pieces);
 }
 /** Octokit would hand on a body that breaks off as an empty success, so the body is read and judged here. */
 const wholeFetch = async (url, init) => {
-    // The default honours the runner's proxy settings.
-    const send = utils/* defaults */.NT.request?.fetch;
-    const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) }).catch((error) => Promise.reject(networkFailure(error, 'sending')));
+    const response = await transmit(url, init);
     const text = await response.text().catch((error) => Promise.reject(networkFailure(error, 'reading')));
-    const body = parsed(text);
+    const body = parsedJson(text);
     if (response.status >= 400)
         throw refusal(response, body);
     if (body === undefined && /^\s*([[{]|$)/.test(text))
@@ -8273,12 +11450,14 @@ function shaped(shape, data, request) {
     throw new RequestFailure(`GitHub’s answer to ${request} does not have the shape that its API describes`);
 }
 class Api {
+    token;
     repo;
     lost = 0;
     octokit;
     /** Failures that have had their attempts, so that an enclosing operation does not multiply them. */
     spent = new WeakSet();
     constructor(token, repo) {
+        this.token = token;
         this.repo = repo;
         const quiet = () => undefined;
         this.octokit = new dist_src/* Octokit */.E({
@@ -8334,6 +11513,23 @@ class Api {
             pages.push(await page(`GET ${next}`, {}));
         }
         return pages.flatMap(({ data }) => data);
+    }
+    /** Undefined if it is over the limit. GitHub redirects to a store on another host, which must not get the token. */
+    download(route, parameters, limit) {
+        const { url, headers } = this.octokit.request.endpoint(route, { ...this.repo, ...parameters });
+        const signed = { ...headers, authorization: `token ${this.token ?? ''}` };
+        return this.retrying(async () => {
+            const answer = await transmit(url, { headers: signed, redirect: 'manual' });
+            const store = answer.headers.get('location');
+            if (answer.status >= 400)
+                throw refusal(answer, parsedJson(await answer.text().catch(() => '')));
+            if (store !== null)
+                await answer.body?.cancel();
+            const response = store === null ? answer : await transmit(new URL(store, url), {}, DOWNLOAD_SECONDS);
+            if (!response.ok)
+                throw new RequestFailure(`GitHub’s store answered ${response.status}`, { retry: 'soon' });
+            return bytesOf(response, limit).catch((error) => Promise.reject(networkFailure(error, 'reading')));
+        });
     }
     /** Octokit works out the endpoint, on Enterprise Server too. */
     query(query, variables, shape) {
@@ -8410,12 +11606,68 @@ function relocated(report, { folder }) {
         return report;
     const fromRoot = (file) => external_node_path_.posix.relative(folder, file);
     const moved = (item) => item.location ? { ...item, location: { ...item.location, file: fromRoot(item.location.file) } } : item;
+    const withReaders = (change) => ({
+        ...change,
+        readers: change.readers?.map((reader) => ({ ...moved(reader), state: fromRoot(reader.state) || '.' })),
+    });
     const plans = report.plans.map((plan) => ({
         ...plan,
         file: fromRoot(plan.file),
-        changes: plan.changes.map((change) => ({ ...moved(change), cause: change.cause && moved(change.cause) })),
+        changes: plan.changes.map((change) => ({
+            ...moved(withReaders(change)),
+            cause: change.cause && moved(change.cause),
+        })),
+        outputs: plan.outputs.map(withReaders),
     }));
     return { ...report, plans, findings: report.findings.map(moved) };
+}
+
+;// CONCATENATED MODULE: ./build/github/contents.js
+/** Files of a repository at a commit: the base branch's policy, and an organisation's. */
+
+
+
+
+/** Not knowing a policy stops the run, whereas knowing that the base's is broken does not. */
+class Unreadable extends base_errors/* GateError */.u {
+}
+const file = schemas/* object */.Ikc({ encoding: schemas/* literal */.euz('base64'), content: schemas/* string */.YjP(), size: schemas/* optional */.lqM(schemas/* int */.Whr()) })
+    .check(schemas/* refine */.YPB(({ content, size }) => size === undefined || Buffer.from(content, 'base64').length === size));
+/** A file over 1 MiB, a link, a submodule or a folder. */
+const somethingElse = schemas/* union */.KCZ([
+    schemas/* object */.Ikc({ encoding: schemas/* literal */.euz('none') }),
+    schemas/* object */.Ikc({ type: schemas/* enum */.k5n(['symlink', 'submodule']) }),
+    schemas/* array */.YOg(schemas/* object */.Ikc({ type: schemas/* string */.YjP(), path: schemas/* string */.YjP() })).check(api/* _minLength */.m9(1)),
+]);
+/** Undefined if the commit has no such file. Without `owner` and `repo`, it is in the run's own repository. */
+async function readContents(api, where) {
+    const found = await api
+        .request('GET /repos/{owner}/{repo}/contents/{path}', where, schemas/* union */.KCZ([file, somethingElse]))
+        .catch((error) => {
+        if (!isNotFound(error) || says(error, /No commit found/i))
+            throw error;
+    });
+    if (found && !('content' in found))
+        throw new base_errors/* GateError */.u(`${where.path} is not a file of at most 1 MiB.`);
+    return found ? Buffer.from(found.content, 'base64') : undefined;
+}
+/** A ref is looked up once, so that all files of a run come from the same commit. */
+function remoteReader(api) {
+    const commitOf = memoize((key) => {
+        const [owner, repo, ref] = JSON.parse(key);
+        return api.request('GET /repos/{owner}/{repo}/commits/{ref}', { owner, repo, ref }, schemas/* object */.Ikc({ sha: schemas/* string */.YjP() }));
+    });
+    return async ({ owner, repo, path, ref }) => {
+        const refuse = (cause) => {
+            throw new Unreadable(`The policy github:${owner}/${repo}/${path}@${ref} could not be read: ${cause}. Check the name, and that the token (\`github-token\`, \`GITHUB_TOKEN\`) can read that repository.`);
+        };
+        const read = async () => {
+            const { sha } = await commitOf(JSON.stringify([owner, repo, ref]));
+            return { bytes: await readContents(api, { owner, repo, path, ref: sha }), commit: sha };
+        };
+        const { bytes, commit } = await read().catch((error) => refuse(error instanceof base_errors/* GateError */.u ? error.message : explainFailure(error, 'contents: read')));
+        return bytes ? { bytes, commit } : refuse('there is no such file');
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/github/base-policy.js
@@ -8428,17 +11680,6 @@ function relocated(report, { folder }) {
 
 
 
-/** Not knowing the base's policy stops the run, whereas knowing that it is broken does not. */
-class BaseUnreadable extends base_errors/* GateError */.u {
-}
-const file = schemas/* object */.Ikc({ encoding: schemas/* literal */.euz('base64'), content: schemas/* string */.YjP(), size: schemas/* optional */.lqM(schemas/* int */.Whr()) })
-    .check(schemas/* refine */.YPB(({ content, size }) => size === undefined || Buffer.from(content, 'base64').length === size));
-/** A file over 1 MiB, a link, a submodule or a folder. */
-const somethingElse = schemas/* union */.KCZ([
-    schemas/* object */.Ikc({ encoding: schemas/* literal */.euz('none') }),
-    schemas/* object */.Ikc({ type: schemas/* enum */.k5n(['symlink', 'submodule']) }),
-    schemas/* array */.YOg(schemas/* object */.Ikc({ type: schemas/* string */.YjP(), path: schemas/* string */.YjP() })).check(api/* _minLength */.m9(1)),
-]);
 function baseReader(api, ref, workspace, folder, roots) {
     const fromCheckout = policyReader(workspace);
     return async (name) => {
@@ -8447,19 +11688,13 @@ function baseReader(api, ref, workspace, folder, roots) {
         if (isOutside(name) || isOutside(path))
             return fromCheckout(name);
         const isInOtherCheckout = !roots.includes(name) && nearestCheckout(workspace, name) !== folder;
-        try {
-            const route = 'GET /repos/{owner}/{repo}/contents/{path}';
-            const found = await api.request(route, { path, ref }, schemas/* union */.KCZ([file, somethingElse]));
-            if ('content' in found)
-                return Buffer.from(found.content, 'base64');
-        }
-        catch (error) {
-            if (isNotFound(error) && !says(error, /No commit found/i))
-                return isInOtherCheckout ? fromCheckout(name) : undefined;
-            throw new BaseUnreadable(`The base branch’s policy (${path}) could not be read: ${explainFailure(error, 'contents: read')}. ` +
+        const bytes = await readContents(api, { path, ref }).catch((error) => {
+            if (error instanceof base_errors/* GateError */.u)
+                throw error;
+            throw new Unreadable(`The base branch’s policy (${path}) could not be read: ${explainFailure(error, 'contents: read')}. ` +
                 'Mend that and run the job again, or set `policy-source: checkout`.');
-        }
-        throw new base_errors/* GateError */.u(`${path} is not a file of at most 1 MiB.`);
+        });
+        return bytes ?? (isInOtherCheckout ? fromCheckout(name) : undefined);
     };
 }
 /** The checkout's policy, and beside it the base commit's where the two differ. */
@@ -8467,14 +11702,18 @@ async function policyWithBase(api, base, workspace, { folder }, named) {
     const head = await loadPolicy(workspace, named, folder);
     const paths = named === undefined ? DEFAULT_POLICY_FILES.map((path) => external_node_path_.posix.join(folder, path)) : [workspace.nameOf(named)];
     const [first = ''] = paths;
-    if (isOutside(first) || (named !== undefined && PACKS.has(named)))
+    if (isOutside(first) || (named !== undefined && PACKS.includes(named)))
         return enforcing(head);
     let merged;
     try {
-        merged = (await findPolicy(paths, baseReader(api, base, workspace, folder, paths))) ?? 'absent';
+        merged =
+            (await findPolicy(paths, {
+                file: baseReader(api, base, workspace, folder, paths),
+                remote: workspace.readRemote,
+            })) ?? 'absent';
     }
     catch (error) {
-        if (error instanceof BaseUnreadable || !(error instanceof base_errors/* GateError */.u))
+        if (error instanceof Unreadable || !(error instanceof base_errors/* GateError */.u))
             throw error;
         merged = 'broken';
     }
@@ -8545,10 +11784,6 @@ var lib_core = __webpack_require__(8298);
 
 
 
-const lines = schemas/* optional */.lqM(convert(schema_text, (written) => written
-    .split(/\r?\n/)
-    .map((line) => line.trim())
-    .filter(Boolean)));
 const flag = convert(schemas/* _default */.Rvf(schemas/* enum */.k5n(['true', 'True', 'TRUE', 'false', 'False', 'FALSE']), 'false'), (written) => written.toLowerCase() === 'true');
 const inputs = {
     ...runOptions,
@@ -8615,8 +11850,9 @@ const pullShape = schemas/* object */.Ikc({
     head: ref,
     base: ref,
 });
-const pull_requests_described = ({ number, user, head, base }) => ({
+const pull_requests_described = ({ number, user, head, base, merged_at: mergedAt }) => ({
     number,
+    mergedAt: mergedAt ?? undefined,
     author: user?.login,
     head: head.sha,
     baseBranch: base.ref,
@@ -8625,6 +11861,11 @@ const currentPullRequest = async (api, number) => pull_requests_described(await 
 const pullsWith = (api, sha) => api.list('GET /repos/{owner}/{repo}/commits/{sha}/pulls', { sha }, pullShape);
 async function openPullRequestsAt(api, sha) {
     return (await pullsWith(api, sha)).filter(({ state, head }) => state === 'open' && head.sha === sha).map(pull_requests_described);
+}
+/** The most recently updated first. */
+async function openPullRequestsInto(api, base, most) {
+    const query = { base, state: 'open', sort: 'updated', direction: 'desc', per_page: most };
+    return (await api.request('GET /repos/{owner}/{repo}/pulls', query, schemas/* array */.YOg(pullShape))).map(pull_requests_described);
 }
 const comparison = schemas/* object */.Ikc({ commits: schemas/* array */.YOg(schemas/* object */.Ikc({ sha: schemas/* string */.YjP() })) });
 /** What `head` has and `base` lacks, oldest first; undefined if the token cannot compare them. */
@@ -8761,7 +12002,7 @@ async function asPlanned(api, event, checkout) {
 
 
 
-const holdsData = ({ item }) => classOf(parseAddress(item.address)?.type ?? '') !== undefined;
+const holdsData = ({ item }) => BUILT_IN.classOfType(parseAddress(item.address)?.type ?? '') !== undefined;
 const sizeOf = (rows) => sum(rows, ({ addresses }) => addresses.length);
 /** In the order of their most dangerous rows. */
 function cascadesIn(losses) {
@@ -8904,8 +12145,8 @@ function mermaidNode(id, text, instances = 1) {
     const label = (0,base_printable/* printable */.g)(cut).replace(/[^\w .…-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
     return `${id}["${label}${times(instances)}"]`;
 }
-/** At most 14 nodes and as many edges, far below Mermaid's limits of 500 edges and 50,000 characters. */
-function blastDiagram(label, { blastRadius = [], dependents = 0 }) {
+/** At most 18 nodes and as many edges, far below Mermaid's limits of 500 edges and 50,000 characters. */
+function blastDiagram(label, { blastRadius = [], dependents = 0, readers = [] }) {
     const nodes = blastRadius.slice(0, 12);
     const rest = dependents - sum(nodes, ({ instances }) => instances);
     return [
@@ -8913,6 +12154,7 @@ function blastDiagram(label, { blastRadius = [], dependents = 0 }) {
         `  ${mermaidNode('n0', label)}:::destroyed`,
         ...nodes.map(({ address, instances, parent }, at) => `  n${Math.max(parent + 1, 0)} --> ${mermaidNode(`n${at + 1}`, address, instances)}`),
         ...(rest > 0 ? [`  n0 -.-> more["and ${count(rest)} more"]`] : []),
+        ...readers.slice(0, 4).map(({ state }, at) => `  n0 -.-> ${mermaidNode(`s${at}`, `state ${state}`)}`),
         `  ${DESTROYED_STYLE}`,
     ];
 }
@@ -8948,7 +12190,7 @@ const SIGNS = { add: '+', remove: '-', change: '!' };
 const ENCODINGS = { base64: 'from Base64', gzip: 'from gzip in Base64' };
 /** About what GitHub shows of a line without scrolling. */
 const WIDTH = 110;
-const labelOf = ({ label, path }) => label ?? path;
+const diff_lines_labelOf = ({ label, path }) => label ?? path;
 const isText = (line, like) => line?.line !== undefined && line.path === like.path;
 function remarks({ forcesReplacement, encoding }) {
     const words = [
@@ -9009,7 +12251,7 @@ function diffLines({ action, diff = [], diffOmitted = 0 }, extent = 'compact') {
         const previous = shown[at - 1];
         // The members of an added or removed object stand under it.
         const opens = within !== undefined && (previous?.within !== within || previous.op !== op);
-        const [indent, name] = within === undefined ? ['', labelOf(line)] : ['  ', labelOf(line).slice(within.length).replace(/^\./, '')];
+        const [indent, name] = within === undefined ? ['', diff_lines_labelOf(line)] : ['  ', diff_lines_labelOf(line).slice(within.length).replace(/^\./, '')];
         const head = [
             ...(beside === undefined ? [] : [`  ${beside}`]),
             ...(opens ? [`${SIGNS[op]} ${within}:${remarks(line)}`] : []),
@@ -9023,7 +12265,7 @@ function diffLines({ action, diff = [], diffOmitted = 0 }, extent = 'compact') {
         ];
     });
     if (computed.length > 0)
-        lines.push(`# known after apply: ${computed.map(labelOf).join(', ')}`);
+        lines.push(`# known after apply: ${computed.map(diff_lines_labelOf).join(', ')}`);
     if (diffOmitted > 0)
         lines.push(`# and ${count(diffOmitted)} more, past the report’s limit: see \`terraform show\``);
     if (action === 'update' && lines.length === 0)
@@ -9191,7 +12433,9 @@ function costWords({ costs }) {
         return `Monthly cost ${change > 0 ? 'rises' : 'falls'} by ${money(Math.abs(change), currency)}${percent}, from ${money(before, currency)} to ${money(after, currency)}.`;
     });
 }
-function dependentWords({ dependents = 0, blastRadius = [] }, withNames) {
+function dependentWords({ dependents = 0, blastRadius = [], mayHaveMoreDependents }, withNames) {
+    if (dependents === 0 && mayHaveMoreDependents)
+        return 'What depends on it is unknown without the `.tf` files: set `source`.';
     // Other states, and whatever is not managed here, may still use it.
     if (dependents === 0)
         return 'Nothing else in this state refers to it.';
@@ -9199,7 +12443,14 @@ function dependentWords({ dependents = 0, blastRadius = [] }, withNames) {
     const names = named.map(({ address, instances }) => backticked(address) + times(instances));
     const rest = dependents - sum(named, ({ instances }) => instances);
     const list = names.length > 0 ? `: ${series(rest > 0 ? [...names, `${count(rest)} more`] : names)}` : '';
-    return `${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`;
+    return `${mayHaveMoreDependents ? 'At least ' : ''}${plural(dependents, 'resource depends', 'resources depend')} on it${list}.`;
+}
+const readerWords = (readers) => series(readers.map(({ state, location }) => `${backticked(state)} (${backticked(`${location.file}:${location.line}`)})`), 'and', 4);
+function fedWords({ readers }) {
+    if (!readers)
+        return [];
+    const outputs = series(unique(readers.map(({ output }) => backticked(`output.${output}`))), 'and', 3);
+    return [`Through ${outputs}, it reaches the ${readers.length > 1 ? 'states' : 'state'} ${readerWords(readers)}.`];
 }
 function orderWords({ action, createFirst, forgetsOld }) {
     if (action !== 'replace')
@@ -9214,10 +12465,11 @@ function lossWords(change, said = {}) {
     const { reason = '' } = change;
     // Without a cause, the reason only repeats the action.
     const why = !said.reason && reason.includes(' because ') ? [`${capitalised(reason)}.`] : [];
-    return [...why, ...orderWords(change), dependentWords(change, !said.dependents)].join(' ');
+    return [...why, ...orderWords(change), dependentWords(change, !said.dependents), ...fedWords(change)].join(' ');
 }
-function flagWords({ previousAddress, importing, deposed }) {
+function flagWords({ previousAddress, importing, deposed, address, readers }) {
     return [
+        ...(readers && address.startsWith('output.') ? [`read by ${readerWords(readers)}`] : []),
         ...(previousAddress === undefined ? [] : [`moved from ${backticked(shorten(previousAddress, 300))}`]),
         ...(importing ? ['imported'] : []),
         ...(deposed === undefined ? [] : [`deposed object ${backticked(shorten(deposed, 40))}`]),
@@ -9361,6 +12613,9 @@ function otherAddresses({ addresses }) {
         wrap: (lines, leftOut) => collapsed(`The other ${count(rest.length)}`, fenced('', [...lines, ...more(leftOut, '')])),
     };
 }
+const pullLinks = ({ pullRequests = [] }, { repositoryUrl }) => repositoryUrl === undefined
+    ? []
+    : pullRequests.slice(0, items_MOST_NAMED).map((number) => `[#${number}](${repositoryUrl}/pull/${number})`);
 const MARKS = { error: '❌', warning: '⚠️', unknown: '❓', approved: '✅', waived: '☑️' };
 function findingItem(row, context) {
     const { rule, status, severity, message, fix, location } = row.item;
@@ -9370,7 +12625,13 @@ function findingItem(row, context) {
         const [who, where] = isMixed
             ? [[plural(row.addresses.length, 'resource')], []]
             : [subject(row), place(location, context)];
-        const head = [...who, `**${prose(rule, 100)}**`, ...where, ...inPlan(row, context)];
+        const head = [
+            ...who,
+            `**${prose(rule, 100)}**`,
+            ...where,
+            ...inPlan(row, context),
+            ...pullLinks(row.item, context),
+        ];
         const clearance = clearanceWords(row.item);
         const lines = [
             `${mark} ${head.join(' · ')}`,
@@ -9425,7 +12686,9 @@ function followersItem({ cause, root, followers }, context) {
     const weight = sizeOf(followers);
     const brief = () => {
         const origin = root ? 'That' : prose(`The update of ${backticked(cause.address)}`);
-        const listed = followers.slice(0, items_MOST_NAMED).map((row) => `- ${headOf(row, context, row.danger > 0)}`);
+        const listed = followers
+            .slice(0, items_MOST_NAMED)
+            .map((row) => `- ${[headOf(row, context, row.danger > 0), ...fedWords(row.item).map((words) => prose(words))].join('<br>')}`);
         const rest = sizeOf(followers.slice(items_MOST_NAMED));
         const title = `🟠 ${origin} ${root ? 'also replaces' : 'replaces'} ${plural(weight, 'resource')}:`;
         return [title, '', ...listed, ...(rest > 0 ? [`- and ${count(rest)} more, among the diffs below`] : [])].join('\n');
@@ -9737,7 +13000,11 @@ function footerOf(report, links) {
 }
 function renderMarkdown(report, { limit, sizeOf: measure, elsewhere }, links) {
     const losses = lossRows(report);
-    const context = { manyPlans: report.plans.length > 1, filesUrl: links?.filesUrl };
+    const context = {
+        manyPlans: report.plans.length > 1,
+        filesUrl: links?.filesUrl,
+        repositoryUrl: links?.repositoryUrl,
+    };
     const [head, footer] = [markdown_headOf(report, losses, context, links?.id), footerOf(report, links)];
     const room = limit - measure([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
     const { texts, omitted } = fit(sectionsOf(report, losses, context), room, measure);
@@ -9909,7 +13176,6 @@ async function setStatus(api, event, context, report) {
 
 
 
-
 /** What has happened to the pull request since the event. Runs finish in any order, and a re-run keeps its payload. */
 async function overtakenBy({ api, event }) {
     const { pullRequest, head } = event;
@@ -9951,10 +13217,10 @@ async function publish(run, report, links) {
             runner.notice(`This run was overtaken by ${cause}, so it leaves the comment and labels alone.`);
         return cause === undefined;
     });
-    if (comment !== 'never') {
+    if (comment !== 'never' && run.comment) {
         const hasNews = report.verdict === 'fail' || report.plans.some(hasChanges) || report.findings.length + report.notes.length > 0;
         const markdown = renderMarkdown(report, COMMENT, links);
-        const wanted = { pull, marker: markerOf(keyOf(inputs)), markdown, start: comment === 'always' || hasNews };
+        const wanted = { pull, marker: markerOf(run.comment.key), markdown, start: comment === 'always' || hasNews };
         await attempt('comment', 'pull-requests: write', async () => (await isLatest()) && upsertComment(api, wanted));
     }
     if (labels)
@@ -10034,14 +13300,18 @@ const review = schemas/* object */.Ikc({
     user: schemas/* nullable */.mee(schemas/* object */.Ikc({ login: schemas/* string */.YjP(), type: schemas/* string */.YjP() })),
     state: schemas/* string */.YjP(),
     body: schemas/* nullable */.mee(schemas/* string */.YjP()),
+    commit_id: schemas/* nullish */.cl6(schemas/* string */.YjP()),
+    submitted_at: schemas/* nullish */.cl6(schemas/* string */.YjP()),
 });
+const reviewsOf = (api, number) => api.list('GET /repos/{owner}/{repo}/pulls/{number}/reviews', { number }, review);
+const isBot = ({ login, type }) => type === 'Bot' || login.endsWith('[bot]');
 async function claimsOn(api, { number, author = '' }) {
-    const reviews = await api.list('GET /repos/{owner}/{repo}/pulls/{number}/reviews', { number }, review);
+    const reviews = await reviewsOf(api, number);
     return claimsIn(reviews.flatMap(({ node_id: nodeId, user, state, body }) => user
         ? {
             nodeId,
             login: user.login,
-            isBot: user.type === 'Bot' || user.login.endsWith('[bot]'),
+            isBot: isBot(user),
             state: state.toUpperCase(),
             body: body ?? '',
         }
@@ -10058,6 +13328,15 @@ async function canWrite(api, username) {
             return false;
         throw error;
     }
+}
+/** The last approving review by then. One by a bot or an outsider is nobody's word that they read the plan. */
+async function latestApproval(api, number, until) {
+    for (const { user, state, submitted_at: time, commit_id: commit } of (await reviewsOf(api, number)).toReversed()) {
+        const isInTime = time && state.toUpperCase() === 'APPROVED' && Date.parse(time) <= Date.parse(until);
+        if (isInTime && user && !isBot(user) && (await canWrite(api, user.login)))
+            return { time, commit: commit ?? undefined };
+    }
+    return undefined;
 }
 async function isEditedByOther(api, { nodeId, login }) {
     const { node } = await api.query(EDITOR, { id: nodeId }, editorShape);
@@ -10202,14 +13481,14 @@ function sentence(words) {
 const MOST_UNFOLDED = 100;
 const ORDER = ['unrecognised', 'delete', 'replace', 'forget', 'update', 'create', 'no-op'];
 const LINE_CLASSES = { '+': 'added', '-': 'removed', '!': 'changed', '#': 'note' };
-const placeOf = (location) => location && markup ` <small>${location.file}:${location.line}</small>`;
+const changes_placeOf = (location) => location && markup ` <small>${location.file}:${location.line}</small>`;
 const block = (lines) => lines.length > 0 &&
     markup `<pre>${lines.map((line) => markup `<span class="${LINE_CLASSES[line.charAt(0)]}">${line}</span>`)}</pre>`;
 function modulesOf(address) {
     const { module } = splitModules(tokenise(address_withoutKeys(address)) ?? []);
     return module.length === 0 ? ['root'] : module.map((_, at) => formatModule(module.slice(0, at + 1)));
 }
-function entriesOf(plan, findings) {
+function changes_entriesOf(plan, findings) {
     const byAddress = groupBy(findings, ({ address }) => address);
     const entry = (change, verb) => {
         const rules = unique(byAddress.get(change.address)?.map(({ rule }) => rule) ?? []);
@@ -10242,13 +13521,13 @@ function chooser(name, values) {
 }
 function changesSection({ plans, findings }) {
     const byPlan = groupBy(findings, ({ plan }) => plan);
-    const entries = plans.flatMap((plan) => entriesOf(plan, byPlan.get(plan.name) ?? []));
+    const entries = plans.flatMap((plan) => changes_entriesOf(plan, byPlan.get(plan.name) ?? []));
     const rows = entries.map((entry) => {
         const { change, verb, modules, rules, plan } = entry;
         const isOpen = entries.length <= MOST_UNFOLDED || (change.reason !== undefined && rules.length > 0);
         const remarks = [...flagWords(change), ...rules, ...(plans.length > 1 ? [`in \`${plan}\``] : [])];
         const data = markup `data-action="${tokens([verb])}" data-module="${tokens(modules)}" data-finding="${tokens(rules)}"`;
-        return markup `<details class="change ${change.action}" ${data}${isOpen && markup ` open`}><summary><b class="verb">${verb}</b> <code>${change.address}</code>${placeOf(change.location)}${remarks.map((words) => markup ` <small>· ${sentence(words)}</small>`)}</summary>${bodyOf(entry)}</details>\n`;
+        return markup `<details class="change ${change.action}" ${data}${isOpen && markup ` open`}><summary><b class="verb">${verb}</b> <code>${change.address}</code>${changes_placeOf(change.location)}${remarks.map((words) => markup ` <small>· ${sentence(words)}</small>`)}</summary>${bodyOf(entry)}</details>\n`;
     });
     const choosers = [
         chooser('action', entries.map(({ verb }) => verb)),
@@ -10343,18 +13622,18 @@ function html_listOf(items, noun) {
         ? list
         : markup `<details><summary>${count(items.length)} ${noun}</summary>${list}</details>`;
 }
-const located = ({ address, location }) => markup `${address !== null && markup `<code>${address}</code>`}${placeOf(location)}`;
+const html_located = ({ address, location }) => markup `${address !== null && markup `<code>${address}</code>`}${changes_placeOf(location)}`;
 function findingCard({ item, items, plan }, manyPlans) {
     const { rule, severity, status, message, fix } = item;
     const verb = status === 'failed' ? severity : status;
-    const head = markup `<p><b class="verb">${verb}</b> <b>${rule}</b> ${items.length === 1 && located(item)}${manyPlans && markup ` <small>in ${plan}</small>`}</p>`;
+    const head = markup `<p><b class="verb">${verb}</b> <b>${rule}</b> ${items.length === 1 && html_located(item)}${manyPlans && markup ` <small>in ${plan}</small>`}</p>`;
     const words = [message, isOpen(item) ? `Fix: ${fix}` : [], clearanceWords(item) ?? []].flat();
-    return markup `<div class="card ${isOpen(item) ? severity : 'cleared'}">${head}${paragraphs(words)}${items.length > 1 && html_listOf(items.map(located), 'resources')}</div>`;
+    return markup `<div class="card ${isOpen(item) ? severity : 'cleared'}">${head}${paragraphs(words)}${items.length > 1 && html_listOf(items.map(html_located), 'resources')}</div>`;
 }
 function causeCards(report) {
     return cascadesIn(lossRows(report)).map((cascade) => {
-        const replaced = cascade.followers.flatMap(({ items }) => items).map(located);
-        return markup `<div class="card replace"><p>${sentence(cascadeWords(cascade))}${placeOf(cascade.cause.location)}</p>${replaced.length > 1 && html_listOf(replaced, 'resources follow')}</div>`;
+        const replaced = cascade.followers.flatMap(({ items }) => items).map(html_located);
+        return markup `<div class="card replace"><p>${sentence(cascadeWords(cascade))}${changes_placeOf(cascade.cause.location)}</p>${replaced.length > 1 && html_listOf(replaced, 'resources follow')}</div>`;
     });
 }
 function approvalParts(report) {
@@ -10726,7 +14005,293 @@ class Runner {
     }
 }
 
+;// CONCATENATED MODULE: ./build/github/artifacts.js
+/** The reports that one workflow run stored. They are untrusted: whoever opens a pull request can write them. */
+
+
+
+const MIB = 2 ** 20;
+const [MAX_ZIPPED, MAX_UNZIPPED] = [32 * MIB, 128 * MIB];
+/** Deflate expands at most about a thousandfold, so one piece cannot overshoot the limit by much. */
+const PIECE = 2 ** 13;
+const artifacts_MOST_PAGES = 3;
+const artifactShape = schemas/* object */.Ikc({
+    id: schemas/* int */.Whr(),
+    name: schemas/* string */.YjP(),
+    size_in_bytes: schemas/* int */.Whr(),
+    expired: schemas/* boolean */.zMY(),
+    created_at: schemas/* nullish */.cl6(schemas/* string */.YjP()),
+});
+/** Newest first. Of two with one name, as after a re-run, only the newer counts. */
+async function artifactsOf(api, run) {
+    const all = [];
+    for (let page = 1; page <= artifacts_MOST_PAGES && all.length === (page - 1) * 100; page++) {
+        const route = 'GET /repos/{owner}/{repo}/actions/runs/{run}/artifacts';
+        const { artifacts } = await api.request(route, { run, per_page: 100, page }, schemas/* object */.Ikc({ artifacts: schemas/* array */.YOg(artifactShape) }));
+        all.push(...artifacts);
+    }
+    if (all.length === artifacts_MOST_PAGES * 100)
+        throw new base_errors/* GateError */.u(`Run ${run} has ${all.length} artifacts or more, which is over the limit. Store fewer.`);
+    const oldestFirst = all.filter(({ name }) => name.startsWith('plan-gate')).sort((left, right) => left.id - right.id);
+    return [...new Map(oldestFirst.map((each) => [each.name, each])).values()].sort((left, right) => right.id - left.id);
+}
+/** The sizes that an archive states are not believed. */
+async function reportsInZip(bytes, label) {
+    // Its build for Node does not survive bundling.
+    const { Unzip, UnzipInflate } = await __webpack_require__.e(/* import() */ 452).then(__webpack_require__.bind(__webpack_require__, 9452));
+    const files = new Map();
+    let [size, started] = [0, 0];
+    const unzip = new Unzip((file) => {
+        if (!/(^|\/)report\.json$/.test(file.name))
+            return;
+        const pieces = [];
+        started++;
+        file.ondata = (error, piece, isLast) => {
+            if (error)
+                throw error;
+            if ((size += piece.length) > MAX_UNZIPPED)
+                throw new base_errors/* GateError */.u(`${label} unpacks to more than the limit of ${MAX_UNZIPPED / MIB} MiB. Split the state.`);
+            pieces.push(piece);
+            if (isLast)
+                files.set(file.name, Buffer.concat(pieces));
+        };
+        file.start();
+    });
+    unzip.register(UnzipInflate);
+    try {
+        for (let at = 0; at < bytes.length; at += PIECE)
+            unzip.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+        if (files.size === started)
+            return files;
+    }
+    catch (error) {
+        if (error instanceof base_errors/* GateError */.u)
+            throw error;
+    }
+    throw new base_errors/* GateError */.u(`${label} is a damaged archive. Run the plan again.`);
+}
+async function reportsIn(api, { id, name, size_in_bytes: size, expired }) {
+    const label = `The artifact ${name}`;
+    if (expired)
+        throw new base_errors/* GateError */.u(`${label} has expired. Run the plan again, or raise its \`retention-days\`.`);
+    const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{id}/zip';
+    const bytes = size > MAX_ZIPPED ? undefined : await api.download(route, { id }, MAX_ZIPPED);
+    if (!bytes)
+        throw new base_errors/* GateError */.u(`${label} is larger than the limit of ${MAX_ZIPPED / MIB} MiB. Store only \`report.json\` in it.`);
+    // With `archive: false`, the artifact is the file itself.
+    if (name.endsWith('.json') && bytes[0] !== 0x50)
+        return [[name, parseReport(bytes, label)]];
+    if (bytes.toString('latin1', 0, 2) !== 'PK' && /\.\w+$/.test(name))
+        return [];
+    if (bytes.toString('latin1', 0, 2) !== 'PK')
+        throw new base_errors/* GateError */.u(`${label} is a damaged archive. Run the plan again.`);
+    return [...(await reportsInZip(bytes, label))].map(([file, content]) => [
+        `${name}/${file}`,
+        parseReport(content, label),
+    ]);
+}
+/** A matrix's reports, or the merged one alone. `spend` is called before each download, and may throw. */
+async function reportsOf(api, artifacts, spend) {
+    const reports = new Map();
+    for (const artifact of artifacts) {
+        spend?.();
+        const found = await reportsIn(api, artifact);
+        const merged = found.find(([, report]) => report.merged);
+        // One that is older than a job's own report is out of date.
+        if (merged && reports.size === 0)
+            return new Map([merged]);
+        for (const [name, report] of found)
+            if (!report.merged)
+                reports.set(name, report);
+    }
+    // Earlier releases do not flag a merged report. It is the one that has every other's plans.
+    const holdsAll = ({ plans }) => plans.length > 1 &&
+        [...reports.values()].every((other) => other.plans.every(({ digest, name }) => plans.some((plan) => plan.digest === digest && plan.name.startsWith(name))));
+    const whole = [...reports].find(([, report]) => holdsAll(report));
+    return whole ? new Map([whole]) : reports;
+}
+
+;// CONCATENATED MODULE: ./build/github/runs.js
+/** Finds the reports of a commit among the runs of a workflow: the one way that `workflow:FILE` is looked up. */
+
+
+
+
+const runShape = schemas/* object */.Ikc({
+    id: schemas/* int */.Whr(),
+    event: schemas/* string */.YjP(),
+    head_sha: schemas/* string */.YjP(),
+    status: schemas/* nullable */.mee(schemas/* string */.YjP()),
+    conclusion: schemas/* nullable */.mee(schemas/* string */.YjP()),
+    created_at: schemas/* string */.YjP(),
+    updated_at: schemas/* string */.YjP(),
+    run_started_at: schemas/* optional */.lqM(schemas/* string */.YjP()),
+    run_attempt: schemas/* optional */.lqM(schemas/* int */.Whr()),
+});
+const workflowIn = (input) => /^workflow:\s*(?:\.github\/workflows\/)?(.*)$/.exec(input)?.[1];
+const timeOf = (text) => Date.parse(text);
+const startOf = (run) => timeOf(run.run_started_at ?? run.created_at);
+const isOwn = ({ id }) => String(id) === process.env.GITHUB_RUN_ID;
+/** Newest first. A manual run can be given `approve`, and a push is not held to the base's policy, so neither stands for a pull request. */
+async function runsOf(api, { workflow, commit, pullRequest }) {
+    const route = 'GET /repos/{owner}/{repo}/actions/workflows/{workflow}/runs';
+    const shape = schemas/* object */.Ikc({ workflow_runs: schemas/* array */.YOg(runShape) });
+    const { workflow_runs: runs } = await api
+        .request(route, { workflow, head_sha: commit, per_page: 100 }, shape)
+        .catch((error) => {
+        if (!isNotFound(error))
+            throw error;
+        throw new base_errors/* GateError */.u(`There is no workflow ${workflow}, or the token lacks \`actions: read\`. Give its file’s name, as in \`workflow:plan.yml\`.`);
+    });
+    const events = pullRequest === undefined ? /^(merge_group|push)$/ : /^pull_request/;
+    return runs
+        .filter((run) => run.head_sha === commit && events.test(run.event) && run.conclusion !== 'skipped')
+        .sort((left, right) => startOf(right) - startOf(left) || right.id - left.id);
+}
+/** A re-run moves a run's times, but may leave the reports of its first attempt. */
+function wasFinished(run, artifacts, time) {
+    if (run.status === 'completed' && timeOf(run.updated_at) <= timeOf(time))
+        return true;
+    const isOld = ({ created_at: created }) => timeOf(created ?? '') <= timeOf(time);
+    return artifacts !== undefined && artifacts.length > 0 && artifacts.every(isOld);
+}
+async function search(api, wanted) {
+    const { workflow, commit, pullRequest, before, spend } = wanted;
+    const subject = `${workflow} for commit ${commit.slice(0, 7)}`;
+    const refuse = (cause, fix) => {
+        throw new base_errors/* GateError */.u(`The ${before ? `last run of ${subject} before ${before.words}` : `latest run of ${subject}`} ${cause}. ${fix}`);
+    };
+    const again = before
+        ? 'Have the change reviewed in a new pull request, or apply it by hand.'
+        : 'Mend that, and run the plan again.';
+    for (const run of await runsOf(api, wanted)) {
+        const [isReview, isRerun] = [run.event.startsWith('pull_request_review'), (run.run_attempt ?? 1) > 1];
+        if (before && !isRerun && !wasFinished(run, undefined, before.time))
+            continue;
+        if (!before && !isReview && run.status !== 'completed' && !isOwn(run))
+            refuse('is still running', 'It reads the reviews itself when it ends.');
+        spend?.();
+        const artifacts = await artifactsOf(api, run.id);
+        // A review's run may only have worked the approvals out, as this one does.
+        if (isReview && artifacts.length === 0)
+            continue;
+        if (before && !wasFinished(run, artifacts, before.time))
+            continue;
+        const isLeftOver = ({ created_at: created }) => timeOf(created ?? '') < startOf(run);
+        const endedSince = before !== undefined && !wasFinished(run, undefined, before.time);
+        const conclusion = endedSince || isOwn(run) ? undefined : run.conclusion;
+        const failure = `ended as ${conclusion ?? 'unfinished'}`;
+        if (conclusion !== undefined &&
+            conclusion !== 'success' &&
+            (conclusion !== 'failure' || artifacts.every(isLeftOver)))
+            refuse(failure, again);
+        const reports = await reportsOf(api, artifacts, spend);
+        const all = [...reports.values()];
+        if (all.length === 0)
+            refuse('stored no report', 'Upload `report.json` there, as an artifact whose name starts with `plan-gate`.');
+        // Pull requests into two branches can share a commit.
+        if (all.some((report) => (report.origin?.pullRequest ?? pullRequest) !== pullRequest))
+            continue;
+        if (all.some(({ commits = [] }) => commits.some((each) => each !== commit)))
+            refuse('planned another commit', again);
+        // A blocked plan fails its job too. Any other failure may have lost a report.
+        if (conclusion === 'failure' && all.every(({ verdict }) => verdict === 'pass'))
+            refuse('failed, although its report passes', again);
+        return reports;
+    }
+    throw new base_errors/* GateError */.u(before
+        ? `No run of ${subject} had finished before ${before.words}, so no plan was reviewed. ${again}`
+        : `There is no run of ${subject}. Push a commit, or close and reopen the pull request.`);
+}
+/** Never falls back to an older run when the one that counts has no usable report. */
+function findReports(api, wanted) {
+    return search(api, wanted).catch((error) => {
+        if (!(error instanceof RequestFailure))
+            throw error;
+        throw new base_errors/* GateError */.u(`The reports of ${wanted.workflow} could not be read: ${explainFailure(error, 'actions: read')}.`);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/github/stored-reports.js
+/** What `workflow:FILE` means for `reviewed` and for `others`. */
+
+
+
+
+
+
+
+const MOST_OTHERS = 50;
+/** For artifacts and their lists, over all the other pull requests. */
+const MOST_REQUESTS = 250;
+const AT_ONCE = 4;
+/** For each pull request in the push, the reports that its reviewers had before them. */
+async function reviewedReports(api, event, workflow) {
+    const reviewed = [];
+    try {
+        for (const pull of await pullRequestsOf(api, event)) {
+            const { number, head = event.head, mergedAt = new Date().toISOString() } = pull;
+            const approval = await latestApproval(api, number, mergedAt);
+            const before = {
+                time: approval?.time ?? mergedAt,
+                words: `the ${approval ? 'approval' : 'merge'} of #${number}`,
+            };
+            reviewed.push(await findReports(api, { workflow, commit: approval?.commit ?? head, pullRequest: number, before }));
+        }
+    }
+    catch (error) {
+        if (!(error instanceof RequestFailure))
+            throw error;
+        throw new base_errors/* GateError */.u(`The reviews could not be read: ${explainFailure(error, 'pull-requests: read')}.`);
+    }
+    if (reviewed.length > 0)
+        return reviewed;
+    throw new base_errors/* GateError */.u(`No pull request brought commit ${event.head.slice(0, 7)}, so no plan was reviewed. Make the change in a pull request, or apply it by hand.`);
+}
+/** What cannot be read is a note: another pull request's trouble must not block this one. */
+async function otherPlans(api, { pullRequest }, workflow) {
+    const others = { plans: [], notes: [] };
+    if (pullRequest?.baseBranch === undefined)
+        return others;
+    const open = await openPullRequestsInto(api, pullRequest.baseBranch, MOST_OTHERS + 2).catch((error) => {
+        others.notes.push(`Overlap was not checked: ${explainFailure(error, 'pull-requests: read')}.`);
+        return [];
+    });
+    const rivals = open.filter(({ number }) => number !== pullRequest.number);
+    if (rivals.length > MOST_OTHERS)
+        others.notes.push(`Overlap was checked only against the ${count(MOST_OTHERS)} most recently updated open pull requests.`);
+    let requests = 0;
+    const spend = () => {
+        if (++requests > MOST_REQUESTS)
+            throw new base_errors/* GateError */.u(`The limit of ${MOST_REQUESTS} requests was reached. Store a matrix’s merged report too.`);
+    };
+    const waiting = rivals.slice(0, MOST_OTHERS);
+    const failures = new Map();
+    const work = async () => {
+        for (let pull; (pull = waiting.shift());) {
+            const { number, head: commit = '' } = pull;
+            await findReports(api, { workflow, commit, pullRequest: number, spend }).then((reports) => others.plans.push(...[...reports].flatMap(([name, report]) => otherPlansIn(report, name, number))), (error) => failures.set(number, (0,base_errors/* problemsOf */.G)(error)[0] ?? ''));
+        }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, work));
+    others.plans.sort((left, right) => (left.pullRequest ?? 0) - (right.pullRequest ?? 0));
+    const [first, ...rest] = [...failures].sort(([left], [right]) => left - right);
+    if (first) {
+        const also = rest.length > 0
+            ? ` Nor against ${plural(rest.length, 'other')}: ${rest
+                .slice(0, 10)
+                .map(([number]) => `#${number}`)
+                .join(', ')}.`
+            : '';
+        others.notes.push(`Overlap was not checked against #${first[0]}: ${first[1]}${also}`);
+    }
+    return others;
+}
+
 ;// CONCATENATED MODULE: ./build/github/run-action.js
+
+
+
 
 
 
@@ -10757,6 +14322,30 @@ async function markPending(run) {
     if (run.inputs.status !== undefined)
         await publishStatus(run, run.inputs.status).catch(() => undefined);
 }
+function run_action_factsOf({ name, pullRequest, queue, push, branch }) {
+    const base = pullRequest?.baseBranch ?? queue?.baseBranch ?? (push && branch);
+    return { event: name, actor: process.env.GITHUB_ACTOR, author: pullRequest?.author, base };
+}
+const onlyWorkflow = (lines = []) => lines.length === 1 ? workflowIn(lines[0] ?? '') : undefined;
+async function storedFor({ inputs, api, event }) {
+    const [reviewed, others] = [workflowIn(inputs.reviewed ?? ''), onlyWorkflow(inputs.others)];
+    return {
+        reviewed: reviewed === undefined ? undefined : await reviewedReports(api, event, reviewed),
+        others: others === undefined ? undefined : await otherPlans(api, event, others),
+    };
+}
+const ownComment = (inputs) => ({
+    key: keyOf(inputs),
+    title: inputs.id ?? matrixWords(inputs),
+});
+/** Gives the run the comment of the run that planned, unless it has an `id`. */
+async function latestReports(run, workflow) {
+    const { api, event, inputs } = run;
+    const reports = await findReports(api, { workflow, commit: event.head, pullRequest: event.pullRequest?.number });
+    const [first, ...others] = [...reports.values()].flatMap(({ origin }) => origin?.comment ?? []);
+    run.comment ??= first && others.length === 0 ? first : ownComment(inputs);
+    return reports;
+}
 /** Corrects `run.event` to what was checked out, so that the result goes to that commit. */
 async function checkedPlans(run, workspace) {
     const { inputs, api } = run;
@@ -10764,19 +14353,25 @@ async function checkedPlans(run, workspace) {
     const checkout = findCheckout(workspace, run.event, policy === undefined ? plans : [...plans, policy]);
     run.event = await asPlanned(api, run.event, checkout);
     await markPending(run);
-    const report = await checkPlans(workspace, plans, await policyOf(run, workspace, checkout), inputs);
+    const report = await checkPlans(workspace, plans, await policyOf(run, workspace, checkout), {
+        ...inputs,
+        run: run_action_factsOf(run.event),
+        stored: await storedFor(run),
+    });
     return { ...relocated(report, checkout), commits: [run.event.head] };
 }
 async function mergedReports(run, workspace, patterns) {
     const { inputs, event } = run;
     await markPending(run);
-    const report = withoutReviewApprovals(await mergeShards(workspace, patterns, inputs));
+    const workflow = onlyWorkflow(patterns);
+    const shards = await (workflow === undefined ? readReports(workspace, patterns) : latestReports(run, workflow));
+    const report = { ...withoutReviewApprovals(mergeShards(shards, inputs)), merged: true };
     const other = report.commits?.find((commit) => commit !== event.head);
     if (other === undefined || inputs.status === undefined)
         return report;
     throw new base_errors/* GateError */.u(`A report is about commit ${other.slice(0, 7)}, so it cannot set the status of ${event.head.slice(0, 7)}. Plan that commit.`);
 }
-async function evaluate(run, workspace) {
+async function run_action_evaluate(run, workspace) {
     const { inputs, api, runner } = run;
     if (inputs.approve && run.event.isUnmerged) {
         throw new base_errors/* GateError */.u('The input `approve` is refused on pull request events, where the author controls the workflow. Approve with a review.');
@@ -10784,14 +14379,15 @@ async function evaluate(run, workspace) {
     const report = await (inputs.reports ? mergedReports(run, workspace, inputs.reports) : checkedPlans(run, workspace));
     return applyReviews(api, run.event, report, runner.warn);
 }
-function linksOf({ inputs, event: { head: commit, repositoryUrl, runUrl } }) {
+function linksOf({ inputs, comment, event: { head: commit, repositoryUrl, runUrl } }) {
     const { GITHUB_WORKFLOW: workflow = '', GITHUB_JOB: job = '' } = process.env;
     return {
         commit,
         commitUrl: `${repositoryUrl}/commit/${commit}`,
         filesUrl: `${repositoryUrl}/blob/${commit}`,
         runUrl,
-        id: inputs.id ?? matrixWords(inputs),
+        repositoryUrl,
+        id: comment?.title,
         job: `${workflow} / ${job}`,
         plans: inputs.plan ?? [],
     };
@@ -10810,11 +14406,15 @@ async function runAction() {
     const [event, runner] = [readEvent(), new Runner()];
     if (inputs.key !== undefined)
         runner.mask(inputs.key);
-    const run = { inputs, event, api: new Api(inputs['github-token'], event.repo), runner };
+    const comment = inputs.id === undefined && onlyWorkflow(inputs.reports) !== undefined ? undefined : ownComment(inputs);
+    const run = { inputs, event, api: new Api(inputs['github-token'], event.repo), runner, comment };
     if (!invalid && inputs.pending && inputs.status !== undefined)
         return announce(run, inputs.status).then(() => true);
-    const workspace = new Workspace(env.GITHUB_WORKSPACE ?? process.cwd());
-    let report = await (invalid ? Promise.reject(invalid) : evaluate(run, workspace)).catch((error) => errorReport((0,base_errors/* problemsOf */.G)(error)));
+    const workspace = new Workspace(env.GITHUB_WORKSPACE ?? process.cwd(), remoteReader(run.api));
+    let report = await (invalid ? Promise.reject(invalid) : run_action_evaluate(run, workspace)).catch((error) => errorReport((0,base_errors/* problemsOf */.G)(error)));
+    const pullRequest = run.event.pullRequest?.number;
+    if (pullRequest !== undefined)
+        report.origin = { pullRequest, comment: inputs.comment === 'never' ? undefined : run.comment };
     const links = linksOf(run);
     const folder = inputs['report-dir'] ?? (0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'plan-gate', keyOf(inputs));
     let reportPath = '';

@@ -1,0 +1,94 @@
+import { appendFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { GateError } from '../../src/base/errors.js';
+import { eachPlan } from '../../src/files/plans.js';
+import { Workspace } from '../../src/files/workspace.js';
+import { inMemory } from '../../src/reader/bytes.js';
+import { planDocuments } from '../../src/reader/documents.js';
+import { scratch } from '../support/files.js';
+import { change, plan } from '../support/plans.js';
+import { holds } from '../support/property.js';
+
+/** The plan with every marker loaded, or the gate's refusal. */
+function readWith(chunk: number, bytes: Buffer) {
+  try {
+    const [{ sections, load }] = planDocuments(inMemory(bytes, chunk), 'plan.json', Infinity).map((parse) => parse());
+    return JSON.parse(JSON.stringify(sections, (_, value) => load(value)));
+  } catch (error) {
+    if (error instanceof GateError) return error.message;
+    throw error;
+  }
+}
+
+const awkward = fc.string({
+  unit: fc.constantFrom('"', '\\', '{', ']', 'é', '😀', '"before":{', '\n', '1234567890123456'),
+});
+const values = fc.dictionary(
+  fc.oneof(awkward, fc.constantFrom('before', 'values')),
+  fc.oneof(awkward, fc.jsonValue({ maxDepth: 2 })),
+  { maxKeys: 4 },
+);
+const plans = fc.tuple(values, values, fc.constantFrom(0, 1)).map(([before, after, indent]) => {
+  const prior_state = { values: { root_module: { resources: [{ values: before }] } } };
+  const content = plan([change('a_b.c', 'update', before, after)], { prior_state, planned_values: undefined });
+  const isSafe = (_, value) => (typeof value === 'number' && Math.abs(value) > 1e8 ? 1 : value);
+  return Buffer.from(JSON.stringify(content, isSafe, indent));
+});
+const chunks = fc.integer({ min: 1, max: 40 });
+
+test('wherever a chunk ends, a plan reads as JSON.parse reads it', () => {
+  holds(300, plans, chunks, (bytes, chunk) => void expect(readWith(chunk, bytes)).toEqual(JSON.parse(String(bytes))));
+});
+
+test('a cut-off plan is refused, in the same words', () => {
+  holds(300, plans, chunks, fc.nat(), (bytes, chunk, at) => {
+    const cut = bytes.subarray(0, 1 + (at % (bytes.length - 1)));
+    expect([readWith(chunk, cut), readWith(2 ** 20, cut)]).toEqual([
+      readWith(2 ** 20, cut),
+      expect.stringContaining('cut off'),
+    ]);
+  });
+});
+
+test('damage is refused, or read as JSON.parse reads it', () => {
+  holds(
+    1000,
+    plans,
+    chunks,
+    fc.nat(),
+    fc.constantFrom(...Buffer.from('"\\{}[],:1x '), 0xc3),
+    (bytes, chunk, at, byte) => {
+      const damaged = Buffer.from(bytes).fill(byte, at % bytes.length, (at % bytes.length) + 1);
+      const read = readWith(chunk, damaged);
+      expect(read).toEqual(typeof read === 'string' ? readWith(2 ** 20, damaged) : JSON.parse(String(damaged)));
+    },
+  );
+});
+
+test('a long integer becomes a string, wherever a chunk ends', () => {
+  const text = JSON.stringify(plan([change('a_b.c', 'create', null, { n: 'N' })])).replace(
+    '"N"',
+    '[-9007199254740993,9007199254740991,0.90071992547409931,9007199254740993]',
+  );
+  for (let chunk = 1; chunk < 30; chunk++)
+    expect(readWith(chunk, Buffer.from(text)).resource_changes[0].change.after.n).toEqual([
+      '-9007199254740993',
+      9007199254740991,
+      Number('0.90071992547409931'),
+      '9007199254740993',
+    ]);
+});
+
+test.each([
+  ['grows', (path) => appendFileSync(path, ' ')],
+  ['shrinks', (path) => truncateSync(path, 10)],
+  ['is written anew', (path) => writeFileSync(path, JSON.stringify(plan([])))],
+])('a file that %s while it is read is an error', async (_, edit) => {
+  const cwd = scratch({ 'plan.json': plan([change('a_b.c', 'create', null, { text: 'x'.repeat(2 ** 17) })]) });
+  const visit = ({ changes }) => (edit(join(cwd, 'plan.json')), changes[0].after);
+  await expect(eachPlan(new Workspace(cwd, undefined), ['plan.json'], {}, visit)).rejects.toThrow(
+    'changed while it was read',
+  );
+});
