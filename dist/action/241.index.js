@@ -324,7 +324,7 @@ function traversals(...nodes) {
         eachExpression(node, collect);
     return found;
 }
-const referentsOf = (written) => written.flatMap((each) => referent(each) ?? []);
+const referentsOf = (written) => written.map(referent).filter((name) => name !== undefined);
 const referents = (...nodes) => referentsOf(traversals(...nodes));
 
 ;// CONCATENATED MODULE: ./build/plan/arguments.js
@@ -526,8 +526,15 @@ function differInKeys(left, right, counts) {
         return left !== right && counts((left === undefined ? right : left) ?? null);
     if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null)
         return false;
-    const steps = Array.isArray(left) ? [...left.keys()] : Object.keys({ ...left, ...right });
-    return steps.some((step) => differInKeys(member(left, step), member(right, step), counts));
+    if (Array.isArray(left))
+        return left.some((item, at) => differInKeys(item, member(right, at), counts));
+    for (const key in left)
+        if (differInKeys(left[key], member(right, key), counts))
+            return true;
+    for (const key in right)
+        if (!Object.hasOwn(left, key) && differInKeys(undefined, member(right, key), counts))
+            return true;
+    return false;
 }
 const isEmptyObject = (raw) => isObject(raw) && Object.keys(raw).length === 0;
 function hasSome(key, raw, test) {
@@ -900,11 +907,13 @@ class Value {
             return differing;
         const counts = (empty) => empty === '' || isEmptyObject(empty) || (empty === null && this.origin.nesting > 0);
         const isEdited = (step) => {
-            const sides = [member(this.raw, step), member(other.raw, step)];
+            const own = member(this.raw, step);
+            const theirs = member(other.raw, step);
             // A resource's own attributes come and go with the provider's version.
-            return (this.parent !== undefined || !sides.includes(undefined)) && differInKeys(...sides, counts);
+            return ((this.parent !== undefined || (own !== undefined && theirs !== undefined)) && differInKeys(own, theirs, counts));
         };
-        return [...new Set([...differing, ...[...this.steps(), ...other.steps()].filter(isEdited)])];
+        const steps = new Set([...differing, ...this.steps(), ...other.steps()]);
+        return [...steps].filter((step, at) => at < differing.length || isEdited(step));
     }
     /** Unlike `equals`, this tells null from empty. */
     isIdentical(other) {
@@ -7091,39 +7100,48 @@ class Scanner {
     }
     /** `base` is the chunk's offset in the file. Returns the offset to go on from: an escape may reach past the chunk. */
     feed(chunk, from, base) {
-        const { length } = chunk;
+        // This loop sees every byte of a plan, and locals are quicker to reach than the module's constants.
+        const [length, kinds, quote, backslash] = [chunk.length, KINDS, QUOTE, BACKSLASH];
         let { digits, isInString } = this;
         let at = from;
         while (at < length) {
             if (isInString) {
-                for (let byte; at < length && (byte = chunk[at]) !== QUOTE;)
-                    at += byte === BACKSLASH ? 2 : 1;
+                for (; at < length; at++) {
+                    const byte = chunk[at];
+                    if (byte > backslash)
+                        continue;
+                    if (byte === quote)
+                        break;
+                    if (byte === backslash)
+                        at++;
+                }
                 if (at >= length)
                     break;
                 isInString = false;
                 at++;
-                continue;
             }
-            const byte = chunk[at++];
-            const kind = KINDS[byte];
-            if (kind === DIGIT) {
-                if (++digits === LONG_DIGITS)
-                    this.longRuns.push(base + at - LONG_DIGITS);
-                continue;
-            }
-            digits = 0;
-            if (byte === QUOTE)
-                isInString = true;
-            else if (kind === OPENING) {
-                if (!this.open(chunk, at - 1, base))
-                    return 'too deep';
-            }
-            else if (kind === CLOSING) {
-                if (this.close(base + at))
+            for (; at < length && !isInString; at++) {
+                const byte = chunk[at];
+                const kind = kinds[byte];
+                if (kind === DIGIT) {
+                    if (++digits === LONG_DIGITS)
+                        this.longRuns.push(base + at + 1 - LONG_DIGITS);
+                    continue;
+                }
+                digits = 0;
+                if (kind === PUNCTUATION)
+                    continue;
+                if (byte === quote)
+                    isInString = true;
+                else if (kind === OPENING) {
+                    if (!this.open(chunk, at, base))
+                        return 'too deep';
+                }
+                else if (kind !== CLOSING)
+                    return 'malformed';
+                else if (this.close(base + at + 1))
                     return 'closed';
             }
-            else if (kind !== PUNCTUATION)
-                return 'malformed';
         }
         this.digits = digits;
         this.isInString = isInString;
@@ -8975,7 +8993,7 @@ const isSecretByShape = matcher(SECRET);
 const isMarkedWholesale = matcher(MARKED_WHOLESALE);
 const TYPES_WITH_SECRETS = new Set(SECRET.flatMap(({ types = [] }) => types));
 /** A text without one of these holds no shape that is a secret anywhere. */
-const SHAPE_WORDS = new Set(SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat())));
+const SHAPE_WORDS = SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat()));
 
 ;// CONCATENATED MODULE: ./build/mask/in-place.js
 /** Secrets that no mark points out, known by where they stand: under a name, beside one, or in a shape. */
@@ -9514,8 +9532,8 @@ class TextIndex {
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
 /** Encoded text has capitals, which the long words and paths in ids and ARNs seldom do. */
-const mayHoldEncoded = (text) => /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
-const pointsAtSibling = (key, text) => SHAPE_WORDS.has(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
+const mayHoldEncoded = (text) => text.length >= 16 && /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
+const pointsAtSibling = (key, text) => SHAPE_WORDS.includes(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function hintsAtSecret(key, text) {
     if (key !== '' && secrecyOfKey(key) !== undefined)
@@ -10085,7 +10103,8 @@ class Comparison {
             return this.whole(now, 'add', outer);
         if (now.missing)
             return this.whole(was, 'remove', outer);
-        const [old, fresh] = [this.opened(was), this.opened(now)];
+        const old = this.opened(was);
+        const fresh = this.opened(now);
         const place = { ...outer, encoding: fresh.encoding ?? old.encoding ?? outer.encoding };
         const written = this.differences.length;
         const isOpaque = now.kind === 'unknown' ||

@@ -100,7 +100,8 @@ export class Comparison {
   private values(was: Value, now: Value, outer: Place): void {
     if (was.missing && (!now.missing || was.kind === 'absent')) return this.whole(now, 'add', outer);
     if (now.missing) return this.whole(was, 'remove', outer);
-    const [old, fresh] = [this.opened(was), this.opened(now)];
+    const old = this.opened(was);
+    const fresh = this.opened(now);
     const place = { ...outer, encoding: fresh.encoding ?? old.encoding ?? outer.encoding };
     const written = this.differences.length;
     const isOpaque =

@@ -19,10 +19,11 @@ import { TextIndex } from './text-index.js';
 const SHORTEST_GUESS = 8;
 
 /** Encoded text has capitals, which the long words and paths in ids and ARNs seldom do. */
-const mayHoldEncoded = (text: string): boolean => /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
+const mayHoldEncoded = (text: string): boolean =>
+  text.length >= 16 && /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
 
 const pointsAtSibling = (key: string, text: string): boolean =>
-  SHAPE_WORDS.has(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
+  SHAPE_WORDS.includes(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
 
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function hintsAtSecret(key: string, text: string | undefined): boolean {

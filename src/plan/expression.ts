@@ -60,6 +60,6 @@ export function traversals(...nodes: (Json | undefined)[]): string[] {
   return found;
 }
 
-export const referentsOf = (written: string[]): string[] => written.flatMap((each) => referent(each) ?? []);
+export const referentsOf = (written: string[]): string[] => written.map(referent).filter((name) => name !== undefined);
 
 export const referents = (...nodes: (Json | undefined)[]): string[] => referentsOf(traversals(...nodes));

@@ -36,8 +36,11 @@ export function differInKeys(left: Maybe, right: Maybe, counts: (empty: Json) =>
   if (left === undefined || right === undefined)
     return left !== right && counts((left === undefined ? right : left) ?? null);
   if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null) return false;
-  const steps = Array.isArray(left) ? [...left.keys()] : Object.keys({ ...left, ...right });
-  return steps.some((step) => differInKeys(member(left, step), member(right, step), counts));
+  if (Array.isArray(left)) return left.some((item, at) => differInKeys(item, member(right, at), counts));
+  for (const key in left) if (differInKeys(left[key], member(right, key), counts)) return true;
+  for (const key in right)
+    if (!Object.hasOwn(left, key) && differInKeys(undefined, member(right, key), counts)) return true;
+  return false;
 }
 
 export const isEmptyObject = (raw: Maybe): boolean => isObject(raw) && Object.keys(raw).length === 0;

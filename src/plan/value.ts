@@ -228,11 +228,15 @@ export class Value {
     const counts = (empty: Json): boolean =>
       empty === '' || isEmptyObject(empty) || (empty === null && this.origin.nesting > 0);
     const isEdited = (step: Step): boolean => {
-      const sides = [member(this.raw, step), member(other.raw, step)] as const;
+      const own = member(this.raw, step);
+      const theirs = member(other.raw, step);
       // A resource's own attributes come and go with the provider's version.
-      return (this.parent !== undefined || !sides.includes(undefined)) && differInKeys(...sides, counts);
+      return (
+        (this.parent !== undefined || (own !== undefined && theirs !== undefined)) && differInKeys(own, theirs, counts)
+      );
     };
-    return [...new Set([...differing, ...[...this.steps(), ...other.steps()].filter(isEdited)])];
+    const steps = new Set([...differing, ...this.steps(), ...other.steps()]);
+    return [...steps].filter((step, at) => at < differing.length || isEdited(step));
   }
 
   /** Unlike `equals`, this tells null from empty. */

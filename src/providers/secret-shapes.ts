@@ -52,4 +52,4 @@ export const isMarkedWholesale = matcher(MARKED_WHOLESALE);
 
 export const TYPES_WITH_SECRETS = new Set(SECRET.flatMap(({ types = [] }) => types));
 /** A text without one of these holds no shape that is a secret anywhere. */
-export const SHAPE_WORDS = new Set(SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat())));
+export const SHAPE_WORDS = SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat()));

@@ -105,30 +105,37 @@ class Scanner {
 
   /** `base` is the chunk's offset in the file. Returns the offset to go on from: an escape may reach past the chunk. */
   feed(chunk: Uint8Array, from: number, base: number): number | ScanFault | 'closed' {
-    const { length } = chunk;
+    // This loop sees every byte of a plan, and locals are quicker to reach than the module's constants.
+    const [length, kinds, quote, backslash] = [chunk.length, KINDS, QUOTE, BACKSLASH];
     let { digits, isInString } = this;
     let at = from;
     while (at < length) {
       if (isInString) {
-        for (let byte; at < length && (byte = chunk[at]) !== QUOTE;) at += byte === BACKSLASH ? 2 : 1;
+        for (; at < length; at++) {
+          const byte = chunk[at] as number;
+          if (byte > backslash) continue;
+          if (byte === quote) break;
+          if (byte === backslash) at++;
+        }
         if (at >= length) break;
         isInString = false;
         at++;
-        continue;
       }
-      const byte = chunk[at++] as number;
-      const kind = KINDS[byte];
-      if (kind === DIGIT) {
-        if (++digits === LONG_DIGITS) this.longRuns.push(base + at - LONG_DIGITS);
-        continue;
+      for (; at < length && !isInString; at++) {
+        const byte = chunk[at] as number;
+        const kind = kinds[byte];
+        if (kind === DIGIT) {
+          if (++digits === LONG_DIGITS) this.longRuns.push(base + at + 1 - LONG_DIGITS);
+          continue;
+        }
+        digits = 0;
+        if (kind === PUNCTUATION) continue;
+        if (byte === quote) isInString = true;
+        else if (kind === OPENING) {
+          if (!this.open(chunk, at, base)) return 'too deep';
+        } else if (kind !== CLOSING) return 'malformed';
+        else if (this.close(base + at + 1)) return 'closed';
       }
-      digits = 0;
-      if (byte === QUOTE) isInString = true;
-      else if (kind === OPENING) {
-        if (!this.open(chunk, at - 1, base)) return 'too deep';
-      } else if (kind === CLOSING) {
-        if (this.close(base + at)) return 'closed';
-      } else if (kind !== PUNCTUATION) return 'malformed';
     }
     this.digits = digits;
     this.isInString = isInString;
