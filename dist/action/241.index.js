@@ -531,6 +531,8 @@ function differInKeys(left, right, counts) {
     for (const key in left)
         if (differInKeys(left[key], member(right, key), counts))
             return true;
+    if (!isObject(right))
+        return false;
     for (const key in right)
         if (!Object.hasOwn(left, key) && differInKeys(undefined, member(right, key), counts))
             return true;

@@ -38,6 +38,7 @@ export function differInKeys(left: Maybe, right: Maybe, counts: (empty: Json) =>
   if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null) return false;
   if (Array.isArray(left)) return left.some((item, at) => differInKeys(item, member(right, at), counts));
   for (const key in left) if (differInKeys(left[key], member(right, key), counts)) return true;
+  if (!isObject(right)) return false;
   for (const key in right)
     if (!Object.hasOwn(left, key) && differInKeys(undefined, member(right, key), counts)) return true;
   return false;
