@@ -15,7 +15,9 @@ import { holds } from '../support/property.js';
 function readWith(chunk: number, bytes: Buffer) {
   try {
     const [{ sections, load }] = planDocuments(inMemory(bytes, chunk), 'plan.json', Infinity).map((parse) => parse());
-    return JSON.parse(JSON.stringify(sections, (_, value) => (value < 2e8 ? load(value) : value)));
+    return JSON.parse(
+      JSON.stringify(sections, (_, value) => (typeof value === 'number' && value < 2e8 ? load(value) : value)),
+    );
   } catch (error) {
     if (error instanceof GateError) return error.message;
     throw error;
