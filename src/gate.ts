@@ -26,6 +26,7 @@ import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './poli
 import { BUILT_IN } from './providers/catalog.js';
 import { describePlan, termsOf, type ReportFacts } from './report/changes.js';
 import { changesOf, findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
+import { describeGraph } from './report/graph.js';
 import type { Others } from './report/others.js';
 import { emptyReport, type FailOn, type Report } from './report/report.js';
 import { unreviewed } from './report/reviewed.js';
@@ -163,6 +164,8 @@ export class Gate {
       const types = new Set<string | undefined>(plan.resources.map(({ type }) => type));
       this.warnings = this.warnings.filter(({ type }) => !types.has(type));
     }
+    // This goes first since it reads the changes in the file's order. Rules jump about in it.
+    const { plan: described, reports } = describePlan(facts);
     const results = new Map<RuleTerms, Outcome[]>([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
     if (reviewed) {
       const { outcomes, uncompared } = unreviewed(facts, reviewed);
@@ -175,7 +178,7 @@ export class Gate {
       results.set(rule, outcomes);
     }
     const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
-    const { plan: described, reports } = describePlan(facts, new Set(problems.map(({ change }) => change)));
+    described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
     const signature = memoize((change: Change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
     const context: FindingContext = { ...facts, today, digest: described.digest, signature };
     const behindCode = new Set<Change>();

@@ -3,7 +3,7 @@ const NAMED: Record<string, string | undefined> = { '\n': '\\n', '\r': '\\r', '\
 // Controls, line separators, text-direction overrides, and what XML forbids.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 
-const escaped = (character: string): string =>
+export const escaped = (character: string): string =>
   NAMED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /**
@@ -15,10 +15,4 @@ export function printable(text: string): string {
     .replace(UNPRINTABLE, escaped)
     .replaceAll('##[', '##\\u005b')
     .replace(/^(\s*)::/, '$1\\u003a:');
-}
-
-/** Indented JSON that is safe to log. JSON.stringify has already escaped ASCII controls. */
-export function printableJson(value: unknown): string {
-  const json = JSON.stringify(value, null, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped);
-  return `${json.replaceAll('##[', '##\\u005b')}\n`;
 }

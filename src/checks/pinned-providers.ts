@@ -26,7 +26,7 @@ export const pinnedProviders = defineCheck({
     // The built-in provider has no version.
     byProvider.delete('terraform');
     const { root, providers } = context.plan.configuration();
-    const hasConfiguration = providers.size + root.resources.size + root.children.size > 0;
+    const hasConfiguration = providers.size + root.blockNames.length + root.children.size > 0;
     return [...byProvider.values()].flatMap((configurations) => {
       const verdict = hasConfiguration
         ? judge(configurations.flatMap(({ after }) => after.get('version').string ?? []))

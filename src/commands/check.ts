@@ -8,7 +8,7 @@ import { isTerminal, write } from '../files/stdio.js';
 import type { Workspace } from '../files/workspace.js';
 import { text } from '../language/schema.js';
 import { enforcing } from '../policy/both-versions.js';
-import { FORMATS, type Format } from '../render/formats.js';
+import { FORMATS, inPieces, type Format } from '../render/formats.js';
 import { verdictWords } from '../render/wording.js';
 import { errorReport, type Report } from '../report/report.js';
 import { checkPlans, mergeShards, readReports, runOptions } from '../run.js';
@@ -36,15 +36,15 @@ async function publish(
     report = await evaluate();
   } catch (error) {
     // A passing report left from an earlier run must not be taken for this one's.
-    if (output !== undefined) writeText(output, FORMATS[format](errorReport(problemsOf(error)), false));
+    if (output !== undefined) writeText(output, inPieces(format, errorReport(problemsOf(error))));
     throw error;
   } finally {
     if (process.uptime() >= QUIET_SECONDS && isTerminal('stderr')) write('stderr', CLEAR_LINE);
   }
   if (output === undefined) {
-    write('stdout', FORMATS[format](report, wantsColour()));
+    for (const piece of inPieces(format, report, wantsColour())) write('stdout', piece);
   } else {
-    writeText(output, FORMATS[format](report, false));
+    writeText(output, inPieces(format, report));
     write('stderr', `${printable(`Plan Gate: ${verdictWords(report)}. Wrote ${output}.`)}\n`);
   }
   return report.verdict === 'pass' ? EXIT.passed : EXIT.blocked;

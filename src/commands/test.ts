@@ -7,6 +7,7 @@ import { hclParser } from '../files/source.js';
 import { parseModule } from '../source/module.js';
 import type { FileKind, Workspace } from '../files/workspace.js';
 import { Gate } from '../gate.js';
+import { asParsed } from '../reader/deferred.js';
 import { parsePlan } from '../plan/plan.js';
 import { enforcing } from '../policy/both-versions.js';
 import { MAX_POLICY_BYTES, PACKS, readDocument } from '../policy/layers.js';
@@ -58,7 +59,7 @@ async function findingsOf(test: TestCase, policy: Policy, folder: string, worksp
   if (test.plan === undefined) {
     const sections = inlinePlan(test.changes ?? [], test.drift ?? [], test.with);
     gate.add(
-      { ...parsePlan({ sections, load: (value) => value }, { name: 'plan.json', path: 'plan.json' }), isSketch: true },
+      { ...parsePlan({ sections, load: asParsed }, { name: 'plan.json', path: 'plan.json' }), isSketch: true },
       await inlineSource(test.source),
     );
   } else {

@@ -24,8 +24,6 @@ interface Page {
   number: number;
   buffer: Buffer;
   content: Buffer;
-  /** Slicing a string is far cheaper than decoding each small piece. */
-  latin1?: string;
 }
 
 function paged(fill: (buffer: Buffer, position: number) => Buffer, size: number): Bytes {
@@ -49,10 +47,9 @@ function paged(fill: (buffer: Buffer, position: number) => Buffer, size: number)
     return fill(length > chunkBuffer.length ? Buffer.allocUnsafeSlow(length) : chunkBuffer.subarray(0, length), start);
   };
   const text: Bytes['text'] = (start, end, encoding) => {
-    const page = encoding === 'latin1' ? pageOf(start, end) : undefined;
+    const page = pageOf(start, end);
     if (!page) return read(start, end).toString(encoding);
-    page.latin1 ??= page.content.toString('latin1');
-    return page.latin1.slice(start % PAGE, (start % PAGE) + end - start);
+    return page.content.toString(encoding, start % PAGE, (start % PAGE) + end - start);
   };
   return { size, chunk: CHUNK, read, text };
 }

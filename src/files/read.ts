@@ -51,11 +51,15 @@ export function readBytes(path: string, name: string, limit: number): Buffer {
   }
 }
 
-export function writeText(path: string, text: string): void {
+export function writeText(path: string, text: string | Iterable<string>): void {
+  let descriptor: number | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
+    descriptor = openSync(path, 'w');
+    for (const piece of typeof text === 'string' ? [text] : text) writeFileSync(descriptor, piece);
   } catch (error) {
     throw failure('write', path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

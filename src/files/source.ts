@@ -13,8 +13,8 @@ export const hclParser = once(async () => {
 });
 
 function blocksOf(plan: Plan): string[] {
-  const { resources, children } = plan.configuration().root;
-  return [...resources.keys(), ...[...children.keys()].map((name) => `module.${name}`)];
+  const { blockNames, children } = plan.configuration().root;
+  return [...blockNames, ...[...children.keys()].map((name) => `module.${name}`)];
 }
 
 /** Reads the files of plans' root modules, and of the local modules that they call. */

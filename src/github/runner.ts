@@ -6,7 +6,7 @@ import { printable } from '../base/printable.js';
 import { shorten } from '../base/words.js';
 import { writeText } from '../files/read.js';
 import { errorCode } from '../files/stdio.js';
-import { FORMATS } from '../render/formats.js';
+import { FORMATS, inPieces } from '../render/formats.js';
 import { renderMarkdown, SUMMARY, type RunLinks } from '../render/markdown/markdown.js';
 import { openFindings } from '../render/wording.js';
 import { hasChanges, isDestructive, type Report } from '../report/report.js';
@@ -48,7 +48,7 @@ export class Runner {
 
   /** Returns the path of `report.json`. */
   writeFiles(report: Report, folder: string, links: RunLinks): string {
-    writeText(join(folder, 'report.json'), FORMATS.json(report));
+    writeText(join(folder, 'report.json'), inPieces('json', report));
     writeText(join(folder, 'report.md'), renderMarkdown(report, SUMMARY, links));
     writeText(join(folder, 'report.html'), FORMATS.html(report));
     writeText(join(folder, 'report.sarif'), FORMATS.sarif(report));

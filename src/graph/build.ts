@@ -1,4 +1,4 @@
-import { append, memoize, once } from '../base/collections.js';
+import { append, groupBy, memoize, once } from '../base/collections.js';
 import { listOf, member, objectOf, stringsOf, type Json, type JsonObject } from '../base/json.js';
 import { within, withoutKeys } from '../plan/address.js';
 import { blockAddress, type Instance } from '../plan/change.js';
@@ -19,7 +19,12 @@ export interface Graph {
 }
 
 /** A name in a module, and the names that it depends on. */
-type Uses = [name: string, referents: string[]];
+interface Uses {
+  name: string;
+  referents: string[];
+  /** The key of a resource's provider configuration. */
+  provider?: Json | undefined;
+}
 
 /** The node on which everything in a module instance depends: its call's `count`, `for_each` and `depends_on`. */
 const CALL = 'call';
@@ -37,49 +42,43 @@ function blockReferents(block: JsonObject, arguments_?: Json): string[] {
 
 function usesIn(module: ConfigModule, source: Source): Uses[] {
   const uses: Uses[] = [];
-  for (const [name, block] of module.resources) uses.push([name, blockReferents(block, block.expressions)]);
+  for (const [name, block] of module.blocks()) {
+    const { expressions, provider_config_key: provider = '' } = block;
+    uses.push({ name, referents: blockReferents(block, expressions), provider });
+  }
   for (const [name, output] of Object.entries(module.outputs)) {
-    uses.push([`output.${name}`, blockReferents(objectOf(output), member(output, 'expression'))]);
+    uses.push({ name: `output.${name}`, referents: blockReferents(objectOf(output), member(output, 'expression')) });
   }
   for (const [name, block] of source.modules.get(module.address)?.blocks ?? []) {
     // The plan has all of a call's references, and says which input each feeds.
-    if (!name.startsWith('module.')) uses.push([name, referentsOf(block.traversals)]);
+    if (!name.startsWith('module.')) uses.push({ name, referents: referentsOf(block.traversals) });
   }
   return uses;
 }
 
 function link(from: Scope, names: readonly string[], node: GraphNode): void {
-  for (const name of names) {
-    const dependency = from.resolve(name);
-    if (dependency !== node && dependency.dependents.at(-1) !== node) dependency.dependents.push(node);
-  }
+  for (const name of names) from.resolve(name).addDependent(node);
 }
 
-function linkConfiguration(scopes: Scopes, source: Source): void {
-  const uses = memoize((module: ConfigModule) => usesIn(module, source));
-  const callUses = memoize(({ call }: ConfigModule) => ({
-    own: blockReferents(call),
-    inputs: Object.entries(objectOf(call.expressions)).map(([name, input]): Uses => [`var.${name}`, referents(input)]),
-  }));
-  for (const scope of scopes.all) {
-    const { config, parent } = scope;
-    if (!config) continue;
-    let call: GraphNode | undefined;
-    if (parent) {
-      const { own, inputs } = callUses(config);
-      for (const [name, names] of inputs) if (names.length > 0) link(parent, names, scope.node(name));
-      const outer = parent.nodes.has(CALL) ? [CALL, ...own] : own;
-      if (outer.length > 0) link(parent, outer, (call = scope.node(CALL)));
-    }
-    for (const [name, names] of uses(config)) {
-      link(scope, names, scope.node(name));
-      call?.dependents.push(scope.node(name));
-    }
+/** Links the instances of a module to what their call passes in. */
+function linkCall({ call }: ConfigModule, instances: Scope[]): void {
+  const own = blockReferents(call);
+  const inputs = Object.entries(objectOf(call.expressions)).map(([name, input]) => [name, referents(input)] as const);
+  for (const scope of instances) {
+    const { parent } = scope;
+    if (!parent) continue;
+    for (const [name, names] of inputs) if (names.length > 0) link(parent, names, scope.node(`var.${name}`));
+    const outer = parent.nodes.has(CALL) ? [CALL, ...own] : own;
+    if (outer.length > 0) link(parent, outer, scope.node(CALL));
   }
 }
 
 /** A provider configured from a resource, as Kubernetes is from its cluster, makes its resources depend on that one. */
-function linkProviders(scopes: Scopes, configuration: Configuration, source: Source): void {
+function providerNodes(
+  scopes: Scopes,
+  configuration: Configuration,
+  source: Source,
+): (key: Json) => GraphNode | undefined {
   const nodeOf = memoize((provider: ProviderConfig | undefined): GraphNode | undefined => {
     if (!provider) return undefined;
     const name = `provider.${provider.label}`;
@@ -90,10 +89,23 @@ function linkProviders(scopes: Scopes, configuration: Configuration, source: Sou
     if (scope) link(scope, names, scope.node(name));
     return scope?.node(name);
   });
-  const byKey = memoize((key: Json | undefined) => nodeOf(configuration.providerOf({ provider_config_key: key })));
-  for (const scope of scopes.all) {
-    for (const [name, block] of scope.config?.resources ?? []) {
-      byKey(block.provider_config_key)?.dependents.push(scope.node(name));
+  return memoize((key: Json) => nodeOf(configuration.providerOf({ provider_config_key: key })));
+}
+
+function linkConfiguration(scopes: Scopes, configuration: Configuration, source: Source): void {
+  const providerNode = providerNodes(scopes, configuration, source);
+  for (const [module, instances] of groupBy(scopes.all, ({ config }) => config)) {
+    if (!module) continue;
+    linkCall(module, instances);
+    const uses = usesIn(module, source);
+    for (const scope of instances) {
+      const call = scope.nodes.get(CALL);
+      for (const { name, referents: names, provider } of uses) {
+        const node = scope.node(name);
+        link(scope, names, node);
+        call?.addDependent(node);
+        if (provider !== undefined) providerNode(provider)?.addDependent(node);
+      }
     }
   }
 }
@@ -112,24 +124,18 @@ function linkState(scopes: Scopes, plan: Plan): void {
     const old = change.previousAddress && withoutKeys(change.previousAddress);
     if (old && !moved.get(old)?.includes(blockAddress(change))) append(moved, old, blockAddress(change));
   }
-  const resolvers = memoize((scope: Scope) =>
-    memoize((stored: string): GraphNode[] => {
-      const target = withoutKeys(stored);
+  for (const [module, stored] of groupBy(plan.storedDependencies(), ({ instance }) => instance.module)) {
+    const scope = scopes.at(module);
+    const resolve = memoize((address: string): GraphNode[] => {
+      const target = withoutKeys(address);
       // Terraform 0.12 stored addresses relative to the module.
       const relative = !target.startsWith('module.') && !scopes.root.nodes.has(target) && scope.nodes.has(target);
       const targets = [relative ? within(scope.block, target) : target, ...(moved.get(target) ?? [])];
       return targets.map((each) => resolveStored(scope, each));
-    }),
-  );
-  for (const { module, local, dependsOn } of plan.state()) {
-    if (dependsOn.length === 0) continue;
-    const scope = scopes.at(module);
-    const [node, resolve] = [scope.node(local), resolvers(scope)];
-    for (const stored of dependsOn) {
-      if (typeof stored !== 'string') continue;
-      for (const { storedDependents, id } of resolve(stored)) {
-        if (id !== node.id && storedDependents.at(-1) !== node) storedDependents.push(node);
-      }
+    });
+    for (const { instance, dependsOn } of stored) {
+      const node = scope.node(instance.local);
+      for (const address of dependsOn) for (const dependency of resolve(address)) dependency.addStoredDependent(node);
     }
   }
 }
@@ -139,11 +145,7 @@ export function buildGraph(plan: Plan, source: Source): Graph {
   const scopes = new Scopes(configuration.root);
   const nodeOf = ({ module, local }: Instance): GraphNode => scopes.at(module).node(local);
   for (const instances of [plan.entries, plan.unmentioned()]) {
-    for (const instance of instances) {
-      const node = nodeOf(instance);
-      // A deposed object shares its address with the current one.
-      if (node.instances.at(-1)?.address !== instance.address) node.instances.push(instance);
-    }
+    for (const instance of instances) nodeOf(instance).addInstance(instance);
   }
   // A module without resources still passes its inputs on to its outputs.
   for (const scope of scopes.all) {
@@ -151,8 +153,7 @@ export function buildGraph(plan: Plan, source: Source): Graph {
       if (!scope.children.has(name)) scopes.child(scope, { name, key: undefined });
     }
   }
-  linkConfiguration(scopes, source);
-  linkProviders(scopes, configuration, source);
+  linkConfiguration(scopes, configuration, source);
   linkState(scopes, plan);
   const isUndefinedLocal = ({ name, scope }: GraphNode): boolean =>
     name.startsWith('local.') && !source.modules.get(scope.block)?.blocks.has(name);

@@ -3,22 +3,45 @@ import { formatKey, splitModules, tokenise, within, type Segment } from '../plan
 import type { Instance } from '../plan/change.js';
 import type { ConfigModule } from '../plan/configuration.js';
 
+const NONE: never[] = [];
+
+/** Most of a graph's lists have no item or one, and `push` on an empty list would make room for seventeen. */
+function withItem<T>(list: T[], item: T): T[] {
+  if (list === NONE) return [item];
+  list.push(item);
+  return list;
+}
+
 /**
  * A block in one module instance, or something that dependencies pass through: a variable, local, output, provider or
  * module call. All instances of a block share a node, so two large `count` blocks cost one edge.
  */
 export class GraphNode {
-  readonly instances: Instance[] = [];
+  instances: Instance[] = NONE;
   /** Direct, from the configuration and the source. */
-  readonly dependents: GraphNode[] = [];
+  dependents: GraphNode[] = NONE;
   /** From the prior state, where direct and indirect ones look the same. */
-  readonly storedDependents: GraphNode[] = [];
+  storedDependents: GraphNode[] = NONE;
 
   constructor(
     readonly id: number,
     readonly scope: Scope,
     readonly name: string,
   ) {}
+
+  addInstance(instance: Instance): void {
+    // A deposed object shares its address with the current one.
+    if (this.instances.at(-1)?.address !== instance.address) this.instances = withItem(this.instances, instance);
+  }
+
+  addDependent(node: GraphNode): void {
+    if (node !== this && this.dependents.at(-1) !== node) this.dependents = withItem(this.dependents, node);
+  }
+
+  addStoredDependent(node: GraphNode): void {
+    if (node !== this && this.storedDependents.at(-1) !== node)
+      this.storedDependents = withItem(this.storedDependents, node);
+  }
 
   get isResource(): boolean {
     return this.instances.length > 0;
@@ -66,7 +89,7 @@ export class Scope {
     const existing = this.nodes.get(name);
     if (existing) return existing;
     const hub = this.node(name);
-    for (const part of this.partsOf(name)) part.dependents.push(hub);
+    for (const part of this.partsOf(name)) part.addDependent(hub);
     return hub;
   }
 

@@ -15,6 +15,8 @@ export type Content =
   | { kind: 'yaml'; document: Value; extras: string; text: MaskedText }
   | { kind: 'text'; text: MaskedText };
 
+const hidden = (secrets: string[]): Content => ({ kind: 'hidden', secrets });
+
 /** Base64 inside other text, also where it is wrapped into lines. */
 const ENCODED_RUN = /(?<![A-Za-z\d+/])(?:[A-Za-z\d+/]{60,}\r?\n[ \t]*){0,20000}[A-Za-z\d+/]{2,}={0,2}/g;
 const SHORTEST_RUN = 16;
@@ -38,23 +40,21 @@ export class Finder {
 
   contentOf(value: Value): Content {
     const raw = value.string ?? '';
-    const hidden = { kind: 'hidden', secrets: [raw] } as const satisfies Content;
-    if (value.sensitive || isSecretInPlace(value) || this.known.has(raw) || this.known.hasLeaf(value)) return hidden;
+    if (value.sensitive || isSecretInPlace(value) || this.known.has(raw) || this.known.hasLeaf(value))
+      return hidden([raw]);
     const content = this.opened(value, raw);
     if (content.kind === 'text')
-      return content.text.shown === REDACTED && raw !== REDACTED
-        ? { ...hidden, secrets: content.text.secrets }
-        : content;
+      return content.text.shown === REDACTED && raw !== REDACTED ? hidden(content.text.secrets) : content;
     // What cannot be searched is not shown.
-    return value.origin.nesting < MAX_NESTING ? content : hidden;
+    return value.origin.nesting < MAX_NESTING ? content : hidden([raw]);
   }
 
   private opened(value: Value, raw: string): Content {
-    const hidden: Content = { kind: 'hidden', secrets: [raw] };
     const document = value.decoded();
-    if (document !== value) return this.known.spansDocument(raw) ? hidden : { kind: 'json', document };
+    if (document !== value) return this.known.spansDocument(raw) ? hidden([raw]) : { kind: 'json', document };
     const packed = unpack(value);
-    if (packed) return packed.inner ? { kind: 'encoded', encoding: packed.encoding, inner: packed.inner } : hidden;
+    if (packed)
+      return packed.inner ? { kind: 'encoded', encoding: packed.encoding, inner: packed.inner } : hidden([raw]);
     const yaml = raw.includes('\n') ? this.yamlIn(raw) : undefined;
     const text =
       value.origin.nesting > MAX_NESTING
@@ -73,8 +73,10 @@ export class Finder {
         : raw.includes('Secret')
           ? manifestSecrets(raw)
           : [];
-      const spans = [this.known.spansIn(raw, 'value'), credentialsIn(raw), this.encodedSpans(value, raw), structural];
-      this.texts.set(raw, (text = new MaskedText(raw, spans.flat())));
+      const spans = this.known
+        .spansIn(raw, 'value')
+        .concat(credentialsIn(raw), this.encodedSpans(value, raw), structural);
+      this.texts.set(raw, (text = new MaskedText(raw, spans)));
     }
     return text;
   }

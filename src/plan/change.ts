@@ -1,9 +1,10 @@
+import { memoize } from '../base/collections.js';
 import { isObject, listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { parseAction, type Action } from './action.js';
 import { formatKey, formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
-import { isMarker, type Load } from '../reader/deferred.js';
+import { asParsed, isMarker, type Load } from '../reader/deferred.js';
 import type { Step } from './path.js';
-import { hasMark } from './raw.js';
+import { hasMark, type Maybe } from './raw.js';
 import { Value } from './value.js';
 
 /** A resource instance, whether or not the plan changes it. */
@@ -24,23 +25,39 @@ export const stepsOf = (path: Json | undefined): Step[] =>
 
 const NO_MARKS: [false, false] = [false, false];
 
-/** The two sides of a resource, an output or a drift entry. */
+/**
+ * The two sides of a resource, an output or a drift entry. A plan has one for every resource, so it takes what it needs
+ * from the entry and does not keep it.
+ */
 export class Transition {
+  // These may be markers.
+  private readonly rawBefore: Maybe;
+  private readonly rawAfter: Maybe;
+  private readonly beforeSensitive: Maybe;
+  private readonly afterSensitive: Maybe;
+  private readonly afterUnknown: Maybe;
+
   private beforeValue: Value | undefined;
   private afterValue: Value | undefined;
-  private marks: [before: Json | undefined, after: Json | undefined] | undefined;
+  private marks: [before: Maybe, after: Maybe] | undefined;
 
   constructor(
     readonly action: Action,
-    protected readonly change: JsonObject,
-    private readonly load: Load = (value) => value,
+    change: JsonObject,
+    private readonly load: Load = asParsed,
     readonly type = '',
-  ) {}
+  ) {
+    this.rawBefore = change.before;
+    this.rawAfter = change.after;
+    this.beforeSensitive = change.before_sensitive;
+    this.afterSensitive = change.after_sensitive;
+    this.afterUnknown = hasMark(change.after_unknown) && change.after_unknown;
+  }
 
   private loadMarks(): NonNullable<typeof this.marks> {
     if (this.marks) return this.marks;
-    const before = this.load(this.change.before_sensitive, 'mask');
-    const after = this.load(this.change.after_sensitive, 'mask');
+    const before = this.load(this.beforeSensitive, 'mask');
+    const after = this.load(this.afterSensitive, 'mask');
     return (this.marks = before || after ? [before, after] : NO_MARKS);
   }
 
@@ -53,7 +70,7 @@ export class Transition {
 
   /** `before`, for a look that must not keep every unchanged resource in memory. */
   glimpse(): Value {
-    return this.beforeValue ?? this.side(this.change.before, false, this.loadMarks());
+    return this.beforeValue ?? this.side(this.rawBefore, false, this.loadMarks());
   }
 
   get before(): Value {
@@ -61,13 +78,16 @@ export class Transition {
   }
 
   get after(): Value {
-    return (this.afterValue ??= this.side(this.change.after, this.change.after_unknown, this.loadMarks().toReversed()));
+    return (this.afterValue ??= this.side(this.rawAfter, this.afterUnknown, this.loadMarks().toReversed()));
   }
 
   get hasSensitive(): boolean {
     return this.loadMarks().some(hasMark);
   }
 }
+
+/** Types, modules and providers repeat, and each entry is parsed with copies of its own. */
+const shared = memoize((name: string) => name);
 
 export class Change extends Transition implements Instance {
   readonly address: string;
@@ -79,35 +99,27 @@ export class Change extends Transition implements Instance {
   /** The key of an old object that a failed create-before-destroy left behind. */
   readonly deposed: string | undefined;
   readonly importing: boolean;
+  /** As the plan has it: `registry.terraform.io/hashicorp/aws`, or `aws.alias` in Terraform 0.12. */
+  readonly provider: string;
+  readonly reason: string | undefined;
+  private readonly rawReplacePaths: Maybe;
 
-  constructor(
-    instance: Instance,
-    action: Action,
-    change: JsonObject,
-    private readonly entry: JsonObject,
-    load?: Load,
-  ) {
-    super(action, change, load, instance.type);
+  constructor(instance: Instance, action: Action, change: JsonObject, entry: JsonObject, load?: Load) {
+    super(action, change, load, shared(instance.type));
     this.address = instance.address;
-    this.module = instance.module;
+    this.module = shared(instance.module);
     this.local = instance.local;
     this.managed = instance.managed;
     this.previousAddress = entry.previous_address === this.address ? undefined : stringOf(entry.previous_address);
     this.deposed = stringOf(entry.deposed);
     this.importing = Boolean(change.importing);
-  }
-
-  /** As the plan has it: `registry.terraform.io/hashicorp/aws`, or `aws.alias` in Terraform 0.12. */
-  get provider(): string {
-    return stringOf(this.entry.provider_name) ?? this.type.replace(/_.*/, '');
-  }
-
-  get reason(): string | undefined {
-    return stringOf(this.entry.action_reason);
+    this.provider = shared(stringOf(entry.provider_name) ?? this.type.replace(/_.*/, ''));
+    this.reason = stringOf(entry.action_reason);
+    this.rawReplacePaths = change.replace_paths;
   }
 
   get replacePaths(): Step[][] {
-    return listOf(this.change.replace_paths).map(stepsOf);
+    return listOf(this.rawReplacePaths).map(stepsOf);
   }
 
   get changed(): boolean {

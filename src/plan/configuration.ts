@@ -1,4 +1,6 @@
+import { memoize } from '../base/collections.js';
 import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
+import type { Load } from '../reader/deferred.js';
 import { within, withoutKeys } from './address.js';
 import type { Instance } from './change.js';
 import { isExpression, referents } from './expression.js';
@@ -6,13 +8,15 @@ import type { Step } from './path.js';
 
 /** One module of the configuration: one per call, however many instances the call has. */
 export class ConfigModule {
-  readonly resources = new Map<string, JsonObject>();
   readonly children = new Map<string, ConfigModule>();
   readonly outputs: JsonObject;
   readonly variables: JsonObject;
+  /** Where each block is, by its name. The first pass notes it. */
+  private entries: Map<string, Json> | undefined;
 
   constructor(
-    body: JsonObject,
+    private readonly body: JsonObject,
+    private readonly load: Load,
     /** Without keys; empty at the root. */
     readonly address = '',
     /** The `module` block that calls it. */
@@ -21,14 +25,39 @@ export class ConfigModule {
   ) {
     this.outputs = objectOf(body.outputs);
     this.variables = objectOf(body.variables);
-    for (const resource of listOf(body.resources)) {
-      if (isObject(resource) && typeof resource.address === 'string') this.resources.set(resource.address, resource);
-    }
     for (const [name, call] of Object.entries(objectOf(body.module_calls))) {
       const block = objectOf(call);
-      this.children.set(name, new ConfigModule(objectOf(block.module), within(address, `module.${name}`), block, this));
+      this.children.set(
+        name,
+        new ConfigModule(objectOf(load(block.module)), load, within(address, `module.${name}`), block, this),
+      );
     }
   }
+
+  /** Its resource and data blocks by name, for one pass: they are read anew each time, and not kept. */
+  *blocks(): Generator<[string, JsonObject]> {
+    const entries = new Map<string, Json>();
+    for (const entry of listOf(this.body.resources)) {
+      const block = objectOf(this.load(entry));
+      if (typeof block.address !== 'string') continue;
+      entries.set(block.address, entry);
+      yield [block.address, block];
+    }
+    this.entries = entries;
+  }
+
+  private indexed(): Map<string, Json> {
+    if (!this.entries) Array.from(this.blocks(), () => undefined);
+    return this.entries as Map<string, Json>;
+  }
+
+  get blockNames(): string[] {
+    return [...this.indexed().keys()];
+  }
+
+  readonly block = memoize((name: string): JsonObject | undefined =>
+    this.indexed().has(name) ? objectOf(this.load(this.indexed().get(name))) : undefined,
+  );
 
   get source(): string {
     return stringOf(this.call.source) ?? '';
@@ -60,8 +89,8 @@ export class Configuration {
   readonly modules = new Map<string, ConfigModule>();
   readonly providers = new Map<string, ProviderConfig>();
 
-  constructor(configuration: JsonObject) {
-    this.root = new ConfigModule(objectOf(configuration.root_module));
+  constructor(configuration: JsonObject, load: Load) {
+    this.root = new ConfigModule(objectOf(load(configuration.root_module)), load);
     this.modules.set('', this.root);
     for (const module of this.modules.values()) {
       for (const child of module.children.values()) this.modules.set(child.address, child);
@@ -85,7 +114,7 @@ export class Configuration {
   }
 
   blockOf(instance: Instance): JsonObject | undefined {
-    return this.moduleOf(instance)?.resources.get(instance.local);
+    return this.moduleOf(instance)?.block(instance.local);
   }
 
   /** Before Terraform 1.2 an inherited provider's key names no entry, so it is looked up by name at the root. */

@@ -18,7 +18,9 @@ export class Message {
 
 /** Interpolated strings must be the project's or the policy's own words; anything from a plan goes in as a part. */
 export function say(words: TemplateStringsArray, ...parts: Part[]): Message {
-  return new Message(words.flatMap((word, at) => [word, parts[at] ?? '']));
+  const joined: Part[] = [];
+  for (let at = 0; at < words.length; at++) joined.push(words[at] ?? '', parts[at] ?? '');
+  return new Message(joined);
 }
 
 export const code = (text: string): Part => ({ code: text });

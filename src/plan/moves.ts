@@ -42,7 +42,7 @@ function canMove(from: string, to: string, plan: Plan): boolean {
   if (block === target || from.endsWith('].')) return true;
   const { modules } = plan.configuration();
   const [, module = '', local = ''] = /^(?:(.*)\.)?([^.]+\.[^.]+)$/.exec(block) ?? [];
-  return !modules.has(block) && !modules.get(module)?.resources.has(local);
+  return !modules.has(block) && !modules.get(module)?.block(local);
 }
 
 export function findMoves(plan: Plan): Map<Change, Move> {

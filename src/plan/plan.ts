@@ -8,7 +8,7 @@ import { Configuration } from './configuration.js';
 import type { Load, PlanDocument } from '../reader/deferred.js';
 import type { Step } from './path.js';
 import { MAKE_PLAN } from '../reader/recognise.js';
-import { stateResources, type StateResource } from './state.js';
+import { readState, type StateResource, type StoredDependencies } from './state.js';
 import { Value } from './value.js';
 
 export interface PlanName {
@@ -52,7 +52,7 @@ export interface Plan extends PlanName {
   variables: JsonObject;
   stateOutputs: JsonObject;
   configuration: () => Configuration;
-  state: () => StateResource[];
+  storedDependencies: () => StoredDependencies[];
   /** What the state holds and the plan does not mention. */
   unmentioned: () => StateResource[];
 }
@@ -81,7 +81,7 @@ const envelope = z.object({
 
 function parseChanges(entries: Json[] | null | undefined, section: string, name: string, load: Load): Change[] {
   const changes = (entries ?? []).map((entry, index) => {
-    const change = parseChange(entry, load);
+    const change = parseChange(load(entry), load);
     if (typeof change !== 'string') return change;
     throw new GateError(`${name} is not a valid plan: \`${section}[${index}]\` ${change}. ${MAKE_PLAN}`);
   });
@@ -142,8 +142,8 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
   }
   const entries = parseChanges(raw.resource_changes, 'resource_changes', name, load);
   const resources = entries.filter(({ managed }) => managed);
-  const state = once(() => stateResources(raw.prior_state?.values, load));
-  if (entries.length === 0) refuseStripped(stateResources(raw.planned_values, load), state(), name);
+  const state = once(() => readState(raw.prior_state?.values, load, entries));
+  if (entries.length === 0) refuseStripped(readState(raw.planned_values, load, state().unmentioned).unmentioned, name);
   return {
     name,
     path,
@@ -158,7 +158,7 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
     drift: parseChanges(raw.resource_drift, 'resource_drift', name, load).filter(
       ({ managed, action }) => managed && action.kind !== 'no-op',
     ),
-    outputs: parseOutputs(raw.output_changes ?? {}, objectOf(member(raw.configuration?.root_module, 'outputs'))),
+    outputs: parseOutputs(raw.output_changes ?? {}, objectOf(member(load(raw.configuration?.root_module), 'outputs'))),
     invocations: (raw.action_invocations ?? []).map(parseInvocation),
     failedChecks: (raw.checks ?? []).flatMap(parseFailedChecks),
     relevantAttributes: (raw.relevant_attributes ?? []).map((entry) => ({
@@ -167,20 +167,15 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
     })),
     variables: raw.variables ?? {},
     stateOutputs: objectOf(load(member(raw.prior_state?.values, 'outputs'))),
-    configuration: once(() => new Configuration(raw.configuration ?? {})),
-    state,
-    unmentioned: once(() => absentFrom(entries, state())),
+    configuration: once(() => new Configuration(raw.configuration ?? {}, load)),
+    storedDependencies: () => state().dependencies,
+    unmentioned: () => state().unmentioned,
   };
 }
 
-function absentFrom(known: { address: string }[], resources: StateResource[]): StateResource[] {
-  const addresses = new Set(known.map(({ address }) => address));
-  return resources.filter(({ address }) => !addresses.has(address));
-}
-
 /** Without `resource_changes` a plan looks empty. If it plans new resources all the same, a filter removed them. */
-function refuseStripped(planned: StateResource[], state: StateResource[], name: string): void {
-  if (!absentFrom(state, planned).some(({ managed }) => managed)) return;
+function refuseStripped(notInState: StateResource[], name: string): void {
+  if (!notInState.some(({ managed }) => managed)) return;
   throw new GateError(`${name} plans new resources but has no \`resource_changes\`: it was filtered. ${MAKE_PLAN}`);
 }
 

@@ -1,24 +1,19 @@
-/**
- * Most of a plan is the values of resources that do not change, which few rules look at. They stay in the file, and a
- * marker stands in their place until something asks for them.
- */
+/** Parses a part of a plan, with a marker in the place of each deferred object that it holds. */
 import type { Json, JsonObject } from '../base/json.js';
 import type { Bytes } from './bytes.js';
-import type { Deferral, Extent } from './scan.js';
+import type { Offsets } from './offsets.js';
+import type { Extent } from './scan.js';
 
 /** Swaps a marker for its value, and returns anything else as it is. A mask that marks nothing is not even parsed. */
 export type Load = (value: Json | undefined, kind?: 'mask') => Json | undefined;
+
+/** For JSON that has no markers. */
+export const asParsed: Load = (value) => value;
 
 export interface PlanDocument {
   sections: JsonObject;
   load: Load;
 }
-
-export const DEFERRALS = new Map<string, Deferral>([
-  ['resource_changes', { keys: ['before', 'after', 'before_sensitive', 'after_sensitive'], from: 3, to: 3 }],
-  // Every member of a state that holds users' keys is listed, so none of those keys is mistaken for one of these.
-  ['prior_state', { keys: ['values', 'sensitive_values', 'identity', 'outputs'], from: 2, to: Infinity }],
-]);
 
 /** A marker is a number from here on, where an object belongs. A number takes no memory of its own. */
 const FIRST_MARKER = 100_000_000;
@@ -39,13 +34,12 @@ function firstFrom(offsets: number[], offset: number): number {
 }
 
 export class DeferredParser {
-  /** The start and end of each marker's object, in turn: the index. */
-  private offsets = new Uint32Array();
   private readonly longIntegers: number[];
 
   constructor(
     private readonly bytes: Bytes,
     sections: Extent[],
+    private readonly offsets: Offsets,
     private readonly encoding: 'latin1' | 'utf8',
     private readonly refuse: () => never,
   ) {
@@ -73,35 +67,31 @@ export class DeferredParser {
     }
   }
 
-  /** A section, with markers for its deferred objects. */
-  parse({ start, end, deferred }: Extent): Json {
-    const first = FIRST_MARKER + this.offsets.length / 2;
-    if (deferred.length > 0) {
-      const offsets = new Uint32Array(this.offsets.length + deferred.length);
-      offsets.set(this.offsets);
-      offsets.set(deferred, this.offsets.length);
-      this.offsets = offsets;
-    }
-    // Joining in batches lets the pieces die young.
-    const [batches, pieces]: [string[], (string | number)[]] = [[], []];
+  /** `first` is the number of the first deferred object that may lie in the range. */
+  private withMarkers(start: number, end: number, first: number): string {
+    const { offsets } = this;
+    let text = '';
     let from = start;
-    for (let at = 0; at < deferred.length; at += 2) {
+    for (let number = first; offsets.startOf(number) < end; number++) {
+      const isInsideAnother = offsets.startOf(number) < from;
+      if (isInsideAnother) continue;
+      const isAfterComma = number > first && offsets.startOf(number) === from + 1;
       // The spaces keep damage beside an object from becoming part of its marker.
-      pieces.push(this.textOf(from, deferred[at] as number), first + at / 2);
-      from = deferred[at + 1] as number;
-      if (pieces.length >= 2000) batches.push(pieces.splice(0).join(' '));
+      text += `${isAfterComma ? ',' : this.textOf(from, offsets.startOf(number))} ${FIRST_MARKER + number} `;
+      from = offsets.endOf(number);
     }
-    deferred.length = 0;
-    return this.parsed([...batches, ...pieces, this.textOf(from, end)].join(' '));
+    return text + this.textOf(from, end);
+  }
+
+  parse({ start, end, firstDeferred }: Extent): Json {
+    return this.parsed(this.withMarkers(start, end, firstDeferred));
   }
 
   readonly load: Load = (value, kind) => {
     if (!isMarker(value)) return value;
-    const at = (value - FIRST_MARKER) * 2;
-    const start = this.offsets[at];
-    const end = this.offsets[at + 1];
-    if (start === undefined || end === undefined) return this.refuse();
-    const text = this.textOf(start, end);
+    const number = value - FIRST_MARKER;
+    if (!Number.isInteger(number) || number >= this.offsets.count) return this.refuse();
+    const text = this.withMarkers(this.offsets.startOf(number), this.offsets.endOf(number), number + 1);
     return kind === 'mask' && !text.includes('true') ? false : this.parsed(text);
   };
 }

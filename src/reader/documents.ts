@@ -2,11 +2,12 @@
 import { isWide, toUtf8 } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
 import { byteAt, indexOf, inMemory, lineAt, requireUtf8, trimmed, watched, type Bytes } from './bytes.js';
-import { DEFERRALS, DeferredParser, type PlanDocument } from './deferred.js';
+import { DeferredParser, type PlanDocument } from './deferred.js';
 import { classifyLine } from './log-lines.js';
 import { parsingCost, requireHeap } from './memory.js';
 import { describeBinary, describeDocument, describeText, MAKE_PLAN } from './recognise.js';
-import { OPEN_OBJECT, scanObject, skipSpace, type Extent, type ScanFault, type ScannedObject } from './scan.js';
+import { OPEN_OBJECT } from './cursor.js';
+import { scanObject, skipSpace, type Extent, type ScanFault, type ScannedObject } from './scan.js';
 
 const MAX_VALUE_DEPTH = 200;
 /** A value lies four levels inside `resource_changes`; in other sections, nested modules add levels. */
@@ -24,12 +25,16 @@ interface File {
   encoding: 'latin1' | 'utf8';
 }
 
-function parseDocument({ bytes, name, encoding }: File, { members }: ScannedObject, heapLimit: number): PlanDocument {
+function parseDocument(
+  { bytes, name, encoding }: File,
+  { members, offsets }: ScannedObject,
+  heapLimit: number,
+): PlanDocument {
   // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they are missing.
   const used = [...members].filter(([key]) => key !== 'planned_values' || !members.has('resource_changes'));
   const extents = used.map(([, extent]) => extent);
-  requireHeap(parsingCost(bytes, extents, name), heapLimit, name);
-  const parser = new DeferredParser(bytes, extents, encoding, () => {
+  requireHeap(parsingCost(bytes, extents, offsets, name), heapLimit, name);
+  const parser = new DeferredParser(bytes, extents, offsets, encoding, () => {
     throw new GateError(`${name} ${FAULTS.malformed}`);
   });
   return { sections: Object.fromEntries(used.map(([key, extent]) => [key, parser.parse(extent)])), load: parser.load };
@@ -62,7 +67,7 @@ function findPlans(bytes: Bytes, name: string): ScannedObject[] {
       at = kind === 'noise' ? end : indexOf(bytes, OPEN_OBJECT, at);
       continue;
     }
-    const scanned = scanObject(bytes, at, MAX_SECTION_DEPTH, DEFERRALS);
+    const scanned = scanObject(bytes, at, MAX_SECTION_DEPTH);
     if (typeof scanned === 'string') return refuse(FAULTS[scanned]);
     const { members } = scanned;
     at = scanned.end;

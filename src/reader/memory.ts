@@ -3,19 +3,23 @@ import { constants } from 'node:buffer';
 import { GateError } from '../base/errors.js';
 import { countOf, type Bytes } from './bytes.js';
 import { MARKER_LENGTH } from './deferred.js';
-import { COMMA, OPEN_OBJECT, type Extent } from './scan.js';
+import type { Offsets } from './offsets.js';
+import { COMMA, OPEN_OBJECT } from './cursor.js';
+import type { Extent } from './scan.js';
 
 const [PER_BYTE, PER_CONTAINER, PER_CHANGE, PER_DIFFED_MEMBER] = [3, 100, 4000, 600];
 /** One resource's values are parsed and diffed at once, which matters only if they are this large. */
 const HUGE = 2 ** 20;
 
-export function parsingCost(bytes: Bytes, sections: Extent[], name: string): number {
+export function parsingCost(bytes: Bytes, sections: Extent[], offsets: Offsets, name: string): number {
   let [parsed, largest] = [0, 0];
-  for (const { start, end, containers, deferred } of sections) {
+  for (const { start, end, containers, firstDeferred } of sections) {
     let [length, longest] = [end - start, 0];
-    for (let at = 0; at < deferred.length; at += 2) {
-      const first = deferred[at] as number;
-      const last = deferred[at + 1] as number;
+    for (let number = firstDeferred; offsets.startOf(number) < end; number++) {
+      const first = offsets.startOf(number);
+      const last = offsets.endOf(number);
+      const holdsOthers = offsets.startOf(number + 1) < last;
+      if (holdsOthers) continue;
       length -= last - first - MARKER_LENGTH - 2;
       longest = Math.max(longest, last - first);
       if (last - first < HUGE) continue;

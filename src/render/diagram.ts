@@ -1,10 +1,11 @@
 import { sum } from '../base/collections.js';
-import { printable, printableJson } from '../base/printable.js';
+import { printable } from '../base/printable.js';
 import { count, times } from '../base/words.js';
 import type { BlockGraph } from '../graph/blocks.js';
 import type { Masker } from '../mask/masker.js';
 import { Change } from '../plan/change.js';
 import type { ChangeReport } from '../report/report.js';
+import { renderJson } from './json.js';
 
 const DESTROYED_STYLE = 'classDef destroyed fill:#cf222e,stroke:#a40e26,color:#fff';
 
@@ -50,7 +51,7 @@ export function renderGraph(
       action: instance instanceof Change ? instance.action.kind : 'no-op',
     })),
   }));
-  if (format === 'json') return printableJson({ nodes, edges });
+  if (format === 'json') return renderJson({ nodes, edges });
   const isDestroyed = ({ instances }: (typeof nodes)[number]): boolean =>
     instances.some(({ action }) => action === 'delete' || action === 'replace');
   if (format === 'dot') {

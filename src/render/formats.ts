@@ -1,6 +1,6 @@
-import { printableJson } from '../base/printable.js';
 import type { Report } from '../report/report.js';
 import { renderHtml } from './html/html.js';
+import { jsonPieces, renderJson } from './json.js';
 import { renderJunit } from './junit.js';
 import { COMMENT, renderMarkdown } from './markdown/markdown.js';
 import { renderSarif } from './sarif.js';
@@ -8,7 +8,7 @@ import { renderText } from './text.js';
 
 export const FORMATS = {
   text: renderText,
-  json: (report) => printableJson(report),
+  json: (report) => renderJson(report),
   // Sized for a comment, which is where other CI systems post it.
   markdown: (report) =>
     renderMarkdown(report, {
@@ -21,3 +21,7 @@ export const FORMATS = {
 } satisfies Record<string, (report: Report, colour: boolean) => string>;
 
 export type Format = keyof typeof FORMATS;
+
+/** Only JSON lists everything, and so can grow to many megabytes. */
+export const inPieces = (format: Format, report: Report, colour = false): Iterable<string> =>
+  format === 'json' ? jsonPieces(report) : [FORMATS[format](report, colour)];

@@ -1,10 +1,10 @@
-import { printableJson } from '../base/printable.js';
 import { VERSION } from '../base/version.js';
 import { shorten } from '../base/words.js';
 import { PLAN_INTEGRITY, RESERVED_RULES } from '../policy/rule.js';
 import { isOpen, type Finding, type Report } from '../report/report.js';
 import { urlPath } from './markdown/gfm.js';
 import { clearanceWords } from './wording.js';
+import { renderJson } from './json.js';
 
 /** GitHub refuses a run with more. Findings come most serious first. */
 const MOST_RESULTS = 25_000;
@@ -57,5 +57,5 @@ export function renderSarif(report: Report): string {
       ? undefined
       : report.findings.slice(0, MOST_RESULTS).map((each) => resultOf(each, files.get(each.plan) ?? each.plan)),
   };
-  return printableJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
+  return renderJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
 }

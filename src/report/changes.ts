@@ -13,7 +13,6 @@ import { fateOf } from '../plan/reason.js';
 import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
 import { describeMove } from './fixes.js';
-import { describeGraph } from './graph.js';
 import { addDependencies, addReaders, readersOf } from './links.js';
 import type { ChangeReport, Counts, PlanReport } from './report.js';
 
@@ -149,11 +148,8 @@ function countsOf({ plan }: Facts): Counts {
   return counts;
 }
 
-/** `flagged` holds the changes that have a finding. */
-export function describePlan(
-  facts: ReportFacts,
-  flagged: Set<Change | undefined>,
-): { plan: PlanReport; reports: Map<Change, ChangeReport> } {
+/** All but the picture of the graph, which depends on the findings. */
+export function describePlan(facts: ReportFacts): { plan: PlanReport; reports: Map<Change, ChangeReport> } {
   const { plan, masker, contract, source } = facts;
   const reports = new Map(plan.changes.map((change) => [change, describeChange(change, facts)]));
   addMoves(reports, facts);
@@ -197,7 +193,7 @@ export function describePlan(
       invocations,
       drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, facts)),
       reads: reads.length > 0 ? reads : undefined,
-      graph: describeGraph(reports, flagged, facts),
+      graph: undefined,
       file: source.modules.get('')?.files[0] ?? plan.path,
     },
   };
