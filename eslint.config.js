@@ -37,7 +37,9 @@ const layering = LAYERS.map((layer, at) => ({
         patterns: [
           ...LAYERS.slice(at + 1).flatMap((later) => [`../${later}/*`, `../../${later}/*`]),
           ...(layer === 'github' ? [] : ['@actions/*', '@octokit/*']),
-          ...(IMPURE.includes(layer) ? [] : ['node:fs', 'node:fs/*', 'node:child_process', '../gate.js', '../run.js']),
+          ...(IMPURE.includes(layer)
+            ? []
+            : ['node:fs', 'node:fs/*', 'node:child_process', '../facts.js', '../gate.js', '../run.js']),
         ],
       },
     ],

@@ -1,100 +1,37 @@
 /** Plans and a policy in, a Report out. Nothing here reads or writes anything. */
-import { groupBy, memoize, once, sum, unique } from './base/collections.js';
-import { backticked, plural, series } from './base/words.js';
-import { failed, type Outcome, type RunFacts } from './judging/check.js';
-import { runRule } from './judging/run-rule.js';
-import { isTool, tiesOf } from './judging/scans.js';
-import { subjectsOf, type Subject } from './judging/subjects.js';
-import type { Scan, ScanResult } from './tools/sarif.js';
+import { groupBy, memoize, sum, unique } from './base/collections.js';
 import { GateError } from './base/errors.js';
 import { stringOf } from './base/json.js';
-import { Contract, signatureOf } from './contract/contract.js';
-import type { Key } from './contract/key.js';
-import { buildGraph } from './graph/build.js';
-import { Causes } from './graph/causes.js';
-import { Closure } from './graph/closure.js';
-import { References } from './graph/references.js';
+import { backticked, plural, series } from './base/words.js';
+import { signatureOf } from './contract/contract.js';
+import { factsOf, type Given } from './facts.js';
+import { failed, type Outcome } from './judging/check.js';
+import { runRule } from './judging/run-rule.js';
+import { isTool, ScanTies } from './judging/scans.js';
 import { reachesBlock } from './judging/selector.js';
-import { Masker, type Values } from './mask/masker.js';
-import { removes } from './plan/action.js';
-import type { Change, Instance } from './plan/change.js';
+import type { Change } from './plan/change.js';
 import { code, say } from './plan/message.js';
-import { findMoves } from './plan/moves.js';
 import type { Plan } from './plan/plan.js';
 import type { Enforced } from './policy/both-versions.js';
 import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './policy/rule.js';
-import { BUILT_IN } from './providers/catalog.js';
 import { describePlan, termsOf, type ReportFacts } from './report/changes.js';
 import { changesOf, findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
 import { describeGraph } from './report/graph.js';
-import type { Others } from './report/others.js';
-import { emptyReport, type FailOn, type Report } from './report/report.js';
+import { emptyReport, type FailOn, type Finding, type Report } from './report/report.js';
 import { unreviewed } from './report/reviewed.js';
 import { needsApproval, settle } from './report/verdict.js';
 import type { Source } from './source/source.js';
+import type { Scan } from './tools/sarif.js';
 
-export interface GateSettings {
+export interface GateSettings extends Omit<Given, 'catalog' | 'scanned'> {
   policy: Enforced;
   failOn: FailOn;
-  values: Values;
   /** YYYY-MM-DD, in UTC. */
   today: string;
   cost?: Report['costs'][number] | undefined;
   /** One for each pull request. */
   reviewed?: Report[] | undefined;
-  others?: Others | undefined;
-  key?: Key | undefined;
-  run?: RunFacts | undefined;
   scans?: Scan[] | undefined;
-}
-
-export function factsOf(
-  plan: Plan,
-  source: Source,
-  { values, cost, key, run = {}, scans = [], policy, others }: Partial<GateSettings> & { values: Values },
-  untied = new Set(scans.flatMap(({ results }) => results)),
-  isLast = true,
-): ReportFacts {
-  const scanned = { scans, ties: tiesOf(scans, source), untied, isLast };
-  for (const result of scanned.ties.keys()) untied.delete(result);
-  const subjects = memoize((subject: Subject) => subjectsOf(subject, plan, source));
-  const graph = once(() => buildGraph(plan, source));
-  const closure = once(() => {
-    const removed = plan.changes.filter(({ action }) => removes(action));
-    return new Closure(removed.map(graph().nodeOf), graph().nodes.length);
-  });
-  const counter = memoize((counts: ((instance: Instance) => boolean) | undefined) => {
-    const count = closure().counter(counts ?? (({ managed }) => managed));
-    return (change: Change) => count(graph().nodeOf(change));
-  });
-  const masker = new Masker(plan, values, key && [key.secret]);
-  const references = once(() => new References(plan, source));
-  const causes = once(() => new Causes(plan, references()));
-  const causeOf = (change: Change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined);
-  const moves = once(() => findMoves(plan));
-  const contract = new Contract(masker, key);
-  const termsFor = memoize((isKeyed: boolean) => {
-    const hashing = { masker, contract: isKeyed ? contract : contract.withoutKey() };
-    return memoize((change: Change) => termsOf(change, hashing));
-  });
-  const namesakes = others?.plans.filter(({ planName }) => planName === plan.name) ?? [];
-  return {
-    others: namesakes.map((other) => ({ ...other, termsOf: termsFor(other.keyed !== undefined) })),
-    plan,
-    catalog: policy?.catalog ?? BUILT_IN,
-    source,
-    cost,
-    run,
-    scanned,
-    subjects,
-    graph,
-    dependents: counter,
-    references,
-    causeOf,
-    moves,
-    masker,
-    contract,
-  };
 }
 
 function integrityOf({ errored, entries }: Plan): Outcome[] {
@@ -121,26 +58,30 @@ function sourceNote({ gap, modules }: Source, outcomes: Outcome[]): string | und
   return `Some rules need the \`.tf\` files, but ${gap}. Set \`source\` (\`--source\`) to the root module’s folder.`;
 }
 
+function refuseUnread(scans: Scan[], rules: Rule[]): void {
+  const tools = rules.filter(({ checkName }) => checkName === 'sarif').map(({ written }) => stringOf(written.tool));
+  const unread = scans.find((scan) => !tools.some((tool) => isTool(tool, scan)));
+  if (!unread) return;
+  throw new GateError(
+    `No rule reads the results of ${unread.tool} in ${unread.name}. Add one with \`check: sarif\`, or take the file out.`,
+  );
+}
+
+type Results = Map<RuleTerms, Outcome[]>;
+
 /** Takes plans one at a time and keeps only their reports, so memory follows the largest plan and not the sum. */
 export class Gate {
   private readonly report: Report;
   /** The hidden values that `reviewed` could not compare. */
   private uncompared = 0;
-  private readonly untied: Set<ScanResult>;
+  private readonly scanTies: ScanTies;
   private warnings: Enforced['warnings'];
   private readonly examined = new Map<RuleTerms, number>();
 
   constructor(private readonly settings: GateSettings) {
     const { policy, failOn, values, cost, scans = [] } = settings;
-    const unread = scans.find(
-      (scan) =>
-        !policy.rules.some(({ checkName, written }) => checkName === 'sarif' && isTool(stringOf(written.tool), scan)),
-    );
-    if (unread)
-      throw new GateError(
-        `No rule reads the results of ${unread.tool} in ${unread.name}. Add one with \`check: sarif\`, or take the file out.`,
-      );
-    this.untied = new Set(scans.flatMap(({ results }) => results));
+    refuseUnread(scans, policy.rules);
+    this.scanTies = new ScanTies(scans);
     this.warnings = policy.warnings;
     this.report = {
       ...emptyReport(failOn, values),
@@ -157,46 +98,68 @@ export class Gate {
     return !this.examined.has(rule) && !canWait && reachesBlock(rule, plan);
   }
 
-  add(plan: Plan, source: Source, isLast = true): void {
-    const { policy, failOn, reviewed, today } = this.settings;
-    const facts = factsOf(plan, source, this.settings, this.untied, isLast);
-    if (this.warnings.length > 0) {
-      const types = new Set<string | undefined>(plan.resources.map(({ type }) => type));
-      this.warnings = this.warnings.filter(({ type }) => !types.has(type));
-    }
-    // This goes first since it reads the changes in the file's order. Rules jump about in it.
-    const { plan: described, reports } = describePlan(facts);
-    const results = new Map<RuleTerms, Outcome[]>([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
+  private judge(facts: ReportFacts, isLast: boolean): Results {
+    const { policy, reviewed } = this.settings;
+    const results: Results = new Map([[reserved(PLAN_INTEGRITY), integrityOf(facts.plan)]]);
     if (reviewed) {
       const { outcomes, uncompared } = unreviewed(facts, reviewed);
       results.set(reserved(REVIEWED_PLAN), outcomes);
       this.uncompared += uncompared;
     }
-    for (const rule of policy.rules.filter((each) => this.isDue(each, plan, isLast))) {
+    for (const rule of policy.rules.filter((each) => this.isDue(each, facts.plan, isLast))) {
       const outcomes = runRule(rule, facts);
       this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
       results.set(rule, outcomes);
     }
-    const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
-    described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
-    const signature = memoize((change: Change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
-    const context: FindingContext = { ...facts, today, digest: described.digest, signature };
-    const behindCode = new Set<Change>();
-    const findings = [...results].flatMap(([rule, outcomes]) =>
+    return results;
+  }
+
+  /** Also gives the changes that an approval code would cover. */
+  private findingsOf(results: Results, context: FindingContext): { findings: Finding[]; behindCode: Change[] } {
+    const { policy, failOn } = this.settings;
+    const found = [...results].flatMap(([rule, outcomes]) =>
       outcomes.flatMap((outcome) => {
         const finding = findingOf(rule, outcome, context);
-        if (finding && needsApproval(finding, failOn))
-          for (const change of changesOf(outcome) ?? []) behindCode.add(change);
-        return finding ?? [];
+        return finding ? { finding, outcome } : [];
       }),
     );
-    described.uncompared =
-      sum([...behindCode], (change) => facts.contract.uncompared(change, change.address)) || undefined;
-    const hasTwoVersions = new Set(policy.rules.map(({ id }) => id)).size < policy.rules.length;
-    for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings) this.report.findings.push(finding);
-    this.report.plans.push(described);
+    const findings = found.map(({ finding }) => finding);
+    const awaiting = found.filter(({ finding }) => needsApproval(finding, failOn));
+    const hasTwoVersions = unique(policy.rules.map(({ id }) => id)).length < policy.rules.length;
+    return {
+      findings: hasTwoVersions ? reconcile(findings, failOn) : findings,
+      behindCode: unique(awaiting.flatMap(({ outcome }) => changesOf(outcome) ?? [])),
+    };
+  }
+
+  /** A type that a plan has is no typing error, whatever the catalog says. */
+  private dropWarningsOnTypesIn({ resources }: Plan): void {
+    if (this.warnings.length === 0) return;
+    const types = new Set<string | undefined>(resources.map(({ type }) => type));
+    this.warnings = this.warnings.filter(({ type }) => !types.has(type));
+  }
+
+  add(plan: Plan, source: Source, isLast = true): void {
+    const { report, settings } = this;
+    const scanned = this.scanTies.in(source, isLast);
+    const facts = factsOf(plan, source, { ...settings, catalog: settings.policy.catalog, scanned });
+    // This goes first since it reads the changes in the file's order. Rules jump about in it.
+    const { plan: described, reports } = describePlan(facts);
+    const results = this.judge(facts, isLast);
+    const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
+    described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
+
+    const signature = memoize((change: Change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
+    const context = { ...facts, today: settings.today, digest: described.digest, signature };
+    const { findings, behindCode } = this.findingsOf(results, context);
+    described.uncompared = sum(behindCode, (change) => facts.contract.uncompared(change, change.address)) || undefined;
+
+    plan.configuration.verify();
+    report.plans.push(described);
+    for (const finding of findings) report.findings.push(finding);
     const note = sourceNote(source, problems);
-    if (note !== undefined && !this.report.notes.includes(note)) this.report.notes.push(note);
+    if (note !== undefined && !report.notes.includes(note)) report.notes.push(note);
+    this.dropWarningsOnTypesIn(plan);
   }
 
   finish(): Report {

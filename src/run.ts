@@ -79,10 +79,13 @@ function refuseWorkflow(patterns: string[]): void {
     );
 }
 
+const readReport = (workspace: Workspace, name: string): Report =>
+  parseReport(workspace.read(name, MAX_BYTES_IN_MEMORY), name);
+
 export async function readReports(workspace: Workspace, patterns: string[]): Promise<Map<string, Report>> {
   refuseWorkflow(patterns);
   const names = await workspace.expand(patterns, REPORTS);
-  return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_BYTES_IN_MEMORY), name)]));
+  return new Map(names.map((name) => [name, readReport(workspace, name)]));
 }
 
 /** A report that is missing or broken is a note: another pull request's trouble must not block this one. */
@@ -93,12 +96,15 @@ export async function readOthers(workspace: Workspace, patterns: string[]): Prom
     others.notes.push(`Overlap was not fully checked: ${problemsOf(error)[0] ?? ''}`);
     return [];
   };
-  for (const pattern of patterns)
-    for (const name of await workspace.expand([pattern], REPORTS).catch(note))
-      await readReports(workspace, [name]).then(
-        (reports) => reports.forEach((report) => others.plans.push(...otherPlansIn(report, name))),
-        note,
-      );
+  for (const pattern of patterns) {
+    for (const name of await workspace.expand([pattern], REPORTS).catch(note)) {
+      try {
+        others.plans.push(...otherPlansIn(readReport(workspace, name), name));
+      } catch (error) {
+        note(error);
+      }
+    }
+  }
   return others;
 }
 

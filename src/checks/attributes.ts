@@ -12,7 +12,7 @@ import { SUBJECTS } from '../judging/subjects.js';
 
 /** A required value that is unknown only because nobody set it. */
 function leftUnset({ holds, evidence }: Judgement, { change, plan }: Reading): Verdict | undefined {
-  const isUnset = ({ path }: Value): boolean => plan.configuration().wiringOf(change, path) === 'unset';
+  const isUnset = ({ path }: Value): boolean => plan.configuration.wiringOf(change, path) === 'unset';
   if (holds !== 'unknown' || !evidence.every(({ value, expected }) => expected !== undefined && isUnset(value)))
     return undefined;
   const names = listing(evidence.map(({ value }) => pathOf(value)));

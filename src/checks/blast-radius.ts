@@ -18,7 +18,7 @@ const MOST_NAMED = 20;
 
 function matching(reaches: Selector[], context: Context, result: 'yes' | 'unknown'): Set<Instance> {
   const { plan } = context;
-  const all = [...plan.resources, ...plan.unmentioned().filter(({ managed }) => managed)];
+  const all = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed)];
   const changeOf = (instance: (typeof all)[number]): Change =>
     instance instanceof Change ? instance : asUnchanged(instance);
   return new Set(all.filter((instance) => matches(reaches, viewOf(changeOf(instance)), context) === result));

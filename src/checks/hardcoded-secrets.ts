@@ -39,7 +39,7 @@ function judge(
 
 function inResources(context: Context): Outcome[] {
   const { plan } = context;
-  const configuration = plan.configuration();
+  const { configuration } = plan;
   const seen = new Set<Json>();
   return plan.resources.flatMap((change) => {
     const block = change.remains && change.hasSensitive ? configuration.blockOf(change) : undefined;
@@ -55,7 +55,7 @@ function inResources(context: Context): Outcome[] {
 }
 
 function inModuleCalls(context: Context): Outcome[] {
-  const calls = [...context.plan.configuration().modules.values()].filter(({ parent }) => parent?.isLocal);
+  const calls = [...context.plan.configuration.modules.values()].filter(({ parent }) => parent?.isLocal);
   return calls
     .filter(({ address }) => reachesBlock(context, context.plan, address))
     .map(({ address, call, variables }) =>
@@ -64,7 +64,7 @@ function inModuleCalls(context: Context): Outcome[] {
 }
 
 function inProviders(context: Context): Outcome[] {
-  return [...context.plan.configuration().providers.values()].flatMap(({ label, name, source, expressions }) => {
+  return [...context.plan.configuration.providers.values()].flatMap(({ label, name, source, expressions }) => {
     const address = `provider.${label}`;
     if (!reachesBlock(context, context.plan, address, source ?? name)) return [];
     return judge(address, expressions, (path, literal) =>

@@ -1,6 +1,6 @@
 import { append, groupBy, once, unique } from '../base/collections.js';
 import { signatureOf, type Terms } from '../contract/contract.js';
-import { allEdges, reach, reversed, type Edges } from '../graph/walk.js';
+import { allEdges, reach, type Edges } from '../graph/walk.js';
 import type { GraphNode } from '../graph/scope.js';
 import { defineCheck, failed, passed, type Context, type OtherChange, type OtherPlan } from '../judging/check.js';
 import { judgeEach } from '../judging/resources.js';
@@ -47,12 +47,7 @@ function origins<T>(starts: [GraphNode, T][], edges: Edges): Map<GraphNode, T> {
   return reached;
 }
 
-function conflictsWith(
-  other: OtherPlan,
-  context: Context,
-  nodes: () => Map<string, GraphNode>,
-  back: () => Edges,
-): Map<Change, Part[]> {
+function conflictsWith(other: OtherPlan, context: Context, nodes: () => Map<string, GraphNode>): Map<Change, Part[]> {
   const { plan, graph } = context;
   const theirs = groupBy(other.changes, ({ address, previousAddress }) => previousAddress ?? address);
   const conflicts = new Map<Change, Part[]>();
@@ -81,7 +76,7 @@ function conflictsWith(
   const staying = onlyTheirs.filter(({ action }) => action !== 'delete' && action !== 'forget');
   const used = staying.flatMap((each) => at(each.dependsOn ?? [], each));
   const needed = new Map([
-    ...origins([...staying.flatMap((each) => at([each.address], each)), ...used], back()),
+    ...origins([...staying.flatMap((each) => at([each.address], each)), ...used], graph().dependencies()),
     ...used,
   ]);
   for (const change of alone) {
@@ -110,8 +105,7 @@ export const overlap = defineCheck({
         for (const { address } of [node, ...node.instances]) byAddress.set(address, node);
       return byAddress;
     });
-    const back = once(() => reversed(graph(), allEdges));
-    const conflicts = others.map((other) => ({ other, found: conflictsWith(other, context, nodes, back) }));
+    const conflicts = others.map((other) => ({ other, found: conflictsWith(other, context, nodes) }));
     const judge = (change: Change) => {
       const involved = conflicts.filter(({ found }) => found.has(change));
       if (involved.length === 0) return passed('No other pull request touches it.');

@@ -14,7 +14,7 @@ function judge(plan: Plan): Verdict {
   }
   if (plan.complete === false) return failed('The plan is incomplete, as a plan made with `-target` is.', UNTARGET);
   // Without the flag, infer it. A refresh-only plan mentions no resource at all, and leaves nothing out.
-  const left = plan.complete || plan.entries.length === 0 ? [] : plan.unmentioned().filter(({ managed }) => managed);
+  const left = plan.complete || plan.entries.length === 0 ? [] : plan.unmentioned.filter(({ managed }) => managed);
   if (left.length === 0) return passed('The plan covers the whole state.');
   return failed(say`The plan leaves out ${plural(left.length, 'resource')} in the state: ${naming(left)}.`, UNTARGET);
 }

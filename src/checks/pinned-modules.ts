@@ -34,7 +34,7 @@ export const pinnedModules = defineCheck({
   subjects: ['module'],
   run: (_, context) =>
     judgeBlocks(context, (call) => {
-      const module = context.plan.configuration().moduleOf(call);
+      const module = context.plan.configuration.moduleOf(call);
       // A call inside a remote module is not the user's to change.
       return module?.parent?.isLocal && !module.isLocal ? judge(call.after) : undefined;
     }),

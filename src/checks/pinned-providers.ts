@@ -25,7 +25,7 @@ export const pinnedProviders = defineCheck({
     const byProvider = groupBy(context.subjects('provider'), ({ provider }) => providerNames(provider).at(-1));
     // The built-in provider has no version.
     byProvider.delete('terraform');
-    const { root, providers } = context.plan.configuration();
+    const { root, providers } = context.plan.configuration;
     const hasConfiguration = providers.size + root.blockNames.length + root.children.size > 0;
     return [...byProvider.values()].flatMap((configurations) => {
       const verdict = hasConfiguration

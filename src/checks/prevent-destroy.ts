@@ -7,7 +7,7 @@ export const preventDestroy = defineCheck({
   options: () => ({}),
   run: (_, context) =>
     judgeRemaining(context, (change) => {
-      const module = context.plan.configuration().moduleOf(change);
+      const module = context.plan.configuration.moduleOf(change);
       if (module && !module.isLocal) {
         const fix = 'Rely on its deletion protection, and list the module under the rule’s `except`.';
         return unknown('It is in a remote module, whose source the gate does not read.', fix);

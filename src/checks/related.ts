@@ -38,13 +38,7 @@ export const related = defineCheck({
     ).possible;
     if (subjects.length === 0) return [];
     const [graph, vague] = [context.graph(), vagueNodes(context.graph())];
-    const present = [
-      ...plan.resources,
-      ...plan
-        .unmentioned()
-        .filter(({ managed }) => managed)
-        .map(asUnchanged),
-    ];
+    const present = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed).map(asUnchanged)];
     const { certain, possible } = select(
       present.filter(({ remains }) => remains),
       (view) => matches(to, view, context),

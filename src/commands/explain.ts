@@ -5,7 +5,8 @@ import type { Outcome } from '../judging/check.js';
 import { eachPlan } from '../files/plans.js';
 import { loadPolicy } from '../files/policy.js';
 import type { Workspace } from '../files/workspace.js';
-import { factsOf } from '../gate.js';
+import { factsOf } from '../facts.js';
+import { ScanTies } from '../judging/scans.js';
 import { readScans } from '../files/scans.js';
 import { runRule } from '../judging/run-rule.js';
 import { isConfiguration } from '../judging/subjects.js';
@@ -111,11 +112,12 @@ export const explain: Command = async (args, workspace) => {
   const { rule, origin, warnings = [] } = await findRule(id, workspace, options.policy);
   const parts = [describeRule(rule, origin), warnings];
   if (plans.length > 0) {
-    const scans = await readScans(workspace, options.sarif);
+    const scanTies = new ScanTies(await readScans(workspace, options.sarif));
     const others = options.others && (await readOthers(workspace, options.others));
-    await eachPlan(workspace, plans, options, (plan, source) =>
-      parts.push(describeOutcomes(rule, factsOf(plan, source, { values: options.values, scans, others }))),
-    );
+    await eachPlan(workspace, plans, options, (plan, source, isLast) => {
+      const given = { values: options.values, others, scanned: scanTies.in(source, isLast) };
+      parts.push(describeOutcomes(rule, factsOf(plan, source, given)));
+    });
   }
   print(parts.flat());
   return EXIT.passed;

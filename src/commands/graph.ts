@@ -3,7 +3,7 @@ import { GateError } from '../base/errors.js';
 import { suggest } from '../base/words.js';
 import { eachPlan } from '../files/plans.js';
 import { write } from '../files/stdio.js';
-import { factsOf } from '../gate.js';
+import { factsOf } from '../facts.js';
 import { blockGraph } from '../graph/blocks.js';
 import { dependentsOf } from '../graph/walk.js';
 import { text } from '../language/schema.js';
@@ -22,20 +22,25 @@ const MOST_SUGGESTED = 2000;
 
 export const graph: Command = async (args, workspace) => {
   const { positionals, options } = parseArguments(args, flags, { name: 'PLAN', least: 1, most: 1 });
-  await eachPlan(workspace, positionals, options, (plan, source, isLast) => {
-    if (!isLast)
-      throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
-    const { graph: built, masker } = factsOf(plan, source, { values: 'hide' });
-    if (options.dependents === undefined) {
-      write('stdout', renderGraph(blockGraph(built()), options.format, masker));
-      return;
-    }
-    const dependents = dependentsOf(built(), options.dependents);
-    if (dependents) return print(dependents.map(({ address }) => masker.address(address)));
-    const addresses = plan.entries.slice(0, MOST_SUGGESTED).map(({ address }) => masker.address(address));
-    throw new GateError(
-      `${plan.name} has no resource or module ${options.dependents}. ${suggest(options.dependents, addresses)}`,
-    );
-  });
+  await eachPlan(
+    workspace,
+    positionals,
+    { source: options.source, ignoresOtherStates: true },
+    (plan, source, isLast) => {
+      if (!isLast)
+        throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
+      const { graph: built, masker } = factsOf(plan, source, { values: 'hide' });
+      if (options.dependents === undefined) {
+        write('stdout', renderGraph(blockGraph(built()), options.format, masker));
+        return;
+      }
+      const dependents = dependentsOf(built(), options.dependents);
+      if (dependents) return print(dependents.map(({ address }) => masker.address(address)));
+      const addresses = plan.entries.slice(0, MOST_SUGGESTED).map(({ address }) => masker.address(address));
+      throw new GateError(
+        `${plan.name} has no resource or module ${options.dependents}. ${suggest(options.dependents, addresses)}`,
+      );
+    },
+  );
   return EXIT.passed;
 };

@@ -62,9 +62,10 @@ export class Contract {
     readonly key: Key | undefined,
   ) {}
 
-  /** For a report that was made without the key. */
-  withoutKey(): Contract {
-    return new Contract(this.masker, undefined);
+  /** The contract that hashes as a stored report with this key id did. Undefined if that takes another key. */
+  keyedAs(id: string | undefined): Contract | undefined {
+    if (id === this.key?.id) return this;
+    return id === undefined ? new Contract(this.masker, undefined) : undefined;
   }
 
   /** A key changes only the hashes of values that hide something, so it voids no other approval. */

@@ -74,8 +74,8 @@ export class ConsumerSearch {
     await this.eachPlan((plan, source) => {
       const isLink = ({ managed, type }: { managed: boolean; type: string }): boolean =>
         !managed && type === 'terraform_remote_state';
-      for (const link of [...plan.entries.filter(isLink), ...plan.unmentioned().filter(isLink).map(asUnchanged)]) {
-        const [root, declared] = [folderOf(source), folderOf(source, plan.configuration().moduleOf(link)?.address)];
+      for (const link of [...plan.entries.filter(isLink), ...plan.unmentioned.filter(isLink).map(asUnchanged)]) {
+        const [root, declared] = [folderOf(source), folderOf(source, plan.configuration.moduleOf(link)?.address)];
         const { object } = link;
         if (root === undefined || declared === undefined || object.get('config').hasUnknown) continue;
         const place = {

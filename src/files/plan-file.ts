@@ -20,6 +20,10 @@ export interface PlanFile {
 // Shared, since only one read is ever under way.
 let chunkBuffer: Buffer | undefined;
 
+/** A small file is read whole, into a buffer that the next one reuses. A monorepo has hundreds of them. */
+const SMALL_FILE = 2 ** 21;
+const spareBuffers: Buffer[] = [];
+
 interface Page {
   number: number;
   buffer: Buffer;
@@ -35,7 +39,7 @@ function paged(fill: (buffer: Buffer, position: number) => Buffer, size: number)
     if (end > base + PAGE || start >= size) return undefined;
     const held = pages[number % PAGES];
     if (held?.number === number) return held;
-    const buffer = held?.buffer ?? Buffer.allocUnsafe(Math.min(PAGE, size));
+    const buffer = held?.buffer ?? Buffer.allocUnsafe(PAGE);
     const content = fill(buffer.subarray(0, Math.min(PAGE, size - base)), base);
     return (pages[number % PAGES] = { number, buffer, content });
   };
@@ -74,12 +78,14 @@ function openFile(path: string, name: string): PlanFile {
     }
     return buffer;
   };
+  const whole = size <= SMALL_FILE ? (spareBuffers.pop() ?? Buffer.allocUnsafeSlow(SMALL_FILE)) : undefined;
   const close = (): void => {
     const isSame = stamp() === opened;
     closeSync(descriptor);
+    if (whole) spareBuffers.push(whole);
     if (!isSame) throw changed();
   };
-  return { bytes: paged(fill, size), close };
+  return { bytes: whole ? inMemory(fill(whole.subarray(0, size), 0)) : paged(fill, size), close };
 }
 
 /** A pipe cannot be read twice, and UTF-16 has to be converted, so those are held in memory. */

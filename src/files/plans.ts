@@ -21,6 +21,8 @@ const LARGEST_YOUNG_GENERATION = 192 * 2 ** 20;
 export interface PlanOptions {
   id?: string | undefined;
   source?: string | undefined;
+  /** Spares the search for the states that read a changed output. */
+  ignoresOtherStates?: true;
   onFile?: (name: string, position: number, total: number) => void;
 }
 
@@ -75,7 +77,8 @@ export async function eachPlan(
   });
   for (const [plan, isLast] of plansIn(workspace, paths, options)) {
     const source = await sourceOf(plan);
-    visit(plan, { ...source, consumers: await search.consumersOf(plan, source) }, isLast);
+    const consumers = options.ignoresOtherStates ? undefined : await search.consumersOf(plan, source);
+    visit(plan, { ...source, consumers }, isLast);
   }
 }
 

@@ -13,7 +13,7 @@ export const hclParser = once(async () => {
 });
 
 function blocksOf(plan: Plan): string[] {
-  const { blockNames, children } = plan.configuration().root;
+  const { blockNames, children } = plan.configuration.root;
   return [...blockNames, ...[...children.keys()].map((name) => `module.${name}`)];
 }
 
@@ -47,7 +47,7 @@ export class SourceReader {
     const foreign = `those in ${backticked(folder)} are not all that this plan was made from`;
     if (missing > 0 && missing === expected.length && root.unread.length === 0) return { modules, gap: foreign };
     const folders = new Map<string | undefined, string>();
-    for (const { address, parent, source, isLocal } of plan.configuration().modules.values()) {
+    for (const { address, parent, source, isLocal } of plan.configuration.modules.values()) {
       if (!isLocal) continue;
       const own = parent ? posix.join(folders.get(parent.address) ?? '', source.replaceAll('\\', '/'), '.') : folder;
       folders.set(address, own);

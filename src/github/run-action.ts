@@ -36,7 +36,7 @@ async function markPending(run: Run): Promise<void> {
   if (run.inputs.status !== undefined) await publishStatus(run, run.inputs.status).catch(() => undefined);
 }
 
-function factsOf({ name, pullRequest, queue, push, branch }: RunEvent): RunFacts {
+function runFactsOf({ name, pullRequest, queue, push, branch }: RunEvent): RunFacts {
   const base = pullRequest?.baseBranch ?? queue?.baseBranch ?? (push && branch);
   return { event: name, actor: process.env.GITHUB_ACTOR, author: pullRequest?.author, base };
 }
@@ -75,7 +75,7 @@ async function checkedPlans(run: Run, workspace: Workspace): Promise<Report> {
   await markPending(run);
   const report = await checkPlans(workspace, plans, await policyOf(run, workspace, checkout), {
     ...inputs,
-    run: factsOf(run.event),
+    run: runFactsOf(run.event),
     stored: await storedFor(run),
   });
   return { ...relocated(report, checkout), commits: [run.event.head] };

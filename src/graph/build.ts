@@ -7,11 +7,13 @@ import { referent, referents, referentsOf } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import type { Source } from '../source/source.js';
 import { Scopes, type GraphNode, type Scope } from './scope.js';
-import { allEdges, reach, reversed } from './walk.js';
+import { allEdges, reach, reversed, type Edges } from './walk.js';
 
 export interface Graph {
   nodes: GraphNode[];
   nodeOf: (instance: Instance) => GraphNode;
+  /** Every edge, turned round. */
+  dependencies: () => Edges;
   /** Locals that the plan refers to and no source defines: edges through them are missing. */
   undefinedLocals: () => GraphNode[];
   /** Whether something may depend on the node through source that was not read. */
@@ -42,10 +44,10 @@ function blockReferents(block: JsonObject, arguments_?: Json): string[] {
 
 function usesIn(module: ConfigModule, source: Source): Uses[] {
   const uses: Uses[] = [];
-  for (const [name, block] of module.blocks()) {
+  module.eachBlock((name, block) => {
     const { expressions, provider_config_key: provider = '' } = block;
     uses.push({ name, referents: blockReferents(block, expressions), provider });
-  }
+  });
   for (const [name, output] of Object.entries(module.outputs)) {
     uses.push({ name: `output.${name}`, referents: blockReferents(objectOf(output), member(output, 'expression')) });
   }
@@ -124,7 +126,7 @@ function linkState(scopes: Scopes, plan: Plan): void {
     const old = change.previousAddress && withoutKeys(change.previousAddress);
     if (old && !moved.get(old)?.includes(blockAddress(change))) append(moved, old, blockAddress(change));
   }
-  for (const [module, stored] of groupBy(plan.storedDependencies(), ({ instance }) => instance.module)) {
+  for (const [module, stored] of groupBy(plan.storedDependencies, ({ instance }) => instance.module)) {
     const scope = scopes.at(module);
     const resolve = memoize((address: string): GraphNode[] => {
       const target = withoutKeys(address);
@@ -140,11 +142,18 @@ function linkState(scopes: Scopes, plan: Plan): void {
   }
 }
 
+/** A remote module's source cannot be supplied, so it does not count. */
+function scopesWithUnreadSource(scopes: Scopes, undefinedLocals: GraphNode[], source: Source): Set<Scope> {
+  const withUnreadFile = scopes.all.filter(({ block }) => source.modules.get(block)?.unread.length);
+  const all = [...withUnreadFile, ...undefinedLocals.map(({ scope }) => scope)];
+  return new Set(all.filter(({ config }) => config?.isLocal));
+}
+
 export function buildGraph(plan: Plan, source: Source): Graph {
-  const configuration = plan.configuration();
+  const { configuration } = plan;
   const scopes = new Scopes(configuration.root);
   const nodeOf = ({ module, local }: Instance): GraphNode => scopes.at(module).node(local);
-  for (const instances of [plan.entries, plan.unmentioned()]) {
+  for (const instances of [plan.entries, plan.unmentioned]) {
     for (const instance of instances) nodeOf(instance).addInstance(instance);
   }
   // A module without resources still passes its inputs on to its outputs.
@@ -155,22 +164,20 @@ export function buildGraph(plan: Plan, source: Source): Graph {
   }
   linkConfiguration(scopes, configuration, source);
   linkState(scopes, plan);
+  const { nodes } = scopes;
+  const dependencies = once(() => reversed(nodes, allEdges));
   const isUndefinedLocal = ({ name, scope }: GraphNode): boolean =>
     name.startsWith('local.') && !source.modules.get(scope.block)?.blocks.has(name);
-  const undefinedLocals = once(() => scopes.nodes.filter(isUndefinedLocal));
-  const graph: Graph = { nodes: scopes.nodes, nodeOf, undefinedLocals, mayHaveMore: (node) => open().has(node) };
-  // Anything in a module may feed a local that was not read. A remote module's source cannot be supplied.
-  const open = once(() => {
-    const unsure = new Set(undefinedLocals().map(({ scope }) => scope));
-    const hasUnread = ({ block }: Scope): boolean => Boolean(source.modules.get(block)?.unread.length);
-    const isOpen = (scope: Scope): boolean => scope.config?.isLocal === true && (unsure.has(scope) || hasUnread(scope));
-    const feeders = scopes.nodes.filter(({ scope }) => isOpen(scope));
-    const outputs = scopes.nodes.filter(
-      ({ name, scope: { parent } }) => name.startsWith('output.') && parent && isOpen(parent),
+  const undefinedLocals = once(() => nodes.filter(isUndefinedLocal));
+  const unsure = once(() => {
+    const open = scopesWithUnreadSource(scopes, undefinedLocals(), source);
+    if (open.size === 0) return new Set<GraphNode>();
+    // Anything in such a module, or that its calls give out, may feed what was not read.
+    const feeders = nodes.filter(({ scope }) => open.has(scope));
+    const outputs = nodes.filter(
+      ({ name, scope: { parent } }) => name.startsWith('output.') && parent && open.has(parent),
     );
-    return new Set(
-      feeders.length === 0 ? [] : [...feeders, ...reach([...feeders, ...outputs], reversed(graph, allEdges))],
-    );
+    return new Set([...feeders, ...reach([...feeders, ...outputs], dependencies())]);
   });
-  return graph;
+  return { nodes, nodeOf, dependencies, undefinedLocals, mayHaveMore: (node) => unsure().has(node) };
 }

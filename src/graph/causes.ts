@@ -108,7 +108,7 @@ export class Causes {
       ? before.differingSteps(after)
       : after.steps().filter((step) => after.get(step).hasUnknown);
     const isSet = (path: Step[]): boolean =>
-      !after.at(path).hasUnknown || this.plan.configuration().isWired(change, path);
+      !after.at(path).hasUnknown || this.plan.configuration.isWired(change, path);
     return steps.map((step) => [step]).filter(isSet);
   }
 

@@ -1,7 +1,7 @@
 import type { Instance } from '../plan/change.js';
 import type { Graph } from './build.js';
 import type { GraphNode } from './scope.js';
-import { adjacent, allEdges, directEdges, reversed, type Edges } from './walk.js';
+import { adjacent, allEdges, directEdges, reversed } from './walk.js';
 
 /** The resources that refer to a local which no source defines. */
 export const vagueNodes = (graph: Graph): Set<GraphNode> => new Set(adjacent(graph.undefinedLocals(), directEdges));
@@ -18,11 +18,10 @@ export function neighboursOf(
   const starts = new Set(instances.map(graph.nodeOf));
   if (starts.size === 0) return starts;
   const trusted = [...starts].filter(trustsState);
-  const upwards = (from: Iterable<GraphNode>, edges: Edges): GraphNode[] => adjacent(from, reversed(graph, edges));
   return new Set([
     ...adjacent(starts, directEdges),
     ...adjacent(starts, allEdges).filter(trustsState),
-    ...upwards(starts, directEdges),
-    ...(trusted.length > 0 ? upwards(trusted, allEdges) : []),
+    ...adjacent(starts, reversed(graph.nodes, directEdges)),
+    ...(trusted.length > 0 ? adjacent(trusted, graph.dependencies()) : []),
   ]);
 }

@@ -96,7 +96,7 @@ export class References {
   });
 
   feedsOf(change: Change, path: Step[]): Feeds {
-    const block = this.plan.configuration().blockOf(change);
+    const block = this.plan.configuration.blockOf(change);
     const expression = expressionAt(block?.expressions, path);
     return expression === undefined ? undefined : this.inBlock(change.module, traversals(expression), block);
   }
@@ -137,7 +137,7 @@ export class References {
     const [first, second, third] = segments;
     if (!first) return undefined;
     if (!second || /^(each|count|path|terraform|tofu|self)$/.test(first.name)) return [];
-    const config = this.plan.configuration().modules.get(withoutKeys(module));
+    const config = this.plan.configuration.modules.get(withoutKeys(module));
     if (first.name === 'local') {
       const local = this.source.modules.get(withoutKeys(module))?.blocks.get(`local.${second.name}`);
       return local && this.inBlock(module, local.traversals, undefined);

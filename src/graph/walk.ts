@@ -10,7 +10,7 @@ export const directEdges: Edges = (node) => node.dependents;
 export const allEdges: Edges = (node) =>
   node.storedDependents.length === 0 ? node.dependents : node.dependents.concat(node.storedDependents);
 
-export function reversed({ nodes }: Graph, edges: Edges): Edges {
+export function reversed(nodes: GraphNode[], edges: Edges): Edges {
   const back = new Map<GraphNode, GraphNode[]>();
   for (const node of nodes) for (const next of edges(node)) append(back, next, node);
   return (node) => back.get(node) ?? [];

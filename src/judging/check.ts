@@ -13,21 +13,12 @@ import type { Plan } from '../plan/plan.js';
 import type { Catalog } from '../providers/catalog.js';
 import type { Location, Source } from '../source/source.js';
 import type { Cost } from '../tools/infracost.js';
-import type { Scan, ScanResult } from '../tools/sarif.js';
 import type { Expressions } from './expressions.js';
-import type { Tie } from './scans.js';
+import type { Scanned } from './scans.js';
 import type { Subject } from './subjects.js';
 
 /** Undefined where the run does not say. */
 export type RunFacts = Partial<Record<'event' | 'actor' | 'author' | 'base', string | undefined>>;
-
-/** Other scanners' results. `untied` are those that no plan so far has a block for. */
-export interface Scanned {
-  scans: Scan[];
-  ties: Map<ScanResult, Tie>;
-  untied: Set<ScanResult>;
-  isLast: boolean;
-}
 
 export interface OtherChange extends Terms {
   dependsOn?: string[] | undefined;

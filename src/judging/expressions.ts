@@ -56,7 +56,7 @@ export class Expressions {
 
   /** An attribute that refers to nothing has an empty list. */
   private referencesOf(change: Change): Data {
-    const block = this.context.plan.configuration().blockOf(change);
+    const block = this.context.plan.configuration.blockOf(change);
     if (!block) return UNKNOWN;
     const inAttribute = (name: string): Value => {
       const found: string[] = [];
@@ -115,7 +115,7 @@ export class Expressions {
     };
     this.budget.steps += STEPS_EACH;
     const isWired = (value: Value): boolean =>
-      change !== undefined && plan.configuration().wiringOf(change, value.path) === 'wired';
+      change !== undefined && plan.configuration.wiringOf(change, value.path) === 'wired';
     const trace = new Trace(this.budget, finish ? undefined : lookups, isWired);
     return { result: evaluate(expression, names, trace, finish?.(trace)), reads: trace.reads };
   }

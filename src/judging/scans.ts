@@ -15,7 +15,7 @@ export const isTool = (named: string | undefined, { tool }: Scan): boolean =>
   named === undefined ||
   [tool.toLowerCase(), /^(bridgecrew|prisma.cloud)$/i.test(tool) && 'checkov'].includes(named.toLowerCase());
 
-export function tiesOf(scans: Scan[], { modules }: Source): Map<ScanResult, Tie> {
+function tiesOf(scans: Scan[], { modules }: Source): Map<ScanResult, Tie> {
   const byFile = new Map<string, { address: string; first: number; last: number }[]>();
   for (const [module, { blocks }] of scans.length > 0 ? modules : []) {
     for (const [name, { location, lastLine }] of blocks)
@@ -38,4 +38,28 @@ export function tiesOf(scans: Scan[], { modules }: Source): Map<ScanResult, Tie>
       ties.set(result, { blocks: blocks.map(({ address }) => address), location: { file, line } });
   }
   return ties;
+}
+
+/** Other scanners' results, as one plan sees them. `untied` are those that no plan so far has a block for. */
+export interface Scanned {
+  scans: Scan[];
+  ties: Map<ScanResult, Tie>;
+  untied: Set<ScanResult>;
+  isLast: boolean;
+}
+
+/** Ties results to the blocks of a run's plans, one plan after another. */
+export class ScanTies {
+  private readonly untied: Set<ScanResult>;
+
+  constructor(private readonly scans: Scan[]) {
+    this.untied = new Set(scans.flatMap(({ results }) => results));
+  }
+
+  in(source: Source, isLast: boolean): Scanned {
+    const { scans, untied } = this;
+    const ties = tiesOf(scans, source);
+    for (const result of ties.keys()) untied.delete(result);
+    return { scans, ties, untied, isLast };
+  }
 }

@@ -95,7 +95,7 @@ export function providerNames(provider: string): string[] {
 /** Of the calls that it lies in, outermost first. Undefined in a module that has left the configuration. */
 export function moduleSourcesOf(change: Change, plan: Plan): string[] | undefined {
   const sourcesOf = ({ parent, source }: ConfigModule): string[] => (parent ? [...sourcesOf(parent), source] : []);
-  const module = plan.configuration().moduleOf(change);
+  const module = plan.configuration.moduleOf(change);
   return module && sourcesOf(module);
 }
 

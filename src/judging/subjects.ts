@@ -47,7 +47,7 @@ const blockIn = (module: string, local: string, type: string): Omit<Instance, 'm
 
 function dataSources(plan: Plan): Change[] {
   const deferred = plan.entries.filter(({ local, action }) => local.startsWith('data.') && action.kind !== 'delete');
-  const read = plan.unmentioned().filter(({ local }) => local.startsWith('data.'));
+  const read = plan.unmentioned.filter(({ local }) => local.startsWith('data.'));
   return [
     ...deferred,
     ...read.map((resource) => {
@@ -73,7 +73,7 @@ function moduleCalls(modules: ConfigModule[], variables: Variables): Change[] {
 }
 
 function providers(plan: Plan, variables: Variables): Change[] {
-  const configuration = plan.configuration();
+  const { configuration } = plan;
   const declared = [...configuration.providers.values()];
   const names = new Set(declared.flatMap(({ name, source }) => [name, source?.split('/').at(-1)]));
   // A provider that is used but never declared has no entry in the configuration.
@@ -97,7 +97,7 @@ function providers(plan: Plan, variables: Variables): Change[] {
 
 /** Only the source says which run on destroy. Without it, each counts whenever it might run. */
 function provisioners(plan: Plan, source: Source, variables: Variables): Change[] {
-  const configuration = plan.configuration();
+  const { configuration } = plan;
   return plan.changes.flatMap((change) => {
     const { kind } = change.action;
     const [module, block] = [configuration.moduleOf(change), configuration.blockOf(change)];
@@ -157,7 +157,7 @@ function outputs(plan: Plan): Change[] {
 }
 
 export function rootVariables(plan: Plan): Marked {
-  const { root } = plan.configuration();
+  const { root } = plan.configuration;
   const variables = { given: plan.variables, isComputed: () => false };
   return markedObject(
     Object.keys({ ...root.variables, ...plan.variables }).map((name) => [name, variableOf(root, name, variables)]),
@@ -171,7 +171,7 @@ export function subjectsOf(subject: Subject, plan: Plan, source: Source): Change
     isComputed: ({ address }, block, argument) =>
       source.modules.get(address)?.blocks.get(block)?.computed?.has(argument) ?? false,
   };
-  const modules = [...plan.configuration().modules.values()];
+  const modules = [...plan.configuration.modules.values()];
   switch (subject) {
     case 'data':
       return dataSources(plan);

@@ -59,7 +59,7 @@ function known(value: Value, holds: () => boolean | undefined): Truth {
 }
 
 const wiringOf = ({ kind, path }: Value, { change, plan }: Reading): Wiring | undefined =>
-  kind === 'unknown' ? plan.configuration().wiringOf(change, path) : undefined;
+  kind === 'unknown' ? plan.configuration.wiringOf(change, path) : undefined;
 
 const expecting = (wanted: boolean, holds: Truth, words: string): Answer => ({
   holds: wanted ? holds : not(holds),

@@ -120,7 +120,7 @@ class Learner {
 
 function configuredSecrets(plan: Plan): (Json | undefined)[] {
   const secrets: (Json | undefined)[] = [];
-  const { modules, providers } = plan.configuration();
+  const { modules, providers } = plan.configuration;
   for (const { variables, call, parent } of modules.values()) {
     for (const [name, variable] of Object.entries(variables)) {
       if (member(variable, 'sensitive') !== true) continue;
@@ -147,8 +147,8 @@ export function secretsOf(plan: Plan, more: string[]): TextIndex {
   const variables = Object.entries(plan.variables).map(([name, each]) => [name, member(each, 'value')] as const);
   learner.addUnmarked(new Value(Object.fromEntries(variables)));
 
-  for (const resource of plan.unmentioned()) if (!resource.managed) learner.addPlain(asUnchanged(resource));
-  for (const resource of plan.unmentioned()) learner.addChange(asUnchanged(resource));
+  for (const resource of plan.unmentioned) if (!resource.managed) learner.addPlain(asUnchanged(resource));
+  for (const resource of plan.unmentioned) learner.addChange(asUnchanged(resource));
   const others = [...plan.drift, ...plan.outputs.values(), ...plan.invocations.map(({ call }) => call)];
   for (const change of [...plan.entries, ...others]) learner.addChange(change);
 

@@ -12,7 +12,7 @@ export class ConfigModule {
   readonly outputs: JsonObject;
   readonly variables: JsonObject;
   /** Where each block is, by its name. The first pass notes it. */
-  private entries: Map<string, Json> | undefined;
+  private index: Map<string, Json> | undefined;
 
   constructor(
     private readonly body: JsonObject,
@@ -34,29 +34,28 @@ export class ConfigModule {
     }
   }
 
-  /** Its resource and data blocks by name, for one pass: they are read anew each time, and not kept. */
-  *blocks(): Generator<[string, JsonObject]> {
-    const entries = new Map<string, Json>();
+  /** Goes through its resource and data blocks, which are read anew and not kept. */
+  eachBlock(visit: (name: string, block: JsonObject) => void): void {
+    this.index = new Map();
     for (const entry of listOf(this.body.resources)) {
       const block = objectOf(this.load(entry));
       if (typeof block.address !== 'string') continue;
-      entries.set(block.address, entry);
-      yield [block.address, block];
+      this.index.set(block.address, entry);
+      visit(block.address, block);
     }
-    this.entries = entries;
   }
 
-  private indexed(): Map<string, Json> {
-    if (!this.entries) Array.from(this.blocks(), () => undefined);
-    return this.entries as Map<string, Json>;
+  private get entries(): Map<string, Json> {
+    if (!this.index) this.eachBlock(() => undefined);
+    return this.index ?? new Map<string, Json>();
   }
 
   get blockNames(): string[] {
-    return [...this.indexed().keys()];
+    return [...this.entries.keys()];
   }
 
   readonly block = memoize((name: string): JsonObject | undefined =>
-    this.indexed().has(name) ? objectOf(this.load(this.indexed().get(name))) : undefined,
+    this.entries.has(name) ? objectOf(this.load(this.entries.get(name))) : undefined,
   );
 
   get source(): string {
@@ -107,6 +106,11 @@ export class Configuration {
         expressions: objectOf(expressions),
       });
     }
+  }
+
+  /** Parses the blocks that nothing has asked for, so that damage in them does not go unnoticed. */
+  verify(): void {
+    for (const module of this.modules.values()) void module.blockNames;
   }
 
   moduleOf({ module }: Instance): ConfigModule | undefined {

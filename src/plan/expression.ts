@@ -31,13 +31,17 @@ const NOT_AN_OBJECT = new Set(['each', 'count', 'path', 'self', 'terraform', 'to
  * `module.CALL.output.NAME`, or `module.CALL.*` for the whole call.
  */
 export function referent(traversal: string): string | undefined {
-  const names = withoutKeys(traversal).split('.', 3);
-  const first = names[0] ?? '';
-  const second = names[1];
-  const third = names[2];
-  if (second === undefined || NOT_AN_OBJECT.has(first)) return undefined;
-  if (first === 'module') return third === undefined ? `module.${second}.*` : `module.${second}.output.${third}`;
-  return first === 'data' || first === 'ephemeral' ? `${first}.${second}.${third ?? ''}` : `${first}.${second}`;
+  const plain = withoutKeys(traversal);
+  const firstDot = plain.indexOf('.');
+  const first = plain.slice(0, firstDot);
+  if (firstDot < 0 || NOT_AN_OBJECT.has(first)) return undefined;
+  if (first === 'module' || first === 'data' || first === 'ephemeral') {
+    const [, second = '', third] = plain.split('.', 3);
+    if (first !== 'module') return `${first}.${second}.${third ?? ''}`;
+    return third === undefined ? `module.${second}.*` : `module.${second}.output.${third}`;
+  }
+  const secondDot = plain.indexOf('.', firstDot + 1);
+  return secondDot < 0 ? plain : plain.slice(0, secondDot);
 }
 
 const extendsPath = (longer: string, prefix: string): boolean =>

@@ -40,7 +40,7 @@ function wholly(kind: 'delete' | 'create', { resources, changes }: Plan): Map<st
 function canMove(from: string, to: string, plan: Plan): boolean {
   const [block, target] = [from, to].map((each) => withoutKeys(each.slice(0, -1))) as [string, string];
   if (block === target || from.endsWith('].')) return true;
-  const { modules } = plan.configuration();
+  const { modules } = plan.configuration;
   const [, module = '', local = ''] = /^(?:(.*)\.)?([^.]+\.[^.]+)$/.exec(block) ?? [];
   return !modules.has(block) && !modules.get(module)?.block(local);
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { compareText, once } from '../base/collections.js';
+import { compareText } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
 import { listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { compareAddresses } from './address.js';
@@ -51,10 +51,10 @@ export interface Plan extends PlanName {
   relevantAttributes: { resource: string; attribute: Step[] }[];
   variables: JsonObject;
   stateOutputs: JsonObject;
-  configuration: () => Configuration;
-  storedDependencies: () => StoredDependencies[];
+  configuration: Configuration;
+  storedDependencies: StoredDependencies[];
   /** What the state holds and the plan does not mention. */
-  unmentioned: () => StateResource[];
+  unmentioned: StateResource[];
 }
 
 // Sections are only checked for their shape here: zod would copy a list of 100,000 entries.
@@ -142,8 +142,9 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
   }
   const entries = parseChanges(raw.resource_changes, 'resource_changes', name, load);
   const resources = entries.filter(({ managed }) => managed);
-  const state = once(() => readState(raw.prior_state?.values, load, entries));
-  if (entries.length === 0) refuseStripped(readState(raw.planned_values, load, state().unmentioned).unmentioned, name);
+  const { unmentioned, dependencies } = readState(raw.prior_state?.values, load, entries);
+  if (entries.length === 0) refuseStripped(readState(raw.planned_values, load, unmentioned).unmentioned, name);
+  const configuration = new Configuration(raw.configuration ?? {}, load);
   return {
     name,
     path,
@@ -158,7 +159,7 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
     drift: parseChanges(raw.resource_drift, 'resource_drift', name, load).filter(
       ({ managed, action }) => managed && action.kind !== 'no-op',
     ),
-    outputs: parseOutputs(raw.output_changes ?? {}, objectOf(member(load(raw.configuration?.root_module), 'outputs'))),
+    outputs: parseOutputs(raw.output_changes ?? {}, configuration.root.outputs),
     invocations: (raw.action_invocations ?? []).map(parseInvocation),
     failedChecks: (raw.checks ?? []).flatMap(parseFailedChecks),
     relevantAttributes: (raw.relevant_attributes ?? []).map((entry) => ({
@@ -167,9 +168,9 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
     })),
     variables: raw.variables ?? {},
     stateOutputs: objectOf(load(member(raw.prior_state?.values, 'outputs'))),
-    configuration: once(() => new Configuration(raw.configuration ?? {}, load)),
-    storedDependencies: () => state().dependencies,
-    unmentioned: () => state().unmentioned,
+    configuration,
+    storedDependencies: dependencies,
+    unmentioned,
   };
 }
 
@@ -182,5 +183,5 @@ function refuseStripped(notInState: StateResource[], name: string): void {
 /** The managed resources in the state before the apply. */
 export function stateSize({ resources, unmentioned }: Plan): number {
   const existing = resources.filter(({ action, deposed }) => action.kind !== 'create' && deposed === undefined);
-  return existing.length + unmentioned().filter(({ managed }) => managed).length;
+  return existing.length + unmentioned.filter(({ managed }) => managed).length;
 }

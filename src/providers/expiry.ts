@@ -36,7 +36,7 @@ function expiriesOf(shape: Shape, object: Value, change: Change, plan: Plan): Ex
         .map((value) => value.canonical())
         .join();
       const isAge = (age: Value): boolean =>
-        age.kind === 'unknown' ? plan.configuration().isWired(change, age.path) : amountOf(age) > 0;
+        age.kind === 'unknown' ? plan.configuration.isWired(change, age.path) : amountOf(age) > 0;
       return shape.age.flatMap((path) =>
         valuesAt(rule, [path])
           .filter(isAge)

@@ -18,7 +18,7 @@ function isOn(row: Row<'guards'>, value: Value, change: Change, plan: Plan): Tru
   // A guard that is on at `false` is also on when it is not set.
   if (value.kind !== 'unknown') return truth(String(value.scalar ?? false) === String(row.on));
   // Some guards are unknown on create merely because nobody set them.
-  const unset = plan.configuration().wiringOf(change, value.path) === 'unset';
+  const unset = plan.configuration.wiringOf(change, value.path) === 'unset';
   return unset ? truth(row['on-by-default'] === true) : 'unknown';
 }
 

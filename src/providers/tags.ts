@@ -47,7 +47,7 @@ function add(tags: Tags, source: Value): void {
 
 /** The defaults of the provider configuration that this resource uses, alias included. */
 function providerDefaults(change: Change, path: Step[], plan: Plan): Value {
-  const configuration = plan.configuration();
+  const { configuration } = plan;
   const provider = configuration.providerOf(configuration.blockOf(change));
   const expression = path.reduce<Json | undefined>(member, provider?.expressions);
   if (!isObject(expression)) return new Value(null);
@@ -97,6 +97,6 @@ export function tagsOf(
   }
   // Some types compute their tags when nobody sets them. A `tag` block may be `dynamic`, and so not in the plan.
   const computed = own.kind === 'unknown' && !shape.defaults && shape.own[0] !== 'tag';
-  if (!(computed && plan.configuration().wiringOf(change, shape.own) === 'unset')) add(tags, own);
+  if (!(computed && plan.configuration.wiringOf(change, shape.own) === 'unset')) add(tags, own);
   return tags;
 }

@@ -3,21 +3,40 @@
 export const [QUOTE, COMMA, COLON, OPEN_LIST, BACKSLASH, OPEN_OBJECT, CLOSE_OBJECT] = [34, 44, 58, 91, 92, 123, 125];
 
 /** What may stand outside strings. Testing it finds most damage in the parts that are never parsed. */
-const [PUNCTUATION, DIGIT, OPENING, CLOSING, STRING] = [1, 2, 3, 4, 5];
+const [PUNCTUATION, DIGIT, OPENING, CLOSING] = [1, 2, 3, 4];
 const KINDS = new Uint8Array(256);
 for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n')) KINDS[byte] = PUNCTUATION;
 for (const byte of Buffer.from('0123456789')) KINDS[byte] = DIGIT;
 for (const byte of Buffer.from('[{')) KINDS[byte] = OPENING;
 for (const byte of Buffer.from(']}')) KINDS[byte] = CLOSING;
-KINDS[QUOTE] = STRING;
 
 export const isDigit = (byte: number): boolean => KINDS[byte] === DIGIT;
 export const isInScalar = (byte: number): boolean => isDigit(byte) || (KINDS[byte] === PUNCTUATION && byte !== COMMA);
 
 const LONG_DIGITS = 16;
 
-/** The high bit of the lowest byte that is zero, and perhaps of some above it. */
-const zeroBytesIn = (word: number): number => (word - 0x01010101) & ~word & 0x80808080;
+/** The offset just past the quote that ends a string. If the chunk has none, the offset to go on from, negated. */
+function skipString(chunk: Uint8Array, words: DataView, from: number): number {
+  const { length } = chunk;
+  let at = from;
+  // Most of a plan is strings, so four bytes at a time are tested for a quote (0x22) or a backslash (0x5c).
+  while (at <= length - 4) {
+    const word = words.getInt32(at, true);
+    const quotes = word ^ 0x22222222;
+    const backslashes = word ^ 0x5c5c5c5c;
+    const zeroBytes = (((quotes - 0x01010101) & ~quotes) | ((backslashes - 0x01010101) & ~backslashes)) & 0x80808080;
+    if (zeroBytes === 0) {
+      at += 4;
+      continue;
+    }
+    const lowestBit = 31 - Math.clz32(zeroBytes & -zeroBytes);
+    at += lowestBit >> 3;
+    if (chunk[at++] === 0x22) return at;
+    at++;
+  }
+  for (; at < length; at += chunk[at] === 0x5c ? 2 : 1) if (chunk[at] === 0x22) return at + 1;
+  return -at;
+}
 
 export type Stop = 'opened' | 'closed' | 'end of chunk' | 'malformed';
 
@@ -41,7 +60,11 @@ export class Cursor {
     this.chunk = chunk;
     this.words = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
     this.base = base;
-    this.at = this.isInString ? this.skipString(chunk, this.words, from - base) : from - base;
+    this.at = from - base;
+    if (!this.isInString) return;
+    const end = skipString(chunk, this.words, this.at);
+    this.isInString = end < 0;
+    this.at = Math.abs(end);
   }
 
   /** Goes on to just past the next bracket of a container that is no deeper than the given depth. */
@@ -51,17 +74,22 @@ export class Cursor {
     let { at, depth, digits } = this;
     let stop: Stop = 'end of chunk';
     while (at < length) {
-      const kind = KINDS[chunk[at++] as number];
+      const byte = chunk[at++] as number;
+      if (byte === 0x22) {
+        digits = 0;
+        at = skipString(chunk, words, at);
+        if (at > 0) continue;
+        this.isInString = true;
+        at = -at;
+        break;
+      }
+      const kind = KINDS[byte];
       if (kind === DIGIT) {
         if (++digits === LONG_DIGITS) this.longRuns.push(this.base + at - LONG_DIGITS);
         continue;
       }
       digits = 0;
       if (kind === PUNCTUATION) continue;
-      if (kind === STRING) {
-        at = this.skipString(chunk, words, at);
-        continue;
-      }
       if (kind === OPENING) {
         this.containers++;
         if (++depth > this.deepest) this.deepest = depth;
@@ -74,31 +102,5 @@ export class Cursor {
     this.depth = depth;
     this.digits = digits;
     return stop;
-  }
-
-  /** Most bytes are in strings, so four at a time are tested for a quote or a backslash. */
-  private skipString(chunk: Uint8Array, words: DataView, from: number): number {
-    const { length } = chunk;
-    let at = from;
-    while (at < length) {
-      if (at + 4 <= length) {
-        const word = words.getInt32(at, true);
-        const found = zeroBytesIn(word ^ 0x22222222) | zeroBytesIn(word ^ 0x5c5c5c5c);
-        if (found === 0) {
-          at += 4;
-          continue;
-        }
-        const lowestBit = 31 - Math.clz32(found & ~(found - 1));
-        at += lowestBit >> 3;
-      }
-      const byte = chunk[at++];
-      if (byte === QUOTE) {
-        this.isInString = false;
-        return at;
-      }
-      at += byte === BACKSLASH ? 1 : 0;
-    }
-    this.isInString = true;
-    return at;
   }
 }

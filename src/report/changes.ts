@@ -109,7 +109,7 @@ function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: ReportFa
       report.diffOmitted = before.differingSteps(after).length || undefined;
       continue;
     }
-    const isWired = (path: Step[]): boolean => plan.configuration().isWired(change, path);
+    const isWired = (path: Step[]): boolean => plan.configuration.isWired(change, path);
     const diff = diffOf(change, masker, { forcing, isWired, mostLines: Math.min(left, MOST_LINES) });
     Object.assign(report, diff);
     left -= diff.diff.length;
@@ -178,7 +178,7 @@ export function describePlan(facts: ReportFacts): { plan: PlanReport; reports: M
   const reads = plan.entries
     .filter(({ action }) => action.kind === 'read')
     .map((read): ChangeReport => {
-      const isWired = (path: Step[]): boolean => plan.configuration().isWired(read, path);
+      const isWired = (path: Step[]): boolean => plan.configuration.isWired(read, path);
       return { address: masker.address(read.address), action: 'read', ...diffOf(read, masker, { isWired }) };
     });
   return {

@@ -1,5 +1,5 @@
 /** The parts of the graph that a report keeps: each takes a walk, so only the most dangerous changes get one. */
-import { groupBy } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import { nearestDependents } from '../graph/blast.js';
 import type { GraphNode } from '../graph/scope.js';
 import type { Masker } from '../mask/masker.js';
@@ -25,9 +25,12 @@ export function describeGraph(
   { graph, masker, catalog }: ReportFacts,
 ): PlanReport['graph'] {
   if (reports.size === 0) return undefined;
-  const danger = (change: Change): number =>
-    (destroys(change.action) ? 3 : 0) +
-    (flagged.has(change) ? 2 : Number(catalog.classOfType(change.type) !== undefined));
+  const danger = memoize(
+    (change: Change): number =>
+      (destroys(change.action) ? 3 : 0) +
+      (flagged.has(change) ? 2 : Number(catalog.classOfType(change.type) !== undefined)),
+  );
+  const treeOf = memoize((start: GraphNode) => nearestDependents(start, MOST_BLAST_NODES));
   const ranked = [...reports].sort(
     ([left, first], [right, second]) =>
       danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0),
@@ -36,8 +39,7 @@ export function describeGraph(
   const blocks = [...groupBy(ranked, ([change]) => graph().nodeOf(change))];
   const blasted = blocks.filter(([, [[change, { dependents = 0 }]]]) => dependents > 0 && destroys(change.action));
   for (const [start, [[, report]]] of blasted.slice(0, MOST_BLAST_RADII)) {
-    const tree = nearestDependents(start, MOST_BLAST_NODES);
-    report.blastRadius = tree.map(({ node, parent }) => ({
+    report.blastRadius = treeOf(start).map(({ node, parent }) => ({
       address: addressOf(node, masker),
       instances: managedIn(node),
       parent,
@@ -53,7 +55,7 @@ export function describeGraph(
   for (const [start] of blocks) {
     if (positions.size === MOST_PICTURED) break;
     place(start);
-    const tree = nearestDependents(start, MOST_BLAST_NODES);
+    const tree = treeOf(start);
     for (const { node, parent } of tree) {
       const [from, to] = [place(tree[parent]?.node ?? start), place(node)];
       if (from !== undefined && to !== undefined) edges.set(`${from} ${to}`, { from, to });

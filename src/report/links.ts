@@ -1,9 +1,9 @@
 /** What ties a plan to the world outside it: other states that read its outputs, and what its new resources use. */
 import { append } from '../base/collections.js';
-import { allEdges, reach, reversed } from '../graph/walk.js';
+import { reach, reversed } from '../graph/walk.js';
 import type { GraphNode } from '../graph/scope.js';
 import { destroys } from '../plan/action.js';
-import type { Change } from '../plan/change.js';
+import { Change, type Instance } from '../plan/change.js';
 import type { ReportFacts } from './changes.js';
 import type { ChangeReport } from './report.js';
 
@@ -29,7 +29,7 @@ export function addReaders(reports: Map<Change, ChangeReport>, facts: ReportFact
   const read = [...(source.consumers?.keys() ?? [])].filter((output) => readersOf(output, facts));
   const destroyed = [...reports].filter(([{ action }]) => destroys(action));
   if (read.length === 0 || destroyed.length === 0) return;
-  const back = reversed(graph(), allEdges);
+  const back = graph().dependencies();
   const outputNodes = new Map(graph().nodes.flatMap((node) => (node.scope.parent ? [] : [[node.name, node] as const])));
   const fed = new Map<GraphNode | string | undefined, string[]>();
   for (const output of read) {
@@ -46,13 +46,16 @@ export function addReaders(reports: Map<Change, ChangeReport>, facts: ReportFact
   }
 }
 
+const isCreated = (instance: Instance): boolean => instance instanceof Change && instance.action.kind === 'create';
+
 /** Another pull request's graph lacks what this one creates, so the report says which existing blocks that uses. */
 export function addDependencies(reports: Map<Change, ChangeReport>, { plan, graph, masker }: ReportFacts): void {
   const created = [...reports].filter(([{ action }]) => action.kind === 'create');
   if (created.length === 0 || created.length === plan.resources.length) return;
-  const isNew = new Set<unknown>(created.map(([change]) => change));
   const starts = new Set(created.map(([change]) => graph().nodeOf(change)));
-  const back = reversed(graph(), (node) => node.dependents.filter((next) => starts.has(next) || !next.isResource));
+  const back = reversed(graph().nodes, (node) =>
+    node.dependents.filter((next) => starts.has(next) || !next.isResource),
+  );
   for (const [change, report] of created) {
     let visits = 0;
     const near = reach(
@@ -60,7 +63,7 @@ export function addDependencies(reports: Map<Change, ChangeReport>, { plan, grap
       (node) => back(node).slice(0, MOST_VISITED),
       (node) => !node.isResource && visits++ < MOST_USED,
     );
-    const existing = [...near].filter(({ instances: [first] }) => first?.managed && !isNew.has(first));
+    const existing = [...near].filter(({ instances: [first] }) => first?.managed && !isCreated(first));
     if (existing.length > 0)
       report.dependsOn = existing.slice(0, MOST_USED).map(({ address }) => masker.address(address));
   }

@@ -55,12 +55,11 @@ function compare(facts: ReportFacts, reviewed: Pick<PlanReport, 'changes' | 'out
 }
 
 /** The plan, hashed as the reviewed one was. */
-function keyedAs({ name, keyed }: PlanReport, facts: ReportFacts): ReportFacts {
-  const { contract } = facts;
-  if (keyed === undefined) return { ...facts, contract: contract.withoutKey() };
-  if (keyed === contract.key?.id) return facts;
+function hashedAs({ name, keyed }: PlanReport, facts: ReportFacts): ReportFacts {
+  const contract = facts.contract.keyedAs(keyed);
+  if (contract) return { ...facts, contract };
   throw new GateError(
-    `The reviewed report of ${name} was made with ${contract.key ? 'another key' : 'a key, and this run has none'}. ` +
+    `The reviewed report of ${name} was made with ${facts.contract.key ? 'another key' : 'a key, and this run has none'}. ` +
       'Set `key` (`PLAN_GATE_KEY`) as the run that was reviewed did.',
   );
 }
@@ -84,7 +83,10 @@ function compareWith(facts: ReportFacts, reviewed: Report): Comparison {
   // Merging gives plans of one name a suffix.
   const candidates = reviewed.plans
     .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(facts.plan.name))
-    .map((each) => ({ hashed: keyedAs(each, facts), outcomes: compare(keyedAs(each, facts), each) }));
+    .map((each) => {
+      const hashed = hashedAs(each, facts);
+      return { hashed, outcomes: compare(hashed, each) };
+    });
   const [closest] = candidates.sort((left, right) => left.outcomes.length - right.outcomes.length);
   if (closest) return { outcomes: closest.outcomes, uncompared: uncomparedIn(closest.hashed) };
   const names = listing(reviewed.plans.map(({ name }) => code(name)));

@@ -1,13 +1,15 @@
 import { appendFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { writePlan } from '../../bench/generate.mjs';
 import { GateError } from '../../src/base/errors.js';
 import { eachPlan } from '../../src/files/plans.js';
 import { Workspace } from '../../src/files/workspace.js';
 import { inMemory } from '../../src/reader/bytes.js';
 import { planDocuments } from '../../src/reader/documents.js';
-import { scratch } from '../support/files.js';
+import { check, cli } from '../support/cli.js';
+import { read, scratch } from '../support/files.js';
 import { change, plan } from '../support/plans.js';
 import { holds } from '../support/property.js';
 
@@ -33,8 +35,12 @@ const values = fc.dictionary(
   { maxKeys: 4 },
 );
 const plans = fc.tuple(values, values, fc.constantFrom(0, 1)).map(([before, after, indent]) => {
-  const prior_state = { values: { root_module: { resources: [{ values: before }] } } };
-  const content = plan([change('a_b.c', 'update', before, after)], { prior_state, planned_values: undefined });
+  const resources = [{ values: before }, { values: after, depends_on: [] }];
+  const prior_state = { values: { root_module: { resources, child_modules: [{ resources }, {}] } } };
+  const module = { resources: [{ expressions: after }, {}], variables: before };
+  const configuration = { root_module: { ...module, module_calls: { resources: { module } } } };
+  const entries = [change('a_b.c', 'update', before, after), change('a_b.d', 'delete', after, null)];
+  const content = plan(entries, { prior_state, configuration, planned_values: undefined });
   const isSafe = (_, value) => (typeof value === 'number' && Math.abs(value) > 1e8 ? 1 : value);
   return Buffer.from(JSON.stringify(content, isSafe, indent));
 });
@@ -83,14 +89,49 @@ test('a long integer becomes a string, wherever a chunk ends', () => {
     ]);
 });
 
+const EDITS = {
+  grows: (path) => appendFileSync(path, ' '),
+  shrinks: (path) => truncateSync(path, 10),
+  'is written anew': (path) => writeFileSync(path, JSON.stringify(plan([]))),
+};
+
+// A small file is read whole, and a large one in pages.
+describe.each([10, 2 ** 22])('a file with a value of %d bytes', (size) => {
+  test.each(Object.keys(EDITS))('is an error if it %s while it is read', async (edit) => {
+    const cwd = scratch({ 'plan.json': plan([change('a_b.c', 'create', null, { text: 'x'.repeat(size) })]) });
+    const visit = ({ changes }) => (EDITS[edit](join(cwd, 'plan.json')), changes[0].after);
+    await expect(eachPlan(new Workspace(cwd, undefined), ['plan.json'], {}, visit)).rejects.toThrow(
+      'changed while it was read',
+    );
+  });
+});
+
+test('a plan that is read in pages gives the report of one that is held whole', () => {
+  const cwd = scratch();
+  writePlan(join(cwd, 'plan.json'), 'kept', 1000);
+  const essence = ({ plans: [{ changes, graph, digest }] }) => ({ changes, graph, digest });
+  const paged = essence(check(['plan.json'], { cwd }));
+  expect(paged.changes).toHaveLength(100);
+  expect(paged).toEqual(essence(check(['-'], { cwd, input: read(cwd, 'plan.json') })));
+});
+
 test.each([
-  ['grows', (path) => appendFileSync(path, ' ')],
-  ['shrinks', (path) => truncateSync(path, 10)],
-  ['is written anew', (path) => writeFileSync(path, JSON.stringify(plan([])))],
-])('a file that %s while it is read is an error', async (_, edit) => {
-  const cwd = scratch({ 'plan.json': plan([change('a_b.c', 'create', null, { text: 'x'.repeat(2 ** 17) })]) });
-  const visit = ({ changes }) => (edit(join(cwd, 'plan.json')), changes[0].after);
-  await expect(eachPlan(new Workspace(cwd, undefined), ['plan.json'], {}, visit)).rejects.toThrow(
-    'changed while it was read',
+  ['an unchanged entry', '"mode":"managed"', 'resource_changes'],
+  ['the state', '"mode":"managed"', 'prior_state'],
+  ['a block of the configuration', '"mode":"managed"', 'configuration'],
+  ['the gap between two entries', '},{"address"', 'resource_changes'],
+])('damage in %s is refused, though nothing changes', (_, intact, section) => {
+  const resources = ['c', 'd'].map((name) => ({ address: `a_b.${name}`, mode: 'managed', type: 'a_b', name }));
+  const entries = resources.map((each) => ({ ...each, change: { actions: ['no-op'], before: {}, after: {} } }));
+  const root_module = { resources };
+  const text = JSON.stringify(
+    plan(entries, { prior_state: { values: { root_module } }, configuration: { root_module } }),
   );
+  const at = text.indexOf(intact, text.indexOf(section));
+  const damaged = text.slice(0, at) + text.slice(at).replace(/[:,]/, ' ');
+  expect(cli(['check', '-'], { input: text }).status).toBe(0);
+  expect(cli(['check', '-'], { input: damaged })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('damaged'),
+  });
 });

@@ -3,7 +3,7 @@ import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
 import { GateError } from '../../src/base/errors.js';
-import { factsOf } from '../../src/gate.js';
+import { factsOf } from '../../src/facts.js';
 import { dependentsOf } from '../../src/graph/walk.js';
 import { formatAddress, formatKey, parseAddress } from '../../src/plan/address.js';
 import { FORMATS } from '../../src/render/formats.js';

@@ -1,0 +1,81 @@
+/** Puts together all that checks and the report may ask about one plan. What is costly is worked out when first asked. */
+import { memoize, once } from './base/collections.js';
+import { Contract } from './contract/contract.js';
+import type { Key } from './contract/key.js';
+import { buildGraph } from './graph/build.js';
+import { Causes } from './graph/causes.js';
+import { Closure } from './graph/closure.js';
+import { References } from './graph/references.js';
+import type { Facts, OtherPlan, RunFacts } from './judging/check.js';
+import type { Scanned } from './judging/scans.js';
+import { subjectsOf, type Subject } from './judging/subjects.js';
+import { Masker, type Values } from './mask/masker.js';
+import { removes } from './plan/action.js';
+import type { Change, Instance } from './plan/change.js';
+import { findMoves } from './plan/moves.js';
+import type { Plan } from './plan/plan.js';
+import { BUILT_IN, type Catalog } from './providers/catalog.js';
+import { termsOf, type ReportFacts } from './report/changes.js';
+import type { Others } from './report/others.js';
+import type { Source } from './source/source.js';
+import type { Cost } from './tools/infracost.js';
+
+/** What a run gives beside the plan and its source. */
+export interface Given {
+  values: Values;
+  catalog?: Catalog;
+  cost?: Cost | undefined;
+  key?: Key | undefined;
+  others?: Others | undefined;
+  run?: RunFacts | undefined;
+  scanned?: Scanned;
+}
+
+const NOT_SCANNED: Scanned = { scans: [], ties: new Map(), untied: new Set(), isLast: true };
+
+function dependentCounters(plan: Plan, graph: Facts['graph']): Facts['dependents'] {
+  const closure = once(() => {
+    const removed = plan.changes.filter(({ action }) => removes(action));
+    return new Closure(removed.map(graph().nodeOf), graph().nodes.length);
+  });
+  return memoize((counts: ((instance: Instance) => boolean) | undefined) => {
+    const count = closure().counter(counts ?? (({ managed }) => managed));
+    return (change: Change) => count(graph().nodeOf(change));
+  });
+}
+
+/** The plans of this one's name in other pull requests. Under another key, hidden values count as different. */
+function namesakesOf(plan: Plan, others: Others | undefined, masker: Masker, own: Contract): OtherPlan[] {
+  const termsKeyedAs = memoize((keyed: string | undefined) => {
+    const contract = own.keyedAs(keyed) ?? own;
+    return memoize((change: Change) => termsOf(change, { masker, contract }));
+  });
+  const namesakes = others?.plans.filter(({ planName }) => planName === plan.name) ?? [];
+  return namesakes.map((other) => ({ ...other, termsOf: termsKeyedAs(other.keyed) }));
+}
+
+export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
+  const { values, catalog = BUILT_IN, cost, key, others, run = {}, scanned = NOT_SCANNED } = given;
+  const graph = once(() => buildGraph(plan, source));
+  const references = once(() => new References(plan, source));
+  const causes = once(() => new Causes(plan, references()));
+  const masker = new Masker(plan, values, key && [key.secret]);
+  const contract = new Contract(masker, key);
+  return {
+    plan,
+    source,
+    catalog,
+    cost,
+    run,
+    scanned,
+    others: namesakesOf(plan, others, masker, contract),
+    subjects: memoize((subject: Subject) => subjectsOf(subject, plan, source)),
+    graph,
+    dependents: dependentCounters(plan, graph),
+    references,
+    causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
+    moves: once(() => findMoves(plan)),
+    masker,
+    contract,
+  };
+}
