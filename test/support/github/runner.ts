@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { read, ROOT, scratch, writeFiles } from '../files.js';
+import { QUICK_START } from '../node.js';
 import { expandAll } from './expressions.js';
 import type { GitHub } from './github.js';
 import { eventOf, REPOSITORY } from './payloads.js';
@@ -91,8 +92,11 @@ export async function runProcess(command: string[], { context, event, temp, env 
 /** The committed bundle. A warning that is not a finding's fails the test, unless the test says that it `warns`. */
 export async function runGate(inputs, { token, matrix = null, warns = false, ...step }) {
   const given = { ...expandAll(DEFAULTS, { github: { token }, matrix }), ...inputs };
-  const env = { ...prefixed('INPUT_', given), ...step.env };
-  const result = await runProcess([process.execPath, join(ROOT, ACTION.runs.main)], { ...step, env });
+  const env = { ...QUICK_START.env, ...prefixed('INPUT_', given), ...step.env };
+  const result = await runProcess([process.execPath, ...QUICK_START.flags, join(ROOT, ACTION.runs.main)], {
+    ...step,
+    env,
+  });
   const warnings = result.log.match(/^::warning::.*|^\(node:\d+\).*/gm) ?? [];
   if (!warns && warnings.length > 0) throw new Error(`The action warned:\n${warnings.join('\n')}`);
   const report = existsSync(result.outputs.report ?? '') ? JSON.parse(read(result.outputs.report)) : undefined;
