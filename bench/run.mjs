@@ -6,12 +6,16 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { writePlan, writeRepository } from './generate.mjs';
 
-const hard = (shape, name) => [2500, 10_000].map((size) => ({ name, shape, size }));
+// `growth` bounds the time over that of the case before: four times the size may take four times as long, and a little noise.
+const hard = (shape, name) => [
+  { name, shape, size: 2500 },
+  { name, shape, size: 10_000, growth: 4.5 },
+];
 const CASES = [
   { name: 'three guards', size: 100, runs: 21, time: 4 },
   { name: 'three guards', size: 1000, runs: 11 },
-  { name: 'three guards', size: 10_000, runs: 9, time: 1.6, memory: 1.5 },
-  { name: 'three guards', size: 100_000, runs: 3, time: 1.6, memory: 1.5 },
+  { name: 'three guards', size: 10_000, runs: 9, time: 1.3, memory: 1 },
+  { name: 'three guards', size: 100_000, runs: 5, time: 0.6, memory: 0.35 },
   { name: 'recommended', size: 100, runs: 21, policy: 'recommended' },
   { name: 'production', size: 10_000, runs: 9, policy: 'production', time: 2.2 },
   {
@@ -62,8 +66,9 @@ const median = (runs, key) => runs.map((run) => run[key]).sort((left, right) => 
 const hasOpa = spawnSync('opa', ['version']).status === 0;
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-console.log(`| Case | Resources | MB | Baseline | Plan Gate | Time | Memory |${hasOpa ? ' OPA time |' : ''}`);
-console.log(`| --- |${' --: |'.repeat(hasOpa ? 7 : 6)}`);
+console.log(`| Case | Resources | MB | Baseline | Plan Gate | Time | Memory | Growth |${hasOpa ? ' OPA time |' : ''}`);
+console.log(`| --- |${' --: |'.repeat(hasOpa ? 8 : 7)}`);
+let previous;
 for (const {
   name,
   shape = 'typical',
@@ -90,11 +95,14 @@ for (const {
     if (hasOpa && name === 'three guards')
       opa.push(measure('opa', ['eval', '-d', resolve('bench/guards.rego'), '-i', files[0], 'data.guards.deny']));
   }
-  const ratio = (key) => {
-    const value = median(gate, key) / median(plain, key);
-    if (value > bounds[key]) process.exitCode = 1;
-    return `${value.toFixed(2)}×${value > bounds[key] ? ` (over ${bounds[key]})` : ''}`;
+  const bounded = (value, bound) => {
+    if (value > bound) process.exitCode = 1;
+    return `${value.toFixed(2)}×${value > bound ? ` (over ${bound})` : ''}`;
   };
+  const ratio = (key) => bounded(median(gate, key) / median(plain, key), bounds[key]);
+  const growth =
+    previous?.name === name && bounds.growth ? bounded(median(gate, 'time') / previous.time, bounds.growth) : '';
+  previous = { name, time: median(gate, 'time') };
   const usage = (each) => `${Math.round(median(each, 'time'))} ms, ${Math.round(median(each, 'memory'))} MiB`;
   const cells = [
     name,
@@ -104,6 +112,7 @@ for (const {
     usage(gate),
     ratio('time'),
     ratio('memory'),
+    growth,
   ];
   if (hasOpa) cells.push(opa.length > 0 ? `${(median(opa, 'time') / median(plain, 'time')).toFixed(2)}×` : '');
   console.log(`| ${cells.join(' | ')} |`);

@@ -13,7 +13,7 @@ rules:
 
   required-tags:
     check: tags
-    description: Whatever can be tagged says who owns it and what it is for.
+    description: Whatever can be tagged has `Owner`, `Service`, `Environment` and `ManagedBy`.
     tags: { Owner: true, Service: true, Environment: true, ManagedBy: true }
     approval: true
 

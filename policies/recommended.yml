@@ -83,7 +83,7 @@ rules:
 
   mass-destroy:
     check: budget
-    description: No plan destroys most of a state of ten or more resources. Replacing what holds no data does not count.
+    description: No plan destroys over half of a state of ten or more resources. Replacing what holds no data does not count.
     match: { action: delete }
     except: { action: replace, class: none }
     max-percent: 50

@@ -6,6 +6,8 @@ import { loadCel } from '../language/cel/library.js';
 import { say } from '../plan/message.js';
 import { backticked, shorten } from '../base/words.js';
 
+const GIVE_RUN = 'Run the rule in the action, on an event that has this, or set `on-unknown: ignore`.';
+
 export const expression = defineCheck({
   finds: 'a subject for which the CEL expression in `require` is false',
   options: () => ({ require: requirement }),
@@ -23,7 +25,10 @@ export const expression = defineCheck({
       const { result, reads } = context.expressions().run(require, change);
       if (result.kind === 'known' && result.data === true) return passed(`${rule} holds.`);
       const values = reads.length > 0 ? say`: ${context.expressions().describe(reads, change)}` : '';
-      if (result.kind === 'unknown') return unknown(say`${rule} cannot be decided yet${values}.`);
+      if (result.kind === 'unknown') {
+        const needsRun = reads.some((value) => context.expressions().isLeftUnsaid(value));
+        return unknown(say`${rule} cannot be decided yet${values}.`, needsRun ? GIVE_RUN : undefined);
+      }
       if (result.kind === 'known' && result.data === false)
         return failed(say`${rule} is false${values}.`, 'Change the configuration to meet the rule.');
       const cause = result.kind === 'fault' ? result.words : `${rule} is neither true nor false`;

@@ -18,6 +18,7 @@ export const preventDestroy = defineCheck({
       if (block.preventDestroy === 'unknown')
         return unknown('Its `prevent_destroy` is an expression.', 'Write `true`.');
       if (block.preventDestroy) return passed('It has `prevent_destroy`.');
+      if (block.preventDestroy === false) return failed('Its `prevent_destroy` is false.', 'Write `true`.');
       return failed('Its block has no `prevent_destroy`.', 'Add `lifecycle { prevent_destroy = true }`.');
     }),
 });

@@ -37,6 +37,7 @@ function lost(change: Change, context: Context): Verdict {
       say`It looks renamed to ${addressOf(move.twin.address)}. Add the suggested \`moved\` block to keep it.`,
     );
   if (cause?.change.reason === 'replace_because_tainted') return specific(untaint(cause.change));
+  if (cause?.change.reason === 'replace_by_request') return failed(message, 'Plan without `-replace`.');
   if (isInherited)
     return failed(message, 'Undo that change, or create the new resources beside the old ones and migrate first.');
   return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);

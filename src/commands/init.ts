@@ -5,6 +5,7 @@ import { stringOf } from '../base/json.js';
 import { plural } from '../base/words.js';
 import { writeText } from '../files/read.js';
 import { Repository } from '../files/repository.js';
+import type { Workspace } from '../files/workspace.js';
 import { DEFAULT_POLICY_FILES } from '../policy/policy.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
@@ -65,23 +66,40 @@ const flags = {
   ),
 };
 
+function describeRoots(roots: string[], skipped: string[]): string[] {
+  if (roots.length === 0) return ['Found no root module, so the workflows plan this folder'];
+  return [
+    `Found ${plural(roots.length, 'root module')}: ${roots.join(', ')}`,
+    ...(skipped.length > 0 ? [`Skipped, for lack of a backend or a provider: ${skipped.join(', ')}`] : []),
+  ];
+}
+
+const workflowPaths = (name: string): string[] =>
+  ['yml', 'yaml'].map((ending) => `.github/workflows/${name}.${ending}`);
+
+/** What would keep the new workflows from working. */
+function obstacles(workspace: Workspace, workflows: 'check' | 'all'): string[] {
+  const found: string[] = [];
+  if (workspace.repositoryRoot() !== '.')
+    found.push('- Move .github to the top of the repository: GitHub runs workflows only from there.');
+  const single = workflowPaths('plan-gate').find((path) => workspace.stat(path));
+  if (workflows === 'all' && single !== undefined)
+    found.push(`- Delete ${single}: its job has the name of the new status, and no review could clear it.`);
+  return found;
+}
+
 export const init: Command = (args, workspace) => {
   const { uses, workflows } = parseArguments(args, flags, { name: '', least: 0, most: 0 }).options;
-  const roots = workflows === 'all' ? new Repository(workspace).roots() : [];
-  const written = workflows === 'all' ? allWorkflows(uses, roots) : [['plan-gate', workflow('check', uses)]];
+  let written: [name: string, text: string][] = [['plan-gate', workflow('check', uses)]];
+  if (workflows === 'all') {
+    const { roots, skipped } = new Repository(workspace).roots();
+    print(describeRoots(roots, skipped));
+    written = allWorkflows(uses, roots);
+  }
   const starters = [
     { paths: DEFAULT_POLICY_FILES, text: starterPolicy(uses) },
-    ...written.map(([name = '', text = '']) => ({
-      paths: ['yml', 'yaml'].map((ending) => `.github/workflows/${name}.${ending}`),
-      text,
-    })),
+    ...written.map(([name, text]) => ({ paths: workflowPaths(name), text })),
   ];
-  if (workflows === 'all')
-    print([
-      roots.length > 0
-        ? `Found ${plural(roots.length, 'root module')}: ${roots.join(', ')}`
-        : 'Found no root module, so the workflows plan this folder',
-    ]);
   let wrote = false;
   for (const { paths, text } of starters) {
     const existing = paths.find((path) => workspace.stat(path));
@@ -94,6 +112,7 @@ export const init: Command = (args, workspace) => {
     print([
       '',
       'Next:',
+      ...obstacles(workspace, workflows),
       ...(uses === PLACEHOLDER ? ['- In the new files, replace OWNER with the account that hosts Plan Gate.'] : []),
       '- Add your cloud sign-in where a workflow says so.',
       '- Try it now: terraform plan -out=tfplan && terraform show -json tfplan > plan.json && plan-gate check plan.json',

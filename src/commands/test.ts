@@ -21,7 +21,10 @@ import type { Rule } from '../policy/rule.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
 /** Not the whole repository, where other tools have files such as `docker-compose.test.yml`. */
-const DEFAULT_FOLDER = '.github';
+function defaultFolder(workspace: Workspace): string {
+  const folders = workspace.foldersToTop().map((folder) => posix.join(folder, '.github'));
+  return folders.find((folder) => workspace.stat(folder)) ?? '.github';
+}
 
 const SUITES: FileKind = {
   noun: 'policy test path',
@@ -76,7 +79,8 @@ export const test: Command = async (args, workspace) => {
   );
   const policyNamed = memoize((named: string | undefined) => loadPolicy(workspace, named));
   let [passed, failed] = [0, 0];
-  for (const name of await workspace.expand(positionals.length > 0 ? positionals : [DEFAULT_FOLDER], SUITES)) {
+  const paths = positionals.length > 0 ? positionals : [defaultFolder(workspace)];
+  for (const name of await workspace.expand(paths, SUITES)) {
     const document = readDocument(workspace.read(name, MAX_POLICY_BYTES), name);
     const [suite, folder] = [parseSuite(document), posix.dirname(name)];
     const own =

@@ -1,4 +1,4 @@
-import { posix, sep } from 'node:path';
+import { posix } from 'node:path';
 import { GateError } from '../base/errors.js';
 import { suggest } from '../base/words.js';
 import { MAX_POLICY_BYTES, PACKS, type ReadFile } from '../policy/layers.js';
@@ -12,9 +12,7 @@ export const policyReader =
 
 /** Terraform is run in a folder of the repository, where the policy at its root must not go unnoticed. */
 function defaultFiles(workspace: Workspace, checkout: string): string[] {
-  const folders = workspace.root.split(sep).map((_, levels) => '../'.repeat(levels));
-  const top = folders.findIndex((folder) => workspace.stat(`${folder}.git`));
-  const found = [checkout, ...folders.slice(0, Math.max(top, 0) + 1)].map((folder) =>
+  const found = [checkout, ...workspace.foldersToTop()].map((folder) =>
     DEFAULT_POLICY_FILES.map((path) => posix.join(folder, path)).filter((path) => workspace.stat(path)),
   );
   return found.find((paths) => paths.length > 0) ?? [];

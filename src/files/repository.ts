@@ -3,50 +3,13 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { groupBy, once } from '../base/collections.js';
 import { decodeText } from '../base/encoding.js';
-import { parsedJson, member, objectOf, stringOf, type Json } from '../base/json.js';
+import { outlineOf, type Outline } from '../source/outline.js';
 import type { Workspace } from './workspace.js';
 
 const MAX_SOURCE_BYTES = 20 * 2 ** 20;
 export const MOST_FOLDERS = 100_000;
 
 export const isConfiguration = (name: string): boolean => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
-
-/** What a folder declares, from a glance at its text. That is enough to choose which folder to parse. */
-export interface Outline {
-  /** Resources, data sources and module calls, by address. */
-  blocks: string[];
-  /** The folders of the local modules that it calls. */
-  calls: string[];
-  hasBackendOrProvider: boolean;
-}
-
-const entriesOf = (node: Json | undefined): [string, Json | undefined][] =>
-  [node].flat().flatMap((each) => Object.entries(objectOf(each)).filter(([name]) => name !== '//'));
-
-function outlineOfJson(data: Json | undefined): Outline {
-  const under = (key: string): [string, Json | undefined][] =>
-    entriesOf(data).flatMap(([name, each]) => (name === key ? entriesOf(each) : []));
-  const named = (key: string, prefix: string): string[] =>
-    under(key).flatMap(([type, blocks]) => entriesOf(blocks).map(([name]) => `${prefix}${type}.${name}`));
-  return {
-    blocks: [...named('resource', ''), ...named('data', 'data.'), ...under('module').map(([name]) => `module.${name}`)],
-    calls: under('module').flatMap(([, call]) => stringOf(member([call].flat()[0], 'source')) ?? []),
-    hasBackendOrProvider:
-      under('provider').length > 0 || under('terraform').some(([name]) => name === 'backend' || name === 'cloud'),
-  };
-}
-
-function outlineOfHcl(written: string): Outline {
-  const text = written.replace(/^[ \t]*\/\*[^]*?(\*\/|$(?![^]))/gm, '');
-  const headers = text.matchAll(/^[ \t]*(resource|data|module)[ \t]+"?([\w-]+)"?(?:[ \t]+"?([\w-]+)"?)?[ \t]*\{/gm);
-  return {
-    blocks: [...headers].map(([, kind, ...labels]) =>
-      [kind === 'resource' ? undefined : kind, ...labels].filter(Boolean).join('.'),
-    ),
-    calls: text.match(/(?<=\bsource[ \t]{0,40}=[ \t]{0,40}")[^"]*/g) ?? [],
-    hasBackendOrProvider: /(^|\{)[ \t]*((backend|provider)[ \t]+"?[\w-]+"?|cloud)[ \t]*\{/m.test(text),
-  };
-}
 
 export class Repository {
   constructor(private readonly workspace: Workspace) {}
@@ -67,21 +30,10 @@ export class Repository {
     }
   }
 
-  /** The command may be run in any folder of a checkout. */
-  private top(): string {
-    for (
-      let folder = '.';
-      resolve(this.workspace.root, folder) !== resolve(this.workspace.root, folder, '..');
-      folder = posix.join(folder, '..')
-    )
-      if (this.workspace.stat(`${folder}/.git`)) return folder;
-    return '.';
-  }
-
   /** By folder. Undefined if there are too many folders to go through. Hidden ones hold caches and downloads. */
   readonly files = once((): Map<string, string[]> | undefined => {
     const found = new Map<string, string[]>();
-    const folders = [this.top()];
+    const folders = [this.workspace.repositoryRoot()];
     for (const folder of folders) {
       if (folders.length > MOST_FOLDERS) return undefined;
       const entries = this.entriesIn(folder).filter(({ name }) => !name.startsWith('.') && name !== 'node_modules');
@@ -106,11 +58,9 @@ export class Repository {
     ),
   );
 
-  private outlineOf(folder: string, names: string[]): Outline {
-    const parts = names.map((name) => {
-      const text = this.textOf(name) ?? '';
-      return name.endsWith('.json') ? outlineOfJson(parsedJson(text)) : outlineOfHcl(text);
-    });
+  /** Its `calls` are the folders of local modules. */
+  private outlineOfFolder(folder: string, names: string[]): Outline {
+    const parts = names.map((name) => outlineOf({ name, text: this.textOf(name) }));
     const local = parts.flatMap(({ calls }) => calls).filter((source) => /^\.\.?\//.test(source));
     return {
       blocks: parts.flatMap(({ blocks }) => blocks),
@@ -122,7 +72,7 @@ export class Repository {
   private readonly outlines = once(() =>
     [...(this.files() ?? [])].flatMap(([folder, all]) => {
       const names = all.filter((name) => isConfiguration(posix.basename(name)));
-      return names.length > 0 ? { folder, ...this.outlineOf(folder, names) } : [];
+      return names.length > 0 ? { folder, ...this.outlineOfFolder(folder, names) } : [];
     }),
   );
 
@@ -137,14 +87,18 @@ export class Repository {
     );
   }
 
-  /** The modules that no other calls. Where some have a backend or a provider, only those. */
-  roots(): string[] {
+  /** The modules that no other calls. Where some have a backend or a provider, the rest are `skipped`. */
+  roots(): { roots: string[]; skipped: string[] } {
     const called = new Set(this.outlines().flatMap(({ calls }) => calls));
     const uncalled = this.outlines().filter(
       ({ folder }) => !called.has(folder) && !/(^|\/)(\.\.|modules|examples?|tests?)(\/|$)/.test(folder),
     );
-    const configured = uncalled.filter(({ hasBackendOrProvider }) => hasBackendOrProvider);
-    return (configured.length > 0 ? configured : uncalled).map(({ folder }) => folder).sort();
+    const foldersWhere = (configured: boolean): string[] =>
+      uncalled
+        .flatMap(({ folder, hasBackendOrProvider }) => (hasBackendOrProvider === configured ? folder : []))
+        .sort();
+    const [configured, bare] = [foldersWhere(true), foldersWhere(false)];
+    return configured.length > 0 ? { roots: configured, skipped: bare } : { roots: bare, skipped: [] };
   }
 }
 

@@ -62,9 +62,10 @@ export class SourceReader {
     const beside = await this.read(plan, posix.dirname(plan.path));
     if (beside.modules.size > 0 || !this.repository.files()?.size || blocksOf(plan).length === 0) return beside;
     const [only, ...rivals] = this.repository.declaring(blocksOf(plan));
-    if (only === undefined) return beside;
-    if (rivals.length > 0)
-      return { ...beside, gap: `${beside.gap ?? ''}, and ${rivals.length + 1} other folders fit the plan` };
+    if (only === undefined || rivals.length > 0) {
+      const others = only === undefined ? 'no other folder fits' : `${rivals.length + 1} other folders fit`;
+      return { ...beside, gap: `${beside.gap ?? ''}, and ${others} the plan` };
+    }
     return { ...(await this.read(plan, only)), mayBeGenerated: this.repository.units().length > 0 };
   }
 }

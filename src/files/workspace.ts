@@ -1,5 +1,5 @@
 import { statSync, type Stats } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import { GateError } from '../base/errors.js';
 import { compareAddresses } from '../plan/address.js';
 import type { ReadRemote } from '../policy/layers.js';
@@ -27,6 +27,17 @@ export class Workspace {
     } catch {
       return undefined;
     }
+  }
+
+  /** From this folder up to the checkout's top, as `.`, `..` and so on. Outside a checkout, only this one. */
+  foldersToTop(): string[] {
+    const folders = this.root.split(sep).map((_, levels) => posix.join('../'.repeat(levels), '.'));
+    const top = folders.findIndex((folder) => this.stat(`${folder}/.git`));
+    return folders.slice(0, Math.max(top, 0) + 1);
+  }
+
+  repositoryRoot(): string {
+    return this.foldersToTop().at(-1) ?? '.';
   }
 
   /** Relative and with `/`, however the path was written. */

@@ -126,7 +126,7 @@ export const unknown = (message: Part, fix: Part = MAKE_KNOWN): Verdict => ({ re
 export const sourceMissing = (about: string): Outcome => ({
   ...unknown(
     `The plan does not show ${about}, and the source could not be read.`,
-    'Point `source` (`--source`) at the root module’s folder.',
+    'Point `source` (`--source`) at the root module’s folder, and see that its files parse.',
   ),
   needsSource: true,
 });

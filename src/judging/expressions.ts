@@ -120,6 +120,11 @@ export class Expressions {
     return { result: evaluate(expression, names, trace, finish?.(trace)), reads: trace.reads };
   }
 
+  /** Whether it is a member of `run` that is unknown. No apply will tell that. */
+  isLeftUnsaid({ kind, parent }: Value): boolean {
+    return kind === 'unknown' && parent !== undefined && this.roots.get(parent)?.name === 'run';
+  }
+
   /** "`after.size` is 2 and `before.size` is 10". A collection is left out where its parts were read. */
   describe(reads: Value[], own: Change): Message {
     const sample = reads.length > 200 ? reads.slice(-200) : reads;
@@ -130,9 +135,10 @@ export class Expressions {
       while (root.parent) root = root.parent;
       const { name = '', of } = this.roots.get(root) ?? {};
       const owner = of && of !== own ? say` of ${addressOf(of.address)}` : '';
+      const state = this.isLeftUnsaid(value) ? 'not given in this run' : value;
       said.set(
         JSON.stringify([name, of?.address, value.path]),
-        say`${{ path: value, root: name }}${owner} is ${value}`,
+        say`${{ path: value, root: name }}${owner} is ${state}`,
       );
     }
     return listing([...said.values()]);

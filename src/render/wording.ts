@@ -68,7 +68,7 @@ function dependentWords(
   if (dependents === 0 && mayHaveMoreDependents)
     return 'What depends on it is unknown without the `.tf` files: set `source`.';
   // Other states, and whatever is not managed here, may still use it.
-  if (dependents === 0) return 'Nothing else in this state refers to it.';
+  if (dependents === 0) return 'No other resource in this state depends on it.';
   const named = withNames ? blastRadius.filter(({ instances }) => instances > 0).slice(0, 4) : [];
   const names = named.map(({ address, instances }) => backticked(address) + times(instances));
   const rest = dependents - sum(named, ({ instances }) => instances);

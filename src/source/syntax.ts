@@ -81,12 +81,19 @@ export function traversalsIn(node: Node, ownKey?: RegExp): string[] {
 const PLAIN_STRING = String.raw`"(?:[^"\\\n$]|\\.)*"`;
 const WHOLE_EXPONENT = new RegExp(String.raw`${PLAIN_STRING}|(?<![\w.]|[A-Za-z_]\w{0,99}-)(\d+)(?=[eE][+-]?\d)`, 'g');
 
+/** An object's key that starts with `-` or `(`, which the grammar reads as more of the line before. */
+const JOINING_KEY = /^([ \t]*)(-\d+|-[a-z]\w*(?:\.\w+)+|\([a-z]\w*(?:\.\w+)*\))(?=[ \t]*(?:=(?![=>])|:))/gm;
+
+/** In a string, a key keeps its references. */
+const asString = (_: string, indent: string, key: string): string => `${indent}"\${${key}}"`;
+
 /** What the specification allows and the grammar does not, in words that it takes. Lines stay as they are. */
 function respelled(text: string): string {
   const delimiters = new Set(text.match(/(?<=<<-?)[\p{ID_Continue}-]*[^\P{ID_Continue}\w][\p{ID_Continue}-]*$/gmu));
   const inAscii = (word: string): string => (delimiters.has(word) ? `E${Buffer.from(word).toString('hex')}` : word);
   return `${text}\n`
     .replace(WHOLE_EXPONENT, (found, digits?: string) => (digits === undefined ? found : `${digits}.0`))
+    .replace(JOINING_KEY, asString)
     .replace(/\[[ \t]*\*[ \t]*\]/g, '[*]')
     .replace(/(?<=<<-?|^[ \t]*)\p{ID_Start}[\p{ID_Continue}-]*$/gmu, inAscii);
 }

@@ -46,6 +46,21 @@ test('init writes a valid policy and a workflow, and never overwrites', () => {
   expect(read(fresh, '.github/workflows/plan-gate.yml')).toContain('uses: octo/gate@v1');
 });
 
+test('init says what would keep its workflows from working, and which folders it skipped', () => {
+  const cwd = scratch({ '.git/HEAD': '', 'net/main.tf': 'provider "aws" {}', 'app/main.tf': '' });
+  expect(cli(['init'], { cwd }).stdout).not.toMatch(/Move|Delete/);
+  expect(cli(['init', '--workflows', 'all'], { cwd }).stdout).toMatch(
+    /Skipped, .*: app\n[^]*Delete \.github\/workflows\/plan-gate\.yml/,
+  );
+  expect(cli(['init'], { cwd: `${cwd}/net` }).stdout).toContain('Move .github to the top');
+});
+
+test('test finds the repository’s tests from any of its folders', () => {
+  const suite = 'tests: [{ name: calm, changes: [], expect: [] }]';
+  const cwd = scratch({ '.git/HEAD': '', '.github/a.test.yml': suite, 'net/main.tf': '' });
+  expect(cli(['test'], { cwd: `${cwd}/net` }).stdout).toContain('1 passed');
+});
+
 test('validate reports every error at once, and lists expired waivers', () => {
   const cwd = scratch({
     'bad.yml':

@@ -108,3 +108,8 @@ describe('fixes', () => {
     expect(judge(read(recorded('tainted')), keepAll).findings).toMatchObject([{ fix }, { fix }]);
   });
 });
+
+test('a replacement that `-replace` asked for has that in its fix', () => {
+  const entry = { ...change('a_b.c', 'delete,create', {}, {}), action_reason: 'replace_by_request' };
+  expect(judge(plan([entry]), keepAll).findings[0].fix).toBe('Plan without `-replace`.');
+});

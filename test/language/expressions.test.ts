@@ -130,3 +130,12 @@ describe('the words', () => {
     ).toMatchObject([{ message: '(hidden)' }]);
   });
 });
+
+test('what the run does not say is not blamed on the apply', async () => {
+  const [unsaid] = await findings({ require: 'run.actor == "me"' });
+  expect([unsaid.message, unsaid.fix]).toEqual([
+    expect.stringContaining('`run.actor` is not given in this run'),
+    expect.stringContaining('in the action'),
+  ]);
+  expect((await findings({ require: 'after.arn == "a"' }))[0].message).toContain('known only after apply');
+});

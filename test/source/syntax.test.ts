@@ -2,6 +2,7 @@ import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { check, cli } from '../support/cli.js';
 import { read, ROOT, scratch, writeFiles } from '../support/files.js';
+import { change, plan } from '../support/plans.js';
 
 function copy(name: string, files = {}) {
   const cwd = scratch();
@@ -32,6 +33,7 @@ test('what the specification allows is parsed', () => {
     ],
     ...[
       '{ b: 1, "c" = 2, (d) = 3, }',
+      '{\n  6 = "tcp"\n  -1 = "all"\n  -b.c : d\n  (e) = (true ?\n  -1 : 2)\n}',
       '{ for k, v in b : k => v... if c }',
       '"$${b} %%{c} \\U0001F600"',
       '"%{~ for k, v in b ~}${v}%{~ endfor ~}"',
@@ -82,4 +84,25 @@ test('Terragrunt’s summary is skipped unless a unit failed, and a drift entry 
   expect(check(['test/cases/input/drift-without-address.json']).plans[0].drift).toMatchObject([
     { address: 'aws_iam_role.a' },
   ]);
+});
+
+const DECLARED = 'resource "terraform_data" "a" {\n}\n';
+
+test.each([
+  ['a heredoc that looks like a block', 'main.tf', `locals {\n  a = <<-E\n    module "x" {\n  E\n}\n${DECLARED}`],
+  ['a comment that looks like a heredoc', 'main.tf', `# a = <<E\n${DECLARED}`],
+  ['a comment in a header', 'main.tf', DECLARED.replace(' ', ' /* a */ ')],
+  ['a name that is not ASCII', 'main.tf', DECLARED.replace('"a"', '"café"'), ['café']],
+  [
+    'repeated JSON keys',
+    'main.tf.json',
+    '{"resource":{"terraform_data":{"a":{}}},"resource":{"terraform_data":{"b":{}}}}',
+    ['a', 'b'],
+  ],
+])('the search for the root module sees through %s', (_, name, text, names = ['a']) => {
+  const resources = names.map((each) => ({ address: `terraform_data.${each}` }));
+  const entries = resources.map(({ address }) => change(address, 'create', null, {}));
+  const content = plan(entries, { configuration: { root_module: { resources } } });
+  const cwd = scratch({ 'out/plan.json': content, [`infra/${name}`]: text, 'other/main.tf': 'module "x" {}' });
+  expect(check(['out/plan.json'], { cwd }).plans[0].file).toBe(`infra/${name}`);
 });
