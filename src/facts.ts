@@ -4,7 +4,7 @@ import { Contract } from './contract/contract.js';
 import type { Key } from './contract/key.js';
 import { buildGraph } from './graph/build.js';
 import { Causes } from './graph/causes.js';
-import { Closure } from './graph/closure.js';
+import { DependentCounts } from './graph/dependent-counts.js';
 import { References } from './graph/references.js';
 import type { Facts, OtherPlan, RunFacts } from './judging/check.js';
 import type { Scanned } from './judging/scans.js';
@@ -34,12 +34,12 @@ export interface Given {
 const NOT_SCANNED: Scanned = { scans: [], ties: new Map(), untied: new Set(), isLast: true };
 
 function dependentCounters(plan: Plan, graph: Facts['graph']): Facts['dependents'] {
-  const closure = once(() => {
+  const dependentCounts = once(() => {
     const removed = plan.changes.filter(({ action }) => removes(action));
-    return new Closure(removed.map(graph().nodeOf), graph().nodes.length);
+    return new DependentCounts(removed.map(graph().nodeOf), graph().nodes.length);
   });
   return memoize((counts: ((instance: Instance) => boolean) | undefined) => {
-    const count = closure().counter(counts ?? (({ managed }) => managed));
+    const count = dependentCounts().counter(counts ?? (({ managed }) => managed));
     return (change: Change) => count(graph().nodeOf(change));
   });
 }

@@ -10,7 +10,7 @@ import { readScans } from './files/scans.js';
 import type { RunFacts } from './judging/check.js';
 import { Gate } from './gate.js';
 import { convert, text } from './language/schema.js';
-import { MAX_BYTES_IN_MEMORY } from './files/read.js';
+import { MAX_BYTES_IN_MEMORY } from './files/io.js';
 import type { Enforced } from './policy/both-versions.js';
 import { parseInfracost } from './tools/infracost.js';
 import { mergeReports } from './report/merge.js';

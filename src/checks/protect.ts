@@ -5,8 +5,8 @@ import { removes } from '../plan/action.js';
 import type { Change } from '../plan/change.js';
 import { addressOf, say, type Message, type Part } from '../plan/message.js';
 import { fateOf } from '../plan/reason.js';
-import { providerOfType } from '../providers/types.js';
-import { originOf } from '../judging/cause.js';
+import { providerOfType } from '../providers/known-types.js';
+import { originOf } from '../judging/cause-words.js';
 import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from '../judging/check.js';
 import { inScope, qualified } from '../judging/resources.js';
 

@@ -2,7 +2,7 @@ import { defineCheck, failed } from '../judging/check.js';
 import { inScope, judgeEach } from '../judging/resources.js';
 import { destroys } from '../plan/action.js';
 import { code, say } from '../plan/message.js';
-import { providerOfType } from '../providers/types.js';
+import { providerOfType } from '../providers/known-types.js';
 
 export const unknownProvider = defineCheck({
   finds: 'a delete or replace on a provider that the catalog does not know',

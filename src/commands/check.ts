@@ -3,7 +3,7 @@ import { problemsOf } from '../base/errors.js';
 import { printable } from '../base/printable.js';
 import { shorten } from '../base/words.js';
 import { loadPolicy } from '../files/policy.js';
-import { writeText } from '../files/read.js';
+import { writeText } from '../files/io.js';
 import { isTerminal, write } from '../files/stdio.js';
 import type { Workspace } from '../files/workspace.js';
 import { text } from '../language/schema.js';

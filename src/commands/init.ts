@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { builtIn } from '../base/built-in.js';
 import { stringOf } from '../base/json.js';
 import { plural } from '../base/words.js';
-import { writeText } from '../files/read.js';
+import { writeText } from '../files/io.js';
 import { Repository } from '../files/repository.js';
 import type { Workspace } from '../files/workspace.js';
 import { DEFAULT_POLICY_FILES } from '../policy/policy.js';

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { isWide } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
 import { CHUNK, inMemory, type Bytes } from '../reader/bytes.js';
-import { failure, MAX_BYTES_IN_MEMORY, STDIN } from './read.js';
+import { failure, MAX_BYTES_IN_MEMORY, STDIN } from './io.js';
 import type { Workspace } from './workspace.js';
 
 const MAX_PLAN_BYTES = 2 ** 31;

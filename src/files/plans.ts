@@ -7,7 +7,7 @@ import { MAKE_PLAN } from '../reader/recognise.js';
 import type { Source } from '../source/source.js';
 import { ConsumerSearch } from './consumers.js';
 import { openPlan } from './plan-file.js';
-import { STDIN } from './read.js';
+import { STDIN } from './io.js';
 import { Repository } from './repository.js';
 import { SourceReader } from './source.js';
 import type { FileKind, Workspace } from './workspace.js';

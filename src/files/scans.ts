@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { MAX_BYTES_IN_MEMORY } from './read.js';
+import { MAX_BYTES_IN_MEMORY } from './io.js';
 import { parseSarif, type Scan, type ScanResult } from '../tools/sarif.js';
 import type { FileKind, Workspace } from './workspace.js';
 

@@ -3,7 +3,7 @@ import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import { GateError } from '../base/errors.js';
 import { compareAddresses } from '../plan/address.js';
 import type { ReadRemote } from '../policy/layers.js';
-import { readBytes, STDIN } from './read.js';
+import { readBytes, STDIN } from './io.js';
 
 /** What a list of paths is expected to name. */
 export interface FileKind {

@@ -15,12 +15,12 @@ import { remoteReader } from './contents.js';
 import type { RunFacts } from '../judging/check.js';
 import { readEvent, type RunEvent } from './event.js';
 import { keyOf, matrixWords, readInputs, type Inputs } from './inputs.js';
-import { asPlanned } from './planned.js';
+import { asPlanned } from './planned-commit.js';
 import { publish, publishStatus, writeFailure, type Run } from './publish.js';
 import { applyReviews } from './reviews.js';
 import { Runner } from './runner.js';
 import { findReports, workflowIn } from './runs.js';
-import { otherPlans, reviewedReports } from './stored-reports.js';
+import { otherPlans, reviewedReports } from './workflow-inputs.js';
 
 async function policyOf({ inputs, event, api }: Run, workspace: Workspace, checkout: Checkout): Promise<Enforced> {
   if (inputs['policy-source'] === 'checkout' || !event.isUnmerged)

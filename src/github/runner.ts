@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import { printable } from '../base/printable.js';
 import { shorten } from '../base/words.js';
-import { writeText } from '../files/read.js';
+import { writeText } from '../files/io.js';
 import { errorCode } from '../files/stdio.js';
 import { FORMATS, inPieces } from '../render/formats.js';
 import { renderMarkdown, SUMMARY, type RunLinks } from '../render/markdown/markdown.js';

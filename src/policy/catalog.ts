@@ -2,7 +2,7 @@ import { member, objectOf, type Json } from '../base/json.js';
 import { backticked } from '../base/words.js';
 import { BUILT_IN, Catalog } from '../providers/catalog.js';
 import { providerSchema, type Provider } from '../providers/format.js';
-import { providerOfType } from '../providers/types.js';
+import { providerOfType } from '../providers/known-types.js';
 import { validate, type Complain, type Document } from './document.js';
 
 function typesIn({ classes = {}, ticking = {}, ...sections }: Provider): string[] {

@@ -3,7 +3,7 @@ import { isObject, member, stringsOf, type Json } from '../base/json.js';
 import { backticked, nearest } from '../base/words.js';
 import { looksLikePattern, matchesAny } from '../language/wildcard.js';
 import { parseAddress, withoutKeys } from '../plan/address.js';
-import { listedProviders, providerOfType, typesOf } from '../providers/types.js';
+import { listedProviders, providerOfType, typesOf } from '../providers/known-types.js';
 import type { Rule } from './rule.js';
 import type { Waiver } from './waiver.js';
 

@@ -4,7 +4,7 @@ import { memoize, once } from '../base/collections.js';
 import { objectOf, stringsOf, type Json } from '../base/json.js';
 import { matchesAny } from '../language/wildcard.js';
 import { CLASSES, providerSchema, type Provider, type ResourceClass, type Row, type Section } from './format.js';
-import { providerOfType } from './types.js';
+import { providerOfType } from './known-types.js';
 
 export const cataloguedProviders = once(() => stringsOf(builtIn('providers/index')));
 export const harmlessProviders = once(() => stringsOf(builtIn('harmless')));

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { digestOf } from '../base/hash.js';
-import { causeWords, locationOf } from '../judging/cause.js';
+import { causeWords, locationOf } from '../judging/cause-words.js';
 import type { Facts } from '../judging/check.js';
 import { signatureOf, type Contract } from '../contract/contract.js';
 import { diffOf, MOST_LINES } from '../diff/diff.js';
@@ -12,7 +12,7 @@ import { overlaps, type Step } from '../plan/path.js';
 import { fateOf } from '../plan/reason.js';
 import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
-import { describeMove } from './fixes.js';
+import { describeMove } from './moved.js';
 import { addDependencies, addReaders, readersOf } from './links.js';
 import type { ChangeReport, Counts, PlanReport } from './report.js';
 

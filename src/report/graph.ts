@@ -1,6 +1,6 @@
 /** The parts of the graph that a report keeps: each takes a walk, so only the most dangerous changes get one. */
 import { groupBy, memoize } from '../base/collections.js';
-import { nearestDependents } from '../graph/blast.js';
+import { nearestDependents } from '../graph/nearest.js';
 import type { GraphNode } from '../graph/scope.js';
 import type { Masker } from '../mask/masker.js';
 import { destroys } from '../plan/action.js';

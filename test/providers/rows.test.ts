@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { builtInProvider, cataloguedProviders, harmlessProviders } from '../../src/providers/catalog.js';
-import { typesOf } from '../../src/providers/types.js';
+import { typesOf } from '../../src/providers/known-types.js';
 import { read, ROOT } from '../support/files.js';
 import { change, judge, plan, policyOf } from '../support/plans.js';
 import { nested, rowsOf, typesIn } from './rows.js';

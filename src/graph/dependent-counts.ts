@@ -30,7 +30,7 @@ function unite(own: number, parts: Ranges[]): Ranges {
  * Tarjan's algorithm numbers components in the order it finishes them, so what a node reaches is a few ranges of
  * numbers, and a count is a few differences of running totals. Stored and current edges together can form cycles.
  */
-export class Closure {
+export class DependentCounts {
   private readonly order: Int32Array;
   private readonly component: Int32Array;
   private readonly members: GraphNode[][] = [];
