@@ -5,12 +5,13 @@ import { problemsOf } from './base/errors.js';
 import { printable } from './base/printable.js';
 import { VERSION } from './base/version.js';
 import { suggest } from './base/words.js';
-import { check, merge } from './commands/check.js';
+import { check } from './commands/check.js';
 import { EXIT, usageError, type Command, type ExitCode } from './commands/command.js';
 import { explain } from './commands/explain.js';
 import { graph } from './commands/graph.js';
 import { HELP } from './commands/help.js';
 import { init } from './commands/init.js';
+import { merge } from './commands/merge.js';
 import { test } from './commands/test.js';
 import { validate } from './commands/validate.js';
 import { isTerminal, write } from './files/stdio.js';
@@ -52,10 +53,10 @@ function fail(error: unknown): ExitCode {
 // Whatever ends the process early, it has not passed.
 process.exitCode = EXIT.error;
 
-void main(process.argv.slice(2))
-  .catch(fail)
-  .then((code) => {
-    process.exitCode = code;
-    // Only a terminal can have output pending. Leaving at once skips tearing the heap down.
-    if (!isTerminal('stdout') && !isTerminal('stderr')) process.exit();
-  });
+function leave(code: ExitCode): void {
+  process.exitCode = code;
+  // Only a terminal can have output pending. Leaving at once skips tearing the heap down.
+  if (!isTerminal('stdout') && !isTerminal('stderr')) process.exit();
+}
+
+main(process.argv.slice(2)).then(leave, (error: unknown) => leave(fail(error)));

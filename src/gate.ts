@@ -9,7 +9,7 @@ import { failed, type Outcome } from './judging/check.js';
 import { runRule } from './judging/run-rule.js';
 import { isTool, ScanTies } from './judging/scans.js';
 import { reachesBlock } from './judging/selector.js';
-import type { Change } from './plan/change.js';
+import type { Change, Transition } from './plan/change.js';
 import { code, say } from './plan/message.js';
 import type { Plan } from './plan/plan.js';
 import type { Enforced } from './policy/both-versions.js';
@@ -34,12 +34,17 @@ export interface GateSettings extends Omit<Given, 'catalog' | 'scanned'> {
   scans?: Scan[] | undefined;
 }
 
-function integrityOf({ errored, entries }: Plan): Outcome[] {
-  const outcomes = entries.flatMap((change): Outcome[] => {
-    if (change.action.kind !== 'unrecognised') return [];
-    const message = say`The gate does not know the action ${code(JSON.stringify(change.action.actions))}, so it cannot tell what will happen.`;
-    return [{ ...failed(message, 'Update Plan Gate.'), change }];
-  });
+function unrecognised({ action }: Transition): Outcome[] {
+  if (action.kind !== 'unrecognised') return [];
+  const message = say`The gate does not know the action ${code(JSON.stringify(action.actions))}, so it cannot tell what will happen.`;
+  return [failed(message, 'Update Plan Gate.')];
+}
+
+function integrityOf({ errored, entries, outputs }: Plan): Outcome[] {
+  const outcomes: Outcome[] = [];
+  for (const change of entries) for (const each of unrecognised(change)) outcomes.push({ ...each, change });
+  for (const [name, output] of outputs)
+    for (const each of unrecognised(output)) outcomes.push({ ...each, address: `output.${name}` });
   const broken = failed(
     'Planning failed, so this plan shows only part of the changes.',
     'Mend the error that `terraform plan` printed, and plan again.',
@@ -133,9 +138,11 @@ export class Gate {
   }
 
   /** A type that a plan has is no typing error, whatever the catalog says. */
-  private dropWarningsOnTypesIn({ resources }: Plan): void {
+  private dropWarningsOnTypesIn({ entries, unmentioned }: Plan): void {
     if (this.warnings.length === 0) return;
-    const types = new Set<string | undefined>(resources.map(({ type }) => type));
+    const types = new Set<string | undefined>(
+      [...entries, ...unmentioned].map(({ managed, type }) => (managed ? type : `data.${type}`)),
+    );
     this.warnings = this.warnings.filter(({ type }) => !types.has(type));
   }
 
@@ -143,7 +150,7 @@ export class Gate {
     const { report, settings } = this;
     const scanned = this.scanTies.in(source, isLast);
     const facts = factsOf(plan, source, { ...settings, catalog: settings.policy.catalog, scanned });
-    // This goes first since it reads the changes in the file's order. Rules jump about in it.
+    // This goes first since it reads the changes in about the file's order. Rules jump about in it.
     const { plan: described, reports } = describePlan(facts);
     const results = this.judge(facts, isLast);
     const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');

@@ -121,8 +121,7 @@ export async function checkPlans(
   options: RunOptions,
   onFile?: PlanOptions['onFile'],
 ): Promise<Report> {
-  const { 'fail-on': failOn, values, id, source } = options;
-  const { stored = {} } = options;
+  const { 'fail-on': failOn, values, id, source, stored = {} } = options;
   const shards =
     stored.reviewed ??
     (options.reviewed === undefined ? undefined : [await readReports(workspace, [options.reviewed])]);

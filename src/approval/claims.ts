@@ -1,3 +1,4 @@
+/** Finds the reviews that ask to approve. */
 import { groupBy } from '../base/collections.js';
 
 export interface Review {

@@ -35,4 +35,4 @@ export const sum = <V>(items: readonly V[], amountOf: (item: V) => number): numb
   items.reduce((total, item) => total + amountOf(item), 0);
 
 /** By code unit, so that a report has the same order in every locale. */
-export const compareText = (left: string, right: string): number => (left < right ? -1 : left > right ? 1 : 0);
+export const compareText = (left: string, right: string): number => Number(left > right) - Number(left < right);

@@ -16,3 +16,7 @@ export function printable(text: string): string {
     .replaceAll('##[', '##\\u005b')
     .replace(/^(\s*)::/, '$1\\u003a:');
 }
+
+/** The same for XML and HTML, in an element or an attribute. */
+export const xmlText = (text: string): string =>
+  printable(text).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,4 +1,4 @@
-/** Three-valued logic. Every member is truthy or awkward on purpose: compare, never test with `if`. */
+/** Three-valued logic. Every member is truthy, so compare it; never test it with `if`. */
 export type Truth = 'yes' | 'no' | 'unknown';
 
 export const truth = (holds: boolean): Truth => (holds ? 'yes' : 'no');

@@ -20,6 +20,9 @@ export function shorten(text: string, most: number): string {
 export const longestBacktickRun = (text: string): number =>
   (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 
+/** A fence of backticks, and what it holds. */
+export const CODE_SPAN = /(?<!`)(`+)(?!`)(.*?)(?<!`)\1(?!`)/g;
+
 /** Sets a name or value off in a sentence, as a Markdown code span does. */
 export function backticked(text: string): string {
   const fence = '`'.repeat(longestBacktickRun(text) + 1);
@@ -66,7 +69,8 @@ const KEPT_AROUND = 30;
 /** Two long texts without most of the start and the end that they share, so that their difference is in view. */
 export function abridged(before: string, after: string): [string, string] {
   const shortest = Math.min(before.length, after.length);
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   while (start < shortest && before[start] === after[start]) start++;
   while (end < shortest - start && before.at(-1 - end) === after.at(-1 - end)) end++;
   const cut = (text: string): string => {

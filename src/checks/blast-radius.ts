@@ -34,7 +34,8 @@ export const blastRadius = defineCheck({
         const instances = reaches ? matching(reaches, context, result) : new Set<Instance>();
         return { instances, count: context.dependents((instance) => instances.has(instance)) };
       });
-    const [certain, possible] = [targets('yes'), targets('unknown')];
+    const certain = targets('yes');
+    const possible = targets('unknown');
     let named = 0;
     const names = (change: Change) => {
       const start = context.graph().nodeOf(change);

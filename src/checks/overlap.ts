@@ -1,5 +1,5 @@
 import { append, groupBy, once, unique } from '../base/collections.js';
-import { signatureOf, type Terms } from '../contract/contract.js';
+import { destroysObject, signatureOf, type Terms } from '../contract/contract.js';
 import { allEdges, reach, type Edges } from '../graph/walk.js';
 import type { GraphNode } from '../graph/scope.js';
 import { defineCheck, failed, passed, type Context, type OtherChange, type OtherPlan } from '../judging/check.js';
@@ -27,8 +27,6 @@ function deed({ action, planned = {}, importing }: Terms, object: Part): Part {
 
 const labelOf = ({ pullRequest, name }: OtherPlan): Part =>
   pullRequest === undefined ? code(name) : `pull request #${pullRequest}`;
-const isDestroy = ({ action, forgetsOld }: Terms): boolean =>
-  action === 'delete' || (action === 'replace' && !forgetsOld);
 
 /** What both plans inherit, from drift or an unapplied main, is in both. One of them may add an edit of its own to it. */
 function isInherited(own: Terms, other: Terms): boolean {
@@ -69,7 +67,7 @@ function conflictsWith(other: OtherPlan, context: Context, nodes: () => Map<stri
   const at = (addresses: string[], each: OtherChange): [GraphNode, OtherChange][] =>
     addresses.flatMap((address) => nodes().get(address) ?? []).map((node) => [node, each]);
   const lost = origins(
-    onlyTheirs.filter(isDestroy).flatMap((each) => at([each.address], each)),
+    onlyTheirs.filter(destroysObject).flatMap((each) => at([each.address], each)),
     allEdges,
   );
   // What they delete or forget needs nothing any more. What they create is not in this graph, so it names what it uses.

@@ -26,7 +26,8 @@ function lost(change: Change, context: Context): Verdict {
   if (context.subject === 'output')
     return failed('The output will be removed.', 'Restore it, or first make sure that nothing reads it.');
   const { kind } = change.action;
-  const [cause, move] = [context.causeOf(change), kind === 'delete' ? context.moves().get(change) : undefined];
+  const cause = context.causeOf(change);
+  const move = kind === 'delete' ? context.moves().get(change) : undefined;
   const isInherited = cause !== undefined && cause.change !== change;
   const message = isInherited
     ? say`Will be replaced because of ${originOf(cause, context.source)}.`

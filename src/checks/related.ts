@@ -37,7 +37,8 @@ export const related = defineCheck({
       plan.resources.filter(({ remains }) => remains),
     ).possible;
     if (subjects.length === 0) return [];
-    const [graph, vague] = [context.graph(), vagueNodes(context.graph())];
+    const graph = context.graph();
+    const vague = vagueNodes(context.graph());
     const present = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed).map(asUnchanged)];
     const { certain, possible } = select(
       present.filter(({ remains }) => remains),

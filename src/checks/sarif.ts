@@ -54,11 +54,9 @@ export const sarif = defineCheck({
       LEVELS.indexOf(result.level) >= LEVELS.indexOf(level) && !matchesAny(ignore, result.id);
     const outcomes = own.flatMap((scan) =>
       scan.results.filter(counts).flatMap((result): Outcome[] => {
-        const [verdict, tie, { id, message, file, line = 1 }] = [
-          verdictOf(scan.tool, result),
-          ties.get(result),
-          result,
-        ];
+        const verdict = verdictOf(scan.tool, result);
+        const tie = ties.get(result);
+        const { id, message, file, line = 1 } = result;
         if (tie)
           return tie.blocks
             .flatMap((address) => onBlock(address, verdict, instances, context))

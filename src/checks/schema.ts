@@ -15,7 +15,8 @@ let compile: ((schema: JsonObject) => ValidateFunction) | undefined;
 async function prepare(): Promise<void> {
   const [draft7, draft2020] = await Promise.all([import('ajv'), import('ajv/dist/2020.js'), loadPatternEngine()]);
   // In the bundle these CommonJS modules have only a default export.
-  const [{ Ajv }, { Ajv2020 }] = [draft7.default, draft2020.default];
+  const { Ajv } = draft7.default;
+  const { Ajv2020 } = draft2020.default;
   // ajv tells compiled patterns apart by their text.
   const regExp = Object.assign((source: string) => ({ ...compilePattern(source), toString: () => source }), {
     code: 're2',
@@ -44,7 +45,10 @@ function instrument(value: Value, consulted: Set<Value>): unknown {
   if (value.kind !== 'list' && value.kind !== 'object') return value.scalar ?? null;
   const data: object = value.kind === 'list' ? [] : {};
   for (const child of value.children()) {
-    const get = (): null => (consulted.add(child), null);
+    const get = (): null => {
+      consulted.add(child);
+      return null;
+    };
     const content = child.kind === 'unknown' ? { get } : { value: instrument(child, consulted) };
     Object.defineProperty(data, String(child.step), { enumerable: true, ...content });
   }

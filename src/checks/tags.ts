@@ -15,10 +15,13 @@ function judge(tags: Tags, required: Map<string, TagRequirement>, propagate: boo
   const { own, defaults, ignoresCase } = tags.shape;
   const noun = String(own.at(-1)).endsWith('labels') ? 'label' : 'tag';
   const named = (keys: Part[]): Part => say`${noun}${keys.length > 1 ? 's' : ''} ${listing(keys, 'and', 12)}`;
-  const [missing, undecided, wrong]: [Part[], Part[], Part[]] = [[], [], []];
+  const missing: Part[] = [];
+  const undecided: Part[] = [];
+  const wrong: Part[] = [];
   for (const [key, requirement] of required) {
     const name = code(ignoresCase === 'keys and values' ? key.toLowerCase() : key);
-    const [holds, value] = [meets(tags, key, requirement), tagValue(tags, key)];
+    const holds = meets(tags, key, requirement);
+    const value = tagValue(tags, key);
     if (holds === 'unknown') undecided.push(name);
     else if (!value) missing.push(name);
     else if (holds === 'no') wrong.push(say`The ${noun} ${name} is ${value}, but must ${demand(requirement)}.`);

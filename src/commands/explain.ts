@@ -9,7 +9,7 @@ import { factsOf } from '../facts.js';
 import { ScanTies } from '../judging/scans.js';
 import { readScans } from '../files/scans.js';
 import { runRule } from '../judging/run-rule.js';
-import { isConfiguration } from '../judging/subjects.js';
+import { isDeclared } from '../judging/subjects.js';
 import { reaches, viewOf } from '../judging/selector.js';
 import type { Change } from '../plan/change.js';
 import { PACKS } from '../policy/layers.js';
@@ -63,7 +63,7 @@ function whySkipped(rule: Rule, change: Change, { plan }: ReportFacts): string {
   if (reaches({ match: rule.match, catalog: rule.catalog }, viewOf(change), plan) === 'no')
     return '`match` does not select it.';
   if (reaches(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
-  return change.changed || rule.scope === 'all' || isConfiguration(rule.subject)
+  return change.changed || rule.scope === 'all' || isDeclared(rule.subject)
     ? 'The check does not apply to it.'
     : 'It does not change, and `scope` is `changed`.';
 }

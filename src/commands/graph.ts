@@ -7,7 +7,7 @@ import { factsOf } from '../facts.js';
 import { blockGraph } from '../graph/blocks.js';
 import { dependentsOf } from '../graph/walk.js';
 import { text } from '../language/schema.js';
-import { GRAPH_FORMATS, renderGraph } from '../render/diagram.js';
+import { GRAPH_FORMATS, renderGraph } from '../render/graph.js';
 import { runOptions } from '../run.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 

@@ -78,11 +78,13 @@ export const test: Command = async (args, workspace) => {
     { name: 'PATH', least: 0, most: Infinity },
   );
   const policyNamed = memoize((named: string | undefined) => loadPolicy(workspace, named));
-  let [passed, failed] = [0, 0];
+  let passed = 0;
+  let failed = 0;
   const paths = positionals.length > 0 ? positionals : [defaultFolder(workspace)];
   for (const name of await workspace.expand(paths, SUITES)) {
     const document = readDocument(workspace.read(name, MAX_POLICY_BYTES), name);
-    const [suite, folder] = [parseSuite(document), posix.dirname(name)];
+    const suite = parseSuite(document);
+    const folder = posix.dirname(name);
     const own =
       suite.policy === undefined || PACKS.includes(suite.policy) ? suite.policy : posix.join(folder, suite.policy);
     const policy = await policyNamed(own ?? options.policy);

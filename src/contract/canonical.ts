@@ -19,7 +19,10 @@ export interface Canonical {
 /** Without a masker, the text holds the secrets. */
 export function canonicalOf(root: Value, masker: Masker | undefined, blanked?: Blanked): Canonical {
   let hidden = 0;
-  const hide = (amount: number, text: string): string => ((hidden += amount), text);
+  const hide = (amount: number, text: string): string => {
+    hidden += amount;
+    return text;
+  };
 
   const ofEncoded = (raw: string, inner: Value, { inText }: Masker): string => {
     const within = canonicalOf(inner, masker);

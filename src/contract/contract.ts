@@ -31,7 +31,8 @@ export type Planned = Record<string, string | Element[]>;
 /** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
 function changedValues(before: Value, after: Value, found: Value[] = []): Value[] {
   for (const step of before.editedSteps(after).sort()) {
-    const [was, is] = [before.get(step), after.get(step)];
+    const was = before.get(step);
+    const is = after.get(step);
     if (isTicking(is.origin.type, TICKING.get(is.origin.type) ?? [], is.path)) continue;
     const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
     const isBlock =
@@ -46,8 +47,10 @@ function changedValues(before: Value, after: Value, found: Value[] = []): Value[
 
 const plannedValues = ({ before, after }: Transition): Value[] => (after.missing ? [] : changedValues(before, after));
 
-const unknownsIn = (value: Value): Value[] =>
-  value.kind === 'unknown' ? [value] : value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
+function unknownsIn(value: Value): Value[] {
+  if (value.kind === 'unknown') return [value];
+  return value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
+}
 
 const elementsOf = (value: Value): Value[] => (value.kind === 'list' ? value.children() : [value]);
 
@@ -163,6 +166,9 @@ export interface Terms {
   identity?: string | undefined;
   planned?: Planned | undefined;
 }
+
+export const destroysObject = ({ action, forgetsOld }: Terms): boolean =>
+  action === 'delete' || (action === 'replace' && !forgetsOld);
 
 /** Everything that a change will do, and nothing incidental. */
 export function signatureOf(change: Terms): string {

@@ -1,6 +1,7 @@
 /** Walks two values side by side, into lists, documents and encodings, and writes a line for each difference. */
 import { shorten } from '../base/words.js';
 import type { Content } from '../mask/finder.js';
+import type { Line } from '../mask/masked-text.js';
 import type { Masker } from '../mask/masker.js';
 import { isBlock, nameOf, pairElements, type Pairing } from '../plan/elements.js';
 import type { Encoding } from '../plan/embedded.js';
@@ -22,6 +23,18 @@ interface Place {
   encoding?: Encoding | undefined;
   within?: string | undefined;
 }
+
+/** What a string holds once its encodings are taken off, and the outermost of those. */
+interface Opened {
+  value: Value;
+  content?: Content | undefined;
+  encoding?: Encoding;
+}
+
+const documentOf = ({ value, content }: Opened): Value => (content && 'document' in content ? content.document : value);
+const extrasOf = ({ content }: Opened): string => (content?.kind === 'yaml' ? content.extras : '');
+const linesOf = ({ content }: Opened): Line[] | undefined =>
+  content && 'text' in content ? content.text.lines() : undefined;
 
 const isPlain = (value: Value): boolean =>
   value.kind !== 'object' && value.kind !== 'list' && !/\n|^\s*[[{]/.test(value.string ?? '');
@@ -58,8 +71,7 @@ export class Comparison {
     return { path, label, encoding: place.encoding, within };
   }
 
-  /** What a string holds once its encodings are taken off, and the outermost of those. */
-  private opened(value: Value): { value: Value; content?: Content; encoding?: Encoding } {
+  private opened(value: Value): Opened {
     const content = value.string === undefined ? undefined : this.masker.contentOf(value);
     if (content?.kind !== 'encoded') return { value, content };
     return { ...this.opened(content.inner), encoding: content.encoding };
@@ -109,21 +121,19 @@ export class Comparison {
       [old, fresh].some(({ value, content }) => value.sensitive || content?.kind === 'hidden');
     if (isOpaque) return this.sides(old.value, fresh.value, place);
 
-    const [oldDocument, newDocument] = [old, fresh].map(({ value, content }) =>
-      content && 'document' in content ? content.document : value,
-    ) as [Value, Value];
-    const extras = [old, fresh].map(({ content }) => (content?.kind === 'yaml' ? content.extras : ''));
-    const isStructured = extras[0] === extras[1] && this.structures(oldDocument, newDocument, place);
+    const oldDocument = documentOf(old);
+    const newDocument = documentOf(fresh);
+    const hasSameExtras = extrasOf(old) === extrasOf(fresh);
+    const isStructured = hasSameExtras && this.structures(oldDocument, newDocument, place);
     // Inside a document, noise is left for the whole string to mention, if that is all there is.
     if (this.differences.length > written || (isStructured && now.string === undefined && now.origin.nesting > 0))
       return;
 
-    const [oldLines, newLines] = [old, fresh].map(({ content }) =>
-      content && 'text' in content ? content.text.lines() : undefined,
-    );
+    const oldLines = linesOf(old);
+    const newLines = linesOf(fresh);
     if (oldLines && newLines && oldLines.length + newLines.length > 2 && this.masker.values === 'show') {
       for (const line of diffText(oldLines, newLines)) this.write(now, place, line);
-    } else if (!isStructured && (oldDocument.equals(newDocument) !== 'yes' || extras[0] !== extras[1])) {
+    } else if (!isStructured && (oldDocument.equals(newDocument) !== 'yes' || !hasSameExtras)) {
       this.replaced(old.value, fresh.value, place);
     }
     if (this.differences.length === written) this.write(now, place, { op: 'change', only: 'layout' });
@@ -193,13 +203,21 @@ export class Comparison {
     const kept = elements.filter((now) => (matters ? twins : unchanged).has(now));
     const earlier = kept.toSorted((left, right) => Number(twins.get(left)?.step) - Number(twins.get(right)?.step));
     const hasMoved = (now: Value, at: number): boolean => now !== earlier[at];
-    const [first, last] = [kept.findIndex(hasMoved), kept.findLastIndex(hasMoved)];
+    const first = kept.findIndex(hasMoved);
+    const last = kept.findLastIndex(hasMoved);
     if (first < 0) return;
     // Marks go by position, so an element that moves may be marked on one side only.
-    const marked = (now: Value): Value => [twins.get(now)].find((was) => was?.hasSensitive && !now.sensitive) ?? now;
+    const marked = (now: Value): Value => {
+      const was = twins.get(now);
+      return was?.hasSensitive && !now.sensitive ? was : now;
+    };
     const nameIn = (now: Value): string => this.nameOf(marked(now)) ?? this.masker.text(marked(now));
-    const listed = (side: Value[]): string =>
-      `[${[...(first > 0 ? ['…'] : []), ...side.slice(first, last + 1).map(nameIn), ...(last < kept.length - 1 ? ['…'] : [])].join(', ')}]`;
+    const listed = (side: Value[]): string => {
+      const names = side.slice(first, last + 1).map(nameIn);
+      if (first > 0) names.unshift('…');
+      if (last < kept.length - 1) names.push('…');
+      return `[${names.join(', ')}]`;
+    };
     this.write(list, place, { op: 'change', only: 'order', before: listed(earlier), after: listed(kept) });
   }
 }

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 
 export const diffLineSchema = z.lazy(() => {
-  const [text, flag] = [z.optional(z.string()), z.optional(z.literal(true))];
+  const text = z.optional(z.string());
+  const flag = z.optional(z.literal(true));
   return z.object({
     /** With positions for a list's elements. */
     path: z.string(),

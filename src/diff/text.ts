@@ -14,11 +14,13 @@ function keptLines(before: string[], after: string[]): [number, number][] {
   // Lines that only one side has cannot stay, and leaving them out makes a rewrite cheap.
   const shared = (own: string[], other: Set<string>): number[] =>
     own.flatMap((line, at) => (other.has(line) ? at : []));
-  const [olds, news] = [shared(before, new Set(after)), shared(after, new Set(before))];
+  const olds = shared(before, new Set(after));
+  const news = shared(after, new Set(before));
   const comparator = (was: number, now: number): boolean => before[was] === after[now];
   const parts = diffArrays(olds, news, { comparator, maxEditLength: MOST_EDITS }) ?? [];
   const kept: [number, number][] = [];
-  let [was, now] = [0, 0];
+  let was = 0;
+  let now = 0;
   for (const { added, removed, count } of parts) {
     if (!added && !removed) for (let at = 0; at < count; at++) kept.push([olds[was + at] ?? 0, news[now + at] ?? 0]);
     if (!added) was += count;
@@ -42,10 +44,13 @@ export function diffText(oldLines: Line[], newLines: Line[]): TextLine[] {
   const result: TextLine[] = [];
   let unchanged: string[] = [];
   const closeHunk = (): void => {
-    const [last, below] = [result.at(-1), result.length > 0 ? unchanged.splice(0, CONTEXT) : []];
-    if (last && below.length > 0) last.below = below;
+    const last = result.at(-1);
+    if (!last) return;
+    const below = unchanged.splice(0, CONTEXT);
+    if (below.length > 0) last.below = below;
   };
-  let [was, now] = [0, 0];
+  let was = 0;
+  let now = 0;
   for (const [oldAt, newAt] of [...kept, [before.length, after.length] as const]) {
     const hunk = [
       ...before

@@ -75,7 +75,8 @@ export class ConsumerSearch {
       const isLink = ({ managed, type }: { managed: boolean; type: string }): boolean =>
         !managed && type === 'terraform_remote_state';
       for (const link of [...plan.entries.filter(isLink), ...plan.unmentioned.filter(isLink).map(asUnchanged)]) {
-        const [root, declared] = [folderOf(source), folderOf(source, plan.configuration.moduleOf(link)?.address)];
+        const root = folderOf(source);
+        const declared = folderOf(source, plan.configuration.moduleOf(link)?.address);
         const { object } = link;
         if (root === undefined || declared === undefined || object.get('config').hasUnknown) continue;
         const place = {
@@ -105,7 +106,8 @@ export class ConsumerSearch {
 
   /** A root module's state is local unless it says otherwise. */
   private placeOf(source: Source, isUnit: boolean): StatePlace | undefined {
-    const [folder, backend] = [folderOf(source), source.modules.get('')?.backend];
+    const folder = folderOf(source);
+    const backend = source.modules.get('')?.backend;
     if (folder === undefined || source.gap !== undefined) return undefined;
     if (backend) return { ...backend, folder };
     return isUnit || source.mayBeGenerated ? undefined : { type: 'local', literals: new Map(), folder };

@@ -1,3 +1,4 @@
+/** Reads and writes whole files, with errors that name the cause. */
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { GateError } from '../base/errors.js';
@@ -40,10 +41,12 @@ export function readBytes(path: string, name: string, limit: number): Buffer {
   try {
     if (path !== STDIN) descriptor = openSync(path, 'r');
     const stats = fstatSync(descriptor);
-    const bytes =
-      stats.size > limit ? undefined : stats.isFile() ? readFileSync(descriptor) : readPipe(descriptor, limit);
-    if (bytes && bytes.length <= limit) return bytes;
-    throw new GateError(`${name} is larger than the limit of ${limit / 2 ** 20} MiB. Split it.`);
+    const tooLarge = (): GateError =>
+      new GateError(`${name} is larger than the limit of ${limit / 2 ** 20} MiB. Split it.`);
+    if (stats.size > limit) throw tooLarge();
+    const bytes = stats.isFile() ? readFileSync(descriptor) : readPipe(descriptor, limit);
+    if (bytes.length > limit) throw tooLarge();
+    return bytes;
   } catch (error) {
     throw failure('read', name, error);
   } finally {

@@ -9,7 +9,8 @@ import type { Workspace } from './workspace.js';
 
 const MAX_PLAN_BYTES = 2 ** 31;
 /** Entries are read back in about the file's order, so a few pages serve most reads. */
-const [PAGE, PAGES] = [2 ** 16, 32];
+const PAGE = 2 ** 16;
+const PAGES = 32;
 
 export interface PlanFile {
   bytes: Bytes;
@@ -64,7 +65,8 @@ function openFile(path: string, name: string): PlanFile {
     const { size, mtimeNs } = fstatSync(descriptor, { bigint: true });
     return `${size} ${mtimeNs}`;
   };
-  const [opened, { size }] = [stamp(), fstatSync(descriptor)];
+  const opened = stamp();
+  const { size } = fstatSync(descriptor);
   const changed = (): GateError =>
     new GateError(`${name} changed while it was read. Let \`terraform show\` finish first.`);
   const fill = (buffer: Buffer, position: number): Buffer => {
@@ -85,7 +87,12 @@ function openFile(path: string, name: string): PlanFile {
     if (whole) spareBuffers.push(whole);
     if (!isSame) throw changed();
   };
-  return { bytes: whole ? inMemory(fill(whole.subarray(0, size), 0)) : paged(fill, size), close };
+  try {
+    return { bytes: whole ? inMemory(fill(whole.subarray(0, size), 0)) : paged(fill, size), close };
+  } catch (error) {
+    closeSync(descriptor);
+    throw error;
+  }
 }
 
 /** A pipe cannot be read twice, and UTF-16 has to be converted, so those are held in memory. */

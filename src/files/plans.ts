@@ -1,3 +1,4 @@
+/** Goes through a run's plans one at a time, each with its source. */
 import { getHeapStatistics } from 'node:v8';
 import { GateError } from '../base/errors.js';
 import { planDocuments } from '../reader/documents.js';

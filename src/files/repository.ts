@@ -7,7 +7,7 @@ import { outlineOf, type Outline } from '../source/outline.js';
 import type { Workspace } from './workspace.js';
 
 const MAX_SOURCE_BYTES = 20 * 2 ** 20;
-export const MOST_FOLDERS = 100_000;
+const MOST_FOLDERS = 100_000;
 
 export const isConfiguration = (name: string): boolean => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
 
@@ -76,13 +76,13 @@ export class Repository {
     }),
   );
 
-  private readonly byBlocks = once(() => groupBy(this.outlines(), ({ blocks }) => signatureOf(blocks)));
+  private readonly byBlocks = once(() => groupBy(this.outlines(), ({ blocks }) => keyOfBlocks(blocks)));
 
   /** The folders that declare exactly these blocks. */
   declaring(blocks: string[]): string[] {
     return (
       this.byBlocks()
-        .get(signatureOf(blocks))
+        .get(keyOfBlocks(blocks))
         ?.map(({ folder }) => folder) ?? []
     );
   }
@@ -97,9 +97,10 @@ export class Repository {
       uncalled
         .flatMap(({ folder, hasBackendOrProvider }) => (hasBackendOrProvider === configured ? folder : []))
         .sort();
-    const [configured, bare] = [foldersWhere(true), foldersWhere(false)];
+    const configured = foldersWhere(true);
+    const bare = foldersWhere(false);
     return configured.length > 0 ? { roots: configured, skipped: bare } : { roots: bare, skipped: [] };
   }
 }
 
-const signatureOf = (blocks: string[]): string => [...new Set(blocks)].sort().join();
+const keyOfBlocks = (blocks: string[]): string => [...new Set(blocks)].sort().join();

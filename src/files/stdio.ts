@@ -23,7 +23,10 @@ export function blocking(transfer: () => number): number {
 }
 
 export function write(stream: Stream, text: string): void {
-  if (isTerminal(stream)) return void process[stream].write(text);
+  if (isTerminal(stream)) {
+    process[stream].write(text);
+    return;
+  }
   const bytes = Buffer.from(text);
   try {
     for (let at = 0; at < bytes.length;) at += blocking(() => writeSync(DESCRIPTORS[stream], bytes, at));

@@ -74,11 +74,8 @@ export class Workspace {
       const excludes = pattern.startsWith('!');
       const found = await this.matches(excludes ? pattern.slice(1) : pattern, kind);
       if (found.length === 0 && !excludes) {
-        const cause = this.stat(pattern)
-          ? `is a folder with no ${kind.inFolder}`
-          : /[*?[{]/.test(pattern)
-            ? 'matches no file'
-            : 'does not exist';
+        const absence = /[*?[{]/.test(pattern) ? 'matches no file' : 'does not exist';
+        const cause = this.stat(pattern) ? `is a folder with no ${kind.inFolder}` : absence;
         throw new GateError(`The ${kind.noun} ${pattern} ${cause}. ${kind.fix}`);
       }
       for (const name of found) names[excludes ? 'delete' : 'add'](name);

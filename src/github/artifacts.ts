@@ -6,7 +6,8 @@ import { parseReport } from '../report/stored.js';
 import type { Api } from './api.js';
 
 const MIB = 2 ** 20;
-const [MAX_ZIPPED, MAX_UNZIPPED] = [32 * MIB, 128 * MIB];
+const MAX_ZIPPED = 32 * MIB;
+const MAX_UNZIPPED = 128 * MIB;
 /** Deflate expands at most about a thousandfold, so one piece cannot overshoot the limit by much. */
 const PIECE = 2 ** 13;
 const MOST_PAGES = 3;
@@ -43,7 +44,8 @@ async function reportsInZip(bytes: Buffer, label: string): Promise<Map<string, B
   // Its build for Node does not survive bundling.
   const { Unzip, UnzipInflate } = await import('fflate/browser');
   const files = new Map<string, Buffer>();
-  let [size, started] = [0, 0];
+  let size = 0;
+  let started = 0;
   const unzip = new Unzip((file) => {
     if (!/(^|\/)report\.json$/.test(file.name)) return;
     const pieces: Uint8Array[] = [];

@@ -4,8 +4,6 @@ import { readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { unique } from '../base/collections.js';
 import type { Workspace } from '../files/workspace.js';
-import type { ChangeReport, Report } from '../report/report.js';
-import type { Location } from '../source/source.js';
 import type { RunEvent } from './event.js';
 
 export interface Commit {
@@ -70,26 +68,4 @@ export function findCheckout(workspace: Workspace, event: RunEvent, paths: strin
   const holdsPlan = ({ folder }: Checkout): boolean => folder === near[0];
   const own = checkouts.filter((checkout) => holdsEvent(checkout) || isOwn(checkout));
   return own.find(holdsPlan) ?? own.find(holdsEvent) ?? own[0] ?? { folder: '.', commit: undefined };
-}
-
-/** Links, annotations and SARIF name files from the repository's root, wherever it was checked out. */
-export function relocated(report: Report, { folder }: Checkout): Report {
-  if (folder === '.') return report;
-  const fromRoot = (file: string): string => posix.relative(folder, file);
-  const moved = <T extends { location?: Location | undefined }>(item: T): T =>
-    item.location ? { ...item, location: { ...item.location, file: fromRoot(item.location.file) } } : item;
-  const withReaders = (change: ChangeReport): ChangeReport => ({
-    ...change,
-    readers: change.readers?.map((reader) => ({ ...moved(reader), state: fromRoot(reader.state) || '.' })),
-  });
-  const plans = report.plans.map((plan) => ({
-    ...plan,
-    file: fromRoot(plan.file),
-    changes: plan.changes.map((change) => ({
-      ...moved(withReaders(change)),
-      cause: change.cause && moved(change.cause),
-    })),
-    outputs: plan.outputs.map(withReaders),
-  }));
-  return { ...report, plans, findings: report.findings.map(moved) };
 }

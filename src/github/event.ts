@@ -53,15 +53,18 @@ function pullIn(payload: Json): Json | undefined {
 function pullRequestOf(pull: Json | undefined): PullRequest | undefined {
   const number = at(pull, 'number');
   if (typeof number !== 'number') return undefined;
-  const [author, head] = [textAt(pull, 'user', 'login'), textAt(pull, 'head', 'sha')];
+  const author = textAt(pull, 'user', 'login');
+  const head = textAt(pull, 'head', 'sha');
   return { number, author, head, baseBranch: textAt(pull, 'base', 'ref') };
 }
 
 export function readEvent(): RunEvent {
   const { env } = process;
-  const [name, sha] = [env.GITHUB_EVENT_NAME ?? '', env.GITHUB_SHA ?? ''];
+  const name = env.GITHUB_EVENT_NAME ?? '';
+  const sha = env.GITHUB_SHA ?? '';
   const payload = context.payload as Json;
-  const [pull, group] = [pullIn(payload), at(payload, 'merge_group')];
+  const pull = pullIn(payload);
+  const group = at(payload, 'merge_group');
   const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/');
   const repositoryUrl = `${(env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, '')}/${owner}/${repo}`;
   const trigger = textAt(payload, 'workflow_run', 'event') ?? name;

@@ -9,7 +9,8 @@ const LABELS = '/repos/{owner}/{repo}/issues/{pull}/labels';
 const label = z.object({ name: z.string() });
 
 function labelsFor(report: Report): Map<string, boolean> {
-  const [destroys, changes] = [isDestructive(report), report.plans.some(hasChanges)];
+  const destroys = isDestructive(report);
+  const changes = report.plans.some(hasChanges);
   return new Map([
     ['plan: destroy', destroys],
     ['plan: changes', changes && !destroys],

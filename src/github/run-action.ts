@@ -10,7 +10,8 @@ import { errorReport, type Report } from '../report/report.js';
 import { checkPlans, mergeShards, readReports, type RunOptions } from '../run.js';
 import { Api } from './api.js';
 import { policyWithBase } from './base-policy.js';
-import { findCheckout, relocated, type Checkout } from './checkout.js';
+import { relocated } from '../report/relocated.js';
+import { findCheckout, type Checkout } from './checkout.js';
 import { remoteReader } from './contents.js';
 import type { RunFacts } from '../judging/check.js';
 import { readEvent, type RunEvent } from './event.js';
@@ -45,7 +46,8 @@ const onlyWorkflow = (lines: string[] = []): string | undefined =>
   lines.length === 1 ? workflowIn(lines[0] ?? '') : undefined;
 
 async function storedFor({ inputs, api, event }: Run): Promise<RunOptions['stored']> {
-  const [reviewed, others] = [workflowIn(inputs.reviewed ?? ''), onlyWorkflow(inputs.others)];
+  const reviewed = workflowIn(inputs.reviewed ?? '');
+  const others = onlyWorkflow(inputs.others);
   return {
     reviewed: reviewed === undefined ? undefined : await reviewedReports(api, event, reviewed),
     others: others === undefined ? undefined : await otherPlans(api, event, others),
@@ -78,7 +80,7 @@ async function checkedPlans(run: Run, workspace: Workspace): Promise<Report> {
     run: runFactsOf(run.event),
     stored: await storedFor(run),
   });
-  return { ...relocated(report, checkout), commits: [run.event.head] };
+  return { ...relocated(report, checkout.folder), commits: [run.event.head] };
 }
 
 async function mergedReports(run: Run, workspace: Workspace, patterns: string[]): Promise<Report> {
@@ -131,7 +133,8 @@ async function announce(run: Run, context: string): Promise<void> {
 export async function runAction(): Promise<boolean> {
   const { env } = process;
   const { inputs, invalid } = readInputs();
-  const [event, runner] = [readEvent(), new Runner()];
+  const event = readEvent();
+  const runner = new Runner();
   if (inputs.key !== undefined) runner.mask(inputs.key);
   const comment =
     inputs.id === undefined && onlyWorkflow(inputs.reports) !== undefined ? undefined : ownComment(inputs);

@@ -74,7 +74,8 @@ async function search(api: Api, wanted: Wanted): Promise<Map<string, Report>> {
     ? 'Have the change reviewed in a new pull request, or apply it by hand.'
     : 'Mend that, and run the plan again.';
   for (const run of await runsOf(api, wanted)) {
-    const [isReview, isRerun] = [run.event.startsWith('pull_request_review'), (run.run_attempt ?? 1) > 1];
+    const isReview = run.event.startsWith('pull_request_review');
+    const isRerun = (run.run_attempt ?? 1) > 1;
     if (before && !isRerun && !wasFinished(run, undefined, before.time)) continue;
     if (!before && !isReview && run.status !== 'completed' && !isOwn(run))
       refuse('is still running', 'It reads the reviews itself when it ends.');

@@ -1,3 +1,4 @@
+/** Builds the graph from the configuration, the source and the prior state. */
 import { append, groupBy, memoize, once } from '../base/collections.js';
 import { listOf, member, objectOf, stringsOf, type Json, type JsonObject } from '../base/json.js';
 import { within, withoutKeys } from '../plan/address.js';

@@ -66,17 +66,20 @@ export class Causes {
     // Without a trace of the old value, the reference may be new, and so an edit of its own. A function leaves none.
     const isDerived = functions.length > 0 && !change.before.at(path).blank;
     const old = change.before.at(path).canonical();
-    const links = feeds.map((feed) => {
+    const links = feeds.map((feed, at) => {
       const quoted =
         feed.unknown().length <= MOST_SEARCHED ? feed.unknown().filter((each) => isQuoted(each, feed, old)) : [];
-      return quoted.length > 0 ? quoted : isDerived || copies[feeds.indexOf(feed)]?.length ? [feed] : [];
+      if (quoted.length > 0) return quoted;
+      const isCopied = (copies[at]?.length ?? 0) > 0;
+      return isDerived || isCopied ? [feed] : [];
     });
     return links.every(({ length }) => length > 0) ? links.flat() : UNPROVEN;
   }
 
   /** A known value follows another if it was the same text, and will be again. */
   private behindKnown(change: Change, path: Step[]): Link | undefined {
-    const [before, after] = [change.before.at(path), change.after.at(path)];
+    const before = change.before.at(path);
+    const after = change.after.at(path);
     for (const feed of this.references.feedsOf(change, path) ?? []) {
       const matches = feed.byOldValue().get(before.canonical()) ?? [];
       const [copy] = matches;
@@ -95,7 +98,8 @@ export class Causes {
     const links = paths.flatMap((path): (Link | undefined)[] => {
       if (change.after.at(path).hasUnknown) return this.behindUnknown(change, path) ?? [UNPROVEN];
       const link = this.behindKnown(change, path);
-      return link ? [link] : (own.push(path), []);
+      if (!link) own.push(path);
+      return link ? [link] : [];
     });
     if (own.length > 0) links.push(new Cause(change, own));
     return links.every((link) => link !== UNPROVEN) ? links : UNPROVEN;

@@ -90,7 +90,11 @@ export class DependentCounts {
     const totals = [0];
     let total = 0;
     for (const members of this.members) {
-      for (const { id, instances } of members) total += weights[id] = instances.filter(counts).length;
+      for (const { id, instances } of members) {
+        const weight = instances.filter(counts).length;
+        weights[id] = weight;
+        total += weight;
+      }
       totals.push(total);
     }
     return (node) => {

@@ -10,7 +10,8 @@ import type { Value } from '../plan/value.js';
 import type { Source, SourceBlock } from '../source/source.js';
 
 /** Past these, no cause is looked for, so that the cost stays linear. */
-const [MOST_FEEDS, MOST_HOPS] = [64, 100];
+const MOST_FEEDS = 64;
+const MOST_HOPS = 100;
 
 /** The changing instances that one reference may mean, and the attribute that it reads, if it names one. */
 export class Feed {

@@ -1,3 +1,4 @@
+/** The graph's nodes, and the module instances that hold them. */
 import { append } from '../base/collections.js';
 import { formatKey, splitModules, tokenise, within, type Segment } from '../plan/address.js';
 import type { Instance } from '../plan/change.js';
@@ -68,7 +69,6 @@ export class Scope {
     readonly address = '',
     readonly block = '',
     readonly parent?: Scope,
-    readonly call = '',
   ) {}
 
   node(name: string): GraphNode {
@@ -108,7 +108,7 @@ export class Scope {
   addChild({ name, key }: Segment): Scope {
     const address = within(this.address, `module.${name}${formatKey(key)}`);
     const block = within(this.block, `module.${name}`);
-    const child = new Scope(this.allNodes, this.config?.children.get(name), address, block, this, name);
+    const child = new Scope(this.allNodes, this.config?.children.get(name), address, block, this);
     append(this.children, name, child);
     return child;
   }

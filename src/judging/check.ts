@@ -1,3 +1,4 @@
+/** What a check is given, and what it returns. */
 import type * as z from 'zod/mini';
 import type { JsonObject } from '../base/json.js';
 import type { Terms } from '../contract/contract.js';

@@ -6,6 +6,7 @@ import { Members, NOT_KNOWN, Trace, type Data } from '../language/cel/data.js';
 import { evaluate, shown, type Expression, type Result, type Template } from '../language/cel/expression.js';
 import { moduleSourcesOf } from './selector.js';
 import { tagValue } from './tag-requirement.js';
+import { UNKNOWN_TEXT } from '../mask/masker.js';
 import type { Change } from '../plan/change.js';
 import { eachExpression } from '../plan/expression.js';
 import { addressOf, listing, Message, say, type Part } from '../plan/message.js';
@@ -16,7 +17,8 @@ import type { Context } from './check.js';
 import { rootVariables } from './subjects.js';
 
 /** About a second's work, and more for each subject, so that only what grows faster than the plan is stopped. */
-const [STEPS, STEPS_EACH] = [10_000_000, 2000];
+const STEPS = 10_000_000;
+const STEPS_EACH = 2000;
 
 const jsonOf = (data: unknown): Json =>
   JSON.parse(
@@ -51,7 +53,12 @@ export class Expressions {
       if (tags?.open) throw NOT_KNOWN;
       return [...(tags?.values.keys() ?? [])];
     };
-    return new Members((key) => (tags && tagValue(tags, key)) ?? (keys(), undefined), keys);
+    const get = (key: string): Value | undefined => {
+      const value = tags && tagValue(tags, key);
+      if (!value && tags?.open) throw NOT_KNOWN;
+      return value;
+    };
+    return new Members(get, keys);
   }
 
   /** An attribute that refers to nothing has an empty list. */
@@ -148,7 +155,7 @@ export class Expressions {
     const parts = template.map((piece): Part => {
       if (typeof piece === 'string') return piece;
       const { result, reads } = this.run(piece, change, shown);
-      if (result.kind !== 'known') return result.kind === 'unknown' ? '(known after apply)' : '(not available)';
+      if (result.kind !== 'known') return result.kind === 'unknown' ? UNKNOWN_TEXT : '(not available)';
       return { bare: result.data instanceof Value ? result.data : new Value(jsonOf(result.data)), from: reads };
     });
     return new Message(parts);

@@ -4,10 +4,10 @@ import { priorViewOf, reaches, viewOf, type View } from './selector.js';
 import type { Change } from '../plan/change.js';
 import { addressOf, listing, say, type Message } from '../plan/message.js';
 import { unknown, type Context, type Outcome, type Verdict } from './check.js';
-import { isConfiguration } from './subjects.js';
+import { isDeclared } from './subjects.js';
 
 export function inScope({ plan, subject, subjects, scope }: Context): Change[] {
-  if (scope === 'all' || isConfiguration(subject)) return subjects(subject);
+  if (scope === 'all' || isDeclared(subject)) return subjects(subject);
   return subject === 'resource' ? plan.changes : subjects(subject).filter(({ changed }) => changed);
 }
 

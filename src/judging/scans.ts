@@ -27,7 +27,8 @@ function tiesOf(scans: Scan[], { modules }: Source): Map<ScanResult, Tie> {
     const alike = byName
       .get(path.slice(path.lastIndexOf('/') + 1))
       ?.filter((file) => `/${file}`.endsWith(`/${path}`) || path.endsWith(`/${file}`));
-    return exists ? path : alike?.length === 1 ? alike[0] : undefined;
+    if (exists) return path;
+    return alike?.length === 1 ? alike[0] : undefined;
   };
   const ties = new Map<ScanResult, Tie>();
   for (const result of scans.flatMap(({ results }) => results)) {

@@ -23,7 +23,7 @@ export const SUBJECTS = [
 export type Subject = (typeof SUBJECTS)[number];
 
 /** These have no transition: they are judged whatever `scope` says. */
-export const isConfiguration = (subject: Subject): boolean => subject !== 'resource' && subject !== 'output';
+export const isDeclared = (subject: Subject): boolean => subject !== 'resource' && subject !== 'output';
 
 const known = (value: Json | undefined): Marked => ({ value: value ?? null });
 
@@ -100,7 +100,8 @@ function provisioners(plan: Plan, source: Source, variables: Variables): Change[
   const { configuration } = plan;
   return plan.changes.flatMap((change) => {
     const { kind } = change.action;
-    const [module, block] = [configuration.moduleOf(change), configuration.blockOf(change)];
+    const module = configuration.moduleOf(change);
+    const block = configuration.blockOf(change);
     const written = module && source.modules.get(module.address)?.blocks.get(change.local)?.provisioners;
     return listOf(block?.provisioners).flatMap((provisioner, at) => {
       const runs =

@@ -1,3 +1,4 @@
+/** The syntax of `require`, `forbid` and `where`. */
 import * as z from 'zod/mini';
 import { isObject, type Json } from '../base/json.js';
 import { parsePath, type PathPattern } from '../plan/path.js';

@@ -1,3 +1,4 @@
+/** Judges a condition on a value, and says why. */
 import { groupBy } from '../base/collections.js';
 import { every, not, some, type Truth } from '../base/truth.js';
 import { listing, Message, pathOf, say, sentences, type Part } from '../plan/message.js';
@@ -134,7 +135,8 @@ function demandsOf(answers: Evidence[]): Part {
 /** Says what each deciding value is and, if `demanding`, what it must be instead. */
 export function explain({ evidence }: Judgement, { change }: Reading, demanding: boolean): Message {
   const said = [...groupBy(evidence, ({ value }) => value)].map(([value, answers]) => {
-    const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
+    const before = change.before.at(value.path);
+    const after = change.after.at(value.path);
     const changes = answers.some(({ isTransition }) => isTransition) && before.equals(after) !== 'yes';
     const fact = changes && !change.before.missing ? say`changes from ${before} to ${after}` : say`is ${value}`;
     return say`${pathOf(value)} ${fact}${demanding ? demandsOf(answers) : ''}.`;

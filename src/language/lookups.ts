@@ -4,7 +4,7 @@ import { code, say, type Message } from '../plan/message.js';
 import type { Value } from '../plan/value.js';
 
 /** Maps whose keys are the user's own, so that any may be missing. */
-const USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/;
+const FREE_KEYS = /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/;
 const MOST_CANDIDATES = 2000;
 
 interface Missed {
@@ -24,11 +24,14 @@ export class Lookups {
 
   /** `place` is the same for the same step of a rule on every resource. */
   note(place: string, parent: Value, child: Value, isAlternative = false): void {
-    if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || USER_MAPS.test(String(parent.step)))
+    if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || FREE_KEYS.test(String(parent.step)))
       return;
     const name = String(child.step);
     this.asked.add(name);
-    if (child.kind !== 'absent') return void this.found.add(place);
+    if (child.kind !== 'absent') {
+      this.found.add(place);
+      return;
+    }
     const isAttribute = parent.origin.nesting === 0 && (!parent.parent || typeof parent.step === 'number');
     const missed = this.missed.get(place) ?? { name, candidates: new Set<string>(), isAttribute, isAlternative };
     if (missed.candidates.size < MOST_CANDIDATES)

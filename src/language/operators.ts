@@ -83,7 +83,8 @@ export function valueAnswers(test: Test, value: Value, reading: Reading): Answer
   const add = (holds: Truth, must: () => Part): number => answers.push({ holds, must });
   if (configured !== undefined) {
     const wiring = wiringOf(value, reading);
-    const isSet = wiring === 'through a local' ? 'unknown' : truth(wiring ? wiring === 'wired' : !value.blank);
+    const isWritten = wiring ? wiring === 'wired' : !value.blank;
+    const isSet = wiring === 'through a local' ? 'unknown' : truth(isWritten);
     answers.push({ ...expecting(configured, isSet, 'be set'), isPrecondition: true });
   }
   if (exists !== undefined) {
@@ -142,7 +143,8 @@ type Judge = (test: Test, value: Value) => Answer;
 export function transitionAnswers(test: Test, value: Value, { change }: Reading, judge: Judge): Answer[] {
   const { changed, from, to, decreased } = test;
   if (changed === undefined && decreased === undefined && !from && !to) return [];
-  const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
+  const before = change.before.at(value.path);
+  const after = change.after.at(value.path);
   const bothSides = !change.before.missing && !change.after.missing;
   const differs = bothSides ? not(before.equals(after)) : 'no';
   const answers: Answer[] = [];

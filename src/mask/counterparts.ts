@@ -9,16 +9,18 @@ import type { Span } from './masked-text.js';
 const MOST_SPANS = 200;
 const CONTEXT = 200;
 
+/** The offsets just past each `left` that starts a word. */
+function endsOf(text: string, left: string): number[] {
+  if (left === '') return [0];
+  const ends: number[] = [];
+  for (let at = text.indexOf(left); at >= 0 && ends.length < MOST_SPANS; at = text.indexOf(left, at + 1))
+    if (!/\w/.test(text.charAt(at - 1))) ends.push(at + left.length);
+  return ends;
+}
+
 /** What follows `left` in a text, up to `right` on the same line or else to the end of the word. */
 function between(text: string, left: string, right: string): string[] {
-  const starts = left === '' ? [0] : [];
-  for (
-    let at = text.indexOf(left);
-    left !== '' && at >= 0 && starts.length < MOST_SPANS;
-    at = text.indexOf(left, at + 1)
-  )
-    if (!/\w/.test(text.charAt(at - 1))) starts.push(at + left.length);
-  return starts.map((start) => {
+  return endsOf(text, left).map((start) => {
     const [line = ''] = text.slice(start, start + 4000).split(/\r?\n/, 1);
     const end = right === '' ? line.length : line.indexOf(right);
     return end >= 0 ? line.slice(0, end) : (/^[^\s"']*/.exec(line)?.[0] ?? '');
@@ -28,7 +30,8 @@ function between(text: string, left: string, right: string): string[] {
 /** The place is found by the words around the secret: the nearest that the other text has too. */
 function inText(own: string, { start, end }: Span, other: string): string[] {
   if (other.includes(own.slice(start, end))) return [];
-  const [head, tail] = [own.slice(Math.max(0, start - CONTEXT), start), own.slice(end, end + CONTEXT)];
+  const head = own.slice(Math.max(0, start - CONTEXT), start);
+  const tail = own.slice(end, end + CONTEXT);
   const right = /^(?:[ \t]+\S+|[^\s\w]|\w+|)/.exec(tail)?.[0] ?? '';
   const isNew = (text: string): boolean => text !== '' && !own.includes(text);
   for (const words of [/(?:\S+\s+){1,3}\S*$/, /\S+\s*$|^$/, /\w*[^\w\s]+$/]) {
@@ -65,7 +68,8 @@ export function counterpartsOf(before: Value, after: Value, finder: Finder): str
   if (before.kind !== 'scalar') return [];
 
   const opposite = (own: Value, other: Value): string[] => {
-    const [text, otherText] = [String(own.scalar), String(other.scalar)];
+    const text = String(own.scalar);
+    const otherText = String(other.scalar);
     if (finder.hides(own)) return isEveryday(text) || otherText.includes(text) ? [] : [otherText];
     const content = own.string === undefined ? undefined : finder.contentOf(own);
     const spans = content && 'text' in content ? content.text.spans.slice(0, MOST_SPANS) : [];
@@ -73,10 +77,12 @@ export function counterpartsOf(before: Value, after: Value, finder: Finder): str
   };
   const [was, now] = [before, after].map((side) => {
     const content = side.string === undefined ? undefined : finder.contentOf(side);
-    return content && ('document' in content ? content.document : 'inner' in content ? content.inner : undefined);
+    if (content?.kind === 'encoded') return content.inner;
+    return content && 'document' in content ? content.document : undefined;
   });
   if (was && now) return inside([[was, now]]);
   // One side may have been encoded and the other not.
-  const [old, fresh] = [was?.kind === 'scalar' ? was : before, now?.kind === 'scalar' ? now : after];
+  const old = was?.kind === 'scalar' ? was : before;
+  const fresh = now?.kind === 'scalar' ? now : after;
   return [...opposite(old, fresh), ...opposite(fresh, old)].filter((text) => !isHarmless(text));
 }

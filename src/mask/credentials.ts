@@ -53,12 +53,19 @@ const isCode = (head: string, written: string): boolean =>
 /** `PASSWORD=…` in a script, `password: …` in YAML, `?sig=…` in a URL. */
 function assignments(text: string): Span[] {
   const spans: Span[] = [];
-  for (const { 0: head, 1: sibling, 2: flag, 3: name = sibling ?? flag ?? '', index } of text.matchAll(ASSIGNMENT)) {
+  for (const match of text.matchAll(ASSIGNMENT)) {
+    const [head, sibling, flag, own] = match;
+    const { index } = match;
+    const name = own ?? sibling ?? flag ?? '';
     const secrecy = /^(sig|.*signature)$/i.test(name) ? 'likely' : secrecyOf(name);
     if (secrecy === undefined || (flag !== undefined && secrecy !== 'likely') || index < (spans.at(-1)?.end ?? 0))
       continue;
     const start = index + head.length;
-    const form = [QUOTED, formOfValue(text, head, index)].find((each) => ((each.lastIndex = start), each.test(text)));
+    const matchesAtStart = (each: RegExp): boolean => {
+      each.lastIndex = start;
+      return each.test(text);
+    };
+    const form = [QUOTED, formOfValue(text, head, index)].find(matchesAtStart);
     const written = text.slice(start, form?.lastIndex ?? start);
     const secret = form === QUOTED ? written.replace(/^\\?["']|\\?["']$/g, '') : written.replace(/ +#.*|\s+$/, '');
     const isProse = form === INLINE_VALUE && /^[a-z]+( [a-z.]+)+$/.test(secret);
@@ -70,6 +77,7 @@ function assignments(text: string): Span[] {
 
 /** For a manifest that cannot be parsed, as in a script or a template: the entries under a Secret's `data`. */
 export function manifestSecrets(text: string): Span[] {
+  if (!text.includes('Secret')) return [];
   const spans: Span[] = [];
   for (const { 0: manifest, index: offset } of text.matchAll(/(?:^(?![ \t]*---).*\n?)+/gm)) {
     if (!/^[ \t]*"?kind"?: *["']?Secret\b/m.test(manifest)) continue;

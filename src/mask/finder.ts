@@ -68,11 +68,7 @@ export class Finder {
   private masked(value: Value, raw: string, yaml: Yaml | undefined): MaskedText {
     let text = this.texts.get(raw);
     if (!text) {
-      const structural = yaml
-        ? this.spansOfLeaves(value.holding(yaml.data), yaml, raw)
-        : raw.includes('Secret')
-          ? manifestSecrets(raw)
-          : [];
+      const structural = yaml ? this.spansOfLeaves(value.holding(yaml.data), yaml, raw) : manifestSecrets(raw);
       const spans = this.known
         .spansIn(raw, 'value')
         .concat(credentialsIn(raw), this.encodedSpans(value, raw), structural);

@@ -53,7 +53,11 @@ class Learner {
   /** A text that is a secret, with all that is inside it. */
   add(value: Value): void {
     const { string: text, origin } = value;
-    if (text === undefined) return void (String(value.scalar).length >= 4 && this.index.add(String(value.scalar)));
+    if (text === undefined) {
+      const written = String(value.scalar);
+      if (written.length >= 4) this.index.add(written);
+      return;
+    }
     if (this.learned.has(text)) return;
     this.learned.add(text);
     const yaml = embeddedYaml(text);

@@ -43,7 +43,8 @@ export function tokenise(address: string): Segment[] | undefined {
   while (SEGMENT.lastIndex < address.length) {
     const [, name, index, quoted] = SEGMENT.exec(address) ?? [];
     if (name === undefined) return undefined;
-    segments.push({ name, key: quoted === undefined ? (index === undefined ? index : +index) : unescapeKey(quoted) });
+    const position = index === undefined ? undefined : Number(index);
+    segments.push({ name, key: quoted === undefined ? position : unescapeKey(quoted) });
   }
   return segments;
 }
@@ -52,7 +53,10 @@ export function tokenise(address: string): Segment[] | undefined {
 export function splitModules(segments: Segment[]): { module: Segment[]; rest: Segment[] } {
   const module: Segment[] = [];
   let at = 0;
-  for (let call; segments[at]?.name === 'module' && (call = segments[at + 1]); at += 2) module.push(call);
+  while (segments[at]?.name === 'module' && at + 1 < segments.length) {
+    module.push(segments[at + 1] as Segment);
+    at += 2;
+  }
   return { module, rest: segments.slice(at) };
 }
 
@@ -81,6 +85,9 @@ export function formatAddress({ module, mode, type, name, key }: ResourceAddress
 
 /** The address of the block behind an instance. What is left holds no quoted text, so its dots are separators. */
 export const withoutKeys = (address: string): string => (address.includes('[') ? address.replace(KEY, '') : address);
+
+/** Each `[KEY]`, brackets included. */
+export const keysOf = (address: string): string[] => address.match(KEY) ?? [];
 
 /** Rewrites each `[KEY]`, brackets included. */
 export const replaceKeys = (address: string, rewrite: (key: string, at: number) => string): string =>

@@ -1,3 +1,4 @@
+/** One entry of `resource_changes`. Its values are parsed when they are first read. */
 import { memoize } from '../base/collections.js';
 import { isObject, listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { parseAction, type Action } from './action.js';
@@ -167,6 +168,8 @@ export function actionOf(change: Json | undefined): Action | undefined {
 const isSide = (side: Json | undefined): boolean =>
   side === undefined || side === null || isObject(side) || isMarker(side);
 
+const isMask = (mask: Json | undefined): boolean => typeof mask === 'boolean' || Array.isArray(mask) || isSide(mask);
+
 /** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
 export function parseChange(entry: Json | undefined, load: Load): Change | string {
   const address = isObject(entry) ? (stringOf(entry.address) ?? addressFromParts(entry)) : undefined;
@@ -177,5 +180,7 @@ export function parseChange(entry: Json | undefined, load: Load): Change | strin
   if (!action) return 'has no list of `change.actions`';
   const change = objectOf(entry.change);
   if (!isSide(change.before) || !isSide(change.after)) return 'has a `before` or `after` that is not an object';
+  if (!isMask(change.before_sensitive) || !isMask(change.after_sensitive))
+    return 'has sensitivity marks of the wrong type';
   return new Change(instance, action, change, entry, load);
 }

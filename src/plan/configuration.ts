@@ -1,3 +1,4 @@
+/** The plan's `configuration`: modules, blocks and providers. */
 import { memoize } from '../base/collections.js';
 import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import type { Load } from '../reader/deferred.js';
@@ -45,17 +46,18 @@ export class ConfigModule {
     }
   }
 
-  private get entries(): Map<string, Json> {
+  /** Its blocks by name, not yet loaded. */
+  entries(): Map<string, Json> {
     if (!this.index) this.eachBlock(() => undefined);
     return this.index ?? new Map<string, Json>();
   }
 
   get blockNames(): string[] {
-    return [...this.entries.keys()];
+    return [...this.entries().keys()];
   }
 
   readonly block = memoize((name: string): JsonObject | undefined =>
-    this.entries.has(name) ? objectOf(this.load(this.entries.get(name))) : undefined,
+    this.entries().has(name) ? objectOf(this.load(this.entries().get(name))) : undefined,
   );
 
   get source(): string {
@@ -110,7 +112,7 @@ export class Configuration {
 
   /** Parses the blocks that nothing has asked for, so that damage in them does not go unnoticed. */
   verify(): void {
-    for (const module of this.modules.values()) void module.blockNames;
+    for (const module of this.modules.values()) module.entries();
   }
 
   moduleOf({ module }: Instance): ConfigModule | undefined {

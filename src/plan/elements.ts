@@ -41,7 +41,9 @@ function likeness(left: Value, right: Value): number {
 export function pairElements(before: Value[], after: Value[]): Pairing {
   const twins = new Map<Value, Value>();
   const left = new Set(before);
-  const pair = (now: Value, was: Value | undefined): void => void (was && left.delete(was) && twins.set(now, was));
+  const pair = (now: Value, was: Value | undefined): void => {
+    if (was && left.delete(was)) twins.set(now, was);
+  };
   const unpaired = (): Value[] => after.filter((element) => !twins.has(element));
   const pairBy = (keyOf: (element: Value) => string | undefined): void => {
     const waiting = groupBy([...left].reverse(), keyOf);
@@ -65,7 +67,8 @@ export function pairElements(before: Value[], after: Value[]): Pairing {
 
   const hasParts = ({ kind, sensitive, string = '' }: Value): boolean =>
     sensitive || /^[[{]/.test(string) || kind !== 'scalar' || string.length > 60 || string.includes('\n');
-  const [olds, news] = [[...left], unpaired()];
+  const olds = [...left];
+  const news = unpaired();
   for (const [at, now] of olds.length === news.length ? news.entries() : []) {
     const was = olds[at] as Value;
     if (now.kind === 'object' ? mayBe(now, was) : hasParts(now) || hasParts(was)) pair(now, was);

@@ -22,9 +22,10 @@ export interface Unpacked {
 /** Scripts have a few control characters, for colours. PowerShell encodes its commands from UTF-16. */
 function textOf(bytes: Buffer): string | undefined {
   const isWide = bytes.length >= 8 && bytes[1] === 0 && bytes[3] === 0 && bytes.length % 2 === 0;
-  const text = isWide ? bytes.toString('utf16le') : isUtf8(bytes) ? bytes.toString() : undefined;
-  const controls = text?.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
-  return controls * 16 < (text?.length ?? 0) ? text : undefined;
+  if (!isWide && !isUtf8(bytes)) return undefined;
+  const text = bytes.toString(isWide ? 'utf16le' : 'utf8');
+  const controls = text.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
+  return controls * 16 < text.length ? text : undefined;
 }
 
 /** Inside another encoding the ratio is bounded too, since the two would multiply. */

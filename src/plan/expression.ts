@@ -1,3 +1,4 @@
+/** What the expressions in a plan's configuration refer to. */
 import { isObject, type Json, type JsonObject } from '../base/json.js';
 import { withoutKeys } from './address.js';
 import type { Step } from './path.js';

@@ -30,7 +30,10 @@ export const pathOf = (value: Value): Part => ({ path: value });
 /** "a, b and c", or "a, b and 7 more" past `most`. */
 export function listing(parts: readonly Part[], conjunction = 'and', most = 5): Message {
   const shown = parts.length > most ? [...parts.slice(0, most), `${parts.length - most} more`] : parts;
-  const separator = (at: number): string => (at === 0 ? '' : at === shown.length - 1 ? ` ${conjunction} ` : ', ');
+  const separator = (at: number): string => {
+    if (at === 0) return '';
+    return at === shown.length - 1 ? ` ${conjunction} ` : ', ';
+  };
   return new Message(shown.flatMap((part, at) => [separator(at), part]));
 }
 

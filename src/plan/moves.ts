@@ -49,22 +49,28 @@ export function findMoves(plan: Plan): Map<Change, Move> {
   const kinds = new Set(plan.changes.map(({ action }) => action.kind));
   if (!kinds.has('delete') || !kinds.has('create')) return new Map();
   const renames = findRenames(plan.changes);
-  const [gone, made] = [wholly('delete', plan), wholly('create', plan)];
+  const gone = wholly('delete', plan);
+  const made = wholly('create', plan);
   const layoutOf = ([container, changes]: [string, Change[]]): string =>
     JSON.stringify([container.at(-1), changes.map(({ address, type }) => type + address.slice(container.length))]);
-  const [oldLayouts, newLayouts] = [groupBy(gone, layoutOf), groupBy(made, layoutOf)];
+  const oldLayouts = groupBy(gone, layoutOf);
+  const newLayouts = groupBy(made, layoutOf);
 
   /** Where its renamed resources went, if they all agree; failing that, the only new container with the same layout. */
   const destinationOf = (from: string, changes: Change[]): string | undefined => {
     const named = changes.flatMap((change) => {
-      const [twin, rest] = [renames.get(change)?.address, change.address.slice(from.length - 1)];
-      return twin === undefined ? [] : [twin.endsWith(rest) ? twin.slice(0, twin.length - rest.length + 1) : undefined];
+      const twin = renames.get(change)?.address;
+      if (twin === undefined) return [];
+      const rest = change.address.slice(from.length - 1);
+      const container = twin.slice(0, twin.length - rest.length + 1);
+      return [twin.endsWith(rest) ? container : undefined];
     });
     if (named.length > 0) return new Set(named).size === 1 ? named[0] : undefined;
     const layout = layoutOf([from, changes]);
-    const [[to, twins] = [], ...rivals] = newLayouts.get(layout) ?? [];
-    const isClear = rivals.length === 0 && oldLayouts.get(layout)?.length === 1;
-    return isClear && changes.every((change, at) => twins?.[at] && isAlike(change, twins[at])) ? to : undefined;
+    const [only, ...rivals] = newLayouts.get(layout) ?? [];
+    if (!only || rivals.length > 0 || oldLayouts.get(layout)?.length !== 1) return undefined;
+    const [to, twins] = only;
+    return changes.every((change, at) => twins[at] && isAlike(change, twins[at])) ? to : undefined;
   };
 
   const moves = new Map<Change, Move>();

@@ -35,3 +35,6 @@ export const formatPath = (steps: Readonly<PathPattern>): string => steps.reduce
 /** Whether one path is the other or lies inside it. */
 export const overlaps = (left: Readonly<PathPattern>, right: readonly Step[]): boolean =>
   left.every((step, at) => at >= right.length || step === WILDCARD || step === right[at]);
+
+/** The path with the first element in the place of each wildcard. */
+export const firstElements = (path: PathPattern): Step[] => path.map((step) => (step === WILDCARD ? 0 : step));

@@ -1,3 +1,4 @@
+/** Checks a plan's sections, and builds the Plan from them. */
 import * as z from 'zod/mini';
 import { compareText } from '../base/collections.js';
 import { GateError } from '../base/errors.js';

@@ -1,3 +1,4 @@
+/** Why a resource is replaced or removed, in words. */
 import type { Change } from './change.js';
 import { listing, pathOf, say, type Message, type Part } from './message.js';
 import type { Step } from './path.js';
@@ -24,7 +25,8 @@ const isBrief = ({ missing, kind, sensitive, string = '' }: Value): boolean =>
 
 /** "`size` changes from 1 to 2" */
 export function editOf(change: Change, path: Step[]): Message {
-  const [before, after] = [change.before.at(path), change.after.at(path)];
+  const before = change.before.at(path);
+  const after = change.after.at(path);
   if (after.kind === 'unknown') return say`${pathOf(after)} is known only after apply`;
   if (!isBrief(before) || !isBrief(after) || before.equals(after) === 'yes') return say`${pathOf(after)} changes`;
   return say`${pathOf(after)} changes from ${before} to ${after}`;
@@ -38,11 +40,11 @@ function cause(change: Change): Part | undefined {
   return forced.length > 0 ? listing(forced, 'and', 3) : undefined;
 }
 
+const FATES: Record<string, string | undefined> = { replace: 'replaced', forget: 'dropped from the state' };
+
 /** "replaced because `engine_version` changes from 15 to 16". Plans before Terraform 0.15 give no cause. */
 export function fateOf(change: Change): Message {
-  const { action } = change;
-  const verb =
-    action.kind === 'replace' ? 'replaced' : action.kind === 'forget' ? 'dropped from the state' : 'destroyed';
+  const verb = FATES[change.action.kind] ?? 'destroyed';
   const because = cause(change);
   return because === undefined ? say`${verb}` : say`${verb} because ${because}`;
 }

@@ -1,3 +1,4 @@
+/** Pairs a delete with the create that is the same resource. */
 import { append, groupBy } from '../base/collections.js';
 import type { Change } from './change.js';
 import type { Value } from './value.js';

@@ -1,3 +1,4 @@
+/** What the prior state adds to a plan: the resources that it leaves out, and stored dependencies. */
 import { memoize } from '../base/collections.js';
 import { listOf, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import type { Load } from '../reader/deferred.js';

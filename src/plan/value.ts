@@ -28,8 +28,12 @@ const NO_RESOURCE: Origin = { type: '', nesting: 0 };
 
 function kindOf(raw: Maybe, unknown: Maybe): Kind {
   if (unknown === true) return 'unknown';
-  if (raw === undefined || raw === null) return hasMark(unknown) ? 'unknown' : raw === null ? 'null' : 'absent';
-  return typeof raw !== 'object' ? 'scalar' : Array.isArray(raw) ? 'list' : 'object';
+  if (raw === undefined || raw === null) {
+    if (hasMark(unknown)) return 'unknown';
+    return raw === null ? 'null' : 'absent';
+  }
+  if (typeof raw !== 'object') return 'scalar';
+  return Array.isArray(raw) ? 'list' : 'object';
 }
 
 /**

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { isObject, member, objectOf, type Json, type JsonObject } from '../base/json.js';
 import { attributePath, convert, dictionary, oneOrMore, text } from '../language/schema.js';
 import { formatAddress, localAddress, parseAddress, type ResourceAddress } from '../plan/address.js';
-import { WILDCARD, type PathPattern, type Step } from '../plan/path.js';
+import { firstElements, type PathPattern, type Step } from '../plan/path.js';
 
 export const mapping = z.custom<JsonObject>(isObject, 'must be a mapping.');
 
@@ -35,8 +35,6 @@ export const inlineChange = z.lazy(() =>
 
 type InlineChange = z.output<typeof inlineChange>;
 
-const concrete = (path: PathPattern): Step[] => path.map((step) => (step === WILDCARD ? 0 : step));
-
 function withValue(target: Json | undefined, [step, ...rest]: Step[], value: Json | undefined): Json | undefined {
   if (step === undefined) return value;
   const inner = withValue(member(target, step), rest, value);
@@ -49,23 +47,27 @@ const withEach = (
   target: Json | undefined,
   list: PathPattern[] | undefined,
   value: Json | undefined,
-): Json | undefined => (list ?? []).reduce((result, path) => withValue(result, concrete(path), value), target);
+): Json | undefined => (list ?? []).reduce((result, path) => withValue(result, firstElements(path), value), target);
+
+function actionsOf({ action, address, 'create-first': createFirst }: InlineChange): string[] {
+  if (action === 'replace') return createFirst ? ['create', 'delete'] : ['delete', 'create'];
+  return [address.mode === 'data' && action === 'create' ? 'read' : action];
+}
 
 function entriesOf(inline: InlineChange): JsonObject[] {
   const { action, count, unknown, sensitive } = inline;
   const remains = action !== 'delete' && action !== 'forget';
   // `after` lists only what changes.
   const after = { ...inline.before, ...inline.after };
-  const replacing = inline['create-first'] ? ['create', 'delete'] : ['delete', 'create'];
+  const before = action === 'no-op' ? after : (inline.before ?? {});
   const change = {
-    actions:
-      action === 'replace' ? replacing : [inline.address.mode === 'data' && action === 'create' ? 'read' : action],
-    before: action === 'create' ? null : action === 'no-op' ? after : (inline.before ?? {}),
+    actions: actionsOf(inline),
+    before: action === 'create' ? null : before,
     after: remains ? withEach(after, unknown, undefined) : null,
     after_unknown: withEach({}, unknown, true),
     before_sensitive: withEach({}, sensitive, true),
     after_sensitive: withEach({}, sensitive, true),
-    replace_paths: inline['replace-paths']?.map(concrete),
+    replace_paths: inline['replace-paths']?.map(firstElements),
     importing: inline.importing ? {} : undefined,
   };
   const keys = count === undefined ? [inline.address.key] : Array.from({ length: count }, (_, index) => index);

@@ -1,3 +1,4 @@
+/** Enforces the base branch's policy beside the pull request's. */
 import { unique } from '../base/collections.js';
 import type { Catalog } from '../providers/catalog.js';
 import { PACKS } from './layers.js';
@@ -40,9 +41,9 @@ export async function enforceBoth(base: Policy | 'absent' | 'broken', head: Poli
   const trusted = typeof base === 'string' ? await packPolicy(DEFAULT_PACK) : base;
   if (trusted.content === head.content) return enforcing(head);
   const proposed = base === 'broken' ? head.rules.map((rule) => ({ ...rule, waivers: [] })) : head.rules;
-  const termsOf = ({ id, written, waivers, params, catalog }: Rule): string =>
+  const meaningOf = ({ id, written, waivers, params, catalog }: Rule): string =>
     JSON.stringify([id, written, waivers, params, catalog.written]);
-  const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [termsOf(rule), rule])).values()];
+  const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [meaningOf(rule), rule])).values()];
   return {
     names: unique([trusted.name, head.name, ...trusted.remotes, ...head.remotes]),
     rules,

@@ -1,3 +1,4 @@
+/** A policy file as data, and zod's issues in words. */
 import type * as z from 'zod/mini';
 import { isObject, member, type Json } from '../base/json.js';
 import { backticked, series, suggest } from '../base/words.js';

@@ -1,3 +1,4 @@
+/** Follows `extends` through packs, files and other repositories. */
 import { posix } from 'node:path';
 import * as z from 'zod/mini';
 import { builtIn } from '../base/built-in.js';

@@ -4,7 +4,7 @@ import { GateError } from '../base/errors.js';
 import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { backticked, series, suggest } from '../base/words.js';
 import { CHECKS } from '../checks/registry.js';
-import { isConfiguration, type Subject } from '../judging/subjects.js';
+import { isDeclared, type Subject } from '../judging/subjects.js';
 import type { Check } from '../judging/check.js';
 import { parseTemplate } from '../language/cel/expression.js';
 import { loadCel } from '../language/cel/library.js';
@@ -83,18 +83,28 @@ function misfits(check: Check, subject: Subject, reach: Reach): Problem[] {
     return [
       { path: ['subject'], text: `does not go with this check, which takes ${series(allowed.map(backticked), 'or')}.` },
     ];
-  // The checks on modules and providers took any selector before there were subjects.
+  // With its default subject a check takes any selector, since stored policies rely on that.
   if (subject === allowed[0]) return [];
   const useless = [
     'class',
     ...(subject === 'data' ? [] : ['tags']),
-    ...(isConfiguration(subject) && subject !== 'provisioner' ? ['action'] : []),
+    ...(isDeclared(subject) && subject !== 'provisioner' ? ['action'] : []),
   ];
   return (['match', 'except'] as const).flatMap((key) =>
     useless
       .filter((field) => reach[key]?.some((selector) => field in selector))
       .map((field) => ({ path: [key], text: `has \`${field}\`, which the subject \`${subject}\` does not have.` })),
   );
+}
+
+function unsetParams(expression: string, params: Rule['params']): Problem[] {
+  const named = expression.match(/(?<=(?<![\w.'"])params\.)\w+/g) ?? [];
+  return named
+    .filter((name) => !Object.hasOwn(params, name))
+    .map((name) => ({
+      path: ['require'],
+      text: `reads \`params.${name}\`, which is not set. ${suggest(name, Object.keys(params))}`,
+    }));
 }
 
 async function parseRule(
@@ -115,13 +125,7 @@ async function parseRule(
     problems.push({ path: ['approval'], text: `does not go with this check: ${check.unapprovable}. Use a waiver.` });
   const subject = value?.subject ?? check?.subjects?.[0] ?? 'resource';
   if (check && value) problems.push(...misfits(check, subject, value));
-  const named =
-    checkName === 'expression' ? (stringOf(written.require)?.match(/(?<=(?<![\w.'"])params\.)\w+/g) ?? []) : [];
-  for (const name of named.filter((each) => !Object.hasOwn(params, each)))
-    problems.push({
-      path: ['require'],
-      text: `reads \`params.${name}\`, which is not set. ${suggest(name, Object.keys(params))}`,
-    });
+  if (checkName === 'expression') problems.push(...unsetParams(stringOf(written.require) ?? '', params));
   for (const { path, text } of problems) {
     const piece = pieces.findLast(({ body }) => Object.hasOwn(body, path[0] ?? 'check')) ?? pieces[0];
     if (piece) complain(piece.document, { path: ['rules', id, ...path], text });
@@ -133,23 +137,21 @@ async function parseRule(
     words === undefined ? words : parseTemplate(words),
   );
   return {
-    ...{
-      id,
-      checkName,
-      check,
-      options: value,
-      subject,
-      severity,
-      scope,
-      match,
-      except,
-      approval,
-      message,
-      fix,
-      params,
-      catalog,
-      written,
-    },
+    id,
+    checkName,
+    check,
+    options: value,
+    subject,
+    severity,
+    scope,
+    match,
+    except,
+    approval,
+    message,
+    fix,
+    params,
+    catalog,
+    written,
     description: value.description ?? `Finds ${check.finds}.`,
     onUnknown: value['on-unknown'] ?? (check.strict?.(value) ? severity : 'warning'),
     waivers: waivers.filter(({ rule }) => rule === id),

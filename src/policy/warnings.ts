@@ -9,18 +9,19 @@ import type { Waiver } from './waiver.js';
 
 export interface Warning {
   text: string;
-  /** The warning is void if a plan has this type: the lists may be older than the provider. */
+  /** The warning is void if a plan has this type, with `data.` before a data source's: the lists may be older than the provider. */
   type?: string;
 }
 
 function aboutType(type: string, isData: boolean): Warning[] {
   const provider = providerOfType(type);
   const known = typesOf(provider);
+  const inPlan = isData ? `data.${type}` : type;
   if (!known) {
     const guess = nearest(provider, listedProviders(), 1);
     const meant = guess === undefined ? '' : guess + type.slice(provider.length);
     return guess !== undefined && typesOf(guess)?.has(meant)
-      ? [{ type, text: `no provider has the type ${backticked(type)}. Did you mean ${backticked(meant)}?` }]
+      ? [{ type: inPlan, text: `no provider has the type ${backticked(type)}. Did you mean ${backticked(meant)}?` }]
       : [];
   }
   const own = [...known].flatMap((name) => (name.startsWith('data.') === isData ? name.replace('data.', '') : []));
@@ -31,7 +32,7 @@ function aboutType(type: string, isData: boolean): Warning[] {
   const advice = guess === undefined ? '' : ` Did you mean ${backticked(guess)}?`;
   return [
     {
-      type,
+      type: inPlan,
       text: `${backticked(type)} matches no ${isData ? 'data source' : 'resource type'} that ${provider} is known to have.${advice}`,
     },
   ];

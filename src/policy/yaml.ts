@@ -7,9 +7,16 @@ import { backticked } from '../base/words.js';
 import type { Step } from '../plan/path.js';
 import type { Document } from './document.js';
 
-const [MAX_VALUES, MAX_ALIASES, MAX_DEPTH] = [200_000, 2_000, 64];
+const MAX_VALUES = 200_000;
+const MAX_ALIASES = 2_000;
+const MAX_DEPTH = 64;
 
 type Refuse = (node: Node, cause: string) => never;
+
+function childrenOf(node: Node): unknown[] {
+  if (isMap(node)) return node.items.map(({ value }) => value);
+  return isSeq(node) ? node.items : [];
+}
 
 /** Checks the tree as it would be with its aliases expanded, without expanding them. */
 function checkTree(root: Node | null, refuse: Refuse): void {
@@ -35,7 +42,7 @@ function checkTree(root: Node | null, refuse: Refuse): void {
       keys.add(name);
     }
     const measured = { size: 1, height: 0 };
-    for (const child of isMap(node) ? node.items.map(({ value }) => value) : isSeq(node) ? node.items : []) {
+    for (const child of childrenOf(node)) {
       const { size, height } = measure(child, depth + 1);
       measured.size += size;
       measured.height = Math.max(measured.height, height + 1);

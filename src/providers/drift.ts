@@ -1,3 +1,4 @@
+/** Tells real drift from noise. */
 import type { Change } from '../plan/change.js';
 import { overlaps, type PathPattern } from '../plan/path.js';
 import type { Value } from '../plan/value.js';
@@ -19,7 +20,8 @@ export function driftReader(catalogued: Catalogued): DriftReader {
 function differing(change: Change, ignore: PathPattern[], ticking: string[]): Value[] {
   const within = (before: Value, after: Value): Value[] =>
     before.differingSteps(after).flatMap((step) => {
-      const [was, is] = [before.get(step), after.get(step)];
+      const was = before.get(step);
+      const is = after.get(step);
       const { path } = is;
       const ignored = ignore.some((pattern) => pattern.length <= path.length && overlaps(pattern, path));
       if (ignored || isTicking(change.type, ticking, path) || was.decoded().equals(is.decoded()) === 'yes') return [];

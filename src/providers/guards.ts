@@ -1,3 +1,4 @@
+/** Attributes that stop a delete, and whether each is on. */
 import { truth, type Truth } from '../base/truth.js';
 import type { Change } from '../plan/change.js';
 import { formatPath } from '../plan/path.js';

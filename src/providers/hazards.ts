@@ -1,3 +1,4 @@
+/** Settings that make a delete lose more. */
 import { code, pathOf, say, type Message } from '../plan/message.js';
 import type { Value } from '../plan/value.js';
 import type { Row } from './format.js';

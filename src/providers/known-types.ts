@@ -5,11 +5,9 @@ import { stringsOf } from '../base/json.js';
 
 export const providerOfType = (type: string): string => type.split('_', 1)[0] ?? type;
 
-const listed = once(() => stringsOf(builtIn('types/index')));
+export const listedProviders = once(() => stringsOf(builtIn('types/index')));
 
 /** Data sources are `data.TYPE`. Undefined for a provider without a list. */
 export const typesOf = memoize((provider: string) =>
-  listed().includes(provider) ? new Set(stringsOf(builtIn(`types/${provider}`))) : undefined,
+  listedProviders().includes(provider) ? new Set(stringsOf(builtIn(`types/${provider}`))) : undefined,
 );
-
-export const listedProviders = listed;

@@ -1,3 +1,4 @@
+/** Attributes that only show what another resource sets, and so are no drift. */
 import { append, memoize, sum } from '../base/collections.js';
 import type { Change } from '../plan/change.js';
 import { WILDCARD } from '../plan/path.js';

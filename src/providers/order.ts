@@ -1,3 +1,4 @@
+/** Whether a list's order has a meaning. */
 import type { Value } from '../plan/value.js';
 
 /** Lists whose order is their meaning, by attribute name. Model-labelled. */

@@ -1,6 +1,6 @@
 import { isObject, member, type Json } from '../base/json.js';
 import type { Change } from '../plan/change.js';
-import { WILDCARD, type PathPattern, type Step } from '../plan/path.js';
+import { firstElements, type Step } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
 import { UNKNOWN, Value } from '../plan/value.js';
 import { holds, type Catalogued } from './rows.js';
@@ -54,18 +54,16 @@ function providerDefaults(change: Change, path: Step[], plan: Plan): Value {
   return expression.constant_value === undefined ? UNKNOWN : new Value(expression.constant_value);
 }
 
-const stepsOf = (path: PathPattern): Step[] => path.map((step) => (step === WILDCARD ? 0 : step));
-
 /** Where a type keeps its tags, or undefined if this provider version cannot tag it. */
 function shapeOf(change: Change, object: Value, type: string, { plan, catalog }: Catalogued): TagShape | undefined {
   const row = catalog.rows('tags', type).find(({ where }) => holds(where, object, change, plan) === 'yes');
   // Elsewhere, a null `tags` may be a list of strings.
   if (!row) return object.get('tags').kind === 'object' ? { own: ['tags'] } : undefined;
   const isPresent = (path: Step[] | undefined): boolean => path !== undefined && object.at(path).kind !== 'absent';
-  const places = (row.own ?? []).map(stepsOf);
+  const places = (row.own ?? []).map(firstElements);
   const own = places.find(isPresent) ?? places.at(-1);
   if (row.none || !own || (row['only-if-set'] && object.at(own).kind !== 'object')) return undefined;
-  const [merged, defaults] = [row.merged, row.defaults].map((path) => path && stepsOf(path));
+  const [merged, defaults] = [row.merged, row.defaults].map((path) => path && firstElements(path));
   const ignoresCase = row['ignores-case'];
   if (isPresent(merged)) return { own, merged, defaults, ignoresCase };
   return isPresent(own) || row.schemaless ? { own, ignoresCase } : undefined;

@@ -1,3 +1,4 @@
+/** A file's content, read in pieces, and searches through it. */
 import { isAscii, isUtf8 } from 'node:buffer';
 import { notUtf8 } from '../base/encoding.js';
 

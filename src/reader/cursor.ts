@@ -1,9 +1,18 @@
 /** The loop that sees every byte of a plan. It stops only at the brackets that its caller cares about. */
 
-export const [QUOTE, COMMA, COLON, OPEN_LIST, BACKSLASH, OPEN_OBJECT, CLOSE_OBJECT] = [34, 44, 58, 91, 92, 123, 125];
+export const QUOTE = 34;
+export const COMMA = 44;
+export const COLON = 58;
+export const OPEN_LIST = 91;
+export const BACKSLASH = 92;
+export const OPEN_OBJECT = 123;
+export const CLOSE_OBJECT = 125;
 
 /** What may stand outside strings. Testing it finds most damage in the parts that are never parsed. */
-const [PUNCTUATION, DIGIT, OPENING, CLOSING] = [1, 2, 3, 4];
+const PUNCTUATION = 1;
+const DIGIT = 2;
+const OPENING = 3;
+const CLOSING = 4;
 const KINDS = new Uint8Array(256);
 for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n')) KINDS[byte] = PUNCTUATION;
 for (const byte of Buffer.from('0123456789')) KINDS[byte] = DIGIT;
@@ -94,8 +103,11 @@ export class Cursor {
         this.containers++;
         if (++depth > this.deepest) this.deepest = depth;
         if (depth > openedDepth) continue;
-      } else if (kind === CLOSING && depth-- > closedDepth) continue;
-      stop = kind === OPENING ? 'opened' : kind === CLOSING ? 'closed' : 'malformed';
+        stop = 'opened';
+      } else if (kind === CLOSING) {
+        if (depth-- > closedDepth) continue;
+        stop = 'closed';
+      } else stop = 'malformed';
       break;
     }
     this.at = at;

@@ -1,4 +1,5 @@
 /** Parses a part of a plan, with a marker in the place of each deferred object that it holds. */
+import { randomInt } from 'node:crypto';
 import type { Json, JsonObject } from '../base/json.js';
 import type { Bytes } from './bytes.js';
 import type { Offsets } from './offsets.js';
@@ -15,16 +16,17 @@ export interface PlanDocument {
   load: Load;
 }
 
-/** A marker is a number from here on, where an object belongs. A number takes no memory of its own. */
-const FIRST_MARKER = 100_000_000;
-export const MARKER_LENGTH = String(FIRST_MARKER).length;
+/** A marker is a number from this one up, where an object belongs. A number takes no memory of its own. */
+const LEAST_MARKER = 100_000_000;
+export const MARKER_LENGTH = String(LEAST_MARKER).length;
 
 export const isMarker = (value: Json | undefined): value is number =>
-  typeof value === 'number' && value >= FIRST_MARKER;
+  typeof value === 'number' && value >= LEAST_MARKER;
 
 /** The position of the first offset that is not below `offset`, in a sorted list. */
 function firstFrom(offsets: number[], offset: number): number {
-  let [low, high] = [0, offsets.length];
+  let low = 0;
+  let high = offsets.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((offsets[middle] as number) < offset) low = middle + 1;
@@ -33,10 +35,15 @@ function firstFrom(offsets: number[], offset: number): number {
   return low;
 }
 
+/** A `true`, or a value that is neither `false` nor a container, which may be a damaged one. */
+const MAY_MARK = /true|[:,[]\s*(?![\s"{[\]]|false)/;
+
 const SHORT_ENTRY = 2 ** 12;
 
 export class DeferredParser {
   private readonly longIntegers: number[];
+  /** Random, so that a number which the plan itself has in an object's place is refused, and not taken for a marker. */
+  private readonly firstMarker = LEAST_MARKER + randomInt(2 ** 26);
 
   constructor(
     private readonly bytes: Bytes,
@@ -52,8 +59,11 @@ export class DeferredParser {
   private textOf(start: number, end: number): string {
     const { bytes, encoding, longIntegers } = this;
     if (longIntegers.length === 0) return bytes.text(start, end, encoding);
-    let [text, from] = ['', start];
-    for (let at = firstFrom(longIntegers, start + 1) & ~1; (longIntegers[at] ?? end) < end; at += 2) {
+    let text = '';
+    let from = start;
+    // Starts and ends alternate.
+    const firstPair = 2 * Math.floor(firstFrom(longIntegers, start + 1) / 2);
+    for (let at = firstPair; (longIntegers[at] ?? end) < end; at += 2) {
       const [first = 0, last = 0] = longIntegers.slice(at, at + 2);
       text += `${bytes.read(from, first).toString(encoding)}"${bytes.read(first, last).toString(encoding)}"`;
       from = last;
@@ -89,7 +99,7 @@ export class DeferredParser {
       if (isInsideAnother) continue;
       const isAfterComma = number > first && offsets.startOf(number) === from + 1;
       // The spaces keep damage beside an object from becoming part of its marker.
-      text += `${isAfterComma ? ',' : piece(from, offsets.startOf(number))} ${FIRST_MARKER + number} `;
+      text += `${isAfterComma ? ',' : piece(from, offsets.startOf(number))} ${this.firstMarker + number} `;
       from = offsets.endOf(number);
     }
     return text + piece(from, end);
@@ -101,9 +111,9 @@ export class DeferredParser {
 
   readonly load: Load = (value, kind) => {
     if (!isMarker(value)) return value;
-    const number = value - FIRST_MARKER;
-    if (!Number.isInteger(number) || number >= this.offsets.count) return this.refuse();
+    const number = value - this.firstMarker;
+    if (!Number.isInteger(number) || number < 0 || number >= this.offsets.count) return this.refuse();
     const text = this.withMarkers(this.offsets.startOf(number), this.offsets.endOf(number), number + 1);
-    return kind === 'mask' && !text.includes('true') ? false : this.parsed(text);
+    return kind === 'mask' && !MAY_MARK.test(text) ? false : this.parsed(text);
   };
 }

@@ -11,7 +11,8 @@ import { scanObject, skipSpace, type Extent, type ScanFault, type ScannedObject 
 
 const MAX_VALUE_DEPTH = 200;
 /** A value lies four levels inside `resource_changes`; in other sections, nested modules add levels. */
-const [MAX_CHANGES_DEPTH, MAX_SECTION_DEPTH] = [MAX_VALUE_DEPTH + 4, MAX_VALUE_DEPTH + 100];
+const MAX_CHANGES_DEPTH = MAX_VALUE_DEPTH + 4;
+const MAX_SECTION_DEPTH = MAX_VALUE_DEPTH + 100;
 
 const FAULTS: Record<ScanFault, string> = {
   'cut off': `is cut off: its JSON ends early. Redirect the output straight to a file. ${MAKE_PLAN}`,
@@ -30,8 +31,9 @@ function parseDocument(
   { members, offsets }: ScannedObject,
   heapLimit: number,
 ): PlanDocument {
-  // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they are missing.
-  const used = [...members].filter(([key]) => key !== 'planned_values' || !members.has('resource_changes'));
+  // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they list nothing.
+  const listsChanges = (members.get('resource_changes')?.containers ?? 0) > 1;
+  const used = [...members].filter(([key]) => key !== 'planned_values' || !listsChanges);
   const extents = used.map(([, extent]) => extent);
   requireHeap(parsingCost(bytes, extents, offsets, name), heapLimit, name);
   const parser = new DeferredParser(bytes, extents, offsets, encoding, () => {
@@ -41,7 +43,8 @@ function parseDocument(
 }
 
 function isTerragruntLog(bytes: Bytes, { members }: ScannedObject, name: string): boolean {
-  const [level, message] = [members.get('level'), members.get('msg')];
+  const level = members.get('level');
+  const message = members.get('msg');
   if (!level || !message) return false;
   const text = (extent: Extent): string =>
     bytes.read(extent.start, Math.min(extent.end, extent.start + 2 ** 20)).toString();

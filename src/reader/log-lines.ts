@@ -1,3 +1,4 @@
+/** The lines that setup-terraform and Terragrunt log around a plan. */
 import { stripVTControlCharacters } from 'node:util';
 
 /** `before-plan` is a line that is only a prefix: the plan follows on it. */

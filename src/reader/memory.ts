@@ -7,14 +7,19 @@ import type { Offsets } from './offsets.js';
 import { COMMA, OPEN_OBJECT } from './cursor.js';
 import type { Extent } from './scan.js';
 
-const [PER_BYTE, PER_CONTAINER, PER_CHANGE, PER_DIFFED_MEMBER] = [3, 100, 4000, 600];
+const PER_BYTE = 3;
+const PER_CONTAINER = 100;
+const PER_CHANGE = 4000;
+const PER_DIFFED_MEMBER = 600;
 /** One resource's values are parsed and diffed at once, which matters only if they are this large. */
 const HUGE = 2 ** 20;
 
 export function parsingCost(bytes: Bytes, sections: Extent[], offsets: Offsets, name: string): number {
-  let [parsed, largest] = [0, 0];
+  let parsed = 0;
+  let largest = 0;
   for (const { start, end, containers, firstDeferred } of sections) {
-    let [length, longest] = [end - start, 0];
+    let length = end - start;
+    let longest = 0;
     for (let number = firstDeferred; offsets.startOf(number) < end; number++) {
       const first = offsets.startOf(number);
       const last = offsets.endOf(number);

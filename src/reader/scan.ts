@@ -122,13 +122,17 @@ class Indexer {
   }
 }
 
+/** Digits that follow no point or exponent in the two bytes before them, and run into none. */
+const WHOLE_NUMBER = /^(?:[^eE](-)|[^][^.eE+-])([1-9]\d*)(?![\d.eE])/;
+const LOOK_BACK = 2;
+
 /** The start and end of the integer whose digits start there; nothing for a part of a fraction, or a safe integer. */
 function longIntegerAt(bytes: Bytes, start: number): number[] {
   const end = skipWhile(bytes, start, isDigit);
-  const around = bytes.read(start - 2, end + 1).toString('latin1');
-  const [, sign, digits] =
-    /^(?:[^eE](-)|[^][^.eE+-])([1-9]\d*)(?![\d.eE])/.exec(around.padStart(end + 3 - start)) ?? [];
-  return digits && !Number.isSafeInteger(Number(digits)) ? [sign ? start - 1 : start, end] : [];
+  const around = bytes.read(start - LOOK_BACK, end + 1).toString('latin1');
+  const [, sign, digits] = WHOLE_NUMBER.exec(around) ?? [];
+  if (digits === undefined || Number.isSafeInteger(Number(digits))) return [];
+  return [sign ? start - 1 : start, end];
 }
 
 /** Stops at the end of the chunk, or of the outermost container. */
@@ -155,7 +159,8 @@ function scanContainer(
   offsets: Offsets,
 ): Extent | ScanFault {
   const extent = extentAt(start, start, offsets);
-  const [cursor, indexer] = [new Cursor(), new Indexer(layout, offsets)];
+  const cursor = new Cursor();
+  const indexer = new Indexer(layout, offsets);
   // Most members of a plan are small, and so is the first chunk.
   let step = Math.min(FIRST_CHUNK, bytes.chunk);
   for (let from = start; from < bytes.size; step = Math.min(step * 2, bytes.chunk)) {
@@ -193,7 +198,8 @@ export interface ScannedObject {
 }
 
 /** A plan has about fifteen members, with short names. */
-const [MOST_MEMBERS, LONGEST_KEY] = [1000, 2 ** 16];
+const MOST_MEMBERS = 1000;
+const LONGEST_KEY = 2 ** 16;
 
 /** Scans the object whose opening brace is at `start`. */
 export function scanObject(bytes: Bytes, start: number, maxDepth: number): ScannedObject | ScanFault {

@@ -28,7 +28,8 @@ function remarks({ forcesReplacement, encoding }: DiffLine): string {
 function withEditsInView(diff: DiffLine[]): DiffLine[] {
   const lines = diff.map((line) => ({ ...line }));
   const abridge = (old: DiffLine, fresh: DiffLine): void => {
-    const [before, after] = [old.before ?? '', fresh.after ?? ''];
+    const before = old.before ?? '';
+    const after = fresh.after ?? '';
     if (Math.min(before.length, after.length) > WIDTH / (old === fresh ? 2 : 1))
       [old.before, fresh.after] = abridged(before, after);
   };

@@ -19,7 +19,8 @@ const holdsLong = (value: unknown, depth: number): value is object =>
 /** The value is put in as many lists as it is deep, and their brackets are cut off: that indents it at no cost. */
 function textAt(value: unknown, depth: number): string {
   let nested = value;
-  let [opening, closing] = [0, 0];
+  let opening = 0;
+  let closing = 0;
   for (let level = 0; level < depth; level++) {
     nested = [nested];
     opening += `[${lineBreak(level + 1)}`.length;

@@ -1,10 +1,7 @@
 import { groupBy } from '../base/collections.js';
-import { printable } from '../base/printable.js';
+import { xmlText } from '../base/printable.js';
 import { blocks, isOpen, type FailOn, type Finding, type Report } from '../report/report.js';
 import { clearanceWords } from './wording.js';
-
-const xml = (text: string): string =>
-  printable(text).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 interface Case {
   name: string;
@@ -14,7 +11,8 @@ interface Case {
 
 function caseOf(finding: Finding, failOn: FailOn): Case {
   const { rule, address, severity, message, fix, location } = finding;
-  const element = blocks(finding, failOn) ? 'failure' : isOpen(finding) ? 'system-out' : 'skipped';
+  const unblocking = isOpen(finding) ? 'system-out' : 'skipped';
+  const element = blocks(finding, failOn) ? 'failure' : unblocking;
   const text = `${severity}: ${message} ${isOpen(finding) ? `Fix: ${fix}` : (clearanceWords(finding) ?? '')}`;
   return {
     name: address === null ? rule : `${rule}: ${address}`,
@@ -29,10 +27,10 @@ function totals(cases: Case[]): string {
 }
 
 function caseLine(suite: string, { name, file, result }: Case): string {
-  const start = `    <testcase classname="${xml(suite)}" name="${xml(name)}"${file === undefined ? '' : ` file="${xml(file)}"`}`;
+  const start = `    <testcase classname="${xmlText(suite)}" name="${xmlText(name)}"${file === undefined ? '' : ` file="${xmlText(file)}"`}`;
   if (!result) return `${start}/>`;
   const { element, message, text } = result;
-  return `${start}><${element}${element === 'system-out' ? '' : ` message="${xml(message)}"`}>${xml(text)}</${element}></testcase>`;
+  return `${start}><${element}${element === 'system-out' ? '' : ` message="${xmlText(message)}"`}>${xmlText(text)}</${element}></testcase>`;
 }
 
 /** A suite for each plan, with a case for each finding and a passing one for each rule without any. */
@@ -51,7 +49,7 @@ export function renderJunit(report: Report): string {
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="Plan Gate" ${totals(suites.flatMap(([, cases]) => cases))}>`,
     ...suites.flatMap(([name, cases]) => [
-      `  <testsuite name="${xml(name)}" ${totals(cases)}>`,
+      `  <testsuite name="${xmlText(name)}" ${totals(cases)}>`,
       ...cases.map((each) => caseLine(name, each)),
       '  </testsuite>',
     ]),

@@ -1,7 +1,7 @@
 /** Folds what reads alike into one row. */
 import { groupBy, memoize } from '../base/collections.js';
 import { UNKNOWN_TEXT } from '../mask/masker.js';
-import { replaceKeys, withoutKeys } from '../plan/address.js';
+import { keysOf, replaceKeys, withoutKeys } from '../plan/address.js';
 import { isOpen, type ChangeReport, type Finding, type PlanReport, type Report } from '../report/report.js';
 
 /** Fewer than this are easier to read one by one. */
@@ -18,17 +18,12 @@ export interface Row<T> {
 }
 
 function labelOf(addresses: string[]): string {
-  const keysOf = (address: string): string[] => {
-    const keys: string[] = [];
-    replaceKeys(address, (key) => (keys.push(key), key));
-    return keys;
-  };
   const all = addresses.map(keysOf);
   let position = -1;
-  return replaceKeys(
-    addresses[0] ?? '',
-    (key) => (position++, all.every((keys) => keys[position] === key) ? key : '[*]'),
-  );
+  return replaceKeys(addresses[0] ?? '', (key) => {
+    position++;
+    return all.every((keys) => keys[position] === key) ? key : '[*]';
+  });
 }
 
 function rowOf<T extends { address: string | null }>(group: [[string, T], ...[string, T][]]): Row<T> {

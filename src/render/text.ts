@@ -15,6 +15,7 @@ import {
   movedBlock,
   RENAME_WORDS,
   uncomparedWords,
+  verbOf,
   verdictWords,
 } from './wording.js';
 
@@ -46,7 +47,7 @@ function changeLines(
 ): string[] {
   const { item } = row;
   const flags = [item.object ?? [], flagWords(item).filter((flag) => word !== 'no-op' || flag !== 'imported')].flat();
-  const verb = word === 'no-op' ? (item.importing ? 'import' : 'move') : word;
+  const verb = word === 'no-op' ? verbOf(item) : word;
   const head = `  ${paint(verb.padEnd(7), ACTION_STYLES[verb])} ${paint(labelOf(row) + (flags.length > 0 ? ` (${flags.join(', ')})` : ''))}`;
   if (word === 'drift' && item.action === 'delete') about.push('It was deleted.');
   const diff = diffLines(item).map((line) => paint(line, SIGN_STYLES[line.charAt(0)]));
@@ -96,8 +97,10 @@ function planLines(plan: PlanReport, losses: LossRow[], paint: Paint): string[] 
 
 function findingLines(row: Row<Finding>, manyPlans: boolean, paint: Paint): string[] {
   const { rule, severity, status, message, fix, location } = row.item;
-  const word = status === 'failed' ? severity : status === 'unknown' ? `${severity} (unknown)` : status;
-  const style = !isOpen(row.item) ? 'green' : severity === 'error' ? 'red' : 'yellow';
+  const open = status === 'unknown' ? `${severity} (unknown)` : severity;
+  const word = isOpen(row.item) ? open : status;
+  const alarm = severity === 'error' ? 'red' : 'yellow';
+  const style = isOpen(row.item) ? alarm : 'green';
   const isMixed = row.label === null && row.items.length > 1;
   const where = [
     ...(location && !isMixed ? [`${location.file}:${location.line}`] : []),

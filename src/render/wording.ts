@@ -53,7 +53,8 @@ export function countWords(counts: Counts, stress: (words: string) => string = (
 
 export function costWords({ costs }: Report): string[] {
   return [...groupBy(costs, ({ currency }) => currency)].map(([currency, each]) => {
-    const [before, after] = [sum(each, (cost) => cost.before), sum(each, (cost) => cost.after)];
+    const before = sum(each, (cost) => cost.before);
+    const after = sum(each, (cost) => cost.after);
     const change = Math.round((after - before) * 100) / 100;
     if (change === 0) return `Monthly cost stays at ${money(after, currency)}.`;
     const percent = before > 0 ? ` (${change > 0 ? '+' : ''}${Math.round((change / before) * 100)}%)` : '';
@@ -133,12 +134,10 @@ export function clearanceWords({ status, waiver, approval }: Finding): string | 
 
 function approverWords({ from, count: needed, allowAuthor }: Approvers): string {
   const names = series(from.map(backticked), 'or', 10);
-  const who =
-    from.length > 0
-      ? needed > 1
-        ? `${needed} people from ${names}`
-        : names
-      : `${needed > 1 ? `${needed} people` : 'anyone'} with write permission`;
+  const people = `${needed} people`;
+  const writers = `${needed > 1 ? people : 'anyone'} with write permission`;
+  const named = needed > 1 ? `${people} from ${names}` : names;
+  const who = from.length > 0 ? named : writers;
   return `${who}, ${allowAuthor ? 'the author included (with a comment review)' : 'but not the author'}`;
 }
 
@@ -171,3 +170,12 @@ export function uncomparedWords({ plans }: Report): string[] {
     `${plural(amount, 'hidden value is', 'hidden values are')} not compared, so an approval also holds if ${amount === 1 ? 'it changes' : 'they change'}. To compare secrets too, set \`key\` (\`PLAN_GATE_KEY\`).`,
   ];
 }
+
+/** A change without an action of its own is an import or a move. */
+export function verbOf({ action, importing }: ChangeReport): string {
+  if (action !== 'no-op') return action;
+  return importing ? 'import' : 'move';
+}
+
+export const refusalWords = ({ by, reason }: Report['refusedApprovals'][number]): string =>
+  `The approval by ${backticked(by)} does not count: ${reason}.`;

@@ -1,3 +1,4 @@
+/** Describes a plan for the report, with its values masked. */
 import { groupBy } from '../base/collections.js';
 import { digestOf } from '../base/hash.js';
 import { causeWords, locationOf } from '../judging/cause-words.js';
@@ -7,13 +8,14 @@ import { diffOf, MOST_LINES } from '../diff/diff.js';
 import type { Masker } from '../mask/masker.js';
 import { removes } from '../plan/action.js';
 import type { Change, Transition } from '../plan/change.js';
-import { listing, say } from '../plan/message.js';
+import { listing, say, type Part } from '../plan/message.js';
 import { overlaps, type Step } from '../plan/path.js';
 import { fateOf } from '../plan/reason.js';
 import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
 import { describeMove } from './moved.js';
-import { addDependencies, addReaders, readersOf } from './links.js';
+import { addDependencies } from './depends-on.js';
+import { addReaders, readersOf } from './readers.js';
 import type { ChangeReport, Counts, PlanReport } from './report.js';
 
 const MOST_LINES_IN_PLAN = 200_000;
@@ -55,11 +57,11 @@ export function termsOf(change: Change, { masker, contract }: Pick<ReportFacts, 
 
 function objectWords({ before }: Change, masker: Masker): string | undefined {
   if (before.missing || masker.values === 'hide') return undefined;
-  const [name, id] = [NAMES.map((path) => before.at(path)).find(({ string }) => string), before.get('id')];
-  const known = [name, id.string === name?.string ? undefined : id].filter(
-    (value) => value?.string && !masker.hides(value),
-  );
-  const words = known.flatMap((value) => (value ? say`${value === id ? 'id' : 'name'} ${value}` : []));
+  const name = NAMES.map((path) => before.at(path)).find(({ string }) => string);
+  const id = before.get('id');
+  const words: Part[] = [];
+  if (name && !masker.hides(name)) words.push(say`name ${name}`);
+  if (id.string && id.string !== name?.string && !masker.hides(id)) words.push(say`id ${id}`);
   return words.length > 0 ? masker.say(listing(words)) : undefined;
 }
 
@@ -157,7 +159,8 @@ export function describePlan(facts: ReportFacts): { plan: PlanReport; reports: M
   addDiffs(reports, facts);
   addReaders(reports, facts);
   addDependencies(reports, facts);
-  const [changes, driftedValues] = [[...reports.values()], driftReader(facts)];
+  const changes = [...reports.values()];
+  const driftedValues = driftReader(facts);
   const outputs = changedOutputs(facts).map(([name, output]): ChangeReport => {
     return {
       address: `output.${name}`,

@@ -54,7 +54,10 @@ export function findingOf(rule: RuleTerms, outcome: Outcome, context: FindingCon
 }
 
 function strictest(versions: [Finding, ...Finding[]], failOn: FailOn): Finding {
-  const weight = (finding: Finding): number => (isOpen(finding) ? (finding.severity === 'error' ? 2 : 1) : 0);
+  const weight = (finding: Finding): number => {
+    if (!isOpen(finding)) return 0;
+    return finding.severity === 'error' ? 2 : 1;
+  };
   const heaviest = Math.max(...versions.map(weight));
   const fullest = versions
     .filter((each) => weight(each) === heaviest)

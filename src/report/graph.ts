@@ -8,7 +8,8 @@ import { Change } from '../plan/change.js';
 import type { ReportFacts } from './changes.js';
 import type { ChangeReport, PlanReport } from './report.js';
 
-const [MOST_BLAST_RADII, MOST_BLAST_NODES] = [25, 12];
+const MOST_BLAST_RADII = 25;
+const MOST_BLAST_NODES = 12;
 const MOST_PICTURED = 60;
 
 const addressOf = ({ instances, address }: GraphNode, masker: Masker): string =>
@@ -36,9 +37,12 @@ export function describeGraph(
       danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0),
   );
   // The instances of a block share their dependents, so the first stands for all.
-  const blocks = [...groupBy(ranked, ([change]) => graph().nodeOf(change))];
-  const blasted = blocks.filter(([, [[change, { dependents = 0 }]]]) => dependents > 0 && destroys(change.action));
-  for (const [start, [[, report]]] of blasted.slice(0, MOST_BLAST_RADII)) {
+  const blocks = [...groupBy(ranked, ([change]) => graph().nodeOf(change))].map(([start, instances]) => {
+    const [change, report] = instances[0];
+    return { start, change, report };
+  });
+  const blasted = blocks.filter(({ change, report }) => destroys(change.action) && (report.dependents ?? 0) > 0);
+  for (const { start, report } of blasted.slice(0, MOST_BLAST_RADII)) {
     report.blastRadius = treeOf(start).map(({ node, parent }) => ({
       address: addressOf(node, masker),
       instances: managedIn(node),
@@ -52,12 +56,13 @@ export function describeGraph(
     return positions.get(node);
   };
   const edges = new Map<string, { from: number; to: number }>();
-  for (const [start] of blocks) {
+  for (const { start } of blocks) {
     if (positions.size === MOST_PICTURED) break;
     place(start);
     const tree = treeOf(start);
     for (const { node, parent } of tree) {
-      const [from, to] = [place(tree[parent]?.node ?? start), place(node)];
+      const from = place(tree[parent]?.node ?? start);
+      const to = place(node);
       if (from !== undefined && to !== undefined) edges.set(`${from} ${to}`, { from, to });
     }
   }
@@ -66,5 +71,5 @@ export function describeGraph(
     const action = GRAVITY.find((kind) => byAction.has(kind)) ?? 'no-op';
     return { address: addressOf(node, masker), instances: byAction.get(action)?.length ?? 0, action };
   });
-  return { nodes, edges: [...edges.values()], omitted: blocks.filter(([node]) => !positions.has(node)).length };
+  return { nodes, edges: [...edges.values()], omitted: blocks.filter(({ start }) => !positions.has(start)).length };
 }

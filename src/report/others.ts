@@ -1,3 +1,4 @@
+/** Other pull requests' reports, cut down for `overlap`. */
 import type { OtherPlan } from '../judging/check.js';
 import type { Report } from './report.js';
 

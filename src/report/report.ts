@@ -1,3 +1,4 @@
+import { destroysObject } from '../contract/contract.js';
 import type * as z from 'zod/mini';
 import { sum } from '../base/collections.js';
 import { RESERVED_RULES } from '../policy/rule.js';
@@ -16,9 +17,6 @@ export function blocks(finding: Finding, failOn: FailOn): boolean {
   if (RESERVED_RULES.has(finding.rule)) return true;
   return isOpen(finding) && failOn !== 'never' && (finding.severity === 'error' || failOn === 'warning');
 }
-
-export const destroysObject = ({ action, forgetsOld }: ChangeReport): boolean =>
-  action === 'delete' || (action === 'replace' && !forgetsOld);
 
 export const hasChanges = ({ changes, outputs, invocations }: PlanReport): boolean =>
   changes.length + outputs.length + invocations.length > 0;

@@ -1,3 +1,4 @@
+/** Finds what a plan does that the reviewed report did not show. */
 import { groupBy, sum } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
 import { failed, type Outcome } from '../judging/check.js';

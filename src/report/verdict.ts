@@ -1,3 +1,4 @@
+/** Orders the findings, and works out approval codes and the verdict. */
 import { compareText, groupBy } from '../base/collections.js';
 import { digestOf } from '../base/hash.js';
 import { compareAddresses } from '../plan/address.js';

@@ -44,6 +44,11 @@ const MAX_DEPTH = 200;
 
 type Strings = 'template' | 'bare' | 'literal';
 
+function stringsAt(place: string): Strings {
+  if (BARE.has(place)) return 'bare';
+  return LITERAL.test(place) ? 'literal' : 'template';
+}
+
 const quoted = (text: string): string =>
   JSON.stringify(text.replace(/[\b\f]/g, ' ')).replace(/[$%]\{/g, (opening) => opening.charAt(0) + opening);
 
@@ -115,8 +120,8 @@ class Writer {
     const blocks = BLOCKS.get(type) ?? {};
     for (const [name, key, value] of pairsOf(node)) {
       const labels = Object.hasOwn(blocks, name) ? blocks[name] : undefined;
-      const place = `${type}.${name}`;
-      const strings = BARE.has(place) ? 'bare' : LITERAL.test(place) ? 'literal' : 'template';
+
+      const strings = stringsAt(`${type}.${name}`);
       if (labels !== undefined) this.block(name, name, labels, value, key.range[0]);
       else if (type !== '') this.expression(`${name} = `, value, key.range[0], strings);
     }

@@ -24,7 +24,8 @@ const blocksOfType = (block: Block, type: string): Block[] => block.blocks().fil
 
 function preventDestroyIn(lifecycle: Map<string, Node> | undefined): SourceBlock['preventDestroy'] {
   const text = valueText(lifecycle?.get('prevent_destroy'));
-  return text === undefined ? text : text === 'true' || (text === 'false' ? false : 'unknown');
+  if (text === undefined) return undefined;
+  return text === 'true' || text === 'false' ? text === 'true' : 'unknown';
 }
 
 function resourceIn(block: Block, locate: Locator): Partial<SourceBlock> {
@@ -47,11 +48,17 @@ function resourceIn(block: Block, locate: Locator): Partial<SourceBlock> {
   };
 }
 
+/** These blocks are told apart by an argument. */
+const NAMING_ARGUMENTS = new Map<string | undefined, string>([
+  ['provider', 'alias'],
+  ['removed', 'from'],
+]);
+
 function addressOf(block: Block): string {
   const [kind, ...labels] = block.words;
   if (kind === 'resource') return labels.join('.');
   if (kind === 'variable') return `var.${labels.join('.')}`;
-  const extra = kind === 'provider' ? 'alias' : kind === 'removed' ? 'from' : undefined;
+  const extra = NAMING_ARGUMENTS.get(kind);
   const suffix = extra && valueText(block.attributes().get(extra));
   return [...block.words, ...(suffix ? [suffix] : [])].join('.');
 }

@@ -26,7 +26,8 @@ export interface Scan {
 }
 
 const sarif = z.lazy(() => {
-  const [text, level] = [z.nullish(z.string()), z.nullish(z.enum([...LEVELS, 'none']))];
+  const text = z.nullish(z.string());
+  const level = z.nullish(z.enum([...LEVELS, 'none']));
   const list = <T>(item: z.ZodMiniType<T>) => z.nullish(z.array(item));
   const artifact = z.object({ uri: text, uriBaseId: text });
   const place = z.object({
@@ -95,10 +96,8 @@ function resultsOf({ tool: { driver }, originalUriBaseIds: bases, results }: Run
       )
         return [];
       const { artifactLocation: artifact, region } = locations?.[0]?.physicalLocation ?? {};
-      const [base, own] = [
-        pathOf(bases?.[artifact?.uriBaseId ?? '']?.uri ?? ''),
-        artifact?.uri ? pathOf(artifact.uri) : undefined,
-      ];
+      const base = pathOf(bases?.[artifact?.uriBaseId ?? '']?.uri ?? '');
+      const own = artifact?.uri ? pathOf(artifact.uri) : undefined;
       return {
         id: ruleId ?? rule?.id ?? 'result',
         level,

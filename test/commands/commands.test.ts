@@ -61,6 +61,16 @@ test('test finds the repository’s tests from any of its folders', () => {
   expect(cli(['test'], { cwd: `${cwd}/net` }).stdout).toContain('1 passed');
 });
 
+test('--output does not overwrite the policy', () => {
+  const cwd = scratch({ 'p.yml': 'extends: recommended' });
+  const { status, stderr } = cli(['check', EXAMPLE, '--policy', 'p.yml', '--output', './p.yml'], { cwd });
+  expect([status, stderr, read(cwd, 'p.yml')]).toEqual([
+    2,
+    expect.stringContaining('overwrite'),
+    'extends: recommended',
+  ]);
+});
+
 test('validate reports every error at once, and lists expired waivers', () => {
   const cwd = scratch({
     'bad.yml':

@@ -4,7 +4,7 @@
  */
 import type { ASTNode } from '@marcbachmann/cel-js';
 import { Value } from '../../plan/value.js';
-import { anyGives, areEqual, asNumber, Fault, Members, NOT_KNOWN, type Data, type Trace } from './data.js';
+import { anyGives, areEqual, asList, asNumber, Fault, Members, NOT_KNOWN, type Data, type Trace } from './data.js';
 import { FUNCTIONS, patternOf } from './functions.js';
 import { callStandard } from './library.js';
 
@@ -30,8 +30,10 @@ const ARITHMETIC: Partial<Record<string, (left: number, right: number) => number
   '>=': (left, right) => left >= right,
 };
 
-const toCel = (plain: unknown): unknown =>
-  Array.isArray(plain) ? plain.map(toCel) : Number.isInteger(plain) ? BigInt(plain as number) : plain;
+function toCel(plain: unknown): unknown {
+  if (Array.isArray(plain)) return plain.map(toCel);
+  return Number.isInteger(plain) ? BigInt(plain as number) : plain;
+}
 
 function call(node: ASTNode, name: string, isMethod: boolean, args: unknown[], trace: Trace): Data {
   let result: unknown;
@@ -47,7 +49,8 @@ function call(node: ASTNode, name: string, isMethod: boolean, args: unknown[], t
 }
 
 function operate(node: ASTNode, first: Data, second: Data, trace: Trace): Data {
-  const [left, right] = [trace.shallow(first), trace.shallow(second)];
+  const left = trace.shallow(first);
+  const right = trace.shallow(second);
   if (node.op === '+' && Array.isArray(left) && Array.isArray(right)) {
     trace.spend(left.length + right.length);
     return [...(left as Data[]), ...(right as Data[])];
@@ -78,7 +81,8 @@ function select(node: ASTNode & { op: '.' | '[]' }, lenient = false): (names: Na
   const step = node.args[1];
   const index = typeof step === 'string' ? () => step : compile(step);
   return (names, trace) => {
-    const [from, key] = [holder(names, trace), trace.shallow(index(names, trace))];
+    const from = holder(names, trace);
+    const key = trace.shallow(index(names, trace));
     const found = typeof key === 'string' || typeof key === 'number' ? memberOf(node, from, key, trace) : undefined;
     return found === undefined && !lenient ? fault(node, 'does not exist') : found;
   };
@@ -88,7 +92,8 @@ function select(node: ASTNode & { op: '.' | '[]' }, lenient = false): (names: Na
 function has(node: ASTNode): Program {
   const lookUp = (part: ASTNode): ((names: Names, trace: Trace) => Data | undefined) => {
     if (part.op !== '.') return compile(part);
-    const [holder, key] = [lookUp(part.args[0]), part.args[1]];
+    const holder = lookUp(part.args[0]);
+    const key = part.args[1];
     return (names, trace) => memberOf(part, holder(names, trace) ?? null, key, trace);
   };
   const find = lookUp(node);
@@ -120,7 +125,10 @@ function comprehension(name: string, over: ASTNode, [variable, first, second]: A
   const test = transform && !second ? () => true : condition(first);
   return (names, trace) => {
     const elements = trace.elements(source(names, trace)) ?? fault(over, 'is not a list or a map');
-    const holds = (element: Data): boolean => (trace.spend(4), test(binding(names, variable, element), trace));
+    const holds = (element: Data): boolean => {
+      trace.spend(4);
+      return test(binding(names, variable, element), trace);
+    };
     if (name === 'all' || name === 'exists')
       return anyGives(name === 'exists', elements, holds) === (name === 'exists');
     const kept = elements.filter(holds);
@@ -132,8 +140,8 @@ function comprehension(name: string, over: ASTNode, [variable, first, second]: A
 /** IAM writes a list of one as the element alone. */
 function items(data: Data, trace: Trace): Data[] {
   const decoded = data instanceof Value ? data.decoded() : data;
-  const plain = trace.shallow(decoded);
-  return plain === null ? [] : Array.isArray(plain) ? (plain as Data[]) : [decoded];
+
+  return asList(trace.shallow(decoded)) ?? [decoded];
 }
 
 function invocation(node: ASTNode, name: string, isMethod: boolean, argNodes: ASTNode[]): Program {
@@ -165,12 +173,7 @@ function invocation(node: ASTNode, name: string, isMethod: boolean, argNodes: AS
 function contains(node: ASTNode, needle: Data, haystack: Data, trace: Trace): boolean {
   const plain = trace.shallow(haystack instanceof Value ? haystack.decoded() : haystack);
   if (plain instanceof Members) return plain.get(String(trace.deep(needle))) !== undefined;
-  const elements =
-    plain === null
-      ? []
-      : Array.isArray(plain)
-        ? (plain as Data[])
-        : fault(node, 'looks in something that is not a list or a map');
+  const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
   return anyGives(true, elements, (element) => areEqual(needle, element, trace));
 }
 
@@ -199,12 +202,15 @@ function ofNode(node: ASTNode): Program {
         );
     }
     case '?:': {
-      const [test, yes, no] = [condition(node.args[0]), compile(node.args[1]), compile(node.args[2])];
+      const test = condition(node.args[0]);
+      const yes = compile(node.args[1]);
+      const no = compile(node.args[2]);
       return (names, trace) => (test(names, trace) ? yes : no)(names, trace);
     }
     case '&&':
     case '||': {
-      const [tests, decisive] = [node.args.map(condition), node.op === '||'];
+      const tests = node.args.map(condition);
+      const decisive = node.op === '||';
       return (names, trace) => anyGives(decisive, tests, (test) => test(names, trace)) === decisive;
     }
     case '!_': {
@@ -249,5 +255,8 @@ function deferred(program: Program, names: Names, trace: Trace): Data {
 
 export function compile(node: ASTNode): Program {
   const program = ofNode(node);
-  return (names, trace) => (trace.spend(1), program(names, trace));
+  return (names, trace) => {
+    trace.spend(1);
+    return program(names, trace);
+  };
 }

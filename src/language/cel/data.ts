@@ -54,7 +54,10 @@ export class Trace {
     this.read(data);
     if (data.kind === 'list') return data.children();
     if (data.kind !== 'object') return data.scalar ?? null;
-    const member = (key: string): Value | undefined => [data.get(key)].find(({ kind }) => kind !== 'absent');
+    const member = (key: string): Value | undefined => {
+      const child = data.get(key);
+      return child.kind === 'absent' ? undefined : child;
+    };
     return new Members(member, () => data.steps().map(String));
   }
 
@@ -68,11 +71,11 @@ export class Trace {
       : plain;
   }
 
-  /** A list's elements or a map's keys, also inside a JSON string. Providers write an empty list as null. */
+  /** A list's elements or a map's keys, also inside a JSON string. */
   elements(data: Data): Data[] | undefined {
     const plain = this.shallow(data instanceof Value ? data.decoded() : data);
     if (plain instanceof Members) return plain.keys();
-    return plain === null ? [] : Array.isArray(plain) ? (plain as Data[]) : undefined;
+    return asList(plain);
   }
 }
 
@@ -94,11 +97,20 @@ export function anyGives<T>(decisive: boolean, items: Iterable<T>, test: (item: 
 }
 
 /** Terraform converts between a number and its text, and providers use both. */
-export const asNumber = (plain: unknown): number | undefined =>
-  typeof plain === 'number' ? plain : typeof plain === 'string' ? new Value(plain).number : undefined;
+export function asNumber(plain: unknown): number | undefined {
+  if (typeof plain === 'string') return new Value(plain).number;
+  return typeof plain === 'number' ? plain : undefined;
+}
+
+/** Providers write an empty list as null. */
+export function asList(plain: Data): Data[] | undefined {
+  if (plain === null) return [];
+  return Array.isArray(plain) ? (plain as Data[]) : undefined;
+}
 
 export function areEqual(first: Data, second: Data, trace: Trace): boolean {
-  const [left, right] = [trace.shallow(first), trace.shallow(second)];
+  const left = trace.shallow(first);
+  const right = trace.shallow(second);
   trace.spend(1);
   if (Array.isArray(left) && Array.isArray(right)) {
     const sameAt = (at: number): boolean => areEqual(left[at] as Data, right[at] as Data, trace);

@@ -39,11 +39,14 @@ function versionOf(value: unknown): SemVer {
 function satisfies(version: SemVer, constraint: string): boolean {
   return constraint.split(',').every((term) => {
     const [, operator = '=', written = ''] = /^\s*(~>|[<>!]=|[<>=])?\s*(.*?)\s*$/.exec(term) ?? [];
-    const [bound, fixed] = [versionOf(written), Math.max(written.split('.').length - 1, 1)];
+    const bound = versionOf(written);
+    const fixed = Math.max(written.split('.').length - 1, 1);
     const order = version.compare(bound);
     if (operator === '~>')
       return order >= 0 && version.major === bound.major && (fixed < 2 || version.minor === bound.minor);
-    return operator === '!=' ? order !== 0 : operator.includes('<=>'.charAt(order + 1));
+    if (operator === '!=') return order !== 0;
+    if (order === 0) return operator.includes('=');
+    return operator.includes(order < 0 ? '<' : '>');
   });
 }
 
@@ -53,7 +56,8 @@ function rangeOf(value: unknown): [Ipaddr.IPv4 | Ipaddr.IPv6, number] {
 }
 
 function cidrContains(outer: unknown, inner: unknown): boolean {
-  const [[network, bits], [address, ownBits]] = [rangeOf(outer), rangeOf(inner)];
+  const [network, bits] = rangeOf(outer);
+  const [address, ownBits] = rangeOf(inner);
   return network.kind() === address.kind() && ownBits >= bits && address.match(network, bits);
 }
 

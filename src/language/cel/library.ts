@@ -30,7 +30,7 @@ export async function loadCel(): Promise<void> {
   const checker = new cel.Environment({ homogeneousAggregateLiterals: false });
   for (const name of ['before', 'after', 'params', 'a0', 'a1', 'a2']) checker.registerVariable(name, 'dyn');
   for (const [name, schema] of Object.entries(SCHEMAS)) checker.registerVariable({ name, schema });
-  // Only their types are used: evaluate.ts does the work.
+  // Only their types are used: compile.ts and functions.ts do the work.
   const declared = (): null => null;
   for (const signature of SIGNATURES) checker.registerFunction(signature, declared);
   for (const operator of ['+', '-', '*', '/']) {
@@ -58,10 +58,8 @@ const standard = memoize((call: string) => loaded().parse(call));
 /** One of CEL's own functions, on values that are known. A method has its receiver first. */
 export function callStandard(name: string, isMethod: boolean, args: unknown[]): unknown {
   const names = args.map((_, at) => `a${at}`);
-  const call = /^\w/.test(name)
-    ? isMethod
-      ? `a0.${name}(${names.slice(1).join()})`
-      : `${name}(${names.join()})`
-    : `a0 ${name} a1`;
+  const asFunction = isMethod ? `a0.${name}(${names.slice(1).join()})` : `${name}(${names.join()})`;
+  const isOperator = !/^\w/.test(name);
+  const call = isOperator ? `a0 ${name} a1` : asFunction;
   return standard(call)(Object.fromEntries(names.map((each, at) => [each, args[at]])));
 }

@@ -4,7 +4,7 @@ import { formatModule, splitModules, tokenise, withoutKeys } from '../../plan/ad
 import type { ChangeReport, Finding, PlanReport, Report } from '../../report/report.js';
 import { diffLines } from '../diff-lines.js';
 import { moveOf } from '../rows.js';
-import { flagWords, lossWords, movedBlock, RENAME_WORDS } from '../wording.js';
+import { flagWords, lossWords, movedBlock, RENAME_WORDS, verbOf } from '../wording.js';
 import { markup, sentence, type Markup } from './markup.js';
 
 /** With more changes than this, only the losses start unfolded. */
@@ -40,8 +40,7 @@ function entriesOf(plan: PlanReport, findings: Finding[]): Entry[] {
     const rules = unique(byAddress.get(change.address)?.map(({ rule }) => rule) ?? []);
     return { plan: plan.name, change, verb, modules: modulesOf(change.address), rules };
   };
-  const verbOf = ({ action, importing }: ChangeReport): string =>
-    action === 'no-op' ? (importing ? 'import' : 'move') : action;
+
   const resources = plan.changes.toSorted((left, right) => ORDER.indexOf(left.action) - ORDER.indexOf(right.action));
   const others = { read: plan.reads ?? [], invoke: plan.invocations, output: plan.outputs, drift: plan.drift };
   return [

@@ -4,7 +4,15 @@ import { backticked, count, series } from '../../base/words.js';
 import { isOpen, totalCounts, type Finding, type Report } from '../../report/report.js';
 import { cascadesIn, cascadeWords } from '../cascades.js';
 import { findingRows, lossRows, type Row } from '../rows.js';
-import { approvalRequest, clearanceWords, costWords, countWords, uncomparedWords, verdictWords } from '../wording.js';
+import {
+  approvalRequest,
+  clearanceWords,
+  costWords,
+  countWords,
+  uncomparedWords,
+  refusalWords,
+  verdictWords,
+} from '../wording.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { block, changesSection, placeOf } from './changes.js';
 import { markup, Markup, sentence } from './markup.js';
@@ -48,9 +56,7 @@ function causeCards(report: Report): Markup[] {
 function approvalParts(report: Report): (Markup | false)[] {
   const request = approvalRequest(report);
   const people = request?.who.map(({ rules, people: who }) => `For ${series(rules.map(backticked))}: ${who}.`) ?? [];
-  const refused = report.refusedApprovals.map(
-    ({ by, reason }) => `The approval by ${backticked(by)} does not count: ${reason}.`,
-  );
+  const refused = report.refusedApprovals.map(refusalWords);
   const ask = request
     ? [
         ...paragraphs(['If this is intended, submit an approving review with this line.']),
@@ -74,7 +80,8 @@ function footerOf({ rules, policies, commits = [] }: Report): Markup {
 
 export function renderHtml(report: Report): string {
   const { plans, error = [], notes } = report;
-  const [title, manyPlans] = [`Plan Gate: ${verdictWords(report)}`, plans.length > 1];
+  const title = `Plan Gate: ${verdictWords(report)}`;
+  const manyPlans = plans.length > 1;
   const policy = `default-src 'none'; style-src ${allowing(STYLE)}; script-src ${allowing(SCRIPT)}; base-uri 'none'; form-action 'none'`;
   const counts =
     plans.length > 0

@@ -1,5 +1,6 @@
 /** HTML in which whatever is interpolated stays text, unless it is markup itself. */
-import { printable } from '../../base/printable.js';
+import { xmlText } from '../../base/printable.js';
+import { CODE_SPAN } from '../../base/words.js';
 
 export class Markup {
   constructor(readonly text: string) {}
@@ -11,7 +12,7 @@ function written(content: Content): string {
   if (content === undefined || content === false) return '';
   if (Array.isArray(content)) return content.map(written).join('');
   if (content instanceof Markup) return content.text;
-  return printable(String(content)).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return xmlText(String(content));
 }
 
 // Not named `html`, which formatters would reflow.
@@ -20,6 +21,11 @@ export const markup = (literals: TemplateStringsArray, ...contents: Content[]): 
 
 /** A sentence with Markdown's code spans. */
 export function sentence(words: string): Markup {
-  const parts = words.split(/(?<!`)(`+)(?!`)(.*?)(?<!`)\1(?!`)/);
-  return markup`${parts.map((part, at) => [part, '', markup`<code>${part.replace(/^ (.*) $/, '$1')}</code>`][at % 3])}`;
+  const parts: Content[] = [];
+  let copied = 0;
+  for (const { 0: span, 2: code = '', index } of words.matchAll(CODE_SPAN)) {
+    parts.push(words.slice(copied, index), markup`<code>${code.replace(/^ (.*) $/, '$1')}</code>`);
+    copied = index + span.length;
+  }
+  return markup`${parts}${words.slice(copied)}`;
 }

@@ -6,7 +6,11 @@ import { markup, type Markup } from './markup.js';
 
 type Graph = NonNullable<PlanReport['graph']>;
 
-const [WIDTH, HEIGHT, GAP_X, GAP_Y, LONGEST_LABEL] = [230, 40, 36, 10, 32];
+const WIDTH = 230;
+const HEIGHT = 40;
+const GAP_X = 36;
+const GAP_Y = 10;
+const LONGEST_LABEL = 32;
 /** Blocks that nothing connects are set in rows of this many. */
 const COLUMNS = 4;
 
@@ -41,9 +45,12 @@ export function picture(graph: Graph): Markup {
     y: 1 + row * (HEIGHT + GAP_Y),
   }));
   const lines = graph.edges.map((edge) => {
-    const [from, to] = [corners[edge.from], corners[edge.to]];
+    const from = corners[edge.from];
+    const to = corners[edge.to];
     if (!from || !to) return undefined;
-    const [startX, startY, endY] = [from.x + WIDTH, from.y + HEIGHT / 2, to.y + HEIGHT / 2];
+    const startX = from.x + WIDTH;
+    const startY = from.y + HEIGHT / 2;
+    const endY = to.y + HEIGHT / 2;
     // An arrow that skips a column runs between the rows, or it would seem to start at the box that it passes behind.
     const lane = from.y + HEIGHT + GAP_Y / 2;
     const [x, y] = to.x - startX > GAP_X ? [to.x - GAP_X, lane] : [startX, startY];
@@ -56,10 +63,8 @@ export function picture(graph: Graph): Markup {
     const words = (action === 'no-op' ? 'unchanged' : action) + times(instances);
     return markup`<g class="${action}"><title>${address}</title><rect x="${x}" y="${y}" width="${WIDTH}" height="${HEIGHT}" rx="6"/><text x="${x + 8}" y="${y + 16}">${label}</text><text class="verb" x="${x + 8}" y="${y + 32}">${words}</text></g>`;
   });
-  const [width, height] = [
-    Math.max(...corners.map(({ x }) => x)) + WIDTH + 1,
-    Math.max(...corners.map(({ y }) => y)) + HEIGHT + 1,
-  ];
+  const width = Math.max(...corners.map(({ x }) => x)) + WIDTH + 1;
+  const height = Math.max(...corners.map(({ y }) => y)) + HEIGHT + 1;
   const rest =
     graph.omitted > 0 && ` ${plural(graph.omitted, 'less dangerous block is', 'less dangerous blocks are')} not drawn.`;
   return markup`<figure><div class="scrolls" tabindex="0"><svg role="img" aria-label="What changes, and what depends on it" width="${width}" height="${height}">${lines}${boxes}</svg></div><figcaption>An arrow leads to what depends on a resource.${rest}</figcaption></figure>`;

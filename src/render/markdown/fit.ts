@@ -70,13 +70,16 @@ class Page {
       const size = detail ? this.sizeOf(detail.wrap(detail.lines, 0)) + SEPARATOR : 0;
       this.kept.set(section, kept);
       kept.push({ brief, detail, size, shown: '', leftOut: detail ? Math.max(detail.lines.length, 1) : 0 });
-      [this.left, most, spent] = [this.left - spent, most - spent, 0];
+      this.left -= spent;
+      most -= spent;
+      spent = 0;
     }
   }
 
   /** As many of its lines as fit. */
   private cut({ lines, wrap }: Detail, room: number): Pick<Kept, 'shown' | 'leftOut'> {
-    let [amount, size] = [0, 0];
+    let amount = 0;
+    let size = 0;
     while (amount < lines.length && (size += this.sizeOf(lines[amount] ?? '') + 1) < room) amount++;
     for (; amount > 0; amount = Math.floor(amount * 0.9)) {
       const shown = wrap(lines.slice(0, amount), lines.length - amount);

@@ -1,6 +1,6 @@
 /** Users' text as GitHub-flavoured Markdown that stays text. */
 import { printable } from '../../base/printable.js';
-import { backticked, longestBacktickRun, shorten } from '../../base/words.js';
+import { backticked, CODE_SPAN, longestBacktickRun, shorten } from '../../base/words.js';
 
 export const code = (text: string, most = 300): string => backticked(printable(shorten(text, most)));
 
@@ -23,7 +23,7 @@ export function prose(sentence: string, most = 1500): string {
   const text = printable(shorten(sentence, most)).trim();
   const parts: string[] = [];
   let copied = 0;
-  for (const { 0: span, index } of text.matchAll(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g)) {
+  for (const { 0: span, index } of text.matchAll(CODE_SPAN)) {
     parts.push(plain(text.slice(copied, index)), span);
     copied = index + span.length;
   }

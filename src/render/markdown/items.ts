@@ -116,7 +116,8 @@ const LOSSES: Partial<Record<ChangeReport['action'], string>> = {
 };
 
 function lossBrief(row: LossRow, context: ItemContext, said: Parameters<typeof lossWords>[1]): string {
-  const [verb, move] = [LOSSES[row.item.action], moveOf(row.item)];
+  const verb = LOSSES[row.item.action];
+  const move = moveOf(row.item);
   if (verb === undefined) return `❓ **Unknown action** ${headOf(row, context)}`;
   const words = [prose(lossWords(row.item, said)), ...instances(row, context)];
   const suggestion = move && row.suggestsMove ? [RENAME_WORDS, fenced('hcl', movedBlock(move))] : [];

@@ -1,5 +1,6 @@
 import { backticked, count, series, times } from '../../base/words.js';
-import { destroysObject, totalCounts, type Report } from '../../report/report.js';
+import { destroysObject } from '../../contract/contract.js';
+import { totalCounts, type Report } from '../../report/report.js';
 import { cascadesIn, cascadeWords, sizeOf } from '../cascades.js';
 import { fit } from './fit.js';
 import { place, type ItemContext } from './items.js';
@@ -127,7 +128,8 @@ export function renderMarkdown(
     filesUrl: links?.filesUrl,
     repositoryUrl: links?.repositoryUrl,
   };
-  const [head, footer] = [headOf(report, losses, context, links?.id), footerOf(report, links)];
+  const head = headOf(report, losses, context, links?.id);
+  const footer = footerOf(report, links);
   const room = limit - measure([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
   const { texts, omitted } = fit(sectionsOf(report, losses, context), room, measure);
   // At the top, where it cannot be overlooked.

@@ -15,7 +15,7 @@ import type { Item, Section } from './fit.js';
 import { code, collapsed, fenced, inCell, prose } from './gfm.js';
 import { diffItem, findingItem, followersItem, listItem, lossItem, type ItemContext } from './items.js';
 import { changeRows, findingRows, ofAction, type LossRow, type Row } from '../rows.js';
-import { approvalRequest, countWords, openFindings, uncomparedWords } from '../wording.js';
+import { approvalRequest, countWords, openFindings, uncomparedWords, refusalWords } from '../wording.js';
 
 /** More than this many items in view would bury what follows them. */
 const MOST_IN_VIEW = 8;
@@ -66,9 +66,7 @@ const line = (text: string): Item => ({ brief: () => text, weight: 1 });
 
 function approvalSection(report: Report): Section {
   const request = approvalRequest(report);
-  const items = report.refusedApprovals
-    .slice(0, 10)
-    .map(({ by, reason }) => line(`🚫 ${prose(`The approval by ${backticked(by)} does not count: ${reason}.`)}`));
+  const items = report.refusedApprovals.slice(0, 10).map((refusal) => line(`🚫 ${prose(refusalWords(refusal))}`));
   if (request) {
     const { who, codes, remaining } = request;
     const people = who
@@ -109,8 +107,8 @@ function planSection({ plans, findings, failOn }: Report): Section {
       (left, right) => Math.sign(right.blocking) - Math.sign(left.blocking) || losses(right.plan) - losses(left.plan),
     )
     .map(({ plan, blocking, others }) => {
-      const result =
-        blocking > 0 ? `❌ ${count(blocking)} blocking` : others > 0 ? `⚠️ ${plural(others, 'warning')}` : '✅ passed';
+      const unblocked = others > 0 ? `⚠️ ${plural(others, 'warning')}` : '✅ passed';
+      const result = blocking > 0 ? `❌ ${count(blocking)} blocking` : unblocked;
       return line(
         `| ${inCell(code(plan.name))} | ${result.replaceAll(' ', '\u00a0')} | ${countWords(plan.counts, (words) => `**${words}**`)} |`,
       );
@@ -211,10 +209,8 @@ export function sectionsOf(report: Report, losses: LossRow[], context: ItemConte
     sum(rows, ({ addresses }) => addresses.length) === 1 ? one : many;
   const deleted = losses.filter(({ item }) => item.action === 'delete' && item.diff?.length);
   const reads = changeRows(plans, (plan) => plan.reads ?? []);
-  const [outputs, invocations] = [
-    changeRows(plans, (plan) => plan.outputs),
-    changeRows(plans, (plan) => plan.invocations),
-  ];
+  const outputs = changeRows(plans, (plan) => plan.outputs);
+  const invocations = changeRows(plans, (plan) => plan.invocations);
   const warningsBlock = failOn === 'warning';
   return [
     planSection(report),

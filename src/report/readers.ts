@@ -1,16 +1,15 @@
-/** What ties a plan to the world outside it: other states that read its outputs, and what its new resources use. */
+/** Names the other states that read an output, or that a destroyed resource feeds. */
 import { append } from '../base/collections.js';
-import { reach, reversed } from '../graph/walk.js';
+import { reach } from '../graph/walk.js';
 import type { GraphNode } from '../graph/scope.js';
 import { destroys } from '../plan/action.js';
-import { Change, type Instance } from '../plan/change.js';
+import type { Change } from '../plan/change.js';
 import type { ReportFacts } from './changes.js';
 import type { ChangeReport } from './report.js';
 
 type Readers = NonNullable<ChangeReport['readers']>;
 
 const MOST_READERS = 50;
-const [MOST_USED, MOST_VISITED] = [20, 200];
 
 /** One for each state, at its first read. */
 function distinct(readers: Readers): Readers | undefined {
@@ -43,28 +42,5 @@ export function addReaders(reports: Map<Change, ChangeReport>, facts: ReportFact
     const keys = [graph().nodeOf(change), change.before.get('id').string, change.before.get('arn').string];
     const outputs = new Set(keys.flatMap((key) => fed.get(key) ?? []));
     report.readers = distinct([...outputs].flatMap((output) => readersOf(output, facts) ?? []));
-  }
-}
-
-const isCreated = (instance: Instance): boolean => instance instanceof Change && instance.action.kind === 'create';
-
-/** Another pull request's graph lacks what this one creates, so the report says which existing blocks that uses. */
-export function addDependencies(reports: Map<Change, ChangeReport>, { plan, graph, masker }: ReportFacts): void {
-  const created = [...reports].filter(([{ action }]) => action.kind === 'create');
-  if (created.length === 0 || created.length === plan.resources.length) return;
-  const starts = new Set(created.map(([change]) => graph().nodeOf(change)));
-  const back = reversed(graph().nodes, (node) =>
-    node.dependents.filter((next) => starts.has(next) || !next.isResource),
-  );
-  for (const [change, report] of created) {
-    let visits = 0;
-    const near = reach(
-      [graph().nodeOf(change)],
-      (node) => back(node).slice(0, MOST_VISITED),
-      (node) => !node.isResource && visits++ < MOST_USED,
-    );
-    const existing = [...near].filter(({ instances: [first] }) => first?.managed && !isCreated(first));
-    if (existing.length > 0)
-      report.dependsOn = existing.slice(0, MOST_USED).map(({ address }) => masker.address(address));
   }
 }
