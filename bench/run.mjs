@@ -26,7 +26,7 @@ const CASES = [
     over: resolve('bench/condition.yml'),
     time: 1.3,
   },
-  { name: '500 plans', size: 200, copies: 500, runs: 3, time: 1.6 },
+  { name: '500 plans', size: 200, copies: 500, runs: 7, time: 1.6 },
   ...[500, 5000].map((roots) => ({
     name: `a removed output, ${roots} root modules`,
     size: 100,

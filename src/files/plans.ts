@@ -1,5 +1,4 @@
 /** Goes through a run's plans one at a time, each with its source. */
-import { getHeapStatistics } from 'node:v8';
 import { GateError } from '../base/errors.js';
 import { planDocuments } from '../reader/documents.js';
 import { reportingCost, requireHeap } from '../reader/memory.js';
@@ -7,6 +6,7 @@ import { parsePlan, type Plan } from '../plan/plan.js';
 import { MAKE_PLAN } from '../reader/recognise.js';
 import type { Source } from '../source/source.js';
 import { ConsumerSearch } from './consumers.js';
+import { freeHeap } from './heap.js';
 import { openPlan } from './plan-file.js';
 import { STDIN } from './io.js';
 import { Repository } from './repository.js';
@@ -15,9 +15,6 @@ import type { FileKind, Workspace } from './workspace.js';
 
 /** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
 const PLANS: FileKind = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };
-
-/** The heap's limit includes the young generation, which cannot hold a plan. This is its size on Node 24. */
-const LARGEST_YOUNG_GENERATION = 192 * 2 ** 20;
 
 export interface PlanOptions {
   id?: string | undefined;
@@ -28,14 +25,6 @@ export interface PlanOptions {
 }
 
 export type PlanVisitor = (plan: Plan, source: Source, isLast: boolean) => void;
-
-function freeHeap(): number {
-  const { heap_size_limit: limit } = getHeapStatistics();
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-  const chosen = flags.match(/(?<=--max[-_]old[-_]space[-_]size=)[1-9]\d*/g)?.at(-1);
-  const oldGeneration = chosen ? Number(chosen) * 2 ** 20 : Math.max(limit - LARGEST_YOUNG_GENERATION, limit / 4);
-  return oldGeneration * 0.8;
-}
 
 /** Parses plans one at a time, so that each can be collected before the next is read. */
 function* plansIn(

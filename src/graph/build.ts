@@ -35,6 +35,7 @@ const CALL = 'call';
 function blockReferents(block: JsonObject, arguments_?: Json): string[] {
   const names = referents(arguments_, block.count_expression, block.for_each_expression);
   for (const provisioner of listOf(block.provisioners)) names.push(...referents(member(provisioner, 'expressions')));
+  if (block.depends_on === undefined) return names;
   for (const target of stringsOf(block.depends_on)) {
     // Naming a module's output in `depends_on` waits for the whole module.
     const name = referent(target)?.replace(/^(module\.[^.]+)\..*/, '$1.*');

@@ -16,9 +16,11 @@ export function nearestDependents(start: GraphNode, most: number): BlastNode[] {
   const tree: BlastNode[] = [];
   const placed = new Set([start]);
   for (let parent = -1, from: GraphNode | undefined = start; from && tree.length < most; from = tree[++parent]?.node) {
+    if (allEdges(from).length === 0) continue;
     const next = adjacent([from], allEdges)
       .filter((node) => !placed.has(node))
       .sort((left, right) => compareAddresses(left.address, right.address));
+    if (next.length === 0) continue;
     const direct = new Set(adjacent([from], directEdges));
     // The state lists indirect dependents too. They belong further down, under the one that they go through.
     const indirect = new Set(adjacent(next.slice(0, MOST_COMPARED), allEdges));

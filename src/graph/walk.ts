@@ -10,9 +10,10 @@ export const directEdges: Edges = (node) => node.dependents;
 export const allEdges: Edges = (node) =>
   node.storedDependents.length === 0 ? node.dependents : node.dependents.concat(node.storedDependents);
 
-export function reversed(nodes: GraphNode[], edges: Edges): Edges {
+/** Only for the nodes that `isWanted` picks, if that is given. */
+export function reversed(nodes: GraphNode[], edges: Edges, isWanted?: (node: GraphNode) => boolean): Edges {
   const back = new Map<GraphNode, GraphNode[]>();
-  for (const node of nodes) for (const next of edges(node)) append(back, next, node);
+  for (const node of nodes) for (const next of edges(node)) if (isWanted?.(next) ?? true) append(back, next, node);
   return (node) => back.get(node) ?? [];
 }
 

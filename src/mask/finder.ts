@@ -79,12 +79,14 @@ export class Finder {
 
   private encodedSpans(value: Value, raw: string): Span[] {
     if (raw.length <= SHORTEST_RUN || !/[A-Za-z\d+/]{16}/.test(raw)) return [];
-    return [...raw.matchAll(ENCODED_RUN)].flatMap(({ 0: run, index }) => {
-      const packed =
-        run.length < SHORTEST_RUN || run === raw ? undefined : unpack(value.holding(run.replace(/\s/g, '')));
+    const spans: Span[] = [];
+    for (const { 0: run, index } of raw.matchAll(ENCODED_RUN)) {
+      if (run.length < SHORTEST_RUN || run === raw) continue;
+      const packed = unpack(value.holding(run.replace(/\s/g, '')));
       const secrets = packed && (packed.inner ? this.secretsIn(packed.inner) : [run]);
-      return secrets?.length ? { start: index, end: index + run.length, secrets } : [];
-    });
+      if (secrets?.length) spans.push({ start: index, end: index + run.length, secrets });
+    }
+    return spans;
   }
 
   /** Where a YAML text has the secrets that its structure gives away. */

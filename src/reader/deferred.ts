@@ -38,8 +38,6 @@ function firstFrom(offsets: number[], offset: number): number {
 /** A `true`, or a value that is neither `false` nor a container, which may be a damaged one. */
 const MAY_MARK = /true|[:,[]\s*(?![\s"{[\]]|false)/;
 
-const SHORT_ENTRY = 2 ** 12;
-
 export class DeferredParser {
   private readonly longIntegers: number[];
   /** Random, so that a number which the plan itself has in an object's place is refused, and not taken for a marker. */
@@ -79,19 +77,9 @@ export class DeferredParser {
     }
   }
 
-  /** Decoding a short entry whole and slicing it is cheaper than decoding its pieces. */
-  private piecesOf(start: number, end: number): (from: number, to: number) => string {
-    const isPlain = this.encoding === 'latin1' && this.longIntegers.length === 0;
-    if (!isPlain || end - start > SHORT_ENTRY) return (from, to) => this.textOf(from, to);
-    const whole = this.textOf(start, end);
-    return (from, to) => whole.slice(from - start, to - start);
-  }
-
   /** `first` is the number of the first deferred object that may lie in the range. */
   private withMarkers(start: number, end: number, first: number): string {
     const { offsets } = this;
-    if (offsets.startOf(first) >= end) return this.textOf(start, end);
-    const piece = this.piecesOf(start, end);
     let text = '';
     let from = start;
     for (let number = first; offsets.startOf(number) < end; number++) {
@@ -99,10 +87,10 @@ export class DeferredParser {
       if (isInsideAnother) continue;
       const isAfterComma = number > first && offsets.startOf(number) === from + 1;
       // The spaces keep damage beside an object from becoming part of its marker.
-      text += `${isAfterComma ? ',' : piece(from, offsets.startOf(number))} ${this.firstMarker + number} `;
+      text += `${isAfterComma ? ',' : this.textOf(from, offsets.startOf(number))} ${this.firstMarker + number} `;
       from = offsets.endOf(number);
     }
-    return text + piece(from, end);
+    return text + this.textOf(from, end);
   }
 
   parse({ start, end, firstDeferred }: Extent): Json {

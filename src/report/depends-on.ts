@@ -1,4 +1,4 @@
-import { reach, reversed } from '../graph/walk.js';
+import { directEdges, reach, reversed } from '../graph/walk.js';
 import { Change, type Instance } from '../plan/change.js';
 import type { ReportFacts } from './changes.js';
 import type { ChangeReport } from './report.js';
@@ -13,9 +13,7 @@ export function addDependencies(reports: Map<Change, ChangeReport>, { plan, grap
   const created = [...reports].filter(([{ action }]) => action.kind === 'create');
   if (created.length === 0 || created.length === plan.resources.length) return;
   const starts = new Set(created.map(([change]) => graph().nodeOf(change)));
-  const back = reversed(graph().nodes, (node) =>
-    node.dependents.filter((next) => starts.has(next) || !next.isResource),
-  );
+  const back = reversed(graph().nodes, directEdges, (node) => starts.has(node) || !node.isResource);
   for (const [change, report] of created) {
     let visits = 0;
     const near = reach(
