@@ -9,7 +9,7 @@ import { failed, type Outcome } from './judging/check.js';
 import { runRule } from './judging/run-rule.js';
 import { isTool, ScanTies } from './judging/scans.js';
 import { reachesBlock } from './judging/selector.js';
-import type { Change, Transition } from './plan/change.js';
+import type { Change } from './plan/change.js';
 import { code, say } from './plan/message.js';
 import type { Plan } from './plan/plan.js';
 import type { Enforced } from './policy/both-versions.js';
@@ -34,17 +34,17 @@ export interface GateSettings extends Omit<Given, 'catalog' | 'scanned'> {
   scans?: Scan[] | undefined;
 }
 
-function unrecognised({ action }: Transition): Outcome[] {
-  if (action.kind !== 'unrecognised') return [];
-  const message = say`The gate does not know the action ${code(JSON.stringify(action.actions))}, so it cannot tell what will happen.`;
-  return [failed(message, 'Update Plan Gate.')];
+function unrecognised(actions: string[]): Outcome {
+  const message = say`The gate does not know the action ${code(JSON.stringify(actions))}, so it cannot tell what will happen.`;
+  return failed(message, 'Update Plan Gate.');
 }
 
 function integrityOf({ errored, entries, outputs }: Plan): Outcome[] {
   const outcomes: Outcome[] = [];
-  for (const change of entries) for (const each of unrecognised(change)) outcomes.push({ ...each, change });
-  for (const [name, output] of outputs)
-    for (const each of unrecognised(output)) outcomes.push({ ...each, address: `output.${name}` });
+  for (const change of entries)
+    if (change.action.kind === 'unrecognised') outcomes.push({ ...unrecognised(change.action.actions), change });
+  for (const [name, { action }] of outputs)
+    if (action.kind === 'unrecognised') outcomes.push({ ...unrecognised(action.actions), address: `output.${name}` });
   const broken = failed(
     'Planning failed, so this plan shows only part of the changes.',
     'Mend the error that `terraform plan` printed, and plan again.',

@@ -92,7 +92,7 @@ export class Comparison {
       ? []
       : value.children().filter((child) => value.kind === 'list' || !child.blank || saysSomething(child));
     if (parts.length === 0 || (value.kind === 'list' && parts.every(isPlain))) {
-      const text = this.masker.text(value);
+      const text = this.masker.text(value, content);
       return this.write(side, place, op === 'add' ? { op, after: text } : { op, before: text });
     }
     const name = nameOf(value)?.step;

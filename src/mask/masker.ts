@@ -69,22 +69,22 @@ export class Masker {
   }
 
   /** A scalar with its secrets taken out; undefined if nothing of it is left. */
-  scalar(value: Value): Scalar | undefined {
+  scalar(value: Value, found?: Content): Scalar | undefined {
     if (value.string === undefined) return this.hides(value) ? undefined : value.scalar;
-    const content = this.contentOf(value);
+    const content = found ?? this.contentOf(value);
     if (content.kind === 'hidden') return undefined;
     if (content.kind === 'json') return this.text(content.document);
     if (content.kind !== 'encoded') return content.text.shown;
     return this.holdsSecret(content.inner) ? `${content.encoding}(${this.text(content.inner)})` : value.string;
   }
 
-  /** The whole value on one line, as JSON with placeholders. */
-  text(value: Value): string {
+  /** The whole value on one line, as JSON with placeholders. `found` is its content, if the caller has that. */
+  text(value: Value, found?: Content): string {
     if (value.kind === 'unknown') return UNKNOWN_TEXT;
     if (value.missing) return 'null';
     if (value.sensitive) return REDACTED;
     if (value.kind === 'scalar') {
-      const scalar = this.scalar(value);
+      const scalar = this.scalar(value, found);
       if (scalar === undefined) return REDACTED;
       return value.decoded() === value ? JSON.stringify(scalar) : String(scalar);
     }

@@ -1,9 +1,11 @@
 /** Marks do not follow a value that a provider copies, so the text of every secret in the plan is looked for everywhere. */
+import { memoize } from '../base/collections.js';
 import { member, objectOf, type Json } from '../base/json.js';
 import type { Transition } from '../plan/change.js';
 import { embeddedYaml, looksEncoded, MAX_NESTING, unpack } from '../plan/embedded.js';
 import { eachExpression } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
+import type { MemberTest } from '../plan/raw.js';
 import { asUnchanged } from '../plan/state.js';
 import { Value } from '../plan/value.js';
 import { isAboutSecret, isProviderCredential, secrecyOf } from '../providers/secret-names.js';
@@ -25,16 +27,25 @@ const mayHoldEncoded = (text: string): boolean =>
 const pointsAtSibling = (key: string, text: string): boolean =>
   SHAPE_WORDS.includes(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
 
+const textHints = (key: string, text: string): boolean =>
+  pointsAtSibling(key, text) || (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text)));
+
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
-function hintsAtSecret(key: string, text: string | undefined): boolean {
-  if (key !== '' && secrecyOfKey(key) !== undefined) return true;
-  if (text === undefined) return false;
-  if (pointsAtSibling(key, text)) return true;
-  return text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text));
+function secretHints(): MemberTest {
+  // Tags, regions and the like repeat from one resource to the next, so each key keeps the last text that it cleared.
+  const about = memoize((key: string) => ({ isTelling: secrecyOfKey(key) !== undefined, cleared: '' }));
+  return (key, text) => {
+    const known = about(key);
+    if (known.isTelling) return true;
+    if (text === undefined || text === known.cleared) return false;
+    if (textHints(key, text)) return true;
+    known.cleared = text;
+    return false;
+  };
 }
 
 /** The parts of a value that are worth searching, without their marks. */
-function suspectsIn(value: Value): Value[] {
+function suspectsIn(value: Value, hintsAtSecret: MemberTest): Value[] {
   const whole = value.unmarked();
   if (TYPES_WITH_SECRETS.has(value.origin.type)) return [whole];
   if (value.kind !== 'object') return value.some(hintsAtSecret) ? [whole] : [];
@@ -46,6 +57,7 @@ const NONE_KNOWN = new TextIndex();
 
 class Learner {
   readonly index = new TextIndex();
+  private readonly hintsAtSecret = secretHints();
   private readonly learned = new Set<string>();
   /** What a data source reads from a store that marks everything. Terraform then marks each use of it too. */
   private readonly plain = new Set<string | undefined>();
@@ -99,7 +111,7 @@ class Learner {
   }
 
   addUnmarked(value: Value): void {
-    for (const part of suspectsIn(value))
+    for (const part of suspectsIn(value, this.hintsAtSecret))
       for (const secret of new Finder(NONE_KNOWN).secretsIn(part))
         if (secret.length >= SHORTEST_GUESS) this.add(value.holding(secret));
   }

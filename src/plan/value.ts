@@ -215,9 +215,13 @@ export class Value {
       hasMark(inside(this.unknownMask, step)) ||
       hasMark(inside(other.unknownMask, step)) ||
       !sameKnown(member(this.raw, step), member(other.raw, step));
+    return this.stepsWith(other).filter(differs);
+  }
+
+  private stepsWith(other: Value): Step[] {
     const own = this.steps();
     const added = other.steps().filter((step) => member(this.raw, step) === undefined);
-    return [...(added.length === 0 ? own : new Set([...own, ...added]))].filter(differs);
+    return added.length === 0 ? own : [...new Set([...own, ...added])];
   }
 
   /** In a document or a manifest, an empty object says something, as `podSelector: {}` does. */
@@ -239,8 +243,8 @@ export class Value {
         (this.parent !== undefined || (own !== undefined && theirs !== undefined)) && differInKeys(own, theirs, counts)
       );
     };
-    const steps = new Set([...differing, ...this.steps(), ...other.steps()]);
-    return [...steps].filter((step, at) => at < differing.length || isEdited(step));
+    const edited = this.stepsWith(other).filter(isEdited);
+    return edited.length === 0 ? differing : [...new Set([...differing, ...edited])];
   }
 
   /** Unlike `equals`, this tells null from empty. */

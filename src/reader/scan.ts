@@ -16,7 +16,7 @@ import {
   QUOTE,
   type Stop,
 } from './cursor.js';
-import { SECTIONS, VALUE, type Layout } from './layout.js';
+import { layoutsFor, VALUE, type Layout } from './layout.js';
 import { Offsets } from './offsets.js';
 
 export interface Extent {
@@ -214,7 +214,7 @@ export function scanObject(bytes: Bytes, start: number, maxDepth: number): Scann
     const colon = skipSpace(bytes, keyEnd + 1);
     if (byteAt(bytes, colon) !== COLON || keyEnd - at > LONGEST_KEY) return fault(colon);
     const key = bytes.read(at + 1, keyEnd).toString();
-    const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, SECTIONS.get(key), offsets);
+    const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, layoutsFor(bytes).get(key), offsets);
     if (typeof extent === 'string') return extent;
     // Of two sections with one name, only one would be judged.
     if (members.has(key) || key.includes('\\')) return 'malformed';

@@ -1,4 +1,4 @@
-import { appendFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -8,10 +8,13 @@ import { eachPlan } from '../../src/files/plans.js';
 import { Workspace } from '../../src/files/workspace.js';
 import { inMemory } from '../../src/reader/bytes.js';
 import { planDocuments } from '../../src/reader/documents.js';
-import { check, cli } from '../support/cli.js';
-import { read, scratch } from '../support/files.js';
-import { change, plan } from '../support/plans.js';
+import { check } from '../support/cli.js';
+import { read, recorded, ROOT, scratch } from '../support/files.js';
+import { change, judge, KEEP_ALL, plan, policyOf } from '../support/plans.js';
 import { holds } from '../support/property.js';
+
+const keepAll = await policyOf(KEEP_ALL);
+const production = await policyOf('extends: [production]');
 
 /** The plan with every marker loaded, or the gate's refusal. */
 function readWith(chunk: number, bytes: Buffer) {
@@ -129,9 +132,16 @@ test.each([
   );
   const at = text.indexOf(intact, text.indexOf(section));
   const damaged = text.slice(0, at) + text.slice(at).replace(/[:,]/, ' ');
-  expect(cli(['check', '-'], { input: text }).status).toBe(0);
-  expect(cli(['check', '-'], { input: damaged })).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('damaged'),
-  });
+  for (const chunk of [16, undefined]) {
+    expect(judge(text, keepAll, { chunk }).plans).toHaveLength(1);
+    expect(() => judge(damaged, keepAll, { chunk })).toThrow('damaged');
+  }
 });
+
+test.each(readdirSync(join(ROOT, 'test/recorded')))(
+  'the recorded plan %s has one report, however it is read',
+  (name) => {
+    const text = read(recorded(name));
+    expect(judge(text, production, { chunk: 64 })).toEqual(judge(text, production));
+  },
+);

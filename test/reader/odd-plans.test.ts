@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { change, judge, KEEP_ALL, plan, plansIn, policyOf } from '../support/plans.js';
 
 const keepAll = await policyOf(KEEP_ALL);
-const judged = (text: string) => () => judge(Buffer.from(text), keepAll);
+const judged = (text: string, chunk?) => () => judge(Buffer.from(text), keepAll, { chunk });
 const module = { resources: [{ address: 'a_b.c', mode: 'managed', type: 'a_b', name: 'c' }] };
 
 test.each([undefined, null, []])('a plan of new resources whose `resource_changes` are %j was filtered', (entries) => {
@@ -28,7 +28,7 @@ test.each([
   ['a module of the state', plan([], { prior_state: { values: { root_module: { child_modules: [1e8] } } } })],
   ['a called module', plan([], { configuration: { root_module: { module_calls: { a: { module: 1e8 } } } } })],
 ])('a large number in the place of %s is refused', (_, content) => {
-  expect(judged(JSON.stringify(content))).toThrow('damaged');
+  for (const chunk of [16, undefined]) expect(judged(JSON.stringify(content), chunk)).toThrow('damaged');
 });
 
 test('an unknown action on an output blocks', () => {

@@ -52,11 +52,12 @@ export const replacedDatabase = (version = '16', more = {}) =>
 export const policyOf = (text: string) =>
   findPolicy(['policy.yml'], { file: async (name) => (name === 'policy.yml' ? Buffer.from(text) : undefined) });
 
-export function plansIn(content) {
+/** A tiny `chunk` has a small plan read as a large one is, entry by entry. */
+export function plansIn(content, chunk = undefined) {
   const bytes = Buffer.isBuffer(content)
     ? content
     : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
-  return planDocuments(inMemory(bytes), 'plan.json', Infinity).map((parse) =>
+  return planDocuments(inMemory(bytes, chunk), 'plan.json', Infinity).map((parse) =>
     parsePlan(parse(), { name: 'plan.json', path: 'plan.json' }),
   );
 }
@@ -64,7 +65,7 @@ export function plansIn(content) {
 export const NO_SOURCE = { modules: new Map(), gap: 'there are none' };
 
 /** Runs the gate in this process, for tests that need many runs. */
-export function judge(content, policy, settings = {}) {
+export function judge(content, policy, { chunk = undefined, ...settings } = {}) {
   const gate = new Gate({
     policy: enforcing(policy),
     failOn: 'error',
@@ -73,6 +74,6 @@ export function judge(content, policy, settings = {}) {
     ...settings,
     reviewed: settings.reviewed && [settings.reviewed],
   });
-  for (const each of plansIn(content)) gate.add(each, NO_SOURCE);
+  for (const each of plansIn(content, chunk)) gate.add(each, NO_SOURCE);
   return gate.finish();
 }
