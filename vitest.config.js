@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -7,7 +8,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // Many tests start the bundle as a child process, several times over, and mostly wait for it.
     testTimeout: 120_000,
-    maxWorkers: '150%',
+    maxWorkers: availableParallelism() + 1,
     // No test changes a module, so a worker loads each only once.
     isolate: false,
     unstubEnvs: true,

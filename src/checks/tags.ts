@@ -29,6 +29,7 @@ function judge(tags: Tags, required: Map<string, TagRequirement>, propagate: boo
       wrong.push(say`The tag ${name} does not reach the instances: \`propagate_at_launch\` is false.`);
     }
   }
+  if (missing.length + wrong.length + undecided.length === 0) return passed(`It has every required ${noun}.`);
   const lacking = new Set([...required.keys()].filter((key) => !tagValue(tags, key)).map((key) => key.toLowerCase()));
   const misspelt = [...tags.values.keys()].filter((key) => lacking.has(key.toLowerCase()) && !required.has(key));
   const hint = misspelt.length > 0 ? say` It has ${listing(misspelt.map(code))}, but case matters.` : '';
@@ -38,7 +39,6 @@ function judge(tags: Tags, required: Map<string, TagRequirement>, propagate: boo
     const pronoun = missing.length + wrong.length > 1 ? 'them' : 'it';
     return failed(sentences(problems), say`Set ${pronoun} in ${code(formatPath(own))}${inProvider}.`);
   }
-  if (undecided.length === 0) return passed(`It has every required ${noun}.`);
   return unknown(say`The ${named(undecided)} can be checked only after apply.`);
 }
 

@@ -61,12 +61,8 @@ function paged(fill: (buffer: Buffer, position: number) => Buffer, size: number)
 
 function openFile(path: string, name: string): PlanFile {
   const descriptor = openSync(path, 'r');
-  const stamp = (): string => {
-    const { size, mtimeNs } = fstatSync(descriptor, { bigint: true });
-    return `${size} ${mtimeNs}`;
-  };
-  const opened = stamp();
-  const { size } = fstatSync(descriptor);
+  const opened = fstatSync(descriptor, { bigint: true });
+  const size = Number(opened.size);
   const changed = (): GateError =>
     new GateError(`${name} changed while it was read. Let \`terraform show\` finish first.`);
   const fill = (buffer: Buffer, position: number): Buffer => {
@@ -82,7 +78,8 @@ function openFile(path: string, name: string): PlanFile {
   };
   const whole = size <= SMALL_FILE ? (spareBuffers.pop() ?? Buffer.allocUnsafeSlow(SMALL_FILE)) : undefined;
   const close = (): void => {
-    const isSame = stamp() === opened;
+    const now = fstatSync(descriptor, { bigint: true });
+    const isSame = now.size === opened.size && now.mtimeNs === opened.mtimeNs;
     closeSync(descriptor);
     if (whole) spareBuffers.push(whole);
     if (!isSame) throw changed();

@@ -60,9 +60,9 @@ export async function eachPlan(
   const sources = new SourceReader(repository);
   const sourceOf = (plan: Plan): Promise<Source> =>
     options.source === undefined ? sources.find(plan) : sources.read(plan, workspace.nameOf(options.source));
-  // A plan is not its own reader, and standard input can be read only once.
-  const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
   const search = new ConsumerSearch(workspace, repository, async (look) => {
+    // A plan is not its own reader, and standard input can be read only once.
+    const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
     for (const [plan] of plansIn(workspace, files, {})) look(plan, await sourceOf(plan));
   });
   for (const [plan, isLast] of plansIn(workspace, paths, options)) {

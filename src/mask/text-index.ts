@@ -19,11 +19,10 @@ const prefixAt = (text: string, at: number): number =>
 
 /** The characters that are the same wherever the text falls in a longer Base64 string. */
 function base64Forms(text: string): string[] {
-  const size = Buffer.byteLength(text);
+  const padded = Buffer.from(`  ${text}`);
+  const size = padded.length - 2;
   return [0, 1, 2].map((shift) =>
-    Buffer.from(' '.repeat(shift) + text)
-      .toString('base64')
-      .slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + size) * 4) / 3)),
+    padded.toString('base64', 2 - shift).slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + size) * 4) / 3)),
   );
 }
 

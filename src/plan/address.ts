@@ -110,9 +110,11 @@ export function coveringAddresses(address: string): string[] {
 
 /** Orders `[2]` before `[10]`. */
 export function compareAddresses(left: string, right: string): number {
+  const shortest = Math.min(left.length, right.length);
   let at = 0;
-  while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++;
-  return digitsAt(left, at) - digitsAt(right, at) || (left.charCodeAt(at) || 0) - (right.charCodeAt(at) || 0);
+  while (at < shortest && left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  if (at === shortest) return left.length - right.length;
+  return digitsAt(left, at) - digitsAt(right, at) || left.charCodeAt(at) - right.charCodeAt(at);
 }
 
 function digitsAt(text: string, start: number): number {
