@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 241;
-exports.ids = [241];
+exports.id = 703;
+exports.ids = [703];
 exports.modules = {
 
-/***/ 241:
+/***/ 703:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -32,14 +32,16 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
+/** Stands for `undefined` in a cache, so that one lookup tells it from a miss. */
+const NOTHING = Symbol();
 function memoize(compute) {
     const cache = new Map();
     return (key) => {
         const cached = cache.get(key);
-        if (cached !== undefined || cache.has(key))
-            return cached;
+        if (cached !== undefined)
+            return (cached === NOTHING ? undefined : cached);
         const value = compute(key);
-        cache.set(key, value);
+        cache.set(key, value === undefined ? NOTHING : value);
         return value;
     };
 }
@@ -50,7 +52,7 @@ function once(compute) {
 const unique = (items) => [...new Set(items)];
 const sum = (items, amountOf) => items.reduce((total, item) => total + amountOf(item), 0);
 /** By code unit, so that a report has the same order in every locale. */
-const compareText = (left, right) => (left < right ? -1 : left > right ? 1 : 0);
+const compareText = (left, right) => Number(left > right) - Number(left < right);
 
 ;// CONCATENATED MODULE: ./build/base/words.js
 const count = (amount) => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -67,6 +69,8 @@ function shorten(text, most) {
     return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 const longestBacktickRun = (text) => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+/** A fence of backticks, and what it holds. */
+const CODE_SPAN = /(?<!`)(`+)(?!`)(.*?)(?<!`)\1(?!`)/g;
 /** Sets a name or value off in a sentence, as a Markdown code span does. */
 function backticked(text) {
     const fence = '`'.repeat(longestBacktickRun(text) + 1);
@@ -108,7 +112,8 @@ const KEPT_AROUND = 30;
 /** Two long texts without most of the start and the end that they share, so that their difference is in view. */
 function abridged(before, after) {
     const shortest = Math.min(before.length, after.length);
-    let [start, end] = [0, 0];
+    let start = 0;
+    let end = 0;
     while (start < shortest && before[start] === after[start])
         start++;
     while (end < shortest - start && before.at(-1 - end) === after.at(-1 - end))
@@ -123,6 +128,424 @@ function abridged(before, after) {
     return [cut(before), cut(after)];
 }
 const capitalised = (words) => words.charAt(0).toUpperCase() + words.slice(1);
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./build/base/hash.js
+
+/** The first 128 bits of SHA-256, in hex. Parts are JSON-encoded, so no two lists share an input. */
+const digestOf = (...parts) => (0,external_node_crypto_.hash)('sha256', JSON.stringify(parts), 'hex').slice(0, 32);
+
+;// CONCATENATED MODULE: ./build/mask/masked-text.js
+const REDACTED = '(sensitive)';
+function merged(spans) {
+    const result = [];
+    for (const { start, end } of spans.toSorted((left, right) => left.start - right.start)) {
+        const last = result.at(-1);
+        if (last && start < last.end)
+            last.end = Math.max(last.end, end);
+        else
+            result.push({ start, end });
+    }
+    return result;
+}
+/** A text, and the parts of it that are hidden. */
+class MaskedText {
+    raw;
+    found;
+    /** In order, and apart. */
+    spans;
+    shown;
+    constructor(raw, found) {
+        this.raw = raw;
+        this.found = found;
+        this.spans = found.length < 2 ? found : merged(found);
+        this.shown =
+            this.spans.length === 0
+                ? raw
+                : this.pieces()
+                    .map(({ shown }) => shown)
+                    .join('');
+    }
+    pieces() {
+        const { raw, spans } = this;
+        const plain = (start = 0, end) => ({ shown: raw.slice(start, end), raw: raw.slice(start, end) });
+        const pieces = spans.flatMap(({ start, end }, at) => [
+            plain(spans[at - 1]?.end, start),
+            { shown: REDACTED, raw: raw.slice(start, end) },
+        ]);
+        return [...pieces, plain(spans.at(-1)?.end)];
+    }
+    get secrets() {
+        return [...new Set(this.found.flatMap(({ start, end, secrets }) => secrets ?? this.raw.slice(start, end)))];
+    }
+    /** A secret of many lines is part of one. */
+    lines() {
+        const lines = [{ shown: '', raw: '' }];
+        for (const piece of this.pieces()) {
+            const [first = '', ...rest] = piece.shown.split('\n');
+            const current = lines.at(-1);
+            current.shown += first;
+            current.raw += piece.shown === piece.raw ? first : piece.raw;
+            for (const line of rest)
+                lines.push({ shown: line, raw: line });
+        }
+        return lines;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/plan/path.js
+const WILDCARD = Symbol('[*]');
+const STEP = /(?:^|\.)([^.[\]"\s]+)|\[(?:(\d+)|(\*)|("(?:[^"\\]|\\.)*"))\]/y;
+/** Reads `settings[0].tier`, `ingress[*].from_port` or `tags["a.b"]`. */
+function parsePath(text) {
+    const steps = [];
+    STEP.lastIndex = 0;
+    do {
+        const match = STEP.exec(text);
+        if (!match)
+            return undefined;
+        const [, name, index, , quoted] = match;
+        try {
+            if (quoted !== undefined)
+                steps.push(JSON.parse(quoted));
+            else if (index !== undefined)
+                steps.push(Number(index));
+            else
+                steps.push(name === undefined || name === '*' ? WILDCARD : name);
+        }
+        catch {
+            return undefined;
+        }
+    } while (STEP.lastIndex < text.length);
+    return steps;
+}
+function appendStep(path, step) {
+    if (typeof step !== 'string')
+        return `${path}[${step === WILDCARD ? '*' : step}]`;
+    if (!/^[A-Za-z_][\w-]*$/.test(step))
+        return `${path}[${JSON.stringify(step)}]`;
+    return path === '' ? step : `${path}.${step}`;
+}
+const formatPath = (steps) => steps.reduce(appendStep, '');
+/** Whether one path is the other or lies inside it. */
+const overlaps = (left, right) => left.every((step, at) => at >= right.length || step === WILDCARD || step === right[at]);
+/** The path with the first element in the place of each wildcard. */
+const firstElements = (path) => path.map((step) => (step === WILDCARD ? 0 : step));
+
+;// CONCATENATED MODULE: ./build/providers/ticking.js
+/** Attributes that change by themselves on any type. Approval codes depend on this list: add to the catalog instead. */
+const ANY_TYPE = new Set([
+    'etag',
+    'latest_restorable_time',
+    'earliest_restorable_time',
+    'earliest_restore_date',
+    'earliest_version_time',
+    'last_modified',
+    'last_modified_date',
+    'last_modified_time',
+    'last_updated_date',
+    'last_updated_time',
+    'update_time',
+    'updated_at',
+    'pushed_at',
+    'resource_version',
+    'label_fingerprint',
+    'metadata_fingerprint',
+    'tags_fingerprint',
+]);
+/** Maps whose keys are the user's own words, whatever they look like. */
+const USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_|$)|^(data|input|environment|app_settings|spec)$/;
+/** `own` are the type's own such attributes. */
+function isTicking(type, own, path) {
+    const name = path.at(-1);
+    if (typeof name !== 'string' || !(ANY_TYPE.has(name) || own.includes(name)))
+        return false;
+    // On an uploaded object, the etag is the content's hash.
+    if (name === 'etag' && /^aws_s3_(bucket_)?object$/.test(type))
+        return false;
+    return !path.slice(0, -1).some((step) => USER_MAPS.test(String(step)));
+}
+
+;// CONCATENATED MODULE: ./build/contract/canonical.js
+const HIDDEN = '(sensitive)';
+const UNKNOWN = '(known after apply)';
+/** Without a masker, the text holds the secrets. */
+function canonicalOf(root, masker, blanked) {
+    if (root.missing && !blanked)
+        return { text: 'null', hidden: 0 };
+    let hidden = 0;
+    const hide = (amount, text) => {
+        hidden += amount;
+        return text;
+    };
+    const ofEncoded = (raw, inner, { inText }) => {
+        const within = canonicalOf(inner, masker);
+        if (within.hidden === 0)
+            return JSON.stringify(raw);
+        // Where each secret can be cut out of the encoded text itself, that text is kept.
+        const cut = inText(raw);
+        return hide(within.hidden, cut.spans.length >= within.hidden ? JSON.stringify(cut.shown) : `base64(${within.text})`);
+    };
+    const ofString = (value, raw) => {
+        if (!masker)
+            return value.decoded() === value ? JSON.stringify(raw) : write(value.decoded());
+        const content = masker.contentOf(value);
+        if (content.kind === 'hidden')
+            return hide(1, HIDDEN);
+        if (content.kind === 'json')
+            return write(content.document);
+        if (content.kind === 'encoded')
+            return ofEncoded(raw, content.inner, masker);
+        return hide(content.text.spans.length, JSON.stringify(content.text.shown));
+    };
+    const ofKey = (key) => {
+        const shown = masker?.name(key) ?? key;
+        return hide(Number(shown !== key), JSON.stringify(shown));
+    };
+    function write(value) {
+        if (value.kind === 'unknown' || blanked?.(value))
+            return UNKNOWN;
+        if (value.missing)
+            return 'null';
+        if (value.string !== undefined)
+            return ofString(value, value.string);
+        if (masker?.hides(value))
+            return hide(1, HIDDEN);
+        if (value.kind === 'scalar')
+            return JSON.stringify(value.scalar);
+        if (value.kind === 'list')
+            return `[${value.children().map(write).join(', ')}]`;
+        // An attribute that was unknown may since have become null, so it is left out rather than marked.
+        const members = value
+            .children()
+            .filter((child) => (!child.blank || (child.isEmptyObject && child.origin.nesting > 0)) && !blanked?.(child));
+        const pairs = members.map((child) => `${ofKey(String(child.step))}: ${write(child)}`);
+        return `{${pairs.sort().join(', ')}}`;
+    }
+    return { text: write(root), hidden };
+}
+
+;// CONCATENATED MODULE: ./build/providers/order.js
+/** Lists whose order is their meaning, by attribute name. Model-labelled. */
+const ORDERED = /^(ordered_\w+|args|arguments|commands?|entry_?[pP]oint|inline|layers|stages?|steps?|runcmd|bootcmd|init_?[cC]ontainers?|dns_servers|domain_name_servers|name_?servers)$/;
+/** Attributes that are sets. */
+const SETS = /^(ingress|egress|security_rule|tags?|members|set|set_sensitive|parameter|setting|(ipv6_)?cidr_blocks|\w+_ids|\w+_arns|security_groups)$/;
+/** Lists in documents that their APIs sort: IAM statements and their parts, and a container's variables. */
+const SORTED_IN_DOCUMENTS = /^(Statement|(Not)?(Action|Resource)|AWS|Service|Federated|environment|secrets)$/;
+/** Undefined where nothing is known: a plan writes sets and lists alike. */
+function orderMatters(list) {
+    const name = String(list.step);
+    if (list.origin.nesting > 0)
+        return !SORTED_IN_DOCUMENTS.test(name);
+    // Of several files, such as Helm's values, the later one wins.
+    if (ORDERED.test(name) || list.get(0).string?.includes('\n'))
+        return true;
+    return SETS.test(name) ? false : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/contract/lists.js
+/** Whether a list still is what a review saw, when parts of it were unknown then. */
+
+
+/** Terraform writes a set of strings or numbers in order, without repeats, and with its unknown elements last. */
+function couldBeSet(list, elements, reviewed) {
+    if (orderMatters(list))
+        return false;
+    const scalars = elements.flatMap(({ scalar }) => scalar ?? []);
+    const comesFirst = (left, right) => typeof left === 'string'
+        ? Buffer.compare(Buffer.from(left), Buffer.from(String(right))) < 0
+        : Number(left) < Number(right);
+    const isSorted = scalars.every((scalar, at) => at === 0 || comesFirst(scalars[at - 1], scalar));
+    const firstUnknown = reviewed.findIndex(({ unknown }) => unknown.includes(''));
+    const hasUnknownLast = firstUnknown < 0 || reviewed.slice(firstUnknown).every(({ unknown }) => unknown.length > 0);
+    return isSorted && (scalars.length === 0 || hasUnknownLast);
+}
+/** A set is sorted anew once its unknown parts are known, so an element may fit any reviewed one. */
+function fitsAsSet(elements, reviewed, hashWithout) {
+    const left = new Set(elements);
+    // The most exact elements choose first; a wholly unknown one takes anything.
+    const looseness = ([{ unknown }]) => unknown.includes('') ? Number.MAX_SAFE_INTEGER : unknown.length;
+    const groups = [...groupBy(reviewed, ({ unknown }) => JSON.stringify(unknown)).values()];
+    for (const group of groups.sort((first, second) => looseness(first) - looseness(second))) {
+        const [{ unknown }] = group;
+        const wanted = groupBy(group, ({ hash }) => hash);
+        const taken = [...left].flatMap((element) => {
+            const twin = wanted.get(hashWithout(element, unknown))?.shift();
+            return twin && left.delete(element) ? twin : [];
+        });
+        // An unknown element may turn out to repeat another, but a known one must still be there.
+        if (!unknown.includes('') && taken.length < group.length)
+            return false;
+        // Sorting moves nothing that was wholly known past anything else that was.
+        if (unknown.length === 0 && taken.some(({ hash }, at) => hash !== group[at]?.hash))
+            return false;
+    }
+    return left.size === 0;
+}
+/** `fresh` describes the elements as they are now. */
+function fitsReviewed(list, elements, fresh, reviewed, hashWithout) {
+    const fitsInPlace = (element, at) => hashWithout(element, reviewed[at]?.unknown ?? []) === reviewed[at]?.hash;
+    if (elements.length === reviewed.length && elements.every(fitsInPlace))
+        return true;
+    const unknowns = (all) => all.flatMap(({ unknown }) => unknown).length;
+    const wasSortedAnew = unknowns(fresh) < unknowns(reviewed) && couldBeSet(list, elements, reviewed);
+    return wasSortedAnew && elements.length <= reviewed.length && fitsAsSet(elements, reviewed, hashWithout);
+}
+
+;// CONCATENATED MODULE: ./build/contract/contract.js
+/** What a change will do, as hashes: the basis of digests, fingerprints and the check at apply time. */
+
+
+
+
+
+
+
+/** Part of the canonical form, and so apart from the catalog, which may grow. */
+const TICKING = new Map([
+    ['aws_efs_file_system', ['size_in_bytes']],
+    ['aws_iam_policy', ['attachment_count']],
+    ['aws_iam_role', ['role_last_used']],
+    ['google_bigquery_table', ['num_bytes', 'num_long_term_bytes', 'num_rows']],
+    ['google_sql_database_instance', ['version', 'available_maintenance_versions']],
+    ['google_storage_bucket', ['updated']],
+]);
+const contract_UNKNOWN = 'unknown';
+const IDENTITY = ['id', 'arn', 'self_link', 'resource_id', 'unique_id', 'name'];
+/** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
+function changedValues(before, after, found = []) {
+    for (const step of before.editedSteps(after).sort()) {
+        const was = before.get(step);
+        const is = after.get(step);
+        if (isTicking(is.origin.type, TICKING.get(is.origin.type) ?? [], is.path))
+            continue;
+        const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
+        const isBlock = is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;
+        const isEmptyEdit = was.blank && is.blank;
+        if (isEmptyEdit && !was.isEmptyObject && !is.isEmptyObject)
+            continue;
+        if ((isMap || isBlock) && !isEmptyEdit && !is.sensitive)
+            changedValues(was, is, found);
+        else
+            found.push(is);
+    }
+    return found;
+}
+const plannedValues = ({ before, after }) => (after.missing ? [] : changedValues(before, after));
+function unknownsIn(value) {
+    if (value.kind === 'unknown')
+        return [value];
+    return value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
+}
+const elementsOf = (value) => (value.kind === 'list' ? value.children() : [value]);
+/** Keys that are masked alike share a path, and are told apart by a suffix. */
+const withoutSuffix = (path) => path.replace(/#\d+$/, '');
+class Contract {
+    masker;
+    key;
+    digestOfText = memoize((text) => digestOf(text));
+    constructor(masker, key) {
+        this.masker = masker;
+        this.key = key;
+    }
+    /** The contract that hashes as a stored report with this key id did. Undefined if that takes another key. */
+    keyedAs(id) {
+        if (id === this.key?.id)
+            return this;
+        return id === undefined ? new Contract(this.masker, undefined) : undefined;
+    }
+    /** A key changes only the hashes of values that hide something, so it voids no other approval. */
+    textOf(value, blanked) {
+        const { text, hidden } = canonicalOf(value, this.masker, blanked);
+        return this.key && hidden > 0 ? this.key.digestOf(canonicalOf(value, undefined, blanked).text) : text;
+    }
+    hidesPath(value) {
+        return this.masker.path(value) !== formatPath(value.path);
+    }
+    pathOf(value, from) {
+        const shown = this.masker.path(value).slice(from ? this.masker.path(from).length : 0);
+        const steps = value.path.slice(from?.path.length);
+        return this.key && shown !== formatPath(steps) && this.hidesPath(value)
+            ? `${shown}@${this.key.digestOf(steps)}`
+            : shown;
+    }
+    hashWithout = (element, unknown) => this.digestOfText(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
+    describeElements(value) {
+        return elementsOf(value).map((element) => {
+            const unknown = unknownsIn(element).map((each) => this.pathOf(each, element));
+            return { unknown, hash: this.hashWithout(element, unknown) };
+        });
+    }
+    describe(value) {
+        if (value.kind === 'unknown' || (value.sensitive && value.hasUnknown && !this.key))
+            return contract_UNKNOWN;
+        const isPartlyKnown = value.hasUnknown && (value.kind === 'list' || value.sensitive);
+        return isPartlyKnown ? this.describeElements(value) : this.digestOfText(this.textOf(value));
+    }
+    /** The object that a change acts on. With a key, also the instance keys that its address hides. */
+    identity({ before }, address) {
+        const object = before.missing ? undefined : digestOf(IDENTITY.map((name) => this.textOf(before.get(name))));
+        return this.key && this.masker.address(address) !== address ? this.key.digestOf(object, address) : object;
+    }
+    planned(change) {
+        const byPath = groupBy(plannedValues(change), (value) => this.pathOf(value));
+        const entries = [...byPath].flatMap(([path, values]) => values.map((value, at) => [at === 0 ? path : `${path}#${at + 1}`, this.describe(value)]));
+        return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+    }
+    /** How many secrets could be different without the hashes showing it. */
+    uncompared(change, address = '') {
+        if (this.key)
+            return 0;
+        const values = plannedValues(change);
+        const identity = change.before.missing ? [] : IDENTITY.map((name) => change.before.get(name));
+        const inValues = sum([...values, ...identity], (value) => canonicalOf(value, this.masker).hidden);
+        const inKeys = values.filter((value) => this.hidesPath(value)).length;
+        return inValues + inKeys + Number(this.masker.address(address) !== address);
+    }
+    fits(value, entry) {
+        if (typeof entry === 'string')
+            return entry === contract_UNKNOWN || entry === this.describe(value);
+        if (value.kind !== 'list' && value.kind !== 'object')
+            return false;
+        return fitsReviewed(value, elementsOf(value), this.describeElements(value), entry, this.hashWithout);
+    }
+    /** The values that this change sets and the reviewed one did not, or set to something else. */
+    departures(change, reviewed = {}) {
+        const { action, after } = change;
+        if (after.missing)
+            return [];
+        const entries = groupBy(Object.entries(reviewed), ([path]) => withoutSuffix(path));
+        const isCovered = (value) => {
+            const candidates = entries.get(this.pathOf(value));
+            if (!candidates)
+                return value.parent?.parent !== undefined && isCovered(value.parent);
+            return candidates.some(([, entry]) => this.fits(value, entry));
+        };
+        // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
+        const isNew = action.kind === 'create' || action.kind === 'replace';
+        const promised = (isNew ? [...entries.keys()] : []).filter((path) => !path.includes(REDACTED));
+        const values = [...plannedValues(change), ...promised.flatMap((path) => after.select(parsePath(path) ?? []))];
+        const departed = values.filter((value) => !isCovered(value));
+        return [...new Map(departed.map((value) => [this.masker.path(value), value])).values()];
+    }
+}
+const destroysObject = ({ action, forgetsOld }) => action === 'delete' || (action === 'replace' && !forgetsOld);
+/** Everything that a change will do, and nothing incidental. */
+function signatureOf(change) {
+    const { address, action, previousAddress, importing, deposed, createFirst, forgetsOld, identity, planned } = change;
+    return JSON.stringify([
+        address,
+        action,
+        previousAddress,
+        importing,
+        deposed,
+        createFirst,
+        forgetsOld,
+        identity,
+        planned,
+    ]);
+}
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
 var api = __webpack_require__(3759);
@@ -203,7 +626,8 @@ function tokenise(address) {
         const [, name, index, quoted] = SEGMENT.exec(address) ?? [];
         if (name === undefined)
             return undefined;
-        segments.push({ name, key: quoted === undefined ? (index === undefined ? index : +index) : unescapeKey(quoted) });
+        const position = index === undefined ? undefined : Number(index);
+        segments.push({ name, key: quoted === undefined ? position : unescapeKey(quoted) });
     }
     return segments;
 }
@@ -211,8 +635,10 @@ function tokenise(address) {
 function splitModules(segments) {
     const module = [];
     let at = 0;
-    for (let call; segments[at]?.name === 'module' && (call = segments[at + 1]); at += 2)
-        module.push(call);
+    while (segments[at]?.name === 'module' && at + 1 < segments.length) {
+        module.push(segments[at + 1]);
+        at += 2;
+    }
     return { module, rest: segments.slice(at) };
 }
 function parseAddress(address) {
@@ -233,6 +659,8 @@ function formatAddress({ module, mode, type, name, key }) {
 }
 /** The address of the block behind an instance. What is left holds no quoted text, so its dots are separators. */
 const address_withoutKeys = (address) => (address.includes('[') ? address.replace(KEY, '') : address);
+/** Each `[KEY]`, brackets included. */
+const keysOf = (address) => address.match(KEY) ?? [];
 /** Rewrites each `[KEY]`, brackets included. */
 const replaceKeys = (address, rewrite) => address.replace(KEY, rewrite);
 /** The address and all that covers it as `-target` would: its resource, its module instances and their calls. */
@@ -252,10 +680,13 @@ function address_coveringAddresses(address) {
 }
 /** Orders `[2]` before `[10]`. */
 function address_compareAddresses(left, right) {
+    const shortest = Math.min(left.length, right.length);
     let at = 0;
-    while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at))
+    while (at < shortest && left.charCodeAt(at) === right.charCodeAt(at))
         at++;
-    return digitsAt(left, at) - digitsAt(right, at) || (left.charCodeAt(at) || 0) - (right.charCodeAt(at) || 0);
+    if (at === shortest)
+        return left.length - right.length;
+    return digitsAt(left, at) - digitsAt(right, at) || left.charCodeAt(at) - right.charCodeAt(at);
 }
 function digitsAt(text, start) {
     let end = start;
@@ -265,6 +696,7 @@ function digitsAt(text, start) {
 }
 
 ;// CONCATENATED MODULE: ./build/plan/expression.js
+/** What the expressions in a plan's configuration refer to. */
 
 
 /** Blocks and expressions carry no tag, and a block may have an argument named `references`. */
@@ -293,25 +725,35 @@ const NOT_AN_OBJECT = new Set(['each', 'count', 'path', 'self', 'terraform', 'to
  * `module.CALL.output.NAME`, or `module.CALL.*` for the whole call.
  */
 function referent(traversal) {
-    const names = address_withoutKeys(traversal).split('.', 3);
-    const first = names[0] ?? '';
-    const second = names[1];
-    const third = names[2];
-    if (second === undefined || NOT_AN_OBJECT.has(first))
+    const plain = address_withoutKeys(traversal);
+    const firstDot = plain.indexOf('.');
+    const first = plain.slice(0, firstDot);
+    if (firstDot < 0 || NOT_AN_OBJECT.has(first))
         return undefined;
-    if (first === 'module')
+    if (first === 'module' || first === 'data' || first === 'ephemeral') {
+        const [, second = '', third] = plain.split('.', 3);
+        if (first !== 'module')
+            return `${first}.${second}.${third ?? ''}`;
         return third === undefined ? `module.${second}.*` : `module.${second}.output.${third}`;
-    return first === 'data' || first === 'ephemeral' ? `${first}.${second}.${third ?? ''}` : `${first}.${second}`;
+    }
+    const secondDot = plain.indexOf('.', firstDot + 1);
+    return secondDot < 0 ? plain : plain.slice(0, secondDot);
 }
 const extendsPath = (longer, prefix) => longer.startsWith(prefix) && (longer[prefix.length] === '.' || longer[prefix.length] === '[');
-/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
-function traversals(...nodes) {
-    const found = [];
-    const collect = ({ references }) => {
-        if (!Array.isArray(references))
-            return;
+function collectTraversals(node, found) {
+    if (typeof node !== 'object' || node === null)
+        return;
+    if (Array.isArray(node)) {
+        for (const block of node)
+            collectTraversals(block, found);
+    }
+    else if (!isExpression(node)) {
+        for (const name in node)
+            collectTraversals(node[name], found);
+    }
+    else if (Array.isArray(node.references)) {
         let previous = '';
-        for (const reference of references) {
+        for (const reference of node.references) {
             if (typeof reference !== 'string')
                 continue;
             // Each traversal is followed by its prefixes, which would turn one module output into the whole module.
@@ -319,9 +761,13 @@ function traversals(...nodes) {
                 found.push(reference);
             previous = reference;
         }
-    };
+    }
+}
+/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
+function traversals(...nodes) {
+    const found = [];
     for (const node of nodes)
-        eachExpression(node, collect);
+        collectTraversals(node, found);
     return found;
 }
 const referentsOf = (written) => written.map(referent).filter((name) => name !== undefined);
@@ -332,7 +778,7 @@ const referents = (...nodes) => referentsOf(traversals(...nodes));
 
 
 
-const UNKNOWN = { value: undefined, unknown: true };
+const arguments_UNKNOWN = { value: undefined, unknown: true };
 function markedObject(members) {
     const part = (key) => Object.fromEntries(members.flatMap(([name, each]) => (each[key] === undefined ? [] : [[name, each[key]]])));
     return { value: part('value'), unknown: part('unknown'), sensitive: part('sensitive') };
@@ -346,21 +792,21 @@ function variableOf(module, name, variables) {
     if (parent && passed !== undefined)
         found = argumentsOf(passed, parent, address.slice(address.lastIndexOf('module.')), variables, name);
     if (found.value === undefined)
-        found = UNKNOWN;
+        found = arguments_UNKNOWN;
     return declared.sensitive === true ? { ...found, sensitive: true } : found;
 }
 function arguments_valueOf(expression, module, variables) {
     const [only, ...more] = traversals(expression);
     if (only === undefined)
-        return expression.constant_value === undefined ? UNKNOWN : { value: expression.constant_value };
+        return expression.constant_value === undefined ? arguments_UNKNOWN : { value: expression.constant_value };
     const [first, variable, ...inner] = tokenise(only) ?? [];
     if (more.length > 0 || first?.name !== 'var' || !variable)
-        return UNKNOWN;
+        return arguments_UNKNOWN;
     const steps = [variable.key, ...inner.flatMap(({ name, key }) => [name, key])].filter((step) => step !== undefined);
     const { value, unknown, sensitive } = variableOf(module, variable.name, variables);
     const found = steps.reduce(member, value);
     return found === undefined
-        ? UNKNOWN
+        ? arguments_UNKNOWN
         : { value: found, unknown: steps.length === 0 ? unknown : undefined, sensitive: sensitive === true };
 }
 /** `block` is its name in the module, as the source has it. */
@@ -371,7 +817,7 @@ function argumentsOf(node, module, block, variables, name) {
         return { value: part('value'), unknown: part('unknown'), sensitive: part('sensitive') };
     }
     if (name !== undefined && isObject(node) && isExpression(node))
-        return node.references && variables.isComputed(module, block, name) ? UNKNOWN : arguments_valueOf(node, module, variables);
+        return node.references && variables.isComputed(module, block, name) ? arguments_UNKNOWN : arguments_valueOf(node, module, variables);
     return markedObject(Object.entries(objectOf(node)).map(([key, each]) => [key, argumentsOf(each, module, block, variables, key)]));
 }
 
@@ -393,18 +839,18 @@ const removes = ({ kind }) => kind === 'delete' || kind === 'replace' || kind ==
 const destroys = (action) => action.kind === 'delete' || (action.kind === 'replace' && action.old === 'delete');
 
 ;// CONCATENATED MODULE: ./build/reader/deferred.js
-const DEFERRALS = new Map([
-    ['resource_changes', { keys: ['before', 'after', 'before_sensitive', 'after_sensitive'], from: 3, to: 3 }],
-    // Every member of a state that holds users' keys is listed, so none of those keys is mistaken for one of these.
-    ['prior_state', { keys: ['values', 'sensitive_values', 'identity', 'outputs'], from: 2, to: Infinity }],
-]);
-/** A marker is a number from here on, where an object belongs. A number takes no memory of its own. */
-const FIRST_MARKER = 100_000_000;
-const MARKER_LENGTH = String(FIRST_MARKER).length;
-const isMarker = (value) => typeof value === 'number' && value >= FIRST_MARKER;
+/** Parses a part of a plan, with a marker in the place of each deferred object that it holds. */
+
+/** For JSON that has no markers. */
+const asParsed = (value) => value;
+/** A marker is a number from this one up, where an object belongs. A number takes no memory of its own. */
+const LEAST_MARKER = 100_000_000;
+const MARKER_LENGTH = String(LEAST_MARKER).length;
+const isMarker = (value) => typeof value === 'number' && value >= LEAST_MARKER;
 /** The position of the first offset that is not below `offset`, in a sorted list. */
 function firstFrom(offsets, offset) {
-    let [low, high] = [0, offsets.length];
+    let low = 0;
+    let high = offsets.length;
     while (low < high) {
         const middle = (low + high) >>> 1;
         if (offsets[middle] < offset)
@@ -414,15 +860,19 @@ function firstFrom(offsets, offset) {
     }
     return low;
 }
+/** A `true`, or a value that is neither `false` nor a container, which may be a damaged one. */
+const MAY_MARK = /true|[:,[]\s*(?![\s"{[\]]|false)/;
 class DeferredParser {
     bytes;
+    offsets;
     encoding;
     refuse;
-    /** The start and end of each marker's object, in turn: the index. */
-    offsets = new Uint32Array();
     longIntegers;
-    constructor(bytes, sections, encoding, refuse) {
+    /** Random, so that a number which the plan itself has in an object's place is refused, and not taken for a marker. */
+    firstMarker = LEAST_MARKER + (0,external_node_crypto_.randomInt)(2 ** 26);
+    constructor(bytes, sections, offsets, encoding, refuse) {
         this.bytes = bytes;
+        this.offsets = offsets;
         this.encoding = encoding;
         this.refuse = refuse;
         this.longIntegers = sections.flatMap(({ longIntegers }) => longIntegers);
@@ -432,8 +882,11 @@ class DeferredParser {
         const { bytes, encoding, longIntegers } = this;
         if (longIntegers.length === 0)
             return bytes.text(start, end, encoding);
-        let [text, from] = ['', start];
-        for (let at = firstFrom(longIntegers, start + 1) & ~1; (longIntegers[at] ?? end) < end; at += 2) {
+        let text = '';
+        let from = start;
+        // Starts and ends alternate.
+        const firstPair = 2 * Math.floor(firstFrom(longIntegers, start + 1) / 2);
+        for (let at = firstPair; (longIntegers[at] ?? end) < end; at += 2) {
             const [first = 0, last = 0] = longIntegers.slice(at, at + 2);
             text += `${bytes.read(from, first).toString(encoding)}"${bytes.read(first, last).toString(encoding)}"`;
             from = last;
@@ -448,38 +901,33 @@ class DeferredParser {
             return this.refuse();
         }
     }
-    /** A section, with markers for its deferred objects. */
-    parse({ start, end, deferred }) {
-        const first = FIRST_MARKER + this.offsets.length / 2;
-        if (deferred.length > 0) {
-            const offsets = new Uint32Array(this.offsets.length + deferred.length);
-            offsets.set(this.offsets);
-            offsets.set(deferred, this.offsets.length);
-            this.offsets = offsets;
-        }
-        // Joining in batches lets the pieces die young.
-        const [batches, pieces] = [[], []];
+    /** `first` is the number of the first deferred object that may lie in the range. */
+    withMarkers(start, end, first) {
+        const { offsets } = this;
+        let text = '';
         let from = start;
-        for (let at = 0; at < deferred.length; at += 2) {
+        for (let number = first; offsets.startOf(number) < end; number++) {
+            const isInsideAnother = offsets.startOf(number) < from;
+            if (isInsideAnother)
+                continue;
+            const isAfterComma = number > first && offsets.startOf(number) === from + 1;
             // The spaces keep damage beside an object from becoming part of its marker.
-            pieces.push(this.textOf(from, deferred[at]), first + at / 2);
-            from = deferred[at + 1];
-            if (pieces.length >= 2000)
-                batches.push(pieces.splice(0).join(' '));
+            text += `${isAfterComma ? ',' : this.textOf(from, offsets.startOf(number))} ${this.firstMarker + number} `;
+            from = offsets.endOf(number);
         }
-        deferred.length = 0;
-        return this.parsed([...batches, ...pieces, this.textOf(from, end)].join(' '));
+        return text + this.textOf(from, end);
+    }
+    parse({ start, end, firstDeferred }) {
+        return this.parsed(this.withMarkers(start, end, firstDeferred));
     }
     load = (value, kind) => {
         if (!isMarker(value))
             return value;
-        const at = (value - FIRST_MARKER) * 2;
-        const start = this.offsets[at];
-        const end = this.offsets[at + 1];
-        if (start === undefined || end === undefined)
+        const number = value - this.firstMarker;
+        if (!Number.isInteger(number) || number < 0 || number >= this.offsets.count)
             return this.refuse();
-        const text = this.textOf(start, end);
-        return kind === 'mask' && !text.includes('true') ? false : this.parsed(text);
+        const text = this.withMarkers(this.offsets.startOf(number), this.offsets.endOf(number), number + 1);
+        return kind === 'mask' && !MAY_MARK.test(text) ? false : this.parsed(text);
     };
 }
 
@@ -594,9 +1042,11 @@ const MAX_INFLATED_BYTES = 2 ** 20;
 /** Scripts have a few control characters, for colours. PowerShell encodes its commands from UTF-16. */
 function textOf(bytes) {
     const isWide = bytes.length >= 8 && bytes[1] === 0 && bytes[3] === 0 && bytes.length % 2 === 0;
-    const text = isWide ? bytes.toString('utf16le') : (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : undefined;
-    const controls = text?.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
-    return controls * 16 < (text?.length ?? 0) ? text : undefined;
+    if (!isWide && !(0,external_node_buffer_.isUtf8)(bytes))
+        return undefined;
+    const text = bytes.toString(isWide ? 'utf16le' : 'utf8');
+    const controls = text.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
+    return controls * 16 < text.length ? text : undefined;
 }
 /** Inside another encoding the ratio is bounded too, since the two would multiply. */
 function inflate(bytes, nesting) {
@@ -675,43 +1125,6 @@ function embeddedYaml(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/plan/path.js
-const WILDCARD = Symbol('[*]');
-const STEP = /(?:^|\.)([^.[\]"\s]+)|\[(?:(\d+)|(\*)|("(?:[^"\\]|\\.)*"))\]/y;
-/** Reads `settings[0].tier`, `ingress[*].from_port` or `tags["a.b"]`. */
-function parsePath(text) {
-    const steps = [];
-    STEP.lastIndex = 0;
-    do {
-        const match = STEP.exec(text);
-        if (!match)
-            return undefined;
-        const [, name, index, , quoted] = match;
-        try {
-            if (quoted !== undefined)
-                steps.push(JSON.parse(quoted));
-            else if (index !== undefined)
-                steps.push(Number(index));
-            else
-                steps.push(name === undefined || name === '*' ? WILDCARD : name);
-        }
-        catch {
-            return undefined;
-        }
-    } while (STEP.lastIndex < text.length);
-    return steps;
-}
-function appendStep(path, step) {
-    if (typeof step !== 'string')
-        return `${path}[${step === WILDCARD ? '*' : step}]`;
-    if (!/^[A-Za-z_][\w-]*$/.test(step))
-        return `${path}[${JSON.stringify(step)}]`;
-    return path === '' ? step : `${path}.${step}`;
-}
-const formatPath = (steps) => steps.reduce(appendStep, '');
-/** Whether one path is the other or lies inside it. */
-const overlaps = (left, right) => left.every((step, at) => at >= right.length || step === WILDCARD || step === right[at]);
-
 ;// CONCATENATED MODULE: ./build/plan/value.js
 
 
@@ -722,9 +1135,14 @@ const NO_RESOURCE = { type: '', nesting: 0 };
 function kindOf(raw, unknown) {
     if (unknown === true)
         return 'unknown';
-    if (raw === undefined || raw === null)
-        return hasMark(unknown) ? 'unknown' : raw === null ? 'null' : 'absent';
-    return typeof raw !== 'object' ? 'scalar' : Array.isArray(raw) ? 'list' : 'object';
+    if (raw === undefined || raw === null) {
+        if (hasMark(unknown))
+            return 'unknown';
+        return raw === null ? 'null' : 'absent';
+    }
+    if (typeof raw !== 'object')
+        return 'scalar';
+    return Array.isArray(raw) ? 'list' : 'object';
 }
 /**
  * A plan value with its masks. The raw JSON is private: a check has to ask what kind a value is, so it cannot take an
@@ -894,9 +1312,12 @@ class Value {
         const differs = (step) => hasMark(inside(this.unknownMask, step)) ||
             hasMark(inside(other.unknownMask, step)) ||
             !sameKnown(member(this.raw, step), member(other.raw, step));
+        return this.stepsWith(other).filter(differs);
+    }
+    stepsWith(other) {
         const own = this.steps();
         const added = other.steps().filter((step) => member(this.raw, step) === undefined);
-        return [...(added.length === 0 ? own : new Set([...own, ...added]))].filter(differs);
+        return added.length === 0 ? own : [...new Set([...own, ...added])];
     }
     /** In a document or a manifest, an empty object says something, as `podSelector: {}` does. */
     get isEmptyObject() {
@@ -914,8 +1335,8 @@ class Value {
             // A resource's own attributes come and go with the provider's version.
             return ((this.parent !== undefined || (own !== undefined && theirs !== undefined)) && differInKeys(own, theirs, counts));
         };
-        const steps = new Set([...differing, ...this.steps(), ...other.steps()]);
-        return [...steps].filter((step, at) => at < differing.length || isEdited(step));
+        const edited = this.stepsWith(other).filter(isEdited);
+        return edited.length === 0 ? differing : [...new Set([...differing, ...edited])];
     }
     /** Unlike `equals`, this tells null from empty. */
     isIdentical(other) {
@@ -972,6 +1393,8 @@ class Value {
 const value_UNKNOWN = new Value(undefined, true);
 
 ;// CONCATENATED MODULE: ./build/plan/change.js
+/** One entry of `resource_changes`. Its values are parsed when they are first read. */
+
 
 
 
@@ -981,26 +1404,38 @@ const value_UNKNOWN = new Value(undefined, true);
 const blockAddress = ({ module, local }) => within(address_withoutKeys(module), local);
 const stepsOf = (path) => listOf(path).filter((step) => typeof step === 'string' || typeof step === 'number');
 const NO_MARKS = [false, false];
-/** The two sides of a resource, an output or a drift entry. */
+/**
+ * The two sides of a resource, an output or a drift entry. A plan has one for every resource, so it takes what it needs
+ * from the entry and does not keep it.
+ */
 class Transition {
     action;
-    change;
     load;
     type;
+    // These may be markers.
+    rawBefore;
+    rawAfter;
+    beforeSensitive;
+    afterSensitive;
+    afterUnknown;
     beforeValue;
     afterValue;
     marks;
-    constructor(action, change, load = (value) => value, type = '') {
+    constructor(action, change, load = asParsed, type = '') {
         this.action = action;
-        this.change = change;
         this.load = load;
         this.type = type;
+        this.rawBefore = change.before;
+        this.rawAfter = change.after;
+        this.beforeSensitive = change.before_sensitive;
+        this.afterSensitive = change.after_sensitive;
+        this.afterUnknown = hasMark(change.after_unknown) && change.after_unknown;
     }
     loadMarks() {
         if (this.marks)
             return this.marks;
-        const before = this.load(this.change.before_sensitive, 'mask');
-        const after = this.load(this.change.after_sensitive, 'mask');
+        const before = this.load(this.beforeSensitive, 'mask');
+        const after = this.load(this.afterSensitive, 'mask');
         return (this.marks = before || after ? [before, after] : NO_MARKS);
     }
     side(raw, unknown, marks) {
@@ -1011,20 +1446,21 @@ class Transition {
     }
     /** `before`, for a look that must not keep every unchanged resource in memory. */
     glimpse() {
-        return this.beforeValue ?? this.side(this.change.before, false, this.loadMarks());
+        return this.beforeValue ?? this.side(this.rawBefore, false, this.loadMarks());
     }
     get before() {
         return (this.beforeValue ??= this.glimpse());
     }
     get after() {
-        return (this.afterValue ??= this.side(this.change.after, this.change.after_unknown, this.loadMarks().toReversed()));
+        return (this.afterValue ??= this.side(this.rawAfter, this.afterUnknown, this.loadMarks().toReversed()));
     }
     get hasSensitive() {
         return this.loadMarks().some(hasMark);
     }
 }
-class change_Change extends Transition {
-    entry;
+/** Types, modules and providers repeat, and each entry is parsed with copies of its own. */
+const shared = memoize((name) => name);
+class Change extends Transition {
     address;
     module;
     local;
@@ -1034,26 +1470,25 @@ class change_Change extends Transition {
     /** The key of an old object that a failed create-before-destroy left behind. */
     deposed;
     importing;
+    /** As the plan has it: `registry.terraform.io/hashicorp/aws`, or `aws.alias` in Terraform 0.12. */
+    provider;
+    reason;
+    rawReplacePaths;
     constructor(instance, action, change, entry, load) {
-        super(action, change, load, instance.type);
-        this.entry = entry;
+        super(action, change, load, shared(instance.type));
         this.address = instance.address;
-        this.module = instance.module;
+        this.module = shared(instance.module);
         this.local = instance.local;
         this.managed = instance.managed;
         this.previousAddress = entry.previous_address === this.address ? undefined : stringOf(entry.previous_address);
         this.deposed = stringOf(entry.deposed);
         this.importing = Boolean(change.importing);
-    }
-    /** As the plan has it: `registry.terraform.io/hashicorp/aws`, or `aws.alias` in Terraform 0.12. */
-    get provider() {
-        return stringOf(this.entry.provider_name) ?? this.type.replace(/_.*/, '');
-    }
-    get reason() {
-        return stringOf(this.entry.action_reason);
+        this.provider = shared(stringOf(entry.provider_name) ?? this.type.replace(/_.*/, ''));
+        this.reason = stringOf(entry.action_reason);
+        this.rawReplacePaths = change.replace_paths;
     }
     get replacePaths() {
-        return listOf(this.change.replace_paths).map(stepsOf);
+        return listOf(this.rawReplacePaths).map(stepsOf);
     }
     get changed() {
         return this.action.kind !== 'no-op' || this.importing || this.previousAddress !== undefined;
@@ -1095,6 +1530,7 @@ function actionOf(change) {
     return valid ? parseAction(actions) : undefined;
 }
 const isSide = (side) => side === undefined || side === null || isObject(side) || isMarker(side);
+const isMask = (mask) => typeof mask === 'boolean' || Array.isArray(mask) || isSide(mask);
 /** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
 function parseChange(entry, load) {
     const address = isObject(entry) ? (stringOf(entry.address) ?? addressFromParts(entry)) : undefined;
@@ -1109,7 +1545,9 @@ function parseChange(entry, load) {
     const change = objectOf(entry.change);
     if (!isSide(change.before) || !isSide(change.after))
         return 'has a `before` or `after` that is not an object';
-    return new change_Change(instance, action, change, entry, load);
+    if (!isMask(change.before_sensitive) || !isMask(change.after_sensitive))
+        return 'has sensitivity marks of the wrong type';
+    return new Change(instance, action, change, entry, load);
 }
 
 ;// CONCATENATED MODULE: ./build/providers/secret-names.js
@@ -1188,12 +1626,12 @@ const SUBJECTS = [
     'plan',
 ];
 /** These have no transition: they are judged whatever `scope` says. */
-const isConfiguration = (subject) => subject !== 'resource' && subject !== 'output';
+const isDeclared = (subject) => subject !== 'resource' && subject !== 'output';
 const known = (value) => ({ value: value ?? null });
 function configured(instance, values, provider, action = { kind: 'no-op' }) {
     const { value: after, unknown, sensitive } = markedObject(Object.entries(values));
     const change = { before: null, after, after_unknown: unknown, after_sensitive: sensitive };
-    return new change_Change({ ...instance, managed: false }, action, change, { provider_name: provider });
+    return new Change({ ...instance, managed: false }, action, change, { provider_name: provider });
 }
 const blockIn = (module, local, type) => ({
     address: within(module, local),
@@ -1203,13 +1641,13 @@ const blockIn = (module, local, type) => ({
 });
 function dataSources(plan) {
     const deferred = plan.entries.filter(({ local, action }) => local.startsWith('data.') && action.kind !== 'delete');
-    const read = plan.unmentioned().filter(({ local }) => local.startsWith('data.'));
+    const read = plan.unmentioned.filter(({ local }) => local.startsWith('data.'));
     return [
         ...deferred,
         ...read.map((resource) => {
             const { entry } = resource;
             const change = { before: null, after: entry.values, after_sensitive: entry.sensitive_values };
-            return new change_Change(resource, { kind: 'read' }, change, entry, resource.load);
+            return new Change(resource, { kind: 'read' }, change, entry, resource.load);
         }),
     ];
 }
@@ -1228,7 +1666,7 @@ function moduleCalls(modules, variables) {
     });
 }
 function providers(plan, variables) {
-    const configuration = plan.configuration();
+    const { configuration } = plan;
     const declared = [...configuration.providers.values()];
     const names = new Set(declared.flatMap(({ name, source }) => [name, source?.split('/').at(-1)]));
     // A provider that is used but never declared has no entry in the configuration.
@@ -1251,10 +1689,11 @@ function providers(plan, variables) {
 }
 /** Only the source says which run on destroy. Without it, each counts whenever it might run. */
 function provisioners(plan, source, variables) {
-    const configuration = plan.configuration();
+    const { configuration } = plan;
     return plan.changes.flatMap((change) => {
         const { kind } = change.action;
-        const [module, block] = [configuration.moduleOf(change), configuration.blockOf(change)];
+        const module = configuration.moduleOf(change);
+        const block = configuration.blockOf(change);
         const written = module && source.modules.get(module.address)?.blocks.get(change.local)?.provisioners;
         return listOf(block?.provisioners).flatMap((provisioner, at) => {
             const runs = kind === 'replace' || ((kind === 'create' || kind === 'delete') && (written?.[at]?.when ?? kind) === kind);
@@ -1301,11 +1740,11 @@ function outputs(plan) {
             after_unknown: { value: raw.after_unknown },
             after_sensitive: marks,
         };
-        return new change_Change({ ...blockIn('', `output.${name}`, 'output'), managed: false }, action, change, {});
+        return new Change({ ...blockIn('', `output.${name}`, 'output'), managed: false }, action, change, {});
     });
 }
 function rootVariables(plan) {
-    const { root } = plan.configuration();
+    const { root } = plan.configuration;
     const variables = { given: plan.variables, isComputed: () => false };
     return markedObject(Object.keys({ ...root.variables, ...plan.variables }).map((name) => [name, variableOf(root, name, variables)]));
 }
@@ -1316,7 +1755,7 @@ function subjectsOf(subject, plan, source) {
         given: plan.variables,
         isComputed: ({ address }, block, argument) => source.modules.get(address)?.blocks.get(block)?.computed?.has(argument) ?? false,
     };
-    const modules = [...plan.configuration().modules.values()];
+    const modules = [...plan.configuration.modules.values()];
     switch (subject) {
         case 'data':
             return dataSources(plan);
@@ -1419,6 +1858,7 @@ function quantityOf(written) {
 }
 
 ;// CONCATENATED MODULE: ./build/language/conditions.js
+/** The syntax of `require`, `forbid` and `where`. */
 
 
 
@@ -1594,7 +2034,10 @@ class Message {
 }
 /** Interpolated strings must be the project's or the policy's own words; anything from a plan goes in as a part. */
 function say(words, ...parts) {
-    return new Message(words.flatMap((word, at) => [word, parts[at] ?? '']));
+    const joined = [];
+    for (let at = 0; at < words.length; at++)
+        joined.push(words[at] ?? '', parts[at] ?? '');
+    return new Message(joined);
 }
 const code = (text) => ({ code: text });
 const addressOf = (address) => ({ address });
@@ -1602,7 +2045,11 @@ const pathOf = (value) => ({ path: value });
 /** "a, b and c", or "a, b and 7 more" past `most`. */
 function listing(parts, conjunction = 'and', most = 5) {
     const shown = parts.length > most ? [...parts.slice(0, most), `${parts.length - most} more`] : parts;
-    const separator = (at) => (at === 0 ? '' : at === shown.length - 1 ? ` ${conjunction} ` : ', ');
+    const separator = (at) => {
+        if (at === 0)
+            return '';
+        return at === shown.length - 1 ? ` ${conjunction} ` : ', ';
+    };
     return new Message(shown.flatMap((part, at) => [separator(at), part]));
 }
 function sentences(parts, most = 5) {
@@ -1668,7 +2115,7 @@ function spansOneOf({ scalar }, numbers) {
 function operators_known(value, holds) {
     return value.kind === 'unknown' ? 'unknown' : truth(holds() === true);
 }
-const wiringOf = ({ kind, path }, { change, plan }) => kind === 'unknown' ? plan.configuration().wiringOf(change, path) : undefined;
+const wiringOf = ({ kind, path }, { change, plan }) => kind === 'unknown' ? plan.configuration.wiringOf(change, path) : undefined;
 const expecting = (wanted, holds, words) => ({
     holds: wanted ? holds : not(holds),
     must: () => (wanted ? words : `not ${words}`),
@@ -1687,7 +2134,8 @@ function valueAnswers(test, value, reading) {
     const add = (holds, must) => answers.push({ holds, must });
     if (configured !== undefined) {
         const wiring = wiringOf(value, reading);
-        const isSet = wiring === 'through a local' ? 'unknown' : truth(wiring ? wiring === 'wired' : !value.blank);
+        const isWritten = wiring ? wiring === 'wired' : !value.blank;
+        const isSet = wiring === 'through a local' ? 'unknown' : truth(isWritten);
         answers.push({ ...expecting(configured, isSet, 'be set'), isPrecondition: true });
     }
     if (exists !== undefined) {
@@ -1725,7 +2173,8 @@ function transitionAnswers(test, value, { change }, judge) {
     const { changed, from, to, decreased } = test;
     if (changed === undefined && decreased === undefined && !from && !to)
         return [];
-    const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
+    const before = change.before.at(value.path);
+    const after = change.after.at(value.path);
     const bothSides = !change.before.missing && !change.after.missing;
     const differs = bothSides ? not(before.equals(after)) : 'no';
     const answers = [];
@@ -1756,6 +2205,7 @@ function transitionAnswers(test, value, { change }, judge) {
 }
 
 ;// CONCATENATED MODULE: ./build/language/evaluate.js
+/** Judges a condition on a value, and says why. */
 
 
 
@@ -1836,7 +2286,8 @@ function demandsOf(answers) {
 /** Says what each deciding value is and, if `demanding`, what it must be instead. */
 function explain({ evidence }, { change }, demanding) {
     const said = [...groupBy(evidence, ({ value }) => value)].map(([value, answers]) => {
-        const [before, after] = [change.before.at(value.path), change.after.at(value.path)];
+        const before = change.before.at(value.path);
+        const after = change.after.at(value.path);
         const changes = answers.some(({ isTransition }) => isTransition) && before.equals(after) !== 'yes';
         const fact = changes && !change.before.missing ? say `changes from ${before} to ${after}` : say `is ${value}`;
         return say `${pathOf(value)} ${fact}${demanding ? demandsOf(answers) : ''}.`;
@@ -1902,14 +2353,13 @@ function add(tags, source) {
 }
 /** The defaults of the provider configuration that this resource uses, alias included. */
 function providerDefaults(change, path, plan) {
-    const configuration = plan.configuration();
+    const { configuration } = plan;
     const provider = configuration.providerOf(configuration.blockOf(change));
     const expression = path.reduce(member, provider?.expressions);
     if (!isObject(expression))
         return new Value(null);
     return expression.constant_value === undefined ? value_UNKNOWN : new Value(expression.constant_value);
 }
-const tags_stepsOf = (path) => path.map((step) => (step === WILDCARD ? 0 : step));
 /** Where a type keeps its tags, or undefined if this provider version cannot tag it. */
 function shapeOf(change, object, type, { plan, catalog }) {
     const row = catalog.rows('tags', type).find(({ where }) => holds(where, object, change, plan) === 'yes');
@@ -1917,11 +2367,11 @@ function shapeOf(change, object, type, { plan, catalog }) {
     if (!row)
         return object.get('tags').kind === 'object' ? { own: ['tags'] } : undefined;
     const isPresent = (path) => path !== undefined && object.at(path).kind !== 'absent';
-    const places = (row.own ?? []).map(tags_stepsOf);
+    const places = (row.own ?? []).map(firstElements);
     const own = places.find(isPresent) ?? places.at(-1);
     if (row.none || !own || (row['only-if-set'] && object.at(own).kind !== 'object'))
         return undefined;
-    const [merged, defaults] = [row.merged, row.defaults].map((path) => path && tags_stepsOf(path));
+    const [merged, defaults] = [row.merged, row.defaults].map((path) => path && firstElements(path));
     const ignoresCase = row['ignores-case'];
     if (isPresent(merged))
         return { own, merged, defaults, ignoresCase };
@@ -1952,7 +2402,7 @@ function tagsOf(change, side, catalogued, type = change.type) {
     }
     // Some types compute their tags when nobody sets them. A `tag` block may be `dynamic`, and so not in the plan.
     const computed = own.kind === 'unknown' && !shape.defaults && shape.own[0] !== 'tag';
-    if (!(computed && plan.configuration().wiringOf(change, shape.own) === 'unset'))
+    if (!(computed && plan.configuration.wiringOf(change, shape.own) === 'unset'))
         add(tags, own);
     return tags;
 }
@@ -2043,7 +2493,7 @@ function providerNames(provider) {
 /** Of the calls that it lies in, outermost first. Undefined in a module that has left the configuration. */
 function moduleSourcesOf(change, plan) {
     const sourcesOf = ({ parent, source }) => (parent ? [...sourcesOf(parent), source] : []);
-    const module = plan.configuration().moduleOf(change);
+    const module = plan.configuration.moduleOf(change);
     return module && sourcesOf(module);
 }
 function matchesOne(selector, view, catalogued, lookups) {
@@ -2096,7 +2546,7 @@ const failed = (message, fix) => ({ result: 'failed', message, fix });
 const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
 const unknown = (message, fix = MAKE_KNOWN) => ({ result: 'unknown', message, fix });
 const sourceMissing = (about) => ({
-    ...unknown(`The plan does not show ${about}, and the source could not be read.`, 'Point `source` (`--source`) at the root module’s folder.'),
+    ...unknown(`The plan does not show ${about}, and the source could not be read.`, 'Point `source` (`--source`) at the root module’s folder, and see that its files parse.'),
     needsSource: true,
 });
 
@@ -2122,7 +2572,7 @@ const actionInvocations = defineCheck({
 
 
 function inScope({ plan, subject, subjects, scope }) {
-    if (scope === 'all' || isConfiguration(subject))
+    if (scope === 'all' || isDeclared(subject))
         return subjects(subject);
     return subject === 'resource' ? plan.changes : subjects(subject).filter(({ changed }) => changed);
 }
@@ -2181,7 +2631,7 @@ const naming = (instances) => listing(instances.map(({ address }) => addressOf(a
 
 /** A required value that is unknown only because nobody set it. */
 function leftUnset({ holds, evidence }, { change, plan }) {
-    const isUnset = ({ path }) => plan.configuration().wiringOf(change, path) === 'unset';
+    const isUnset = ({ path }) => plan.configuration.wiringOf(change, path) === 'unset';
     if (holds !== 'unknown' || !evidence.every(({ value, expected }) => expected !== undefined && isUnset(value)))
         return undefined;
     const names = listing(evidence.map(({ value }) => pathOf(value)));
@@ -2219,11 +2669,13 @@ const attributes = defineCheck({
 
 const directEdges = (node) => node.dependents;
 const allEdges = (node) => node.storedDependents.length === 0 ? node.dependents : node.dependents.concat(node.storedDependents);
-function reversed({ nodes }, edges) {
+/** Only for the nodes that `isWanted` picks, if that is given. */
+function reversed(nodes, edges, isWanted) {
     const back = new Map();
     for (const node of nodes)
         for (const next of edges(node))
-            append(back, next, node);
+            if (isWanted?.(next) ?? true)
+                append(back, next, node);
     return (node) => back.get(node) ?? [];
 }
 /** What the edges reach from `starts`, nearest first, going on only through nodes that `passes`. */
@@ -2255,45 +2707,61 @@ function dependentsOf(graph, address) {
 }
 
 ;// CONCATENATED MODULE: ./build/plan/state.js
+/** What the prior state adds to a plan: the resources that it leaves out, and stored dependencies. */
 
 
 
-/** Flattens the `root_module` of `prior_state.values` or `planned_values`. */
-function stateResources(values, load) {
-    const resources = [];
-    const modules = [objectOf(objectOf(values).root_module)];
-    for (const current of modules) {
-        const module = stringOf(current.address) ?? '';
-        for (const item of listOf(current.resources)) {
-            const entry = objectOf(item);
-            const { address, mode, type, name, index } = entry;
-            if (typeof address !== 'string' || typeof type !== 'string' || typeof name !== 'string')
+
+function parseResource(entry, module, load) {
+    const { address, mode, type, name, index } = entry;
+    if (typeof address !== 'string' || typeof type !== 'string' || typeof name !== 'string')
+        return undefined;
+    const local = localAddress(stringOf(mode) ?? 'managed', type, name);
+    const key = typeof index === 'string' || typeof index === 'number' ? index : undefined;
+    // Terraform 0.12 leaves the module and the key out of these addresses.
+    const isWhole = address.startsWith(module) && (key === undefined || address.endsWith(']'));
+    return {
+        address: isWhole ? address : within(module, local) + formatKey(key),
+        module,
+        local,
+        managed: (mode ?? 'managed') === 'managed',
+        type,
+        entry,
+        load,
+    };
+}
+/** Goes through the `root_module` of `prior_state.values` or `planned_values`. */
+function readState(values, load, mentioned) {
+    const state = { unmentioned: [], dependencies: [] };
+    const byAddress = new Map();
+    for (const instance of mentioned)
+        byAddress.set(instance.address, instance);
+    const modules = [objectOf(values).root_module];
+    for (const each of modules) {
+        const module = objectOf(load(each));
+        // The resources of a module share most of what they depend on.
+        const shared = memoize((address) => stringOf(address) ?? '');
+        for (const entry of listOf(module.resources)) {
+            const resource = parseResource(objectOf(load(entry)), stringOf(module.address) ?? '', load);
+            if (!resource)
                 continue;
-            const local = localAddress(stringOf(mode) ?? 'managed', type, name);
-            const key = typeof index === 'string' || typeof index === 'number' ? index : undefined;
-            // Terraform 0.12 leaves the module and the key out of these addresses.
-            const whole = address.startsWith(module) && (key === undefined || address.endsWith(']'));
-            resources.push({
-                address: whole ? address : within(module, local) + formatKey(key),
-                module,
-                local,
-                managed: (mode ?? 'managed') === 'managed',
-                type,
-                dependsOn: listOf(entry.depends_on),
-                entry,
-                load,
-            });
+            const known = byAddress.get(resource.address);
+            if (!known)
+                state.unmentioned.push(resource);
+            const dependsOn = listOf(resource.entry.depends_on).map(shared);
+            if (dependsOn.length > 0)
+                state.dependencies.push({ instance: known ?? resource, dependsOn });
         }
-        for (const child of listOf(current.child_modules))
-            modules.push(objectOf(child));
+        for (const child of listOf(module.child_modules))
+            modules.push(child);
     }
-    return resources;
+    return state;
 }
 /** A resource that a targeted plan does not mention, in the form that selectors read. */
 function asUnchanged(resource) {
     const { entry, load } = resource;
     const change = { before: entry.values, after: entry.values, before_sensitive: entry.sensitive_values };
-    return new change_Change(resource, { kind: 'no-op' }, change, entry, load);
+    return new Change(resource, { kind: 'no-op' }, change, entry, load);
 }
 
 ;// CONCATENATED MODULE: ./build/checks/blast-radius.js
@@ -2314,8 +2782,8 @@ const FIX = 'Avoid the replacement, or move what depends on it to a new resource
 const MOST_NAMED = 20;
 function matching(reaches, context, result) {
     const { plan } = context;
-    const all = [...plan.resources, ...plan.unmentioned().filter(({ managed }) => managed)];
-    const changeOf = (instance) => instance instanceof change_Change ? instance : asUnchanged(instance);
+    const all = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed)];
+    const changeOf = (instance) => instance instanceof Change ? instance : asUnchanged(instance);
     return new Set(all.filter((instance) => matches(reaches, viewOf(changeOf(instance)), context) === result));
 }
 const blastRadius = defineCheck({
@@ -2327,7 +2795,8 @@ const blastRadius = defineCheck({
             const instances = reaches ? matching(reaches, context, result) : new Set();
             return { instances, count: context.dependents((instance) => instances.has(instance)) };
         });
-        const [certain, possible] = [targets('yes'), targets('unknown')];
+        const certain = targets('yes');
+        const possible = targets('unknown');
         let named = 0;
         const names = (change) => {
             const start = context.graph().nodeOf(change);
@@ -2356,37 +2825,61 @@ const blastRadius = defineCheck({
 // EXTERNAL MODULE: ./build/base/errors.js
 var base_errors = __webpack_require__(942);
 ;// CONCATENATED MODULE: ./build/plan/configuration.js
+/** The plan's `configuration`: modules, blocks and providers. */
+
 
 
 
 /** One module of the configuration: one per call, however many instances the call has. */
 class ConfigModule {
+    body;
+    load;
     address;
     call;
     parent;
-    resources = new Map();
     children = new Map();
     outputs;
     variables;
-    constructor(body, 
+    /** Where each block is, by its name. The first pass notes it. */
+    index;
+    constructor(body, load, 
     /** Without keys; empty at the root. */
     address = '', 
     /** The `module` block that calls it. */
     call = {}, parent) {
+        this.body = body;
+        this.load = load;
         this.address = address;
         this.call = call;
         this.parent = parent;
         this.outputs = objectOf(body.outputs);
         this.variables = objectOf(body.variables);
-        for (const resource of listOf(body.resources)) {
-            if (isObject(resource) && typeof resource.address === 'string')
-                this.resources.set(resource.address, resource);
-        }
         for (const [name, call] of Object.entries(objectOf(body.module_calls))) {
             const block = objectOf(call);
-            this.children.set(name, new ConfigModule(objectOf(block.module), within(address, `module.${name}`), block, this));
+            this.children.set(name, new ConfigModule(objectOf(load(block.module)), load, within(address, `module.${name}`), block, this));
         }
     }
+    /** Goes through its resource and data blocks, which are read anew and not kept. */
+    eachBlock(visit) {
+        this.index = new Map();
+        for (const entry of listOf(this.body.resources)) {
+            const block = objectOf(this.load(entry));
+            if (typeof block.address !== 'string')
+                continue;
+            this.index.set(block.address, entry);
+            visit(block.address, block);
+        }
+    }
+    /** Its blocks by name, not yet loaded. */
+    entries() {
+        if (!this.index)
+            this.eachBlock(() => undefined);
+        return this.index ?? new Map();
+    }
+    get blockNames() {
+        return [...this.entries().keys()];
+    }
+    block = memoize((name) => this.entries().has(name) ? objectOf(this.load(this.entries().get(name))) : undefined);
     get source() {
         return stringOf(this.call.source) ?? '';
     }
@@ -2400,8 +2893,8 @@ class Configuration {
     /** By address, parents first. */
     modules = new Map();
     providers = new Map();
-    constructor(configuration) {
-        this.root = new ConfigModule(objectOf(configuration.root_module));
+    constructor(configuration, load) {
+        this.root = new ConfigModule(objectOf(load(configuration.root_module)), load);
         this.modules.set('', this.root);
         for (const module of this.modules.values()) {
             for (const child of module.children.values())
@@ -2420,11 +2913,16 @@ class Configuration {
             });
         }
     }
+    /** Parses the blocks that nothing has asked for, so that damage in them does not go unnoticed. */
+    verify() {
+        for (const module of this.modules.values())
+            module.entries();
+    }
     moduleOf({ module }) {
         return this.modules.get(address_withoutKeys(module));
     }
     blockOf(instance) {
-        return this.moduleOf(instance)?.resources.get(instance.local);
+        return this.moduleOf(instance)?.block(instance.local);
     }
     /** Before Terraform 1.2 an inherited provider's key names no entry, so it is looked up by name at the root. */
     providerOf(block) {
@@ -2516,6 +3014,7 @@ function describeText(text, line) {
 }
 
 ;// CONCATENATED MODULE: ./build/plan/plan.js
+/** Checks a plan's sections, and builds the Plan from them. */
 
 
 
@@ -2548,7 +3047,7 @@ const envelope = schemas/* object */.Ikc({
 });
 function parseChanges(entries, section, name, load) {
     const changes = (entries ?? []).map((entry, index) => {
-        const change = parseChange(entry, load);
+        const change = parseChange(load(entry), load);
         if (typeof change !== 'string')
             return change;
         throw new base_errors/* GateError */.u(`${name} is not a valid plan: \`${section}[${index}]\` ${change}. ${MAKE_PLAN}`);
@@ -2596,9 +3095,10 @@ function parsePlan({ sections, load }, { name, path }) {
     }
     const entries = parseChanges(raw.resource_changes, 'resource_changes', name, load);
     const resources = entries.filter(({ managed }) => managed);
-    const state = once(() => stateResources(raw.prior_state?.values, load));
+    const { unmentioned, dependencies } = readState(raw.prior_state?.values, load, entries);
     if (entries.length === 0)
-        refuseStripped(stateResources(raw.planned_values, load), state(), name);
+        refuseStripped(readState(raw.planned_values, load, unmentioned).unmentioned, name);
+    const configuration = new Configuration(raw.configuration ?? {}, load);
     return {
         name,
         path,
@@ -2611,7 +3111,7 @@ function parsePlan({ sections, load }, { name, path }) {
         resources,
         changes: resources.filter(({ changed }) => changed),
         drift: parseChanges(raw.resource_drift, 'resource_drift', name, load).filter(({ managed, action }) => managed && action.kind !== 'no-op'),
-        outputs: parseOutputs(raw.output_changes ?? {}, objectOf(member(raw.configuration?.root_module, 'outputs'))),
+        outputs: parseOutputs(raw.output_changes ?? {}, configuration.root.outputs),
         invocations: (raw.action_invocations ?? []).map(parseInvocation),
         failedChecks: (raw.checks ?? []).flatMap(parseFailedChecks),
         relevantAttributes: (raw.relevant_attributes ?? []).map((entry) => ({
@@ -2620,25 +3120,21 @@ function parsePlan({ sections, load }, { name, path }) {
         })),
         variables: raw.variables ?? {},
         stateOutputs: objectOf(load(member(raw.prior_state?.values, 'outputs'))),
-        configuration: once(() => new Configuration(raw.configuration ?? {})),
-        state,
-        unmentioned: once(() => absentFrom(entries, state())),
+        configuration,
+        storedDependencies: dependencies,
+        unmentioned,
     };
 }
-function absentFrom(known, resources) {
-    const addresses = new Set(known.map(({ address }) => address));
-    return resources.filter(({ address }) => !addresses.has(address));
-}
 /** Without `resource_changes` a plan looks empty. If it plans new resources all the same, a filter removed them. */
-function refuseStripped(planned, state, name) {
-    if (!absentFrom(state, planned).some(({ managed }) => managed))
+function refuseStripped(notInState, name) {
+    if (!notInState.some(({ managed }) => managed))
         return;
     throw new base_errors/* GateError */.u(`${name} plans new resources but has no \`resource_changes\`: it was filtered. ${MAKE_PLAN}`);
 }
 /** The managed resources in the state before the apply. */
 function stateSize({ resources, unmentioned }) {
     const existing = resources.filter(({ action, deposed }) => action.kind !== 'create' && deposed === undefined);
-    return existing.length + unmentioned().filter(({ managed }) => managed).length;
+    return existing.length + unmentioned.filter(({ managed }) => managed).length;
 }
 
 ;// CONCATENATED MODULE: ./build/checks/budget.js
@@ -2720,6 +3216,7 @@ const cost = defineCheck({
 });
 
 ;// CONCATENATED MODULE: ./build/providers/guards.js
+/** Attributes that stop a delete, and whether each is on. */
 
 
 function isOn(row, value, change, plan) {
@@ -2727,7 +3224,7 @@ function isOn(row, value, change, plan) {
     if (value.kind !== 'unknown')
         return truth(String(value.scalar ?? false) === String(row.on));
     // Some guards are unknown on create merely because nobody set them.
-    const unset = plan.configuration().wiringOf(change, value.path) === 'unset';
+    const unset = plan.configuration.wiringOf(change, value.path) === 'unset';
     return unset ? truth(row['on-by-default'] === true) : 'unknown';
 }
 /** The guards on one side of a change. One that this provider version lacks is left out. */
@@ -2863,6 +3360,7 @@ const deny = defineCheck({
 });
 
 ;// CONCATENATED MODULE: ./build/providers/hazards.js
+/** Settings that make a delete lose more. */
 
 function isDangerous(row, value) {
     if (value.kind === 'unknown' || value.kind === 'absent')
@@ -2945,6 +3443,7 @@ const destroyHazards = defineCheck({
 });
 
 ;// CONCATENATED MODULE: ./build/providers/mirrors.js
+/** Attributes that only show what another resource sets, and so are no drift. */
 
 
 /**
@@ -2976,40 +3475,6 @@ function mirrorsIn({ plan, catalog }) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/providers/ticking.js
-/** Attributes that change by themselves on any type. Approval codes depend on this list: add to the catalog instead. */
-const ANY_TYPE = new Set([
-    'etag',
-    'latest_restorable_time',
-    'earliest_restorable_time',
-    'earliest_restore_date',
-    'earliest_version_time',
-    'last_modified',
-    'last_modified_date',
-    'last_modified_time',
-    'last_updated_date',
-    'last_updated_time',
-    'update_time',
-    'updated_at',
-    'pushed_at',
-    'resource_version',
-    'label_fingerprint',
-    'metadata_fingerprint',
-    'tags_fingerprint',
-]);
-/** Maps whose keys are the user's own words, whatever they look like. */
-const USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_|$)|^(data|input|environment|app_settings|spec)$/;
-/** `own` are the type's own such attributes. */
-function isTicking(type, own, path) {
-    const name = path.at(-1);
-    if (typeof name !== 'string' || !(ANY_TYPE.has(name) || own.includes(name)))
-        return false;
-    // On an uploaded object, the etag is the content's hash.
-    if (name === 'etag' && /^aws_s3_(bucket_)?object$/.test(type))
-        return false;
-    return !path.slice(0, -1).some((step) => USER_MAPS.test(String(step)));
-}
-
 ;// CONCATENATED MODULE: ./build/providers/drift.js
 
 
@@ -3021,7 +3486,8 @@ function driftReader(catalogued) {
 }
 function differing(change, ignore, ticking) {
     const within = (before, after) => before.differingSteps(after).flatMap((step) => {
-        const [was, is] = [before.get(step), after.get(step)];
+        const was = before.get(step);
+        const is = after.get(step);
         const { path } = is;
         const ignored = ignore.some((pattern) => pattern.length <= path.length && overlaps(pattern, path));
         if (ignored || isTicking(change.type, ticking, path) || was.decoded().equals(is.decoded()) === 'yes')
@@ -3130,7 +3596,10 @@ class Trace {
             return data.children();
         if (data.kind !== 'object')
             return data.scalar ?? null;
-        const member = (key) => [data.get(key)].find(({ kind }) => kind !== 'absent');
+        const member = (key) => {
+            const child = data.get(key);
+            return child.kind === 'absent' ? undefined : child;
+        };
         return new Members(member, () => data.steps().map(String));
     }
     /** As plain JavaScript, for a function. */
@@ -3143,12 +3612,12 @@ class Trace {
             ? new Map(plain.keys().map((key) => [key, this.deep(plain.get(key) ?? null)]))
             : plain;
     }
-    /** A list's elements or a map's keys, also inside a JSON string. Providers write an empty list as null. */
+    /** A list's elements or a map's keys, also inside a JSON string. */
     elements(data) {
         const plain = this.shallow(data instanceof Value ? data.decoded() : data);
         if (plain instanceof Members)
             return plain.keys();
-        return plain === null ? [] : Array.isArray(plain) ? plain : undefined;
+        return asList(plain);
     }
 }
 const isAbsorbed = (error) => error === NOT_KNOWN || error instanceof Fault;
@@ -3172,9 +3641,20 @@ function anyGives(decisive, items, test) {
     return false;
 }
 /** Terraform converts between a number and its text, and providers use both. */
-const asNumber = (plain) => typeof plain === 'number' ? plain : typeof plain === 'string' ? new Value(plain).number : undefined;
+function asNumber(plain) {
+    if (typeof plain === 'string')
+        return new Value(plain).number;
+    return typeof plain === 'number' ? plain : undefined;
+}
+/** Providers write an empty list as null. */
+function asList(plain) {
+    if (plain === null)
+        return [];
+    return Array.isArray(plain) ? plain : undefined;
+}
 function areEqual(first, second, trace) {
-    const [left, right] = [trace.shallow(first), trace.shallow(second)];
+    const left = trace.shallow(first);
+    const right = trace.shallow(second);
     trace.spend(1);
     if (Array.isArray(left) && Array.isArray(right)) {
         const sameAt = (at) => areEqual(left[at], right[at], trace);
@@ -3226,11 +3706,16 @@ function versionOf(value) {
 function satisfies(version, constraint) {
     return constraint.split(',').every((term) => {
         const [, operator = '=', written = ''] = /^\s*(~>|[<>!]=|[<>=])?\s*(.*?)\s*$/.exec(term) ?? [];
-        const [bound, fixed] = [versionOf(written), Math.max(written.split('.').length - 1, 1)];
+        const bound = versionOf(written);
+        const fixed = Math.max(written.split('.').length - 1, 1);
         const order = version.compare(bound);
         if (operator === '~>')
             return order >= 0 && version.major === bound.major && (fixed < 2 || version.minor === bound.minor);
-        return operator === '!=' ? order !== 0 : operator.includes('<=>'.charAt(order + 1));
+        if (operator === '!=')
+            return order !== 0;
+        if (order === 0)
+            return operator.includes('=');
+        return operator.includes(order < 0 ? '<' : '>');
     });
 }
 function rangeOf(value) {
@@ -3238,7 +3723,8 @@ function rangeOf(value) {
     return ipaddr.parseCIDR(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
 }
 function cidrContains(outer, inner) {
-    const [[network, bits], [address, ownBits]] = [rangeOf(outer), rangeOf(inner)];
+    const [network, bits] = rangeOf(outer);
+    const [address, ownBits] = rangeOf(inner);
     return network.kind() === address.kind() && ownBits >= bits && address.match(network, bits);
 }
 function numberOf(value) {
@@ -3287,7 +3773,7 @@ async function loadCel() {
         checker.registerVariable(name, 'dyn');
     for (const [name, schema] of Object.entries(SCHEMAS))
         checker.registerVariable({ name, schema });
-    // Only their types are used: evaluate.ts does the work.
+    // Only their types are used: compile.ts and functions.ts do the work.
     const declared = () => null;
     for (const signature of SIGNATURES)
         checker.registerFunction(signature, declared);
@@ -3314,11 +3800,9 @@ const standard = memoize((call) => loaded().parse(call));
 /** One of CEL's own functions, on values that are known. A method has its receiver first. */
 function callStandard(name, isMethod, args) {
     const names = args.map((_, at) => `a${at}`);
-    const call = /^\w/.test(name)
-        ? isMethod
-            ? `a0.${name}(${names.slice(1).join()})`
-            : `${name}(${names.join()})`
-        : `a0 ${name} a1`;
+    const asFunction = isMethod ? `a0.${name}(${names.slice(1).join()})` : `${name}(${names.join()})`;
+    const isOperator = !/^\w/.test(name);
+    const call = isOperator ? `a0 ${name} a1` : asFunction;
     return standard(call)(Object.fromEntries(names.map((each, at) => [each, args[at]])));
 }
 
@@ -3342,7 +3826,11 @@ const ARITHMETIC = {
     '>': (left, right) => left > right,
     '>=': (left, right) => left >= right,
 };
-const toCel = (plain) => Array.isArray(plain) ? plain.map(toCel) : Number.isInteger(plain) ? BigInt(plain) : plain;
+function toCel(plain) {
+    if (Array.isArray(plain))
+        return plain.map(toCel);
+    return Number.isInteger(plain) ? BigInt(plain) : plain;
+}
 function call(node, name, isMethod, args, trace) {
     let result;
     try {
@@ -3358,7 +3846,8 @@ function call(node, name, isMethod, args, trace) {
     return typeof result === 'bigint' ? Number(result) : result;
 }
 function operate(node, first, second, trace) {
-    const [left, right] = [trace.shallow(first), trace.shallow(second)];
+    const left = trace.shallow(first);
+    const right = trace.shallow(second);
     if (node.op === '+' && Array.isArray(left) && Array.isArray(right)) {
         trace.spend(left.length + right.length);
         return [...left, ...right];
@@ -3390,7 +3879,8 @@ function compile_select(node, lenient = false) {
     const step = node.args[1];
     const index = typeof step === 'string' ? () => step : compile(step);
     return (names, trace) => {
-        const [from, key] = [holder(names, trace), trace.shallow(index(names, trace))];
+        const from = holder(names, trace);
+        const key = trace.shallow(index(names, trace));
         const found = typeof key === 'string' || typeof key === 'number' ? memberOf(node, from, key, trace) : undefined;
         return found === undefined && !lenient ? fault(node, 'does not exist') : found;
     };
@@ -3400,7 +3890,8 @@ function has(node) {
     const lookUp = (part) => {
         if (part.op !== '.')
             return compile(part);
-        const [holder, key] = [lookUp(part.args[0]), part.args[1]];
+        const holder = lookUp(part.args[0]);
+        const key = part.args[1];
         return (names, trace) => memberOf(part, holder(names, trace) ?? null, key, trace);
     };
     const find = lookUp(node);
@@ -3425,7 +3916,10 @@ function comprehension(name, over, [variable, first, second]) {
     const test = transform && !second ? () => true : condition(first);
     return (names, trace) => {
         const elements = trace.elements(source(names, trace)) ?? fault(over, 'is not a list or a map');
-        const holds = (element) => (trace.spend(4), test(binding(names, variable, element), trace));
+        const holds = (element) => {
+            trace.spend(4);
+            return test(binding(names, variable, element), trace);
+        };
         if (name === 'all' || name === 'exists')
             return anyGives(name === 'exists', elements, holds) === (name === 'exists');
         const kept = elements.filter(holds);
@@ -3437,8 +3931,7 @@ function comprehension(name, over, [variable, first, second]) {
 /** IAM writes a list of one as the element alone. */
 function items(data, trace) {
     const decoded = data instanceof Value ? data.decoded() : data;
-    const plain = trace.shallow(decoded);
-    return plain === null ? [] : Array.isArray(plain) ? plain : [decoded];
+    return asList(trace.shallow(decoded)) ?? [decoded];
 }
 function invocation(node, name, isMethod, argNodes) {
     const [first, second] = argNodes;
@@ -3465,11 +3958,7 @@ function compile_contains(node, needle, haystack, trace) {
     const plain = trace.shallow(haystack instanceof Value ? haystack.decoded() : haystack);
     if (plain instanceof Members)
         return plain.get(String(trace.deep(needle))) !== undefined;
-    const elements = plain === null
-        ? []
-        : Array.isArray(plain)
-            ? plain
-            : fault(node, 'looks in something that is not a list or a map');
+    const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
     return anyGives(true, elements, (element) => areEqual(needle, element, trace));
 }
 function ofNode(node) {
@@ -3492,12 +3981,15 @@ function ofNode(node) {
             return (names, trace) => Members.of(Object.fromEntries(entries.map(([key, value]) => [String(trace.deep(key(names, trace))), () => value(names, trace)])));
         }
         case '?:': {
-            const [test, yes, no] = [condition(node.args[0]), compile(node.args[1]), compile(node.args[2])];
+            const test = condition(node.args[0]);
+            const yes = compile(node.args[1]);
+            const no = compile(node.args[2]);
             return (names, trace) => (test(names, trace) ? yes : no)(names, trace);
         }
         case '&&':
         case '||': {
-            const [tests, decisive] = [node.args.map(condition), node.op === '||'];
+            const tests = node.args.map(condition);
+            const decisive = node.op === '||';
             return (names, trace) => anyGives(decisive, tests, (test) => test(names, trace)) === decisive;
         }
         case '!_': {
@@ -3543,7 +4035,10 @@ function deferred(program, names, trace) {
 }
 function compile(node) {
     const program = ofNode(node);
-    return (names, trace) => (trace.spend(1), program(names, trace));
+    return (names, trace) => {
+        trace.spend(1);
+        return program(names, trace);
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/language/cel/expression.js
@@ -3602,6 +4097,7 @@ const shown = (trace) => (data) => data instanceof Value && data.kind !== 'unkno
 
 
 
+const GIVE_RUN = 'Run the rule in the action, on an event that has this, or set `on-unknown: ignore`.';
 const expression = defineCheck({
     finds: 'a subject for which the CEL expression in `require` is false',
     options: () => ({ require: expression_requirement }),
@@ -3620,8 +4116,10 @@ const expression = defineCheck({
             if (result.kind === 'known' && result.data === true)
                 return passed(`${rule} holds.`);
             const values = reads.length > 0 ? say `: ${context.expressions().describe(reads, change)}` : '';
-            if (result.kind === 'unknown')
-                return unknown(say `${rule} cannot be decided yet${values}.`);
+            if (result.kind === 'unknown') {
+                const needsRun = reads.some((value) => context.expressions().isLeftUnsaid(value));
+                return unknown(say `${rule} cannot be decided yet${values}.`, needsRun ? GIVE_RUN : undefined);
+            }
             if (result.kind === 'known' && result.data === false)
                 return failed(say `${rule} is false${values}.`, 'Change the configuration to meet the rule.');
             const cause = result.kind === 'fault' ? result.words : `${rule} is neither true nor false`;
@@ -3679,7 +4177,7 @@ function hardcoded_secrets_judge(address, expressions, isSecret) {
 }
 function inResources(context) {
     const { plan } = context;
-    const configuration = plan.configuration();
+    const { configuration } = plan;
     const seen = new Set();
     return plan.resources.flatMap((change) => {
         const block = change.remains && change.hasSensitive ? configuration.blockOf(change) : undefined;
@@ -3695,13 +4193,13 @@ function inResources(context) {
     });
 }
 function inModuleCalls(context) {
-    const calls = [...context.plan.configuration().modules.values()].filter(({ parent }) => parent?.isLocal);
+    const calls = [...context.plan.configuration.modules.values()].filter(({ parent }) => parent?.isLocal);
     return calls
         .filter(({ address }) => reachesBlock(context, context.plan, address))
         .map(({ address, call, variables }) => hardcoded_secrets_judge(address, call.expressions, ([name = '']) => member(member(variables, name), 'sensitive') === true));
 }
 function inProviders(context) {
-    return [...context.plan.configuration().providers.values()].flatMap(({ label, name, source, expressions }) => {
+    return [...context.plan.configuration.providers.values()].flatMap(({ label, name, source, expressions }) => {
         const address = `provider.${label}`;
         if (!reachesBlock(context, context.plan, address, source ?? name))
             return [];
@@ -3734,7 +4232,7 @@ function expiriesOf(shape, object, change, plan) {
             .filter(isSet)
             .map((value) => value.canonical())
             .join();
-        const isAge = (age) => age.kind === 'unknown' ? plan.configuration().isWired(change, age.path) : amountOf(age) > 0;
+        const isAge = (age) => age.kind === 'unknown' ? plan.configuration.isWired(change, age.path) : amountOf(age) > 0;
         return shape.age.flatMap((path) => valuesAt(rule, [path])
             .filter(isAge)
             .flatMap((age) => (prefixes.length > 0 ? prefixes : [undefined]).map((prefix) => ({ path, age, prefix, filters }))));
@@ -3945,338 +4443,6 @@ const indexShift = defineCheck({
     },
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-;// CONCATENATED MODULE: ./build/base/hash.js
-
-/** The first 128 bits of SHA-256, in hex. Parts are JSON-encoded, so no two lists share an input. */
-const digestOf = (...parts) => (0,external_node_crypto_.hash)('sha256', JSON.stringify(parts), 'hex').slice(0, 32);
-
-;// CONCATENATED MODULE: ./build/mask/masked-text.js
-const REDACTED = '(sensitive)';
-function merged(spans) {
-    const result = [];
-    for (const { start, end } of spans.toSorted((left, right) => left.start - right.start)) {
-        const last = result.at(-1);
-        if (last && start < last.end)
-            last.end = Math.max(last.end, end);
-        else
-            result.push({ start, end });
-    }
-    return result;
-}
-/** A text, and the parts of it that are hidden. */
-class MaskedText {
-    raw;
-    found;
-    /** In order, and apart. */
-    spans;
-    shown;
-    constructor(raw, found) {
-        this.raw = raw;
-        this.found = found;
-        this.spans = found.length < 2 ? found : merged(found);
-        this.shown =
-            this.spans.length === 0
-                ? raw
-                : this.pieces()
-                    .map(({ shown }) => shown)
-                    .join('');
-    }
-    pieces() {
-        const { raw, spans } = this;
-        const plain = (start = 0, end) => ({ shown: raw.slice(start, end), raw: raw.slice(start, end) });
-        const pieces = spans.flatMap(({ start, end }, at) => [
-            plain(spans[at - 1]?.end, start),
-            { shown: REDACTED, raw: raw.slice(start, end) },
-        ]);
-        return [...pieces, plain(spans.at(-1)?.end)];
-    }
-    get secrets() {
-        return [...new Set(this.found.flatMap(({ start, end, secrets }) => secrets ?? this.raw.slice(start, end)))];
-    }
-    /** A secret of many lines is part of one. */
-    lines() {
-        const lines = [{ shown: '', raw: '' }];
-        for (const piece of this.pieces()) {
-            const [first = '', ...rest] = piece.shown.split('\n');
-            const current = lines.at(-1);
-            current.shown += first;
-            current.raw += piece.shown === piece.raw ? first : piece.raw;
-            for (const line of rest)
-                lines.push({ shown: line, raw: line });
-        }
-        return lines;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/contract/canonical.js
-const HIDDEN = '(sensitive)';
-const canonical_UNKNOWN = '(known after apply)';
-/** Without a masker, the text holds the secrets. */
-function canonicalOf(root, masker, blanked) {
-    let hidden = 0;
-    const hide = (amount, text) => ((hidden += amount), text);
-    const ofEncoded = (raw, inner, { inText }) => {
-        const within = canonicalOf(inner, masker);
-        if (within.hidden === 0)
-            return JSON.stringify(raw);
-        // Where each secret can be cut out of the encoded text itself, that text is kept.
-        const cut = inText(raw);
-        return hide(within.hidden, cut.spans.length >= within.hidden ? JSON.stringify(cut.shown) : `base64(${within.text})`);
-    };
-    const ofString = (value, raw) => {
-        if (!masker)
-            return value.decoded() === value ? JSON.stringify(raw) : write(value.decoded());
-        const content = masker.contentOf(value);
-        if (content.kind === 'hidden')
-            return hide(1, HIDDEN);
-        if (content.kind === 'json')
-            return write(content.document);
-        if (content.kind === 'encoded')
-            return ofEncoded(raw, content.inner, masker);
-        return hide(content.text.spans.length, JSON.stringify(content.text.shown));
-    };
-    const ofKey = (key) => {
-        const shown = masker?.name(key) ?? key;
-        return hide(Number(shown !== key), JSON.stringify(shown));
-    };
-    function write(value) {
-        if (value.kind === 'unknown' || blanked?.(value))
-            return canonical_UNKNOWN;
-        if (value.missing)
-            return 'null';
-        if (value.string !== undefined)
-            return ofString(value, value.string);
-        if (masker?.hides(value))
-            return hide(1, HIDDEN);
-        if (value.kind === 'scalar')
-            return JSON.stringify(value.scalar);
-        if (value.kind === 'list')
-            return `[${value.children().map(write).join(', ')}]`;
-        // An attribute that was unknown may since have become null, so it is left out rather than marked.
-        const members = value
-            .children()
-            .filter((child) => (!child.blank || (child.isEmptyObject && child.origin.nesting > 0)) && !blanked?.(child));
-        const pairs = members.map((child) => `${ofKey(String(child.step))}: ${write(child)}`);
-        return `{${pairs.sort().join(', ')}}`;
-    }
-    return { text: write(root), hidden };
-}
-
-;// CONCATENATED MODULE: ./build/providers/order.js
-/** Lists whose order is their meaning, by attribute name. Model-labelled. */
-const ORDERED = /^(ordered_\w+|args|arguments|commands?|entry_?[pP]oint|inline|layers|stages?|steps?|runcmd|bootcmd|init_?[cC]ontainers?|dns_servers|domain_name_servers|name_?servers)$/;
-/** Attributes that are sets. */
-const SETS = /^(ingress|egress|security_rule|tags?|members|set|set_sensitive|parameter|setting|(ipv6_)?cidr_blocks|\w+_ids|\w+_arns|security_groups)$/;
-/** Lists in documents that their APIs sort: IAM statements and their parts, and a container's variables. */
-const SORTED_IN_DOCUMENTS = /^(Statement|(Not)?(Action|Resource)|AWS|Service|Federated|environment|secrets)$/;
-/** Undefined where nothing is known: a plan writes sets and lists alike. */
-function orderMatters(list) {
-    const name = String(list.step);
-    if (list.origin.nesting > 0)
-        return !SORTED_IN_DOCUMENTS.test(name);
-    // Of several files, such as Helm's values, the later one wins.
-    if (ORDERED.test(name) || list.get(0).string?.includes('\n'))
-        return true;
-    return SETS.test(name) ? false : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/contract/lists.js
-/** Whether a list still is what a review saw, when parts of it were unknown then. */
-
-
-/** Terraform writes a set of strings or numbers in order, without repeats, and with its unknown elements last. */
-function couldBeSet(list, elements, reviewed) {
-    if (orderMatters(list))
-        return false;
-    const scalars = elements.flatMap(({ scalar }) => scalar ?? []);
-    const comesFirst = (left, right) => typeof left === 'string'
-        ? Buffer.compare(Buffer.from(left), Buffer.from(String(right))) < 0
-        : Number(left) < Number(right);
-    const isSorted = scalars.every((scalar, at) => at === 0 || comesFirst(scalars[at - 1], scalar));
-    const firstUnknown = reviewed.findIndex(({ unknown }) => unknown.includes(''));
-    const hasUnknownLast = firstUnknown < 0 || reviewed.slice(firstUnknown).every(({ unknown }) => unknown.length > 0);
-    return isSorted && (scalars.length === 0 || hasUnknownLast);
-}
-/** A set is sorted anew once its unknown parts are known, so an element may fit any reviewed one. */
-function fitsAsSet(elements, reviewed, hashWithout) {
-    const left = new Set(elements);
-    // The most exact elements choose first; a wholly unknown one takes anything.
-    const looseness = ([{ unknown }]) => unknown.includes('') ? Number.MAX_SAFE_INTEGER : unknown.length;
-    const groups = [...groupBy(reviewed, ({ unknown }) => JSON.stringify(unknown)).values()];
-    for (const group of groups.sort((first, second) => looseness(first) - looseness(second))) {
-        const [{ unknown }] = group;
-        const wanted = groupBy(group, ({ hash }) => hash);
-        const taken = [...left].flatMap((element) => {
-            const twin = wanted.get(hashWithout(element, unknown))?.shift();
-            return twin && left.delete(element) ? twin : [];
-        });
-        // An unknown element may turn out to repeat another, but a known one must still be there.
-        if (!unknown.includes('') && taken.length < group.length)
-            return false;
-        // Sorting moves nothing that was wholly known past anything else that was.
-        if (unknown.length === 0 && taken.some(({ hash }, at) => hash !== group[at]?.hash))
-            return false;
-    }
-    return left.size === 0;
-}
-/** `fresh` describes the elements as they are now. */
-function fitsReviewed(list, elements, fresh, reviewed, hashWithout) {
-    const fitsInPlace = (element, at) => hashWithout(element, reviewed[at]?.unknown ?? []) === reviewed[at]?.hash;
-    if (elements.length === reviewed.length && elements.every(fitsInPlace))
-        return true;
-    const unknowns = (all) => all.flatMap(({ unknown }) => unknown).length;
-    const wasSortedAnew = unknowns(fresh) < unknowns(reviewed) && couldBeSet(list, elements, reviewed);
-    return wasSortedAnew && elements.length <= reviewed.length && fitsAsSet(elements, reviewed, hashWithout);
-}
-
-;// CONCATENATED MODULE: ./build/contract/contract.js
-/** What a change will do, as hashes: the basis of digests, fingerprints and the check at apply time. */
-
-
-
-
-
-
-
-/** Part of the canonical form, and so apart from the catalog, which may grow. */
-const TICKING = new Map([
-    ['aws_efs_file_system', ['size_in_bytes']],
-    ['aws_iam_policy', ['attachment_count']],
-    ['aws_iam_role', ['role_last_used']],
-    ['google_bigquery_table', ['num_bytes', 'num_long_term_bytes', 'num_rows']],
-    ['google_sql_database_instance', ['version', 'available_maintenance_versions']],
-    ['google_storage_bucket', ['updated']],
-]);
-const contract_UNKNOWN = 'unknown';
-const IDENTITY = ['id', 'arn', 'self_link', 'resource_id', 'unique_id', 'name'];
-/** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
-function changedValues(before, after, found = []) {
-    for (const step of before.editedSteps(after).sort()) {
-        const [was, is] = [before.get(step), after.get(step)];
-        if (isTicking(is.origin.type, TICKING.get(is.origin.type) ?? [], is.path))
-            continue;
-        const isMap = [was, is].every((side) => side.kind === 'object' || side.blank);
-        const isBlock = is.kind === 'list' && is.steps().length === 1 && is.get(0).kind === 'object' && was.steps().length === 1;
-        const isEmptyEdit = was.blank && is.blank;
-        if (isEmptyEdit && !was.isEmptyObject && !is.isEmptyObject)
-            continue;
-        if ((isMap || isBlock) && !isEmptyEdit && !is.sensitive)
-            changedValues(was, is, found);
-        else
-            found.push(is);
-    }
-    return found;
-}
-const plannedValues = ({ before, after }) => (after.missing ? [] : changedValues(before, after));
-const unknownsIn = (value) => value.kind === 'unknown' ? [value] : value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
-const elementsOf = (value) => (value.kind === 'list' ? value.children() : [value]);
-/** Keys that are masked alike share a path, and are told apart by a suffix. */
-const withoutSuffix = (path) => path.replace(/#\d+$/, '');
-class Contract {
-    masker;
-    key;
-    digestOfText = memoize((text) => digestOf(text));
-    constructor(masker, key) {
-        this.masker = masker;
-        this.key = key;
-    }
-    /** For a report that was made without the key. */
-    withoutKey() {
-        return new Contract(this.masker, undefined);
-    }
-    /** A key changes only the hashes of values that hide something, so it voids no other approval. */
-    textOf(value, blanked) {
-        const { text, hidden } = canonicalOf(value, this.masker, blanked);
-        return this.key && hidden > 0 ? this.key.digestOf(canonicalOf(value, undefined, blanked).text) : text;
-    }
-    hidesPath(value) {
-        return this.masker.path(value) !== formatPath(value.path);
-    }
-    pathOf(value, from) {
-        const shown = this.masker.path(value).slice(from ? this.masker.path(from).length : 0);
-        const steps = value.path.slice(from?.path.length);
-        return this.key && shown !== formatPath(steps) && this.hidesPath(value)
-            ? `${shown}@${this.key.digestOf(steps)}`
-            : shown;
-    }
-    hashWithout = (element, unknown) => this.digestOfText(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
-    describeElements(value) {
-        return elementsOf(value).map((element) => {
-            const unknown = unknownsIn(element).map((each) => this.pathOf(each, element));
-            return { unknown, hash: this.hashWithout(element, unknown) };
-        });
-    }
-    describe(value) {
-        if (value.kind === 'unknown' || (value.sensitive && value.hasUnknown && !this.key))
-            return contract_UNKNOWN;
-        const isPartlyKnown = value.hasUnknown && (value.kind === 'list' || value.sensitive);
-        return isPartlyKnown ? this.describeElements(value) : this.digestOfText(this.textOf(value));
-    }
-    /** The object that a change acts on. With a key, also the instance keys that its address hides. */
-    identity({ before }, address) {
-        const object = before.missing ? undefined : digestOf(IDENTITY.map((name) => this.textOf(before.get(name))));
-        return this.key && this.masker.address(address) !== address ? this.key.digestOf(object, address) : object;
-    }
-    planned(change) {
-        const byPath = groupBy(plannedValues(change), (value) => this.pathOf(value));
-        const entries = [...byPath].flatMap(([path, values]) => values.map((value, at) => [at === 0 ? path : `${path}#${at + 1}`, this.describe(value)]));
-        return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-    }
-    /** How many secrets could be different without the hashes showing it. */
-    uncompared(change, address = '') {
-        if (this.key)
-            return 0;
-        const values = plannedValues(change);
-        const identity = change.before.missing ? [] : IDENTITY.map((name) => change.before.get(name));
-        const inValues = sum([...values, ...identity], (value) => canonicalOf(value, this.masker).hidden);
-        const inKeys = values.filter((value) => this.hidesPath(value)).length;
-        return inValues + inKeys + Number(this.masker.address(address) !== address);
-    }
-    fits(value, entry) {
-        if (typeof entry === 'string')
-            return entry === contract_UNKNOWN || entry === this.describe(value);
-        if (value.kind !== 'list' && value.kind !== 'object')
-            return false;
-        return fitsReviewed(value, elementsOf(value), this.describeElements(value), entry, this.hashWithout);
-    }
-    /** The values that this change sets and the reviewed one did not, or set to something else. */
-    departures(change, reviewed = {}) {
-        const { action, after } = change;
-        if (after.missing)
-            return [];
-        const entries = groupBy(Object.entries(reviewed), ([path]) => withoutSuffix(path));
-        const isCovered = (value) => {
-            const candidates = entries.get(this.pathOf(value));
-            if (!candidates)
-                return value.parent?.parent !== undefined && isCovered(value.parent);
-            return candidates.some(([, entry]) => this.fits(value, entry));
-        };
-        // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
-        const isNew = action.kind === 'create' || action.kind === 'replace';
-        const promised = (isNew ? [...entries.keys()] : []).filter((path) => !path.includes(REDACTED));
-        const values = [...plannedValues(change), ...promised.flatMap((path) => after.select(parsePath(path) ?? []))];
-        const departed = values.filter((value) => !isCovered(value));
-        return [...new Map(departed.map((value) => [this.masker.path(value), value])).values()];
-    }
-}
-/** Everything that a change will do, and nothing incidental. */
-function signatureOf(change) {
-    const { address, action, previousAddress, importing, deposed, createFirst, forgetsOld, identity, planned } = change;
-    return JSON.stringify([
-        address,
-        action,
-        previousAddress,
-        importing,
-        deposed,
-        createFirst,
-        forgetsOld,
-        identity,
-        planned,
-    ]);
-}
-
 ;// CONCATENATED MODULE: ./build/checks/overlap.js
 
 
@@ -4300,7 +4466,6 @@ function deed({ action, planned = {}, importing }, object) {
     return names.length > 0 ? say `${verb} ${listing(names.map(code), 'and', 3)} on ${object}` : say `${verb} ${object}`;
 }
 const labelOf = ({ pullRequest, name }) => pullRequest === undefined ? code(name) : `pull request #${pullRequest}`;
-const isDestroy = ({ action, forgetsOld }) => action === 'delete' || (action === 'replace' && !forgetsOld);
 /** What both plans inherit, from drift or an unapplied main, is in both. One of them may add an edit of its own to it. */
 function isInherited(own, other) {
     const holdsAll = ({ planned: whole = {} }, { planned: part = {} }) => Object.entries(part).every(([path, value]) => JSON.stringify(whole[path]) === JSON.stringify(value));
@@ -4316,7 +4481,7 @@ function origins(starts, edges) {
                 reached.set(node, origin);
     return reached;
 }
-function conflictsWith(other, context, nodes, back) {
+function conflictsWith(other, context, nodes) {
     const { plan, graph } = context;
     const theirs = groupBy(other.changes, ({ address, previousAddress }) => previousAddress ?? address);
     const conflicts = new Map();
@@ -4336,12 +4501,12 @@ function conflictsWith(other, context, nodes, back) {
     if (alone.length === 0 || onlyTheirs.length === 0)
         return conflicts;
     const at = (addresses, each) => addresses.flatMap((address) => nodes().get(address) ?? []).map((node) => [node, each]);
-    const lost = origins(onlyTheirs.filter(isDestroy).flatMap((each) => at([each.address], each)), allEdges);
+    const lost = origins(onlyTheirs.filter(destroysObject).flatMap((each) => at([each.address], each)), allEdges);
     // What they delete or forget needs nothing any more. What they create is not in this graph, so it names what it uses.
     const staying = onlyTheirs.filter(({ action }) => action !== 'delete' && action !== 'forget');
     const used = staying.flatMap((each) => at(each.dependsOn ?? [], each));
     const needed = new Map([
-        ...origins([...staying.flatMap((each) => at([each.address], each)), ...used], back()),
+        ...origins([...staying.flatMap((each) => at([each.address], each)), ...used], graph().dependencies()),
         ...used,
     ]);
     for (const change of alone) {
@@ -4371,8 +4536,7 @@ const overlap = defineCheck({
                     byAddress.set(address, node);
             return byAddress;
         });
-        const back = once(() => reversed(graph(), allEdges));
-        const conflicts = others.map((other) => ({ other, found: conflictsWith(other, context, nodes, back) }));
+        const conflicts = others.map((other) => ({ other, found: conflictsWith(other, context, nodes) }));
         const judge = (change) => {
             const involved = conflicts.filter(({ found }) => found.has(change));
             if (involved.length === 0)
@@ -4400,7 +4564,7 @@ function partial_plan_judge(plan) {
     if (plan.complete === false)
         return failed('The plan is incomplete, as a plan made with `-target` is.', UNTARGET);
     // Without the flag, infer it. A refresh-only plan mentions no resource at all, and leaves nothing out.
-    const left = plan.complete || plan.entries.length === 0 ? [] : plan.unmentioned().filter(({ managed }) => managed);
+    const left = plan.complete || plan.entries.length === 0 ? [] : plan.unmentioned.filter(({ managed }) => managed);
     if (left.length === 0)
         return passed('The plan covers the whole state.');
     return failed(say `The plan leaves out ${plural(left.length, 'resource')} in the state: ${naming(left)}.`, UNTARGET);
@@ -4443,7 +4607,7 @@ const pinnedModules = defineCheck({
     options: () => ({}),
     subjects: ['module'],
     run: (_, context) => judgeBlocks(context, (call) => {
-        const module = context.plan.configuration().moduleOf(call);
+        const module = context.plan.configuration.moduleOf(call);
         // A call inside a remote module is not the user's to change.
         return module?.parent?.isLocal && !module.isLocal ? pinned_modules_judge(call.after) : undefined;
     }),
@@ -4473,8 +4637,8 @@ const pinnedProviders = defineCheck({
         const byProvider = groupBy(context.subjects('provider'), ({ provider }) => providerNames(provider).at(-1));
         // The built-in provider has no version.
         byProvider.delete('terraform');
-        const { root, providers } = context.plan.configuration();
-        const hasConfiguration = providers.size + root.resources.size + root.children.size > 0;
+        const { root, providers } = context.plan.configuration;
+        const hasConfiguration = providers.size + root.blockNames.length + root.children.size > 0;
         return [...byProvider.values()].flatMap((configurations) => {
             const verdict = hasConfiguration
                 ? pinned_providers_judge(configurations.flatMap(({ after }) => after.get('version').string ?? []))
@@ -4527,6 +4691,11 @@ const BARE = new Set([
 /** And in these it is plain text. */
 const LITERAL = /^(variable|backend|cloud|workspaces|terraform)\.|^output\.description$|^module\.(source|version)$/;
 const MAX_DEPTH = 200;
+function stringsAt(place) {
+    if (BARE.has(place))
+        return 'bare';
+    return LITERAL.test(place) ? 'literal' : 'template';
+}
 const quoted = (text) => JSON.stringify(text.replace(/[\b\f]/g, ' ')).replace(/[$%]\{/g, (opening) => opening.charAt(0) + opening);
 function json_syntax_stringOf(text, strings) {
     if (strings === 'bare')
@@ -4598,8 +4767,7 @@ class Writer {
         const blocks = BLOCKS.get(type) ?? {};
         for (const [name, key, value] of pairsOf(node)) {
             const labels = Object.hasOwn(blocks, name) ? blocks[name] : undefined;
-            const place = `${type}.${name}`;
-            const strings = BARE.has(place) ? 'bare' : LITERAL.test(place) ? 'literal' : 'template';
+            const strings = stringsAt(`${type}.${name}`);
             if (labels !== undefined)
                 this.block(name, name, labels, value, key.range[0]);
             else if (type !== '')
@@ -4675,12 +4843,17 @@ function traversalsIn(node, ownKey) {
 }
 const PLAIN_STRING = String.raw `"(?:[^"\\\n$]|\\.)*"`;
 const WHOLE_EXPONENT = new RegExp(String.raw `${PLAIN_STRING}|(?<![\w.]|[A-Za-z_]\w{0,99}-)(\d+)(?=[eE][+-]?\d)`, 'g');
+/** An object's key that starts with `-` or `(`, which the grammar reads as more of the line before. */
+const JOINING_KEY = /^([ \t]*)(-\d+|-[a-z]\w*(?:\.\w+)+|\([a-z]\w*(?:\.\w+)*\))(?=[ \t]*(?:=(?![=>])|:))/gm;
+/** In a string, a key keeps its references. */
+const asString = (_, indent, key) => `${indent}"\${${key}}"`;
 /** What the specification allows and the grammar does not, in words that it takes. Lines stay as they are. */
 function respelled(text) {
     const delimiters = new Set(text.match(/(?<=<<-?)[\p{ID_Continue}-]*[^\P{ID_Continue}\w][\p{ID_Continue}-]*$/gmu));
     const inAscii = (word) => (delimiters.has(word) ? `E${Buffer.from(word).toString('hex')}` : word);
     return `${text}\n`
         .replace(WHOLE_EXPONENT, (found, digits) => (digits === undefined ? found : `${digits}.0`))
+        .replace(JOINING_KEY, asString)
         .replace(/\[[ \t]*\*[ \t]*\]/g, '[*]')
         .replace(/(?<=<<-?|^[ \t]*)\p{ID_Start}[\p{ID_Continue}-]*$/gmu, inAscii);
 }
@@ -4779,7 +4952,9 @@ const computedIn = (node) => node
 const blocksOfType = (block, type) => block.blocks().filter(({ words }) => words[0] === type);
 function preventDestroyIn(lifecycle) {
     const text = valueText(lifecycle?.get('prevent_destroy'));
-    return text === undefined ? text : text === 'true' || (text === 'false' ? false : 'unknown');
+    if (text === undefined)
+        return undefined;
+    return text === 'true' || text === 'false' ? text === 'true' : 'unknown';
 }
 function resourceIn(block, locate) {
     const lifecycle = blocksOfType(block, 'lifecycle')[0]?.attributes();
@@ -4798,13 +4973,18 @@ function resourceIn(block, locate) {
         preventDestroy: preventDestroyIn(lifecycle),
     };
 }
+/** These blocks are told apart by an argument. */
+const NAMING_ARGUMENTS = new Map([
+    ['provider', 'alias'],
+    ['removed', 'from'],
+]);
 function module_addressOf(block) {
     const [kind, ...labels] = block.words;
     if (kind === 'resource')
         return labels.join('.');
     if (kind === 'variable')
         return `var.${labels.join('.')}`;
-    const extra = kind === 'provider' ? 'alias' : kind === 'removed' ? 'from' : undefined;
+    const extra = NAMING_ARGUMENTS.get(kind);
     const suffix = extra && valueText(block.attributes().get(extra));
     return [...block.words, ...(suffix ? [suffix] : [])].join('.');
 }
@@ -4855,7 +5035,7 @@ const preventDestroy = defineCheck({
     finds: 'a resource whose block lacks `lifecycle { prevent_destroy = true }`',
     options: () => ({}),
     run: (_, context) => judgeRemaining(context, (change) => {
-        const module = context.plan.configuration().moduleOf(change);
+        const module = context.plan.configuration.moduleOf(change);
         if (module && !module.isLocal) {
             const fix = 'Rely on its deletion protection, and list the module under the rule’s `except`.';
             return unknown('It is in a remote module, whose source the gate does not read.', fix);
@@ -4868,6 +5048,8 @@ const preventDestroy = defineCheck({
             return unknown('Its `prevent_destroy` is an expression.', 'Write `true`.');
         if (block.preventDestroy)
             return passed('It has `prevent_destroy`.');
+        if (block.preventDestroy === false)
+            return failed('Its `prevent_destroy` is false.', 'Write `true`.');
         return failed('Its block has no `prevent_destroy`.', 'Add `lifecycle { prevent_destroy = true }`.');
     }),
 });
@@ -4892,7 +5074,8 @@ const REASONS = new Map([
 const isBrief = ({ missing, kind, sensitive, string = '' }) => missing || (kind === 'scalar' && !sensitive && string.length <= 80 && !/\n|^\s*[[{]/.test(string));
 /** "`size` changes from 1 to 2" */
 function editOf(change, path) {
-    const [before, after] = [change.before.at(path), change.after.at(path)];
+    const before = change.before.at(path);
+    const after = change.after.at(path);
     if (after.kind === 'unknown')
         return say `${pathOf(after)} is known only after apply`;
     if (!isBrief(before) || !isBrief(after) || before.equals(after) === 'yes')
@@ -4908,10 +5091,10 @@ function cause(change) {
     const forced = change.replacePaths.map((path) => editOf(change, path));
     return forced.length > 0 ? listing(forced, 'and', 3) : undefined;
 }
+const FATES = { replace: 'replaced', forget: 'dropped from the state' };
 /** "replaced because `engine_version` changes from 15 to 16". Plans before Terraform 0.15 give no cause. */
 function fateOf(change) {
-    const { action } = change;
-    const verb = action.kind === 'replace' ? 'replaced' : action.kind === 'forget' ? 'dropped from the state' : 'destroyed';
+    const verb = FATES[change.action.kind] ?? 'destroyed';
     const because = cause(change);
     return because === undefined ? say `${verb}` : say `${verb} because ${because}`;
 }
@@ -4926,16 +5109,15 @@ var external_node_fs_ = __webpack_require__(3024);
 const fromRoot = (path) => (0,external_node_path_.resolve)(__dirname, ['..', '..', path].join('/'));
 const builtIn = (name) => JSON.parse((0,external_node_fs_.readFileSync)(fromRoot(`dist/cli/data/${name}.json`), 'utf8'));
 
-;// CONCATENATED MODULE: ./build/providers/types.js
+;// CONCATENATED MODULE: ./build/providers/known-types.js
 /** The types that providers really have, as of the lists in `policies/providers/types/`. */
 
 
 
 const providerOfType = (type) => type.split('_', 1)[0] ?? type;
-const listed = once(() => stringsOf(builtIn('types/index')));
+const listedProviders = once(() => stringsOf(builtIn('types/index')));
 /** Data sources are `data.TYPE`. Undefined for a provider without a list. */
-const typesOf = memoize((provider) => listed().includes(provider) ? new Set(stringsOf(builtIn(`types/${provider}`))) : undefined);
-const listedProviders = listed;
+const typesOf = memoize((provider) => listedProviders().includes(provider) ? new Set(stringsOf(builtIn(`types/${provider}`))) : undefined);
 
 ;// CONCATENATED MODULE: ./build/source/locate.js
 
@@ -4956,7 +5138,7 @@ function locate({ modules }, address, argument) {
     return location;
 }
 
-;// CONCATENATED MODULE: ./build/judging/cause.js
+;// CONCATENATED MODULE: ./build/judging/cause-words.js
 
 
 
@@ -5000,7 +5182,8 @@ function lost(change, context) {
     if (context.subject === 'output')
         return failed('The output will be removed.', 'Restore it, or first make sure that nothing reads it.');
     const { kind } = change.action;
-    const [cause, move] = [context.causeOf(change), kind === 'delete' ? context.moves().get(change) : undefined];
+    const cause = context.causeOf(change);
+    const move = kind === 'delete' ? context.moves().get(change) : undefined;
     const isInherited = cause !== undefined && cause.change !== change;
     const message = isInherited
         ? say `Will be replaced because of ${originOf(cause, context.source)}.`
@@ -5010,6 +5193,8 @@ function lost(change, context) {
         return specific(say `It looks renamed to ${addressOf(move.twin.address)}. Add the suggested \`moved\` block to keep it.`);
     if (cause?.change.reason === 'replace_because_tainted')
         return specific(protect_untaint(cause.change));
+    if (cause?.change.reason === 'replace_by_request')
+        return failed(message, 'Plan without `-replace`.');
     if (isInherited)
         return failed(message, 'Undo that change, or create the new resources beside the old ones and migrate first.');
     return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
@@ -5077,12 +5262,11 @@ function neighboursOf(graph, instances, trustsState) {
     if (starts.size === 0)
         return starts;
     const trusted = [...starts].filter(trustsState);
-    const upwards = (from, edges) => adjacent(from, reversed(graph, edges));
     return new Set([
         ...adjacent(starts, directEdges),
         ...adjacent(starts, allEdges).filter(trustsState),
-        ...upwards(starts, directEdges),
-        ...(trusted.length > 0 ? upwards(trusted, allEdges) : []),
+        ...adjacent(starts, reversed(graph.nodes, directEdges)),
+        ...(trusted.length > 0 ? adjacent(trusted, graph.dependencies()) : []),
     ]);
 }
 
@@ -5116,14 +5300,9 @@ const related = defineCheck({
         const subjects = selectReached(context, plan.resources.filter(({ remains }) => remains)).possible;
         if (subjects.length === 0)
             return [];
-        const [graph, vague] = [context.graph(), vagueNodes(context.graph())];
-        const present = [
-            ...plan.resources,
-            ...plan
-                .unmentioned()
-                .filter(({ managed }) => managed)
-                .map(asUnchanged),
-        ];
+        const graph = context.graph();
+        const vague = vagueNodes(context.graph());
+        const present = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed).map(asUnchanged)];
         const { certain, possible } = resources_select(present.filter(({ remains }) => remains), (view) => matches(to, view, context));
         const [hasCertain, hasPossible] = [certain, possible].map((others) => nextTo(others, context, (node) => vague.has(node)));
         // Removing or editing the neighbour is a change to the pair, even if the resource itself stays as it is.
@@ -5206,7 +5385,9 @@ function tiesOf(scans, { modules }) {
         const alike = byName
             .get(path.slice(path.lastIndexOf('/') + 1))
             ?.filter((file) => `/${file}`.endsWith(`/${path}`) || path.endsWith(`/${file}`));
-        return exists ? path : alike?.length === 1 ? alike[0] : undefined;
+        if (exists)
+            return path;
+        return alike?.length === 1 ? alike[0] : undefined;
     };
     const ties = new Map();
     for (const result of scans.flatMap(({ results }) => results)) {
@@ -5217,6 +5398,22 @@ function tiesOf(scans, { modules }) {
             ties.set(result, { blocks: blocks.map(({ address }) => address), location: { file, line } });
     }
     return ties;
+}
+/** Ties results to the blocks of a run's plans, one plan after another. */
+class ScanTies {
+    scans;
+    untied;
+    constructor(scans) {
+        this.scans = scans;
+        this.untied = new Set(scans.flatMap(({ results }) => results));
+    }
+    in(source, isLast) {
+        const { scans, untied } = this;
+        const ties = tiesOf(scans, source);
+        for (const result of ties.keys())
+            untied.delete(result);
+        return { scans, ties, untied, isLast };
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/base/encoding.js
@@ -5285,7 +5482,8 @@ function decodeJson(bytes, name, fix) {
 
 const LEVELS = ['note', 'warning', 'error'];
 const sarif = schemas/* lazy */.RZV(() => {
-    const [text, level] = [schemas/* nullish */.cl6(schemas/* string */.YjP()), schemas/* nullish */.cl6(schemas/* enum */.k5n([...LEVELS, 'none']))];
+    const text = schemas/* nullish */.cl6(schemas/* string */.YjP());
+    const level = schemas/* nullish */.cl6(schemas/* enum */.k5n([...LEVELS, 'none']));
     const list = (item) => schemas/* nullish */.cl6(schemas/* array */.YOg(item));
     const artifact = schemas/* object */.Ikc({ uri: text, uriBaseId: text });
     const place = schemas/* object */.Ikc({
@@ -5345,10 +5543,8 @@ function resultsOf({ tool: { driver }, originalUriBaseIds: bases, results }) {
             /^(pass|notApplicable|informational)$/.test(kind ?? ''))
             return [];
         const { artifactLocation: artifact, region } = locations?.[0]?.physicalLocation ?? {};
-        const [base, own] = [
-            sarif_pathOf(bases?.[artifact?.uriBaseId ?? '']?.uri ?? ''),
-            artifact?.uri ? sarif_pathOf(artifact.uri) : undefined,
-        ];
+        const base = sarif_pathOf(bases?.[artifact?.uriBaseId ?? '']?.uri ?? '');
+        const own = artifact?.uri ? sarif_pathOf(artifact.uri) : undefined;
         return {
             id: ruleId ?? rule?.id ?? 'result',
             level,
@@ -5422,11 +5618,9 @@ const sarif_sarif = defineCheck({
         const instances = groupBy(context.plan.resources, blockAddress);
         const counts = (result) => LEVELS.indexOf(result.level) >= LEVELS.indexOf(level) && !matchesAny(ignore, result.id);
         const outcomes = own.flatMap((scan) => scan.results.filter(counts).flatMap((result) => {
-            const [verdict, tie, { id, message, file, line = 1 }] = [
-                verdictOf(scan.tool, result),
-                ties.get(result),
-                result,
-            ];
+            const verdict = verdictOf(scan.tool, result);
+            const tie = ties.get(result);
+            const { id, message, file, line = 1 } = result;
             if (tie)
                 return tie.blocks
                     .flatMap((address) => onBlock(address, verdict, instances, context))
@@ -5454,7 +5648,8 @@ let schema_compile;
 async function prepare() {
     const [draft7, draft2020] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(457), __webpack_require__.e(463)]).then(__webpack_require__.t.bind(__webpack_require__, 2463, 23)), Promise.all(/* import() */[__webpack_require__.e(457), __webpack_require__.e(210)]).then(__webpack_require__.t.bind(__webpack_require__, 2210, 23)), loadPatternEngine()]);
     // In the bundle these CommonJS modules have only a default export.
-    const [{ Ajv }, { Ajv2020 }] = [draft7.default, draft2020.default];
+    const { Ajv } = draft7.default;
+    const { Ajv2020 } = draft2020.default;
     // ajv tells compiled patterns apart by their text.
     const regExp = Object.assign((source) => ({ ...compilePattern(source), toString: () => source }), {
         code: 're2',
@@ -5483,7 +5678,10 @@ function instrument(value, consulted) {
         return value.scalar ?? null;
     const data = value.kind === 'list' ? [] : {};
     for (const child of value.children()) {
-        const get = () => (consulted.add(child), null);
+        const get = () => {
+            consulted.add(child);
+            return null;
+        };
         const content = child.kind === 'unknown' ? { get } : { value: instrument(child, consulted) };
         Object.defineProperty(data, String(child.step), { enumerable: true, ...content });
     }
@@ -5626,10 +5824,13 @@ function tags_judge(tags, required, propagate) {
     const { own, defaults, ignoresCase } = tags.shape;
     const noun = String(own.at(-1)).endsWith('labels') ? 'label' : 'tag';
     const named = (keys) => say `${noun}${keys.length > 1 ? 's' : ''} ${listing(keys, 'and', 12)}`;
-    const [missing, undecided, wrong] = [[], [], []];
+    const missing = [];
+    const undecided = [];
+    const wrong = [];
     for (const [key, requirement] of required) {
         const name = code(ignoresCase === 'keys and values' ? key.toLowerCase() : key);
-        const [holds, value] = [meets(tags, key, requirement), tagValue(tags, key)];
+        const holds = meets(tags, key, requirement);
+        const value = tagValue(tags, key);
         if (holds === 'unknown')
             undecided.push(name);
         else if (!value)
@@ -5640,6 +5841,8 @@ function tags_judge(tags, required, propagate) {
             wrong.push(say `The tag ${name} does not reach the instances: \`propagate_at_launch\` is false.`);
         }
     }
+    if (missing.length + wrong.length + undecided.length === 0)
+        return passed(`It has every required ${noun}.`);
     const lacking = new Set([...required.keys()].filter((key) => !tagValue(tags, key)).map((key) => key.toLowerCase()));
     const misspelt = [...tags.values.keys()].filter((key) => lacking.has(key.toLowerCase()) && !required.has(key));
     const hint = misspelt.length > 0 ? say ` It has ${listing(misspelt.map(code))}, but case matters.` : '';
@@ -5649,8 +5852,6 @@ function tags_judge(tags, required, propagate) {
         const pronoun = missing.length + wrong.length > 1 ? 'them' : 'it';
         return failed(sentences(problems), say `Set ${pronoun} in ${code(formatPath(own))}${inProvider}.`);
     }
-    if (undecided.length === 0)
-        return passed(`It has every required ${noun}.`);
     return unknown(say `The ${named(undecided)} can be checked only after apply.`);
 }
 const tags = defineCheck({
@@ -5817,13 +6018,13 @@ const ruleSchema = memoize((check) => schemas/* strictObject */.rej({ ...check.o
 ;// CONCATENATED MODULE: ./build/report/report.js
 
 
+
 const isOpen = ({ status }) => status === 'failed' || status === 'unknown';
 function blocks(finding, failOn) {
     if (RESERVED_RULES.has(finding.rule))
         return true;
     return isOpen(finding) && failOn !== 'never' && (finding.severity === 'error' || failOn === 'warning');
 }
-const destroysObject = ({ action, forgetsOld }) => action === 'delete' || (action === 'replace' && !forgetsOld);
 const hasChanges = ({ changes, outputs, invocations }) => changes.length + outputs.length + invocations.length > 0;
 const isDestructive = ({ plans }) => plans.some(({ changes }) => changes.some(destroysObject));
 function totalCounts(plans) {
@@ -5848,6 +6049,7 @@ function emptyReport(failOn, values) {
 const errorReport = (error) => ({ ...emptyReport('error', 'hide'), error });
 
 ;// CONCATENATED MODULE: ./build/report/verdict.js
+/** Orders the findings, and works out approval codes and the verdict. */
 
 
 
@@ -6042,7 +6244,14 @@ function validate(schema, data) {
 
 
 
-const [MAX_VALUES, MAX_ALIASES, yaml_MAX_DEPTH] = [200_000, 2_000, 64];
+const MAX_VALUES = 200_000;
+const MAX_ALIASES = 2_000;
+const yaml_MAX_DEPTH = 64;
+function childrenOf(node) {
+    if ((0,dist/* isMap */.jh)(node))
+        return node.items.map(({ value }) => value);
+    return (0,dist/* isSeq */.oP)(node) ? node.items : [];
+}
 /** Checks the tree as it would be with its aliases expanded, without expanding them. */
 function checkTree(root, refuse) {
     const anchors = new Map();
@@ -6070,7 +6279,7 @@ function checkTree(root, refuse) {
             keys.add(name);
         }
         const measured = { size: 1, height: 0 };
-        for (const child of (0,dist/* isMap */.jh)(node) ? node.items.map(({ value }) => value) : (0,dist/* isSeq */.oP)(node) ? node.items : []) {
+        for (const child of childrenOf(node)) {
             const { size, height } = measure(child, depth + 1);
             measured.size += size;
             measured.height = Math.max(measured.height, height + 1);
@@ -6153,6 +6362,7 @@ function parseYaml(bytes, name) {
 }
 
 ;// CONCATENATED MODULE: ./build/policy/layers.js
+/** Follows `extends` through packs, files and other repositories. */
 
 
 
@@ -6369,11 +6579,12 @@ function waiver_covers(waiver, plan, address, change) {
 function aboutType(type, isData) {
     const provider = providerOfType(type);
     const known = typesOf(provider);
+    const inPlan = isData ? `data.${type}` : type;
     if (!known) {
         const guess = nearest(provider, listedProviders(), 1);
         const meant = guess === undefined ? '' : guess + type.slice(provider.length);
         return guess !== undefined && typesOf(guess)?.has(meant)
-            ? [{ type, text: `no provider has the type ${backticked(type)}. Did you mean ${backticked(meant)}?` }]
+            ? [{ type: inPlan, text: `no provider has the type ${backticked(type)}. Did you mean ${backticked(meant)}?` }]
             : [];
     }
     const own = [...known].flatMap((name) => (name.startsWith('data.') === isData ? name.replace('data.', '') : []));
@@ -6385,7 +6596,7 @@ function aboutType(type, isData) {
     const advice = guess === undefined ? '' : ` Did you mean ${backticked(guess)}?`;
     return [
         {
-            type,
+            type: inPlan,
             text: `${backticked(type)} matches no ${isData ? 'data source' : 'resource type'} that ${provider} is known to have.${advice}`,
         },
     ];
@@ -6525,17 +6736,26 @@ function misfits(check, subject, reach) {
         return [
             { path: ['subject'], text: `does not go with this check, which takes ${series(allowed.map(backticked), 'or')}.` },
         ];
-    // The checks on modules and providers took any selector before there were subjects.
+    // With its default subject a check takes any selector, since stored policies rely on that.
     if (subject === allowed[0])
         return [];
     const useless = [
         'class',
         ...(subject === 'data' ? [] : ['tags']),
-        ...(isConfiguration(subject) && subject !== 'provisioner' ? ['action'] : []),
+        ...(isDeclared(subject) && subject !== 'provisioner' ? ['action'] : []),
     ];
     return ['match', 'except'].flatMap((key) => useless
         .filter((field) => reach[key]?.some((selector) => field in selector))
         .map((field) => ({ path: [key], text: `has \`${field}\`, which the subject \`${subject}\` does not have.` })));
+}
+function unsetParams(expression, params) {
+    const named = expression.match(/(?<=(?<![\w.'"])params\.)\w+/g) ?? [];
+    return named
+        .filter((name) => !Object.hasOwn(params, name))
+        .map((name) => ({
+        path: ['require'],
+        text: `reads \`params.${name}\`, which is not set. ${suggest(name, Object.keys(params))}`,
+    }));
 }
 async function parseRule(id, pieces, { waivers, params, catalog }, complain) {
     const written = merge(pieces);
@@ -6551,12 +6771,8 @@ async function parseRule(id, pieces, { waivers, params, catalog }, complain) {
     const subject = value?.subject ?? check?.subjects?.[0] ?? 'resource';
     if (check && value)
         problems.push(...misfits(check, subject, value));
-    const named = checkName === 'expression' ? (stringOf(written.require)?.match(/(?<=(?<![\w.'"])params\.)\w+/g) ?? []) : [];
-    for (const name of named.filter((each) => !Object.hasOwn(params, each)))
-        problems.push({
-            path: ['require'],
-            text: `reads \`params.${name}\`, which is not set. ${suggest(name, Object.keys(params))}`,
-        });
+    if (checkName === 'expression')
+        problems.push(...unsetParams(stringOf(written.require) ?? '', params));
     for (const { path, text } of problems) {
         const piece = pieces.findLast(({ body }) => Object.hasOwn(body, path[0] ?? 'check')) ?? pieces[0];
         if (piece)
@@ -6569,23 +6785,21 @@ async function parseRule(id, pieces, { waivers, params, catalog }, complain) {
         await loadCel();
     const [message, fix] = [value.message, value.fix].map((words) => words === undefined ? words : parseTemplate(words));
     return {
-        ...{
-            id,
-            checkName,
-            check,
-            options: value,
-            subject,
-            severity,
-            scope,
-            match,
-            except,
-            approval,
-            message,
-            fix,
-            params,
-            catalog,
-            written,
-        },
+        id,
+        checkName,
+        check,
+        options: value,
+        subject,
+        severity,
+        scope,
+        match,
+        except,
+        approval,
+        message,
+        fix,
+        params,
+        catalog,
+        written,
         description: value.description ?? `Finds ${check.finds}.`,
         onUnknown: value['on-unknown'] ?? (check.strict?.(value) ? severity : 'warning'),
         waivers: waivers.filter(({ rule }) => rule === id),
@@ -6673,9 +6887,7 @@ async function findPolicy(paths, read) {
 const policyReader = (workspace) => (name) => Promise.resolve(workspace.stat(name) && workspace.read(name, MAX_POLICY_BYTES));
 /** Terraform is run in a folder of the repository, where the policy at its root must not go unnoticed. */
 function defaultFiles(workspace, checkout) {
-    const folders = workspace.root.split(external_node_path_.sep).map((_, levels) => '../'.repeat(levels));
-    const top = folders.findIndex((folder) => workspace.stat(`${folder}.git`));
-    const found = [checkout, ...folders.slice(0, Math.max(top, 0) + 1)].map((folder) => DEFAULT_POLICY_FILES.map((path) => external_node_path_.posix.join(folder, path)).filter((path) => workspace.stat(path)));
+    const found = [checkout, ...workspace.foldersToTop()].map((folder) => DEFAULT_POLICY_FILES.map((path) => external_node_path_.posix.join(folder, path)).filter((path) => workspace.stat(path)));
     return found.find((paths) => paths.length > 0) ?? [];
 }
 /** A named file or pack; otherwise the default file; otherwise `recommended`. `checkout` is the repository's folder. */
@@ -6716,8 +6928,10 @@ function blocking(transfer) {
     }
 }
 function write(stream, text) {
-    if (isTerminal(stream))
-        return void process[stream].write(text);
+    if (isTerminal(stream)) {
+        process[stream].write(text);
+        return;
+    }
     const bytes = Buffer.from(text);
     try {
         for (let at = 0; at < bytes.length;)
@@ -6730,7 +6944,8 @@ function write(stream, text) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/files/read.js
+;// CONCATENATED MODULE: ./build/files/io.js
+/** Reads and writes whole files, with errors that name the cause. */
 
 
 
@@ -6770,10 +6985,13 @@ function readBytes(path, name, limit) {
         if (path !== STDIN)
             descriptor = (0,external_node_fs_.openSync)(path, 'r');
         const stats = (0,external_node_fs_.fstatSync)(descriptor);
-        const bytes = stats.size > limit ? undefined : stats.isFile() ? (0,external_node_fs_.readFileSync)(descriptor) : readPipe(descriptor, limit);
-        if (bytes && bytes.length <= limit)
-            return bytes;
-        throw new base_errors/* GateError */.u(`${name} is larger than the limit of ${limit / 2 ** 20} MiB. Split it.`);
+        const tooLarge = () => new base_errors/* GateError */.u(`${name} is larger than the limit of ${limit / 2 ** 20} MiB. Split it.`);
+        if (stats.size > limit)
+            throw tooLarge();
+        const bytes = stats.isFile() ? (0,external_node_fs_.readFileSync)(descriptor) : readPipe(descriptor, limit);
+        if (bytes.length > limit)
+            throw tooLarge();
+        return bytes;
     }
     catch (error) {
         throw failure('read', name, error);
@@ -6784,12 +7002,19 @@ function readBytes(path, name, limit) {
     }
 }
 function writeText(path, text) {
+    let descriptor;
     try {
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(path, text);
+        descriptor = (0,external_node_fs_.openSync)(path, 'w');
+        for (const piece of typeof text === 'string' ? [text] : text)
+            (0,external_node_fs_.writeFileSync)(descriptor, piece);
     }
     catch (error) {
         throw failure('write', path, error);
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,external_node_fs_.closeSync)(descriptor);
     }
 }
 
@@ -6814,6 +7039,15 @@ class Workspace {
         catch {
             return undefined;
         }
+    }
+    /** From this folder up to the checkout's top, as `.`, `..` and so on. Outside a checkout, only this one. */
+    foldersToTop() {
+        const folders = this.root.split(external_node_path_.sep).map((_, levels) => external_node_path_.posix.join('../'.repeat(levels), '.'));
+        const top = folders.findIndex((folder) => this.stat(`${folder}/.git`));
+        return folders.slice(0, Math.max(top, 0) + 1);
+    }
+    repositoryRoot() {
+        return this.foldersToTop().at(-1) ?? '.';
     }
     /** Relative and with `/`, however the path was written. */
     nameOf(path) {
@@ -6847,11 +7081,8 @@ class Workspace {
             const excludes = pattern.startsWith('!');
             const found = await this.matches(excludes ? pattern.slice(1) : pattern, kind);
             if (found.length === 0 && !excludes) {
-                const cause = this.stat(pattern)
-                    ? `is a folder with no ${kind.inFolder}`
-                    : /[*?[{]/.test(pattern)
-                        ? 'matches no file'
-                        : 'does not exist';
+                const absence = /[*?[{]/.test(pattern) ? 'matches no file' : 'does not exist';
+                const cause = this.stat(pattern) ? `is a folder with no ${kind.inFolder}` : absence;
                 throw new base_errors/* GateError */.u(`The ${kind.noun} ${pattern} ${cause}. ${kind.fix}`);
             }
             for (const name of found)
@@ -6864,6 +7095,7 @@ class Workspace {
 }
 
 ;// CONCATENATED MODULE: ./build/policy/both-versions.js
+/** Enforces the base branch's policy beside the pull request's. */
 
 
 
@@ -6890,8 +7122,8 @@ async function enforceBoth(base, head) {
     if (trusted.content === head.content)
         return enforcing(head);
     const proposed = base === 'broken' ? head.rules.map((rule) => ({ ...rule, waivers: [] })) : head.rules;
-    const termsOf = ({ id, written, waivers, params, catalog }) => JSON.stringify([id, written, waivers, params, catalog.written]);
-    const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [termsOf(rule), rule])).values()];
+    const meaningOf = ({ id, written, waivers, params, catalog }) => JSON.stringify([id, written, waivers, params, catalog.written]);
+    const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [meaningOf(rule), rule])).values()];
     return {
         names: unique([trusted.name, head.name, ...trusted.remotes, ...head.remotes]),
         rules,
@@ -6924,9 +7156,8 @@ class Key {
     }
 }
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
 ;// CONCATENATED MODULE: ./build/reader/bytes.js
+/** A file's content, read in pieces, and searches through it. */
 
 
 const CHUNK = 2 ** 20;
@@ -6994,6 +7225,7 @@ function trimmed(bytes) {
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./build/reader/log-lines.js
+/** The lines that setup-terraform and Terragrunt log around a plan. */
 
 const CLOCK = String.raw `(?:\d\d:\d\d:\d\d(?:\.\d+)? +)`;
 const TOOL = String.raw `(?:\[[^\]]*\] +)?(?:\S*(?:terraform|tofu)\S*: +)?`;
@@ -7018,25 +7250,247 @@ function classifyLine(line) {
     return brace >= 0 && PREFIX.test(text.slice(0, brace)) ? 'before-plan' : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/reader/cursor.js
+/** The loop that sees every byte of a plan. It stops only at the brackets that its caller cares about. */
+const QUOTE = 34;
+const COMMA = 44;
+const COLON = 58;
+const OPEN_LIST = 91;
+const BACKSLASH = 92;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+/** What may stand outside strings. Testing it finds most damage in the parts that are never parsed. */
+const PUNCTUATION = 1;
+const DIGIT = 2;
+const OPENING = 3;
+const CLOSING = 4;
+const KINDS = new Uint8Array(256);
+for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n'))
+    KINDS[byte] = PUNCTUATION;
+for (const byte of Buffer.from('0123456789'))
+    KINDS[byte] = DIGIT;
+for (const byte of Buffer.from('[{'))
+    KINDS[byte] = OPENING;
+for (const byte of Buffer.from(']}'))
+    KINDS[byte] = CLOSING;
+const isDigit = (byte) => KINDS[byte] === DIGIT;
+const isInScalar = (byte) => isDigit(byte) || (KINDS[byte] === PUNCTUATION && byte !== COMMA);
+const LONG_DIGITS = 16;
+/** The offset just past the quote that ends a string. If the chunk has none, the offset to go on from, negated. */
+function skipString(chunk, words, from) {
+    const { length } = chunk;
+    let at = from;
+    // Most of a plan is strings, so four bytes at a time are tested for a quote (0x22) or a backslash (0x5c).
+    while (at <= length - 4) {
+        const word = words.getInt32(at, true);
+        const quotes = word ^ 0x22222222;
+        const backslashes = word ^ 0x5c5c5c5c;
+        const zeroBytes = (((quotes - 0x01010101) & ~quotes) | ((backslashes - 0x01010101) & ~backslashes)) & 0x80808080;
+        if (zeroBytes === 0) {
+            at += 4;
+            continue;
+        }
+        const lowestBit = 31 - Math.clz32(zeroBytes & -zeroBytes);
+        at += lowestBit >> 3;
+        if (chunk[at++] === 0x22)
+            return at;
+        at++;
+    }
+    for (; at < length; at += chunk[at] === 0x5c ? 2 : 1)
+        if (chunk[at] === 0x22)
+            return at + 1;
+    return -at;
+}
+class Cursor {
+    /** In the chunk. After an escape, it may lie past the end. */
+    at = 0;
+    depth = 0;
+    deepest = 0;
+    /** How many objects and lists it has entered since its caller last reset this. */
+    containers = 0;
+    /** Where runs of many digits start in the file. */
+    longRuns = [];
+    digits = 0;
+    isInString = false;
+    chunk = KINDS;
+    words = new DataView(KINDS.buffer);
+    base = 0;
+    /** `base` is the chunk's offset in the file, and `from` the offset there to go on from. */
+    enter(chunk, base, from) {
+        this.chunk = chunk;
+        this.words = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+        this.base = base;
+        this.at = from - base;
+        if (!this.isInString)
+            return;
+        const end = skipString(chunk, this.words, this.at);
+        this.isInString = end < 0;
+        this.at = Math.abs(end);
+    }
+    /** Goes on to just past the next bracket of a container that is no deeper than the given depth. */
+    advance(openedDepth, closedDepth) {
+        const { chunk, words } = this;
+        const { length } = chunk;
+        let { at, depth, digits } = this;
+        let stop = 'end of chunk';
+        while (at < length) {
+            const byte = chunk[at++];
+            if (byte === 0x22) {
+                digits = 0;
+                at = skipString(chunk, words, at);
+                if (at > 0)
+                    continue;
+                this.isInString = true;
+                at = -at;
+                break;
+            }
+            const kind = KINDS[byte];
+            if (kind === DIGIT) {
+                if (++digits === LONG_DIGITS)
+                    this.longRuns.push(this.base + at - LONG_DIGITS);
+                continue;
+            }
+            digits = 0;
+            if (kind === PUNCTUATION)
+                continue;
+            if (kind === OPENING) {
+                this.containers++;
+                if (++depth > this.deepest)
+                    this.deepest = depth;
+                if (depth > openedDepth)
+                    continue;
+                stop = 'opened';
+            }
+            else if (kind === CLOSING) {
+                if (depth-- > closedDepth)
+                    continue;
+                stop = 'closed';
+            }
+            else
+                stop = 'malformed';
+            break;
+        }
+        this.at = at;
+        this.depth = depth;
+        this.digits = digits;
+        return stop;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/reader/memory.js
+/** Rough costs in bytes of heap, measured on the benchmark's plans. Running out would abort with no message. */
+
+
+
+
+
+const PER_BYTE = 3;
+const PER_CONTAINER = 100;
+const PER_CHANGE = 4000;
+const PER_DIFFED_MEMBER = 600;
+/** One resource's values are parsed and diffed at once, which matters only if they are this large. */
+const HUGE = 2 ** 20;
+function parsingCost(bytes, sections, offsets, name) {
+    let parsed = 0;
+    let largest = 0;
+    for (const { start, end, containers, firstDeferred } of sections) {
+        let length = end - start;
+        let longest = 0;
+        for (let number = firstDeferred; offsets.startOf(number) < end; number++) {
+            const first = offsets.startOf(number);
+            const last = offsets.endOf(number);
+            const holdsOthers = offsets.startOf(number + 1) < last;
+            if (holdsOthers)
+                continue;
+            length -= last - first - MARKER_LENGTH - 2;
+            longest = Math.max(longest, last - first);
+            if (last - first < HUGE)
+                continue;
+            const members = countOf(bytes, COMMA, first, last) + countOf(bytes, OPEN_OBJECT, first, last);
+            largest = Math.max(largest, PER_BYTE * (last - first) + PER_DIFFED_MEMBER * members);
+        }
+        if (Math.max(length, longest) > external_node_buffer_.constants.MAX_STRING_LENGTH * 0.9)
+            throw new base_errors/* GateError */.u(`${name} has a single section or value that is too large for Node to parse. Split the state.`);
+        parsed += PER_BYTE * length + PER_CONTAINER * containers;
+    }
+    return parsed + largest;
+}
+const reportingCost = (changes) => PER_CHANGE * changes;
+function requireHeap(needed, heapLimit, name) {
+    if (needed <= heapLimit)
+        return;
+    const megabytes = Math.ceil((needed * 1.5) / 2 ** 20) + 128;
+    throw new base_errors/* GateError */.u(`${name} needs more memory than Node's heap limit allows. Set NODE_OPTIONS=--max-old-space-size=${megabytes}, or split the state.`);
+}
+
+;// CONCATENATED MODULE: ./build/reader/layout.js
+const layout_object = (members) => ({
+    isDeferred: false,
+    members: Object.entries(members).map(([key, layout]) => ({ key, layout })),
+    each: undefined,
+});
+const each = (layout) => ({ ...layout_object({}), each: layout });
+const layout_deferred = (members) => ({ ...layout_object(members), isDeferred: true });
+const VALUE = layout_deferred({});
+function sectionsWith(entry) {
+    const change = layout_object({ before: VALUE, after: VALUE, before_sensitive: VALUE, after_sensitive: VALUE });
+    const stateModule = entry({ resources: each(entry({ values: VALUE, sensitive_values: VALUE, identity: VALUE })) });
+    stateModule.members.push({ key: 'child_modules', layout: each(stateModule) });
+    const configModule = entry({ resources: each(VALUE) });
+    configModule.members.push({ key: 'module_calls', layout: each(layout_object({ module: configModule })) });
+    return new Map([
+        ['resource_changes', each(entry({ change }))],
+        ['prior_state', layout_object({ values: layout_object({ outputs: VALUE, root_module: stateModule }) })],
+        ['configuration', layout_object({ root_module: configModule })],
+    ]);
+}
+const BY_ENTRY = sectionsWith(layout_deferred);
+const BY_SECTION = sectionsWith(layout_object);
+BY_SECTION.delete('configuration');
+/** The entries of a small file take little room, and are parsed sooner in one go. */
+const layoutsFor = ({ size, chunk }) => (size > 2 * chunk ? BY_ENTRY : BY_SECTION);
+
+;// CONCATENATED MODULE: ./build/reader/offsets.js
+/** Many times what the largest plan has. Past it, objects are not deferred, and count against the heap. */
+const MOST = 2 ** 24;
+/** The index of a file: where each deferred object starts and ends, numbered in the order of their starts. */
+class Offsets {
+    count = 0;
+    pairs = new Uint32Array(2 ** 10);
+    get isFull() {
+        return this.count === MOST;
+    }
+    /** Returns the object's number. */
+    open(start) {
+        if (this.count * 2 === this.pairs.length) {
+            const grown = new Uint32Array(this.pairs.length * 2);
+            grown.set(this.pairs);
+            this.pairs = grown;
+        }
+        this.pairs[this.count * 2] = start;
+        return this.count++;
+    }
+    close(number, end) {
+        this.pairs[number * 2 + 1] = end;
+    }
+    /** Past the last object, an offset that no file reaches. */
+    startOf(number) {
+        return number < this.count ? this.pairs[number * 2] : 2 ** 32;
+    }
+    endOf(number) {
+        return this.pairs[number * 2 + 1];
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/reader/scan.js
 /**
  * Finds the extent of JSON values without building them, a chunk at a time. That lets the gate enforce its limits before
  * JSON.parse can exhaust the heap, split a file of several documents, and leave most values unparsed.
  */
 
-const [OPEN_OBJECT, COMMA] = [123, 44];
-const [QUOTE, COLON, OPEN_LIST, BACKSLASH, CLOSE_OBJECT] = [34, 58, 91, 92, 125];
-/** What may stand outside strings. Testing it finds most damage in the parts that are never parsed. */
-const [PUNCTUATION, DIGIT, OPENING, CLOSING] = [1, 2, 3, 4];
-const KINDS = new Uint8Array(256);
-for (const byte of Buffer.from(',:truefalsn E+-.\t\r\n'))
-    KINDS[byte] = PUNCTUATION;
-KINDS.fill(DIGIT, 48, 58);
-for (const byte of Buffer.from('[{'))
-    KINDS[byte] = OPENING;
-for (const byte of Buffer.from(']}'))
-    KINDS[byte] = CLOSING;
-const LONG_DIGITS = 16;
+
+
+
 /** Each chunk is read with this much of the one before, so that a key can be looked back at. */
 const OVERLAP = 32;
 const FIRST_CHUNK = 2 ** 12;
@@ -7060,160 +7514,144 @@ function endOfString(bytes, from) {
     }
     return bytes.size;
 }
-/** Whether the value at `start` belongs to one of the keys. Terraform writes no space here, and formatters one. */
-function isUnderKey(chunk, start, keys) {
+/** Whether the value at `start` belongs to the key. Terraform writes no space here, and formatters one. */
+function isUnderKey(chunk, start, key) {
     const end = chunk[start - 1] === 32 ? start - 3 : start - 2;
-    if (chunk[end + 1] !== COLON)
+    const first = end - key.length;
+    if (chunk[first - 1] !== QUOTE || chunk[first - 2] === BACKSLASH || chunk[end + 1] !== COLON)
         return false;
-    for (const key of keys) {
-        const first = end - key.length;
-        let at = 0;
-        while (at < key.length && key.charCodeAt(at) === chunk[first + at])
-            at++;
-        if (at === key.length && chunk[first - 1] === QUOTE && chunk[first - 2] !== BACKSLASH)
-            return true;
-    }
-    return false;
+    for (let at = 0; at < key.length; at++)
+        if (key.charCodeAt(at) !== chunk[first + at])
+            return false;
+    return true;
 }
-const extentAt = (start, end = start) => ({
+function layoutAt(chunk, start, { members, each }) {
+    for (const { key, layout } of members)
+        if (isUnderKey(chunk, start, key))
+            return layout;
+    return each;
+}
+const extentAt = (start, end, offsets) => ({
     start,
     end,
     depth: 0,
     containers: 0,
     longIntegers: [],
-    deferred: [],
+    firstDeferred: offsets.count,
 });
-/** Goes through one object or list. Its fields are what must outlast a chunk. */
-class Scanner {
-    maxDepth;
-    deferral;
-    extent;
-    /** Where runs of many digits start. */
-    longRuns = [];
-    depth = 0;
-    digits = 0;
-    isInString = false;
-    /** The depth outside the deferred object that is open, if one is. */
-    deferredAt = -1;
-    constructor(start, maxDepth, deferral) {
-        this.maxDepth = maxDepth;
-        this.deferral = deferral;
-        this.extent = extentAt(start);
+const NOT_DEFERRED = -1;
+/** Follows a section's layout through its brackets, and notes where the deferred objects are. */
+class Indexer {
+    root;
+    offsets;
+    /** The layouts of the open containers, as far down as they have one, and the numbers of those that are deferred. */
+    layouts = [];
+    numbers = [];
+    lastEnd = -2;
+    isInValue = false;
+    constructor(root, offsets) {
+        this.root = root;
+        this.offsets = offsets;
     }
-    /** `base` is the chunk's offset in the file. Returns the offset to go on from: an escape may reach past the chunk. */
-    feed(chunk, from, base) {
-        // This loop sees every byte of a plan, and locals are quicker to reach than the module's constants.
-        const [length, kinds, quote, backslash] = [chunk.length, KINDS, QUOTE, BACKSLASH];
-        let { digits, isInString } = this;
-        let at = from;
-        while (at < length) {
-            if (isInString) {
-                for (; at < length; at++) {
-                    const byte = chunk[at];
-                    if (byte > backslash)
-                        continue;
-                    if (byte === quote)
-                        break;
-                    if (byte === backslash)
-                        at++;
-                }
-                if (at >= length)
-                    break;
-                isInString = false;
-                at++;
-            }
-            for (; at < length && !isInString; at++) {
-                const byte = chunk[at];
-                const kind = kinds[byte];
-                if (kind === DIGIT) {
-                    if (++digits === LONG_DIGITS)
-                        this.longRuns.push(base + at + 1 - LONG_DIGITS);
-                    continue;
-                }
-                digits = 0;
-                if (kind === PUNCTUATION)
-                    continue;
-                if (byte === quote)
-                    isInString = true;
-                else if (kind === OPENING) {
-                    if (!this.open(chunk, at, base))
-                        return 'too deep';
-                }
-                else if (kind !== CLOSING)
-                    return 'malformed';
-                else if (this.close(base + at + 1))
-                    return 'closed';
-            }
-        }
-        this.digits = digits;
-        this.isInString = isInString;
-        return base + at;
+    get depth() {
+        return this.layouts.length;
     }
-    open(chunk, at, base) {
-        const { extent, depth, deferral } = this;
-        if (this.deferredAt < 0) {
-            const mayDefer = depth >= deferral.from && depth <= deferral.to && chunk[at] === OPEN_OBJECT;
-            if (mayDefer && isUnderKey(chunk, at, deferral.keys)) {
-                this.deferredAt = depth;
-                extent.deferred.push(base + at);
-            }
-            else
-                extent.containers++;
-        }
-        if (++this.depth > extent.depth)
-            extent.depth = this.depth;
-        return this.depth <= this.maxDepth;
+    /** False if one byte parts it from the container before, and that is no comma. So a comma need not be read again. */
+    open(chunk, at, offset) {
+        const { layouts, offsets } = this;
+        const outer = layouts.at(-1);
+        const layout = outer ? layoutAt(chunk, at, outer) : this.root;
+        if (!layout)
+            return true;
+        const isDeferred = layout.isDeferred && chunk[at] === OPEN_OBJECT && !offsets.isFull;
+        layouts.push(layout);
+        this.numbers.push(isDeferred ? offsets.open(offset) : NOT_DEFERRED);
+        this.isInValue = isDeferred && layout === VALUE;
+        return offset !== this.lastEnd + 1 || chunk[at - 1] === COMMA;
     }
     close(end) {
-        if (--this.depth === this.deferredAt) {
-            this.extent.deferred.push(end);
-            this.deferredAt = -1;
-        }
-        if (this.depth === 0)
-            this.extent.end = end;
-        return this.depth === 0;
+        this.layouts.pop();
+        const number = this.numbers.pop() ?? NOT_DEFERRED;
+        if (number !== NOT_DEFERRED)
+            this.offsets.close(number, end);
+        this.isInValue = false;
+        this.lastEnd = end;
     }
 }
+/** Digits that follow no point or exponent in the two bytes before them, and run into none. */
+const WHOLE_NUMBER = /^(?:[^eE](-)|[^][^.eE+-])([1-9]\d*)(?![\d.eE])/;
+const LOOK_BACK = 2;
 /** The start and end of the integer whose digits start there; nothing for a part of a fraction, or a safe integer. */
 function longIntegerAt(bytes, start) {
-    const end = skipWhile(bytes, start, (byte) => KINDS[byte] === DIGIT);
-    const around = bytes.read(start - 2, end + 1).toString('latin1');
-    const [, sign, digits] = /^(?:[^eE](-)|[^][^.eE+-])([1-9]\d*)(?![\d.eE])/.exec(around.padStart(end + 3 - start)) ?? [];
-    return digits && !Number.isSafeInteger(Number(digits)) ? [sign ? start - 1 : start, end] : [];
+    const end = skipWhile(bytes, start, isDigit);
+    const around = bytes.read(start - LOOK_BACK, end + 1).toString('latin1');
+    const [, sign, digits] = WHOLE_NUMBER.exec(around) ?? [];
+    if (digits === undefined || Number.isSafeInteger(Number(digits)))
+        return [];
+    return [sign ? start - 1 : start, end];
 }
-const NO_DEFERRAL = { keys: [], from: 1, to: 0 };
-function scanContainer(bytes, start, maxDepth, deferral = NO_DEFERRAL) {
-    const scanner = new Scanner(start, maxDepth, deferral);
-    // Most members of a plan are small, and a small first chunk also gets the loop compiled sooner.
-    for (let at = start, step = Math.min(FIRST_CHUNK, bytes.chunk); at < bytes.size; step = Math.min(step * 2, bytes.chunk)) {
-        const base = Math.max(0, at - OVERLAP);
-        const next = scanner.feed(bytes.read(base, at + step), at - base, base);
-        if (next === 'closed')
-            return { ...scanner.extent, longIntegers: scanner.longRuns.flatMap((run) => longIntegerAt(bytes, run)) };
-        if (typeof next === 'string')
-            return next;
-        at = next;
+/** Stops at the end of the chunk, or of the outermost container. */
+function indexChunk(cursor, indexer, chunk, base, extent) {
+    for (;;) {
+        const { depth, isInValue } = indexer;
+        const stop = cursor.advance(isInValue ? 0 : depth + 1, Math.max(depth, 1));
+        if (!isInValue)
+            extent.containers += cursor.containers;
+        cursor.containers = 0;
+        if (stop === 'opened') {
+            if (!indexer.open(chunk, cursor.at - 1, base + cursor.at - 1))
+                return 'malformed';
+        }
+        else {
+            if (stop === 'closed')
+                indexer.close(base + cursor.at);
+            if (stop !== 'closed' || cursor.depth === 0)
+                return stop;
+        }
+    }
+}
+function scanContainer(bytes, start, maxDepth, layout, offsets) {
+    const extent = extentAt(start, start, offsets);
+    const cursor = new Cursor();
+    const indexer = new Indexer(layout, offsets);
+    // Most members of a plan are small, and so is the first chunk.
+    let step = Math.min(FIRST_CHUNK, bytes.chunk);
+    for (let from = start; from < bytes.size; step = Math.min(step * 2, bytes.chunk)) {
+        const base = Math.max(0, from - OVERLAP);
+        const chunk = bytes.read(base, from + step);
+        cursor.enter(chunk, base, from);
+        const stop = indexChunk(cursor, indexer, chunk, base, extent);
+        if (cursor.deepest > maxDepth)
+            return 'too deep';
+        if (stop === 'malformed')
+            return stop;
+        from = base + cursor.at;
+        if (stop === 'end of chunk')
+            continue;
+        const longIntegers = cursor.longRuns.flatMap((run) => longIntegerAt(bytes, run));
+        return { ...extent, end: from, depth: cursor.deepest, longIntegers };
     }
     return 'cut off';
 }
-function scanValue(bytes, start, maxDepth, deferral) {
+function scanValue(bytes, start, maxDepth, layout, offsets) {
     const first = byteAt(bytes, start);
     if (first === OPEN_OBJECT || first === OPEN_LIST)
-        return scanContainer(bytes, start, maxDepth, deferral);
+        return scanContainer(bytes, start, maxDepth, layout, offsets);
     if (first === QUOTE)
-        return extentAt(start, endOfString(bytes, start + 1) + 1);
-    const isInWord = (byte) => KINDS[byte] === DIGIT || (KINDS[byte] === PUNCTUATION && byte !== COMMA);
-    return extentAt(start, skipWhile(bytes, start, isInWord));
+        return extentAt(start, endOfString(bytes, start + 1) + 1, offsets);
+    return extentAt(start, skipWhile(bytes, start, isInScalar), offsets);
 }
 /** A plan has about fifteen members, with short names. */
-const [MOST_MEMBERS, LONGEST_KEY] = [1000, 2 ** 16];
+const MOST_MEMBERS = 1000;
+const LONGEST_KEY = 2 ** 16;
 /** Scans the object whose opening brace is at `start`. */
-function scanObject(bytes, start, maxDepth, deferrals) {
+function scanObject(bytes, start, maxDepth) {
     const members = new Map();
+    const offsets = new Offsets();
     const fault = (at) => (at >= bytes.size ? 'cut off' : 'malformed');
     let at = skipSpace(bytes, start + 1);
     if (byteAt(bytes, at) === CLOSE_OBJECT)
-        return { members, end: at + 1 };
+        return { members, offsets, end: at + 1 };
     while (members.size < MOST_MEMBERS) {
         if (byteAt(bytes, at) !== QUOTE)
             return fault(at);
@@ -7222,7 +7660,7 @@ function scanObject(bytes, start, maxDepth, deferrals) {
         if (byteAt(bytes, colon) !== COLON || keyEnd - at > LONGEST_KEY)
             return fault(colon);
         const key = bytes.read(at + 1, keyEnd).toString();
-        const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, deferrals.get(key));
+        const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, layoutsFor(bytes).get(key), offsets);
         if (typeof extent === 'string')
             return extent;
         // Of two sections with one name, only one would be judged.
@@ -7232,48 +7670,10 @@ function scanObject(bytes, start, maxDepth, deferrals) {
         at = skipSpace(bytes, extent.end);
         const next = byteAt(bytes, at);
         if (next !== COMMA)
-            return next === CLOSE_OBJECT ? { members, end: at + 1 } : fault(at);
+            return next === CLOSE_OBJECT ? { members, offsets, end: at + 1 } : fault(at);
         at = skipSpace(bytes, at + 1);
     }
     return 'malformed';
-}
-
-;// CONCATENATED MODULE: ./build/reader/memory.js
-/** Rough costs in bytes of heap, measured on the benchmark's plans. Running out would abort with no message. */
-
-
-
-
-
-const [PER_BYTE, PER_CONTAINER, PER_CHANGE, PER_DIFFED_MEMBER] = [3, 100, 4000, 600];
-/** One resource's values are parsed and diffed at once, which matters only if they are this large. */
-const HUGE = 2 ** 20;
-function parsingCost(bytes, sections, name) {
-    let [parsed, largest] = [0, 0];
-    for (const { start, end, containers, deferred } of sections) {
-        let [length, longest] = [end - start, 0];
-        for (let at = 0; at < deferred.length; at += 2) {
-            const first = deferred[at];
-            const last = deferred[at + 1];
-            length -= last - first - MARKER_LENGTH - 2;
-            longest = Math.max(longest, last - first);
-            if (last - first < HUGE)
-                continue;
-            const members = countOf(bytes, COMMA, first, last) + countOf(bytes, OPEN_OBJECT, first, last);
-            largest = Math.max(largest, PER_BYTE * (last - first) + PER_DIFFED_MEMBER * members);
-        }
-        if (Math.max(length, longest) > external_node_buffer_.constants.MAX_STRING_LENGTH * 0.9)
-            throw new base_errors/* GateError */.u(`${name} has a single section or value that is too large for Node to parse. Split the state.`);
-        parsed += PER_BYTE * length + PER_CONTAINER * containers;
-    }
-    return parsed + largest;
-}
-const reportingCost = (changes) => PER_CHANGE * changes;
-function requireHeap(needed, heapLimit, name) {
-    if (needed <= heapLimit)
-        return;
-    const megabytes = Math.ceil((needed * 1.5) / 2 ** 20) + 128;
-    throw new base_errors/* GateError */.u(`${name} needs more memory than Node's heap limit allows. Set NODE_OPTIONS=--max-old-space-size=${megabytes}, or split the state.`);
 }
 
 ;// CONCATENATED MODULE: ./build/reader/documents.js
@@ -7286,26 +7686,30 @@ function requireHeap(needed, heapLimit, name) {
 
 
 
+
 const MAX_VALUE_DEPTH = 200;
 /** A value lies four levels inside `resource_changes`; in other sections, nested modules add levels. */
-const [MAX_CHANGES_DEPTH, MAX_SECTION_DEPTH] = [MAX_VALUE_DEPTH + 4, MAX_VALUE_DEPTH + 100];
+const MAX_CHANGES_DEPTH = MAX_VALUE_DEPTH + 4;
+const MAX_SECTION_DEPTH = MAX_VALUE_DEPTH + 100;
 const FAULTS = {
     'cut off': `is cut off: its JSON ends early. Redirect the output straight to a file. ${MAKE_PLAN}`,
     malformed: `is not valid JSON: it is damaged or cut off. ${MAKE_PLAN}`,
     'too deep': `nests values deeper than the limit of ${MAX_VALUE_DEPTH} levels. Flatten the value, or encode it as a string.`,
 };
-function parseDocument({ bytes, name, encoding }, { members }, heapLimit) {
-    // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they are missing.
-    const used = [...members].filter(([key]) => key !== 'planned_values' || !members.has('resource_changes'));
+function parseDocument({ bytes, name, encoding }, { members, offsets }, heapLimit) {
+    // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they list nothing.
+    const listsChanges = (members.get('resource_changes')?.containers ?? 0) > 1;
+    const used = [...members].filter(([key]) => key !== 'planned_values' || !listsChanges);
     const extents = used.map(([, extent]) => extent);
-    requireHeap(parsingCost(bytes, extents, name), heapLimit, name);
-    const parser = new DeferredParser(bytes, extents, encoding, () => {
+    requireHeap(parsingCost(bytes, extents, offsets, name), heapLimit, name);
+    const parser = new DeferredParser(bytes, extents, offsets, encoding, () => {
         throw new base_errors/* GateError */.u(`${name} ${FAULTS.malformed}`);
     });
     return { sections: Object.fromEntries(used.map(([key, extent]) => [key, parser.parse(extent)])), load: parser.load };
 }
 function isTerragruntLog(bytes, { members }, name) {
-    const [level, message] = [members.get('level'), members.get('msg')];
+    const level = members.get('level');
+    const message = members.get('msg');
     if (!level || !message)
         return false;
     const text = (extent) => bytes.read(extent.start, Math.min(extent.end, extent.start + 2 ** 20)).toString();
@@ -7330,7 +7734,7 @@ function findPlans(bytes, name) {
             at = kind === 'noise' ? end : indexOf(bytes, OPEN_OBJECT, at);
             continue;
         }
-        const scanned = scanObject(bytes, at, MAX_SECTION_DEPTH, DEFERRALS);
+        const scanned = scanObject(bytes, at, MAX_SECTION_DEPTH);
         if (typeof scanned === 'string')
             return refuse(FAULTS[scanned]);
         const { members } = scanned;
@@ -7476,6 +7880,30 @@ function readsIn(parser, files) {
     return { reads, unread: unread.map(({ name }) => name) };
 }
 
+;// CONCATENATED MODULE: ./build/source/outline.js
+/** What a file declares, from a glance at its text. That is enough to choose which of many folders to parse. */
+
+// Either may hold lines that look like blocks. One that is never closed runs to the end, which keeps the search linear.
+const HEREDOC = /^[^#\n]{0,500}?<<-?([\p{ID_Continue}-]+)\r?\n[^]*?(?:^[ \t]*\1[ \t]*$|$(?![^]))/u;
+const COMMENT = /^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/;
+const NOT_CODE = new RegExp(`${COMMENT.source}|${HEREDOC.source}`, 'gmu');
+const GAP = String.raw `(?:[ \t]|/\*[^*\n]*\*/)`;
+const LABEL = String.raw `${GAP}+"?([\p{ID_Continue}-]+)"?`;
+const HEADER = new RegExp(String.raw `^[ \t]*(resource|data|module)${LABEL}(?:${LABEL})?${GAP}*\{`, 'gmu');
+function outline_addressOf([, kind = '', ...labels]) {
+    const names = kind === 'resource' ? labels : [kind, ...labels];
+    return names.filter(Boolean).join('.');
+}
+function outlineOf({ name, text = '' }) {
+    const native = name.endsWith('.json') ? (asNativeSyntax(text)?.text ?? '') : text;
+    const code = native.replace(NOT_CODE, '');
+    return {
+        blocks: [...code.matchAll(HEADER)].map(outline_addressOf),
+        calls: code.match(/(?<=\bsource[ \t]{0,40}=[ \t]{0,40}")[^"]*/g) ?? [],
+        hasBackendOrProvider: /(^|\{)[ \t]*((backend|provider)[ \t]+"?[\w-]+"?|cloud)[ \t]*\{/m.test(code),
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/files/repository.js
 /** The Terraform and Terragrunt files of the whole repository. They are listed once, and only if something asks. */
 
@@ -7485,26 +7913,7 @@ function readsIn(parser, files) {
 
 const MAX_SOURCE_BYTES = 20 * 2 ** 20;
 const MOST_FOLDERS = 100_000;
-const repository_isConfiguration = (name) => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
-const entriesOf = (node) => [node].flat().flatMap((each) => Object.entries(objectOf(each)).filter(([name]) => name !== '//'));
-function outlineOfJson(data) {
-    const under = (key) => entriesOf(data).flatMap(([name, each]) => (name === key ? entriesOf(each) : []));
-    const named = (key, prefix) => under(key).flatMap(([type, blocks]) => entriesOf(blocks).map(([name]) => `${prefix}${type}.${name}`));
-    return {
-        blocks: [...named('resource', ''), ...named('data', 'data.'), ...under('module').map(([name]) => `module.${name}`)],
-        calls: under('module').flatMap(([, call]) => stringOf(member([call].flat()[0], 'source')) ?? []),
-        hasBackendOrProvider: under('provider').length > 0 || under('terraform').some(([name]) => name === 'backend' || name === 'cloud'),
-    };
-}
-function outlineOfHcl(written) {
-    const text = written.replace(/^[ \t]*\/\*[^]*?(\*\/|$(?![^]))/gm, '');
-    const headers = text.matchAll(/^[ \t]*(resource|data|module)[ \t]+"?([\w-]+)"?(?:[ \t]+"?([\w-]+)"?)?[ \t]*\{/gm);
-    return {
-        blocks: [...headers].map(([, kind, ...labels]) => [kind === 'resource' ? undefined : kind, ...labels].filter(Boolean).join('.')),
-        calls: text.match(/(?<=\bsource[ \t]{0,40}=[ \t]{0,40}")[^"]*/g) ?? [],
-        hasBackendOrProvider: /(^|\{)[ \t]*((backend|provider)[ \t]+"?[\w-]+"?|cloud)[ \t]*\{/m.test(text),
-    };
-}
+const isConfiguration = (name) => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
 class Repository {
     workspace;
     constructor(workspace) {
@@ -7526,17 +7935,10 @@ class Repository {
             return undefined;
         }
     }
-    /** The command may be run in any folder of a checkout. */
-    top() {
-        for (let folder = '.'; (0,external_node_path_.resolve)(this.workspace.root, folder) !== (0,external_node_path_.resolve)(this.workspace.root, folder, '..'); folder = external_node_path_.posix.join(folder, '..'))
-            if (this.workspace.stat(`${folder}/.git`))
-                return folder;
-        return '.';
-    }
     /** By folder. Undefined if there are too many folders to go through. Hidden ones hold caches and downloads. */
     files = once(() => {
         const found = new Map();
-        const folders = [this.top()];
+        const folders = [this.workspace.repositoryRoot()];
         for (const folder of folders) {
             if (folders.length > MOST_FOLDERS)
                 return undefined;
@@ -7544,7 +7946,7 @@ class Repository {
             for (const entry of entries)
                 if (entry.isDirectory())
                     folders.push(external_node_path_.posix.join(folder, entry.name));
-            const names = entries.flatMap((entry) => !entry.isDirectory() && (repository_isConfiguration(entry.name) || entry.name.endsWith('.hcl')) ? entry.name : []);
+            const names = entries.flatMap((entry) => !entry.isDirectory() && (isConfiguration(entry.name) || entry.name.endsWith('.hcl')) ? entry.name : []);
             const own = this.workspace.nameOf(folder);
             if (names.length > 0)
                 found.set(own, names.sort().map((name) => external_node_path_.posix.join(own, name)));
@@ -7553,11 +7955,9 @@ class Repository {
     });
     /** The folders that have a `terragrunt.hcl`. */
     units = once(() => [...(this.files() ?? [])].flatMap(([folder, names]) => names.includes(external_node_path_.posix.join(folder, 'terragrunt.hcl')) ? folder : []));
-    outlineOf(folder, names) {
-        const parts = names.map((name) => {
-            const text = this.textOf(name) ?? '';
-            return name.endsWith('.json') ? outlineOfJson(parsedJson(text)) : outlineOfHcl(text);
-        });
+    /** Its `calls` are the folders of local modules. */
+    outlineOfFolder(folder, names) {
+        const parts = names.map((name) => outlineOf({ name, text: this.textOf(name) }));
         const local = parts.flatMap(({ calls }) => calls).filter((source) => /^\.\.?\//.test(source));
         return {
             blocks: parts.flatMap(({ blocks }) => blocks),
@@ -7566,25 +7966,29 @@ class Repository {
         };
     }
     outlines = once(() => [...(this.files() ?? [])].flatMap(([folder, all]) => {
-        const names = all.filter((name) => repository_isConfiguration(external_node_path_.posix.basename(name)));
-        return names.length > 0 ? { folder, ...this.outlineOf(folder, names) } : [];
+        const names = all.filter((name) => isConfiguration(external_node_path_.posix.basename(name)));
+        return names.length > 0 ? { folder, ...this.outlineOfFolder(folder, names) } : [];
     }));
-    byBlocks = once(() => groupBy(this.outlines(), ({ blocks }) => repository_signatureOf(blocks)));
+    byBlocks = once(() => groupBy(this.outlines(), ({ blocks }) => keyOfBlocks(blocks)));
     /** The folders that declare exactly these blocks. */
     declaring(blocks) {
         return (this.byBlocks()
-            .get(repository_signatureOf(blocks))
+            .get(keyOfBlocks(blocks))
             ?.map(({ folder }) => folder) ?? []);
     }
-    /** The modules that no other calls. Where some have a backend or a provider, only those. */
+    /** The modules that no other calls. Where some have a backend or a provider, the rest are `skipped`. */
     roots() {
         const called = new Set(this.outlines().flatMap(({ calls }) => calls));
         const uncalled = this.outlines().filter(({ folder }) => !called.has(folder) && !/(^|\/)(\.\.|modules|examples?|tests?)(\/|$)/.test(folder));
-        const configured = uncalled.filter(({ hasBackendOrProvider }) => hasBackendOrProvider);
-        return (configured.length > 0 ? configured : uncalled).map(({ folder }) => folder).sort();
+        const foldersWhere = (configured) => uncalled
+            .flatMap(({ folder, hasBackendOrProvider }) => (hasBackendOrProvider === configured ? folder : []))
+            .sort();
+        const configured = foldersWhere(true);
+        const bare = foldersWhere(false);
+        return configured.length > 0 ? { roots: configured, skipped: bare } : { roots: bare, skipped: [] };
     }
 }
-const repository_signatureOf = (blocks) => [...new Set(blocks)].sort().join();
+const keyOfBlocks = (blocks) => [...new Set(blocks)].sort().join();
 
 ;// CONCATENATED MODULE: ./build/files/source.js
 
@@ -7598,8 +8002,8 @@ const hclParser = once(async () => {
     return treeSitter.createHclParser();
 });
 function blocksOf(plan) {
-    const { resources, children } = plan.configuration().root;
-    return [...resources.keys(), ...[...children.keys()].map((name) => `module.${name}`)];
+    const { blockNames, children } = plan.configuration.root;
+    return [...blockNames, ...[...children.keys()].map((name) => `module.${name}`)];
 }
 /** Reads the files of plans' root modules, and of the local modules that they call. */
 class SourceReader {
@@ -7608,7 +8012,7 @@ class SourceReader {
         this.repository = repository;
     }
     filesIn(folder, forTerraform) {
-        const names = this.repository.entriesIn(folder).flatMap(({ name }) => (repository_isConfiguration(name) ? name : []));
+        const names = this.repository.entriesIn(folder).flatMap(({ name }) => (isConfiguration(name) ? name : []));
         // Terraform ignores .tofu files. OpenTofu reads one instead of the .tf file of the same name.
         const twinOf = (name) => name.replace(/\.(tf|tofu)(?=(\.json)?$)/, forTerraform ? '.tf' : '.tofu');
         const read = names.filter((name) => twinOf(name) === name || !names.includes(twinOf(name)));
@@ -7631,7 +8035,7 @@ class SourceReader {
         if (missing > 0 && missing === expected.length && root.unread.length === 0)
             return { modules, gap: foreign };
         const folders = new Map();
-        for (const { address, parent, source, isLocal } of plan.configuration().modules.values()) {
+        for (const { address, parent, source, isLocal } of plan.configuration.modules.values()) {
             if (!isLocal)
                 continue;
             const own = parent ? external_node_path_.posix.join(folders.get(parent.address) ?? '', source.replaceAll('\\', '/'), '.') : folder;
@@ -7648,10 +8052,10 @@ class SourceReader {
         if (beside.modules.size > 0 || !this.repository.files()?.size || blocksOf(plan).length === 0)
             return beside;
         const [only, ...rivals] = this.repository.declaring(blocksOf(plan));
-        if (only === undefined)
-            return beside;
-        if (rivals.length > 0)
-            return { ...beside, gap: `${beside.gap ?? ''}, and ${rivals.length + 1} other folders fit the plan` };
+        if (only === undefined || rivals.length > 0) {
+            const others = only === undefined ? 'no other folder fits' : `${rivals.length + 1} other folders fit`;
+            return { ...beside, gap: `${beside.gap ?? ''}, and ${others} the plan` };
+        }
         return { ...(await this.read(plan, only)), mayBeGenerated: this.repository.units().length > 0 };
     }
 }
@@ -7716,8 +8120,9 @@ class ConsumerSearch {
         const places = new Map();
         await this.eachPlan((plan, source) => {
             const isLink = ({ managed, type }) => !managed && type === 'terraform_remote_state';
-            for (const link of [...plan.entries.filter(isLink), ...plan.unmentioned().filter(isLink).map(asUnchanged)]) {
-                const [root, declared] = [folderOf(source), folderOf(source, plan.configuration().moduleOf(link)?.address)];
+            for (const link of [...plan.entries.filter(isLink), ...plan.unmentioned.filter(isLink).map(asUnchanged)]) {
+                const root = folderOf(source);
+                const declared = folderOf(source, plan.configuration.moduleOf(link)?.address);
                 const { object } = link;
                 if (root === undefined || declared === undefined || object.get('config').hasUnknown)
                     continue;
@@ -7744,7 +8149,8 @@ class ConsumerSearch {
     }
     /** A root module's state is local unless it says otherwise. */
     placeOf(source, isUnit) {
-        const [folder, backend] = [folderOf(source), source.modules.get('')?.backend];
+        const folder = folderOf(source);
+        const backend = source.modules.get('')?.backend;
         if (folder === undefined || source.gap !== undefined)
             return undefined;
         if (backend)
@@ -7807,6 +8213,22 @@ class ConsumerSearch {
     }
 }
 
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
+;// CONCATENATED MODULE: ./build/files/heap.js
+/** How many bytes a plan may take before Node would abort. */
+
+
+/** The heap's limit includes the young generation, which cannot hold a plan. This is its size on Node 24. */
+const LARGEST_YOUNG_GENERATION = 192 * 2 ** 20;
+const freeHeap = once(() => {
+    const { heap_size_limit: limit } = (0,external_node_v8_.getHeapStatistics)();
+    const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+    const chosen = flags.match(/(?<=--max[-_]old[-_]space[-_]size=)[1-9]\d*/g)?.at(-1);
+    const oldGeneration = chosen ? Number(chosen) * 2 ** 20 : Math.max(limit - LARGEST_YOUNG_GENERATION, limit / 4);
+    return oldGeneration * 0.8;
+});
+
 ;// CONCATENATED MODULE: ./build/files/plan-file.js
 /** A plan file that is read in pieces, as it is needed, and never held whole. */
 
@@ -7817,9 +8239,13 @@ class ConsumerSearch {
 
 const MAX_PLAN_BYTES = 2 ** 31;
 /** Entries are read back in about the file's order, so a few pages serve most reads. */
-const [PAGE, PAGES] = [2 ** 16, 32];
+const PAGE = 2 ** 16;
+const PAGES = 32;
 // Shared, since only one read is ever under way.
 let chunkBuffer;
+/** A small file is read whole, into a buffer that the next one reuses. A monorepo has hundreds of them. */
+const SMALL_FILE = 2 ** 21;
+const spareBuffers = [];
 function paged(fill, size) {
     const pages = [];
     /** The page that holds all of the range, if one does. */
@@ -7831,7 +8257,7 @@ function paged(fill, size) {
         const held = pages[number % PAGES];
         if (held?.number === number)
             return held;
-        const buffer = held?.buffer ?? Buffer.allocUnsafe(Math.min(PAGE, size));
+        const buffer = held?.buffer ?? Buffer.allocUnsafe(PAGE);
         const content = fill(buffer.subarray(0, Math.min(PAGE, size - base)), base);
         return (pages[number % PAGES] = { number, buffer, content });
     };
@@ -7844,21 +8270,17 @@ function paged(fill, size) {
         return fill(length > chunkBuffer.length ? Buffer.allocUnsafeSlow(length) : chunkBuffer.subarray(0, length), start);
     };
     const text = (start, end, encoding) => {
-        const page = encoding === 'latin1' ? pageOf(start, end) : undefined;
+        const page = pageOf(start, end);
         if (!page)
             return read(start, end).toString(encoding);
-        page.latin1 ??= page.content.toString('latin1');
-        return page.latin1.slice(start % PAGE, (start % PAGE) + end - start);
+        return page.content.toString(encoding, start % PAGE, (start % PAGE) + end - start);
     };
     return { size, chunk: CHUNK, read, text };
 }
 function openFile(path, name) {
     const descriptor = (0,external_node_fs_.openSync)(path, 'r');
-    const stamp = () => {
-        const { size, mtimeNs } = (0,external_node_fs_.fstatSync)(descriptor, { bigint: true });
-        return `${size} ${mtimeNs}`;
-    };
-    const [opened, { size }] = [stamp(), (0,external_node_fs_.fstatSync)(descriptor)];
+    const opened = (0,external_node_fs_.fstatSync)(descriptor, { bigint: true });
+    const size = Number(opened.size);
     const changed = () => new base_errors/* GateError */.u(`${name} changed while it was read. Let \`terraform show\` finish first.`);
     const fill = (buffer, position) => {
         for (let filled = 0, read; filled < buffer.length; filled += read) {
@@ -7873,13 +8295,23 @@ function openFile(path, name) {
         }
         return buffer;
     };
+    const whole = size <= SMALL_FILE ? (spareBuffers.pop() ?? Buffer.allocUnsafeSlow(SMALL_FILE)) : undefined;
     const close = () => {
-        const isSame = stamp() === opened;
+        const now = (0,external_node_fs_.fstatSync)(descriptor, { bigint: true });
+        const isSame = now.size === opened.size && now.mtimeNs === opened.mtimeNs;
         (0,external_node_fs_.closeSync)(descriptor);
+        if (whole)
+            spareBuffers.push(whole);
         if (!isSame)
             throw changed();
     };
-    return { bytes: paged(fill, size), close };
+    try {
+        return { bytes: whole ? inMemory(fill(whole.subarray(0, size), 0)) : paged(fill, size), close };
+    }
+    catch (error) {
+        (0,external_node_fs_.closeSync)(descriptor);
+        throw error;
+    }
 }
 /** A pipe cannot be read twice, and UTF-16 has to be converted, so those are held in memory. */
 function openPlan(workspace, path) {
@@ -7905,6 +8337,7 @@ function openPlan(workspace, path) {
 }
 
 ;// CONCATENATED MODULE: ./build/files/plans.js
+/** Goes through a run's plans one at a time, each with its source. */
 
 
 
@@ -7918,15 +8351,6 @@ function openPlan(workspace, path) {
 
 /** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
 const PLANS = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };
-/** The heap's limit includes the young generation, which cannot hold a plan. This is its size on Node 24. */
-const LARGEST_YOUNG_GENERATION = 192 * 2 ** 20;
-function freeHeap() {
-    const { heap_size_limit: limit } = (0,external_node_v8_.getHeapStatistics)();
-    const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-    const chosen = flags.match(/(?<=--max[-_]old[-_]space[-_]size=)[1-9]\d*/g)?.at(-1);
-    const oldGeneration = chosen ? Number(chosen) * 2 ** 20 : Math.max(limit - LARGEST_YOUNG_GENERATION, limit / 4);
-    return oldGeneration * 0.8;
-}
 /** Parses plans one at a time, so that each can be collected before the next is read. */
 function* plansIn(workspace, paths, { id, onFile }) {
     for (const [position, path] of paths.entries()) {
@@ -7951,15 +8375,16 @@ async function eachPlan(workspace, patterns, options, visit) {
     const repository = new Repository(workspace);
     const sources = new SourceReader(repository);
     const sourceOf = (plan) => options.source === undefined ? sources.find(plan) : sources.read(plan, workspace.nameOf(options.source));
-    // A plan is not its own reader, and standard input can be read only once.
-    const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
     const search = new ConsumerSearch(workspace, repository, async (look) => {
+        // A plan is not its own reader, and standard input can be read only once.
+        const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
         for (const [plan] of plansIn(workspace, files, {}))
             look(plan, await sourceOf(plan));
     });
     for (const [plan, isLast] of plansIn(workspace, paths, options)) {
         const source = await sourceOf(plan);
-        visit(plan, { ...source, consumers: await search.consumersOf(plan, source) }, isLast);
+        const consumers = options.ignoresOtherStates ? undefined : await search.consumersOf(plan, source);
+        visit(plan, { ...source, consumers }, isLast);
     }
 }
 function expectPlans(found, expected) {
@@ -7990,261 +8415,18 @@ async function readScans(workspace, patterns) {
         .map((scan) => ({ ...scan, results: scan.results.map((result) => located(result, scan, workspace)) }));
 }
 
-;// CONCATENATED MODULE: ./build/language/lookups.js
-/** Notices a name that a rule reads and no examined resource has. A plan lists every attribute, so that is a typing error. */
-
-
-/** Maps whose keys are the user's own, so that any may be missing. */
-const lookups_USER_MAPS = /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/;
-const MOST_CANDIDATES = 2000;
-class Lookups {
-    found = new Set();
-    missed = new Map();
-    asked = new Set();
-    /** `place` is the same for the same step of a rule on every resource. */
-    note(place, parent, child, isAlternative = false) {
-        if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || lookups_USER_MAPS.test(String(parent.step)))
-            return;
-        const name = String(child.step);
-        this.asked.add(name);
-        if (child.kind !== 'absent')
-            return void this.found.add(place);
-        const isAttribute = parent.origin.nesting === 0 && (!parent.parent || typeof parent.step === 'number');
-        const missed = this.missed.get(place) ?? { name, candidates: new Set(), isAttribute, isAlternative };
-        if (missed.candidates.size < MOST_CANDIDATES)
-            for (const step of parent.steps())
-                missed.candidates.add(String(step));
-        this.missed.set(place, missed);
-    }
-    /** `strictness` is `all` if every type that the rule is about was examined, and `near` for only the near misses. */
-    mistyped(strictness) {
-        return [...this.missed].flatMap(([place, { name, candidates, isAttribute, isAlternative }]) => {
-            if (this.found.has(place))
-                return [];
-            const others = [...candidates].filter((each) => !this.asked.has(each));
-            const isNear = nearest(name, others, name.length > 4 ? 2 : 1) !== undefined;
-            const isCertain = isAttribute && (strictness === 'all' || (strictness === 'unless alternative' && !isAlternative));
-            if (!isNear && !isCertain)
-                return [];
-            const guess = nearest(name, others, Infinity);
-            return say `Nothing that the rule examined has ${code(name)}.${guess === undefined ? '' : say ` Did you mean ${code(guess)}?`}`;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/judging/expressions.js
-/** Runs a rule's expressions on one subject: what their names stand for, and what they read, in words. */
-
-
-
-
-
-
-
-
-
-
-
-
-/** About a second's work, and more for each subject, so that only what grows faster than the plan is stopped. */
-const [STEPS, STEPS_EACH] = [10_000_000, 2000];
-const jsonOf = (data) => JSON.parse(JSON.stringify(data, (_, each) => {
-    if (typeof each === 'bigint')
-        return Number(each);
-    return each instanceof Map ? Object.fromEntries(each) : each;
-}));
-class Expressions {
-    context;
-    budget = { steps: STEPS };
-    /** What the expression calls each tree of values. */
-    roots = new WeakMap();
-    constructor(context) {
-        this.context = context;
-    }
-    named(name, value, of) {
-        if (this.roots.get(value)?.of !== of || !this.roots.has(value))
-            this.roots.set(value, { name, of });
-        return value;
-    }
-    /** Undefined is unknown. */
-    field(root, key, json, of) {
-        return this.named(root, new Value({ [key]: json }, { [key]: json === undefined }), of).get(key);
-    }
-    tagsOf(change) {
-        const side = change.remains ? 'after' : 'before';
-        this.named(side, change[side], change);
-        const tags = tagsOf(change, side, this.context);
-        const keys = () => {
-            if (tags?.open)
-                throw NOT_KNOWN;
-            return [...(tags?.values.keys() ?? [])];
-        };
-        return new Members((key) => (tags && tagValue(tags, key)) ?? (keys(), undefined), keys);
-    }
-    /** An attribute that refers to nothing has an empty list. */
-    referencesOf(change) {
-        const block = this.context.plan.configuration().blockOf(change);
-        if (!block)
-            return value_UNKNOWN;
-        const inAttribute = (name) => {
-            const found = [];
-            eachExpression(member(block.expressions, name), ({ references }) => found.push(...stringsOf(references)));
-            return this.field('it.references', name, unique(found), change);
-        };
-        return new Members(inAttribute, () => Object.keys(objectOf(block.expressions)));
-    }
-    itOf = (change) => {
-        const field = (key, json) => this.field('it', key, json, change);
-        const { address, type, local, action } = change;
-        return Members.of({
-            address: () => field('address', address),
-            type: () => field('type', type),
-            name: () => field('name', local.slice(local.lastIndexOf('.') + 1)),
-            provider: () => field('provider', change.provider),
-            action: () => field('action', action.kind),
-            create_first: () => field('create_first', action.kind === 'replace' && action.createFirst),
-            class: () => field('class', classOf(change, this.context) ?? null),
-            module_sources: () => field('module_sources', moduleSourcesOf(change, this.context.plan)),
-            tags: () => this.tagsOf(change),
-            references: () => this.referencesOf(change),
-            before: () => this.named('before', change.before, change),
-            after: () => this.named('after', change.after, change),
-        });
-    };
-    globals = memoize((name) => {
-        const { plan, run, params } = this.context;
-        if (name === 'params')
-            return this.named(name, new Value(params));
-        if (name === 'run')
-            return Members.of(Object.fromEntries(['event', 'actor', 'author', 'base'].map((key) => [key, () => this.field(name, key, run[key])])));
-        return Members.of({
-            name: () => this.field(name, 'name', plan.name),
-            terraform_version: () => this.field(name, 'terraform_version', plan.terraformVersion),
-            variables: once(() => {
-                const { value, unknown, sensitive } = rootVariables(plan);
-                return this.named('plan.variables', new Value(value, unknown, sensitive));
-            }),
-            changes: once(() => plan.changes.map(this.itOf)),
-        });
-    });
-    /** Without a change, the names about one are unknown. */
-    run(expression, change, finish) {
-        const { plan, lookups } = this.context;
-        const names = (name) => {
-            if (name === 'before' || name === 'after')
-                return change ? this.named(name, change[name], change) : value_UNKNOWN;
-            if (name === 'it')
-                return change ? this.itOf(change) : value_UNKNOWN;
-            return this.globals(name);
-        };
-        this.budget.steps += STEPS_EACH;
-        const isWired = (value) => change !== undefined && plan.configuration().wiringOf(change, value.path) === 'wired';
-        const trace = new Trace(this.budget, finish ? undefined : lookups, isWired);
-        return { result: evaluate(expression, names, trace, finish?.(trace)), reads: trace.reads };
-    }
-    /** "`after.size` is 2 and `before.size` is 10". A collection is left out where its parts were read. */
-    describe(reads, own) {
-        const sample = reads.length > 200 ? reads.slice(-200) : reads;
-        const parents = new Set(sample.flatMap(({ parent }) => parent ?? []));
-        const said = new Map();
-        for (const value of sample.filter((each) => !parents.has(each))) {
-            let root = value;
-            while (root.parent)
-                root = root.parent;
-            const { name = '', of } = this.roots.get(root) ?? {};
-            const owner = of && of !== own ? say ` of ${addressOf(of.address)}` : '';
-            said.set(JSON.stringify([name, of?.address, value.path]), say `${{ path: value, root: name }}${owner} is ${value}`);
-        }
-        return listing([...said.values()]);
-    }
-    fill(template, change) {
-        const parts = template.map((piece) => {
-            if (typeof piece === 'string')
-                return piece;
-            const { result, reads } = this.run(piece, change, shown);
-            if (result.kind !== 'known')
-                return result.kind === 'unknown' ? '(known after apply)' : '(not available)';
-            return { bare: result.data instanceof Value ? result.data : new Value(jsonOf(result.data)), from: reads };
-        });
-        return new Message(parts);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/judging/run-rule.js
-/** Runs one rule's check on one plan, and keeps it from passing what it could not really read. */
-
-
-
-
-
-
-
-const MEND_NAME = 'Correct the name in the rule, or narrow its `match` to the types that have it.';
-/** Whether a missing attribute could belong to a type that the rule selects and this plan lacks. */
-function examinedAllTypes({ match }, outcomes) {
-    const examined = new Set(outcomes.map(({ change }) => change?.type));
-    return (match?.every(({ type, address }) => type?.every((name) => examined.has(name)) ?? address !== undefined) ?? false);
-}
-function withTypos(outcomes, typos) {
-    if (typos.length === 0)
-        return outcomes;
-    const doubt = unknown(sentences(typos), MEND_NAME);
-    return outcomes.map((outcome) => {
-        if (outcome.result === 'failed')
-            return { ...outcome, message: say `${outcome.message} ${doubt.message}` };
-        return {
-            ...outcome,
-            ...doubt,
-            message: outcome.isFault ? say `${outcome.message} ${doubt.message}` : doubt.message,
-        };
-    });
-}
-function withOwnWords(outcome, { message, fix }, { expressions }) {
-    if (outcome.result !== 'failed' || (!message && !fix))
-        return outcome;
-    const fill = (template) => expressions().fill(template, outcome.change);
-    return {
-        ...outcome,
-        ownMessage: message && fill(message),
-        fix: fix && !outcome.specificFix ? fill(fix) : outcome.fix,
-    };
-}
-function runRule(rule, facts) {
-    const { check, options, match, except, subject, scope, params, catalog } = rule;
-    const [lookups, matchLookups] = facts.plan.isSketch ? [] : [new Lookups(), new Lookups()];
-    const expressions = once(() => new Expressions(context));
-    const context = {
-        ...facts,
-        match,
-        except,
-        subject,
-        scope,
-        params,
-        catalog,
-        lookups,
-        matchLookups,
-        expressions,
-    };
-    try {
-        const judged = check.run(options, context);
-        const typos = lookups?.mistyped(examinedAllTypes(rule, judged) ? 'all' : 'unless alternative') ?? [];
-        const unselected = (matchLookups?.mistyped('near') ?? []).map((words) => unknown(words, MEND_NAME));
-        const outcomes = withTypos(judged, typos).map((outcome) => withOwnWords(outcome, rule, context));
-        // A plan has no address, and an approval of it is bound to all that it does.
-        const placed = subject === 'plan' ? outcomes.map((outcome) => ({ ...outcome, change: undefined })) : outcomes;
-        return [...placed, ...unselected.map((outcome) => ({ ...outcome, examined: 0 }))];
-    }
-    catch (error) {
-        if (!(error instanceof Runaway))
-            throw error;
-        throw new base_errors/* GateError */.u(`An expression of the rule ${rule.id} was stopped, as it takes too many steps on ${facts.plan.name}. ` +
-            'Avoid a loop inside a loop; to go through `plan.changes` once, use `subject: plan`.');
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/graph/scope.js
+/** The graph's nodes, and the module instances that hold them. */
 
 
+const NONE = [];
+/** Most of a graph's lists have no item or one, and `push` on an empty list would make room for seventeen. */
+function withItem(list, item) {
+    if (list === NONE)
+        return [item];
+    list.push(item);
+    return list;
+}
 /**
  * A block in one module instance, or something that dependencies pass through: a variable, local, output, provider or
  * module call. All instances of a block share a node, so two large `count` blocks cost one edge.
@@ -8253,15 +8435,28 @@ class GraphNode {
     id;
     scope;
     name;
-    instances = [];
+    instances = NONE;
     /** Direct, from the configuration and the source. */
-    dependents = [];
+    dependents = NONE;
     /** From the prior state, where direct and indirect ones look the same. */
-    storedDependents = [];
+    storedDependents = NONE;
     constructor(id, scope, name) {
         this.id = id;
         this.scope = scope;
         this.name = name;
+    }
+    addInstance(instance) {
+        // A deposed object shares its address with the current one.
+        if (this.instances.at(-1)?.address !== instance.address)
+            this.instances = withItem(this.instances, instance);
+    }
+    addDependent(node) {
+        if (node !== this && this.dependents.at(-1) !== node)
+            this.dependents = withItem(this.dependents, node);
+    }
+    addStoredDependent(node) {
+        if (node !== this && this.storedDependents.at(-1) !== node)
+            this.storedDependents = withItem(this.storedDependents, node);
     }
     get isResource() {
         return this.instances.length > 0;
@@ -8281,16 +8476,14 @@ class Scope {
     address;
     block;
     parent;
-    call;
     nodes = new Map();
     children = new Map();
-    constructor(allNodes, config, address = '', block = '', parent, call = '') {
+    constructor(allNodes, config, address = '', block = '', parent) {
         this.allNodes = allNodes;
         this.config = config;
         this.address = address;
         this.block = block;
         this.parent = parent;
-        this.call = call;
     }
     node(name) {
         let node = this.nodes.get(name);
@@ -8311,7 +8504,7 @@ class Scope {
             return existing;
         const hub = this.node(name);
         for (const part of this.partsOf(name))
-            part.dependents.push(hub);
+            part.addDependent(hub);
         return hub;
     }
     partsOf(name) {
@@ -8329,7 +8522,7 @@ class Scope {
     addChild({ name, key }) {
         const address = within(this.address, `module.${name}${formatKey(key)}`);
         const block = within(this.block, `module.${name}`);
-        const child = new Scope(this.allNodes, this.config?.children.get(name), address, block, this, name);
+        const child = new Scope(this.allNodes, this.config?.children.get(name), address, block, this);
         append(this.children, name, child);
         return child;
     }
@@ -8366,6 +8559,7 @@ class Scopes {
 }
 
 ;// CONCATENATED MODULE: ./build/graph/build.js
+/** Builds the graph from the configuration, the source and the prior state. */
 
 
 
@@ -8379,6 +8573,8 @@ function blockReferents(block, arguments_) {
     const names = referents(arguments_, block.count_expression, block.for_each_expression);
     for (const provisioner of listOf(block.provisioners))
         names.push(...referents(member(provisioner, 'expressions')));
+    if (block.depends_on === undefined)
+        return names;
     for (const target of stringsOf(block.depends_on)) {
         // Naming a module's output in `depends_on` waits for the whole module.
         const name = referent(target)?.replace(/^(module\.[^.]+)\..*/, '$1.*');
@@ -8389,53 +8585,42 @@ function blockReferents(block, arguments_) {
 }
 function usesIn(module, source) {
     const uses = [];
-    for (const [name, block] of module.resources)
-        uses.push([name, blockReferents(block, block.expressions)]);
+    module.eachBlock((name, block) => {
+        const { expressions, provider_config_key: provider = '' } = block;
+        uses.push({ name, referents: blockReferents(block, expressions), provider });
+    });
     for (const [name, output] of Object.entries(module.outputs)) {
-        uses.push([`output.${name}`, blockReferents(objectOf(output), member(output, 'expression'))]);
+        uses.push({ name: `output.${name}`, referents: blockReferents(objectOf(output), member(output, 'expression')) });
     }
     for (const [name, block] of source.modules.get(module.address)?.blocks ?? []) {
         // The plan has all of a call's references, and says which input each feeds.
         if (!name.startsWith('module.'))
-            uses.push([name, referentsOf(block.traversals)]);
+            uses.push({ name, referents: referentsOf(block.traversals) });
     }
     return uses;
 }
 function build_link(from, names, node) {
-    for (const name of names) {
-        const dependency = from.resolve(name);
-        if (dependency !== node && dependency.dependents.at(-1) !== node)
-            dependency.dependents.push(node);
-    }
+    for (const name of names)
+        from.resolve(name).addDependent(node);
 }
-function linkConfiguration(scopes, source) {
-    const uses = memoize((module) => usesIn(module, source));
-    const callUses = memoize(({ call }) => ({
-        own: blockReferents(call),
-        inputs: Object.entries(objectOf(call.expressions)).map(([name, input]) => [`var.${name}`, referents(input)]),
-    }));
-    for (const scope of scopes.all) {
-        const { config, parent } = scope;
-        if (!config)
+/** Links the instances of a module to what their call passes in. */
+function linkCall({ call }, instances) {
+    const own = blockReferents(call);
+    const inputs = Object.entries(objectOf(call.expressions)).map(([name, input]) => [name, referents(input)]);
+    for (const scope of instances) {
+        const { parent } = scope;
+        if (!parent)
             continue;
-        let call;
-        if (parent) {
-            const { own, inputs } = callUses(config);
-            for (const [name, names] of inputs)
-                if (names.length > 0)
-                    build_link(parent, names, scope.node(name));
-            const outer = parent.nodes.has(CALL) ? [CALL, ...own] : own;
-            if (outer.length > 0)
-                build_link(parent, outer, (call = scope.node(CALL)));
-        }
-        for (const [name, names] of uses(config)) {
-            build_link(scope, names, scope.node(name));
-            call?.dependents.push(scope.node(name));
-        }
+        for (const [name, names] of inputs)
+            if (names.length > 0)
+                build_link(parent, names, scope.node(`var.${name}`));
+        const outer = parent.nodes.has(CALL) ? [CALL, ...own] : own;
+        if (outer.length > 0)
+            build_link(parent, outer, scope.node(CALL));
     }
 }
 /** A provider configured from a resource, as Kubernetes is from its cluster, makes its resources depend on that one. */
-function linkProviders(scopes, configuration, source) {
+function providerNodes(scopes, configuration, source) {
     const nodeOf = memoize((provider) => {
         if (!provider)
             return undefined;
@@ -8449,10 +8634,24 @@ function linkProviders(scopes, configuration, source) {
             build_link(scope, names, scope.node(name));
         return scope?.node(name);
     });
-    const byKey = memoize((key) => nodeOf(configuration.providerOf({ provider_config_key: key })));
-    for (const scope of scopes.all) {
-        for (const [name, block] of scope.config?.resources ?? []) {
-            byKey(block.provider_config_key)?.dependents.push(scope.node(name));
+    return memoize((key) => nodeOf(configuration.providerOf({ provider_config_key: key })));
+}
+function linkConfiguration(scopes, configuration, source) {
+    const providerNode = providerNodes(scopes, configuration, source);
+    for (const [module, instances] of groupBy(scopes.all, ({ config }) => config)) {
+        if (!module)
+            continue;
+        linkCall(module, instances);
+        const uses = usesIn(module, source);
+        for (const scope of instances) {
+            const call = scope.nodes.get(CALL);
+            for (const { name, referents: names, provider } of uses) {
+                const node = scope.node(name);
+                build_link(scope, names, node);
+                call?.addDependent(node);
+                if (provider !== undefined)
+                    providerNode(provider)?.addDependent(node);
+            }
         }
     }
 }
@@ -8471,39 +8670,36 @@ function linkState(scopes, plan) {
         if (old && !moved.get(old)?.includes(blockAddress(change)))
             append(moved, old, blockAddress(change));
     }
-    const resolvers = memoize((scope) => memoize((stored) => {
-        const target = address_withoutKeys(stored);
-        // Terraform 0.12 stored addresses relative to the module.
-        const relative = !target.startsWith('module.') && !scopes.root.nodes.has(target) && scope.nodes.has(target);
-        const targets = [relative ? within(scope.block, target) : target, ...(moved.get(target) ?? [])];
-        return targets.map((each) => resolveStored(scope, each));
-    }));
-    for (const { module, local, dependsOn } of plan.state()) {
-        if (dependsOn.length === 0)
-            continue;
+    for (const [module, stored] of groupBy(plan.storedDependencies, ({ instance }) => instance.module)) {
         const scope = scopes.at(module);
-        const [node, resolve] = [scope.node(local), resolvers(scope)];
-        for (const stored of dependsOn) {
-            if (typeof stored !== 'string')
-                continue;
-            for (const { storedDependents, id } of resolve(stored)) {
-                if (id !== node.id && storedDependents.at(-1) !== node)
-                    storedDependents.push(node);
-            }
+        const resolve = memoize((address) => {
+            const target = address_withoutKeys(address);
+            // Terraform 0.12 stored addresses relative to the module.
+            const relative = !target.startsWith('module.') && !scopes.root.nodes.has(target) && scope.nodes.has(target);
+            const targets = [relative ? within(scope.block, target) : target, ...(moved.get(target) ?? [])];
+            return targets.map((each) => resolveStored(scope, each));
+        });
+        for (const { instance, dependsOn } of stored) {
+            const node = scope.node(instance.local);
+            for (const address of dependsOn)
+                for (const dependency of resolve(address))
+                    dependency.addStoredDependent(node);
         }
     }
 }
+/** A remote module's source cannot be supplied, so it does not count. */
+function scopesWithUnreadSource(scopes, undefinedLocals, source) {
+    const withUnreadFile = scopes.all.filter(({ block }) => source.modules.get(block)?.unread.length);
+    const all = [...withUnreadFile, ...undefinedLocals.map(({ scope }) => scope)];
+    return new Set(all.filter(({ config }) => config?.isLocal));
+}
 function buildGraph(plan, source) {
-    const configuration = plan.configuration();
+    const { configuration } = plan;
     const scopes = new Scopes(configuration.root);
     const nodeOf = ({ module, local }) => scopes.at(module).node(local);
-    for (const instances of [plan.entries, plan.unmentioned()]) {
-        for (const instance of instances) {
-            const node = nodeOf(instance);
-            // A deposed object shares its address with the current one.
-            if (node.instances.at(-1)?.address !== instance.address)
-                node.instances.push(instance);
-        }
+    for (const instances of [plan.entries, plan.unmentioned]) {
+        for (const instance of instances)
+            nodeOf(instance).addInstance(instance);
     }
     // A module without resources still passes its inputs on to its outputs.
     for (const scope of scopes.all) {
@@ -8512,22 +8708,22 @@ function buildGraph(plan, source) {
                 scopes.child(scope, { name, key: undefined });
         }
     }
-    linkConfiguration(scopes, source);
-    linkProviders(scopes, configuration, source);
+    linkConfiguration(scopes, configuration, source);
     linkState(scopes, plan);
+    const { nodes } = scopes;
+    const dependencies = once(() => reversed(nodes, allEdges));
     const isUndefinedLocal = ({ name, scope }) => name.startsWith('local.') && !source.modules.get(scope.block)?.blocks.has(name);
-    const undefinedLocals = once(() => scopes.nodes.filter(isUndefinedLocal));
-    const graph = { nodes: scopes.nodes, nodeOf, undefinedLocals, mayHaveMore: (node) => open().has(node) };
-    // Anything in a module may feed a local that was not read. A remote module's source cannot be supplied.
-    const open = once(() => {
-        const unsure = new Set(undefinedLocals().map(({ scope }) => scope));
-        const hasUnread = ({ block }) => Boolean(source.modules.get(block)?.unread.length);
-        const isOpen = (scope) => scope.config?.isLocal === true && (unsure.has(scope) || hasUnread(scope));
-        const feeders = scopes.nodes.filter(({ scope }) => isOpen(scope));
-        const outputs = scopes.nodes.filter(({ name, scope: { parent } }) => name.startsWith('output.') && parent && isOpen(parent));
-        return new Set(feeders.length === 0 ? [] : [...feeders, ...reach([...feeders, ...outputs], reversed(graph, allEdges))]);
+    const undefinedLocals = once(() => nodes.filter(isUndefinedLocal));
+    const unsure = once(() => {
+        const open = scopesWithUnreadSource(scopes, undefinedLocals(), source);
+        if (open.size === 0)
+            return new Set();
+        // Anything in such a module, or that its calls give out, may feed what was not read.
+        const feeders = nodes.filter(({ scope }) => open.has(scope));
+        const outputs = nodes.filter(({ name, scope: { parent } }) => name.startsWith('output.') && parent && open.has(parent));
+        return new Set([...feeders, ...reach([...feeders, ...outputs], dependencies())]);
     });
-    return graph;
+    return { nodes, nodeOf, dependencies, undefinedLocals, mayHaveMore: (node) => unsure().has(node) };
 }
 
 ;// CONCATENATED MODULE: ./build/graph/causes.js
@@ -8588,15 +8784,19 @@ class Causes {
         // Without a trace of the old value, the reference may be new, and so an edit of its own. A function leaves none.
         const isDerived = functions.length > 0 && !change.before.at(path).blank;
         const old = change.before.at(path).canonical();
-        const links = feeds.map((feed) => {
+        const links = feeds.map((feed, at) => {
             const quoted = feed.unknown().length <= MOST_SEARCHED ? feed.unknown().filter((each) => isQuoted(each, feed, old)) : [];
-            return quoted.length > 0 ? quoted : isDerived || copies[feeds.indexOf(feed)]?.length ? [feed] : [];
+            if (quoted.length > 0)
+                return quoted;
+            const isCopied = (copies[at]?.length ?? 0) > 0;
+            return isDerived || isCopied ? [feed] : [];
         });
         return links.every(({ length }) => length > 0) ? links.flat() : UNPROVEN;
     }
     /** A known value follows another if it was the same text, and will be again. */
     behindKnown(change, path) {
-        const [before, after] = [change.before.at(path), change.after.at(path)];
+        const before = change.before.at(path);
+        const after = change.after.at(path);
         for (const feed of this.references.feedsOf(change, path) ?? []) {
             const matches = feed.byOldValue().get(before.canonical()) ?? [];
             const [copy] = matches;
@@ -8615,7 +8815,9 @@ class Causes {
             if (change.after.at(path).hasUnknown)
                 return this.behindUnknown(change, path) ?? [UNPROVEN];
             const link = this.behindKnown(change, path);
-            return link ? [link] : (own.push(path), []);
+            if (!link)
+                own.push(path);
+            return link ? [link] : [];
         });
         if (own.length > 0)
             links.push(new Cause(change, own));
@@ -8627,7 +8829,7 @@ class Causes {
         const steps = change.managed
             ? before.differingSteps(after)
             : after.steps().filter((step) => after.get(step).hasUnknown);
-        const isSet = (path) => !after.at(path).hasUnknown || this.plan.configuration().isWired(change, path);
+        const isSet = (path) => !after.at(path).hasUnknown || this.plan.configuration.isWired(change, path);
         return steps.map((step) => [step]).filter(isSet);
     }
     linksOf(link) {
@@ -8671,7 +8873,7 @@ class Causes {
     }
 }
 
-;// CONCATENATED MODULE: ./build/graph/closure.js
+;// CONCATENATED MODULE: ./build/graph/dependent-counts.js
 
 function unite(own, parts) {
     const pairs = [[own, own]];
@@ -8694,7 +8896,7 @@ function unite(own, parts) {
  * Tarjan's algorithm numbers components in the order it finishes them, so what a node reaches is a few ranges of
  * numbers, and a count is a few differences of running totals. Stored and current edges together can form cycles.
  */
-class Closure {
+class DependentCounts {
     order;
     component;
     members = [];
@@ -8760,8 +8962,11 @@ class Closure {
         const totals = [0];
         let total = 0;
         for (const members of this.members) {
-            for (const { id, instances } of members)
-                total += weights[id] = instances.filter(counts).length;
+            for (const { id, instances } of members) {
+                const weight = instances.filter(counts).length;
+                weights[id] = weight;
+                total += weight;
+            }
             totals.push(total);
         }
         return (node) => {
@@ -8782,7 +8987,8 @@ class Closure {
 
 
 /** Past these, no cause is looked for, so that the cost stays linear. */
-const [MOST_FEEDS, MOST_HOPS] = [64, 100];
+const MOST_FEEDS = 64;
+const MOST_HOPS = 100;
 /** The changing instances that one reference may mean, and the attribute that it reads, if it names one. */
 class Feed {
     changes;
@@ -8852,7 +9058,7 @@ class References {
         return calls;
     });
     feedsOf(change, path) {
-        const block = this.plan.configuration().blockOf(change);
+        const block = this.plan.configuration.blockOf(change);
         const expression = expressionAt(block?.expressions, path);
         return expression === undefined ? undefined : this.inBlock(change.module, traversals(expression), block);
     }
@@ -8889,7 +9095,7 @@ class References {
             return undefined;
         if (!second || /^(each|count|path|terraform|tofu|self)$/.test(first.name))
             return [];
-        const config = this.plan.configuration().modules.get(address_withoutKeys(module));
+        const config = this.plan.configuration.modules.get(address_withoutKeys(module));
         if (first.name === 'local') {
             const local = this.source.modules.get(address_withoutKeys(module))?.blocks.get(`local.${second.name}`);
             return local && this.inBlock(module, local.traversals, undefined);
@@ -9100,12 +9306,19 @@ const isCode = (head, written) => /^"?(?:\$[a-z_]+"?$|\$\(|`\w+$)/.test(written)
 /** `PASSWORD=…` in a script, `password: …` in YAML, `?sig=…` in a URL. */
 function assignments(text) {
     const spans = [];
-    for (const { 0: head, 1: sibling, 2: flag, 3: name = sibling ?? flag ?? '', index } of text.matchAll(ASSIGNMENT)) {
+    for (const match of text.matchAll(ASSIGNMENT)) {
+        const [head, sibling, flag, own] = match;
+        const { index } = match;
+        const name = own ?? sibling ?? flag ?? '';
         const secrecy = /^(sig|.*signature)$/i.test(name) ? 'likely' : secrecyOf(name);
         if (secrecy === undefined || (flag !== undefined && secrecy !== 'likely') || index < (spans.at(-1)?.end ?? 0))
             continue;
         const start = index + head.length;
-        const form = [QUOTED, formOfValue(text, head, index)].find((each) => ((each.lastIndex = start), each.test(text)));
+        const matchesAtStart = (each) => {
+            each.lastIndex = start;
+            return each.test(text);
+        };
+        const form = [QUOTED, formOfValue(text, head, index)].find(matchesAtStart);
         const written = text.slice(start, form?.lastIndex ?? start);
         const secret = form === QUOTED ? written.replace(/^\\?["']|\\?["']$/g, '') : written.replace(/ +#.*|\s+$/, '');
         const isProse = form === INLINE_VALUE && /^[a-z]+( [a-z.]+)+$/.test(secret);
@@ -9116,6 +9329,8 @@ function assignments(text) {
 }
 /** For a manifest that cannot be parsed, as in a script or a template: the entries under a Secret's `data`. */
 function manifestSecrets(text) {
+    if (!text.includes('Secret'))
+        return [];
     const spans = [];
     for (const { 0: manifest, index: offset } of text.matchAll(/(?:^(?![ \t]*---).*\n?)+/gm)) {
         if (!/^[ \t]*"?kind"?: *["']?Secret\b/m.test(manifest))
@@ -9146,6 +9361,7 @@ function credentialsIn(text) {
 
 
 
+const finder_hidden = (secrets) => ({ kind: 'hidden', secrets });
 /** Base64 inside other text, also where it is wrapped into lines. */
 const ENCODED_RUN = /(?<![A-Za-z\d+/])(?:[A-Za-z\d+/]{60,}\r?\n[ \t]*){0,20000}[A-Za-z\d+/]{2,}={0,2}/g;
 const SHORTEST_RUN = 16;
@@ -9169,25 +9385,21 @@ class Finder {
     }
     contentOf(value) {
         const raw = value.string ?? '';
-        const hidden = { kind: 'hidden', secrets: [raw] };
         if (value.sensitive || isSecretInPlace(value) || this.known.has(raw) || this.known.hasLeaf(value))
-            return hidden;
+            return finder_hidden([raw]);
         const content = this.opened(value, raw);
         if (content.kind === 'text')
-            return content.text.shown === REDACTED && raw !== REDACTED
-                ? { ...hidden, secrets: content.text.secrets }
-                : content;
+            return content.text.shown === REDACTED && raw !== REDACTED ? finder_hidden(content.text.secrets) : content;
         // What cannot be searched is not shown.
-        return value.origin.nesting < MAX_NESTING ? content : hidden;
+        return value.origin.nesting < MAX_NESTING ? content : finder_hidden([raw]);
     }
     opened(value, raw) {
-        const hidden = { kind: 'hidden', secrets: [raw] };
         const document = value.decoded();
         if (document !== value)
-            return this.known.spansDocument(raw) ? hidden : { kind: 'json', document };
+            return this.known.spansDocument(raw) ? finder_hidden([raw]) : { kind: 'json', document };
         const packed = unpack(value);
         if (packed)
-            return packed.inner ? { kind: 'encoded', encoding: packed.encoding, inner: packed.inner } : hidden;
+            return packed.inner ? { kind: 'encoded', encoding: packed.encoding, inner: packed.inner } : finder_hidden([raw]);
         const yaml = raw.includes('\n') ? this.yamlIn(raw) : undefined;
         const text = value.origin.nesting > MAX_NESTING
             ? new MaskedText(raw, [{ start: 0, end: raw.length }])
@@ -9199,24 +9411,27 @@ class Finder {
     masked(value, raw, yaml) {
         let text = this.texts.get(raw);
         if (!text) {
-            const structural = yaml
-                ? this.spansOfLeaves(value.holding(yaml.data), yaml, raw)
-                : raw.includes('Secret')
-                    ? manifestSecrets(raw)
-                    : [];
-            const spans = [this.known.spansIn(raw, 'value'), credentialsIn(raw), this.encodedSpans(value, raw), structural];
-            this.texts.set(raw, (text = new MaskedText(raw, spans.flat())));
+            const structural = yaml ? this.spansOfLeaves(value.holding(yaml.data), yaml, raw) : manifestSecrets(raw);
+            const spans = this.known
+                .spansIn(raw, 'value')
+                .concat(credentialsIn(raw), this.encodedSpans(value, raw), structural);
+            this.texts.set(raw, (text = new MaskedText(raw, spans)));
         }
         return text;
     }
     encodedSpans(value, raw) {
         if (raw.length <= SHORTEST_RUN || !/[A-Za-z\d+/]{16}/.test(raw))
             return [];
-        return [...raw.matchAll(ENCODED_RUN)].flatMap(({ 0: run, index }) => {
-            const packed = run.length < SHORTEST_RUN || run === raw ? undefined : unpack(value.holding(run.replace(/\s/g, '')));
+        const spans = [];
+        for (const { 0: run, index } of raw.matchAll(ENCODED_RUN)) {
+            if (run.length < SHORTEST_RUN || run === raw)
+                continue;
+            const packed = unpack(value.holding(run.replace(/\s/g, '')));
             const secrets = packed && (packed.inner ? this.secretsIn(packed.inner) : [run]);
-            return secrets?.length ? { start: index, end: index + run.length, secrets } : [];
-        });
+            if (secrets?.length)
+                spans.push({ start: index, end: index + run.length, secrets });
+        }
+        return spans;
     }
     /** Where a YAML text has the secrets that its structure gives away. */
     spansOfLeaves(value, yaml, raw) {
@@ -9281,7 +9496,10 @@ function likeness(left, right) {
 function pairElements(before, after) {
     const twins = new Map();
     const left = new Set(before);
-    const pair = (now, was) => void (was && left.delete(was) && twins.set(now, was));
+    const pair = (now, was) => {
+        if (was && left.delete(was))
+            twins.set(now, was);
+    };
     const unpaired = () => after.filter((element) => !twins.has(element));
     const pairBy = (keyOf) => {
         const waiting = groupBy([...left].reverse(), keyOf);
@@ -9301,7 +9519,8 @@ function pairElements(before, after) {
                 pair(now, was);
     }
     const hasParts = ({ kind, sensitive, string = '' }) => sensitive || /^[[{]/.test(string) || kind !== 'scalar' || string.length > 60 || string.includes('\n');
-    const [olds, news] = [[...left], unpaired()];
+    const olds = [...left];
+    const news = unpaired();
     for (const [at, now] of olds.length === news.length ? news.entries() : []) {
         const was = olds[at];
         if (now.kind === 'object' ? mayBe(now, was) : hasParts(now) || hasParts(was))
@@ -9319,13 +9538,19 @@ const isBlock = (list) => list.kind === 'list' && list.steps().length === 1 && l
 /** Each takes a search through the other text. */
 const MOST_SPANS = 200;
 const CONTEXT = 200;
+/** The offsets just past each `left` that starts a word. */
+function endsOf(text, left) {
+    if (left === '')
+        return [0];
+    const ends = [];
+    for (let at = text.indexOf(left); at >= 0 && ends.length < MOST_SPANS; at = text.indexOf(left, at + 1))
+        if (!/\w/.test(text.charAt(at - 1)))
+            ends.push(at + left.length);
+    return ends;
+}
 /** What follows `left` in a text, up to `right` on the same line or else to the end of the word. */
 function between(text, left, right) {
-    const starts = left === '' ? [0] : [];
-    for (let at = text.indexOf(left); left !== '' && at >= 0 && starts.length < MOST_SPANS; at = text.indexOf(left, at + 1))
-        if (!/\w/.test(text.charAt(at - 1)))
-            starts.push(at + left.length);
-    return starts.map((start) => {
+    return endsOf(text, left).map((start) => {
         const [line = ''] = text.slice(start, start + 4000).split(/\r?\n/, 1);
         const end = right === '' ? line.length : line.indexOf(right);
         return end >= 0 ? line.slice(0, end) : (/^[^\s"']*/.exec(line)?.[0] ?? '');
@@ -9335,7 +9560,8 @@ function between(text, left, right) {
 function inText(own, { start, end }, other) {
     if (other.includes(own.slice(start, end)))
         return [];
-    const [head, tail] = [own.slice(Math.max(0, start - CONTEXT), start), own.slice(end, end + CONTEXT)];
+    const head = own.slice(Math.max(0, start - CONTEXT), start);
+    const tail = own.slice(end, end + CONTEXT);
     const right = /^(?:[ \t]+\S+|[^\s\w]|\w+|)/.exec(tail)?.[0] ?? '';
     const isNew = (text) => text !== '' && !own.includes(text);
     for (const words of [/(?:\S+\s+){1,3}\S*$/, /\S+\s*$|^$/, /\w*[^\w\s]+$/]) {
@@ -9374,7 +9600,8 @@ function counterpartsOf(before, after, finder) {
     if (before.kind !== 'scalar')
         return [];
     const opposite = (own, other) => {
-        const [text, otherText] = [String(own.scalar), String(other.scalar)];
+        const text = String(own.scalar);
+        const otherText = String(other.scalar);
         if (finder.hides(own))
             return isEveryday(text) || otherText.includes(text) ? [] : [otherText];
         const content = own.string === undefined ? undefined : finder.contentOf(own);
@@ -9383,12 +9610,15 @@ function counterpartsOf(before, after, finder) {
     };
     const [was, now] = [before, after].map((side) => {
         const content = side.string === undefined ? undefined : finder.contentOf(side);
-        return content && ('document' in content ? content.document : 'inner' in content ? content.inner : undefined);
+        if (content?.kind === 'encoded')
+            return content.inner;
+        return content && 'document' in content ? content.document : undefined;
     });
     if (was && now)
         return inside([[was, now]]);
     // One side may have been encoded and the other not.
-    const [old, fresh] = [was?.kind === 'scalar' ? was : before, now?.kind === 'scalar' ? now : after];
+    const old = was?.kind === 'scalar' ? was : before;
+    const fresh = now?.kind === 'scalar' ? now : after;
     return [...opposite(old, fresh), ...opposite(fresh, old)].filter((text) => !isHarmless(text));
 }
 
@@ -9410,10 +9640,9 @@ const prefixAt = (text, at) => ((text.charCodeAt(at) << 21) ^
     0x3fffffff;
 /** The characters that are the same wherever the text falls in a longer Base64 string. */
 function base64Forms(text) {
-    const size = Buffer.byteLength(text);
-    return [0, 1, 2].map((shift) => Buffer.from(' '.repeat(shift) + text)
-        .toString('base64')
-        .slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + size) * 4) / 3)));
+    const padded = Buffer.from(`  ${text}`);
+    const size = padded.length - 2;
+    return [0, 1, 2].map((shift) => padded.toString('base64', 2 - shift).slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + size) * 4) / 3)));
 }
 /** The forms in which providers and Terraform's functions copy a text. */
 function formsOf(text, extent) {
@@ -9531,23 +9760,31 @@ class TextIndex {
 
 
 
+
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
 /** Encoded text has capitals, which the long words and paths in ids and ARNs seldom do. */
 const mayHoldEncoded = (text) => text.length >= 16 && /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
 const pointsAtSibling = (key, text) => SHAPE_WORDS.includes(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
+const textHints = (key, text) => pointsAtSibling(key, text) || (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text)));
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
-function hintsAtSecret(key, text) {
-    if (key !== '' && secrecyOfKey(key) !== undefined)
-        return true;
-    if (text === undefined)
+function secretHints() {
+    // Tags, regions and the like repeat from one resource to the next, so each key keeps the last text that it cleared.
+    const about = memoize((key) => ({ isTelling: secrecyOfKey(key) !== undefined, cleared: '' }));
+    return (key, text) => {
+        const known = about(key);
+        if (known.isTelling)
+            return true;
+        if (text === undefined || text === known.cleared)
+            return false;
+        if (textHints(key, text))
+            return true;
+        known.cleared = text;
         return false;
-    if (pointsAtSibling(key, text))
-        return true;
-    return text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text));
+    };
 }
 /** The parts of a value that are worth searching, without their marks. */
-function suspectsIn(value) {
+function suspectsIn(value, hintsAtSecret) {
     const whole = value.unmarked();
     if (TYPES_WITH_SECRETS.has(value.origin.type))
         return [whole];
@@ -9559,14 +9796,19 @@ function suspectsIn(value) {
 const NONE_KNOWN = new TextIndex();
 class Learner {
     index = new TextIndex();
+    hintsAtSecret = secretHints();
     learned = new Set();
     /** What a data source reads from a store that marks everything. Terraform then marks each use of it too. */
     plain = new Set();
     /** A text that is a secret, with all that is inside it. */
     add(value) {
         const { string: text, origin } = value;
-        if (text === undefined)
-            return void (String(value.scalar).length >= 4 && this.index.add(String(value.scalar)));
+        if (text === undefined) {
+            const written = String(value.scalar);
+            if (written.length >= 4)
+                this.index.add(written);
+            return;
+        }
         if (this.learned.has(text))
             return;
         this.learned.add(text);
@@ -9615,7 +9857,7 @@ class Learner {
         }
     }
     addUnmarked(value) {
-        for (const part of suspectsIn(value))
+        for (const part of suspectsIn(value, this.hintsAtSecret))
             for (const secret of new Finder(NONE_KNOWN).secretsIn(part))
                 if (secret.length >= SHORTEST_GUESS)
                     this.add(value.holding(secret));
@@ -9640,7 +9882,7 @@ class Learner {
 }
 function configuredSecrets(plan) {
     const secrets = [];
-    const { modules, providers } = plan.configuration();
+    const { modules, providers } = plan.configuration;
     for (const { variables, call, parent } of modules.values()) {
         for (const [name, variable] of Object.entries(variables)) {
             if (member(variable, 'sensitive') !== true)
@@ -9669,10 +9911,10 @@ function secretsOf(plan, more) {
         learner.addMarked(new Value(secret, false, true));
     const variables = Object.entries(plan.variables).map(([name, each]) => [name, member(each, 'value')]);
     learner.addUnmarked(new Value(Object.fromEntries(variables)));
-    for (const resource of plan.unmentioned())
+    for (const resource of plan.unmentioned)
         if (!resource.managed)
             learner.addPlain(asUnchanged(resource));
-    for (const resource of plan.unmentioned())
+    for (const resource of plan.unmentioned)
         learner.addChange(asUnchanged(resource));
     const others = [...plan.drift, ...plan.outputs.values(), ...plan.invocations.map(({ call }) => call)];
     for (const change of [...plan.entries, ...others])
@@ -9739,10 +9981,10 @@ class Masker {
         return parent.sensitive ? outer : appendStep(outer, typeof step === 'string' ? this.name(step) : step);
     }
     /** A scalar with its secrets taken out; undefined if nothing of it is left. */
-    scalar(value) {
+    scalar(value, found) {
         if (value.string === undefined)
             return this.hides(value) ? undefined : value.scalar;
-        const content = this.contentOf(value);
+        const content = found ?? this.contentOf(value);
         if (content.kind === 'hidden')
             return undefined;
         if (content.kind === 'json')
@@ -9751,8 +9993,8 @@ class Masker {
             return content.text.shown;
         return this.holdsSecret(content.inner) ? `${content.encoding}(${this.text(content.inner)})` : value.string;
     }
-    /** The whole value on one line, as JSON with placeholders. */
-    text(value) {
+    /** The whole value on one line, as JSON with placeholders. `found` is its content, if the caller has that. */
+    text(value, found) {
         if (value.kind === 'unknown')
             return UNKNOWN_TEXT;
         if (value.missing)
@@ -9760,7 +10002,7 @@ class Masker {
         if (value.sensitive)
             return REDACTED;
         if (value.kind === 'scalar') {
-            const scalar = this.scalar(value);
+            const scalar = this.scalar(value, found);
             if (scalar === undefined)
                 return REDACTED;
             return value.decoded() === value ? JSON.stringify(scalar) : String(scalar);
@@ -9815,11 +10057,12 @@ class Masker {
 }
 
 ;// CONCATENATED MODULE: ./build/plan/renames.js
+/** Pairs a delete with the create that is the same resource. */
 
 /** Tags often carry the block's name, so they change in a rename. */
 const IGNORED = new Set(['tags', 'tags_all', 'labels', 'terraform_labels', 'effective_labels']);
 /** With more look-alikes than this the match is not clear, and comparing them all would be quadratic. */
-const renames_MOST_CANDIDATES = 8;
+const MOST_CANDIDATES = 8;
 const settings = (object) => object.children().filter((value) => !value.blank && !IGNORED.has(String(value.step)));
 /** Flags and numbers are shared by unrelated resources, so only text and collections tell one from another. */
 const clues = (object) => settings(object)
@@ -9846,7 +10089,7 @@ function pairUp(deletes, creates, renames) {
         const [rarest = []] = clues(create.after)
             .map((clue) => byClue.get(clue) ?? [])
             .sort((left, right) => left.length - right.length);
-        if (rarest.length > renames_MOST_CANDIDATES)
+        if (rarest.length > MOST_CANDIDATES)
             continue;
         const alike = rarest.filter((change) => isAlike(change, create));
         for (const change of alike)
@@ -9904,30 +10147,38 @@ function canMove(from, to, plan) {
     const [block, target] = [from, to].map((each) => address_withoutKeys(each.slice(0, -1)));
     if (block === target || from.endsWith('].'))
         return true;
-    const { modules } = plan.configuration();
+    const { modules } = plan.configuration;
     const [, module = '', local = ''] = /^(?:(.*)\.)?([^.]+\.[^.]+)$/.exec(block) ?? [];
-    return !modules.has(block) && !modules.get(module)?.resources.has(local);
+    return !modules.has(block) && !modules.get(module)?.block(local);
 }
 function findMoves(plan) {
     const kinds = new Set(plan.changes.map(({ action }) => action.kind));
     if (!kinds.has('delete') || !kinds.has('create'))
         return new Map();
     const renames = findRenames(plan.changes);
-    const [gone, made] = [wholly('delete', plan), wholly('create', plan)];
+    const gone = wholly('delete', plan);
+    const made = gone.size === 0 ? gone : wholly('create', plan);
     const layoutOf = ([container, changes]) => JSON.stringify([container.at(-1), changes.map(({ address, type }) => type + address.slice(container.length))]);
-    const [oldLayouts, newLayouts] = [groupBy(gone, layoutOf), groupBy(made, layoutOf)];
+    const oldLayouts = groupBy(gone, layoutOf);
+    const newLayouts = groupBy(made, layoutOf);
     /** Where its renamed resources went, if they all agree; failing that, the only new container with the same layout. */
     const destinationOf = (from, changes) => {
         const named = changes.flatMap((change) => {
-            const [twin, rest] = [renames.get(change)?.address, change.address.slice(from.length - 1)];
-            return twin === undefined ? [] : [twin.endsWith(rest) ? twin.slice(0, twin.length - rest.length + 1) : undefined];
+            const twin = renames.get(change)?.address;
+            if (twin === undefined)
+                return [];
+            const rest = change.address.slice(from.length - 1);
+            const container = twin.slice(0, twin.length - rest.length + 1);
+            return [twin.endsWith(rest) ? container : undefined];
         });
         if (named.length > 0)
             return new Set(named).size === 1 ? named[0] : undefined;
         const layout = layoutOf([from, changes]);
-        const [[to, twins] = [], ...rivals] = newLayouts.get(layout) ?? [];
-        const isClear = rivals.length === 0 && oldLayouts.get(layout)?.length === 1;
-        return isClear && changes.every((change, at) => twins?.[at] && isAlike(change, twins[at])) ? to : undefined;
+        const [only, ...rivals] = newLayouts.get(layout) ?? [];
+        if (!only || rivals.length > 0 || oldLayouts.get(layout)?.length !== 1)
+            return undefined;
+        const [to, twins] = only;
+        return changes.every((change, at) => twins[at] && isAlike(change, twins[at])) ? to : undefined;
     };
     const moves = new Map();
     const taken = new Set();
@@ -9961,11 +10212,13 @@ const MOST_EDITS = 1000;
 function keptLines(before, after) {
     // Lines that only one side has cannot stay, and leaving them out makes a rewrite cheap.
     const shared = (own, other) => own.flatMap((line, at) => (other.has(line) ? at : []));
-    const [olds, news] = [shared(before, new Set(after)), shared(after, new Set(before))];
+    const olds = shared(before, new Set(after));
+    const news = shared(after, new Set(before));
     const comparator = (was, now) => before[was] === after[now];
     const parts = (0,array/* diffArrays */.E)(olds, news, { comparator, maxEditLength: MOST_EDITS }) ?? [];
     const kept = [];
-    let [was, now] = [0, 0];
+    let was = 0;
+    let now = 0;
     for (const { added, removed, count } of parts) {
         if (!added && !removed)
             for (let at = 0; at < count; at++)
@@ -9988,11 +10241,15 @@ function diffText(oldLines, newLines) {
     const result = [];
     let unchanged = [];
     const closeHunk = () => {
-        const [last, below] = [result.at(-1), result.length > 0 ? unchanged.splice(0, text_CONTEXT) : []];
-        if (last && below.length > 0)
+        const last = result.at(-1);
+        if (!last)
+            return;
+        const below = unchanged.splice(0, text_CONTEXT);
+        if (below.length > 0)
             last.below = below;
     };
-    let [was, now] = [0, 0];
+    let was = 0;
+    let now = 0;
     for (const [oldAt, newAt] of [...kept, [before.length, after.length]]) {
         const hunk = [
             ...before
@@ -10029,6 +10286,9 @@ function diffText(oldLines, newLines) {
 
 
 
+const documentOf = ({ value, content }) => (content && 'document' in content ? content.document : value);
+const extrasOf = ({ content }) => (content?.kind === 'yaml' ? content.extras : '');
+const linesOf = ({ content }) => content && 'text' in content ? content.text.lines() : undefined;
 const isPlain = (value) => value.kind !== 'object' && value.kind !== 'list' && !/\n|^\s*[[{]/.test(value.string ?? '');
 const saysSomething = (empty) => empty.isEmptyObject && empty.origin.nesting > 0;
 class Comparison {
@@ -10062,7 +10322,6 @@ class Comparison {
         const label = name === undefined ? unnamed : `${place.label}[${name}]`;
         return { path, label, encoding: place.encoding, within };
     }
-    /** What a string holds once its encodings are taken off, and the outermost of those. */
     opened(value) {
         const content = value.string === undefined ? undefined : this.masker.contentOf(value);
         if (content?.kind !== 'encoded')
@@ -10086,7 +10345,7 @@ class Comparison {
             ? []
             : value.children().filter((child) => value.kind === 'list' || !child.blank || saysSomething(child));
         if (parts.length === 0 || (value.kind === 'list' && parts.every(isPlain))) {
-            const text = this.masker.text(value);
+            const text = this.masker.text(value, content);
             return this.write(side, place, op === 'add' ? { op, after: text } : { op, before: text });
         }
         const name = elements_nameOf(value)?.step;
@@ -10113,18 +10372,20 @@ class Comparison {
             [old, fresh].some(({ value, content }) => value.sensitive || content?.kind === 'hidden');
         if (isOpaque)
             return this.sides(old.value, fresh.value, place);
-        const [oldDocument, newDocument] = [old, fresh].map(({ value, content }) => content && 'document' in content ? content.document : value);
-        const extras = [old, fresh].map(({ content }) => (content?.kind === 'yaml' ? content.extras : ''));
-        const isStructured = extras[0] === extras[1] && this.structures(oldDocument, newDocument, place);
+        const oldDocument = documentOf(old);
+        const newDocument = documentOf(fresh);
+        const hasSameExtras = extrasOf(old) === extrasOf(fresh);
+        const isStructured = hasSameExtras && this.structures(oldDocument, newDocument, place);
         // Inside a document, noise is left for the whole string to mention, if that is all there is.
         if (this.differences.length > written || (isStructured && now.string === undefined && now.origin.nesting > 0))
             return;
-        const [oldLines, newLines] = [old, fresh].map(({ content }) => content && 'text' in content ? content.text.lines() : undefined);
+        const oldLines = linesOf(old);
+        const newLines = linesOf(fresh);
         if (oldLines && newLines && oldLines.length + newLines.length > 2 && this.masker.values === 'show') {
             for (const line of diffText(oldLines, newLines))
                 this.write(now, place, line);
         }
-        else if (!isStructured && (oldDocument.equals(newDocument) !== 'yes' || extras[0] !== extras[1])) {
+        else if (!isStructured && (oldDocument.equals(newDocument) !== 'yes' || !hasSameExtras)) {
             this.replaced(old.value, fresh.value, place);
         }
         if (this.differences.length === written)
@@ -10197,13 +10458,24 @@ class Comparison {
         const kept = elements.filter((now) => (matters ? twins : unchanged).has(now));
         const earlier = kept.toSorted((left, right) => Number(twins.get(left)?.step) - Number(twins.get(right)?.step));
         const hasMoved = (now, at) => now !== earlier[at];
-        const [first, last] = [kept.findIndex(hasMoved), kept.findLastIndex(hasMoved)];
+        const first = kept.findIndex(hasMoved);
+        const last = kept.findLastIndex(hasMoved);
         if (first < 0)
             return;
         // Marks go by position, so an element that moves may be marked on one side only.
-        const marked = (now) => [twins.get(now)].find((was) => was?.hasSensitive && !now.sensitive) ?? now;
+        const marked = (now) => {
+            const was = twins.get(now);
+            return was?.hasSensitive && !now.sensitive ? was : now;
+        };
         const nameIn = (now) => this.nameOf(marked(now)) ?? this.masker.text(marked(now));
-        const listed = (side) => `[${[...(first > 0 ? ['…'] : []), ...side.slice(first, last + 1).map(nameIn), ...(last < kept.length - 1 ? ['…'] : [])].join(', ')}]`;
+        const listed = (side) => {
+            const names = side.slice(first, last + 1).map(nameIn);
+            if (first > 0)
+                names.unshift('…');
+            if (last < kept.length - 1)
+                names.push('…');
+            return `[${names.join(', ')}]`;
+        };
         this.write(list, place, { op: 'change', only: 'order', before: listed(earlier), after: listed(kept) });
     }
 }
@@ -10260,7 +10532,7 @@ function diffOf({ before, after }, masker, options = {}) {
     return { diff: diff.slice(0, mostLines), diffOmitted: Math.max(diff.length - mostLines, 0) || undefined };
 }
 
-;// CONCATENATED MODULE: ./build/report/fixes.js
+;// CONCATENATED MODULE: ./build/report/moved.js
 
 
 /** An unknown value settles once what it refers to is moved too, but not if that is really new. */
@@ -10283,93 +10555,34 @@ function describeMove(change, { twin, from, to }, twins, facts) {
     return { ...block, needs: needs.length > 0 ? masker.say(sentences(needs)) : undefined };
 }
 
-;// CONCATENATED MODULE: ./build/graph/blast.js
+;// CONCATENATED MODULE: ./build/report/depends-on.js
 
 
-/** Enough to tell direct dependents from indirect ones in the usual case, at a bounded cost. */
-const blast_MOST_COMPARED = 50;
-/** The nearest dependents of a node, as a tree of at most `most` nodes. */
-function nearestDependents(start, most) {
-    const tree = [];
-    const placed = new Set([start]);
-    for (let parent = -1, from = start; from && tree.length < most; from = tree[++parent]?.node) {
-        const next = adjacent([from], allEdges)
-            .filter((node) => !placed.has(node))
-            .sort((left, right) => address_compareAddresses(left.address, right.address));
-        const direct = new Set(adjacent([from], directEdges));
-        // The state lists indirect dependents too. They belong further down, under the one that they go through.
-        const indirect = new Set(adjacent(next.slice(0, blast_MOST_COMPARED), allEdges));
-        const nearest = next.filter((node) => direct.has(node) || !indirect.has(node));
-        for (const node of (nearest.length > 0 ? nearest : next).slice(0, most - tree.length)) {
-            placed.add(node);
-            tree.push({ node, parent });
-        }
+const MOST_USED = 20;
+const MOST_VISITED = 200;
+const isCreated = (instance) => instance instanceof Change && instance.action.kind === 'create';
+/** Another pull request's graph lacks what this one creates, so the report says which existing blocks that uses. */
+function addDependencies(reports, { plan, graph, masker }) {
+    const created = [...reports].filter(([{ action }]) => action.kind === 'create');
+    if (created.length === 0 || created.length === plan.resources.length)
+        return;
+    const starts = new Set(created.map(([change]) => graph().nodeOf(change)));
+    const back = reversed(graph().nodes, directEdges, (node) => starts.has(node) || !node.isResource);
+    for (const [change, report] of created) {
+        let visits = 0;
+        const near = reach([graph().nodeOf(change)], (node) => back(node).slice(0, MOST_VISITED), (node) => !node.isResource && visits++ < MOST_USED);
+        const existing = [...near].filter(({ instances: [first] }) => first?.managed && !isCreated(first));
+        if (existing.length > 0)
+            report.dependsOn = existing.slice(0, MOST_USED).map(({ address }) => masker.address(address));
     }
-    return tree;
 }
 
-;// CONCATENATED MODULE: ./build/report/graph.js
-/** The parts of the graph that a report keeps: each takes a walk, so only the most dangerous changes get one. */
-
-
-
-
-const [MOST_BLAST_RADII, MOST_BLAST_NODES] = [25, 12];
-const MOST_PICTURED = 60;
-const graph_addressOf = ({ instances, address }, masker) => masker.address(instances.length === 1 ? (instances[0]?.address ?? address) : address);
-const managedIn = ({ instances }) => instances.filter(({ managed }) => managed).length;
-const GRAVITY = ['delete', 'replace', 'forget', 'update', 'create'];
-/** Gives the destroyed changes their blast radii, and returns the picture. `flagged` holds the changes with a finding. */
-function describeGraph(reports, flagged, { graph, masker, catalog }) {
-    if (reports.size === 0)
-        return undefined;
-    const danger = (change) => (destroys(change.action) ? 3 : 0) +
-        (flagged.has(change) ? 2 : Number(catalog.classOfType(change.type) !== undefined));
-    const ranked = [...reports].sort(([left, first], [right, second]) => danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0));
-    // The instances of a block share their dependents, so the first stands for all.
-    const blocks = [...groupBy(ranked, ([change]) => graph().nodeOf(change))];
-    const blasted = blocks.filter(([, [[change, { dependents = 0 }]]]) => dependents > 0 && destroys(change.action));
-    for (const [start, [[, report]]] of blasted.slice(0, MOST_BLAST_RADII)) {
-        const tree = nearestDependents(start, MOST_BLAST_NODES);
-        report.blastRadius = tree.map(({ node, parent }) => ({
-            address: graph_addressOf(node, masker),
-            instances: managedIn(node),
-            parent,
-        }));
-    }
-    const positions = new Map();
-    const place = (node) => {
-        if (!positions.has(node) && positions.size < MOST_PICTURED)
-            positions.set(node, positions.size);
-        return positions.get(node);
-    };
-    const edges = new Map();
-    for (const [start] of blocks) {
-        if (positions.size === MOST_PICTURED)
-            break;
-        place(start);
-        const tree = nearestDependents(start, MOST_BLAST_NODES);
-        for (const { node, parent } of tree) {
-            const [from, to] = [place(tree[parent]?.node ?? start), place(node)];
-            if (from !== undefined && to !== undefined)
-                edges.set(`${from} ${to}`, { from, to });
-        }
-    }
-    const nodes = [...positions.keys()].map((node) => {
-        const byAction = groupBy(node.instances, (each) => (each instanceof change_Change ? each.action.kind : 'no-op'));
-        const action = GRAVITY.find((kind) => byAction.has(kind)) ?? 'no-op';
-        return { address: graph_addressOf(node, masker), instances: byAction.get(action)?.length ?? 0, action };
-    });
-    return { nodes, edges: [...edges.values()], omitted: blocks.filter(([node]) => !positions.has(node)).length };
-}
-
-;// CONCATENATED MODULE: ./build/report/links.js
-/** What ties a plan to the world outside it: other states that read its outputs, and what its new resources use. */
+;// CONCATENATED MODULE: ./build/report/readers.js
+/** Names the other states that read an output, or that a destroyed resource feeds. */
 
 
 
 const MOST_READERS = 50;
-const [MOST_USED, MOST_VISITED] = [20, 200];
 /** One for each state, at its first read. */
 function distinct(readers) {
     const byState = new Map(readers.toReversed().map((reader) => [reader.state, reader]));
@@ -10386,7 +10599,7 @@ function addReaders(reports, facts) {
     const destroyed = [...reports].filter(([{ action }]) => destroys(action));
     if (read.length === 0 || destroyed.length === 0)
         return;
-    const back = reversed(graph(), allEdges);
+    const back = graph().dependencies();
     const outputNodes = new Map(graph().nodes.flatMap((node) => (node.scope.parent ? [] : [[node.name, node]])));
     const fed = new Map();
     for (const output of read) {
@@ -10405,24 +10618,9 @@ function addReaders(reports, facts) {
         report.readers = distinct([...outputs].flatMap((output) => readersOf(output, facts) ?? []));
     }
 }
-/** Another pull request's graph lacks what this one creates, so the report says which existing blocks that uses. */
-function addDependencies(reports, { plan, graph, masker }) {
-    const created = [...reports].filter(([{ action }]) => action.kind === 'create');
-    if (created.length === 0 || created.length === plan.resources.length)
-        return;
-    const isNew = new Set(created.map(([change]) => change));
-    const starts = new Set(created.map(([change]) => graph().nodeOf(change)));
-    const back = reversed(graph(), (node) => node.dependents.filter((next) => starts.has(next) || !next.isResource));
-    for (const [change, report] of created) {
-        let visits = 0;
-        const near = reach([graph().nodeOf(change)], (node) => back(node).slice(0, MOST_VISITED), (node) => !node.isResource && visits++ < MOST_USED);
-        const existing = [...near].filter(({ instances: [first] }) => first?.managed && !isNew.has(first));
-        if (existing.length > 0)
-            report.dependsOn = existing.slice(0, MOST_USED).map(({ address }) => masker.address(address));
-    }
-}
 
 ;// CONCATENATED MODULE: ./build/report/changes.js
+/** Describes a plan for the report, with its values masked. */
 
 
 
@@ -10468,9 +10666,13 @@ function termsOf(change, { masker, contract }) {
 function objectWords({ before }, masker) {
     if (before.missing || masker.values === 'hide')
         return undefined;
-    const [name, id] = [changes_NAMES.map((path) => before.at(path)).find(({ string }) => string), before.get('id')];
-    const known = [name, id.string === name?.string ? undefined : id].filter((value) => value?.string && !masker.hides(value));
-    const words = known.flatMap((value) => (value ? say `${value === id ? 'id' : 'name'} ${value}` : []));
+    const name = changes_NAMES.map((path) => before.at(path)).find(({ string }) => string);
+    const id = before.get('id');
+    const words = [];
+    if (name && !masker.hides(name))
+        words.push(say `name ${name}`);
+    if (id.string && id.string !== name?.string && !masker.hides(id))
+        words.push(say `id ${id}`);
     return words.length > 0 ? masker.say(listing(words)) : undefined;
 }
 function describeChange(change, facts) {
@@ -10519,7 +10721,7 @@ function addDiffs(reports, { plan, masker }) {
             report.diffOmitted = before.differingSteps(after).length || undefined;
             continue;
         }
-        const isWired = (path) => plan.configuration().isWired(change, path);
+        const isWired = (path) => plan.configuration.isWired(change, path);
         const diff = diffOf(change, masker, { forcing, isWired, mostLines: Math.min(left, MOST_LINES) });
         Object.assign(report, diff);
         left -= diff.diff.length;
@@ -10557,8 +10759,8 @@ function countsOf({ plan }) {
     }
     return counts;
 }
-/** `flagged` holds the changes that have a finding. */
-function describePlan(facts, flagged) {
+/** All but the picture of the graph, which depends on the findings. */
+function describePlan(facts) {
     const { plan, masker, contract, source } = facts;
     const reports = new Map(plan.changes.map((change) => [change, describeChange(change, facts)]));
     addMoves(reports, facts);
@@ -10566,7 +10768,8 @@ function describePlan(facts, flagged) {
     addDiffs(reports, facts);
     addReaders(reports, facts);
     addDependencies(reports, facts);
-    const [changes, driftedValues] = [[...reports.values()], driftReader(facts)];
+    const changes = [...reports.values()];
+    const driftedValues = driftReader(facts);
     const outputs = changedOutputs(facts).map(([name, output]) => {
         return {
             address: `output.${name}`,
@@ -10587,7 +10790,7 @@ function describePlan(facts, flagged) {
     const reads = plan.entries
         .filter(({ action }) => action.kind === 'read')
         .map((read) => {
-        const isWired = (path) => plan.configuration().isWired(read, path);
+        const isWired = (path) => plan.configuration.isWired(read, path);
         return { address: masker.address(read.address), action: 'read', ...diffOf(read, masker, { isWired }) };
     });
     return {
@@ -10602,10 +10805,337 @@ function describePlan(facts, flagged) {
             invocations,
             drift: plan.drift.flatMap((change) => describeDrift(change, driftedValues, facts)),
             reads: reads.length > 0 ? reads : undefined,
-            graph: describeGraph(reports, flagged, facts),
+            graph: undefined,
             file: source.modules.get('')?.files[0] ?? plan.path,
         },
     };
+}
+
+;// CONCATENATED MODULE: ./build/facts.js
+/** Puts together all that checks and the report may ask about one plan. What is costly is worked out when first asked. */
+
+
+
+
+
+
+
+
+
+
+
+
+const NOT_SCANNED = { scans: [], ties: new Map(), untied: new Set(), isLast: true };
+function dependentCounters(plan, graph) {
+    const dependentCounts = once(() => {
+        const removed = plan.changes.filter(({ action }) => removes(action));
+        return new DependentCounts(removed.map(graph().nodeOf), graph().nodes.length);
+    });
+    return memoize((counts) => {
+        const count = dependentCounts().counter(counts ?? (({ managed }) => managed));
+        return (change) => count(graph().nodeOf(change));
+    });
+}
+/** The plans of this one's name in other pull requests. Under another key, hidden values count as different. */
+function namesakesOf(plan, others, masker, own) {
+    const termsKeyedAs = memoize((keyed) => {
+        const contract = own.keyedAs(keyed) ?? own;
+        return memoize((change) => termsOf(change, { masker, contract }));
+    });
+    const namesakes = others?.plans.filter(({ planName }) => planName === plan.name) ?? [];
+    return namesakes.map((other) => ({ ...other, termsOf: termsKeyedAs(other.keyed) }));
+}
+function factsOf(plan, source, given) {
+    const { values, catalog = BUILT_IN, cost, key, others, run = {}, scanned = NOT_SCANNED } = given;
+    const graph = once(() => buildGraph(plan, source));
+    const references = once(() => new References(plan, source));
+    const causes = once(() => new Causes(plan, references()));
+    const masker = new Masker(plan, values, key && [key.secret]);
+    const contract = new Contract(masker, key);
+    return {
+        plan,
+        source,
+        catalog,
+        cost,
+        run,
+        scanned,
+        others: namesakesOf(plan, others, masker, contract),
+        subjects: memoize((subject) => subjectsOf(subject, plan, source)),
+        graph,
+        dependents: dependentCounters(plan, graph),
+        references,
+        causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
+        moves: once(() => findMoves(plan)),
+        masker,
+        contract,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/language/lookups.js
+/** Notices a name that a rule reads and no examined resource has. A plan lists every attribute, so that is a typing error. */
+
+
+/** Maps whose keys are the user's own, so that any may be missing. */
+const FREE_KEYS = /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/;
+const lookups_MOST_CANDIDATES = 2000;
+class Lookups {
+    found = new Set();
+    missed = new Map();
+    asked = new Set();
+    /** `place` is the same for the same step of a rule on every resource. */
+    note(place, parent, child, isAlternative = false) {
+        if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || FREE_KEYS.test(String(parent.step)))
+            return;
+        const name = String(child.step);
+        this.asked.add(name);
+        if (child.kind !== 'absent') {
+            this.found.add(place);
+            return;
+        }
+        const isAttribute = parent.origin.nesting === 0 && (!parent.parent || typeof parent.step === 'number');
+        const missed = this.missed.get(place) ?? { name, candidates: new Set(), isAttribute, isAlternative };
+        if (missed.candidates.size < lookups_MOST_CANDIDATES)
+            for (const step of parent.steps())
+                missed.candidates.add(String(step));
+        this.missed.set(place, missed);
+    }
+    /** `strictness` is `all` if every type that the rule is about was examined, and `near` for only the near misses. */
+    mistyped(strictness) {
+        return [...this.missed].flatMap(([place, { name, candidates, isAttribute, isAlternative }]) => {
+            if (this.found.has(place))
+                return [];
+            const others = [...candidates].filter((each) => !this.asked.has(each));
+            const isNear = nearest(name, others, name.length > 4 ? 2 : 1) !== undefined;
+            const isCertain = isAttribute && (strictness === 'all' || (strictness === 'unless alternative' && !isAlternative));
+            if (!isNear && !isCertain)
+                return [];
+            const guess = nearest(name, others, Infinity);
+            return say `Nothing that the rule examined has ${code(name)}.${guess === undefined ? '' : say ` Did you mean ${code(guess)}?`}`;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/judging/expressions.js
+/** Runs a rule's expressions on one subject: what their names stand for, and what they read, in words. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** About a second's work, and more for each subject, so that only what grows faster than the plan is stopped. */
+const STEPS = 10_000_000;
+const STEPS_EACH = 2000;
+const jsonOf = (data) => JSON.parse(JSON.stringify(data, (_, each) => {
+    if (typeof each === 'bigint')
+        return Number(each);
+    return each instanceof Map ? Object.fromEntries(each) : each;
+}));
+class Expressions {
+    context;
+    budget = { steps: STEPS };
+    /** What the expression calls each tree of values. */
+    roots = new WeakMap();
+    constructor(context) {
+        this.context = context;
+    }
+    named(name, value, of) {
+        if (this.roots.get(value)?.of !== of || !this.roots.has(value))
+            this.roots.set(value, { name, of });
+        return value;
+    }
+    /** Undefined is unknown. */
+    field(root, key, json, of) {
+        return this.named(root, new Value({ [key]: json }, { [key]: json === undefined }), of).get(key);
+    }
+    tagsOf(change) {
+        const side = change.remains ? 'after' : 'before';
+        this.named(side, change[side], change);
+        const tags = tagsOf(change, side, this.context);
+        const keys = () => {
+            if (tags?.open)
+                throw NOT_KNOWN;
+            return [...(tags?.values.keys() ?? [])];
+        };
+        const get = (key) => {
+            const value = tags && tagValue(tags, key);
+            if (!value && tags?.open)
+                throw NOT_KNOWN;
+            return value;
+        };
+        return new Members(get, keys);
+    }
+    /** An attribute that refers to nothing has an empty list. */
+    referencesOf(change) {
+        const block = this.context.plan.configuration.blockOf(change);
+        if (!block)
+            return value_UNKNOWN;
+        const inAttribute = (name) => {
+            const found = [];
+            eachExpression(member(block.expressions, name), ({ references }) => found.push(...stringsOf(references)));
+            return this.field('it.references', name, unique(found), change);
+        };
+        return new Members(inAttribute, () => Object.keys(objectOf(block.expressions)));
+    }
+    itOf = (change) => {
+        const field = (key, json) => this.field('it', key, json, change);
+        const { address, type, local, action } = change;
+        return Members.of({
+            address: () => field('address', address),
+            type: () => field('type', type),
+            name: () => field('name', local.slice(local.lastIndexOf('.') + 1)),
+            provider: () => field('provider', change.provider),
+            action: () => field('action', action.kind),
+            create_first: () => field('create_first', action.kind === 'replace' && action.createFirst),
+            class: () => field('class', classOf(change, this.context) ?? null),
+            module_sources: () => field('module_sources', moduleSourcesOf(change, this.context.plan)),
+            tags: () => this.tagsOf(change),
+            references: () => this.referencesOf(change),
+            before: () => this.named('before', change.before, change),
+            after: () => this.named('after', change.after, change),
+        });
+    };
+    globals = memoize((name) => {
+        const { plan, run, params } = this.context;
+        if (name === 'params')
+            return this.named(name, new Value(params));
+        if (name === 'run')
+            return Members.of(Object.fromEntries(['event', 'actor', 'author', 'base'].map((key) => [key, () => this.field(name, key, run[key])])));
+        return Members.of({
+            name: () => this.field(name, 'name', plan.name),
+            terraform_version: () => this.field(name, 'terraform_version', plan.terraformVersion),
+            variables: once(() => {
+                const { value, unknown, sensitive } = rootVariables(plan);
+                return this.named('plan.variables', new Value(value, unknown, sensitive));
+            }),
+            changes: once(() => plan.changes.map(this.itOf)),
+        });
+    });
+    /** Without a change, the names about one are unknown. */
+    run(expression, change, finish) {
+        const { plan, lookups } = this.context;
+        const names = (name) => {
+            if (name === 'before' || name === 'after')
+                return change ? this.named(name, change[name], change) : value_UNKNOWN;
+            if (name === 'it')
+                return change ? this.itOf(change) : value_UNKNOWN;
+            return this.globals(name);
+        };
+        this.budget.steps += STEPS_EACH;
+        const isWired = (value) => change !== undefined && plan.configuration.wiringOf(change, value.path) === 'wired';
+        const trace = new Trace(this.budget, finish ? undefined : lookups, isWired);
+        return { result: evaluate(expression, names, trace, finish?.(trace)), reads: trace.reads };
+    }
+    /** Whether it is a member of `run` that is unknown. No apply will tell that. */
+    isLeftUnsaid({ kind, parent }) {
+        return kind === 'unknown' && parent !== undefined && this.roots.get(parent)?.name === 'run';
+    }
+    /** "`after.size` is 2 and `before.size` is 10". A collection is left out where its parts were read. */
+    describe(reads, own) {
+        const sample = reads.length > 200 ? reads.slice(-200) : reads;
+        const parents = new Set(sample.flatMap(({ parent }) => parent ?? []));
+        const said = new Map();
+        for (const value of sample.filter((each) => !parents.has(each))) {
+            let root = value;
+            while (root.parent)
+                root = root.parent;
+            const { name = '', of } = this.roots.get(root) ?? {};
+            const owner = of && of !== own ? say ` of ${addressOf(of.address)}` : '';
+            const state = this.isLeftUnsaid(value) ? 'not given in this run' : value;
+            said.set(JSON.stringify([name, of?.address, value.path]), say `${{ path: value, root: name }}${owner} is ${state}`);
+        }
+        return listing([...said.values()]);
+    }
+    fill(template, change) {
+        const parts = template.map((piece) => {
+            if (typeof piece === 'string')
+                return piece;
+            const { result, reads } = this.run(piece, change, shown);
+            if (result.kind !== 'known')
+                return result.kind === 'unknown' ? UNKNOWN_TEXT : '(not available)';
+            return { bare: result.data instanceof Value ? result.data : new Value(jsonOf(result.data)), from: reads };
+        });
+        return new Message(parts);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/judging/run-rule.js
+/** Runs one rule's check on one plan, and keeps it from passing what it could not really read. */
+
+
+
+
+
+
+
+const MEND_NAME = 'Correct the name in the rule, or narrow its `match` to the types that have it.';
+/** Whether a missing attribute could belong to a type that the rule selects and this plan lacks. */
+function examinedAllTypes({ match }, outcomes) {
+    const examined = new Set(outcomes.map(({ change }) => change?.type));
+    return (match?.every(({ type, address }) => type?.every((name) => examined.has(name)) ?? address !== undefined) ?? false);
+}
+function withTypos(outcomes, typos) {
+    if (typos.length === 0)
+        return outcomes;
+    const doubt = unknown(sentences(typos), MEND_NAME);
+    return outcomes.map((outcome) => {
+        if (outcome.result === 'failed')
+            return { ...outcome, message: say `${outcome.message} ${doubt.message}` };
+        return {
+            ...outcome,
+            ...doubt,
+            message: outcome.isFault ? say `${outcome.message} ${doubt.message}` : doubt.message,
+        };
+    });
+}
+function withOwnWords(outcome, { message, fix }, { expressions }) {
+    if (outcome.result !== 'failed' || (!message && !fix))
+        return outcome;
+    const fill = (template) => expressions().fill(template, outcome.change);
+    return {
+        ...outcome,
+        ownMessage: message && fill(message),
+        fix: fix && !outcome.specificFix ? fill(fix) : outcome.fix,
+    };
+}
+function runRule(rule, facts) {
+    const { check, options, match, except, subject, scope, params, catalog } = rule;
+    const [lookups, matchLookups] = facts.plan.isSketch ? [] : [new Lookups(), new Lookups()];
+    const expressions = once(() => new Expressions(context));
+    const context = {
+        ...facts,
+        match,
+        except,
+        subject,
+        scope,
+        params,
+        catalog,
+        lookups,
+        matchLookups,
+        expressions,
+    };
+    try {
+        const judged = check.run(options, context);
+        const typos = lookups?.mistyped(examinedAllTypes(rule, judged) ? 'all' : 'unless alternative') ?? [];
+        const unselected = (matchLookups?.mistyped('near') ?? []).map((words) => unknown(words, MEND_NAME));
+        const outcomes = withTypos(judged, typos).map((outcome) => withOwnWords(outcome, rule, context));
+        // A plan has no address, and an approval of it is bound to all that it does.
+        const placed = subject === 'plan' ? outcomes.map((outcome) => ({ ...outcome, change: undefined })) : outcomes;
+        return [...placed, ...unselected.map((outcome) => ({ ...outcome, examined: 0 }))];
+    }
+    catch (error) {
+        if (!(error instanceof Runaway))
+            throw error;
+        throw new base_errors/* GateError */.u(`An expression of the rule ${rule.id} was stopped, as it takes too many steps on ${facts.plan.name}. ` +
+            'Avoid a loop inside a loop; to go through `plan.changes` once, use `subject: plan`.');
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/report/findings.js
@@ -10650,7 +11180,11 @@ function findingOf(rule, outcome, context) {
     };
 }
 function strictest(versions, failOn) {
-    const weight = (finding) => (isOpen(finding) ? (finding.severity === 'error' ? 2 : 1) : 0);
+    const weight = (finding) => {
+        if (!isOpen(finding))
+            return 0;
+        return finding.severity === 'error' ? 2 : 1;
+    };
     const heaviest = Math.max(...versions.map(weight));
     const fullest = versions
         .filter((each) => weight(each) === heaviest)
@@ -10666,7 +11200,97 @@ function reconcile(findings, failOn) {
     return [...groupBy(findings, ({ fingerprint }) => fingerprint).values()].map((versions) => versions.length === 1 ? versions[0] : strictest(versions, failOn));
 }
 
+;// CONCATENATED MODULE: ./build/graph/nearest.js
+
+
+/** Enough to tell direct dependents from indirect ones in the usual case, at a bounded cost. */
+const nearest_MOST_COMPARED = 50;
+/** The nearest dependents of a node, as a tree of at most `most` nodes. */
+function nearestDependents(start, most) {
+    const tree = [];
+    const placed = new Set([start]);
+    for (let parent = -1, from = start; from && tree.length < most; from = tree[++parent]?.node) {
+        if (allEdges(from).length === 0)
+            continue;
+        const next = adjacent([from], allEdges)
+            .filter((node) => !placed.has(node))
+            .sort((left, right) => address_compareAddresses(left.address, right.address));
+        if (next.length === 0)
+            continue;
+        const direct = new Set(adjacent([from], directEdges));
+        // The state lists indirect dependents too. They belong further down, under the one that they go through.
+        const indirect = new Set(adjacent(next.slice(0, nearest_MOST_COMPARED), allEdges));
+        const nearest = next.filter((node) => direct.has(node) || !indirect.has(node));
+        for (const node of (nearest.length > 0 ? nearest : next).slice(0, most - tree.length)) {
+            placed.add(node);
+            tree.push({ node, parent });
+        }
+    }
+    return tree;
+}
+
+;// CONCATENATED MODULE: ./build/report/graph.js
+/** The parts of the graph that a report keeps: each takes a walk, so only the most dangerous changes get one. */
+
+
+
+
+const MOST_BLAST_RADII = 25;
+const MOST_BLAST_NODES = 12;
+const MOST_PICTURED = 60;
+const graph_addressOf = ({ instances, address }, masker) => masker.address(instances.length === 1 ? (instances[0]?.address ?? address) : address);
+const managedIn = ({ instances }) => instances.filter(({ managed }) => managed).length;
+const GRAVITY = ['delete', 'replace', 'forget', 'update', 'create'];
+/** Gives the destroyed changes their blast radii, and returns the picture. `flagged` holds the changes with a finding. */
+function describeGraph(reports, flagged, { graph, masker, catalog }) {
+    if (reports.size === 0)
+        return undefined;
+    const danger = memoize((change) => (destroys(change.action) ? 3 : 0) +
+        (flagged.has(change) ? 2 : Number(catalog.classOfType(change.type) !== undefined)));
+    const treeOf = memoize((start) => nearestDependents(start, MOST_BLAST_NODES));
+    const ranked = [...reports].sort(([left, first], [right, second]) => danger(right) - danger(left) || (second.dependents ?? 0) - (first.dependents ?? 0));
+    // The instances of a block share their dependents, so the first stands for all.
+    const blocks = [...groupBy(ranked, ([change]) => graph().nodeOf(change))].map(([start, instances]) => {
+        const [change, report] = instances[0];
+        return { start, change, report };
+    });
+    const blasted = blocks.filter(({ change, report }) => destroys(change.action) && (report.dependents ?? 0) > 0);
+    for (const { start, report } of blasted.slice(0, MOST_BLAST_RADII)) {
+        report.blastRadius = treeOf(start).map(({ node, parent }) => ({
+            address: graph_addressOf(node, masker),
+            instances: managedIn(node),
+            parent,
+        }));
+    }
+    const positions = new Map();
+    const place = (node) => {
+        if (!positions.has(node) && positions.size < MOST_PICTURED)
+            positions.set(node, positions.size);
+        return positions.get(node);
+    };
+    const edges = new Map();
+    for (const { start } of blocks) {
+        if (positions.size === MOST_PICTURED)
+            break;
+        place(start);
+        const tree = treeOf(start);
+        for (const { node, parent } of tree) {
+            const from = place(tree[parent]?.node ?? start);
+            const to = place(node);
+            if (from !== undefined && to !== undefined)
+                edges.set(`${from} ${to}`, { from, to });
+        }
+    }
+    const nodes = [...positions.keys()].map((node) => {
+        const byAction = groupBy(node.instances, (each) => (each instanceof Change ? each.action.kind : 'no-op'));
+        const action = GRAVITY.find((kind) => byAction.has(kind)) ?? 'no-op';
+        return { address: graph_addressOf(node, masker), instances: byAction.get(action)?.length ?? 0, action };
+    });
+    return { nodes, edges: [...edges.values()], omitted: blocks.filter(({ start }) => !positions.has(start)).length };
+}
+
 ;// CONCATENATED MODULE: ./build/report/reviewed.js
+/** Finds what a plan does that the reviewed report did not show. */
 
 
 
@@ -10709,13 +11333,11 @@ function compare(facts, reviewed) {
     ];
 }
 /** The plan, hashed as the reviewed one was. */
-function keyedAs({ name, keyed }, facts) {
-    const { contract } = facts;
-    if (keyed === undefined)
-        return { ...facts, contract: contract.withoutKey() };
-    if (keyed === contract.key?.id)
-        return facts;
-    throw new base_errors/* GateError */.u(`The reviewed report of ${name} was made with ${contract.key ? 'another key' : 'a key, and this run has none'}. ` +
+function hashedAs({ name, keyed }, facts) {
+    const contract = facts.contract.keyedAs(keyed);
+    if (contract)
+        return { ...facts, contract };
+    throw new base_errors/* GateError */.u(`The reviewed report of ${name} was made with ${facts.contract.key ? 'another key' : 'a key, and this run has none'}. ` +
         'Set `key` (`PLAN_GATE_KEY`) as the run that was reviewed did.');
 }
 function uncomparedIn(facts) {
@@ -10728,7 +11350,10 @@ function compareWith(facts, reviewed) {
     // Merging gives plans of one name a suffix.
     const candidates = reviewed.plans
         .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(facts.plan.name))
-        .map((each) => ({ hashed: keyedAs(each, facts), outcomes: compare(keyedAs(each, facts), each) }));
+        .map((each) => {
+        const hashed = hashedAs(each, facts);
+        return { hashed, outcomes: compare(hashed, each) };
+    });
     const [closest] = candidates.sort((left, right) => left.outcomes.length - right.outcomes.length);
     if (closest)
         return { outcomes: closest.outcomes, uncompared: uncomparedIn(closest.hashed) };
@@ -10773,63 +11398,18 @@ function unreviewed(facts, reviewed) {
 
 
 
-
-
-
-
-
-
-
-function factsOf(plan, source, { values, cost, key, run = {}, scans = [], policy, others }, untied = new Set(scans.flatMap(({ results }) => results)), isLast = true) {
-    const scanned = { scans, ties: tiesOf(scans, source), untied, isLast };
-    for (const result of scanned.ties.keys())
-        untied.delete(result);
-    const subjects = memoize((subject) => subjectsOf(subject, plan, source));
-    const graph = once(() => buildGraph(plan, source));
-    const closure = once(() => {
-        const removed = plan.changes.filter(({ action }) => removes(action));
-        return new Closure(removed.map(graph().nodeOf), graph().nodes.length);
-    });
-    const counter = memoize((counts) => {
-        const count = closure().counter(counts ?? (({ managed }) => managed));
-        return (change) => count(graph().nodeOf(change));
-    });
-    const masker = new Masker(plan, values, key && [key.secret]);
-    const references = once(() => new References(plan, source));
-    const causes = once(() => new Causes(plan, references()));
-    const causeOf = (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined);
-    const moves = once(() => findMoves(plan));
-    const contract = new Contract(masker, key);
-    const termsFor = memoize((isKeyed) => {
-        const hashing = { masker, contract: isKeyed ? contract : contract.withoutKey() };
-        return memoize((change) => termsOf(change, hashing));
-    });
-    const namesakes = others?.plans.filter(({ planName }) => planName === plan.name) ?? [];
-    return {
-        others: namesakes.map((other) => ({ ...other, termsOf: termsFor(other.keyed !== undefined) })),
-        plan,
-        catalog: policy?.catalog ?? BUILT_IN,
-        source,
-        cost,
-        run,
-        scanned,
-        subjects,
-        graph,
-        dependents: counter,
-        references,
-        causeOf,
-        moves,
-        masker,
-        contract,
-    };
+function unrecognised(actions) {
+    const message = say `The gate does not know the action ${code(JSON.stringify(actions))}, so it cannot tell what will happen.`;
+    return failed(message, 'Update Plan Gate.');
 }
-function integrityOf({ errored, entries }) {
-    const outcomes = entries.flatMap((change) => {
-        if (change.action.kind !== 'unrecognised')
-            return [];
-        const message = say `The gate does not know the action ${code(JSON.stringify(change.action.actions))}, so it cannot tell what will happen.`;
-        return [{ ...failed(message, 'Update Plan Gate.'), change }];
-    });
+function integrityOf({ errored, entries, outputs }) {
+    const outcomes = [];
+    for (const change of entries)
+        if (change.action.kind === 'unrecognised')
+            outcomes.push({ ...unrecognised(change.action.actions), change });
+    for (const [name, { action }] of outputs)
+        if (action.kind === 'unrecognised')
+            outcomes.push({ ...unrecognised(action.actions), address: `output.${name}` });
     const broken = failed('Planning failed, so this plan shows only part of the changes.', 'Mend the error that `terraform plan` printed, and plan again.');
     return errored ? [broken, ...outcomes] : outcomes;
 }
@@ -10843,22 +11423,27 @@ function sourceNote({ gap, modules }, outcomes) {
         return undefined;
     return `Some rules need the \`.tf\` files, but ${gap}. Set \`source\` (\`--source\`) to the root module’s folder.`;
 }
+function refuseUnread(scans, rules) {
+    const tools = rules.filter(({ checkName }) => checkName === 'sarif').map(({ written }) => stringOf(written.tool));
+    const unread = scans.find((scan) => !tools.some((tool) => isTool(tool, scan)));
+    if (!unread)
+        return;
+    throw new base_errors/* GateError */.u(`No rule reads the results of ${unread.tool} in ${unread.name}. Add one with \`check: sarif\`, or take the file out.`);
+}
 /** Takes plans one at a time and keeps only their reports, so memory follows the largest plan and not the sum. */
 class Gate {
     settings;
     report;
     /** The hidden values that `reviewed` could not compare. */
     uncompared = 0;
-    untied;
+    scanTies;
     warnings;
     examined = new Map();
     constructor(settings) {
         this.settings = settings;
         const { policy, failOn, values, cost, scans = [] } = settings;
-        const unread = scans.find((scan) => !policy.rules.some(({ checkName, written }) => checkName === 'sarif' && isTool(stringOf(written.tool), scan)));
-        if (unread)
-            throw new base_errors/* GateError */.u(`No rule reads the results of ${unread.tool} in ${unread.name}. Add one with \`check: sarif\`, or take the file out.`);
-        this.untied = new Set(scans.flatMap(({ results }) => results));
+        refuseUnread(scans, policy.rules);
+        this.scanTies = new ScanTies(scans);
         this.warnings = policy.warnings;
         this.report = {
             ...emptyReport(failOn, values),
@@ -10874,45 +11459,64 @@ class Gate {
         const canWait = !isLast && plan.changes.length === 0 && !rule.match && !rule.except;
         return !this.examined.has(rule) && !canWait && reachesBlock(rule, plan);
     }
-    add(plan, source, isLast = true) {
-        const { policy, failOn, reviewed, today } = this.settings;
-        const facts = factsOf(plan, source, this.settings, this.untied, isLast);
-        if (this.warnings.length > 0) {
-            const types = new Set(plan.resources.map(({ type }) => type));
-            this.warnings = this.warnings.filter(({ type }) => !types.has(type));
-        }
-        const results = new Map([[reserved(PLAN_INTEGRITY), integrityOf(plan)]]);
+    judge(facts, isLast) {
+        const { policy, reviewed } = this.settings;
+        const results = new Map([[reserved(PLAN_INTEGRITY), integrityOf(facts.plan)]]);
         if (reviewed) {
             const { outcomes, uncompared } = unreviewed(facts, reviewed);
             results.set(reserved(REVIEWED_PLAN), outcomes);
             this.uncompared += uncompared;
         }
-        for (const rule of policy.rules.filter((each) => this.isDue(each, plan, isLast))) {
+        for (const rule of policy.rules.filter((each) => this.isDue(each, facts.plan, isLast))) {
             const outcomes = runRule(rule, facts);
             this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
             results.set(rule, outcomes);
         }
-        const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
-        const { plan: described, reports } = describePlan(facts, new Set(problems.map(({ change }) => change)));
-        const signature = memoize((change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
-        const context = { ...facts, today, digest: described.digest, signature };
-        const behindCode = new Set();
-        const findings = [...results].flatMap(([rule, outcomes]) => outcomes.flatMap((outcome) => {
+        return results;
+    }
+    /** Also gives the changes that an approval code would cover. */
+    findingsOf(results, context) {
+        const { policy, failOn } = this.settings;
+        const found = [...results].flatMap(([rule, outcomes]) => outcomes.flatMap((outcome) => {
             const finding = findingOf(rule, outcome, context);
-            if (finding && needsApproval(finding, failOn))
-                for (const change of changesOf(outcome) ?? [])
-                    behindCode.add(change);
-            return finding ?? [];
+            return finding ? { finding, outcome } : [];
         }));
-        described.uncompared =
-            sum([...behindCode], (change) => facts.contract.uncompared(change, change.address)) || undefined;
-        const hasTwoVersions = new Set(policy.rules.map(({ id }) => id)).size < policy.rules.length;
-        for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings)
-            this.report.findings.push(finding);
-        this.report.plans.push(described);
+        const findings = found.map(({ finding }) => finding);
+        const awaiting = found.filter(({ finding }) => needsApproval(finding, failOn));
+        const hasTwoVersions = unique(policy.rules.map(({ id }) => id)).length < policy.rules.length;
+        return {
+            findings: hasTwoVersions ? reconcile(findings, failOn) : findings,
+            behindCode: unique(awaiting.flatMap(({ outcome }) => changesOf(outcome) ?? [])),
+        };
+    }
+    /** A type that a plan has is no typing error, whatever the catalog says. */
+    dropWarningsOnTypesIn({ entries, unmentioned }) {
+        if (this.warnings.length === 0)
+            return;
+        const types = new Set([...entries, ...unmentioned].map(({ managed, type }) => (managed ? type : `data.${type}`)));
+        this.warnings = this.warnings.filter(({ type }) => !types.has(type));
+    }
+    add(plan, source, isLast = true) {
+        const { report, settings } = this;
+        const scanned = this.scanTies.in(source, isLast);
+        const facts = factsOf(plan, source, { ...settings, catalog: settings.policy.catalog, scanned });
+        // This goes first since it reads the changes in about the file's order. Rules jump about in it.
+        const { plan: described, reports } = describePlan(facts);
+        const results = this.judge(facts, isLast);
+        const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
+        described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
+        const signature = memoize((change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
+        const context = { ...facts, today: settings.today, digest: described.digest, signature };
+        const { findings, behindCode } = this.findingsOf(results, context);
+        described.uncompared = sum(behindCode, (change) => facts.contract.uncompared(change, change.address)) || undefined;
+        plan.configuration.verify();
+        report.plans.push(described);
+        for (const finding of findings)
+            report.findings.push(finding);
         const note = sourceNote(source, problems);
-        if (note !== undefined && !this.report.notes.includes(note))
-            this.report.notes.push(note);
+        if (note !== undefined && !report.notes.includes(note))
+            report.notes.push(note);
+        this.dropWarningsOnTypesIn(plan);
     }
     finish() {
         const fired = new Set(this.report.findings.map(({ rule }) => rule));
@@ -11014,7 +11618,8 @@ const otherPlansIn = (report, name, pullRequest = report.origin?.pullRequest) =>
 ;// CONCATENATED MODULE: ./build/diff/line.js
 
 const diffLineSchema = schemas/* lazy */.RZV(() => {
-    const [text, flag] = [schemas/* optional */.lqM(schemas/* string */.YjP()), schemas/* optional */.lqM(schemas/* literal */.euz(true))];
+    const text = schemas/* optional */.lqM(schemas/* string */.YjP());
+    const flag = schemas/* optional */.lqM(schemas/* literal */.euz(true));
     return schemas/* object */.Ikc({
         /** With positions for a list's elements. */
         path: schemas/* string */.YjP(),
@@ -11266,10 +11871,11 @@ function refuseWorkflow(patterns) {
     if (named !== undefined)
         throw new base_errors/* GateError */.u(`${named} works only in the action, and alone in its input. Download the reports, and give their paths.`);
 }
+const readReport = (workspace, name) => parseReport(workspace.read(name, MAX_BYTES_IN_MEMORY), name);
 async function readReports(workspace, patterns) {
     refuseWorkflow(patterns);
     const names = await workspace.expand(patterns, REPORTS);
-    return new Map(names.map((name) => [name, parseReport(workspace.read(name, MAX_BYTES_IN_MEMORY), name)]));
+    return new Map(names.map((name) => [name, readReport(workspace, name)]));
 }
 /** A report that is missing or broken is a note: another pull request's trouble must not block this one. */
 async function readOthers(workspace, patterns) {
@@ -11279,9 +11885,16 @@ async function readOthers(workspace, patterns) {
         others.notes.push(`Overlap was not fully checked: ${(0,base_errors/* problemsOf */.G)(error)[0] ?? ''}`);
         return [];
     };
-    for (const pattern of patterns)
-        for (const name of await workspace.expand([pattern], REPORTS).catch(note))
-            await readReports(workspace, [name]).then((reports) => reports.forEach((report) => others.plans.push(...otherPlansIn(report, name))), note);
+    for (const pattern of patterns) {
+        for (const name of await workspace.expand([pattern], REPORTS).catch(note)) {
+            try {
+                others.plans.push(...otherPlansIn(readReport(workspace, name), name));
+            }
+            catch (error) {
+                note(error);
+            }
+        }
+    }
     return others;
 }
 function readCost(workspace, path) {
@@ -11291,8 +11904,7 @@ function readCost(workspace, path) {
     return parseInfracost(workspace.read(name, MAX_BYTES_IN_MEMORY), name);
 }
 async function checkPlans(workspace, plans, policy, options, onFile) {
-    const { 'fail-on': failOn, values, id, source } = options;
-    const { stored = {} } = options;
+    const { 'fail-on': failOn, values, id, source, stored = {} } = options;
     const shards = stored.reviewed ??
         (options.reviewed === undefined ? undefined : [await readReports(workspace, [options.reviewed])]);
     const reviewed = shards?.map((each) => mergeReports(each, 'error', 'show'));
@@ -11621,27 +12233,6 @@ function findCheckout(workspace, event, paths) {
     const own = checkouts.filter((checkout) => holdsEvent(checkout) || isOwn(checkout));
     return own.find(holdsPlan) ?? own.find(holdsEvent) ?? own[0] ?? { folder: '.', commit: undefined };
 }
-/** Links, annotations and SARIF name files from the repository's root, wherever it was checked out. */
-function relocated(report, { folder }) {
-    if (folder === '.')
-        return report;
-    const fromRoot = (file) => external_node_path_.posix.relative(folder, file);
-    const moved = (item) => item.location ? { ...item, location: { ...item.location, file: fromRoot(item.location.file) } } : item;
-    const withReaders = (change) => ({
-        ...change,
-        readers: change.readers?.map((reader) => ({ ...moved(reader), state: fromRoot(reader.state) || '.' })),
-    });
-    const plans = report.plans.map((plan) => ({
-        ...plan,
-        file: fromRoot(plan.file),
-        changes: plan.changes.map((change) => ({
-            ...moved(withReaders(change)),
-            cause: change.cause && moved(change.cause),
-        })),
-        outputs: plan.outputs.map(withReaders),
-    }));
-    return { ...report, plans, findings: report.findings.map(moved) };
-}
 
 ;// CONCATENATED MODULE: ./build/github/contents.js
 /** Files of a repository at a commit: the base branch's policy, and an organisation's. */
@@ -11741,6 +12332,30 @@ async function policyWithBase(api, base, workspace, { folder }, named) {
     return enforceBoth(merged, head);
 }
 
+;// CONCATENATED MODULE: ./build/report/relocated.js
+
+/** Links, annotations and SARIF name files from the repository's root, wherever it was checked out. */
+function relocated(report, folder) {
+    if (folder === '.')
+        return report;
+    const fromRoot = (file) => external_node_path_.posix.relative(folder, file);
+    const moved = (item) => item.location ? { ...item, location: { ...item.location, file: fromRoot(item.location.file) } } : item;
+    const withReaders = (change) => ({
+        ...change,
+        readers: change.readers?.map((reader) => ({ ...moved(reader), state: fromRoot(reader.state) || '.' })),
+    });
+    const plans = report.plans.map((plan) => ({
+        ...plan,
+        file: fromRoot(plan.file),
+        changes: plan.changes.map((change) => ({
+            ...moved(withReaders(change)),
+            cause: change.cause && moved(change.cause),
+        })),
+        outputs: plan.outputs.map(withReaders),
+    }));
+    return { ...report, plans, findings: report.findings.map(moved) };
+}
+
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var github = __webpack_require__(1351);
 ;// CONCATENATED MODULE: ./build/github/event.js
@@ -11763,14 +12378,17 @@ function pullRequestOf(pull) {
     const number = at(pull, 'number');
     if (typeof number !== 'number')
         return undefined;
-    const [author, head] = [textAt(pull, 'user', 'login'), textAt(pull, 'head', 'sha')];
+    const author = textAt(pull, 'user', 'login');
+    const head = textAt(pull, 'head', 'sha');
     return { number, author, head, baseBranch: textAt(pull, 'base', 'ref') };
 }
 function readEvent() {
     const { env } = process;
-    const [name, sha] = [env.GITHUB_EVENT_NAME ?? '', env.GITHUB_SHA ?? ''];
+    const name = env.GITHUB_EVENT_NAME ?? '';
+    const sha = env.GITHUB_SHA ?? '';
     const payload = github/* context */._.payload;
-    const [pull, group] = [pullIn(payload), at(payload, 'merge_group')];
+    const pull = pullIn(payload);
+    const group = at(payload, 'merge_group');
     const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/');
     const repositoryUrl = `${(env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, '')}/${owner}/${repo}`;
     const trigger = textAt(payload, 'workflow_run', 'event') ?? name;
@@ -11941,14 +12559,14 @@ async function pullRequestsOf(api, event) {
     return pulls.filter((pull) => pull.merged_at ?? (pull.state === 'open' && pull.head.ref === branch)).map(pull_requests_described);
 }
 
-;// CONCATENATED MODULE: ./build/github/planned.js
+;// CONCATENATED MODULE: ./build/github/planned-commit.js
 /** Which commit a run really planned, and on which base. An event's payload can be wrong about both. */
 
 
 
 
 const REPLAN = 'Push again, or close and reopen the pull request: a re-run would take the same commit.';
-const planned_short = (sha) => (sha ?? '').slice(0, 7);
+const planned_commit_short = (sha) => (sha ?? '').slice(0, 7);
 const commitShape = schemas/* object */.Ikc({ sha: schemas/* string */.YjP(), parents: schemas/* array */.YOg(schemas/* object */.Ikc({ sha: schemas/* string */.YjP() })) });
 /** Without git, the workflow is taken to have planned what `actions/checkout` gives it. */
 async function testMergeOf(api, { name, sha }) {
@@ -11966,7 +12584,7 @@ async function baseOfMerge(api, event, { baseBranch }, parent) {
     const foreign = await commitsBetween(api, baseBranch, parent);
     if (!foreign?.length)
         return parent;
-    throw new base_errors/* GateError */.u(`The checkout is a merge into ${planned_short(parent)}, which is not on ${baseBranch}. ${REPLAN}`);
+    throw new base_errors/* GateError */.u(`The checkout is a merge into ${planned_commit_short(parent)}, which is not on ${baseBranch}. ${REPLAN}`);
 }
 async function ofPullRequest(api, event, pull, checkout) {
     const commit = checkout.commit ?? (await testMergeOf(api, event));
@@ -11994,10 +12612,10 @@ async function ofPullRequest(api, event, pull, checkout) {
     }
     if (isComment)
         return { ...event, pullRequest: undefined };
-    const wanted = `the pull request’s head, ${planned_short(event.head)}`;
+    const wanted = `the pull request’s head, ${planned_commit_short(event.head)}`;
     throw new base_errors/* GateError */.u(second !== undefined && commit.sha === event.sha && event.name !== 'pull_request_target'
-        ? `GitHub gave this run the merge of ${planned_short(second)}, so ${wanted}, was not planned. ${REPLAN}`
-        : `The checkout is ${planned_short(commit.sha)}, so ${wanted}, was not planned. Check out the head or its merge.`);
+        ? `GitHub gave this run the merge of ${planned_commit_short(second)}, so ${wanted}, was not planned. ${REPLAN}`
+        : `The checkout is ${planned_commit_short(commit.sha)}, so ${wanted}, was not planned. Check out the head or its merge.`);
 }
 /** The event, with the `head` and `base` of what was checked out. Throws if its commit was not planned. */
 async function asPlanned(api, event, checkout) {
@@ -12014,7 +12632,7 @@ async function asPlanned(api, event, checkout) {
         return event;
     if (!event.queue)
         return { ...event, head: commit.sha };
-    throw new base_errors/* GateError */.u(`The checkout is ${planned_short(commit.sha)}, so the merge group, ${planned_short(event.head)}, was not planned. Leave \`ref\` out of the checkout step.`);
+    throw new base_errors/* GateError */.u(`The checkout is ${planned_commit_short(commit.sha)}, so the merge group, ${planned_commit_short(event.head)}, was not planned. Leave \`ref\` out of the checkout step.`);
 }
 
 ;// CONCATENATED MODULE: ./build/render/cascades.js
@@ -12079,12 +12697,15 @@ class Page {
             const size = detail ? this.sizeOf(detail.wrap(detail.lines, 0)) + SEPARATOR : 0;
             this.kept.set(section, kept);
             kept.push({ brief, detail, size, shown: '', leftOut: detail ? Math.max(detail.lines.length, 1) : 0 });
-            [this.left, most, spent] = [this.left - spent, most - spent, 0];
+            this.left -= spent;
+            most -= spent;
+            spent = 0;
         }
     }
     /** As many of its lines as fit. */
     cut({ lines, wrap }, room) {
-        let [amount, size] = [0, 0];
+        let amount = 0;
+        let size = 0;
         while (amount < lines.length && (size += this.sizeOf(lines[amount] ?? '') + 1) < room)
             amount++;
         for (; amount > 0; amount = Math.floor(amount * 0.9)) {
@@ -12153,9 +12774,9 @@ function fit(sections, room, sizeOf) {
 }
 
 // EXTERNAL MODULE: ./build/base/printable.js
-var base_printable = __webpack_require__(6950);
+var printable = __webpack_require__(6950);
 ;// CONCATENATED MODULE: ./build/render/diagram.js
-
+/** Mermaid, and the comment's diagram of what depends on a destroyed resource. */
 
 
 
@@ -12163,7 +12784,7 @@ const DESTROYED_STYLE = 'classDef destroyed fill:#cf222e,stroke:#a40e26,color:#f
 /** Entities keep a label from closing its quotes or becoming HTML, Markdown or a directive. */
 function mermaidNode(id, text, instances = 1) {
     const cut = text.length > 70 ? `…${text.slice(-69)}` : text;
-    const label = (0,base_printable/* printable */.g)(cut).replace(/[^\w .…-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
+    const label = (0,printable/* printable */.g$)(cut).replace(/[^\w .…-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
     return `${id}["${label}${times(instances)}"]`;
 }
 /** At most 18 nodes and as many edges, far below Mermaid's limits of 500 edges and 50,000 characters. */
@@ -12178,30 +12799,6 @@ function blastDiagram(label, { blastRadius = [], dependents = 0, readers = [] })
         ...readers.slice(0, 4).map(({ state }, at) => `  n0 -.-> ${mermaidNode(`s${at}`, `state ${state}`)}`),
         `  ${DESTROYED_STYLE}`,
     ];
-}
-const GRAPH_FORMATS = (/* unused pure expression or super */ null && (['mermaid', 'dot', 'json']));
-/** An arrow points from a block to what it depends on, as in `terraform graph`. */
-function renderGraph({ blocks, edges }, format, masker) {
-    const nodes = blocks.map(({ address, instances }) => ({
-        address,
-        instances: instances.map((instance) => ({
-            address: masker.address(instance.address),
-            action: instance instanceof Change ? instance.action.kind : 'no-op',
-        })),
-    }));
-    if (format === 'json')
-        return printableJson({ nodes, edges });
-    const isDestroyed = ({ instances }) => instances.some(({ action }) => action === 'delete' || action === 'replace');
-    if (format === 'dot') {
-        const quoted = (text) => `"${printable(text).replace(/["\\]/g, '\\$&')}"`;
-        const declared = nodes.map((node) => `  ${quoted(node.address)}${isDestroyed(node) ? ' [color=red, fontcolor=red]' : ''};`);
-        const arrows = edges.map(({ from, to }) => `  ${quoted(from)} -> ${quoted(to)};`);
-        return ['digraph plan {', '  rankdir=RL;', '  node [shape=box];', ...declared, ...arrows, '}', ''].join('\n');
-    }
-    const ids = new Map(nodes.map(({ address }, at) => [address, `n${at}`]));
-    const declared = nodes.map((node, at) => `  ${mermaidNode(`n${at}`, node.address, node.instances.length)}${isDestroyed(node) ? ':::destroyed' : ''}`);
-    const arrows = edges.map(({ from, to }) => `  ${ids.get(from) ?? ''} --> ${ids.get(to) ?? ''}`);
-    return ['flowchart RL', ...declared, ...arrows, `  ${DESTROYED_STYLE}`, ''].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./build/render/diff-lines.js
@@ -12224,7 +12821,8 @@ function remarks({ forcesReplacement, encoding }) {
 function withEditsInView(diff) {
     const lines = diff.map((line) => ({ ...line }));
     const abridge = (old, fresh) => {
-        const [before, after] = [old.before ?? '', fresh.after ?? ''];
+        const before = old.before ?? '';
+        const after = fresh.after ?? '';
         if (Math.min(before.length, after.length) > WIDTH / (old === fresh ? 2 : 1))
             [old.before, fresh.after] = abridged(before, after);
     };
@@ -12303,14 +12901,12 @@ function diffLines({ action, diff = [], diffOmitted = 0 }, extent = 'compact') {
 /** Fewer than this are easier to read one by one. */
 const FEWEST_FOLDED = 4;
 function rows_labelOf(addresses) {
-    const keysOf = (address) => {
-        const keys = [];
-        replaceKeys(address, (key) => (keys.push(key), key));
-        return keys;
-    };
     const all = addresses.map(keysOf);
     let position = -1;
-    return replaceKeys(addresses[0] ?? '', (key) => (position++, all.every((keys) => keys[position] === key) ? key : '[*]'));
+    return replaceKeys(addresses[0] ?? '', (key) => {
+        position++;
+        return all.every((keys) => keys[position] === key) ? key : '[*]';
+    });
 }
 function rowOf(group) {
     const [[plan, item]] = group;
@@ -12446,7 +13042,8 @@ function countWords(counts, stress = (words) => words) {
 }
 function costWords({ costs }) {
     return [...groupBy(costs, ({ currency }) => currency)].map(([currency, each]) => {
-        const [before, after] = [sum(each, (cost) => cost.before), sum(each, (cost) => cost.after)];
+        const before = sum(each, (cost) => cost.before);
+        const after = sum(each, (cost) => cost.after);
         const change = Math.round((after - before) * 100) / 100;
         if (change === 0)
             return `Monthly cost stays at ${money(after, currency)}.`;
@@ -12459,7 +13056,7 @@ function dependentWords({ dependents = 0, blastRadius = [], mayHaveMoreDependent
         return 'What depends on it is unknown without the `.tf` files: set `source`.';
     // Other states, and whatever is not managed here, may still use it.
     if (dependents === 0)
-        return 'Nothing else in this state refers to it.';
+        return 'No other resource in this state depends on it.';
     const named = withNames ? blastRadius.filter(({ instances }) => instances > 0).slice(0, 4) : [];
     const names = named.map(({ address, instances }) => backticked(address) + times(instances));
     const rest = dependents - sum(named, ({ instances }) => instances);
@@ -12514,11 +13111,10 @@ function clearanceWords({ status, waiver, approval }) {
 }
 function approverWords({ from, count: needed, allowAuthor }) {
     const names = series(from.map(backticked), 'or', 10);
-    const who = from.length > 0
-        ? needed > 1
-            ? `${needed} people from ${names}`
-            : names
-        : `${needed > 1 ? `${needed} people` : 'anyone'} with write permission`;
+    const people = `${needed} people`;
+    const writers = `${needed > 1 ? people : 'anyone'} with write permission`;
+    const named = needed > 1 ? `${people} from ${names}` : names;
+    const who = from.length > 0 ? named : writers;
     return `${who}, ${allowAuthor ? 'the author included (with a comment review)' : 'but not the author'}`;
 }
 function approvalRequest(report) {
@@ -12543,12 +13139,19 @@ function uncomparedWords({ plans }) {
         `${plural(amount, 'hidden value is', 'hidden values are')} not compared, so an approval also holds if ${amount === 1 ? 'it changes' : 'they change'}. To compare secrets too, set \`key\` (\`PLAN_GATE_KEY\`).`,
     ];
 }
+/** A change without an action of its own is an import or a move. */
+function verbOf({ action, importing }) {
+    if (action !== 'no-op')
+        return action;
+    return importing ? 'import' : 'move';
+}
+const refusalWords = ({ by, reason }) => `The approval by ${backticked(by)} does not count: ${reason}.`;
 
 ;// CONCATENATED MODULE: ./build/render/markdown/gfm.js
 /** Users' text as GitHub-flavoured Markdown that stays text. */
 
 
-const gfm_code = (text, most = 300) => backticked((0,base_printable/* printable */.g)(shorten(text, most)));
+const gfm_code = (text, most = 300) => backticked((0,printable/* printable */.g$)(shorten(text, most)));
 /** In a table a pipe ends the cell even inside a code span, and renderers disagree on a backslash before it. */
 const inCell = (markdown) => markdown.replace(/\\+\|?|\|/g, (run) => (run.endsWith('|') ? `${run.slice(0, -1).repeat(2)}\\|` : run));
 /** GitHub turns these into mentions, links, emoji or maths after parsing, so only a code span keeps them inert. */
@@ -12562,10 +13165,10 @@ function plain(text) {
 }
 /** A sentence with code spans. Whatever it holds, the result is inline text and code spans. */
 function prose(sentence, most = 1500) {
-    const text = (0,base_printable/* printable */.g)(shorten(sentence, most)).trim();
+    const text = (0,printable/* printable */.g$)(shorten(sentence, most)).trim();
     const parts = [];
     let copied = 0;
-    for (const { 0: span, index } of text.matchAll(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g)) {
+    for (const { 0: span, index } of text.matchAll(CODE_SPAN)) {
         parts.push(plain(text.slice(copied, index)), span);
         copied = index + span.length;
     }
@@ -12575,7 +13178,7 @@ function prose(sentence, most = 1500) {
     return joined.replace(/^[-+=#]/, '\\$&').replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
 }
 function fenced(language, lines) {
-    const body = lines.map(base_printable/* printable */.g).join('\n');
+    const body = lines.map(printable/* printable */.g$).join('\n');
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(body) + 1));
     return `${fence}${language}\n${body}\n${fence}`;
 }
@@ -12677,7 +13280,8 @@ const items_LOSSES = {
     forget: '⚪ **Forget**',
 };
 function lossBrief(row, context, said) {
-    const [verb, move] = [items_LOSSES[row.item.action], moveOf(row.item)];
+    const verb = items_LOSSES[row.item.action];
+    const move = moveOf(row.item);
     if (verb === undefined)
         return `❓ **Unknown action** ${headOf(row, context)}`;
     const words = [prose(lossWords(row.item, said)), ...instances(row, context)];
@@ -12787,9 +13391,7 @@ function headed(title, length, overview) {
 const line = (text) => ({ brief: () => text, weight: 1 });
 function approvalSection(report) {
     const request = approvalRequest(report);
-    const items = report.refusedApprovals
-        .slice(0, 10)
-        .map(({ by, reason }) => line(`🚫 ${prose(`The approval by ${backticked(by)} does not count: ${reason}.`)}`));
+    const items = report.refusedApprovals.slice(0, 10).map((refusal) => line(`🚫 ${prose(refusalWords(refusal))}`));
     if (request) {
         const { who, codes, remaining } = request;
         const people = who
@@ -12824,7 +13426,8 @@ function planSection({ plans, findings, failOn }) {
         .filter((row) => plans.length > 1 && !isQuiet(row))
         .sort((left, right) => Math.sign(right.blocking) - Math.sign(left.blocking) || losses(right.plan) - losses(left.plan))
         .map(({ plan, blocking, others }) => {
-        const result = blocking > 0 ? `❌ ${count(blocking)} blocking` : others > 0 ? `⚠️ ${plural(others, 'warning')}` : '✅ passed';
+        const unblocked = others > 0 ? `⚠️ ${plural(others, 'warning')}` : '✅ passed';
+        const result = blocking > 0 ? `❌ ${count(blocking)} blocking` : unblocked;
         return line(`| ${inCell(gfm_code(plan.name))} | ${result.replaceAll(' ', '\u00a0')} | ${countWords(plan.counts, (words) => `**${words}**`)} |`);
     });
     const table = (texts) => ['| Plan | Result | Changes |', '| --- | --- | --- |', ...texts].join('\n');
@@ -12910,10 +13513,8 @@ function sectionsOf(report, losses, context) {
     const counted = (one, many, rows) => sum(rows, ({ addresses }) => addresses.length) === 1 ? one : many;
     const deleted = losses.filter(({ item }) => item.action === 'delete' && item.diff?.length);
     const reads = changeRows(plans, (plan) => plan.reads ?? []);
-    const [outputs, invocations] = [
-        changeRows(plans, (plan) => plan.outputs),
-        changeRows(plans, (plan) => plan.invocations),
-    ];
+    const outputs = changeRows(plans, (plan) => plan.outputs);
+    const invocations = changeRows(plans, (plan) => plan.invocations);
     const warningsBlock = failOn === 'warning';
     return [
         planSection(report),
@@ -12946,8 +13547,9 @@ function sectionsOf(report, losses, context) {
 
 
 
+
 /** GitHub counts a comment in characters and in bytes; 65,536 UTF-16 units satisfies both. The rest is for the marker. */
-const COMMENT = {
+const markdown_COMMENT = {
     limit: 65_000,
     sizeOf: (text) => text.length,
     elsewhere: 'the job summary, or `report.html` and `report.json` for the whole',
@@ -13026,7 +13628,8 @@ function renderMarkdown(report, { limit, sizeOf: measure, elsewhere }, links) {
         filesUrl: links?.filesUrl,
         repositoryUrl: links?.repositoryUrl,
     };
-    const [head, footer] = [markdown_headOf(report, losses, context, links?.id), footerOf(report, links)];
+    const head = markdown_headOf(report, losses, context, links?.id);
+    const footer = footerOf(report, links);
     const room = limit - measure([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
     const { texts, omitted } = fit(sectionsOf(report, losses, context), room, measure);
     // At the top, where it cannot be overlooked.
@@ -13098,7 +13701,8 @@ function upsertComment(api, { pull, marker, markdown, start }) {
 const LABELS = '/repos/{owner}/{repo}/issues/{pull}/labels';
 const label = schemas/* object */.Ikc({ name: schemas/* string */.YjP() });
 function labelsFor(report) {
-    const [destroys, changes] = [isDestructive(report), report.plans.some(hasChanges)];
+    const destroys = isDestructive(report);
+    const changes = report.plans.some(hasChanges);
     return new Map([
         ['plan: destroy', destroys],
         ['plan: changes', changes && !destroys],
@@ -13240,7 +13844,7 @@ async function publish(run, report, links) {
     });
     if (comment !== 'never' && run.comment) {
         const hasNews = report.verdict === 'fail' || report.plans.some(hasChanges) || report.findings.length + report.notes.length > 0;
-        const markdown = renderMarkdown(report, COMMENT, links);
+        const markdown = renderMarkdown(report, markdown_COMMENT, links);
         const wanted = { pull, marker: markerOf(run.comment.key), markdown, start: comment === 'always' || hasNews };
         await attempt('comment', 'pull-requests: write', async () => (await isLatest()) && upsertComment(api, wanted));
     }
@@ -13249,6 +13853,7 @@ async function publish(run, report, links) {
 }
 
 ;// CONCATENATED MODULE: ./build/approval/claims.js
+/** Finds the reviews that ask to approve. */
 
 const codesIn = (text) => text.toLowerCase().match(/\b[\da-f]{8,}\b/g) ?? [];
 /** Only a line of its own counts: not a quotation of the comment, nor text hidden in an HTML comment. */
@@ -13467,6 +14072,7 @@ if (changes.length > 0) {
 ;// CONCATENATED MODULE: ./build/render/html/markup.js
 /** HTML in which whatever is interpolated stays text, unless it is markup itself. */
 
+
 class Markup {
     text;
     constructor(text) {
@@ -13480,14 +14086,19 @@ function written(content) {
         return content.map(written).join('');
     if (content instanceof Markup)
         return content.text;
-    return (0,base_printable/* printable */.g)(String(content)).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
+    return (0,printable/* xmlText */.xK)(String(content));
 }
 // Not named `html`, which formatters would reflow.
 const markup = (literals, ...contents) => new Markup(literals.map((literal, at) => literal + written(contents[at])).join(''));
 /** A sentence with Markdown's code spans. */
 function sentence(words) {
-    const parts = words.split(/(?<!`)(`+)(?!`)(.*?)(?<!`)\1(?!`)/);
-    return markup `${parts.map((part, at) => [part, '', markup `<code>${part.replace(/^ (.*) $/, '$1')}</code>`][at % 3])}`;
+    const parts = [];
+    let copied = 0;
+    for (const { 0: span, 2: code = '', index } of words.matchAll(CODE_SPAN)) {
+        parts.push(words.slice(copied, index), markup `<code>${code.replace(/^ (.*) $/, '$1')}</code>`);
+        copied = index + span.length;
+    }
+    return markup `${parts}${words.slice(copied)}`;
 }
 
 ;// CONCATENATED MODULE: ./build/render/html/changes.js
@@ -13509,13 +14120,12 @@ function modulesOf(address) {
     const { module } = splitModules(tokenise(address_withoutKeys(address)) ?? []);
     return module.length === 0 ? ['root'] : module.map((_, at) => formatModule(module.slice(0, at + 1)));
 }
-function changes_entriesOf(plan, findings) {
+function entriesOf(plan, findings) {
     const byAddress = groupBy(findings, ({ address }) => address);
     const entry = (change, verb) => {
         const rules = unique(byAddress.get(change.address)?.map(({ rule }) => rule) ?? []);
         return { plan: plan.name, change, verb, modules: modulesOf(change.address), rules };
     };
-    const verbOf = ({ action, importing }) => action === 'no-op' ? (importing ? 'import' : 'move') : action;
     const resources = plan.changes.toSorted((left, right) => ORDER.indexOf(left.action) - ORDER.indexOf(right.action));
     const others = { read: plan.reads ?? [], invoke: plan.invocations, output: plan.outputs, drift: plan.drift };
     return [
@@ -13542,7 +14152,7 @@ function chooser(name, values) {
 }
 function changesSection({ plans, findings }) {
     const byPlan = groupBy(findings, ({ plan }) => plan);
-    const entries = plans.flatMap((plan) => changes_entriesOf(plan, byPlan.get(plan.name) ?? []));
+    const entries = plans.flatMap((plan) => entriesOf(plan, byPlan.get(plan.name) ?? []));
     const rows = entries.map((entry) => {
         const { change, verb, modules, rules, plan } = entry;
         const isOpen = entries.length <= MOST_UNFOLDED || (change.reason !== undefined && rules.length > 0);
@@ -13565,7 +14175,11 @@ function changesSection({ plans, findings }) {
 
 
 
-const [picture_WIDTH, HEIGHT, GAP_X, GAP_Y, LONGEST_LABEL] = [230, 40, 36, 10, 32];
+const picture_WIDTH = 230;
+const HEIGHT = 40;
+const GAP_X = 36;
+const GAP_Y = 10;
+const LONGEST_LABEL = 32;
 /** Blocks that nothing connects are set in rows of this many. */
 const COLUMNS = 4;
 /** The column and row of each node. Connected nodes form a band of rows. */
@@ -13596,10 +14210,13 @@ function picture(graph) {
         y: 1 + row * (HEIGHT + GAP_Y),
     }));
     const lines = graph.edges.map((edge) => {
-        const [from, to] = [corners[edge.from], corners[edge.to]];
+        const from = corners[edge.from];
+        const to = corners[edge.to];
         if (!from || !to)
             return undefined;
-        const [startX, startY, endY] = [from.x + picture_WIDTH, from.y + HEIGHT / 2, to.y + HEIGHT / 2];
+        const startX = from.x + picture_WIDTH;
+        const startY = from.y + HEIGHT / 2;
+        const endY = to.y + HEIGHT / 2;
         // An arrow that skips a column runs between the rows, or it would seem to start at the box that it passes behind.
         const lane = from.y + HEIGHT + GAP_Y / 2;
         const [x, y] = to.x - startX > GAP_X ? [to.x - GAP_X, lane] : [startX, startY];
@@ -13612,10 +14229,8 @@ function picture(graph) {
         const words = (action === 'no-op' ? 'unchanged' : action) + times(instances);
         return markup `<g class="${action}"><title>${address}</title><rect x="${x}" y="${y}" width="${picture_WIDTH}" height="${HEIGHT}" rx="6"/><text x="${x + 8}" y="${y + 16}">${label}</text><text class="verb" x="${x + 8}" y="${y + 32}">${words}</text></g>`;
     });
-    const [width, height] = [
-        Math.max(...corners.map(({ x }) => x)) + picture_WIDTH + 1,
-        Math.max(...corners.map(({ y }) => y)) + HEIGHT + 1,
-    ];
+    const width = Math.max(...corners.map(({ x }) => x)) + picture_WIDTH + 1;
+    const height = Math.max(...corners.map(({ y }) => y)) + HEIGHT + 1;
     const rest = graph.omitted > 0 && ` ${plural(graph.omitted, 'less dangerous block is', 'less dangerous blocks are')} not drawn.`;
     return markup `<figure><div class="scrolls" tabindex="0"><svg role="img" aria-label="What changes, and what depends on it" width="${width}" height="${height}">${lines}${boxes}</svg></div><figcaption>An arrow leads to what depends on a resource.${rest}</figcaption></figure>`;
 }
@@ -13660,7 +14275,7 @@ function causeCards(report) {
 function approvalParts(report) {
     const request = approvalRequest(report);
     const people = request?.who.map(({ rules, people: who }) => `For ${series(rules.map(backticked))}: ${who}.`) ?? [];
-    const refused = report.refusedApprovals.map(({ by, reason }) => `The approval by ${backticked(by)} does not count: ${reason}.`);
+    const refused = report.refusedApprovals.map(refusalWords);
     const ask = request
         ? [
             ...paragraphs(['If this is intended, submit an approving review with this line.']),
@@ -13679,7 +14294,8 @@ function html_footerOf({ rules, policies, commits = [] }) {
 }
 function renderHtml(report) {
     const { plans, error = [], notes } = report;
-    const [title, manyPlans] = [`Plan Gate: ${verdictWords(report)}`, plans.length > 1];
+    const title = `Plan Gate: ${verdictWords(report)}`;
+    const manyPlans = plans.length > 1;
     const policy = `default-src 'none'; style-src ${allowing(STYLE)}; script-src ${allowing(SCRIPT)}; base-uri 'none'; form-action 'none'`;
     const counts = plans.length > 0
         ? [`${countWords(totalCounts(plans))}${manyPlans ? ` in ${count(plans.length)} plans` : ''}.`]
@@ -13699,15 +14315,69 @@ function renderHtml(report) {
 `.text;
 }
 
+;// CONCATENATED MODULE: ./build/render/json.js
+/** Indented JSON that is safe to log. It comes in pieces, so that a large report is never one string. */
+
+/** The items of a longer list are written this many at a time. */
+const BATCH = 100;
+/** A report's long lists lie no deeper: `plans[0].changes`. */
+const DEEPEST_LIST = 3;
+const lineBreak = (depth) => `\n${'  '.repeat(depth)}`;
+const isLong = (value) => Array.isArray(value) && value.length > BATCH;
+const holdsLong = (value, depth) => typeof value === 'object' &&
+    value !== null &&
+    depth < DEEPEST_LIST &&
+    Object.values(value).some((child) => isLong(child) || holdsLong(child, depth + 1));
+/** The value is put in as many lists as it is deep, and their brackets are cut off: that indents it at no cost. */
+function json_textAt(value, depth) {
+    let nested = value;
+    let opening = 0;
+    let closing = 0;
+    for (let level = 0; level < depth; level++) {
+        nested = [nested];
+        opening += `[${lineBreak(level + 1)}`.length;
+        closing += `${lineBreak(level)}]`.length;
+    }
+    const text = JSON.stringify(nested, null, 2);
+    return text.slice(opening, text.length - closing);
+}
+function* piecesOf(value, depth) {
+    const [open, close] = Array.isArray(value) ? ['[', `${lineBreak(depth)}]`] : ['{', `${lineBreak(depth)}}`];
+    if (isLong(value)) {
+        for (let at = 0; at < value.length; at += BATCH) {
+            yield at === 0 ? open : ',';
+            yield json_textAt(value.slice(at, at + BATCH), depth).slice(open.length, -close.length);
+        }
+        yield close;
+    }
+    else if (holdsLong(value, depth)) {
+        const members = Object.entries(value).filter(([, child]) => child !== undefined);
+        for (const [at, [key, child]] of members.entries()) {
+            yield (at === 0 ? open : ',') + lineBreak(depth + 1) + (Array.isArray(value) ? '' : `${JSON.stringify(key)}: `);
+            yield* piecesOf(child, depth + 1);
+        }
+        yield close;
+    }
+    else
+        yield json_textAt(value, depth);
+}
+function* jsonPieces(value) {
+    // JSON.stringify has already escaped ASCII controls.
+    for (const piece of piecesOf(value, 0))
+        yield piece.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, printable/* escaped */.Mk).replaceAll('##[', '##\\u005b');
+    yield '\n';
+}
+const renderJson = (value) => [...jsonPieces(value)].join('');
+
 ;// CONCATENATED MODULE: ./build/render/junit.js
 
 
 
 
-const xml = (text) => (0,base_printable/* printable */.g)(text).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 function caseOf(finding, failOn) {
     const { rule, address, severity, message, fix, location } = finding;
-    const element = blocks(finding, failOn) ? 'failure' : isOpen(finding) ? 'system-out' : 'skipped';
+    const unblocking = isOpen(finding) ? 'system-out' : 'skipped';
+    const element = blocks(finding, failOn) ? 'failure' : unblocking;
     const text = `${severity}: ${message} ${isOpen(finding) ? `Fix: ${fix}` : (clearanceWords(finding) ?? '')}`;
     return {
         name: address === null ? rule : `${rule}: ${address}`,
@@ -13720,11 +14390,11 @@ function totals(cases) {
     return `tests="${cases.length}" failures="${tally('failure')}" errors="${tally('error')}" skipped="${tally('skipped')}"`;
 }
 function caseLine(suite, { name, file, result }) {
-    const start = `    <testcase classname="${xml(suite)}" name="${xml(name)}"${file === undefined ? '' : ` file="${xml(file)}"`}`;
+    const start = `    <testcase classname="${(0,printable/* xmlText */.xK)(suite)}" name="${(0,printable/* xmlText */.xK)(name)}"${file === undefined ? '' : ` file="${(0,printable/* xmlText */.xK)(file)}"`}`;
     if (!result)
         return `${start}/>`;
     const { element, message, text } = result;
-    return `${start}><${element}${element === 'system-out' ? '' : ` message="${xml(message)}"`}>${xml(text)}</${element}></testcase>`;
+    return `${start}><${element}${element === 'system-out' ? '' : ` message="${(0,printable/* xmlText */.xK)(message)}"`}>${(0,printable/* xmlText */.xK)(text)}</${element}></testcase>`;
 }
 /** A suite for each plan, with a case for each finding and a passing one for each rule without any. */
 function renderJunit(report) {
@@ -13742,7 +14412,7 @@ function renderJunit(report) {
         '<?xml version="1.0" encoding="UTF-8"?>',
         `<testsuites name="Plan Gate" ${totals(suites.flatMap(([, cases]) => cases))}>`,
         ...suites.flatMap(([name, cases]) => [
-            `  <testsuite name="${xml(name)}" ${totals(cases)}>`,
+            `  <testsuite name="${(0,printable/* xmlText */.xK)(name)}" ${totals(cases)}>`,
             ...cases.map((each) => caseLine(name, each)),
             '  </testsuite>',
         ]),
@@ -13804,7 +14474,7 @@ function renderSarif(report) {
             ? undefined
             : report.findings.slice(0, MOST_RESULTS).map((each) => resultOf(each, files.get(each.plan) ?? each.plan)),
     };
-    return (0,base_printable/* printableJson */.e)({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
+    return renderJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
 }
 
 ;// CONCATENATED MODULE: ./build/render/text.js
@@ -13830,7 +14500,7 @@ const indented = (lines) => lines.map((line) => `          ${line}`);
 function changeLines(row, paint, word = row.item.action, about = []) {
     const { item } = row;
     const flags = [item.object ?? [], flagWords(item).filter((flag) => word !== 'no-op' || flag !== 'imported')].flat();
-    const verb = word === 'no-op' ? (item.importing ? 'import' : 'move') : word;
+    const verb = word === 'no-op' ? verbOf(item) : word;
     const head = `  ${paint(verb.padEnd(7), ACTION_STYLES[verb])} ${paint(text_labelOf(row) + (flags.length > 0 ? ` (${flags.join(', ')})` : ''))}`;
     if (word === 'drift' && item.action === 'delete')
         about.push('It was deleted.');
@@ -13876,8 +14546,10 @@ function planLines(plan, losses, paint) {
 }
 function findingLines(row, manyPlans, paint) {
     const { rule, severity, status, message, fix, location } = row.item;
-    const word = status === 'failed' ? severity : status === 'unknown' ? `${severity} (unknown)` : status;
-    const style = !isOpen(row.item) ? 'green' : severity === 'error' ? 'red' : 'yellow';
+    const open = status === 'unknown' ? `${severity} (unknown)` : severity;
+    const word = isOpen(row.item) ? open : status;
+    const alarm = severity === 'error' ? 'red' : 'yellow';
+    const style = isOpen(row.item) ? alarm : 'green';
     const isMixed = row.label === null && row.items.length > 1;
     const where = [
         ...(location && !isMixed ? [`${location.file}:${location.line}`] : []),
@@ -13899,7 +14571,7 @@ function findingLines(row, manyPlans, paint) {
 }
 /** The changes, then the findings, then the verdict: on a terminal, the end is what stays in view. */
 function renderText(report, colour) {
-    const paint = (text, style) => colour && style ? `\x1b[${STYLES[style]}m${(0,base_printable/* printable */.g)(text)}\x1b[0m` : (0,base_printable/* printable */.g)(text);
+    const paint = (text, style) => colour && style ? `\x1b[${STYLES[style]}m${(0,printable/* printable */.g$)(text)}\x1b[0m` : (0,printable/* printable */.g$)(text);
     const { plans, rules } = report;
     const shown = plans.filter((plan) => plans.length === 1 || hasChanges(plan) || plan.drift.length > 0);
     const idle = rules.filter(({ examined }) => examined === 0).map(({ id }) => id);
@@ -13935,16 +14607,18 @@ function renderText(report, colour) {
 
 const FORMATS = {
     text: renderText,
-    json: (report) => (0,base_printable/* printableJson */.e)(report),
+    json: (report) => renderJson(report),
     // Sized for a comment, which is where other CI systems post it.
     markdown: (report) => renderMarkdown(report, {
-        ...COMMENT,
+        ...markdown_COMMENT,
         elsewhere: 'the JSON report (`--format json`) or the page (`--format html`)',
     }),
     html: renderHtml,
     sarif: renderSarif,
     junit: renderJunit,
 };
+/** Only JSON lists everything, and so can grow to many megabytes. */
+const inPieces = (format, report, colour = false) => format === 'json' ? jsonPieces(report) : [FORMATS[format](report, colour)];
 
 ;// CONCATENATED MODULE: ./build/github/runner.js
 /** What goes to the runner itself: the log, annotations, outputs, the job summary and the report files. */
@@ -13965,14 +14639,14 @@ class Runner {
     used = { error: 0, warning: 0 };
     annotate(kind, text, properties = {}) {
         if (this.used[kind]++ < MOST_ANNOTATIONS)
-            lib_core[kind]((0,base_printable/* printable */.g)(shorten(text, 3000)), properties);
+            lib_core[kind]((0,printable/* printable */.g$)(shorten(text, 3000)), properties);
         else if (!properties.title)
-            lib_core.info((0,base_printable/* printable */.g)(text));
+            lib_core.info((0,printable/* printable */.g$)(text));
     }
     warn = (text) => this.annotate('warning', text);
     mask = (secret) => lib_core.setSecret(secret);
     /** For what needs no mending. */
-    notice = (text) => lib_core.notice((0,base_printable/* printable */.g)(text));
+    notice = (text) => lib_core.notice((0,printable/* printable */.g$)(text));
     /** The most serious come first, so they are the ones that fit. */
     annotateFindings(report) {
         for (const problem of report.error ?? [])
@@ -13983,8 +14657,8 @@ class Runner {
         ]) {
             const kind = report.failOn === 'never' && report.verdict === 'pass' ? 'warning' : severity;
             const properties = {
-                title: (0,base_printable/* printable */.g)(shorten(rule, 200)),
-                file: location && (0,base_printable/* printable */.g)(location.file),
+                title: (0,printable/* printable */.g$)(shorten(rule, 200)),
+                file: location && (0,printable/* printable */.g$)(location.file),
                 startLine: location?.line,
             };
             this.annotate(kind, `${address ?? plan}: ${message} Fix: ${fix}`, properties);
@@ -13992,7 +14666,7 @@ class Runner {
     }
     /** Returns the path of `report.json`. */
     writeFiles(report, folder, links) {
-        writeText((0,external_node_path_.join)(folder, 'report.json'), FORMATS.json(report));
+        writeText((0,external_node_path_.join)(folder, 'report.json'), inPieces('json', report));
         writeText((0,external_node_path_.join)(folder, 'report.md'), renderMarkdown(report, SUMMARY, links));
         writeText((0,external_node_path_.join)(folder, 'report.html'), FORMATS.html(report));
         writeText((0,external_node_path_.join)(folder, 'report.sarif'), FORMATS.sarif(report));
@@ -14032,7 +14706,8 @@ class Runner {
 
 
 const MIB = 2 ** 20;
-const [MAX_ZIPPED, MAX_UNZIPPED] = [32 * MIB, 128 * MIB];
+const MAX_ZIPPED = 32 * MIB;
+const MAX_UNZIPPED = 128 * MIB;
 /** Deflate expands at most about a thousandfold, so one piece cannot overshoot the limit by much. */
 const PIECE = 2 ** 13;
 const artifacts_MOST_PAGES = 3;
@@ -14061,7 +14736,8 @@ async function reportsInZip(bytes, label) {
     // Its build for Node does not survive bundling.
     const { Unzip, UnzipInflate } = await __webpack_require__.e(/* import() */ 452).then(__webpack_require__.bind(__webpack_require__, 9452));
     const files = new Map();
-    let [size, started] = [0, 0];
+    let size = 0;
+    let started = 0;
     const unzip = new Unzip((file) => {
         if (!/(^|\/)report\.json$/.test(file.name))
             return;
@@ -14186,7 +14862,8 @@ async function search(api, wanted) {
         ? 'Have the change reviewed in a new pull request, or apply it by hand.'
         : 'Mend that, and run the plan again.';
     for (const run of await runsOf(api, wanted)) {
-        const [isReview, isRerun] = [run.event.startsWith('pull_request_review'), (run.run_attempt ?? 1) > 1];
+        const isReview = run.event.startsWith('pull_request_review');
+        const isRerun = (run.run_attempt ?? 1) > 1;
         if (before && !isRerun && !wasFinished(run, undefined, before.time))
             continue;
         if (!before && !isReview && run.status !== 'completed' && !isOwn(run))
@@ -14233,7 +14910,7 @@ function findReports(api, wanted) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/github/stored-reports.js
+;// CONCATENATED MODULE: ./build/github/workflow-inputs.js
 /** What `workflow:FILE` means for `reviewed` and for `others`. */
 
 
@@ -14331,6 +15008,7 @@ async function otherPlans(api, { pullRequest }, workflow) {
 
 
 
+
 async function policyOf({ inputs, event, api }, workspace, checkout) {
     if (inputs['policy-source'] === 'checkout' || !event.isUnmerged)
         return enforcing(await loadPolicy(workspace, inputs.policy, checkout.folder));
@@ -14343,13 +15021,14 @@ async function markPending(run) {
     if (run.inputs.status !== undefined)
         await publishStatus(run, run.inputs.status).catch(() => undefined);
 }
-function run_action_factsOf({ name, pullRequest, queue, push, branch }) {
+function runFactsOf({ name, pullRequest, queue, push, branch }) {
     const base = pullRequest?.baseBranch ?? queue?.baseBranch ?? (push && branch);
     return { event: name, actor: process.env.GITHUB_ACTOR, author: pullRequest?.author, base };
 }
 const onlyWorkflow = (lines = []) => lines.length === 1 ? workflowIn(lines[0] ?? '') : undefined;
 async function storedFor({ inputs, api, event }) {
-    const [reviewed, others] = [workflowIn(inputs.reviewed ?? ''), onlyWorkflow(inputs.others)];
+    const reviewed = workflowIn(inputs.reviewed ?? '');
+    const others = onlyWorkflow(inputs.others);
     return {
         reviewed: reviewed === undefined ? undefined : await reviewedReports(api, event, reviewed),
         others: others === undefined ? undefined : await otherPlans(api, event, others),
@@ -14376,10 +15055,10 @@ async function checkedPlans(run, workspace) {
     await markPending(run);
     const report = await checkPlans(workspace, plans, await policyOf(run, workspace, checkout), {
         ...inputs,
-        run: run_action_factsOf(run.event),
+        run: runFactsOf(run.event),
         stored: await storedFor(run),
     });
-    return { ...relocated(report, checkout), commits: [run.event.head] };
+    return { ...relocated(report, checkout.folder), commits: [run.event.head] };
 }
 async function mergedReports(run, workspace, patterns) {
     const { inputs, event } = run;
@@ -14424,7 +15103,8 @@ async function announce(run, context) {
 async function runAction() {
     const { env } = process;
     const { inputs, invalid } = readInputs();
-    const [event, runner] = [readEvent(), new Runner()];
+    const event = readEvent();
+    const runner = new Runner();
     if (inputs.key !== undefined)
         runner.mask(inputs.key);
     const comment = inputs.id === undefined && onlyWorkflow(inputs.reports) !== undefined ? undefined : ownComment(inputs);
