@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { GateError } from '../base/errors.js';
 import { backticked, suggest } from '../base/words.js';
 import { amount, convert, oneOrMore, text } from '../language/schema.js';
-import { locatedProblem, validate, type Document } from '../policy/document.js';
+import { locatedProblems, validate, type Document } from '../policy/document.js';
 import type { Policy } from '../policy/policy.js';
 import { RESERVED_RULES } from '../policy/rule.js';
 import { isoDate } from '../policy/waiver.js';
@@ -63,7 +63,7 @@ type Expectation = TestCase['expect'][number];
 
 export function parseSuite(document: Document): Suite {
   const { value, problems } = validate(suite, document.data);
-  if (!value) throw new GateError(problems.map((problem) => locatedProblem(document, problem)));
+  if (!value) throw new GateError(locatedProblems(problems.map((problem) => [document, problem])));
   return value;
 }
 
@@ -78,7 +78,7 @@ export function checkRuleIds(document: Document, { tests }: Suite, policy: Polic
         text: `names ${backticked(id)}, which is not on. ${suggest(id, ids)}`,
       })),
   );
-  if (problems.length > 0) throw new GateError(problems.map((problem) => locatedProblem(document, problem)));
+  if (problems.length > 0) throw new GateError(locatedProblems(problems.map((problem) => [document, problem])));
 }
 
 function fulfils(finding: Finding, { rule, address, severity, status = 'failed', message = '' }: Expectation): boolean {

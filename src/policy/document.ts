@@ -1,5 +1,6 @@
 /** A policy file as data, and zod's issues in words. */
 import type * as z from 'zod/mini';
+import { groupBy, unique } from '../base/collections.js';
 import { isObject, member, type Json } from '../base/json.js';
 import { backticked, series, suggest } from '../base/words.js';
 import { formatPath, type Step } from '../plan/path.js';
@@ -21,9 +22,19 @@ export interface Problem {
 
 export type Complain = (document: Document, problem: Problem) => void;
 
-export function locatedProblem({ name, lineOf }: Document, { path, text }: Problem): string {
+function locatedProblem({ name, lineOf }: Document, { path, text }: Problem): string {
   const where = lineOf ? `${name}:${lineOf(path)}` : name;
   return `${where}: ${path.length > 0 ? backticked(formatPath(path)) : 'the file'} ${text}`;
+}
+
+/** File by file and from the top down, as their reader will mend them. */
+export function locatedProblems(found: [Document, Problem][]): string[] {
+  const inFiles = [...groupBy(found, ([document]) => document)].flatMap(([document, own]) => {
+    const lineOf = ({ path }: Problem): number => document.lineOf?.(path) ?? 0;
+    const problems = own.map(([, problem]) => problem).sort((left, right) => lineOf(left) - lineOf(right));
+    return problems.map((problem) => locatedProblem(document, problem));
+  });
+  return unique(inFiles);
 }
 
 type Issue = z.core.$ZodIssue;

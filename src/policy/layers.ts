@@ -6,7 +6,7 @@ import { GateError } from '../base/errors.js';
 import { member, objectOf, stringsOf } from '../base/json.js';
 import { suggest } from '../base/words.js';
 import { described, text } from '../language/schema.js';
-import { locatedProblem, type Document } from './document.js';
+import type { Complain, Document } from './document.js';
 import { parseYaml } from './yaml.js';
 
 export const MAX_POLICY_BYTES = 2 ** 20;
@@ -81,29 +81,25 @@ async function load(name: string, read: Readers): Promise<Document | undefined> 
   return { ...readDocument(bytes, name), commit };
 }
 
-/**
- * The document and all that it extends, each once, with a document after those that it extends. `problems` collects
- * what is wrong on the way, so that one run can report it all.
- */
-export async function collectLayers(root: Document, read: Readers, problems: string[]): Promise<Document[]> {
+/** The document and all that it extends, each once, with a document after those that it extends. */
+export async function collectLayers(root: Document, read: Readers, complain: Complain): Promise<Document[]> {
   const layers: Document[] = [];
   const seen = new Set([posix.normalize(root.name)]);
   const visit = async (document: Document, trail: string[]): Promise<void> => {
     const listed = member(objectOf(document.data), 'extends');
     for (const [index, entry] of stringsOf([listed ?? []].flat()).entries()) {
-      const complain = (cause: string): number =>
-        problems.push(locatedProblem(document, { path: ['extends', index], text: cause }));
+      const refuse = (cause: string): void => complain(document, { path: ['extends', index], text: cause });
       const name = nameOf(entry, document.name);
-      if (trail.includes(name)) complain(`makes a cycle: ${[...trail, name].join(' extends ')}. Take one link out.`);
+      if (trail.includes(name)) refuse(`makes a cycle: ${[...trail, name].join(' extends ')}. Take one link out.`);
       if (seen.has(name)) continue;
       if (seen.add(name).size > MAX_FILES)
         throw new GateError(`${root.name} extends more files than the limit of ${MAX_FILES}.`);
       const extended = await load(name, read);
       if (extended) await visit(extended, [...trail, name]);
       else if (name.startsWith('github:'))
-        complain('must look like `github:OWNER/REPO/PATH@REF`, with a path that stays in that repository.');
-      else if (/[./\\]/.test(entry)) complain(`names ${name}, which does not exist. Paths are relative to this file.`);
-      else complain(`is not a built-in pack. ${suggest(entry, PACKS)}`);
+        refuse('must look like `github:OWNER/REPO/PATH@REF`, with a path that stays in that repository.');
+      else if (/[./\\]/.test(entry)) refuse(`names ${name}, which does not exist. Paths are relative to this file.`);
+      else refuse(`is not a built-in pack. ${suggest(entry, PACKS)}`);
     }
     layers.push(document);
   };

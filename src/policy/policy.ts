@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { append, unique } from '../base/collections.js';
+import { append } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
 import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { backticked, series, suggest } from '../base/words.js';
@@ -12,7 +12,7 @@ import type { Reach } from '../judging/selector.js';
 import { loadPatternEngine } from '../language/pattern.js';
 import type { Catalog } from '../providers/catalog.js';
 import { collectCatalog } from './catalog.js';
-import { locatedProblem, validate, type Complain, type Document, type Problem } from './document.js';
+import { locatedProblems, validate, type Complain, type Document, type Problem } from './document.js';
 import { collectLayers, headerKeys, packDocument, PACKS, readDocument, type Readers } from './layers.js';
 import { commonKeys, RESERVED_RULES, ruleSchema, type Rule } from './rule.js';
 import { waiverSchema, type Waiver } from './waiver.js';
@@ -177,9 +177,9 @@ function collectWaivers(layers: Document[], ids: string[], complain: Complain): 
 
 /** Throws one GateError with every problem in the policy and in what it extends. */
 async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
-  const problems: string[] = [];
-  const complain: Complain = (document, problem) => problems.push(locatedProblem(document, problem));
-  const layers = await collectLayers(root, read, problems);
+  const problems: [Document, Problem][] = [];
+  const complain: Complain = (document, problem) => problems.push([document, problem]);
+  const layers = await collectLayers(root, read, complain);
   const content = JSON.stringify(layers.map(({ data }): Json => data));
   if (content.includes('"matches":')) await loadPatternEngine();
   for (const layer of layers)
@@ -200,12 +200,12 @@ async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
     if (rule && where)
       warnings.push(...warningsOn(rule).map((warning) => ({ ...warning, text: `${where} ${warning.text}` })));
   }
-  if (problems.length === 0 && rules.length === 0) {
-    problems.push(
+  if (problems.length > 0) throw new GateError(locatedProblems(problems));
+  if (rules.length === 0) {
+    throw new GateError(
       `${root.name}: no rule is on, so nothing would be checked. Add a rule, or \`extends: [recommended]\`.`,
     );
   }
-  if (problems.length > 0) throw new GateError(unique(problems));
   for (const waiver of waivers) {
     const found = warningsOnWaiver(
       waiver,

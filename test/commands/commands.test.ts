@@ -71,14 +71,14 @@ test('--output does not overwrite the policy', () => {
   ]);
 });
 
-test('validate reports every error at once, and lists expired waivers', () => {
+test('validate reports every error at once, from the top down, and lists expired waivers', () => {
   const cwd = scratch({
     'bad.yml':
       'rule: 1\nrules:\n  a: { check: tags }\n  b: { check: budget, max: -1 }\nwaivers:\n  - { rule: c, reason: x }\n',
     'old.yml': 'extends: recommended\nwaivers:\n  - { rule: drift, address: a_b.c, reason: x, expires: 2020-01-01 }\n',
   });
   const bad = cli(['validate', 'bad.yml'], { cwd });
-  expect([bad.status, bad.stderr.match(/bad\.yml:\d/g).sort()]).toEqual([
+  expect([bad.status, bad.stderr.match(/bad\.yml:\d/g)]).toEqual([
     2,
     ['bad.yml:1', 'bad.yml:3', 'bad.yml:4', 'bad.yml:6'],
   ]);
