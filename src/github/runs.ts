@@ -37,8 +37,12 @@ const timeOf = (text: string): number => Date.parse(text);
 const startOf = (run: WorkflowRun): number => timeOf(run.run_started_at ?? run.created_at);
 const isOwn = ({ id }: WorkflowRun): boolean => String(id) === process.env.GITHUB_RUN_ID;
 
+/** A re-run moves all of a run's times but that of its creation. */
+const isRunAgainSince = (run: WorkflowRun, time: string): boolean =>
+  (run.run_attempt ?? 1) > 1 && timeOf(run.created_at) <= timeOf(time) && startOf(run) > timeOf(time);
+
 /** Newest first. A manual run can be given `approve`, and a push is not held to the base's policy, so neither stands for a pull request. */
-async function runsOf(api: Api, { workflow, commit, pullRequest }: Wanted): Promise<WorkflowRun[]> {
+async function runsOf(api: Api, { workflow, commit, pullRequest, before }: Wanted): Promise<WorkflowRun[]> {
   const route = 'GET /repos/{owner}/{repo}/actions/workflows/{workflow}/runs';
   const shape = z.object({ workflow_runs: z.array(runShape) });
   const { workflow_runs: runs } = await api
@@ -50,61 +54,68 @@ async function runsOf(api: Api, { workflow, commit, pullRequest }: Wanted): Prom
       );
     });
   const events = pullRequest === undefined ? /^(merge_group|push)$/ : /^pull_request/;
+  const startThen = (run: WorkflowRun): number =>
+    before && isRunAgainSince(run, before.time) ? timeOf(run.created_at) : startOf(run);
   return runs
     .filter((run) => run.head_sha === commit && events.test(run.event) && run.conclusion !== 'skipped')
-    .sort((left, right) => startOf(right) - startOf(left) || right.id - left.id);
+    .sort((left, right) => startThen(right) - startThen(left) || right.id - left.id);
 }
 
-/** A re-run moves a run's times, but may leave the reports of its first attempt. */
-function wasFinished(run: WorkflowRun, artifacts: Artifact[] | undefined, time: string): boolean {
-  if (run.status === 'completed' && timeOf(run.updated_at) <= timeOf(time)) return true;
-  const isOld = ({ created_at: created }: Artifact): boolean => timeOf(created ?? '') <= timeOf(time);
-  return artifacts !== undefined && artifacts.length > 0 && artifacts.every(isOld);
+const wasFinished = (run: WorkflowRun, time: string): boolean =>
+  run.status === 'completed' && timeOf(run.updated_at) <= timeOf(time);
+
+const mayHaveFinished = (run: WorkflowRun, time: string): boolean =>
+  wasFinished(run, time) || isRunAgainSince(run, time);
+
+const wereStored = (artifacts: Artifact[], time: string): boolean =>
+  artifacts.length > 0 && artifacts.every(({ created_at: created }) => timeOf(created ?? '') <= timeOf(time));
+
+/** How a run had ended at the moment that counts. Undefined for this very run, and one started again after that. */
+function conclusionOf(run: WorkflowRun, { before }: Wanted): string | undefined {
+  if (isOwn(run) || (before && !wasFinished(run, before.time))) return undefined;
+  return run.conclusion ?? 'unfinished';
+}
+
+/** A blocked plan fails its job too, but then that attempt has stored a report. */
+function brokeDown(run: WorkflowRun, conclusion: string, artifacts: Artifact[]): boolean {
+  if (conclusion !== 'failure') return conclusion !== 'success';
+  return artifacts.every(({ created_at: created }) => timeOf(created ?? '') < startOf(run));
 }
 
 async function search(api: Api, wanted: Wanted): Promise<Map<string, Report>> {
   const { workflow, commit, pullRequest, before, spend } = wanted;
   const subject = `${workflow} for commit ${commit.slice(0, 7)}`;
-  const refuse = (cause: string, fix: string): never => {
-    throw new GateError(
-      `The ${before ? `last run of ${subject} before ${before.words}` : `latest run of ${subject}`} ${cause}. ${fix}`,
-    );
-  };
+  const theRun = before ? `The last run of ${subject} before ${before.words}` : `The latest run of ${subject}`;
   const again = before
     ? 'Have the change reviewed in a new pull request, or apply it by hand.'
     : 'Mend that, and run the plan again.';
+  const refuse = (cause: string, fix = again): never => {
+    throw new GateError(`${theRun} ${cause}. ${fix}`);
+  };
   for (const run of await runsOf(api, wanted)) {
     const isReview = run.event.startsWith('pull_request_review');
-    const isRerun = (run.run_attempt ?? 1) > 1;
-    if (before && !isRerun && !wasFinished(run, undefined, before.time)) continue;
+    if (before && !mayHaveFinished(run, before.time)) continue;
     if (!before && !isReview && run.status !== 'completed' && !isOwn(run))
       refuse('is still running', 'It reads the reviews itself when it ends.');
     spend?.();
     const artifacts = await artifactsOf(api, run.id);
     // A review's run may only have worked the approvals out, as this one does.
     if (isReview && artifacts.length === 0) continue;
-    if (before && !wasFinished(run, artifacts, before.time)) continue;
-    const isLeftOver = ({ created_at: created }: Artifact): boolean => timeOf(created ?? '') < startOf(run);
-    const endedSince = before !== undefined && !wasFinished(run, undefined, before.time);
-    const conclusion = endedSince || isOwn(run) ? undefined : run.conclusion;
-    const failure = `ended as ${conclusion ?? 'unfinished'}`;
-    if (
-      conclusion !== undefined &&
-      conclusion !== 'success' &&
-      (conclusion !== 'failure' || artifacts.every(isLeftOver))
-    )
-      refuse(failure, again);
+    if (before && !wasFinished(run, before.time) && !wereStored(artifacts, before.time))
+      refuse('was run again afterwards, which replaced its report');
+    const conclusion = conclusionOf(run, wanted);
+    if (conclusion !== undefined && brokeDown(run, conclusion, artifacts)) refuse(`ended as ${conclusion}`);
+
     const reports = await reportsOf(api, artifacts, spend);
     const all = [...reports.values()];
     if (all.length === 0)
       refuse('stored no report', 'Upload `report.json` there, as an artifact whose name starts with `plan-gate`.');
     // Pull requests into two branches can share a commit.
     if (all.some((report) => (report.origin?.pullRequest ?? pullRequest) !== pullRequest)) continue;
-    if (all.some(({ commits = [] }) => commits.some((each) => each !== commit)))
-      refuse('planned another commit', again);
-    // A blocked plan fails its job too. Any other failure may have lost a report.
+    if (all.some(({ commits = [] }) => commits.some((each) => each !== commit))) refuse('planned another commit');
+    // A failure that no report explains may have lost one.
     if (conclusion === 'failure' && all.every(({ verdict }) => verdict === 'pass'))
-      refuse('failed, although its report passes', again);
+      refuse('failed, although its report passes');
     return reports;
   }
   throw new GateError(

@@ -14,6 +14,7 @@ const MOST_OTHERS = 50;
 /** For artifacts and their lists, over all the other pull requests. */
 const MOST_REQUESTS = 250;
 const AT_ONCE = 4;
+const MOST_NAMED = 10;
 
 /** For each pull request in the push, the reports that its reviewers had before them. */
 export async function reviewedReports(api: Api, event: RunEvent, workflow: string): Promise<Map<string, Report>[]> {
@@ -74,13 +75,8 @@ export async function otherPlans(api: Api, { pullRequest }: RunEvent, workflow: 
   others.plans.sort((left, right) => (left.pullRequest ?? 0) - (right.pullRequest ?? 0));
   const [first, ...rest] = [...failures].sort(([left], [right]) => left - right);
   if (first) {
-    const also =
-      rest.length > 0
-        ? ` Nor against ${plural(rest.length, 'other')}: ${rest
-            .slice(0, 10)
-            .map(([number]) => `#${number}`)
-            .join(', ')}.`
-        : '';
+    const named = rest.slice(0, MOST_NAMED).map(([number]) => `#${number}`);
+    const also = rest.length > 0 ? ` Nor against ${plural(rest.length, 'other')}: ${named.join(', ')}.` : '';
     others.notes.push(`Overlap was not checked against #${first[0]}: ${first[1]}${also}`);
   }
   return others;

@@ -47,6 +47,13 @@ describe('`reports`', () => {
       'is a damaged archive',
       (github) => planned(github, { 'plan-gate': github.runs[0].artifacts[0].bytes.subarray(0, 200) }),
     ],
+    [
+      'ended as failure. Mend',
+      (github) => {
+        const blocked = planned(github, { 'plan-gate': reportOf(replacedDatabase()) }, { conclusion: 'failure' });
+        github.finishRun(github.rerun(blocked), 'failure');
+      },
+    ],
     ['do not agree', (github) => planned(github, { 'plan-gate': reportOf(replacedDatabase(), { verdict: 'pass' }) })],
     ['planned another commit', (github) => planned(github, { 'plan-gate': reportOf(HARMLESS, { commits: ['abc'] }) })],
   ])('never falls back to a green report when the latest “%s”', async (words, latest) => {
@@ -132,6 +139,33 @@ describe('`reviewed`', () => {
     expect(await unreviewed(github, 'a', 'b', 'c')).toBe('c');
   });
 
+  test.each([
+    ['b', 'keeps its report', () => {}, /^a,c$/],
+    ['b', 'replaces it', (run, store) => store(run), /was run again afterwards/],
+    ['b', 'loses it', (run) => (run.artifacts = []), /was run again afterwards/],
+    ['a', 'keeps its report', () => {}, /^a,c$/],
+    ['a', 'replaces it', (run, store) => store(run), /^a,c$/],
+  ])('is b’s or an error, when run %s is run again after the approval and %s', async (name, _, attempt, expected) => {
+    const github = await GitHub.start();
+    const runs = { a: stored(github, 'a'), b: stored(github, 'b') };
+    github.review('writer', 'APPROVED', '');
+    attempt(github.rerun(runs[name]), (run) => github.upload(run, 'plan-gate', reportOf(created('c'))));
+    github.finishRun(runs[name], 'cancelled');
+    github.merge(github.pull);
+    expect(await unreviewed(github, 'a', 'b', 'c')).toMatch(expected);
+  });
+
+  test('is a re-run’s, once the pull request is approved again', async () => {
+    const github = await GitHub.start();
+    const run = stored(github, 'a');
+    github.review('writer', 'APPROVED', '');
+    github.upload(github.rerun(run), 'plan-gate', reportOf(created('b')));
+    github.finishRun(run);
+    github.review('writer', 'APPROVED', '');
+    github.merge(github.pull);
+    expect(await unreviewed(github, 'a', 'b')).toBe('a');
+  });
+
   test('is an error if the review came first, or there was no pull request', async () => {
     const github = await GitHub.start();
     github.review('writer', 'APPROVED', '');
@@ -160,6 +194,17 @@ describe('`others`', () => {
       { rule: 'overlap', pullRequests: Array.from({ length: 50 }, (_, at) => 251 + at) },
     ]);
     expect(github.requests.filter((line) => /\/actions\/|\/pulls$/.test(line))).toHaveLength(151);
+  });
+
+  test('stops at 250 requests for artifacts, and names the pull requests that it left out', async () => {
+    const github = await GitHub.start();
+    const report = reportOf(sized(1));
+    const matrix = Object.fromEntries(Array.from({ length: 49 }, (_, job) => [`plan-gate-${job}`, report]));
+    for (let number = 101; number <= 106; number++) planned(github, matrix, { pull: github.open(number) });
+    const { status, report: result } = await run(github);
+    expect([status, result.notes]).toEqual([0, [expect.stringMatching(/against #101: The limit of 250.*other: #102/)]]);
+    expect(result.findings).toMatchObject([{ rule: 'overlap', pullRequests: [103, 104, 105, 106] }]);
+    expect(github.requests.filter((line) => line.includes('/artifacts'))).toHaveLength(250);
   });
 
   test('what cannot be read is a note, and another base is not looked at', async () => {

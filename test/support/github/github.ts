@@ -157,6 +157,13 @@ export class GitHub {
     return Object.assign(run, { status: 'completed', conclusion, updated_at: this.now() });
   }
 
+  /** GitHub keeps the run's id and creation time, and the artifacts that the new attempt does not replace. */
+  rerun(run) {
+    const started = this.now();
+    const state = { status: 'in_progress', conclusion: null, run_attempt: run.run_attempt + 1 };
+    return Object.assign(run, state, { run_started_at: started, updated_at: started });
+  }
+
   artifact(id) {
     return this.runs.flatMap(({ artifacts }) => artifacts).find((each) => each.id === Number(id));
   }
