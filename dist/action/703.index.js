@@ -6167,77 +6167,6 @@ function approveByReviews(report, claims, current) {
     return { ...approved, refusedApprovals };
 }
 
-;// CONCATENATED MODULE: ./build/policy/document.js
-
-
-
-function locatedProblem({ name, lineOf }, { path, text }) {
-    const where = lineOf ? `${name}:${lineOf(path)}` : name;
-    return `${where}: ${path.length > 0 ? backticked(formatPath(path)) : 'the file'} ${text}`;
-}
-const TYPE_NAMES = {
-    array: 'a list',
-    boolean: '`true` or `false`',
-    int: 'a whole number',
-    null: 'null',
-    number: 'a number',
-    object: 'a mapping',
-    record: 'a mapping',
-    string: 'text',
-};
-/** What a union's branch wanted, if the value was not even of its type. */
-function wantedType(issues) {
-    const [issue] = issues;
-    if (!issue || issue.path.length > 0)
-        return undefined;
-    if (issue.code === 'invalid_type')
-        return [TYPE_NAMES[issue.expected] ?? issue.expected];
-    if (issue.code === 'invalid_value' && typeof issue.values[0] !== 'string')
-        return issue.values.map((value) => backticked(String(value)));
-    if (issue.code !== 'invalid_union')
-        return undefined;
-    const wanted = issue.errors.map(wantedType);
-    return wanted.every((each) => each !== undefined) ? wanted.flat() : undefined;
-}
-function document_describe(issue, value) {
-    const wanted = wantedType([{ ...issue, path: [] }]);
-    if (value === undefined)
-        return 'is missing.';
-    if (wanted)
-        return `must be ${series([...new Set(wanted)], 'or')}.`;
-    if (issue.code === 'invalid_value') {
-        return `is not a valid choice. ${suggest(typeof value === 'string' ? value : '', issue.values.map(String))}`;
-    }
-    if (issue.code === 'too_small')
-        return typeof value === 'number' ? `must be at least ${issue.minimum}.` : 'must not be empty.';
-    return issue.message;
-}
-function problemsIn(issues, data, prefix) {
-    return issues.flatMap((issue) => {
-        const path = [...prefix, ...issue.path];
-        if (issue.code === 'unrecognized_keys') {
-            const valid = issue.message.split(' ');
-            return issue.keys.map((key) => ({ path: [...path, key], text: `is not a known key. ${suggest(key, valid)}` }));
-        }
-        const branch = issue.code === 'invalid_union' && issue.errors.find((each) => !wantedType(each));
-        if (branch)
-            return problemsIn(branch, data, path);
-        return [{ path, text: document_describe(issue, path.reduce(member, data)) }];
-    });
-}
-/** An issue's schema is visible only while it is being worded, so its valid keys travel as the message. */
-function validKeys({ code, inst }) {
-    const shape = code === 'unrecognized_keys' && inst?.def.shape;
-    return isObject(shape) ? Object.keys(shape).join(' ') : undefined;
-}
-/** Validates `data`, and words every problem for the person who wrote it. */
-function validate(schema, data) {
-    const result = schema.safeParse(data, { error: validKeys, jitless: true });
-    return result.success
-        ? { value: result.data, problems: [] }
-        : { problems: problemsIn(result.error.issues, data, []) };
-}
-
 ;// CONCATENATED MODULE: ./build/policy/yaml.js
 
 
@@ -6371,7 +6300,6 @@ function parseYaml(bytes, name) {
 
 
 
-
 const MAX_POLICY_BYTES = 2 ** 20;
 const MAX_FILES = 100;
 const PACKS = stringsOf(builtIn('packs/index'));
@@ -6414,20 +6342,17 @@ async function load(name, read) {
     const { bytes, commit } = await read.remote(remote);
     return { ...readDocument(bytes, name), commit };
 }
-/**
- * The document and all that it extends, each once, with a document after those that it extends. `problems` collects
- * what is wrong on the way, so that one run can report it all.
- */
-async function collectLayers(root, read, problems) {
+/** The document and all that it extends, each once, with a document after those that it extends. */
+async function collectLayers(root, read, complain) {
     const layers = [];
     const seen = new Set([external_node_path_.posix.normalize(root.name)]);
     const visit = async (document, trail) => {
         const listed = member(objectOf(document.data), 'extends');
         for (const [index, entry] of stringsOf([listed ?? []].flat()).entries()) {
-            const complain = (cause) => problems.push(locatedProblem(document, { path: ['extends', index], text: cause }));
+            const refuse = (cause) => complain(document, { path: ['extends', index], text: cause });
             const name = layers_nameOf(entry, document.name);
             if (trail.includes(name))
-                complain(`makes a cycle: ${[...trail, name].join(' extends ')}. Take one link out.`);
+                refuse(`makes a cycle: ${[...trail, name].join(' extends ')}. Take one link out.`);
             if (seen.has(name))
                 continue;
             if (seen.add(name).size > MAX_FILES)
@@ -6436,11 +6361,11 @@ async function collectLayers(root, read, problems) {
             if (extended)
                 await visit(extended, [...trail, name]);
             else if (name.startsWith('github:'))
-                complain('must look like `github:OWNER/REPO/PATH@REF`, with a path that stays in that repository.');
+                refuse('must look like `github:OWNER/REPO/PATH@REF`, with a path that stays in that repository.');
             else if (/[./\\]/.test(entry))
-                complain(`names ${name}, which does not exist. Paths are relative to this file.`);
+                refuse(`names ${name}, which does not exist. Paths are relative to this file.`);
             else
-                complain(`is not a built-in pack. ${suggest(entry, PACKS)}`);
+                refuse(`is not a built-in pack. ${suggest(entry, PACKS)}`);
         }
         layers.push(document);
     };
@@ -6500,6 +6425,87 @@ class Catalog {
     tickingOf = memoize((type) => this.partsOf(type).flatMap(({ ticking = {} }) => (Object.hasOwn(ticking, type) ? (ticking[type] ?? []) : [])));
 }
 const BUILT_IN = new Catalog();
+
+;// CONCATENATED MODULE: ./build/policy/document.js
+
+
+
+
+function locatedProblem({ name, lineOf }, { path, text }) {
+    const where = lineOf ? `${name}:${lineOf(path)}` : name;
+    return `${where}: ${path.length > 0 ? backticked(formatPath(path)) : 'the file'} ${text}`;
+}
+/** File by file and from the top down, as their reader will mend them. */
+function locatedProblems(found) {
+    const inFiles = [...groupBy(found, ([document]) => document)].flatMap(([document, own]) => {
+        const lineOf = ({ path }) => document.lineOf?.(path) ?? 0;
+        const problems = own.map(([, problem]) => problem).sort((left, right) => lineOf(left) - lineOf(right));
+        return problems.map((problem) => locatedProblem(document, problem));
+    });
+    return unique(inFiles);
+}
+const TYPE_NAMES = {
+    array: 'a list',
+    boolean: '`true` or `false`',
+    int: 'a whole number',
+    null: 'null',
+    number: 'a number',
+    object: 'a mapping',
+    record: 'a mapping',
+    string: 'text',
+};
+/** What a union's branch wanted, if the value was not even of its type. */
+function wantedType(issues) {
+    const [issue] = issues;
+    if (!issue || issue.path.length > 0)
+        return undefined;
+    if (issue.code === 'invalid_type')
+        return [TYPE_NAMES[issue.expected] ?? issue.expected];
+    if (issue.code === 'invalid_value' && typeof issue.values[0] !== 'string')
+        return issue.values.map((value) => backticked(String(value)));
+    if (issue.code !== 'invalid_union')
+        return undefined;
+    const wanted = issue.errors.map(wantedType);
+    return wanted.every((each) => each !== undefined) ? wanted.flat() : undefined;
+}
+function document_describe(issue, value) {
+    const wanted = wantedType([{ ...issue, path: [] }]);
+    if (value === undefined)
+        return 'is missing.';
+    if (wanted)
+        return `must be ${series([...new Set(wanted)], 'or')}.`;
+    if (issue.code === 'invalid_value') {
+        return `is not a valid choice. ${suggest(typeof value === 'string' ? value : '', issue.values.map(String))}`;
+    }
+    if (issue.code === 'too_small')
+        return typeof value === 'number' ? `must be at least ${issue.minimum}.` : 'must not be empty.';
+    return issue.message;
+}
+function problemsIn(issues, data, prefix) {
+    return issues.flatMap((issue) => {
+        const path = [...prefix, ...issue.path];
+        if (issue.code === 'unrecognized_keys') {
+            const valid = issue.message.split(' ');
+            return issue.keys.map((key) => ({ path: [...path, key], text: `is not a known key. ${suggest(key, valid)}` }));
+        }
+        const branch = issue.code === 'invalid_union' && issue.errors.find((each) => !wantedType(each));
+        if (branch)
+            return problemsIn(branch, data, path);
+        return [{ path, text: document_describe(issue, path.reduce(member, data)) }];
+    });
+}
+/** An issue's schema is visible only while it is being worded, so its valid keys travel as the message. */
+function validKeys({ code, inst }) {
+    const shape = code === 'unrecognized_keys' && inst?.def.shape;
+    return isObject(shape) ? Object.keys(shape).join(' ') : undefined;
+}
+/** Validates `data`, and words every problem for the person who wrote it. */
+function validate(schema, data) {
+    const result = schema.safeParse(data, { error: validKeys, jitless: true });
+    return result.success
+        ? { value: result.data, problems: [] }
+        : { problems: problemsIn(result.error.issues, data, []) };
+}
 
 ;// CONCATENATED MODULE: ./build/policy/catalog.js
 
@@ -6823,8 +6829,8 @@ function collectWaivers(layers, ids, complain) {
 /** Throws one GateError with every problem in the policy and in what it extends. */
 async function buildPolicy(root, read) {
     const problems = [];
-    const complain = (document, problem) => problems.push(locatedProblem(document, problem));
-    const layers = await collectLayers(root, read, problems);
+    const complain = (document, problem) => problems.push([document, problem]);
+    const layers = await collectLayers(root, read, complain);
     const content = JSON.stringify(layers.map(({ data }) => data));
     if (content.includes('"matches":'))
         await loadPatternEngine();
@@ -6849,11 +6855,11 @@ async function buildPolicy(root, read) {
         if (rule && where)
             warnings.push(...warningsOn(rule).map((warning) => ({ ...warning, text: `${where} ${warning.text}` })));
     }
-    if (problems.length === 0 && rules.length === 0) {
-        problems.push(`${root.name}: no rule is on, so nothing would be checked. Add a rule, or \`extends: [recommended]\`.`);
-    }
     if (problems.length > 0)
-        throw new base_errors/* GateError */.u(unique(problems));
+        throw new base_errors/* GateError */.u(locatedProblems(problems));
+    if (rules.length === 0) {
+        throw new base_errors/* GateError */.u(`${root.name}: no rule is on, so nothing would be checked. Add a rule, or \`extends: [recommended]\`.`);
+    }
     for (const waiver of waivers) {
         const found = warningsOnWaiver(waiver, rules.find(({ id }) => id === waiver.rule));
         warnings.push(...found.map((warning) => ({
@@ -14829,8 +14835,10 @@ const workflowIn = (input) => /^workflow:\s*(?:\.github\/workflows\/)?(.*)$/.exe
 const timeOf = (text) => Date.parse(text);
 const startOf = (run) => timeOf(run.run_started_at ?? run.created_at);
 const isOwn = ({ id }) => String(id) === process.env.GITHUB_RUN_ID;
+/** A re-run moves all of a run's times but that of its creation. */
+const isRunAgainSince = (run, time) => (run.run_attempt ?? 1) > 1 && timeOf(run.created_at) <= timeOf(time) && startOf(run) > timeOf(time);
 /** Newest first. A manual run can be given `approve`, and a push is not held to the base's policy, so neither stands for a pull request. */
-async function runsOf(api, { workflow, commit, pullRequest }) {
+async function runsOf(api, { workflow, commit, pullRequest, before }) {
     const route = 'GET /repos/{owner}/{repo}/actions/workflows/{workflow}/runs';
     const shape = schemas/* object */.Ikc({ workflow_runs: schemas/* array */.YOg(runShape) });
     const { workflow_runs: runs } = await api
@@ -14841,30 +14849,39 @@ async function runsOf(api, { workflow, commit, pullRequest }) {
         throw new base_errors/* GateError */.u(`There is no workflow ${workflow}, or the token lacks \`actions: read\`. Give its file’s name, as in \`workflow:plan.yml\`.`);
     });
     const events = pullRequest === undefined ? /^(merge_group|push)$/ : /^pull_request/;
+    const startThen = (run) => before && isRunAgainSince(run, before.time) ? timeOf(run.created_at) : startOf(run);
     return runs
         .filter((run) => run.head_sha === commit && events.test(run.event) && run.conclusion !== 'skipped')
-        .sort((left, right) => startOf(right) - startOf(left) || right.id - left.id);
+        .sort((left, right) => startThen(right) - startThen(left) || right.id - left.id);
 }
-/** A re-run moves a run's times, but may leave the reports of its first attempt. */
-function wasFinished(run, artifacts, time) {
-    if (run.status === 'completed' && timeOf(run.updated_at) <= timeOf(time))
-        return true;
-    const isOld = ({ created_at: created }) => timeOf(created ?? '') <= timeOf(time);
-    return artifacts !== undefined && artifacts.length > 0 && artifacts.every(isOld);
+const wasFinished = (run, time) => run.status === 'completed' && timeOf(run.updated_at) <= timeOf(time);
+const mayHaveFinished = (run, time) => wasFinished(run, time) || isRunAgainSince(run, time);
+const wereStored = (artifacts, time) => artifacts.length > 0 && artifacts.every(({ created_at: created }) => timeOf(created ?? '') <= timeOf(time));
+/** How a run had ended at the moment that counts. Undefined for this very run, and one started again after that. */
+function conclusionOf(run, { before }) {
+    if (isOwn(run) || (before && !wasFinished(run, before.time)))
+        return undefined;
+    return run.conclusion ?? 'unfinished';
+}
+/** A blocked plan fails its job too, but then that attempt has stored a report. */
+function brokeDown(run, conclusion, artifacts) {
+    if (conclusion !== 'failure')
+        return conclusion !== 'success';
+    return artifacts.every(({ created_at: created }) => timeOf(created ?? '') < startOf(run));
 }
 async function search(api, wanted) {
     const { workflow, commit, pullRequest, before, spend } = wanted;
     const subject = `${workflow} for commit ${commit.slice(0, 7)}`;
-    const refuse = (cause, fix) => {
-        throw new base_errors/* GateError */.u(`The ${before ? `last run of ${subject} before ${before.words}` : `latest run of ${subject}`} ${cause}. ${fix}`);
-    };
+    const theRun = before ? `The last run of ${subject} before ${before.words}` : `The latest run of ${subject}`;
     const again = before
         ? 'Have the change reviewed in a new pull request, or apply it by hand.'
         : 'Mend that, and run the plan again.';
+    const refuse = (cause, fix = again) => {
+        throw new base_errors/* GateError */.u(`${theRun} ${cause}. ${fix}`);
+    };
     for (const run of await runsOf(api, wanted)) {
         const isReview = run.event.startsWith('pull_request_review');
-        const isRerun = (run.run_attempt ?? 1) > 1;
-        if (before && !isRerun && !wasFinished(run, undefined, before.time))
+        if (before && !mayHaveFinished(run, before.time))
             continue;
         if (!before && !isReview && run.status !== 'completed' && !isOwn(run))
             refuse('is still running', 'It reads the reviews itself when it ends.');
@@ -14873,16 +14890,11 @@ async function search(api, wanted) {
         // A review's run may only have worked the approvals out, as this one does.
         if (isReview && artifacts.length === 0)
             continue;
-        if (before && !wasFinished(run, artifacts, before.time))
-            continue;
-        const isLeftOver = ({ created_at: created }) => timeOf(created ?? '') < startOf(run);
-        const endedSince = before !== undefined && !wasFinished(run, undefined, before.time);
-        const conclusion = endedSince || isOwn(run) ? undefined : run.conclusion;
-        const failure = `ended as ${conclusion ?? 'unfinished'}`;
-        if (conclusion !== undefined &&
-            conclusion !== 'success' &&
-            (conclusion !== 'failure' || artifacts.every(isLeftOver)))
-            refuse(failure, again);
+        if (before && !wasFinished(run, before.time) && !wereStored(artifacts, before.time))
+            refuse('was run again afterwards, which replaced its report');
+        const conclusion = conclusionOf(run, wanted);
+        if (conclusion !== undefined && brokeDown(run, conclusion, artifacts))
+            refuse(`ended as ${conclusion}`);
         const reports = await reportsOf(api, artifacts, spend);
         const all = [...reports.values()];
         if (all.length === 0)
@@ -14891,10 +14903,10 @@ async function search(api, wanted) {
         if (all.some((report) => (report.origin?.pullRequest ?? pullRequest) !== pullRequest))
             continue;
         if (all.some(({ commits = [] }) => commits.some((each) => each !== commit)))
-            refuse('planned another commit', again);
-        // A blocked plan fails its job too. Any other failure may have lost a report.
+            refuse('planned another commit');
+        // A failure that no report explains may have lost one.
         if (conclusion === 'failure' && all.every(({ verdict }) => verdict === 'pass'))
-            refuse('failed, although its report passes', again);
+            refuse('failed, although its report passes');
         return reports;
     }
     throw new base_errors/* GateError */.u(before
@@ -14923,6 +14935,7 @@ const MOST_OTHERS = 50;
 /** For artifacts and their lists, over all the other pull requests. */
 const MOST_REQUESTS = 250;
 const AT_ONCE = 4;
+const workflow_inputs_MOST_NAMED = 10;
 /** For each pull request in the push, the reports that its reviewers had before them. */
 async function reviewedReports(api, event, workflow) {
     const reviewed = [];
@@ -14975,12 +14988,8 @@ async function otherPlans(api, { pullRequest }, workflow) {
     others.plans.sort((left, right) => (left.pullRequest ?? 0) - (right.pullRequest ?? 0));
     const [first, ...rest] = [...failures].sort(([left], [right]) => left - right);
     if (first) {
-        const also = rest.length > 0
-            ? ` Nor against ${plural(rest.length, 'other')}: ${rest
-                .slice(0, 10)
-                .map(([number]) => `#${number}`)
-                .join(', ')}.`
-            : '';
+        const named = rest.slice(0, workflow_inputs_MOST_NAMED).map(([number]) => `#${number}`);
+        const also = rest.length > 0 ? ` Nor against ${plural(rest.length, 'other')}: ${named.join(', ')}.` : '';
         others.notes.push(`Overlap was not checked against #${first[0]}: ${first[1]}${also}`);
     }
     return others;
