@@ -10,16 +10,13 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   return groups;
 }
 
-/** Stands for `undefined` in a cache, so that one lookup tells it from a miss. */
-const NOTHING = Symbol();
-
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  const cache = new Map<K, V | typeof NOTHING>();
+  const cache = new Map<K, V>();
   return (key) => {
     const cached = cache.get(key);
-    if (cached !== undefined) return (cached === NOTHING ? undefined : cached) as V;
+    if (cached !== undefined || cache.has(key)) return cached as V;
     const value = compute(key);
-    cache.set(key, value === undefined ? NOTHING : value);
+    cache.set(key, value);
     return value;
   };
 }

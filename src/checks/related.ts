@@ -38,7 +38,7 @@ export const related = defineCheck({
     ).possible;
     if (subjects.length === 0) return [];
     const graph = context.graph();
-    const vague = vagueNodes(context.graph());
+    const vague = vagueNodes(graph);
     const present = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed).map(asUnchanged)];
     const { certain, possible } = select(
       present.filter(({ remains }) => remains),

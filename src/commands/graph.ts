@@ -22,25 +22,21 @@ const MOST_SUGGESTED = 2000;
 
 export const graph: Command = async (args, workspace) => {
   const { positionals, options } = parseArguments(args, flags, { name: 'PLAN', least: 1, most: 1 });
-  await eachPlan(
-    workspace,
-    positionals,
-    { source: options.source, ignoresOtherStates: true },
-    (plan, source, isLast) => {
-      if (!isLast)
-        throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
-      const { graph: built, masker } = factsOf(plan, source, { values: 'hide' });
-      if (options.dependents === undefined) {
-        write('stdout', renderGraph(blockGraph(built()), options.format, masker));
-        return;
-      }
-      const dependents = dependentsOf(built(), options.dependents);
-      if (dependents) return print(dependents.map(({ address }) => masker.address(address)));
-      const addresses = plan.entries.slice(0, MOST_SUGGESTED).map(({ address }) => masker.address(address));
-      throw new GateError(
-        `${plan.name} has no resource or module ${options.dependents}. ${suggest(options.dependents, addresses)}`,
-      );
-    },
-  );
+  const reading = { source: options.source, ignoresOtherStates: true } as const;
+  await eachPlan(workspace, positionals, reading, (plan, source, isLast) => {
+    if (!isLast)
+      throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
+    const { graph: built, masker } = factsOf(plan, source, { values: 'hide' });
+    if (options.dependents === undefined) {
+      write('stdout', renderGraph(blockGraph(built()), options.format, masker));
+      return;
+    }
+    const dependents = dependentsOf(built(), options.dependents);
+    if (dependents) return print(dependents.map(({ address }) => masker.address(address)));
+    const addresses = plan.entries.slice(0, MOST_SUGGESTED).map(({ address }) => masker.address(address));
+    throw new GateError(
+      `${plan.name} has no resource or module ${options.dependents}. ${suggest(options.dependents, addresses)}`,
+    );
+  });
   return EXIT.passed;
 };

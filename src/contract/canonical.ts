@@ -18,7 +18,6 @@ export interface Canonical {
 
 /** Without a masker, the text holds the secrets. */
 export function canonicalOf(root: Value, masker: Masker | undefined, blanked?: Blanked): Canonical {
-  if (root.missing && !blanked) return { text: 'null', hidden: 0 };
   let hidden = 0;
   const hide = (amount: number, text: string): string => {
     hidden += amount;

@@ -83,7 +83,7 @@ export class Comparison {
     const place = encoding === outer.encoding ? outer : { ...outer, encoding };
     if (content?.kind === 'json' && !content.document.blank) return this.whole(content.document, op, place);
     const isLong = this.masker.values === 'show' && value.string?.includes('\n');
-    const lines = isLong && content && 'text' in content ? content.text.lines() : [];
+    const lines = isLong ? (linesOf({ value, content }) ?? []) : [];
     if (lines.length > 1) {
       for (const line of op === 'add' ? diffText([], lines) : diffText(lines, [])) this.write(side, place, line);
       return;

@@ -22,7 +22,7 @@ export interface PlanFile {
 let chunkBuffer: Buffer | undefined;
 
 /** A small file is read whole, into a buffer that the next one reuses. A monorepo has hundreds of them. */
-const SMALL_FILE = 2 ** 21;
+const SMALL_FILE = 2 * CHUNK;
 const spareBuffers: Buffer[] = [];
 
 interface Page {

@@ -64,17 +64,8 @@ async function runsOf(api: Api, { workflow, commit, pullRequest, before }: Wante
 const wasFinished = (run: WorkflowRun, time: string): boolean =>
   run.status === 'completed' && timeOf(run.updated_at) <= timeOf(time);
 
-const mayHaveFinished = (run: WorkflowRun, time: string): boolean =>
-  wasFinished(run, time) || isRunAgainSince(run, time);
-
 const wereStored = (artifacts: Artifact[], time: string): boolean =>
   artifacts.length > 0 && artifacts.every(({ created_at: created }) => timeOf(created ?? '') <= timeOf(time));
-
-/** How a run had ended at the moment that counts. Undefined for this very run, and one started again after that. */
-function conclusionOf(run: WorkflowRun, { before }: Wanted): string | undefined {
-  if (isOwn(run) || (before && !wasFinished(run, before.time))) return undefined;
-  return run.conclusion ?? 'unfinished';
-}
 
 /** A blocked plan fails its job too, but then that attempt has stored a report. */
 function brokeDown(run: WorkflowRun, conclusion: string, artifacts: Artifact[]): boolean {
@@ -94,16 +85,18 @@ async function search(api: Api, wanted: Wanted): Promise<Map<string, Report>> {
   };
   for (const run of await runsOf(api, wanted)) {
     const isReview = run.event.startsWith('pull_request_review');
-    if (before && !mayHaveFinished(run, before.time)) continue;
+    const isRunAgain = before !== undefined && isRunAgainSince(run, before.time);
+    if (before && !isRunAgain && !wasFinished(run, before.time)) continue;
     if (!before && !isReview && run.status !== 'completed' && !isOwn(run))
       refuse('is still running', 'It reads the reviews itself when it ends.');
     spend?.();
     const artifacts = await artifactsOf(api, run.id);
     // A review's run may only have worked the approvals out, as this one does.
     if (isReview && artifacts.length === 0) continue;
-    if (before && !wasFinished(run, before.time) && !wereStored(artifacts, before.time))
+    if (isRunAgain && !wereStored(artifacts, before.time))
       refuse('was run again afterwards, which replaced its report');
-    const conclusion = conclusionOf(run, wanted);
+    // This very run has not ended, and a re-run hides how the attempt that counts did.
+    const conclusion = isOwn(run) || isRunAgain ? undefined : (run.conclusion ?? 'unfinished');
     if (conclusion !== undefined && brokeDown(run, conclusion, artifacts)) refuse(`ended as ${conclusion}`);
 
     const reports = await reportsOf(api, artifacts, spend);

@@ -16,7 +16,6 @@ export function nearestDependents(start: GraphNode, most: number): BlastNode[] {
   const tree: BlastNode[] = [];
   const placed = new Set([start]);
   for (let parent = -1, from: GraphNode | undefined = start; from && tree.length < most; from = tree[++parent]?.node) {
-    if (allEdges(from).length === 0) continue;
     const next = adjacent([from], allEdges)
       .filter((node) => !placed.has(node))
       .sort((left, right) => compareAddresses(left.address, right.address));

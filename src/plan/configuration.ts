@@ -35,21 +35,21 @@ export class ConfigModule {
     }
   }
 
-  /** Goes through its resource and data blocks, which are read anew and not kept. */
-  eachBlock(visit: (name: string, block: JsonObject) => void): void {
+  /** Goes through its resource and data blocks, which are read anew and not kept. Returns the index. */
+  eachBlock(visit?: (name: string, block: JsonObject) => void): Map<string, Json> {
     this.index = new Map();
     for (const entry of listOf(this.body.resources)) {
       const block = objectOf(this.load(entry));
       if (typeof block.address !== 'string') continue;
       this.index.set(block.address, entry);
-      visit(block.address, block);
+      visit?.(block.address, block);
     }
+    return this.index;
   }
 
   /** Its blocks by name, not yet loaded. */
   entries(): Map<string, Json> {
-    if (!this.index) this.eachBlock(() => undefined);
-    return this.index ?? new Map<string, Json>();
+    return this.index ?? this.eachBlock();
   }
 
   get blockNames(): string[] {

@@ -48,27 +48,20 @@ export function referent(traversal: string): string | undefined {
 const extendsPath = (longer: string, prefix: string): boolean =>
   longer.startsWith(prefix) && (longer[prefix.length] === '.' || longer[prefix.length] === '[');
 
-function collectTraversals(node: Json | undefined, found: string[]): void {
-  if (typeof node !== 'object' || node === null) return;
-  if (Array.isArray(node)) {
-    for (const block of node) collectTraversals(block, found);
-  } else if (!isExpression(node)) {
-    for (const name in node) collectTraversals(node[name], found);
-  } else if (Array.isArray(node.references)) {
+/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
+export function traversals(...nodes: (Json | undefined)[]): string[] {
+  const found: string[] = [];
+  const collect = ({ references }: JsonObject): void => {
+    if (!Array.isArray(references)) return;
     let previous = '';
-    for (const reference of node.references) {
+    for (const reference of references) {
       if (typeof reference !== 'string') continue;
       // Each traversal is followed by its prefixes, which would turn one module output into the whole module.
       if (!extendsPath(previous, reference)) found.push(reference);
       previous = reference;
     }
-  }
-}
-
-/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
-export function traversals(...nodes: (Json | undefined)[]): string[] {
-  const found: string[] = [];
-  for (const node of nodes) collectTraversals(node, found);
+  };
+  for (const node of nodes) eachExpression(node, collect);
   return found;
 }
 

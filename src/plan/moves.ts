@@ -50,7 +50,7 @@ export function findMoves(plan: Plan): Map<Change, Move> {
   if (!kinds.has('delete') || !kinds.has('create')) return new Map();
   const renames = findRenames(plan.changes);
   const gone = wholly('delete', plan);
-  const made = gone.size === 0 ? gone : wholly('create', plan);
+  const made = wholly('create', plan);
   const layoutOf = ([container, changes]: [string, Change[]]): string =>
     JSON.stringify([container.at(-1), changes.map(({ address, type }) => type + address.slice(container.length))]);
   const oldLayouts = groupBy(gone, layoutOf);

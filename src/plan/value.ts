@@ -211,11 +211,15 @@ export class Value {
 
   /** The steps of either value at which the two are not known to be equal. */
   differingSteps(other: Value): Step[] {
-    const differs = (step: Step): boolean =>
+    return this.stepsWith(other).filter((step) => this.differsAt(step, other));
+  }
+
+  private differsAt(step: Step, other: Value): boolean {
+    return (
       hasMark(inside(this.unknownMask, step)) ||
       hasMark(inside(other.unknownMask, step)) ||
-      !sameKnown(member(this.raw, step), member(other.raw, step));
-    return this.stepsWith(other).filter(differs);
+      !sameKnown(member(this.raw, step), member(other.raw, step))
+    );
   }
 
   private stepsWith(other: Value): Step[] {
@@ -231,7 +235,8 @@ export class Value {
 
   /** Like `differingSteps`, and also where a key with an empty value comes or goes. APIs add empty lists by themselves. */
   editedSteps(other: Value): Step[] {
-    const differing = this.differingSteps(other);
+    const steps = this.stepsWith(other);
+    const differing = steps.filter((step) => this.differsAt(step, other));
     if (this.kind !== 'object' || other.kind !== 'object') return differing;
     const counts = (empty: Json): boolean =>
       empty === '' || isEmptyObject(empty) || (empty === null && this.origin.nesting > 0);
@@ -243,7 +248,7 @@ export class Value {
         (this.parent !== undefined || (own !== undefined && theirs !== undefined)) && differInKeys(own, theirs, counts)
       );
     };
-    const edited = this.stepsWith(other).filter(isEdited);
+    const edited = steps.filter(isEdited);
     return edited.length === 0 ? differing : [...new Set([...differing, ...edited])];
   }
 

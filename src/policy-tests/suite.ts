@@ -63,7 +63,7 @@ type Expectation = TestCase['expect'][number];
 
 export function parseSuite(document: Document): Suite {
   const { value, problems } = validate(suite, document.data);
-  if (!value) throw new GateError(locatedProblems(problems.map((problem) => [document, problem])));
+  if (!value) throw new GateError(locatedProblems(document, problems));
   return value;
 }
 
@@ -78,7 +78,7 @@ export function checkRuleIds(document: Document, { tests }: Suite, policy: Polic
         text: `names ${backticked(id)}, which is not on. ${suggest(id, ids)}`,
       })),
   );
-  if (problems.length > 0) throw new GateError(locatedProblems(problems.map((problem) => [document, problem])));
+  if (problems.length > 0) throw new GateError(locatedProblems(document, problems));
 }
 
 function fulfils(finding: Finding, { rule, address, severity, status = 'failed', message = '' }: Expectation): boolean {

@@ -1,6 +1,6 @@
 /** A policy file as data, and zod's issues in words. */
 import type * as z from 'zod/mini';
-import { groupBy, unique } from '../base/collections.js';
+import { unique } from '../base/collections.js';
 import { isObject, member, type Json } from '../base/json.js';
 import { backticked, series, suggest } from '../base/words.js';
 import { formatPath, type Step } from '../plan/path.js';
@@ -22,19 +22,16 @@ export interface Problem {
 
 export type Complain = (document: Document, problem: Problem) => void;
 
-function locatedProblem({ name, lineOf }: Document, { path, text }: Problem): string {
-  const where = lineOf ? `${name}:${lineOf(path)}` : name;
-  return `${where}: ${path.length > 0 ? backticked(formatPath(path)) : 'the file'} ${text}`;
-}
-
-/** File by file and from the top down, as their reader will mend them. */
-export function locatedProblems(found: [Document, Problem][]): string[] {
-  const inFiles = [...groupBy(found, ([document]) => document)].flatMap(([document, own]) => {
-    const lineOf = ({ path }: Problem): number => document.lineOf?.(path) ?? 0;
-    const problems = own.map(([, problem]) => problem).sort((left, right) => lineOf(left) - lineOf(right));
-    return problems.map((problem) => locatedProblem(document, problem));
-  });
-  return unique(inFiles);
+/** From the top of the file down, as its author will mend them. */
+export function locatedProblems({ name, lineOf }: Document, problems: Problem[]): string[] {
+  const lined = problems.map((problem) => ({ ...problem, line: lineOf?.(problem.path) ?? 0 }));
+  lined.sort((left, right) => left.line - right.line);
+  return unique(
+    lined.map(({ path, text, line }) => {
+      const where = lineOf ? `${name}:${line}` : name;
+      return `${where}: ${path.length > 0 ? backticked(formatPath(path)) : 'the file'} ${text}`;
+    }),
+  );
 }
 
 type Issue = z.core.$ZodIssue;

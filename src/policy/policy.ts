@@ -177,8 +177,8 @@ function collectWaivers(layers: Document[], ids: string[], complain: Complain): 
 
 /** Throws one GateError with every problem in the policy and in what it extends. */
 async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
-  const problems: [Document, Problem][] = [];
-  const complain: Complain = (document, problem) => problems.push([document, problem]);
+  const problems = new Map<Document, Problem[]>();
+  const complain: Complain = (document, problem) => append(problems, document, problem);
   const layers = await collectLayers(root, read, complain);
   const content = JSON.stringify(layers.map(({ data }): Json => data));
   if (content.includes('"matches":')) await loadPatternEngine();
@@ -200,7 +200,8 @@ async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
     if (rule && where)
       warnings.push(...warningsOn(rule).map((warning) => ({ ...warning, text: `${where} ${warning.text}` })));
   }
-  if (problems.length > 0) throw new GateError(locatedProblems(problems));
+  if (problems.size > 0)
+    throw new GateError([...problems].flatMap(([document, own]) => locatedProblems(document, own)));
   if (rules.length === 0) {
     throw new GateError(
       `${root.name}: no rule is on, so nothing would be checked. Add a rule, or \`extends: [recommended]\`.`,

@@ -178,17 +178,9 @@ function scanContainer(
   return 'cut off';
 }
 
-function scanValue(
-  bytes: Bytes,
-  start: number,
-  maxDepth: number,
-  layout: Layout | undefined,
-  offsets: Offsets,
-): Extent | ScanFault {
-  const first = byteAt(bytes, start);
-  if (first === OPEN_OBJECT || first === OPEN_LIST) return scanContainer(bytes, start, maxDepth, layout, offsets);
-  if (first === QUOTE) return extentAt(start, endOfString(bytes, start + 1) + 1, offsets);
-  return extentAt(start, skipWhile(bytes, start, isInScalar), offsets);
+function scanScalar(bytes: Bytes, start: number, offsets: Offsets): Extent {
+  const isString = byteAt(bytes, start) === QUOTE;
+  return extentAt(start, isString ? endOfString(bytes, start + 1) + 1 : skipWhile(bytes, start, isInScalar), offsets);
 }
 
 export interface ScannedObject {
@@ -214,7 +206,12 @@ export function scanObject(bytes: Bytes, start: number, maxDepth: number): Scann
     const colon = skipSpace(bytes, keyEnd + 1);
     if (byteAt(bytes, colon) !== COLON || keyEnd - at > LONGEST_KEY) return fault(colon);
     const key = bytes.read(at + 1, keyEnd).toString();
-    const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, layoutsFor(bytes).get(key), offsets);
+    const value = skipSpace(bytes, colon + 1);
+    const first = byteAt(bytes, value);
+    const extent =
+      first === OPEN_OBJECT || first === OPEN_LIST
+        ? scanContainer(bytes, value, maxDepth, layoutsFor(bytes).get(key), offsets)
+        : scanScalar(bytes, value, offsets);
     if (typeof extent === 'string') return extent;
     // Of two sections with one name, only one would be judged.
     if (members.has(key) || key.includes('\\')) return 'malformed';

@@ -120,7 +120,6 @@ class Writer {
     const blocks = BLOCKS.get(type) ?? {};
     for (const [name, key, value] of pairsOf(node)) {
       const labels = Object.hasOwn(blocks, name) ? blocks[name] : undefined;
-
       const strings = stringsAt(`${type}.${name}`);
       if (labels !== undefined) this.block(name, name, labels, value, key.range[0]);
       else if (type !== '') this.expression(`${name} = `, value, key.range[0], strings);

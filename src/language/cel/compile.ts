@@ -140,7 +140,6 @@ function comprehension(name: string, over: ASTNode, [variable, first, second]: A
 /** IAM writes a list of one as the element alone. */
 function items(data: Data, trace: Trace): Data[] {
   const decoded = data instanceof Value ? data.decoded() : data;
-
   return asList(trace.shallow(decoded)) ?? [decoded];
 }
 

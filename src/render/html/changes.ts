@@ -40,7 +40,6 @@ function entriesOf(plan: PlanReport, findings: Finding[]): Entry[] {
     const rules = unique(byAddress.get(change.address)?.map(({ rule }) => rule) ?? []);
     return { plan: plan.name, change, verb, modules: modulesOf(change.address), rules };
   };
-
   const resources = plan.changes.toSorted((left, right) => ORDER.indexOf(left.action) - ORDER.indexOf(right.action));
   const others = { read: plan.reads ?? [], invoke: plan.invocations, output: plan.outputs, drift: plan.drift };
   return [

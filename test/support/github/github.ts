@@ -157,7 +157,7 @@ export class GitHub {
     return Object.assign(run, { status: 'completed', conclusion, updated_at: this.now() });
   }
 
-  /** GitHub keeps the run's id and creation time, and the artifacts that the new attempt does not replace. */
+  /** GitHub keeps the run's id and creation time. It may also delete the artifacts, which is left to the test. */
   rerun(run) {
     const started = this.now();
     const state = { status: 'in_progress', conclusion: null, run_attempt: run.run_attempt + 1 };
