@@ -32,16 +32,14 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-/** Stands for `undefined` in a cache, so that one lookup tells it from a miss. */
-const NOTHING = Symbol();
 function memoize(compute) {
     const cache = new Map();
     return (key) => {
         const cached = cache.get(key);
-        if (cached !== undefined)
-            return (cached === NOTHING ? undefined : cached);
+        if (cached !== undefined || cache.has(key))
+            return cached;
         const value = compute(key);
-        cache.set(key, value === undefined ? NOTHING : value);
+        cache.set(key, value);
         return value;
     };
 }
@@ -272,8 +270,6 @@ const HIDDEN = '(sensitive)';
 const UNKNOWN = '(known after apply)';
 /** Without a masker, the text holds the secrets. */
 function canonicalOf(root, masker, blanked) {
-    if (root.missing && !blanked)
-        return { text: 'null', hidden: 0 };
     let hidden = 0;
     const hide = (amount, text) => {
         hidden += amount;
@@ -740,20 +736,14 @@ function referent(traversal) {
     return secondDot < 0 ? plain : plain.slice(0, secondDot);
 }
 const extendsPath = (longer, prefix) => longer.startsWith(prefix) && (longer[prefix.length] === '.' || longer[prefix.length] === '[');
-function collectTraversals(node, found) {
-    if (typeof node !== 'object' || node === null)
-        return;
-    if (Array.isArray(node)) {
-        for (const block of node)
-            collectTraversals(block, found);
-    }
-    else if (!isExpression(node)) {
-        for (const name in node)
-            collectTraversals(node[name], found);
-    }
-    else if (Array.isArray(node.references)) {
+/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
+function traversals(...nodes) {
+    const found = [];
+    const collect = ({ references }) => {
+        if (!Array.isArray(references))
+            return;
         let previous = '';
-        for (const reference of node.references) {
+        for (const reference of references) {
             if (typeof reference !== 'string')
                 continue;
             // Each traversal is followed by its prefixes, which would turn one module output into the whole module.
@@ -761,13 +751,9 @@ function collectTraversals(node, found) {
                 found.push(reference);
             previous = reference;
         }
-    }
-}
-/** What the expressions under the given nodes refer to, such as `aws_vpc.main.id`. */
-function traversals(...nodes) {
-    const found = [];
+    };
     for (const node of nodes)
-        collectTraversals(node, found);
+        eachExpression(node, collect);
     return found;
 }
 const referentsOf = (written) => written.map(referent).filter((name) => name !== undefined);
@@ -1309,10 +1295,12 @@ class Value {
     }
     /** The steps of either value at which the two are not known to be equal. */
     differingSteps(other) {
-        const differs = (step) => hasMark(inside(this.unknownMask, step)) ||
+        return this.stepsWith(other).filter((step) => this.differsAt(step, other));
+    }
+    differsAt(step, other) {
+        return (hasMark(inside(this.unknownMask, step)) ||
             hasMark(inside(other.unknownMask, step)) ||
-            !sameKnown(member(this.raw, step), member(other.raw, step));
-        return this.stepsWith(other).filter(differs);
+            !sameKnown(member(this.raw, step), member(other.raw, step)));
     }
     stepsWith(other) {
         const own = this.steps();
@@ -1325,7 +1313,8 @@ class Value {
     }
     /** Like `differingSteps`, and also where a key with an empty value comes or goes. APIs add empty lists by themselves. */
     editedSteps(other) {
-        const differing = this.differingSteps(other);
+        const steps = this.stepsWith(other);
+        const differing = steps.filter((step) => this.differsAt(step, other));
         if (this.kind !== 'object' || other.kind !== 'object')
             return differing;
         const counts = (empty) => empty === '' || isEmptyObject(empty) || (empty === null && this.origin.nesting > 0);
@@ -1335,7 +1324,7 @@ class Value {
             // A resource's own attributes come and go with the provider's version.
             return ((this.parent !== undefined || (own !== undefined && theirs !== undefined)) && differInKeys(own, theirs, counts));
         };
-        const edited = this.stepsWith(other).filter(isEdited);
+        const edited = steps.filter(isEdited);
         return edited.length === 0 ? differing : [...new Set([...differing, ...edited])];
     }
     /** Unlike `equals`, this tells null from empty. */
@@ -2859,7 +2848,7 @@ class ConfigModule {
             this.children.set(name, new ConfigModule(objectOf(load(block.module)), load, within(address, `module.${name}`), block, this));
         }
     }
-    /** Goes through its resource and data blocks, which are read anew and not kept. */
+    /** Goes through its resource and data blocks, which are read anew and not kept. Returns the index. */
     eachBlock(visit) {
         this.index = new Map();
         for (const entry of listOf(this.body.resources)) {
@@ -2867,14 +2856,13 @@ class ConfigModule {
             if (typeof block.address !== 'string')
                 continue;
             this.index.set(block.address, entry);
-            visit(block.address, block);
+            visit?.(block.address, block);
         }
+        return this.index;
     }
     /** Its blocks by name, not yet loaded. */
     entries() {
-        if (!this.index)
-            this.eachBlock(() => undefined);
-        return this.index ?? new Map();
+        return this.index ?? this.eachBlock();
     }
     get blockNames() {
         return [...this.entries().keys()];
@@ -5301,7 +5289,7 @@ const related = defineCheck({
         if (subjects.length === 0)
             return [];
         const graph = context.graph();
-        const vague = vagueNodes(context.graph());
+        const vague = vagueNodes(graph);
         const present = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed).map(asUnchanged)];
         const { certain, possible } = resources_select(present.filter(({ remains }) => remains), (view) => matches(to, view, context));
         const [hasCertain, hasPossible] = [certain, possible].map((others) => nextTo(others, context, (node) => vague.has(node)));
@@ -6431,18 +6419,14 @@ const BUILT_IN = new Catalog();
 
 
 
-function locatedProblem({ name, lineOf }, { path, text }) {
-    const where = lineOf ? `${name}:${lineOf(path)}` : name;
-    return `${where}: ${path.length > 0 ? backticked(formatPath(path)) : 'the file'} ${text}`;
-}
-/** File by file and from the top down, as their reader will mend them. */
-function locatedProblems(found) {
-    const inFiles = [...groupBy(found, ([document]) => document)].flatMap(([document, own]) => {
-        const lineOf = ({ path }) => document.lineOf?.(path) ?? 0;
-        const problems = own.map(([, problem]) => problem).sort((left, right) => lineOf(left) - lineOf(right));
-        return problems.map((problem) => locatedProblem(document, problem));
-    });
-    return unique(inFiles);
+/** From the top of the file down, as its author will mend them. */
+function locatedProblems({ name, lineOf }, problems) {
+    const lined = problems.map((problem) => ({ ...problem, line: lineOf?.(problem.path) ?? 0 }));
+    lined.sort((left, right) => left.line - right.line);
+    return unique(lined.map(({ path, text, line }) => {
+        const where = lineOf ? `${name}:${line}` : name;
+        return `${where}: ${path.length > 0 ? backticked(formatPath(path)) : 'the file'} ${text}`;
+    }));
 }
 const TYPE_NAMES = {
     array: 'a list',
@@ -6828,8 +6812,8 @@ function collectWaivers(layers, ids, complain) {
 }
 /** Throws one GateError with every problem in the policy and in what it extends. */
 async function buildPolicy(root, read) {
-    const problems = [];
-    const complain = (document, problem) => problems.push([document, problem]);
+    const problems = new Map();
+    const complain = (document, problem) => append(problems, document, problem);
     const layers = await collectLayers(root, read, complain);
     const content = JSON.stringify(layers.map(({ data }) => data));
     if (content.includes('"matches":'))
@@ -6855,8 +6839,8 @@ async function buildPolicy(root, read) {
         if (rule && where)
             warnings.push(...warningsOn(rule).map((warning) => ({ ...warning, text: `${where} ${warning.text}` })));
     }
-    if (problems.length > 0)
-        throw new base_errors/* GateError */.u(locatedProblems(problems));
+    if (problems.size > 0)
+        throw new base_errors/* GateError */.u([...problems].flatMap(([document, own]) => locatedProblems(document, own)));
     if (rules.length === 0) {
         throw new base_errors/* GateError */.u(`${root.name}: no rule is on, so nothing would be checked. Add a rule, or \`extends: [recommended]\`.`);
     }
@@ -7639,13 +7623,9 @@ function scanContainer(bytes, start, maxDepth, layout, offsets) {
     }
     return 'cut off';
 }
-function scanValue(bytes, start, maxDepth, layout, offsets) {
-    const first = byteAt(bytes, start);
-    if (first === OPEN_OBJECT || first === OPEN_LIST)
-        return scanContainer(bytes, start, maxDepth, layout, offsets);
-    if (first === QUOTE)
-        return extentAt(start, endOfString(bytes, start + 1) + 1, offsets);
-    return extentAt(start, skipWhile(bytes, start, isInScalar), offsets);
+function scanScalar(bytes, start, offsets) {
+    const isString = byteAt(bytes, start) === QUOTE;
+    return extentAt(start, isString ? endOfString(bytes, start + 1) + 1 : skipWhile(bytes, start, isInScalar), offsets);
 }
 /** A plan has about fifteen members, with short names. */
 const MOST_MEMBERS = 1000;
@@ -7666,7 +7646,11 @@ function scanObject(bytes, start, maxDepth) {
         if (byteAt(bytes, colon) !== COLON || keyEnd - at > LONGEST_KEY)
             return fault(colon);
         const key = bytes.read(at + 1, keyEnd).toString();
-        const extent = scanValue(bytes, skipSpace(bytes, colon + 1), maxDepth, layoutsFor(bytes).get(key), offsets);
+        const value = skipSpace(bytes, colon + 1);
+        const first = byteAt(bytes, value);
+        const extent = first === OPEN_OBJECT || first === OPEN_LIST
+            ? scanContainer(bytes, value, maxDepth, layoutsFor(bytes).get(key), offsets)
+            : scanScalar(bytes, value, offsets);
         if (typeof extent === 'string')
             return extent;
         // Of two sections with one name, only one would be judged.
@@ -8250,7 +8234,7 @@ const PAGES = 32;
 // Shared, since only one read is ever under way.
 let chunkBuffer;
 /** A small file is read whole, into a buffer that the next one reuses. A monorepo has hundreds of them. */
-const SMALL_FILE = 2 ** 21;
+const SMALL_FILE = 2 * CHUNK;
 const spareBuffers = [];
 function paged(fill, size) {
     const pages = [];
@@ -10163,7 +10147,7 @@ function findMoves(plan) {
         return new Map();
     const renames = findRenames(plan.changes);
     const gone = wholly('delete', plan);
-    const made = gone.size === 0 ? gone : wholly('create', plan);
+    const made = wholly('create', plan);
     const layoutOf = ([container, changes]) => JSON.stringify([container.at(-1), changes.map(({ address, type }) => type + address.slice(container.length))]);
     const oldLayouts = groupBy(gone, layoutOf);
     const newLayouts = groupBy(made, layoutOf);
@@ -10341,7 +10325,7 @@ class Comparison {
         if (content?.kind === 'json' && !content.document.blank)
             return this.whole(content.document, op, place);
         const isLong = this.masker.values === 'show' && value.string?.includes('\n');
-        const lines = isLong && content && 'text' in content ? content.text.lines() : [];
+        const lines = isLong ? (linesOf({ value, content }) ?? []) : [];
         if (lines.length > 1) {
             for (const line of op === 'add' ? diffText([], lines) : diffText(lines, []))
                 this.write(side, place, line);
@@ -11216,8 +11200,6 @@ function nearestDependents(start, most) {
     const tree = [];
     const placed = new Set([start]);
     for (let parent = -1, from = start; from && tree.length < most; from = tree[++parent]?.node) {
-        if (allEdges(from).length === 0)
-            continue;
         const next = adjacent([from], allEdges)
             .filter((node) => !placed.has(node))
             .sort((left, right) => address_compareAddresses(left.address, right.address));
@@ -14855,14 +14837,7 @@ async function runsOf(api, { workflow, commit, pullRequest, before }) {
         .sort((left, right) => startThen(right) - startThen(left) || right.id - left.id);
 }
 const wasFinished = (run, time) => run.status === 'completed' && timeOf(run.updated_at) <= timeOf(time);
-const mayHaveFinished = (run, time) => wasFinished(run, time) || isRunAgainSince(run, time);
 const wereStored = (artifacts, time) => artifacts.length > 0 && artifacts.every(({ created_at: created }) => timeOf(created ?? '') <= timeOf(time));
-/** How a run had ended at the moment that counts. Undefined for this very run, and one started again after that. */
-function conclusionOf(run, { before }) {
-    if (isOwn(run) || (before && !wasFinished(run, before.time)))
-        return undefined;
-    return run.conclusion ?? 'unfinished';
-}
 /** A blocked plan fails its job too, but then that attempt has stored a report. */
 function brokeDown(run, conclusion, artifacts) {
     if (conclusion !== 'failure')
@@ -14881,7 +14856,8 @@ async function search(api, wanted) {
     };
     for (const run of await runsOf(api, wanted)) {
         const isReview = run.event.startsWith('pull_request_review');
-        if (before && !mayHaveFinished(run, before.time))
+        const isRunAgain = before !== undefined && isRunAgainSince(run, before.time);
+        if (before && !isRunAgain && !wasFinished(run, before.time))
             continue;
         if (!before && !isReview && run.status !== 'completed' && !isOwn(run))
             refuse('is still running', 'It reads the reviews itself when it ends.');
@@ -14890,9 +14866,10 @@ async function search(api, wanted) {
         // A review's run may only have worked the approvals out, as this one does.
         if (isReview && artifacts.length === 0)
             continue;
-        if (before && !wasFinished(run, before.time) && !wereStored(artifacts, before.time))
+        if (isRunAgain && !wereStored(artifacts, before.time))
             refuse('was run again afterwards, which replaced its report');
-        const conclusion = conclusionOf(run, wanted);
+        // This very run has not ended, and a re-run hides how the attempt that counts did.
+        const conclusion = isOwn(run) || isRunAgain ? undefined : (run.conclusion ?? 'unfinished');
         if (conclusion !== undefined && brokeDown(run, conclusion, artifacts))
             refuse(`ended as ${conclusion}`);
         const reports = await reportsOf(api, artifacts, spend);

@@ -12,44 +12,44 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readContents: () => (/* binding */ readContents),
 /* harmony export */   remoteReader: () => (/* binding */ remoteReader)
 /* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5395);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3759);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(176);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(942);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4057);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5395);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3759);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(176);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(942);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4057);
 /** Files of a repository at a commit: the base branch's policy, and an organisation's. */
 
 
 
 
 /** Not knowing a policy stops the run, whereas knowing that the base's is broken does not. */
-class Unreadable extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u {
+class Unreadable extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .u {
 }
-const file = zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ encoding: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz('base64'), content: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), size: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr()) })
-    .check(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .refine */ .YPB(({ content, size }) => size === undefined || Buffer.from(content, 'base64').length === size));
+const file = zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ encoding: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz('base64'), content: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), size: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr()) })
+    .check(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .refine */ .YPB(({ content, size }) => size === undefined || Buffer.from(content, 'base64').length === size));
 /** A file over 1 MiB, a link, a submodule or a folder. */
-const somethingElse = zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
-    zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ encoding: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz('none') }),
-    zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ type: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['symlink', 'submodule']) }),
-    zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ type: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), path: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() })).check(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* ._minLength */ .m9(1)),
+const somethingElse = zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+    zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ encoding: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz('none') }),
+    zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ type: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['symlink', 'submodule']) }),
+    zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ type: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), path: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })).check(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* ._minLength */ .m9(1)),
 ]);
 /** Undefined if the commit has no such file. Without `owner` and `repo`, it is in the run's own repository. */
 async function readContents(api, where) {
     const found = await api
-        .request('GET /repos/{owner}/{repo}/contents/{path}', where, zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([file, somethingElse]))
+        .request('GET /repos/{owner}/{repo}/contents/{path}', where, zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([file, somethingElse]))
         .catch((error) => {
-        if (!(0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .isNotFound */ .c4)(error) || (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .says */ .FA)(error, /No commit found/i))
+        if (!(0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotFound */ .c4)(error) || (0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .says */ .FA)(error, /No commit found/i))
             throw error;
     });
     if (found && !('content' in found))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u(`${where.path} is not a file of at most 1 MiB.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .u(`${where.path} is not a file of at most 1 MiB.`);
     return found ? Buffer.from(found.content, 'base64') : undefined;
 }
 /** A ref is looked up once, so that all files of a run come from the same commit. */
 function remoteReader(api) {
-    const commitOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((key) => {
+    const commitOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((key) => {
         const [owner, repo, ref] = JSON.parse(key);
-        return api.request('GET /repos/{owner}/{repo}/commits/{ref}', { owner, repo, ref }, zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ sha: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }));
+        return api.request('GET /repos/{owner}/{repo}/commits/{ref}', { owner, repo, ref }, zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ sha: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
     });
     return async ({ owner, repo, path, ref }) => {
         const refuse = (cause) => {
@@ -59,7 +59,7 @@ function remoteReader(api) {
             const { sha } = await commitOf(JSON.stringify([owner, repo, ref]));
             return { bytes: await readContents(api, { owner, repo, path, ref: sha }), commit: sha };
         };
-        const { bytes, commit } = await read().catch((error) => refuse(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .u ? error.message : (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .explainFailure */ .SP)(error, 'contents: read')));
+        const { bytes, commit } = await read().catch((error) => refuse(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .u ? error.message : (0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .explainFailure */ .SP)(error, 'contents: read')));
         return bytes ? { bytes, commit } : refuse('there is no such file');
     };
 }
