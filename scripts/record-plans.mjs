@@ -1,6 +1,6 @@
-// Records test/recorded/*/plan.json with real Terraform, offline: applies before/, then plans the folder's own files.
-// A scenario may have `plan.flags`; `taint`, with addresses; and `goes-quiet`, to follow the gate's fixes and plan again.
-// Usage: node scripts/record-plans.mjs [SCENARIO...]
+// Records a scenario's plan.json with real Terraform and real providers, on loopback. It applies before/, and then
+// plans the folder's own files. docs/contributing.md lists the other files that a scenario may have.
+// Usage: node scripts/record-plans.mjs [FOLDER...]
 import { spawnSync } from 'node:child_process';
 import {
   appendFileSync,
@@ -14,11 +14,18 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { startPlatforms, stateAfter } from './real-tools/platforms.mjs';
+import { enterSandbox } from './real-tools/sandbox.mjs';
 
-const ROOT = 'test/recorded';
-const env = { ...process.env, CHECKPOINT_DISABLE: '1' };
+const EXAMPLES = ['examples/cascade', 'examples/database'];
 
 const linesOf = (path) => (existsSync(path) ? readFileSync(path, 'utf8').trim().split('\n') : []);
+
+function providersOf(scenario) {
+  const files = readdirSync(scenario, { recursive: true }).filter((name) => name.endsWith('.tf'));
+  const text = files.map((name) => readFileSync(join(scenario, name), 'utf8')).join('\n');
+  return text.match(/(?<=^resource ")[a-z]+/gm) ?? [];
+}
 
 /** Pastes each suggested block and runs each suggested command, as a user would. */
 function followFixes(scenario, folder, terraform) {
@@ -27,7 +34,7 @@ function followFixes(scenario, folder, terraform) {
   const { stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   appendFileSync(join(folder, 'main.tf'), (stdout.match(/moved \{[^}]*\}\n/g) ?? []).join(''));
   for (const command of new Set(stdout.match(/terraform untaint [^`]*/g)))
-    spawnSync('sh', ['-c', command], { cwd: folder, env });
+    spawnSync('sh', ['-c', command], { cwd: folder });
   terraform('plan', '-out=fixed');
   const left = JSON.parse(terraform('show', '-json', 'fixed')).resource_changes.filter(
     ({ change }) => change.actions[0] !== 'no-op',
@@ -36,38 +43,56 @@ function followFixes(scenario, folder, terraform) {
     throw new Error(`${scenario}: after the fixes, the plan still changes ${left.map(({ address }) => address)}`);
 }
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : readdirSync(ROOT)) {
-  const scenario = join(ROOT, name);
+async function record(scenario) {
   const scratch = mkdtempSync(join(tmpdir(), 'record-'));
   const state = join(scratch, 'terraform.tfstate');
+  const providers = providersOf(scenario);
+  const platforms = await startPlatforms(providers, scratch);
+  const env = { ...process.env, ...platforms.env };
+  const [program = 'terraform'] = linesOf(join(scenario, 'program'));
+  const canApply = !providers.includes('google');
+
   const terraformIn = (source, folder) => {
     const cwd = join(scratch, folder);
     cpSync(source, cwd, { recursive: true });
     if (existsSync(state)) cpSync(state, join(cwd, 'terraform.tfstate'));
     return (...args) => {
-      const run = spawnSync('terraform', args, {
-        cwd,
-        encoding: 'utf8',
-        env,
-      });
-      // A plan may fail and still be written; `show` fails if it was not.
-      if (run.status !== 0 && args[0] !== 'plan') throw new Error(`${name}: terraform ${args[0]}: ${run.stderr}`);
+      const run = spawnSync(program, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+      // A plan may fail and still be written, which one scenario is about.
+      const wrotePlan = args[0] === 'plan' && existsSync(join(cwd, 'tfplan'));
+      if (run.status !== 0 && !wrotePlan) throw new Error(`${scenario}: ${program} ${args[0]}: ${run.stderr}`);
       return run.stdout;
     };
   };
+
   if (existsSync(join(scenario, 'before'))) {
     const terraform = terraformIn(join(scenario, 'before'), 'old');
     terraform('init');
-    terraform('apply', '-auto-approve');
-    for (const address of linesOf(join(scenario, 'taint'))) terraform('taint', address);
-    cpSync(join(scratch, 'old', 'terraform.tfstate'), state);
+    if (canApply) {
+      terraform('apply', '-auto-approve');
+      for (const address of linesOf(join(scenario, 'taint'))) terraform('taint', address);
+      cpSync(join(scratch, 'old', 'terraform.tfstate'), state);
+    } else {
+      terraform('plan', '-out=tfplan');
+      writeFileSync(state, JSON.stringify(stateAfter(JSON.parse(terraform('show', '-json', 'tfplan')))));
+    }
   }
+
   const terraform = terraformIn(scenario, 'new');
   terraform('init');
-  terraform('plan', '-out=tfplan', ...linesOf(join(scenario, 'plan.flags')));
+  terraform('plan', '-out=tfplan', `-refresh=${canApply}`, ...linesOf(join(scenario, 'plan.flags')));
   writeFileSync(join(scenario, 'plan.json'), terraform('show', '-json', 'tfplan'));
-  writeFileSync(join(scenario, 'graph.dot'), terraform('graph'));
+  // OpenTofu draws another kind of graph, which the tests do not read.
+  if (program === 'terraform' && !EXAMPLES.includes(scenario))
+    writeFileSync(join(scenario, 'graph.dot'), terraform('graph'));
   if (existsSync(join(scenario, 'goes-quiet'))) followFixes(scenario, join(scratch, 'new'), terraform);
+
+  await platforms.stop();
   rmSync(scratch, { recursive: true });
-  console.log(`recorded ${name}`);
+  console.log(`recorded ${scenario}`);
 }
+
+enterSandbox();
+const all = [...readdirSync('test/recorded').map((name) => join('test/recorded', name)), ...EXAMPLES];
+const named = process.argv.slice(2).map((folder) => folder.replace(/\/$/, ''));
+for (const scenario of named.length > 0 ? named : all) await record(scenario);

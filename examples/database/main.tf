@@ -13,11 +13,14 @@ resource "aws_db_instance" "main" {
   username                    = "payments"
   manage_master_user_password = true
   deletion_protection         = true
+  backup_retention_period     = 7
+  delete_automated_backups    = false
+  final_snapshot_identifier   = "payments-final"
   storage_encrypted           = true # the one-line change
 }
 
 resource "aws_route53_record" "db" {
-  zone_id = "Z0000000EXAMPLE"
+  zone_id = aws_route53_zone.main.zone_id
   name    = "db.example.com"
   type    = "CNAME"
   ttl     = 60
@@ -26,22 +29,28 @@ resource "aws_route53_record" "db" {
 
 resource "aws_lambda_function" "api" {
   function_name = "payments-api"
-  role          = "arn:aws:iam::123456789012:role/payments-api"
+  role          = aws_iam_role.api.arn
   package_type  = "Image"
-  image_uri     = "example.com/payments-api:1.4.2"
+  image_uri     = "123456789012.dkr.ecr.eu-west-1.amazonaws.com/payments-api:1.4.2"
   environment {
     variables = { DB_HOST = aws_route53_record.db.fqdn }
   }
 }
 
-resource "aws_cloudwatch_metric_alarm" "cpu" {
-  alarm_name          = "payments-db-cpu"
-  namespace           = "AWS/RDS"
-  metric_name         = "CPUUtilization"
-  statistic           = "Average"
-  period              = 300
-  evaluation_periods  = 2
-  comparison_operator = "GreaterThanThreshold"
-  threshold           = 80
-  dimensions          = { DBInstanceIdentifier = aws_db_instance.main.identifier }
+resource "aws_ssm_parameter" "endpoint" {
+  name           = "/payments/database/endpoint"
+  type           = "String"
+  insecure_value = aws_db_instance.main.endpoint
+}
+
+resource "aws_route53_zone" "main" {
+  name = "example.com"
+}
+
+resource "aws_iam_role" "api" {
+  name = "payments-api"
+  assume_role_policy = jsonencode({
+    Version   = "2012-10-17"
+    Statement = [{ Effect = "Allow", Action = "sts:AssumeRole", Principal = { Service = "lambda.amazonaws.com" } }]
+  })
 }

@@ -1,0 +1,3 @@
+channels: [conda-forge]
+dependencies:
+  - checkov=3.2.489

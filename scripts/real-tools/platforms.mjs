@@ -1,0 +1,117 @@
+// What each provider talks to while a plan is recorded. Every server listens on loopback, inside the sandbox.
+import { spawn, spawnSync } from 'node:child_process';
+import { generateKeyPairSync } from 'node:crypto';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const TOKEN = 'recording';
+
+async function waitFor(url) {
+  const request = ['--silent', '--fail', '--insecure', '--header', `Authorization: Bearer ${TOKEN}`, url];
+  for (let attempt = 0; attempt < 120; attempt++) {
+    if (spawnSync('curl', request).status === 0) return;
+    await sleep(500);
+  }
+  throw new Error(`${url} did not come up.`);
+}
+
+async function aws(start) {
+  start('moto_server', '-H', '127.0.0.1', '-p', '5000');
+  await waitFor('http://127.0.0.1:5000/moto-api/');
+  return {
+    AWS_ENDPOINT_URL: 'http://localhost:5000',
+    AWS_ACCESS_KEY_ID: 'test',
+    AWS_SECRET_ACCESS_KEY: 'test',
+    AWS_REGION: 'eu-west-1',
+  };
+}
+
+/** A real API server with no nodes. The controllers make deletes cascade. */
+async function kubernetes(start, folder) {
+  const file = (name, content) => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+  const key = file('accounts.key', privateKey.export({ type: 'pkcs1', format: 'pem' }));
+  const server = 'https://127.0.0.1:6443';
+  const config = file(
+    'kubeconfig',
+    JSON.stringify({
+      'current-context': 'local',
+      clusters: [{ name: 'local', cluster: { server, 'insecure-skip-tls-verify': true } }],
+      users: [{ name: 'admin', user: { token: TOKEN } }],
+      contexts: [{ name: 'local', context: { cluster: 'local', user: 'admin' } }],
+    }),
+  );
+
+  start('etcd', `--data-dir=${folder}/etcd`);
+  start(
+    'kube-apiserver',
+    '--etcd-servers=http://127.0.0.1:2379',
+    '--bind-address=127.0.0.1',
+    '--advertise-address=127.0.0.1',
+    '--endpoint-reconciler-type=none',
+    `--cert-dir=${folder}/certificates`,
+    `--token-auth-file=${file('tokens.csv', `${TOKEN},admin,1,system:masters\n`)}`,
+    `--service-account-issuer=${server}`,
+    `--service-account-key-file=${key}`,
+    `--service-account-signing-key-file=${key}`,
+  );
+  await waitFor(`${server}/readyz`);
+  const controllers = 'namespace,garbagecollector,persistentvolume-binder,pvc-protection,statefulset';
+  start('kube-controller-manager', `--kubeconfig=${config}`, `--controllers=${controllers}`, '--secure-port=0');
+  return { KUBE_CONFIG_PATH: config };
+}
+
+/** Nothing stands in for Google. The provider still asks who the user is, and has to be refused at once. */
+async function google(start) {
+  const refuse = `require('http')
+    .createServer((request, response) => response.writeHead(request.url === '/up' ? 200 : 403).end())
+    .on('connect', (_, socket) => socket.end('HTTP/1.1 403 Forbidden\\r\\n\\r\\n'))
+    .listen(5001, '127.0.0.1')`;
+  start(process.execPath, '-e', refuse);
+  await waitFor('http://127.0.0.1:5001/up');
+  return {
+    GOOGLE_OAUTH_ACCESS_TOKEN: 'test',
+    GOOGLE_PROJECT: 'example',
+    GCE_METADATA_HOST: '127.0.0.1:5001',
+    HTTPS_PROXY: 'http://127.0.0.1:5001',
+  };
+}
+
+const PLATFORMS = { aws, google, helm: kubernetes, kubernetes };
+
+/** Starts empty servers for the providers. Returns the variables that lead to them, and a way to stop them. */
+export async function startPlatforms(providers, folder) {
+  const servers = [];
+  const start = (program, ...args) => servers.push(spawn(program, args, { stdio: 'ignore' }));
+  const env = {};
+  for (const platform of new Set(providers.flatMap((name) => PLATFORMS[name] ?? [])))
+    Object.assign(env, await platform(start, folder));
+  const stop = () => Promise.all(servers.map((server) => server.kill('SIGKILL') && once(server, 'exit')));
+  return { env, stop };
+}
+
+const modulesIn = (module) => [module, ...(module.child_modules ?? []).flatMap(modulesIn)];
+
+/**
+ * The state that a create plan would leave, for a provider that has nothing to apply to. What the platform would
+ * compute stays null, apart from the id.
+ */
+export function stateAfter(plan) {
+  const blocks = new Map();
+  for (const { address: module, resources = [] } of modulesIn(plan.planned_values.root_module)) {
+    for (const { mode, type, name, index, provider_name, schema_version, values } of resources) {
+      const key = `${module} ${mode} ${type} ${name}`;
+      if (!blocks.has(key))
+        blocks.set(key, { module, mode, type, name, provider: `provider["${provider_name}"]`, instances: [] });
+      const attributes = { id: `projects/example/${type}/${name}${index ?? ''}`, ...values };
+      blocks.get(key).instances.push({ index_key: index, schema_version, attributes });
+    }
+  }
+  const { terraform_version } = plan;
+  return { version: 4, terraform_version, serial: 1, lineage: 'derived', outputs: {}, resources: [...blocks.values()] };
+}
