@@ -202,3 +202,25 @@ output "copy" { value = data.terraform_remote_state.first.outputs.${root % 10 ==
     writeFileSync(`${folder}/roots/r${root}/main.tf`, backend + (root === 0 ? calls.join('') : reader(root)));
   }
 }
+
+/** One resource that is very wide: a map of `size` entries, and a YAML and a JSON document with a rule for every tenth. */
+export function writeWidePlan(path, size) {
+  const valuesWith = (level) => {
+    const numbers = Array.from({ length: size }, (_, index) => index);
+    const rules = numbers.slice(0, size / 10).map((index) => ({ alert: `a${index}`, labels: { severity: level } }));
+    return {
+      id: 'wide',
+      entries: Object.fromEntries(numbers.map((index) => [`key${index}`, `${level}-${index}`])),
+      values: [
+        `rules:\n${rules.map(({ alert }) => `- alert: ${alert}\n  labels:\n    severity: ${level}\n`).join('')}`,
+      ],
+      document: JSON.stringify({ rules }),
+    };
+  };
+  const change = { actions: ['update'], before: valuesWith('ticket'), after: valuesWith('page') };
+  const changes = [{ address: 'helm_release.wide', change }];
+  writeFileSync(
+    path,
+    JSON.stringify({ format_version: '1.2', planned_values: {}, configuration: {}, resource_changes: changes }),
+  );
+}

@@ -4,12 +4,12 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { writePlan, writeRepository } from './generate.mjs';
+import { writePlan, writeRepository, writeWidePlan } from './generate.mjs';
 
 // `growth` bounds the time over that of the case before: four times the size may take four times as long, and a little noise.
-const hard = (shape, name) => [
-  { name, shape, size: 2500 },
-  { name, shape, size: 10_000, growth: 4.5 },
+const hard = (shape, name, policy) => [
+  { name, shape, policy, size: 2500 },
+  { name, shape, policy, size: 10_000, growth: 4.5 },
 ];
 const CASES = [
   { name: 'three guards', size: 100, runs: 21, time: 4 },
@@ -40,6 +40,7 @@ const CASES = [
   ...hard('counts', 'two `count` blocks, all replaced'),
   ...hard('secrets', 'a secret each, all updated'),
   ...hard('kept', 'a secret in every unchanged resource'),
+  ...hard('wide', 'one very wide resource', resolve('bench/wide.yml')),
 ];
 
 const scratch = mkdtempSync(join(tmpdir(), 'plan-gate-bench-'));
@@ -82,7 +83,8 @@ for (const {
 } of CASES) {
   if (!`${name} ${size}.`.includes(process.argv[2] ?? '')) continue;
   const files = Array.from({ length: copies }, (_, copy) => join(scratch, `plan-${copy}.json`));
-  writePlan(files[0], shape, size);
+  if (shape === 'wide') writeWidePlan(files[0], size);
+  else writePlan(files[0], shape, size);
   if (roots > 0) writeRepository(scratch, files[0], roots);
   for (const file of files.slice(1)) copyFileSync(files[0], file);
   const [plain, gate, opa] = [[], [], []];

@@ -7,7 +7,7 @@ import { Causes } from './graph/causes.js';
 import { DependentCounts } from './graph/dependent-counts.js';
 import { References } from './graph/references.js';
 import type { Facts, OtherPlan, RunFacts } from './judging/check.js';
-import type { Scanned } from './judging/scans.js';
+import { Scanned } from './judging/scans.js';
 import { subjectsOf, type Subject } from './judging/subjects.js';
 import { Masker, type Values } from './mask/masker.js';
 import { removes } from './plan/action.js';
@@ -19,6 +19,8 @@ import { termsOf, type ReportFacts } from './report/changes.js';
 import type { Others } from './report/others.js';
 import type { Source } from './source/source.js';
 import type { Cost } from './tools/infracost.js';
+import { deferredReadsIn } from './graph/deferred-reads.js';
+import { cataloguedLosses } from './providers/losses.js';
 
 /** What a run gives beside the plan and its source. */
 export interface Given {
@@ -31,7 +33,7 @@ export interface Given {
   scanned?: Scanned;
 }
 
-const NOT_SCANNED: Scanned = { scans: [], ties: new Map(), untied: new Set(), isLast: true };
+export const maskerOf = (plan: Plan, { values, key }: Given): Masker => new Masker(plan, values, key && [key.secret]);
 
 function dependentCounters(plan: Plan, graph: Facts['graph']): Facts['dependents'] {
   const dependentCounts = once(() => {
@@ -55,11 +57,11 @@ function namesakesOf(plan: Plan, others: Others | undefined, masker: Masker, own
 }
 
 export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
-  const { values, catalog = BUILT_IN, cost, key, others, run = {}, scanned = NOT_SCANNED } = given;
+  const { catalog = BUILT_IN, cost, key, others, run = {}, scanned = new Scanned() } = given;
   const graph = once(() => buildGraph(plan, source));
   const references = once(() => new References(plan, source));
   const causes = once(() => new Causes(plan, references()));
-  const masker = new Masker(plan, values, key && [key.secret]);
+  const masker = maskerOf(plan, given);
   const contract = new Contract(masker, key);
   return {
     plan,
@@ -74,6 +76,8 @@ export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
     dependents: dependentCounters(plan, graph),
     references,
     causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
+    lossesOf: cataloguedLosses({ plan, catalog }),
+    deferredReadsOf: deferredReadsIn(plan),
     moves: once(() => findMoves(plan)),
     masker,
     contract,

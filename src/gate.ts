@@ -1,24 +1,25 @@
 /** Plans and a policy in, a Report out. Nothing here reads or writes anything. */
-import { groupBy, memoize, sum, unique } from './base/collections.js';
+import { groupBy, sum, unique } from './base/collections.js';
 import { GateError } from './base/errors.js';
 import { stringOf } from './base/json.js';
-import { backticked, plural, series } from './base/words.js';
-import { signatureOf } from './contract/contract.js';
-import { factsOf, type Given } from './facts.js';
+import { backticked, series } from './base/words.js';
+import { factsOf, maskerOf, type Given } from './facts.js';
 import { failed, type Outcome } from './judging/check.js';
 import { runRule } from './judging/run-rule.js';
-import { isTool, ScanTies } from './judging/scans.js';
-import { reachesBlock } from './judging/selector.js';
+import { isTool, Scanned } from './judging/scans.js';
+import { reachesPlan } from './judging/selector.js';
 import type { Change } from './plan/change.js';
 import { code, say } from './plan/message.js';
 import type { Plan } from './plan/plan.js';
 import type { Enforced } from './policy/both-versions.js';
 import { PLAN_INTEGRITY, RESERVED_RULES, REVIEWED_PLAN, type Rule } from './policy/rule.js';
-import { describePlan, termsOf, type ReportFacts } from './report/changes.js';
-import { changesOf, findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
+import { describePlan, type ReportFacts } from './report/changes.js';
+import { changesOf, Fingerprints } from './report/fingerprints.js';
+import { findingOf, reconcile, type FindingContext, type RuleTerms } from './report/findings.js';
 import { describeGraph } from './report/graph.js';
 import { emptyReport, type FailOn, type Finding, type Report } from './report/report.js';
-import { unreviewed } from './report/reviewed.js';
+import type { RuleOutcomes } from './report/reviewed-losses.js';
+import { notesOn, unreviewed, type Uncompared } from './report/reviewed.js';
 import { needsApproval, settle } from './report/verdict.js';
 import type { Source } from './source/source.js';
 import type { Scan } from './tools/sarif.js';
@@ -77,16 +78,15 @@ type Results = Map<RuleTerms, Outcome[]>;
 /** Takes plans one at a time and keeps only their reports, so memory follows the largest plan and not the sum. */
 export class Gate {
   private readonly report: Report;
-  /** The hidden values that `reviewed` could not compare. */
-  private uncompared = 0;
-  private readonly scanTies: ScanTies;
+  private readonly uncompared: Uncompared = { secrets: 0, tooOld: 0 };
+  private readonly scanned: Scanned;
   private warnings: Enforced['warnings'];
   private readonly examined = new Map<RuleTerms, number>();
 
   constructor(private readonly settings: GateSettings) {
     const { policy, failOn, values, cost, scans = [] } = settings;
     refuseUnread(scans, policy.rules);
-    this.scanTies = new ScanTies(scans);
+    this.scanned = new Scanned(scans);
     this.warnings = policy.warnings;
     this.report = {
       ...emptyReport(failOn, values),
@@ -100,21 +100,23 @@ export class Gate {
   private isDue(rule: Rule, plan: Plan, isLast: boolean): boolean {
     if (!rule.check.once) return true;
     const canWait = !isLast && plan.changes.length === 0 && !rule.match && !rule.except;
-    return !this.examined.has(rule) && !canWait && reachesBlock(rule, plan);
+    return !this.examined.has(rule) && !canWait && reachesPlan(rule, plan);
   }
 
   private judge(facts: ReportFacts, isLast: boolean): Results {
     const { policy, reviewed } = this.settings;
     const results: Results = new Map([[reserved(PLAN_INTEGRITY), integrityOf(facts.plan)]]);
-    if (reviewed) {
-      const { outcomes, uncompared } = unreviewed(facts, reviewed);
-      results.set(reserved(REVIEWED_PLAN), outcomes);
-      this.uncompared += uncompared;
-    }
     for (const rule of policy.rules.filter((each) => this.isDue(each, facts.plan, isLast))) {
       const outcomes = runRule(rule, facts);
       this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
       results.set(rule, outcomes);
+    }
+    if (reviewed) {
+      const byRule: RuleOutcomes = [...results].map(([{ id }, outcomes]) => [id, outcomes]);
+      const { outcomes, secrets, tooOld } = unreviewed(facts, byRule, reviewed);
+      results.set(reserved(REVIEWED_PLAN), outcomes);
+      this.uncompared.secrets += secrets;
+      this.uncompared.tooOld += tooOld;
     }
     return results;
   }
@@ -146,18 +148,26 @@ export class Gate {
     this.warnings = this.warnings.filter(({ type }) => !types.has(type));
   }
 
+  /** Whether `preview` has to see every plan before the first is added. */
+  get needsPreview(): boolean {
+    return !this.scanned.isEmpty;
+  }
+
+  preview(plan: Plan, source: Source): void {
+    this.scanned.learn(plan, source, maskerOf(plan, this.settings), false);
+  }
+
   add(plan: Plan, source: Source, isLast = true): void {
-    const { report, settings } = this;
-    const scanned = this.scanTies.in(source, isLast);
+    const { report, settings, scanned } = this;
     const facts = factsOf(plan, source, { ...settings, catalog: settings.policy.catalog, scanned });
+    scanned.learn(plan, source, facts.masker, isLast);
     // This goes first since it reads the changes in about the file's order. Rules jump about in it.
     const { plan: described, reports } = describePlan(facts);
     const results = this.judge(facts, isLast);
     const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
     described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
 
-    const signature = memoize((change: Change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
-    const context = { ...facts, today: settings.today, digest: described.digest, signature };
+    const context = { ...facts, today: settings.today, fingerprints: new Fingerprints(facts, described, reports) };
     const { findings, behindCode } = this.findingsOf(results, context);
     described.uncompared = sum(behindCode, (change) => facts.contract.uncompared(change, change.address)) || undefined;
 
@@ -178,10 +188,14 @@ export class Gate {
       examined: Math.max(...versions.map((rule) => this.examined.get(rule) ?? 0)),
     }));
     const examined = this.report.plans.length;
-    const hidden = `${plural(this.uncompared, 'hidden value was', 'hidden values were')} not compared with the reviewed report. To compare secrets too, give both runs the same \`key\` (\`PLAN_GATE_KEY\`).`;
     return settle({
       ...this.report,
-      notes: [...this.report.notes, ...(this.uncompared > 0 ? [hidden] : []), ...this.warnings.map(({ text }) => text)],
+      notes: [
+        ...this.report.notes,
+        ...notesOn(this.uncompared),
+        ...this.scanned.notes(),
+        ...this.warnings.map(({ text }) => text),
+      ],
       rules: [...own.map(([id, description]) => ({ id, description, examined })), ...rules],
     });
   }

@@ -138,7 +138,8 @@ export async function checkPlans(
     scans: await readScans(workspace, options.sarif),
     key: options.key ? new Key(options.key) : undefined,
   });
-  await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));
+  const preview = gate.needsPreview ? gate.preview.bind(gate) : undefined;
+  await eachPlan(workspace, plans, { id, source, onFile, preview }, (...planned) => gate.add(...planned));
   const report = gate.finish();
   if (source !== undefined && !workspace.stat(workspace.nameOf(source))?.isDirectory()) {
     report.notes.push(`The \`source\` folder ${backticked(source)} does not exist, so findings have no locations.`);

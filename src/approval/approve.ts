@@ -4,6 +4,7 @@ import type { Approvers } from '../policy/rule.js';
 import { isOpen, type Finding, type Report } from '../report/report.js';
 import { needsApproval, settle } from '../report/verdict.js';
 import type { Claim } from './claims.js';
+import { findingsByCode, type Covered } from './codes.js';
 
 const cleared = (finding: Finding, by: string[]): Finding => ({
   ...finding,
@@ -11,26 +12,41 @@ const cleared = (finding: Finding, by: string[]): Finding => ({
   approval: finding.approval && { ...finding.approval, by, was: finding.status === 'unknown' ? 'unknown' : 'failed' },
 });
 
-/** Rewrites each open finding that stands behind a code. */
-function withApprovals(report: Report, decide: (finding: Finding, code: string) => Finding): Report {
-  const codes = new Map(report.plans.map(({ name, approvalCode }) => [name, approvalCode]));
+const FORMER_CODE =
+  'An approval code of an earlier release was accepted. It is not bound to what a change loses, or to what is read at apply, so those were not compared. Read this run’s findings before you apply.';
+
+/** `decide` is given each open finding that can be approved, with the offered codes that stand for it. */
+function withApprovals(
+  report: Report,
+  byCode: Map<string, Covered>,
+  decide: (finding: Finding, codes: string[]) => Finding,
+): Report {
+  const notes = new Set(report.notes);
   const findings = report.findings.map((finding) => {
-    const code = codes.get(finding.plan);
-    return code !== undefined && isOpen(finding) && needsApproval(finding, report.failOn)
-      ? decide(finding, code)
-      : finding;
+    if (!isOpen(finding) || !needsApproval(finding, report.failOn)) return finding;
+    const covering = [...byCode].filter(([, { fingerprints }]) => fingerprints.has(finding.fingerprint));
+    const todays = covering.flatMap(([code, { isFormer }]) => (isFormer ? [] : code));
+    const decided = decide(finding, todays);
+    if (!isOpen(decided) || todays.length === covering.length) return decided;
+
+    const withFormer = decide(
+      finding,
+      covering.map(([code]) => code),
+    );
+    if (!isOpen(withFormer)) notes.add(FORMER_CODE);
+    return withFormer;
   });
-  return settle({ ...report, findings });
+  return settle({ ...report, findings, notes: [...notes] });
 }
 
 /** Codes passed to the run itself. Whatever guards that run stands in for the approvers. */
 export function approveByCodes(report: Report, codes: string[]): Report {
   if (codes.length === 0) return report;
-  const approved = withApprovals(report, (finding, code) => (codes.includes(code) ? cleared(finding, []) : finding));
-  const fits = report.plans.some(({ approvalCode = '' }) => codes.includes(approvalCode));
+  const byCode = findingsByCode(report, codes, 'whole');
+  const approved = withApprovals(report, byCode, (finding, own) => (own.length > 0 ? cleared(finding, []) : finding));
   const note =
     'No code given to `approve` fits this run: the change, or the plan’s path or `id`, is not the one that was approved.';
-  return fits || approved.verdict === 'pass' ? approved : { ...approved, notes: [...approved.notes, note] };
+  return byCode.size > 0 || approved.verdict === 'pass' ? approved : { ...approved, notes: [...approved.notes, note] };
 }
 
 /** Reviews can be dismissed after a job wrote its report, so a merge asks GitHub again. */
@@ -40,7 +56,8 @@ export function withoutReviewApprovals(report: Report): Report {
     if (!approval?.by?.length) return finding;
     return { ...finding, status: approval.was ?? status, approval: { needs: approval.needs } };
   });
-  return settle({ ...report, findings });
+  const usesCode = findings.some(({ status }) => status === 'approved');
+  return settle({ ...report, findings, notes: report.notes.filter((note) => usesCode || note !== FORMER_CODE) });
 }
 
 function objection({ login, isAuthor, teams }: Claim, { from, allowAuthor }: Approvers): string | undefined {
@@ -56,12 +73,12 @@ function objection({ login, isAuthor, teams }: Claim, { from, allowAuthor }: App
 
 const STALE = 'the code is old, or for another plan: this change has a different one';
 
-/** `current` has the fingerprints behind each code that fits the report. */
-export function approveByReviews(report: Report, claims: Claim[], current: Map<string, Set<string>>): Report {
+/** `current` has each code that fits the report. */
+export function approveByReviews(report: Report, claims: Claim[], current: Map<string, Covered>): Report {
   const isCurrent = ({ codes }: Claim): boolean => codes.some((code) => current.has(code));
   const objections = new Map<Claim, string>();
-  const approved = withApprovals(report, (finding) => {
-    const covers = (code: string): boolean => current.get(code)?.has(finding.fingerprint) === true;
+  const approved = withApprovals(report, current, (finding, covering) => {
+    const covers = (code: string): boolean => covering.includes(code);
     const offered = claims.filter(({ refusal, codes }) => refusal === undefined && codes.some(covers));
     const needs = finding.approval?.needs ?? [];
     const people = needs.map((approvers) => {

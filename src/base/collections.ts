@@ -21,6 +21,23 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
+/** Remembers the answers for recent texts, up to a total length, so that memory does not grow with the plan. */
+export function memoizeRecent<V>(mostCharacters: number, compute: (text: string) => V): (text: string) => V {
+  const cache = new Map<string, V>();
+  let characters = 0;
+  return (text) => {
+    if (cache.has(text)) return cache.get(text) as V;
+    const value = compute(text);
+    if (characters + text.length > mostCharacters) {
+      cache.clear();
+      characters = 0;
+    }
+    cache.set(text, value);
+    characters += text.length;
+    return value;
+  };
+}
+
 export function once<V>(compute: () => V): () => V {
   let cached: { value: V } | undefined;
   return () => (cached ??= { value: compute() }).value;

@@ -1,3 +1,5 @@
+import { memoizeRecent } from './collections.js';
+
 export type Scalar = boolean | number | string;
 export type Json = null | Scalar | Json[] | JsonObject;
 export interface JsonObject {
@@ -38,11 +40,17 @@ const quoteLongIntegers = (json: string): string =>
     /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
   );
 
-/** The document inside a string such as an IAM policy, if there is one of a sane depth. */
-export function embeddedJson(text: string): Json | undefined {
-  if (text.length > 2 ** 20 || !/^\s*[[{]\s*["[{]/.test(text)) return undefined;
+const MAX_DOCUMENT_LENGTH = 2 ** 20;
+
+const parseDocument = memoizeRecent(3 * MAX_DOCUMENT_LENGTH, (text) => {
   const parsed = parsedJson(/\d{16}/.test(text) ? quoteLongIntegers(text) : text);
   return isDeeperThan(parsed, MAX_DOCUMENT_DEPTH) ? undefined : parsed;
+});
+
+/** The document inside a string such as an IAM policy, if there is one of a sane depth. */
+export function embeddedJson(text: string): Json | undefined {
+  if (text.length > MAX_DOCUMENT_LENGTH || !/^\s*[[{]\s*["[{]/.test(text)) return undefined;
+  return parseDocument(text);
 }
 
 /** Undefined if the text is not JSON. */
@@ -52,4 +60,10 @@ export function parsedJson(text: string): Json | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Whether a mapping at any depth has this key. */
+export function hasKey(value: Json | undefined, key: string): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.hasOwn(value, key) || Object.values(value).some((child) => hasKey(child, key));
 }

@@ -6,6 +6,7 @@ export const actionInvocations = defineCheck({
   finds: 'a provider action that the apply will run',
   options: () => ({}),
   reports: 'blocks',
+  selectsOn: ['plan', 'address'],
   run: (_, context) =>
     context.plan.invocations
       .filter(({ address }) => reachesBlock(context, context.plan, address))

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
-import { every, not } from '../base/truth.js';
-import { conditions } from '../language/conditions.js';
-import { explain, judge, type Judgement } from '../language/evaluate.js';
+import { every, not, type Truth } from '../base/truth.js';
+import { conditions, type Condition } from '../language/conditions.js';
+import { explain, judge, lossesIn, mismatchesIn, type Judgement } from '../language/evaluate.js';
 import type { Reading } from '../language/operators.js';
-import { code, listing, pathOf, say, sentences, type Part } from '../plan/message.js';
+import { code, listing, pathOf, say, sentences } from '../plan/message.js';
 import { formatPath } from '../plan/path.js';
 import type { Value } from '../plan/value.js';
-import { defineCheck, failed, passed, unknown, type Verdict } from '../judging/check.js';
+import { defineCheck, failed, MEND_TYPES, passed, unknown, type Verdict } from '../judging/check.js';
 import { judgeRemaining } from '../judging/resources.js';
 import { SUBJECTS } from '../judging/subjects.js';
 
@@ -25,27 +25,48 @@ function leftUnset({ holds, evidence }: Judgement, { change, plan }: Reading): V
   );
 }
 
+interface Conditions {
+  require?: Condition | undefined;
+  forbid?: Condition | undefined;
+}
+
+/** Whether the rule is met, with the parts of it that decided. */
+function evaluate({ require, forbid }: Conditions, reading: Reading): { holds: Truth; deciding: Judgement[] } {
+  const { after } = reading.change;
+  const judgements: Judgement[] = require ? [judge(require, after, reading, 'every')] : [];
+  if (forbid) {
+    const { holds, evidence } = judge(forbid, after, reading, 'some');
+    judgements.push({ holds: not(holds), evidence });
+  }
+  const holds = every(judgements, (each) => each.holds);
+  return { holds, deciding: judgements.filter((each) => each.holds === holds) };
+}
+
+function judgeValues(rule: Conditions, reading: Reading): Verdict {
+  const strict = evaluate(rule, reading);
+  const mismatches = strict.deciding.flatMap(mismatchesIn);
+  // A value of the wrong type does not meet a requirement either, so that stays a failure.
+  const { holds, deciding } = mismatches.length > 0 ? evaluate(rule, { ...reading, isLenient: true }) : strict;
+  const message = sentences(deciding.map((each) => explain(each, reading, holds === 'no')));
+
+  if (holds === 'no') {
+    const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
+    const words = sentences([message, ...mismatches.slice(0, 1)]);
+    return { ...failed(words, 'Change the configuration to meet the rule.'), lost };
+  }
+  if (mismatches.length > 0) return unknown(sentences(mismatches), MEND_TYPES);
+  if (holds === 'yes') return passed(message);
+  const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
+  const required = rule.require && judge(rule.require, reading.change.after, reading, 'every');
+  return { ...((required && leftUnset(required, reading)) ?? unknown(message)), lost };
+}
+
 export const attributes = defineCheck({
   finds: 'conditions under `require` that fail, and conditions under `forbid` that hold',
   options: () => ({ require: z.optional(conditions), forbid: z.optional(conditions) }),
   subjects: SUBJECTS,
+  skips: ['delete', 'forget'],
   needsOneOf: ['require', 'forbid'],
-  run: ({ require, forbid }, context) =>
-    judgeRemaining(context, (change) => {
-      const doubts: Part[] = [];
-      const reading = { change, plan: context.plan, lookups: context.lookups, doubts };
-      const judgements: Judgement[] = require ? [judge(require, change.after, reading, 'every')] : [];
-      if (forbid) {
-        const { holds, evidence } = judge(forbid, change.after, reading, 'some');
-        judgements.push({ holds: not(holds), evidence });
-      }
-      const holds = every(judgements, (each) => each.holds);
-      const deciding = judgements.filter((each) => each.holds === holds);
-      const message = sentences(deciding.map((each) => explain(each, reading, holds === 'no')));
-      if (holds === 'no')
-        return failed(sentences([message, ...doubts.slice(0, 1)]), 'Change the configuration to meet the rule.');
-      if (doubts.length > 0) return unknown(sentences(doubts), 'Mend the rule.');
-      if (holds === 'yes') return passed(message);
-      return (require && judgements[0] && leftUnset(judgements[0], reading)) ?? unknown(message);
-    }),
+  run: (options, context) =>
+    judgeRemaining(context, (change) => judgeValues(options, { change, plan: context.plan, lookups: context.lookups })),
 });

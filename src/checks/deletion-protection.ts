@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { every, some } from '../base/truth.js';
-import { explain, judge } from '../language/evaluate.js';
+import { explain, judge, lossesIn } from '../language/evaluate.js';
 import type { Change } from '../plan/change.js';
 import { code, listing, pathOf, say, sentences, type Part } from '../plan/message.js';
 import { guardsOf, type Guard } from '../providers/guards.js';
@@ -71,9 +71,11 @@ function lockKept(change: Change, { plan, catalog, moves }: Context): Verdict | 
   const weakens = some(judged, ({ holds }) => holds);
   if (weakens === 'no') return passed('The lock is kept.');
   const facts = sentences(judged.filter(({ holds }) => holds === weakens).map((each) => explain(each, reading, false)));
-  return weakens === 'yes'
-    ? failed(say`This change weakens the lock. ${facts}`, fix)
-    : unknown(say`This change may weaken the lock. ${facts}`);
+  const verdict =
+    weakens === 'yes'
+      ? failed(say`This change weakens the lock. ${facts}`, fix)
+      : unknown(say`This change may weaken the lock. ${facts}`);
+  return { ...verdict, lost: judged.flatMap((each) => lossesIn(each, change)) };
 }
 
 export const deletionProtection = defineCheck({

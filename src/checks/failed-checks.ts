@@ -6,6 +6,7 @@ export const failedChecks = defineCheck({
   finds: 'a Terraform `check` block or condition that failed while planning',
   options: () => ({}),
   reports: 'blocks',
+  selectsOn: ['plan', 'address'],
   run: (_, context) =>
     context.plan.failedChecks
       .filter(({ address }) => reachesBlock(context, context.plan, address))

@@ -19,8 +19,10 @@ export const harmfulChanges = defineCheck({
       if (harms.length === 0) return passed('It loses nothing that the catalog knows of.');
       const known = harms.filter(({ holds }) => holds === 'yes');
       const words = sentences((known.length > 0 ? known : harms).map((harm) => harm.words));
-      if (known.length === 0) return unknown(say`Whether this happens is known only after apply: ${words}`);
-      return failed(words, unique(known.map(({ row }) => row.fix ?? FIX)).join(' '));
+      const lost = harms.flatMap((harm) => harm.lost);
+      if (known.length === 0)
+        return { ...unknown(say`Whether this happens is known only after apply: ${words}`), lost };
+      return { ...failed(words, unique(known.map(({ row }) => row.fix ?? FIX)).join(' ')), lost };
     });
   },
 });

@@ -5,6 +5,7 @@ import { isOverride } from '../source/module.js';
 export const preventDestroy = defineCheck({
   finds: 'a resource whose block lacks `lifecycle { prevent_destroy = true }`',
   options: () => ({}),
+  skips: ['delete', 'forget'],
   run: (_, context) =>
     judgeRemaining(context, (change) => {
       const module = context.plan.configuration.moduleOf(change);

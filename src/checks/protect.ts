@@ -1,6 +1,6 @@
 import { groupBy, once } from '../base/collections.js';
-import { not, some, type Truth } from '../base/truth.js';
-import { priorViewOf, reaches, REPLACE, viewOf, type ActionName } from '../judging/selector.js';
+import { and, not, some, type Truth } from '../base/truth.js';
+import { priorViewOf, reaches, REPLACE, viewOf, type ActionName, type View } from '../judging/selector.js';
 import { removes } from '../plan/action.js';
 import type { Change } from '../plan/change.js';
 import { addressOf, say, type Message, type Part } from '../plan/message.js';
@@ -18,6 +18,8 @@ const FIXES = {
   delete: 'Restore it in the configuration. If it was renamed, add a `moved` block.',
   forget: 'Restore its block and take out the `removed` block, so that Terraform keeps managing it.',
 };
+
+const KEEP_SELECTED = 'Keep the address, tags and attributes that the rule selects on, or widen the rule to follow it.';
 
 const untaint = ({ address }: Change): Message =>
   say`If the object is healthy, run ${{ address, command: 'terraform untaint' }} and plan again.`;
@@ -45,10 +47,12 @@ function lost(change: Change, context: Context): Verdict {
 }
 
 /** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
-function escaped(change: Change, heir: Change | undefined, leaves: Truth): Verdict {
+function escaped(change: Change, heir: Change | undefined, leaves: Truth, doubt: Part | undefined): Verdict {
   const { previousAddress } = change;
   const edit = previousAddress === undefined ? 'This update' : say`Moving it from ${addressOf(previousAddress)}`;
   const cause = heir ? say`Importing it as ${addressOf(heir.address)}` : edit;
+  if (leaves === 'unknown' && doubt !== undefined)
+    return unknown(say`${cause} may take it out of this rule’s protection. ${doubt}`, KEEP_SELECTED);
   if (leaves === 'unknown') {
     return unknown(
       say`${cause} may take it out of this rule’s protection: the rule selects on a value known only after apply.`,
@@ -56,7 +60,7 @@ function escaped(change: Change, heir: Change | undefined, leaves: Truth): Verdi
   }
   return failed(
     say`${cause} takes it out of this rule’s protection, so a later plan could destroy it unchecked.`,
-    'Keep the address, tags and attributes that the rule selects on, or widen the rule to follow it.',
+    KEEP_SELECTED,
   );
 }
 
@@ -84,12 +88,20 @@ function judge(change: Change, heir: Change | undefined, context: Context): Verd
   if (removes(change.action) && !heir) {
     const views = change.previousAddress === undefined ? [prior] : [prior, viewOf(change, 'before')];
     const applies = some(views, (view) => reaches(context, view, plan));
-    return applies === 'no' ? undefined : qualified(lost(change, context), applies);
+    return applies === 'no' ? undefined : qualified(lost(change, context), applies, context.doubts?.get(change));
   }
-  const guarded = LOSSES.filter((actions) => reaches(context, { ...prior, actions }, plan) === 'yes');
-  if (guarded.length === 0) return undefined;
-  const leaves = some(guarded, (actions) => not(reaches(context, { ...viewOf(heir ?? change), actions }, plan)));
-  return leaves === 'no' ? passed('It is kept, and stays under the rule.') : escaped(change, heir, leaves);
+  const leavesAt = (view: View): Truth =>
+    some(LOSSES, (actions) => {
+      const was = reaches(context, { ...prior, actions }, plan);
+      return was === 'no' ? was : and(was, not(reaches(context, { ...view, actions }, plan)));
+    });
+  if (LOSSES.every((actions) => reaches(context, { ...prior, actions }, plan) === 'no')) return undefined;
+  const leaves = leavesAt(viewOf(heir ?? change));
+  if (leaves === 'no') return passed('It is kept, and stays under the rule.');
+  const isAboutMove =
+    change.previousAddress !== undefined &&
+    leavesAt({ ...viewOf(change), address: prior.address, type: prior.type }) === 'no';
+  return { ...escaped(change, heir, leaves, context.doubts?.get(change)), isAboutMove };
 }
 
 export const protect = defineCheck({
@@ -97,6 +109,7 @@ export const protect = defineCheck({
     'a delete, replace or forget of a matching resource, and an update or move that takes one out of the rule’s reach',
   options: () => ({}),
   subjects: ['resource', 'output'],
+  skips: ['update'],
   strict: () => true,
   run(_, context) {
     const importerOf = importersIn(context);

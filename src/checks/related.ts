@@ -30,6 +30,7 @@ function nextTo(
 export const related = defineCheck({
   finds: 'a resource with no neighbour in the graph that matches `to`',
   options: () => ({ to: selectors }),
+  skips: ['delete', 'forget'],
   run({ to }, context) {
     const { plan } = context;
     const subjects = selectReached(

@@ -1,4 +1,4 @@
-import { reachesBlock } from '../judging/selector.js';
+import { reachesPlan } from '../judging/selector.js';
 import { isOverride } from '../source/module.js';
 import type { Backend } from '../source/source.js';
 import { defineCheck, failed, passed, sourceMissing, unknown, type Verdict } from '../judging/check.js';
@@ -26,7 +26,7 @@ export const remoteBackend = defineCheck({
   options: () => ({}),
   reports: 'plan',
   run(_, context) {
-    if (!reachesBlock(context, context.plan)) return [];
+    if (!reachesPlan(context, context.plan, context.plan.resources)) return [];
     const { modules, gap, mayBeGenerated } = context.source;
     const { backend, unread = [] } = modules.get('') ?? {};
     if (backend && !unread.some(isOverride)) return [{ ...judge(backend), location: backend.location }];

@@ -45,6 +45,7 @@ function judge(tags: Tags, required: Map<string, TagRequirement>, propagate: boo
 export const tags = defineCheck({
   finds: 'missing, empty or wrong tags and labels, on resources that can have them',
   options: () => ({ tags: tagRequirements, propagate: z.optional(z.boolean()) }),
+  skips: ['delete', 'forget'],
   run: (options, context) =>
     judgeRemaining(context, (change) => {
       const actual = tagsOf(change, 'after', context);

@@ -5,8 +5,8 @@ import type { Outcome } from '../judging/check.js';
 import { eachPlan } from '../files/plans.js';
 import { loadPolicy } from '../files/policy.js';
 import type { Workspace } from '../files/workspace.js';
-import { factsOf } from '../facts.js';
-import { ScanTies } from '../judging/scans.js';
+import { factsOf, maskerOf } from '../facts.js';
+import { Scanned } from '../judging/scans.js';
 import { readScans } from '../files/scans.js';
 import { runRule } from '../judging/run-rule.js';
 import { isDeclared } from '../judging/subjects.js';
@@ -19,6 +19,8 @@ import { covers, isExpired } from '../policy/waiver.js';
 import type { ReportFacts } from '../report/changes.js';
 import { readOthers, runOptions, today } from '../run.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
+import type { Plan } from '../plan/plan.js';
+import type { Source } from '../source/source.js';
 
 const MOST_SKIPPED = 20;
 
@@ -73,10 +75,11 @@ function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
   const outcomes = runRule(rule, facts);
   const row = (word: string, address: string | undefined, reason: string): string =>
     `  ${word.padEnd(8)} ${address === undefined ? '(the plan)' : masker.address(address)}: ${reason}`;
-  const judged = ({ result, change, address = change?.address, message }: Outcome): string => {
+  const judged = (outcome: Outcome): string => {
+    const { result, change, address = change?.address, message } = outcome;
     const waived =
       result !== 'passed' &&
-      rule.waivers.some((waiver) => covers(waiver, plan, address, change) && !isExpired(waiver, today()));
+      rule.waivers.some((waiver) => covers(waiver, plan, outcome) && !isExpired(waiver, today()));
     return row(waived ? 'waived' : result, address, masker.say(message));
   };
   const seen = new Set(outcomes.map(({ change }) => change));
@@ -112,12 +115,20 @@ export const explain: Command = async (args, workspace) => {
   const { rule, origin, warnings = [] } = await findRule(id, workspace, options.policy);
   const parts = [describeRule(rule, origin), warnings];
   if (plans.length > 0) {
-    const scanTies = new ScanTies(await readScans(workspace, options.sarif));
+    const scanned = new Scanned(await readScans(workspace, options.sarif));
     const others = options.others && (await readOthers(workspace, options.others));
-    await eachPlan(workspace, plans, options, (plan, source, isLast) => {
-      const given = { values: options.values, others, scanned: scanTies.in(source, isLast) };
-      parts.push(describeOutcomes(rule, factsOf(plan, source, given)));
-    });
+    const given = { values: options.values, others, scanned };
+    const preview = (plan: Plan, source: Source): void => scanned.learn(plan, source, maskerOf(plan, given), false);
+    await eachPlan(
+      workspace,
+      plans,
+      { ...options, preview: scanned.isEmpty ? undefined : preview },
+      (plan, source, isLast) => {
+        const facts = factsOf(plan, source, given);
+        scanned.learn(plan, source, facts.masker, isLast);
+        parts.push(describeOutcomes(rule, facts));
+      },
+    );
   }
   print(parts.flat());
   return EXIT.passed;

@@ -10,6 +10,7 @@ import { isTicking } from '../providers/ticking.js';
 import { canonicalOf, type Blanked } from './canonical.js';
 import type { Key } from './key.js';
 import { fitsReviewed, type Element } from './lists.js';
+import type { Loss } from '../plan/loss.js';
 
 /** Part of the canonical form, and so apart from the catalog, which may grow. */
 const TICKING = new Map([
@@ -52,6 +53,9 @@ function unknownsIn(value: Value): Value[] {
   return value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
 }
 
+const unknownOrUnsetIn = (value: Value): Value[] =>
+  value.kind === 'unknown' || value.kind === 'null' ? [value] : value.children().flatMap(unknownOrUnsetIn);
+
 const elementsOf = (value: Value): Value[] => (value.kind === 'list' ? value.children() : [value]);
 
 /** Keys that are masked alike share a path, and are told apart by a suffix. */
@@ -92,9 +96,9 @@ export class Contract {
   private readonly hashWithout = (element: Value, unknown: string[]): string =>
     this.digestOfText(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
 
-  private describeElements(value: Value): Element[] {
+  private describeElements(value: Value, openPartsOf = unknownsIn): Element[] {
     return elementsOf(value).map((element) => {
-      const unknown = unknownsIn(element).map((each) => this.pathOf(each, element));
+      const unknown = openPartsOf(element).map((each) => this.pathOf(each, element));
       return { unknown, hash: this.hashWithout(element, unknown) };
     });
   }
@@ -117,6 +121,36 @@ export class Contract {
       values.map((value, at) => [at === 0 ? path : `${path}#${at + 1}`, this.describe(value)] as const),
     );
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  }
+
+  /**
+   * A data source's arguments, as they may look once it has been read. Its provider then fills in those that were not
+   * set, so they are left open here.
+   */
+  argumentsOnceRead(read: Transition): Planned {
+    const describe = (value: Value): Planned[string] =>
+      value.kind === 'list' && !value.sensitive ? this.describeElements(value, unknownOrUnsetIn) : this.describe(value);
+    return Object.fromEntries(plannedValues(read).map((value) => [this.pathOf(value), describe(value)]));
+  }
+
+  /** The arguments of a data source that has been read, where they are not those that the review saw. */
+  changedArguments({ after }: Transition, reviewed: Planned): Value[] {
+    const visible = Object.entries(reviewed).filter(([path]) => !path.includes(REDACTED));
+    return visible.flatMap(([path, entry]) =>
+      after.select(parsePath(path) ?? []).filter((value) => !this.fits(value, entry)),
+    );
+  }
+
+  /** Each distinct loss under a hash of its own. Positions are left out, since removing one element shifts the rest. */
+  hashLosses(losses: Loss[]): Map<string, Loss> {
+    const placeOf = (value: Value): string => this.masker.path(value).replace(/\[\d+\]/g, '');
+    const describe = (loss: Loss, textOf: (value: Value) => string): string =>
+      JSON.stringify(loss.map((value) => [placeOf(value), textOf(value)]));
+    const distinct = new Map(losses.map((loss) => [describe(loss, (value) => value.canonical()), loss]));
+
+    // Without a key all secrets look alike, so they are told apart by counting.
+    const alike = groupBy(distinct.values(), (loss) => describe(loss, (value) => this.textOf(value)));
+    return new Map([...alike].flatMap(([text, group]) => group.map((loss, nth) => [digestOf(text, nth), loss])));
   }
 
   /** How many secrets could be different without the hashes showing it. */
@@ -146,7 +180,7 @@ export class Contract {
       return candidates.some(([, entry]) => this.fits(value, entry));
     };
     // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
-    const isNew = action.kind === 'create' || action.kind === 'replace';
+    const isNew = action.kind === 'create' || action.kind === 'replace' || action.kind === 'read';
     const promised = (isNew ? [...entries.keys()] : []).filter((path) => !path.includes(REDACTED));
     const values = [...plannedValues(change), ...promised.flatMap((path) => after.select(parsePath(path) ?? []))];
     const departed = values.filter((value) => !isCovered(value));

@@ -7,11 +7,12 @@ import { MAKE_PLAN } from '../reader/recognise.js';
 import type { Source } from '../source/source.js';
 import { ConsumerSearch } from './consumers.js';
 import { freeHeap } from './heap.js';
-import { openPlan } from './plan-file.js';
+import { openPlan, type PlanFile } from './plan-file.js';
 import { STDIN } from './io.js';
 import { Repository } from './repository.js';
 import { SourceReader } from './source.js';
 import type { FileKind, Workspace } from './workspace.js';
+import { memoize } from '../base/collections.js';
 
 /** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
 const PLANS: FileKind = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };
@@ -21,6 +22,8 @@ export interface PlanOptions {
   source?: string | undefined;
   /** Spares the search for the states that read a changed output. */
   ignoresOtherStates?: true;
+  /** Sees every plan before the first is visited. */
+  preview?: ((plan: Plan, source: Source) => void) | undefined;
   onFile?: (name: string, position: number, total: number) => void;
 }
 
@@ -28,13 +31,13 @@ export type PlanVisitor = (plan: Plan, source: Source, isLast: boolean) => void;
 
 /** Parses plans one at a time, so that each can be collected before the next is read. */
 function* plansIn(
-  workspace: Workspace,
+  open: (path: string) => PlanFile,
   paths: string[],
   { id, onFile }: PlanOptions,
 ): Generator<[Plan, isLast: boolean]> {
   for (const [position, path] of paths.entries()) {
     onFile?.(path, position, paths.length);
-    const file = openPlan(workspace, path);
+    const file = open(path);
     try {
       const documents = planDocuments(file.bytes, path === STDIN ? 'standard input' : path, freeHeap());
       for (const [index, parse] of documents.entries()) {
@@ -56,6 +59,10 @@ export async function eachPlan(
   visit: PlanVisitor,
 ): Promise<void> {
   const paths = await workspace.expand(patterns, PLANS);
+  // A pipe can be read only once, so for a second look it is kept.
+  const openPipe = memoize((path: string) => openPlan(workspace, path));
+  const open = (path: string): PlanFile =>
+    options.preview && !workspace.stat(path)?.isFile() ? openPipe(path) : openPlan(workspace, path);
   const repository = new Repository(workspace);
   const sources = new SourceReader(repository);
   const sourceOf = (plan: Plan): Promise<Source> =>
@@ -63,12 +70,14 @@ export async function eachPlan(
   const search = new ConsumerSearch(workspace, repository, async (look) => {
     // A plan is not its own reader, and standard input can be read only once.
     const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
-    for (const [plan] of plansIn(workspace, files, {})) look(plan, await sourceOf(plan));
+    for (const [plan] of plansIn(open, files, {})) look(plan, await sourceOf(plan));
   });
-  for (const [plan, isLast] of plansIn(workspace, paths, options)) {
+  if (options.preview)
+    for (const [plan] of plansIn(open, paths, { id: options.id })) options.preview(plan, await sourceOf(plan));
+  for (const [plan, isLast] of plansIn(open, paths, options)) {
     const source = await sourceOf(plan);
     const consumers = options.ignoresOtherStates ? undefined : await search.consumersOf(plan, source);
-    visit(plan, { ...source, consumers }, isLast);
+    visit(plan, { ...source, consumers, moduleSources: repository.moduleSources }, isLast);
   }
 }
 

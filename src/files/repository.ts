@@ -76,6 +76,12 @@ export class Repository {
     }),
   );
 
+  /** The `source` of every module call, as it is written. */
+  readonly moduleSources = once((): string[] | undefined => {
+    const names = this.files()?.values();
+    return names && [...names].flat().flatMap((name) => outlineOf({ name, text: this.textOf(name) }).calls);
+  });
+
   private readonly byBlocks = once(() => groupBy(this.outlines(), ({ blocks }) => keyOfBlocks(blocks)));
 
   /** The folders that declare exactly these blocks. */

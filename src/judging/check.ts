@@ -7,7 +7,7 @@ import type { Graph } from '../graph/build.js';
 import type { Cause } from '../graph/causes.js';
 import type { References } from '../graph/references.js';
 import type { Move } from '../plan/moves.js';
-import type { Reach } from './selector.js';
+import type { ActionName, Reach, Selector } from './selector.js';
 import type { Change, Instance } from '../plan/change.js';
 import type { Part } from '../plan/message.js';
 import type { Plan } from '../plan/plan.js';
@@ -17,6 +17,7 @@ import type { Cost } from '../tools/infracost.js';
 import type { Expressions } from './expressions.js';
 import type { Scanned } from './scans.js';
 import type { Subject } from './subjects.js';
+import type { Loss } from '../plan/loss.js';
 
 /** Undefined where the run does not say. */
 export type RunFacts = Partial<Record<'event' | 'actor' | 'author' | 'base', string | undefined>>;
@@ -51,11 +52,15 @@ export interface Facts {
   references: () => References;
   /** The edit that a replacement goes back to. It may be the resource's own. */
   causeOf: (change: Change) => Cause | undefined;
+  /** What the catalog says that a change loses. */
+  lossesOf: (change: Change) => Loss[];
+  /** The data sources that are read only at apply, and that a change's unknown values may come from. */
+  deferredReadsOf: (change: Change) => Change[];
   /** By the delete that is really a rename. */
   moves: () => Map<Change, Move>;
 }
 
-export interface Context extends Facts, Reach {
+export interface Context extends Facts, Omit<Reach, 'source'> {
   subject: Subject;
   scope: 'changed' | 'all';
   params: JsonObject;
@@ -71,6 +76,10 @@ export interface Verdict {
   specificFix?: true;
   /** The rule itself went wrong, so this weighs as a failure whatever `on-unknown` says. */
   isFault?: true;
+  /** What the check found to be lost. An approval covers exactly this, and a reviewed report no more than this. */
+  lost?: Loss[] | undefined;
+  /** The move alone is at fault, whatever else the change does. */
+  isAboutMove?: boolean;
 }
 
 /** A verdict on one resource, on a block of the configuration, or, with neither, on the plan. */
@@ -88,6 +97,12 @@ export interface Outcome extends Verdict {
   pullRequests?: number[] | undefined;
   /** Tells it from the rule's other findings on the same change. */
   key?: Part | undefined;
+  /** It is about one or more of these, and which is not known. A waiver has to cover them all. */
+  oneOf?: Change[];
+  /** It belongs to no plan in particular, so a waiver for some plans does not cover it. */
+  isAboutRun?: true;
+  /** The findings that earlier releases reported in its place, for the approval codes that they gave out. */
+  formerly?: Outcome[];
 }
 
 type Shape = Record<string, z.ZodMiniType>;
@@ -102,6 +117,10 @@ export interface Check<S extends Shape = Shape> {
   subjects?: readonly Subject[];
   /** What its findings are about, if not each of its subjects. */
   reports?: 'plan' | 'blocks' | 'both';
+  /** The actions that it has nothing to say about. */
+  skips?: readonly ActionName[];
+  /** The fields of a selector that can match its findings, if not all. */
+  selectsOn?: readonly (keyof Selector)[];
   /** At least one of these options must be given. */
   needsOneOf?: string[];
   /** It is about the whole run, so it is judged on the first plan that the rule reaches and no other. */
@@ -119,6 +138,8 @@ export const defineCheck = <S extends Shape>(check: Check<S>): Check => check;
 
 export const passed = (message: Part): Verdict => ({ result: 'passed', message });
 export const failed = (message: Part, fix: Part): Verdict => ({ result: 'failed', message, fix });
+
+export const MEND_TYPES = 'Mend the rule, or narrow its `match` to the types that it fits.';
 
 const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
 

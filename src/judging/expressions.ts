@@ -4,7 +4,7 @@ import { member, objectOf, stringsOf, type Json } from '../base/json.js';
 import type { Names } from '../language/cel/compile.js';
 import { Members, NOT_KNOWN, Trace, type Data } from '../language/cel/data.js';
 import { evaluate, shown, type Expression, type Result, type Template } from '../language/cel/expression.js';
-import { moduleSourcesOf } from './selector.js';
+import { moduleSourcesOf } from './module-source.js';
 import { tagValue } from './tag-requirement.js';
 import { UNKNOWN_TEXT } from '../mask/masker.js';
 import type { Change } from '../plan/change.js';
@@ -15,6 +15,7 @@ import { classOf } from '../providers/classes.js';
 import { tagsOf } from '../providers/tags.js';
 import type { Context } from './check.js';
 import { rootVariables } from './subjects.js';
+import type { Reading } from '../language/operators.js';
 
 /** About a second's work, and more for each subject, so that only what grows faster than the plan is stopped. */
 const STEPS = 10_000_000;
@@ -84,7 +85,7 @@ export class Expressions {
       action: () => field('action', action.kind),
       create_first: () => field('create_first', action.kind === 'replace' && action.createFirst),
       class: () => field('class', classOf(change, this.context) ?? null),
-      module_sources: () => field('module_sources', moduleSourcesOf(change, this.context.plan)),
+      module_sources: () => field('module_sources', moduleSourcesOf(change.module, this.context.plan)),
       tags: () => this.tagsOf(change),
       references: () => this.referencesOf(change),
       before: () => this.named('before', change.before, change),
@@ -112,18 +113,24 @@ export class Expressions {
     });
   });
 
+  private readonly readingOf = (value: Value): Reading | undefined => {
+    const change = this.roots.get(value.top)?.of;
+    return change && { change, plan: this.context.plan };
+  };
+
   /** Without a change, the names about one are unknown. */
-  run(expression: Expression, change: Change | undefined, finish?: typeof shown): { result: Result; reads: Value[] } {
-    const { plan, lookups } = this.context;
+  run(
+    expression: Expression,
+    change: Change | undefined,
+    { finish, isLenient }: { finish?: typeof shown; isLenient?: boolean } = {},
+  ): { result: Result; reads: Value[] } {
     const names: Names = (name) => {
       if (name === 'before' || name === 'after') return change ? this.named(name, change[name], change) : UNKNOWN;
       if (name === 'it') return change ? this.itOf(change) : UNKNOWN;
-      return this.globals(name);
+      return ['params', 'plan', 'run'].includes(name) ? this.globals(name) : undefined;
     };
     this.budget.steps += STEPS_EACH;
-    const isWired = (value: Value): boolean =>
-      change !== undefined && plan.configuration.wiringOf(change, value.path) === 'wired';
-    const trace = new Trace(this.budget, finish ? undefined : lookups, isWired);
+    const trace = new Trace(this.budget, this.readingOf, finish ? undefined : this.context.lookups, isLenient);
     return { result: evaluate(expression, names, trace, finish?.(trace)), reads: trace.reads };
   }
 
@@ -138,9 +145,7 @@ export class Expressions {
     const parents = new Set(sample.flatMap(({ parent }) => parent ?? []));
     const said = new Map<string, Part>();
     for (const value of sample.filter((each) => !parents.has(each))) {
-      let root = value;
-      while (root.parent) root = root.parent;
-      const { name = '', of } = this.roots.get(root) ?? {};
+      const { name = '', of } = this.roots.get(value.top) ?? {};
       const owner = of && of !== own ? say` of ${addressOf(of.address)}` : '';
       const state = this.isLeftUnsaid(value) ? 'not given in this run' : value;
       said.set(
@@ -154,7 +159,7 @@ export class Expressions {
   fill(template: Template, change: Change | undefined): Message {
     const parts = template.map((piece): Part => {
       if (typeof piece === 'string') return piece;
-      const { result, reads } = this.run(piece, change, shown);
+      const { result, reads } = this.run(piece, change, { finish: shown, isLenient: true });
       if (result.kind !== 'known') return result.kind === 'unknown' ? UNKNOWN_TEXT : '(not available)';
       return { bare: result.data instanceof Value ? result.data : new Value(jsonOf(result.data)), from: reads };
     });

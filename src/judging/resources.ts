@@ -1,8 +1,8 @@
 /** How checks go through a plan's resources. */
 import type { Truth } from '../base/truth.js';
-import { priorViewOf, reaches, viewOf, type View } from './selector.js';
+import { priorViewOf, reaches, reachesNowOrBefore, viewOf, type View } from './selector.js';
 import type { Change } from '../plan/change.js';
-import { addressOf, listing, say, type Message } from '../plan/message.js';
+import { addressOf, listing, say, type Message, type Part } from '../plan/message.js';
 import { unknown, type Context, type Outcome, type Verdict } from './check.js';
 import { isDeclared } from './subjects.js';
 
@@ -12,9 +12,10 @@ export function inScope({ plan, subject, subjects, scope }: Context): Change[] {
 }
 
 /** A failure is only unknown while it is unknown whether the rule applies. */
-export function qualified(verdict: Verdict, applies: Truth): Verdict {
+export function qualified(verdict: Verdict, applies: Truth, doubt?: Part): Verdict {
   if (applies === 'yes' || verdict.result !== 'failed') return verdict;
-  return unknown(say`${verdict.message} Whether the rule applies is known only after apply.`, verdict.fix);
+  const why = doubt ?? 'Whether the rule applies is known only after apply.';
+  return { ...verdict, ...unknown(say`${verdict.message} ${why}`, verdict.fix) };
 }
 
 /** A plain move changes no value, so it is judged only if it brings the resource under the rule. */
@@ -32,9 +33,9 @@ export function judgeEach(
 ): Outcome[] {
   const outcomes: Outcome[] = [];
   for (const change of changes) {
-    const applies = reaches(context, viewOf(change, side), context.plan);
+    const applies = reachesNowOrBefore(context, viewOf(change, side), context.plan);
     const verdict = applies === 'no' || merelyMoves(change, context) ? undefined : judge(change);
-    if (verdict) outcomes.push({ ...qualified(verdict, applies), change });
+    if (verdict) outcomes.push({ ...qualified(verdict, applies, context.doubts?.get(change)), change });
   }
   return outcomes;
 }
@@ -69,7 +70,7 @@ export function select(changes: Change[], applies: (view: View) => Truth): Selec
 }
 
 export const selectReached = (context: Context, changes = inScope(context)): Selection =>
-  select(changes, (view) => reaches(context, view, context.plan));
+  select(changes, (view) => reachesNowOrBefore(context, view, context.plan));
 
 export const naming = (instances: readonly { address: string }[]): Message =>
   listing(

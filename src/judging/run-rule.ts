@@ -5,14 +5,14 @@ import type { JsonObject } from '../base/json.js';
 import { Runaway } from '../language/cel/data.js';
 import type { Template } from '../language/cel/expression.js';
 import { Lookups } from '../language/lookups.js';
-import type { Reach } from './selector.js';
+import { lossesSelected, type Reach } from './selector.js';
 import { say, sentences, type Message } from '../plan/message.js';
 import type { Catalog } from '../providers/catalog.js';
 import { unknown, type Check, type Context, type Facts, type Outcome } from './check.js';
 import { Expressions } from './expressions.js';
 import type { Subject } from './subjects.js';
 
-export interface RuleToRun extends Reach {
+export interface RuleToRun extends Pick<Reach, 'match' | 'except'> {
   id: string;
   check: Check;
   options: Record<string, unknown>;
@@ -58,6 +58,13 @@ function withOwnWords(outcome: Outcome, { message, fix }: RuleToRun, { expressio
   };
 }
 
+/** A rule that selects a change for what it overwrites, as with `from`, is about that loss. */
+function withSelectedLosses(outcome: Outcome, context: Context): Outcome {
+  const { change, result, lost = [] } = outcome;
+  const selected = change && result !== 'passed' ? lossesSelected(context, change, context.plan) : [];
+  return selected.length > 0 ? { ...outcome, lost: [...lost, ...selected] } : outcome;
+}
+
 export function runRule(rule: RuleToRun, facts: Facts): Outcome[] {
   const { check, options, match, except, subject, scope, params, catalog } = rule;
   const [lookups, matchLookups] = facts.plan.isSketch ? [] : [new Lookups(), new Lookups()];
@@ -72,13 +79,16 @@ export function runRule(rule: RuleToRun, facts: Facts): Outcome[] {
     catalog,
     lookups,
     matchLookups,
+    doubts: new Map(),
     expressions,
   };
   try {
     const judged = check.run(options, context);
     const typos = lookups?.mistyped(examinedAllTypes(rule, judged) ? 'all' : 'unless alternative') ?? [];
     const unselected = (matchLookups?.mistyped('near') ?? []).map((words) => unknown(words, MEND_NAME));
-    const outcomes = withTypos(judged, typos).map((outcome) => withOwnWords(outcome, rule, context));
+    const outcomes = withTypos(judged, typos).map((outcome) =>
+      withOwnWords(withSelectedLosses(outcome, context), rule, context),
+    );
     // A plan has no address, and an approval of it is bound to all that it does.
     const placed = subject === 'plan' ? outcomes.map((outcome) => ({ ...outcome, change: undefined })) : outcomes;
     return [...placed, ...unselected.map((outcome) => ({ ...outcome, examined: 0 }))];

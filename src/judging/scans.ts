@@ -1,66 +1,133 @@
-/** Ties a scanner's results to the blocks of a plan's source. */
-import { append, groupBy } from '../base/collections.js';
-import { within } from '../plan/address.js';
-import type { Location, Source } from '../source/source.js';
+/** The results of other scanners in one run: which plan each is about, its masked words, and which were left out. */
+import { isDeepStrictEqual } from 'node:util';
+import { append, groupBy, sum } from '../base/collections.js';
+import { backticked, plural, series } from '../base/words.js';
+import { MaskedText, type Span } from '../mask/masked-text.js';
+import type { Masker } from '../mask/masker.js';
+import type { Plan } from '../plan/plan.js';
+import type { Source } from '../source/source.js';
 import type { Scan, ScanResult } from '../tools/sarif.js';
-
-export interface Tie {
-  /** Without keys. A module that is called twice has each block twice. */
-  blocks: string[];
-  location: Location;
-}
+import { isInside, PlanOutline, unitOf, type Tie } from './scan-ties.js';
 
 /** Checkov has gone by three names. */
 export const isTool = (named: string | undefined, { tool }: Scan): boolean =>
   named === undefined ||
   [tool.toLowerCase(), /^(bridgecrew|prisma.cloud)$/i.test(tool) && 'checkov'].includes(named.toLowerCase());
 
-function tiesOf(scans: Scan[], { modules }: Source): Map<ScanResult, Tie> {
-  const byFile = new Map<string, { address: string; first: number; last: number }[]>();
-  for (const [module, { blocks }] of scans.length > 0 ? modules : []) {
-    for (const [name, { location, lastLine }] of blocks)
-      append(byFile, location.file, { address: within(module, name), first: location.line, last: lastLine });
-  }
-  const byName = groupBy(byFile.keys(), (file) => file.slice(file.lastIndexOf('/') + 1));
-  // A scanner that ran in a container, or in the module's folder, has a longer or a shorter path. It must fit one file.
-  const fileOf = (path: string, exists: boolean): string | undefined => {
-    const alike = byName
-      .get(path.slice(path.lastIndexOf('/') + 1))
-      ?.filter((file) => `/${file}`.endsWith(`/${path}`) || path.endsWith(`/${file}`));
-    if (exists) return path;
-    return alike?.length === 1 ? alike[0] : undefined;
-  };
-  const ties = new Map<ScanResult, Tie>();
-  for (const result of scans.flatMap(({ results }) => results)) {
-    const { line = 0 } = result;
-    const file = result.file === undefined ? undefined : fileOf(result.file, result.exists === true);
-    const blocks = byFile.get(file ?? '')?.filter(({ first, last }) => first <= line && line <= last) ?? [];
-    if (file !== undefined && blocks.length > 0)
-      ties.set(result, { blocks: blocks.map(({ address }) => address), location: { file, line } });
-  }
-  return ties;
-}
+export class Scanned {
+  private readonly outlines = new Map<string, PlanOutline>();
+  private readonly secrets = new Map<ScanResult, Span[]>();
+  private ties = new Map<ScanResult, Map<PlanOutline, Tie[]>>();
+  private readonly considered = new Set<ScanResult>();
+  private readonly reported = new Set<ScanResult>();
+  /** Results that belong to no plan are reported with this one. */
+  private lastPlan: string | undefined;
 
-/** Other scanners' results, as one plan sees them. `untied` are those that no plan so far has a block for. */
-export interface Scanned {
-  scans: Scan[];
-  ties: Map<ScanResult, Tie>;
-  untied: Set<ScanResult>;
-  isLast: boolean;
-}
+  constructor(readonly scans: Scan[] = []) {}
 
-/** Ties results to the blocks of a run's plans, one plan after another. */
-export class ScanTies {
-  private readonly untied: Set<ScanResult>;
-
-  constructor(private readonly scans: Scan[]) {
-    this.untied = new Set(scans.flatMap(({ results }) => results));
+  private get results(): ScanResult[] {
+    return this.scans.flatMap(({ results }) => results);
   }
 
-  in(source: Source, isLast: boolean): Scanned {
-    const { scans, untied } = this;
-    const ties = tiesOf(scans, source);
-    for (const result of ties.keys()) untied.delete(result);
-    return { scans, ties, untied, isLast };
+  get isEmpty(): boolean {
+    return this.scans.every(({ results }) => results.length === 0);
+  }
+
+  /** Every plan of the run is shown here before any is judged: a result may quote a secret of any of them. */
+  learn(plan: Plan, source: Source, masker: Masker, isLast: boolean): void {
+    if (isLast) this.lastPlan = plan.name;
+    if (this.isEmpty || this.outlines.has(plan.name)) return;
+    this.outlines.set(plan.name, new PlanOutline(plan, source));
+    this.ties = new Map();
+    for (const result of this.results)
+      for (const span of masker.inText(result.message).spans) append(this.secrets, result, span);
+  }
+
+  isLast({ name }: Plan): boolean {
+    return name === this.lastPlan;
+  }
+
+  messageOf(result: ScanResult): string {
+    return new MaskedText(result.message, this.secrets.get(result) ?? []).shown;
+  }
+
+  private tiesAt(
+    path: string,
+    result: ScanResult,
+    scanned: string | undefined,
+    isExact: boolean,
+  ): [PlanOutline, Tie | undefined][] {
+    const all = [...this.outlines.values()];
+    const unit = unitOf(path);
+    if (unit !== undefined && !all.some((outline) => outline.path === path)) {
+      const own = all.filter((outline) => outline.isOfUnit(unit));
+      return (own.length > 0 ? own : all).map((outline) => [outline, outline.tieOfCopy(path, result, own.length > 0)]);
+    }
+    // A scan of one root says nothing of another root that calls the same module.
+    const ties = all.map((outline): [PlanOutline, Tie | undefined] => [outline, outline.tieOf(path, result, isExact)]);
+    const ofScanned = ties.filter(([{ folder }, tie]) => tie && scanned !== undefined && isInside(folder, scanned));
+    return ofScanned.length > 0 ? ofScanned : ties;
+  }
+
+  private tiesOf(result: ScanResult): Map<PlanOutline, Tie[]> {
+    const known = this.ties.get(result);
+    if (known) return known;
+    const { file, places = [] } = result;
+    const found =
+      places.length === 0 && file !== undefined
+        ? this.tiesAt(file, result, undefined, false)
+        : places.flatMap((place) => this.tiesAt(place.file, result, place.scanned, true));
+    // Of several files that a path may be, those that have a block on that line are the likely ones.
+    const hasBlock = found.some(([, tie]) => tie?.kind === 'blocks');
+    const ties = new Map<PlanOutline, Tie[]>();
+    for (const [outline, tie] of found) {
+      if (!tie || (hasBlock && tie.kind !== 'blocks')) continue;
+      const isKnown = ties.get(outline)?.some((other) => isDeepStrictEqual(other, tie));
+      if (!isKnown) append(ties, outline, tie);
+    }
+    this.ties.set(result, ties);
+    return ties;
+  }
+
+  tiesIn({ name }: Plan, result: ScanResult): Tie[] {
+    const outline = this.outlines.get(name);
+    return (outline && this.tiesOf(result).get(outline)) ?? [];
+  }
+
+  /** How many plans a result may be about. */
+  planCount(result: ScanResult): number {
+    return this.tiesOf(result).size;
+  }
+
+  /** How many resource instances it may be about, in all plans. */
+  instanceCount(result: ScanResult): number {
+    return sum([...this.tiesOf(result)], ([outline, ties]) => {
+      const blocks = ties.flatMap((tie) => (tie.kind === 'blocks' ? tie.blocks : []));
+      return sum(blocks, (block) => outline.instancesOf(block));
+    });
+  }
+
+  /** A rule notes each result that is at its level and not ignored, and whether it made a finding of it. */
+  record(result: ScanResult, isReported: boolean): void {
+    this.considered.add(result);
+    if (isReported) this.reported.add(result);
+  }
+
+  /** One for each scanner that had results which no rule reported. */
+  notes(): string[] {
+    return [...groupBy(this.scans, ({ tool }) => tool)].flatMap(([tool, scans]) => {
+      const leftOut = scans.flatMap(({ results }) => results).filter((result) => !this.reported.has(result));
+      const unchanged = leftOut.filter((result) => this.considered.has(result)).length;
+      const reasons: [number, string][] = [
+        [unchanged, 'about blocks that no change uses'],
+        [leftOut.length - unchanged, 'below the rule’s `level` or in its `ignore`'],
+        [sum(scans, ({ suppressed }) => suppressed), 'suppressed by the scanner'],
+      ];
+      const total = sum(reasons, ([amount]) => amount);
+      const why = reasons.flatMap(([amount, words]) => (amount > 0 ? `${plural(amount, 'is', 'are')} ${words}` : []));
+      return total === 0
+        ? []
+        : `${plural(total, 'result')} of ${backticked(tool)} ${total === 1 ? 'was' : 'were'} left out: ${series(why)}.`;
+    });
   }
 }

@@ -1,20 +1,24 @@
 import * as z from 'zod/mini';
-import { and, every, not, some, truth, type Truth } from '../base/truth.js';
-import { parseAddress } from '../plan/address.js';
+import { and, every, not, some, type Truth } from '../base/truth.js';
+import { formatModule, parseAddress } from '../plan/address.js';
 import type { Change } from '../plan/change.js';
-import type { ConfigModule } from '../plan/configuration.js';
 import type { Plan } from '../plan/plan.js';
 import type { Catalog } from '../providers/catalog.js';
 import { classOf } from '../providers/classes.js';
 import { CLASSES } from '../providers/format.js';
 import type { Catalogued } from '../providers/rows.js';
 import { tagsOf } from '../providers/tags.js';
-import { conditions } from '../language/conditions.js';
-import { judge } from '../language/evaluate.js';
+import { conditions, type Condition } from '../language/conditions.js';
+import { judge, lossesIn, mismatchesIn } from '../language/evaluate.js';
 import type { Lookups } from '../language/lookups.js';
 import { convert, oneOrMore, text } from '../language/schema.js';
 import { meets, tagRequirements } from './tag-requirement.js';
 import { matchesAddress, matchesAny, matchesPlan } from '../language/wildcard.js';
+import { removes } from '../plan/action.js';
+import type { Loss } from '../plan/loss.js';
+import { addressOf, code, listing, say, type Part } from '../plan/message.js';
+import type { Source } from '../source/source.js';
+import { comesFrom, mayHaveComeFrom } from './module-source.js';
 
 export const actions = oneOrMore(z.enum(['create', 'update', 'replace', 'delete', 'forget', 'import', 'move']));
 export type ActionName = z.output<typeof actions>[number];
@@ -92,57 +96,86 @@ export function providerNames(provider: string): string[] {
   return [provider, parts.slice(-2).join('/'), (parts.at(-1) ?? '').replace(/^provider\.|\..*/g, '')];
 }
 
-/** Of the calls that it lies in, outermost first. Undefined in a module that has left the configuration. */
-export function moduleSourcesOf(change: Change, plan: Plan): string[] | undefined {
-  const sourcesOf = ({ parent, source }: ConfigModule): string[] => (parent ? [...sourcesOf(parent), source] : []);
-  const module = plan.configuration.moduleOf(change);
-  return module && sourcesOf(module);
+/** What selectors read beside the resource, and where they note what they could not decide. */
+interface Surroundings extends Catalogued, Pick<Reach, 'doubts' | 'source'> {
+  lookups?: Lookups | undefined;
 }
 
-function matchesOne(selector: Selector, view: View, catalogued: Catalogued, lookups?: Lookups): Truth {
+function moduleOf({ change, address }: View): string {
+  const parsed = address === change.address ? undefined : parseAddress(address);
+  return parsed ? formatModule(parsed.module) : change.module;
+}
+
+function matchesSource(patterns: string[], view: View, { plan, source, doubts }: Surroundings): Truth {
+  const { change } = view;
+  const module = moduleOf(view);
+  const today = comesFrom(patterns, module, plan);
+  const isInDoubt =
+    today === 'unknown' ||
+    (today === 'no' && removes(change.action) && mayHaveComeFrom(patterns, module, plan, source));
+  if (!isInDoubt) return today;
+  const named = listing(patterns.map(code), 'or');
+  doubts?.set(change, say`The plan does not say whether ${addressOf(module)} came from ${named} before this change.`);
+  return 'unknown';
+}
+
+function matchesWhere(where: Condition, { change, side }: View, { plan, lookups, doubts }: Surroundings): Truth {
+  const judged = judge(where, change[side], { change, plan, lookups }, 'some');
+  const [mismatch] = mismatchesIn(judged);
+  if (mismatch !== undefined) doubts?.set(change, say`Whether the rule applies is not known: ${mismatch}`);
+  return judged.holds;
+}
+
+function matchesOne(selector: Selector, view: View, surroundings: Surroundings): Truth {
   const { change, type, side } = view;
-  const { plan } = catalogued;
+  const { plan } = surroundings;
   if (selector.type && !matchesAny(selector.type, type)) return 'no';
   if (selector.action && !selector.action.some((action) => view.actions.includes(action))) return 'no';
-  if (selector.class && !selector.class.includes(classOf(change, catalogued, side, type) ?? 'none')) return 'no';
+  if (selector.class && !selector.class.includes(classOf(change, surroundings, side, type) ?? 'none')) return 'no';
   if (selector.provider && !matchesAny(selector.provider, ...providerNames(change.provider))) return 'no';
   if (selector.plan && !matchesPlan(selector.plan, plan)) return 'no';
   if (selector.address && !matchesAddress(selector.address, view.address)) return 'no';
-  let result: Truth = 'yes';
-  if (selector['module-source']) {
-    const sources = moduleSourcesOf(change, plan);
-    result = sources ? truth(matchesAny(selector['module-source'], ...sources)) : 'unknown';
-  }
+
+  let result = selector['module-source'] ? matchesSource(selector['module-source'], view, surroundings) : 'yes';
   if (selector.tags) {
-    const tags = tagsOf(change, side, catalogued, type);
+    const tags = tagsOf(change, side, surroundings, type);
     result = and(result, tags ? every(selector.tags, ([key, requirement]) => meets(tags, key, requirement)) : 'no');
   }
-  return selector.where
-    ? and(result, judge(selector.where, change[side], { change, plan, lookups }, 'some').holds)
-    : result;
+  return selector.where ? and(result, matchesWhere(selector.where, view, surroundings)) : result;
 }
 
-export const matches = (list: Selector[], view: View, catalogued: Catalogued, lookups?: Lookups): Truth =>
-  some(list, (each) => matchesOne(each, view, catalogued, lookups));
+export const matches = (list: Selector[], view: View, { plan, catalog }: Catalogued): Truth =>
+  some(list, (each) => matchesOne(each, view, { plan, catalog }));
 
 export interface Reach {
   match?: Selector[] | undefined;
   except?: Selector[] | undefined;
   /** Of the names in `match`, where a typing error would select nothing. */
   matchLookups?: Lookups | undefined;
+  /** Collects why it is unknown whether a change is selected, where no apply will tell. */
+  doubts?: Map<Change, Part> | undefined;
+  source?: Source | undefined;
 }
 
 /** `match` minus `except`. */
-export function reaches(
-  { match, except, matchLookups, catalog }: Reach & { catalog: Catalog },
-  view: View,
-  plan: Plan,
-): Truth {
-  const matched = match ? matches(match, view, { plan, catalog }, matchLookups) : 'yes';
-  return matched === 'no' || !except ? matched : and(matched, not(matches(except, view, { plan, catalog })));
+export function reaches(reach: Reach & { catalog: Catalog }, view: View, plan: Plan): Truth {
+  const { match, except, matchLookups: lookups, catalog, doubts, source } = reach;
+  const anyOf = (list: Selector[], surroundings: Surroundings): Truth =>
+    some(list, (each) => matchesOne(each, view, surroundings));
+  const matched = match ? anyOf(match, { plan, catalog, doubts, source, lookups }) : 'yes';
+  return matched === 'no' || !except ? matched : and(matched, not(anyOf(except, { plan, catalog, doubts })));
 }
 
-/** For what is not a resource: a module call, a provider or the plan itself. Other fields match none of those. */
+/** A resource that moves out of a module is still under a rule for that module's source. */
+export function reachesNowOrBefore(reach: Reach & { catalog: Catalog }, view: View, plan: Plan): Truth {
+  const now = reaches(reach, view, plan);
+  const bySource = reach.match?.filter((each) => each['module-source']) ?? [];
+  if (now === 'yes' || view.change.previousAddress === undefined || bySource.length === 0) return now;
+  const before = reaches({ ...reach, match: bySource }, { ...view, address: view.change.previousAddress }, plan);
+  return some([now, before], (answer) => answer);
+}
+
+/** For a block that is not a resource, such as a module call or a provider. Other fields match none of those. */
 export function reachesBlock({ match, except }: Reach, plan: Plan, address?: string, provider?: string): boolean {
   const matchesBlock = ({ plan: plans, address: patterns, provider: providers, ...others }: Selector): boolean =>
     Object.keys(others).length === 0 &&
@@ -151,3 +184,16 @@ export function reachesBlock({ match, except }: Reach, plan: Plan, address?: str
     (!providers || (provider !== undefined && matchesAny(providers, ...providerNames(provider))));
   return (match?.some(matchesBlock) ?? true) && !except?.some(matchesBlock);
 }
+
+/** For a check about the whole plan. A selector that names resources picks the plans that have one of them. */
+export function reachesPlan(reach: Reach & { catalog: Catalog }, plan: Plan, resources = plan.changes): boolean {
+  if (reachesBlock(reach, plan)) return true;
+  return reach.match !== undefined && resources.some((change) => reaches(reach, viewOf(change), plan) !== 'no');
+}
+
+/** The old values that the rule's `where` selects a change for, and that the change overwrites. */
+export const lossesSelected = ({ match = [] }: Reach, change: Change, plan: Plan): Loss[] =>
+  match.flatMap(({ where }) => {
+    const judged = where && judge(where, change.object, { change, plan }, 'some');
+    return judged && judged.holds !== 'no' ? lossesIn(judged, change) : [];
+  });

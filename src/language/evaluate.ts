@@ -2,10 +2,15 @@
 import { groupBy } from '../base/collections.js';
 import { every, not, some, type Truth } from '../base/truth.js';
 import { listing, Message, pathOf, say, sentences, type Part } from '../plan/message.js';
-import { WILDCARD } from '../plan/path.js';
-import type { Value } from '../plan/value.js';
+import { overlaps, WILDCARD, type PathPattern, type Step } from '../plan/path.js';
+import { Value } from '../plan/value.js';
 import type { Condition, Test } from './conditions.js';
 import { transitionAnswers, valueAnswers, type Answer, type Reading } from './operators.js';
+import type { Change } from '../plan/change.js';
+import { overwrittenAt, type Loss } from '../plan/loss.js';
+import type { Json } from '../base/json.js';
+import { withWriteOnly } from '../plan/write-only.js';
+import { opposite, type Quantifier } from './compare.js';
 
 interface Evidence extends Answer {
   value: Value;
@@ -17,16 +22,15 @@ export interface Judgement {
   evidence: Evidence[];
 }
 
-/** Where in a rule a condition stands: under which attributes, and whether in one branch of an `any`. */
+/** Where in a rule a condition stands. */
 interface Place {
+  /** The attributes that it is under. */
   names: string;
+  /** It is one branch of an `any`. */
   isAlternative: boolean;
+  /** The other branches of that `any`. */
+  rivals?: Condition[];
 }
-
-/** How `[*]` reads: what is required must hold for every element, and what is looked for, for some. */
-export type Quantifier = 'every' | 'some';
-
-const opposite = (quantifier: Quantifier): Quantifier => (quantifier === 'every' ? 'some' : 'every');
 
 function combine(quantifier: Quantifier, parts: Judgement[]): Judgement {
   const holds = (quantifier === 'every' ? every : some)(parts, (part) => part.holds);
@@ -52,20 +56,61 @@ function overElements(
   return { holds: judged.holds, evidence: [{ value, holds: 'no', must: () => 'have a matching element' }] };
 }
 
-function judgeTest(test: Test, value: Value, reading: Reading, place: Place): Judgement {
-  const judgeSide = (sideTest: Test, side: Value): Answer => ({
-    holds: judgeTest(sideTest, side, reading, place).holds,
-    must: () => {
-      const words = valueAnswers(sideTest, side, { ...reading, doubts: undefined }).map(({ must }) => must());
-      return words.length > 0 ? listing(words) : 'match the rule';
+/**
+ * Splits a test of a list in two. The operators that test one value go to each element, as with `[*]`, and the others
+ * stay with the list.
+ */
+function splitForList(test: Test, list: Value): { ofList: Test; ofElements: Test } {
+  const { equals, in: allowed, like, matches, min, max, spans, decreased, ...ofList } = test;
+  const isAboutList = (item: Json): boolean => Array.isArray(item) || new Value(item).blank;
+  const equalsList = equals !== undefined && isAboutList(equals);
+  const isInLists = allowed?.some(list.blank ? isAboutList : Array.isArray) === true;
+  return {
+    ofList: { ...ofList, ...(equalsList && { equals }), ...(isInLists && { in: allowed }) },
+    ofElements: {
+      like,
+      matches,
+      min,
+      max,
+      spans,
+      decreased,
+      ...(!equalsList && { equals }),
+      ...(!isInLists && { in: allowed }),
     },
-  });
+  };
+}
+
+const hasOperator = (test: Test): boolean => Object.values(test).some((operand) => operand !== undefined);
+
+function judgeTest(whole: Test, value: Value, reading: Reading, quantifier: Quantifier, place: Place): Judgement {
+  const judgeSide = (sideTest: Test, side: Value): Answer => {
+    const judged = judgeTest(sideTest, side, reading, quantifier, place);
+    const must = (): Part => {
+      const words = valueAnswers(sideTest, side, reading).map((answer) => answer.must());
+      return words.length > 0 ? listing(words) : 'match the rule';
+    };
+    return { holds: judged.holds, mismatch: mismatchesIn(judged)[0], must };
+  };
+  const { ofList: test, ofElements } =
+    value.kind === 'list' ? splitForList(whole, value) : { ofList: whole, ofElements: {} };
+
   const answers = [...valueAnswers(test, value, reading), ...transitionAnswers(test, value, reading, judgeSide)];
   const parts = answers.map((answer): Judgement => ({ holds: answer.holds, evidence: [{ ...answer, value }] }));
-  if (test.not) parts.push(negate(judgeTest(test.not, value, reading, place)));
+  if (hasOperator(ofElements)) {
+    const elements = value.children().map((element) => judgeTest(ofElements, element, reading, quantifier, place));
+    parts.push(combine(quantifier, elements));
+  }
+  if (test.not) parts.push(negate(judgeTest(test.not, value, reading, opposite(quantifier), place)));
   if (test.some) parts.push(overElements('some', test.some, value, reading, place));
   if (test.every) parts.push(overElements('every', test.every, value, reading, place));
   return combine('every', parts);
+}
+
+/** Whether a condition reads this attribute, a part of it, or what holds it. */
+function readsNear(condition: Condition, path: PathPattern): boolean {
+  if (condition.kind !== 'path') return [condition.of].flat().some((part) => readsNear(part, path));
+  const namesOf = (steps: PathPattern): Step[] => steps.filter((step) => typeof step === 'string');
+  return overlaps(namesOf(condition.path), namesOf(path));
 }
 
 function judgePath(
@@ -75,19 +120,34 @@ function judgePath(
   wildcard: Quantifier,
   place: Place,
 ): Judgement {
-  const { lookups } = reading;
+  const { lookups, change, plan } = reading;
   const namesUpTo = (at: number): string =>
     [place.names, ...path.slice(0, at + 1).filter((step) => typeof step === 'string')].join('.');
   const values = root.select(
     path,
     lookups && ((parent, child, at) => lookups.note(namesUpTo(at), parent, child, place.isAlternative)),
   );
-  const inner = lookups && (test.some ?? test.every ?? test.not) ? { ...place, names: namesUpTo(path.length) } : place;
-  return combine(
-    wildcard,
-    values.map((value) => judgeTest(test, value, reading, inner)),
-  );
+  const isNested = (test.some ?? test.every ?? test.not) !== undefined;
+  const inner = isNested ? { names: namesUpTo(path.length), isAlternative: place.isAlternative } : place;
+  const judgeAll = (how: Reading): Judgement =>
+    combine(
+      wildcard,
+      values.map((value) => judgeTest(test, withWriteOnly(value, change, plan), how, wildcard, inner)),
+    );
+
+  // An `any` that tries one attribute in several forms expects some of them not to fit.
+  const judged = judgeAll(reading);
+  const expectsMismatch = mismatchesIn(judged).length > 0 && place.rivals?.some((rival) => readsNear(rival, path));
+  return expectsMismatch ? withoutMismatches(judgeAll({ ...reading, isLenient: true })) : judged;
 }
+
+/** The comparisons among the deciding ones whose types did not fit. */
+export const mismatchesIn = ({ evidence }: Judgement): Part[] => evidence.flatMap(({ mismatch }) => mismatch ?? []);
+
+const withoutMismatches = ({ holds, evidence }: Judgement): Judgement => ({
+  holds,
+  evidence: evidence.map((each) => ({ ...each, mismatch: undefined })),
+});
 
 export function judge(
   condition: Condition,
@@ -99,11 +159,12 @@ export function judge(
   switch (condition.kind) {
     case 'all':
     case 'any': {
-      const isAny = condition.kind === 'any';
-      const inner = isAny && condition.of.length > 1 ? { ...place, isAlternative: true } : place;
+      const isChoice = condition.kind === 'any' && condition.of.length > 1;
+      const placeOf = (part: Condition): Place =>
+        isChoice ? { ...place, isAlternative: true, rivals: condition.of.filter((other) => other !== part) } : place;
       return combine(
-        isAny ? 'some' : 'every',
-        condition.of.map((part) => judge(part, root, reading, wildcard, inner)),
+        condition.kind === 'any' ? 'some' : 'every',
+        condition.of.map((part) => judge(part, root, reading, wildcard, placeOf(part))),
       );
     }
     case 'not':
@@ -143,3 +204,7 @@ export function explain({ evidence }: Judgement, { change }: Reading, demanding:
   });
   return said.length > 0 ? sentences(said) : new Message(['The list that the rule looks into is empty.']);
 }
+
+/** The old values that a condition's answer turned on, and that the change overwrites. */
+export const lossesIn = ({ evidence }: Judgement, change: Change): Loss[] =>
+  evidence.flatMap(({ readsOldValue, value }) => (readsOldValue ? overwrittenAt(change, value.path) : []));

@@ -3,8 +3,10 @@ import { nearest } from '../base/words.js';
 import { code, say, type Message } from '../plan/message.js';
 import type { Value } from '../plan/value.js';
 
-/** Maps whose keys are the user's own, so that any may be missing. */
-const FREE_KEYS = /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/;
+/** Whether it is a map whose keys are the user's own, so that any may be missing. */
+export const hasFreeKeys = ({ step }: Value): boolean =>
+  /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/.test(String(step));
+
 const MOST_CANDIDATES = 2000;
 
 interface Missed {
@@ -24,8 +26,7 @@ export class Lookups {
 
   /** `place` is the same for the same step of a rule on every resource. */
   note(place: string, parent: Value, child: Value, isAlternative = false): void {
-    if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || FREE_KEYS.test(String(parent.step)))
-      return;
+    if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || hasFreeKeys(parent)) return;
     const name = String(child.step);
     this.asked.add(name);
     if (child.kind !== 'absent') {

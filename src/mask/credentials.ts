@@ -3,6 +3,24 @@ import { SECRET_HINT, secrecyOf } from '../providers/secret-names.js';
 import { isReference } from './harmless.js';
 import { isSecretUnder } from './in-place.js';
 import type { Span } from './masked-text.js';
+import { COMMAND_HINT, passwordsInCommands } from './command-lines.js';
+
+/** The tokens that say by their start whose they are. */
+const TOKEN_PREFIXES = [
+  'gh[pousr]_|github_pat_', // GitHub
+  'gl(?:pat|rt|dt|ptt|cbt|oas|agent)-', // GitLab
+  'xox[abeprs]-|xapp-\\d-', // Slack
+  '[sr]k_(?:live|test)_|whsec_', // Stripe
+  'sk-(?:ant|proj|svcacct|admin)-|sk-(?=[A-Za-z\\d]{32})|hf_(?=[A-Za-z\\d]{30})', // Anthropic, OpenAI, Hugging Face
+  'AIza|GOCSPX-|ya29\\.', // Google
+  'hv[sbr]\\.(?=\\w{20})|\\w{14}\\.atlasv1\\.', // Vault, HCP Terraform
+  'npm_(?=[A-Za-z\\d]{30})|pypi-AgE|dckr_(?:pat|oat)_|rubygems_(?=[\\da-f]{30})', // Package registries
+  'do[opr]_v1_|dapi(?=[\\da-f]{32})|pul-(?=[\\da-f]{40})|tskey-|sbp_|pscale_(?:tkn|pw)_', // Other platforms
+  'glsa_|glc_(?=eyJ)|NRAK-|PMAK-|sntry[su]_|ATATT|lin_api_|shp(?:at|ss|ca)_|sq0(?:atp|csp)-', // Other services
+  'SG\\.[\\w-]{16,40}\\.|dp\\.(?:pt|st|sa)\\.(?:[\\w-]{1,40}\\.)?|ops_eyJ|AGE-SECRET-KEY-', // SendGrid, secret stores
+  'eyJ[\\w-]{8,400}\\.eyJ[\\w-]{8,4000}\\.', // A signed JSON Web Token
+];
+const TOKEN = new RegExp(String.raw`\b(?:${TOKEN_PREFIXES.join('|')})[\w-]{16,}`);
 
 // The first group is kept. Repeats are bounded or cannot overlap, so that long values stay linear.
 const FORMS = [
@@ -15,16 +33,15 @@ const FORMS = [
   /(\(['"]\w{0,60}(?:PASSWORD|SECRET|TOKEN|_KEY)['"], {0,4}['"])[^'"\n]{4,512}/g,
   /(\b(?:ENV|setx?) \w{0,60}(?:password|secret|token|access_key|api_key) )[^\s"'=]{4,512}/gi,
   /(\bcurl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:"']{1,64}:)[^\s"']{1,512}/g,
-  /(\b(?:mysql|mysqldump|mysqladmin|mariadb) (?:[^\n|;&]{0,200}? )?-p)[^\s"']{4,512}/g,
   /(\becho ["']?[\w.-]{1,32}:)[^\s"']{1,512}(?=["']? *\| *(?:sudo )?chpasswd)/g,
   /(\bBearer )[\w.~+/=-]{12,}/g,
-  /(hooks\.slack\.com\/services\/)[\w/]+/g,
-  /()\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk_live_)[\w-]{16,}/g,
+  /(hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/g,
+  new RegExp(`()${TOKEN.source}`, 'g'),
 ];
 
 /** Most strings match none of this, and are spared the patterns. */
 export const CREDENTIAL_HINT = new RegExp(
-  String.raw`(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}>\]]|IDENTIFIED BY|curl |mysql|mariadb|chpasswd|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|\bgh._|github_pat|glpat|\bxox|sk_live`,
+  String.raw`(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}>\]]|IDENTIFIED BY|curl |chpasswd|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|webhooks|${TOKEN.source}|${COMMAND_HINT.source}`,
   'i',
 );
 
@@ -99,5 +116,5 @@ export function credentialsIn(text: string): Span[] {
       .map(({ 0: found, 1: kept = '', index }) => ({ start: index + kept.length, end: index + found.length }))
       .filter(({ start, end }) => !isReference(text.slice(start, end))),
   );
-  return [...byForm, ...assignments(text)];
+  return [...byForm, ...passwordsInCommands(text), ...assignments(text)];
 }

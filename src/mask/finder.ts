@@ -34,13 +34,13 @@ export class Finder {
     if (typeof scalar === 'string') return this.contentOf(value).kind === 'hidden';
     // A small number is no secret elsewhere just because one secret is "15".
     const isCopy =
-      typeof scalar === 'number' && Math.abs(scalar) >= 1000 && this.known.spansIn(String(scalar), 'value').length > 0;
-    return isCopy || isSecretInPlace(value);
+      typeof scalar === 'number' && Math.abs(scalar) >= 1000 && this.known.spansIn(String(scalar)).length > 0;
+    return isCopy || (typeof scalar === 'number' && this.known.hasLocal(value)) || isSecretInPlace(value);
   }
 
   contentOf(value: Value): Content {
     const raw = value.string ?? '';
-    if (value.sensitive || isSecretInPlace(value) || this.known.has(raw) || this.known.hasLeaf(value))
+    if (value.sensitive || isSecretInPlace(value) || this.known.has(raw) || this.known.hasLocal(value))
       return hidden([raw]);
     const content = this.opened(value, raw);
     if (content.kind === 'text')
@@ -69,9 +69,7 @@ export class Finder {
     let text = this.texts.get(raw);
     if (!text) {
       const structural = yaml ? this.spansOfLeaves(value.holding(yaml.data), yaml, raw) : manifestSecrets(raw);
-      const spans = this.known
-        .spansIn(raw, 'value')
-        .concat(credentialsIn(raw), this.encodedSpans(value, raw), structural);
+      const spans = this.known.spansIn(raw).concat(credentialsIn(raw), this.encodedSpans(value, raw), structural);
       this.texts.set(raw, (text = new MaskedText(raw, spans)));
     }
     return text;

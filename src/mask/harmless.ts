@@ -57,3 +57,17 @@ export const isEveryday = (text: string): boolean =>
   isHarmless(text) ||
   isCommonWord(text) ||
   [ENUM, SMALL_NUMBER, SENTENCE, REGION, PLAIN_URL].some((form) => form.test(text));
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+/** As in `subnet-0a1b2c3d4e5f67890`. */
+const CLOUD_ID = /^(?:[a-z]+\d?-)+[\da-f]{8,}$/;
+
+/**
+ * Stricter than `looksRandom`, for a text whose name gives no hint. In a random text, digits, capitals and small letters
+ * take turns about twice as often as in a name.
+ */
+export function isRandom(text: string): boolean {
+  if (!/^[\w+/=~-]{20,200}$/.test(text) || UUID.test(text) || CLOUD_ID.test(text) || isPath(text)) return false;
+  const turns = text.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g)?.length ?? 0;
+  return turns >= text.length / 4 || /^[\da-f]{32,}$/.test(text);
+}

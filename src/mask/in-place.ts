@@ -1,9 +1,11 @@
 /** Secrets that no mark points out, known by where they stand: under a name, beside one, or in a shape. */
 import { memoize } from '../base/collections.js';
 import type { Value } from '../plan/value.js';
-import { isAboutSecret, secrecyOf } from '../providers/secret-names.js';
+import { isAboutSecret, isHashOrId, isVague, secrecyOf } from '../providers/secret-names.js';
 import { isSecretByShape } from '../providers/secret-shapes.js';
-import { isEveryday, isHarmless } from './harmless.js';
+import { isEveryday, isHarmless, isRandom } from './harmless.js';
+import { unpack } from '../plan/embedded.js';
+import { isPasswordArgument } from './command-lines.js';
 
 type Secrecy = ReturnType<typeof secrecyOf>;
 
@@ -33,6 +35,24 @@ function secrecyAt(value: Value): Secrecy {
   return secrecyOfKey(step) ?? named.find((each) => each !== undefined);
 }
 
+/** What a value is called: by its own key or its list's, or by the name beside it in `{name: "HOST", value: …}`. */
+export function labelOf(value: Value): string {
+  const { step, parent } = value;
+  if (value.isRoot || !parent || step === undefined) return '';
+  if (typeof step === 'number') return labelOf(parent);
+  const beside = isValueKey(step) ? SIBLINGS.map((name) => parent.get(name).string).find(Boolean) : undefined;
+  return beside ?? step;
+}
+
+const isVagueKey = memoize(isVague);
+
+/** A random text under a name such as `value`. Base64 is judged by what it holds. */
+function isRandomUnderVagueName(value: Value): boolean {
+  if (value.isRoot || !isVagueKey(String(value.step)) || !isRandom(value.string ?? '')) return false;
+  const inner = unpack(value)?.inner?.string;
+  return !isHashOrId(labelOf(value)) && (inner === undefined || isRandom(inner.trim()));
+}
+
 /** Kubernetes and Google name a secret's entry in a block such as `secretKeyRef`. */
 const isInReference = ({ parent }: Value): boolean => {
   const block = typeof parent?.step === 'number' ? parent.parent : parent;
@@ -54,6 +74,7 @@ export function isSecretInPlace(value: Value): boolean {
     if (isSecretByShape(outer)) return !(typeof value.parent?.step === 'number' && isAboutSecret(name));
     isInsideSecret ||= outer !== value && holdsSecrets(outer);
   }
+  if (isPasswordArgument(value) || (isRandomUnderVagueName(value) && !isInReference(value))) return true;
   const secrecy = secrecyAt(value);
   if ((secrecy === undefined && !isInsideSecret) || isInReference(value)) return false;
   if (isSecretUnder(name, secrecy, text)) return true;

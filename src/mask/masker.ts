@@ -11,6 +11,7 @@ import { Finder, type Content } from './finder.js';
 import { MaskedText, REDACTED } from './masked-text.js';
 import { secretsOf } from './secrets.js';
 import type { TextIndex } from './text-index.js';
+import { isWriteOnly } from '../plan/write-only.js';
 
 export type Values = 'show' | 'hide';
 
@@ -33,11 +34,11 @@ export class Masker {
 
   /** For keys and other text that names something. */
   readonly name = memoize(
-    (text: string) => new MaskedText(text, [...this.secrets().spansIn(text, 'name'), ...credentialsIn(text)]).shown,
+    (text: string) => new MaskedText(text, [...this.secrets().spansIn(text), ...credentialsIn(text)]).shown,
   );
 
   /** Only the known secrets, and without opening the text. */
-  readonly inText = (text: string): MaskedText => new MaskedText(text, this.secrets().spansIn(text, 'value'));
+  readonly inText = (text: string): MaskedText => new MaskedText(text, this.secrets().spansIn(text));
 
   hides(value: Value): boolean {
     return this.finder().hides(value);
@@ -95,7 +96,7 @@ export class Masker {
   }
 
   private inSentence(value: Value, values: Values): string {
-    if (value.kind === 'unknown') return 'known only after apply';
+    if (value.kind === 'unknown') return isWriteOnly(value.step) ? 'a write-only value' : 'known only after apply';
     if (values === 'hide') return HIDDEN;
     if (value.sensitive) return REDACTED;
     if (value.blank) return value.missing ? 'not set' : 'empty';

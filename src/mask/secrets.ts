@@ -8,14 +8,16 @@ import type { Plan } from '../plan/plan.js';
 import type { MemberTest } from '../plan/raw.js';
 import { asUnchanged } from '../plan/state.js';
 import { Value } from '../plan/value.js';
-import { isAboutSecret, isProviderCredential, secrecyOf } from '../providers/secret-names.js';
-import { isMarkedWholesale, SHAPE_WORDS, TYPES_WITH_SECRETS } from '../providers/secret-shapes.js';
+import { isAboutSecret, isProviderCredential, isVague, namesSomething, secrecyOf } from '../providers/secret-names.js';
+import { isMarkedWholesale, mayHoldUnmarkedSecret, SHAPE_WORDS } from '../providers/secret-shapes.js';
 import { counterpartsOf } from './counterparts.js';
 import { CREDENTIAL_HINT } from './credentials.js';
+import { SHORT_FLAG } from './command-lines.js';
 import { Finder } from './finder.js';
-import { isEveryday, looksRandom } from './harmless.js';
-import { secrecyOfKey, SIBLINGS } from './in-place.js';
+import { isEveryday, isRandom, looksRandom } from './harmless.js';
+import { labelOf, secrecyOfKey, SIBLINGS } from './in-place.js';
 import { TextIndex } from './text-index.js';
+import { isWriteOnly } from '../plan/write-only.js';
 
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
@@ -28,17 +30,23 @@ const pointsAtSibling = (key: string, text: string): boolean =>
   SHAPE_WORDS.includes(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
 
 const textHints = (key: string, text: string): boolean =>
-  pointsAtSibling(key, text) || (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text)));
+  pointsAtSibling(key, text) ||
+  SHORT_FLAG.test(text) ||
+  (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text)));
 
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function secretHints(): MemberTest {
   // Tags, regions and the like repeat from one resource to the next, so each key keeps the last text that it cleared.
-  const about = memoize((key: string) => ({ isTelling: secrecyOfKey(key) !== undefined, cleared: '' }));
+  const about = memoize((key: string) => ({
+    isTelling: secrecyOfKey(key) !== undefined,
+    isVague: isVague(key),
+    cleared: '',
+  }));
   return (key, text) => {
     const known = about(key);
     if (known.isTelling) return true;
     if (text === undefined || text === known.cleared) return false;
-    if (textHints(key, text)) return true;
+    if (textHints(key, text) || (known.isVague && isRandom(text))) return true;
     known.cleared = text;
     return false;
   };
@@ -47,10 +55,19 @@ function secretHints(): MemberTest {
 /** The parts of a value that are worth searching, without their marks. */
 function suspectsIn(value: Value, hintsAtSecret: MemberTest): Value[] {
   const whole = value.unmarked();
-  if (TYPES_WITH_SECRETS.has(value.origin.type)) return [whole];
+  if (mayHoldUnmarkedSecret(value.origin.type)) return [whole];
   if (value.kind !== 'object') return value.some(hintsAtSecret) ? [whole] : [];
   const members = whole.membersWithSome(hintsAtSecret);
   return members.some(({ step, string = '' }) => pointsAtSibling(String(step), string)) ? [whole] : members;
+}
+
+/** Whether a part of something marked is a name, a host or the like, going by what it is called. */
+function isOrdinary(value: Value): boolean {
+  const label = labelOf(value);
+  const text = String(value.scalar);
+  // A URL may have a secret in its path, and a name may be one that nobody could guess.
+  const readsAsName = !/:\/\/|[?=]/.test(text) && !looksRandom(text) && !text.split(/[/:.@]/).some(isRandom);
+  return (isAboutSecret(label) || namesSomething(label)) && readsAsName;
 }
 
 const NONE_KNOWN = new TextIndex();
@@ -89,19 +106,33 @@ class Learner {
   private addLeaves(value: Value): void {
     if (value.kind !== 'scalar') return value.children().forEach((child) => this.addLeaves(child));
     const text = String(value.scalar);
-    const key = String(value.pathInDocument.findLast((step) => typeof step === 'string'));
-    const isGuess = text.length >= SHORTEST_GUESS && !isEveryday(text) && (!isAboutSecret(key) || looksRandom(text));
-    if (isGuess || (text.length >= 4 && secrecyOfKey(key) === 'likely' && !isEveryday(text))) return this.add(value);
-    this.index.addLeaf(value);
-    this.addUnmarked(value.holding(text));
+    const shortest = secrecyOfKey(labelOf(value)) === 'likely' ? 4 : SHORTEST_GUESS;
+    if (text.length >= shortest && !isEveryday(text) && !isOrdinary(value)) this.add(value);
+    else this.addOrdinary(value);
+  }
+
+  private addOrdinary(value: Value): void {
+    this.index.addLocal(value, 'its name');
+    this.index.addMember(value);
+    this.addUnmarked(value.holding(String(value.scalar)));
+  }
+
+  private addMarkedScalar(value: Value): void {
+    const text = String(value.scalar);
+    // One secret marks a whole map or list, and the plain words beside it are not that secret.
+    if (value.parent?.sensitive && secrecyOfKey(labelOf(value)) === undefined) {
+      const isPlain = isOrdinary(value) || isEveryday(text);
+      if (isPlain) return typeof value.step === 'string' ? this.addOrdinary(value) : this.add(value);
+    }
+    this.add(value);
+    this.index.addWord(text);
+    if (text.length < 4 && typeof value.scalar !== 'boolean') this.index.addLocal(value, 'any name');
   }
 
   addMarked(value: Value): void {
-    if (isMarkedWholesale(value) || this.plain.has(value.string)) return;
-    // One secret marks a whole map, and a plain name in it is not that secret.
-    const isName =
-      value.parent?.sensitive && isAboutSecret(String(value.step)) && /^[A-Za-z][a-z]+$/.test(value.string ?? '');
-    if (value.kind === 'scalar') return isName ? this.index.addAlone(value.string ?? '') : this.add(value);
+    const mayBePlain = isMarkedWholesale(value) || this.plain.has(value.string);
+    if (mayBePlain && !isRandom(value.string ?? '')) return;
+    if (value.kind === 'scalar') return this.addMarkedScalar(value);
     for (const child of value.markedChildren()) {
       // One sensitive key marks a whole map. Keys that read like attribute names are not that key.
       if (value.sensitive && typeof child.step === 'string' && /[^A-Za-z_.-]/.test(child.step))
@@ -156,10 +187,22 @@ function configuredSecrets(plan: Plan): (Json | undefined)[] {
   return secrets;
 }
 
+/** What is written out for a write-only attribute is in no value of the plan, unless a provider copies it. */
+function writeOnlyLiterals({ changes, configuration }: Plan): Json[] {
+  const literals: Json[] = [];
+  for (const change of changes.filter(({ after }) => after.steps().some(isWriteOnly))) {
+    eachExpression(configuration.blockOf(change)?.expressions, ({ constant_value: literal }, path) => {
+      if (literal !== undefined && isWriteOnly(path.at(-1))) literals.push(literal);
+    });
+  }
+  return literals;
+}
+
 /** `more` are secrets of the run itself. */
 export function secretsOf(plan: Plan, more: string[]): TextIndex {
   const learner = new Learner();
-  for (const secret of [...more, ...configuredSecrets(plan)]) learner.addMarked(new Value(secret, false, true));
+  for (const secret of [...more, ...configuredSecrets(plan), ...writeOnlyLiterals(plan)])
+    learner.addMarked(new Value(secret, false, true));
   const variables = Object.entries(plan.variables).map(([name, each]) => [name, member(each, 'value')] as const);
   learner.addUnmarked(new Value(Object.fromEntries(variables)));
 

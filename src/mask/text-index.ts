@@ -3,7 +3,7 @@ import type { Value } from '../plan/value.js';
 import { isCommonWord } from './harmless.js';
 import { MaskedText, type Span } from './masked-text.js';
 
-/** Below this, a secret is looked for only as a whole value: it would match inside unrelated text. */
+/** Below this, a secret would match inside unrelated text, so it is looked for only as a word of its own. */
 const SHORTEST_INSIDE = 4;
 
 /** A secret such as `production` or `admin` is also an everyday word. */
@@ -44,15 +44,25 @@ function formsOf(text: string, extent: 'whole' | 'with lines'): string[] {
   ];
 }
 
-const leafKey = (value: Value): string =>
-  JSON.stringify([value.pathInDocument.filter((step) => typeof step === 'string'), value.scalar]);
+const isWordCharacter = (character: string): boolean => /\w/.test(character);
+
+/** A value of one resource, under one name or under any. */
+const placeOf = ({ origin, scalar }: Value, name = ''): string =>
+  JSON.stringify([origin.address, name, String(scalar)]);
+
+const nameOf = ({ step, parent }: Value): string =>
+  typeof step === 'number' && parent ? nameOf(parent) : String(step);
 
 /** Secret texts, indexed so that searching costs the same for ten as for ten thousand. */
 export class TextIndex {
   private readonly texts = new Set<string>();
   private readonly lengthsByPrefix = new Map<number, number[]>();
-  private readonly alone = new Set<string>();
-  private readonly leaves = new Set<string>();
+  private readonly words = new Set<string>();
+  private readonly wordLengths = new Set<number>();
+  private readonly local = new Set<string>();
+  /** For each ordinary word in a secret map or document, the canonical texts of the maps that hold it. */
+  private readonly mapsByMember = new Map<string, Set<string>>();
+  private readonly canonicals = new WeakMap<Value, string>();
 
   add(secret: string, extent: 'whole' | 'with lines' = 'with lines'): void {
     // These say nothing, and masking them everywhere would leave nothing to read.
@@ -66,37 +76,58 @@ export class TextIndex {
     }
   }
 
-  /** Only where it is a whole value. */
-  addAlone(secret: string): void {
-    this.alone.add(secret);
+  /** A marked value that is short or common is also hidden where it stands in a text as a word of its own. */
+  addWord(secret: string): void {
+    const isTooPlain = secret.length < SHORTEST_INSIDE || isCommonWord(secret);
+    if (!isTooPlain || !this.texts.has(secret) || /^[\d.-]+$/.test(secret)) return;
+    this.words.add(secret);
+    this.wordLengths.add(secret.length);
   }
 
   has(text: string): boolean {
-    return this.texts.has(text) || this.alone.has(text);
+    return this.texts.has(text);
   }
 
-  /** A leaf of a secret document that is too plain to look for everywhere. It is hidden in copies of the document. */
-  addLeaf(value: Value): void {
-    this.leaves.add(leafKey(value));
+  /** A value that is too plain to look for everywhere. Providers copy within a resource, so it is hidden there. */
+  addLocal(value: Value, under: 'its name' | 'any name'): void {
+    this.local.add(placeOf(value, under === 'its name' ? nameOf(value) : ''));
   }
 
-  hasLeaf(value: Value): boolean {
-    return value.origin.nesting > 0 && this.leaves.size > 0 && this.leaves.has(leafKey(value));
+  /** Such a value is also hidden in any other resource that has a whole copy of its map. */
+  addMember({ parent, scalar }: Value): void {
+    if (parent?.kind !== 'object' || !parent.sensitive) return;
+    const maps = this.mapsByMember.get(String(scalar)) ?? new Set();
+    this.mapsByMember.set(String(scalar), maps.add(this.canonicalOf(parent)));
+  }
+
+  private canonicalOf(map: Value): string {
+    const canonical = this.canonicals.get(map) ?? map.canonical();
+    this.canonicals.set(map, canonical);
+    return canonical;
+  }
+
+  private isInCopiedMap({ parent, scalar }: Value): boolean {
+    const maps = this.mapsByMember.get(String(scalar));
+    return maps !== undefined && parent?.kind === 'object' && maps.has(this.canonicalOf(parent));
+  }
+
+  hasLocal(value: Value): boolean {
+    if (this.local.size === 0) return false;
+    return this.local.has(placeOf(value)) || this.local.has(placeOf(value, nameOf(value))) || this.isInCopiedMap(value);
   }
 
   /** Whether a secret covers part of a JSON text's structure, so that masking its members one by one would miss it. */
   spansDocument(json: string): boolean {
     const quotes = (text: string): number => text.replace(/\\./g, '').split('"').length;
-    return quotes(new MaskedText(json, this.spansIn(json, 'value')).shown) !== quotes(json);
+    return quotes(new MaskedText(json, this.spansIn(json)).shown) !== quotes(json);
   }
 
-  /** In a name, everyday words and very short secrets are left alone. */
-  spansIn(text: string, where: 'value' | 'name'): Span[] {
+  spansIn(text: string): Span[] {
     if (this.texts.size === 0) return [];
-    const spans = this.verbatimIn(text, where);
+    const spans = this.verbatimIn(text);
     if (!/[%+]/.test(text)) return spans;
     // Encoders differ in what they escape, so each piece of a URL is decoded rather than each secret encoded.
-    const found = (piece: string): number => this.verbatimIn(piece, where).length;
+    const found = (piece: string): number => this.verbatimIn(piece).length;
     for (const { 0: piece, index } of text.matchAll(/[^\s"&?]+/g)) {
       const decodings = /[%+]/.test(piece) ? [piece, piece.replaceAll('+', ' ')].map((each) => unescape(each)) : [];
       if (decodings.some((decoded) => found(decoded) > found(piece)))
@@ -105,9 +136,22 @@ export class TextIndex {
     return spans;
   }
 
-  private verbatimIn(text: string, where: 'value' | 'name'): Span[] {
-    if (where === 'value' && this.texts.has(text)) return [{ start: 0, end: text.length }];
+  private wordsIn(text: string): Span[] {
     const spans: Span[] = [];
+    for (let start = 0; this.words.size > 0 && start < text.length; start++) {
+      if (isWordCharacter(text.charAt(start - 1))) continue;
+      for (const length of this.wordLengths) {
+        const end = start + length;
+        if (end <= text.length && this.words.has(text.slice(start, end)) && !isWordCharacter(text.charAt(end)))
+          spans.push({ start, end });
+      }
+    }
+    return spans;
+  }
+
+  private verbatimIn(text: string): Span[] {
+    if (this.texts.has(text)) return [{ start: 0, end: text.length }];
+    const spans = this.wordsIn(text);
     for (let start = 0, covered = 0; start <= text.length - SHORTEST_INSIDE; start++) {
       const lengths = this.lengthsByPrefix.get(prefixAt(text, start));
       if (!lengths) continue;
@@ -117,7 +161,7 @@ export class TextIndex {
         if (!this.texts.has(found)) continue;
         // Masking `shop` in `shopping` would give it away.
         const isInWord = length < 8 && (isLetter(text.charAt(start - 1)) || isLetter(text.charAt(end)));
-        if (isWord(found) && (where === 'name' || isInWord)) continue;
+        if (isWord(found) && isInWord) continue;
         spans.push({ start, end });
         covered = end;
       }

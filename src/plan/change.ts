@@ -24,6 +24,12 @@ export const blockAddress = ({ module, local }: Instance): string => within(with
 export const stepsOf = (path: Json | undefined): Step[] =>
   listOf(path).filter((step) => typeof step === 'string' || typeof step === 'number');
 
+/** `terraform_data` copies its `input` to its `output`, and leaves the marks behind. */
+function withCopiedMarks(type: string, mask: Maybe): Maybe {
+  const isCopied = type === 'terraform_data' && isObject(mask) && hasMark(mask.input) && !hasMark(mask.output);
+  return isCopied ? { ...mask, output: mask.input } : mask;
+}
+
 const NO_MARKS: [false, false] = [false, false];
 
 /**
@@ -47,6 +53,7 @@ export class Transition {
     change: JsonObject,
     private readonly load: Load = asParsed,
     readonly type = '',
+    readonly address = '',
   ) {
     this.rawBefore = change.before;
     this.rawAfter = change.after;
@@ -57,14 +64,15 @@ export class Transition {
 
   private loadMarks(): NonNullable<typeof this.marks> {
     if (this.marks) return this.marks;
-    const before = this.load(this.beforeSensitive, 'mask');
-    const after = this.load(this.afterSensitive, 'mask');
+    const before = withCopiedMarks(this.type, this.load(this.beforeSensitive, 'mask'));
+    const after = withCopiedMarks(this.type, this.load(this.afterSensitive, 'mask'));
     return (this.marks = before || after ? [before, after] : NO_MARKS);
   }
 
   private side(raw: Json | undefined, unknown: Json | undefined, marks: (Json | undefined)[]): Value {
     return new Value(this.load(raw), unknown, marks[0], marks[1], undefined, undefined, {
       type: this.type,
+      address: this.address,
       nesting: 0,
     });
   }
@@ -91,7 +99,6 @@ export class Transition {
 const shared = memoize((name: string) => name);
 
 export class Change extends Transition implements Instance {
-  readonly address: string;
   readonly module: string;
   readonly local: string;
   readonly managed: boolean;
@@ -106,8 +113,7 @@ export class Change extends Transition implements Instance {
   private readonly rawReplacePaths: Maybe;
 
   constructor(instance: Instance, action: Action, change: JsonObject, entry: JsonObject, load?: Load) {
-    super(action, change, load, shared(instance.type));
-    this.address = instance.address;
+    super(action, change, load, shared(instance.type), instance.address);
     this.module = shared(instance.module);
     this.local = instance.local;
     this.managed = instance.managed;

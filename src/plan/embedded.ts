@@ -5,6 +5,7 @@ import { isNode, parseAllDocuments, visit, type Document } from 'yaml';
 import { isDeeperThan, MAX_DOCUMENT_DEPTH, type Json } from '../base/json.js';
 import type { Step } from './path.js';
 import type { Value } from './value.js';
+import { memoizeRecent } from '../base/collections.js';
 
 /** How many documents and encodings may lie inside each other. */
 export const MAX_NESTING = 6;
@@ -83,8 +84,7 @@ function keepsMeaning(document: Document): boolean {
   return keeps;
 }
 
-export function embeddedYaml(text: string): Yaml | undefined {
-  if (text.length > MAX_YAML_LENGTH || !text.includes('\n') || !STARTS_AS_YAML.test(text)) return undefined;
+function parseYaml(text: string): Yaml | undefined {
   try {
     const options = { uniqueKeys: false, prettyErrors: false, resolveKnownTags: false, logLevel: 'error' } as const;
     const documents = [...parseAllDocuments(text, options)];
@@ -109,4 +109,11 @@ export function embeddedYaml(text: string): Yaml | undefined {
   } catch {
     return undefined;
   }
+}
+
+const recentYaml = memoizeRecent(4 * MAX_YAML_LENGTH, parseYaml);
+
+export function embeddedYaml(text: string): Yaml | undefined {
+  const mayBeYaml = text.length <= MAX_YAML_LENGTH && text.includes('\n') && STARTS_AS_YAML.test(text);
+  return mayBeYaml ? recentYaml(text) : undefined;
 }

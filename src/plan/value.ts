@@ -20,6 +20,8 @@ export type Kind = 'unknown' | 'absent' | 'null' | 'scalar' | 'list' | 'object';
 export interface Origin {
   /** The resource's type; empty for anything else. */
   type: string;
+  /** The address of that resource, also for what is in its documents. */
+  address?: string | undefined;
   /** How many documents and encodings it lies in. */
   nesting: number;
 }
@@ -99,6 +101,11 @@ export class Value {
     return this.parent && this.step !== undefined ? [...this.parent.path, this.step] : [];
   }
 
+  /** The whole `before` or `after` that it lies in. */
+  get top(): Value {
+    return this.parent?.top ?? this;
+  }
+
   /** The top of a resource, or of a document in a string. */
   get isRoot(): boolean {
     return this.parent?.origin !== this.origin;
@@ -133,17 +140,21 @@ export class Value {
         // At the end of a path, `[*]` reads a text as a list of one.
         const parent = step === WILDCARD && at === path.length - 1 ? value.decoded() : value.opened();
         if (step === WILDCARD) return parent.elements(path[at + 1]);
-        // Other tools write `block.0.name`, or leave the position out.
-        const isInList = parent.kind === 'list' && typeof step === 'string';
-        if (isInList && /^\d+$/.test(step)) return parent.get(Number(step));
-        return (isInList && !parent.blank ? parent.children() : [parent]).map((holder) => {
-          const child = holder.get(step);
-          visit?.(holder, child, at);
-          return child;
-        });
+        const children = parent.follow(step);
+        if (visit) for (const child of children) visit(child.parent ?? parent, child, at);
+        return children;
       });
     }
     return values;
+  }
+
+  /** One step of a path in a rule. A name that is asked of a list is asked of each element, as in `block.name`. */
+  follow(step: Step): Value[] {
+    const holder = this.opened();
+    if (holder.kind !== 'list' || typeof step === 'number') return [holder.get(step)];
+    // Other tools write a position as `block.0.name`.
+    if (/^\d+$/.test(step)) return [holder.get(Number(step))];
+    return holder.blank ? [holder.get(step)] : holder.children().flatMap((element) => element.follow(step));
   }
 
   /** IAM and others write a list of one as the element alone. `next` is the name that is looked for in each. */
@@ -203,9 +214,14 @@ export class Value {
     return new Value(this.raw, this.unknownMask, this.mark, undefined, this.parent, this.step, this.origin);
   }
 
+  /** A value in the same place that is not known. */
+  asUnknown(): Value {
+    return new Value(undefined, true, this.mark, this.otherMark, this.parent, this.step, this.origin);
+  }
+
   /** What this string has inside it, in the string's place. */
   holding(content: Json): Value {
-    const origin = { type: '', nesting: this.origin.nesting + 1 };
+    const origin = { type: '', address: this.origin.address, nesting: this.origin.nesting + 1 };
     return new Value(content, undefined, this.sensitive, undefined, this.parent, this.step, origin);
   }
 

@@ -1,4 +1,5 @@
 /** Enforces the base branch's policy beside the pull request's. */
+import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../base/collections.js';
 import type { Catalog } from '../providers/catalog.js';
 import { PACKS } from './layers.js';
@@ -36,14 +37,23 @@ function noteOn(base: Policy | 'absent' | 'broken', head: Policy): string {
   return `This pull request changes the policy, so the base branch’s version is enforced too: ${WAITS}.`;
 }
 
+function meansTheSame(left: Rule, right: Rule): boolean {
+  const meaningOf = ({ written, waivers, params, catalog }: Rule): unknown => [
+    written,
+    waivers,
+    params,
+    catalog.written,
+  ];
+  return left.id === right.id && isDeepStrictEqual(meaningOf(left), meaningOf(right));
+}
+
 /** A pull request can tighten the gate, never loosen it. */
 export async function enforceBoth(base: Policy | 'absent' | 'broken', head: Policy): Promise<Enforced> {
   const trusted = typeof base === 'string' ? await packPolicy(DEFAULT_PACK) : base;
-  if (trusted.content === head.content) return enforcing(head);
+  if (isDeepStrictEqual(trusted.content, head.content)) return enforcing(head);
   const proposed = base === 'broken' ? head.rules.map((rule) => ({ ...rule, waivers: [] })) : head.rules;
-  const meaningOf = ({ id, written, waivers, params, catalog }: Rule): string =>
-    JSON.stringify([id, written, waivers, params, catalog.written]);
-  const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [meaningOf(rule), rule])).values()];
+  const kept = trusted.rules.map((rule) => proposed.find((each) => meansTheSame(each, rule)) ?? rule);
+  const rules = unique([...kept, ...proposed]);
   return {
     names: unique([trusted.name, head.name, ...trusted.remotes, ...head.remotes]),
     rules,

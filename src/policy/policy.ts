@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { append } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
-import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
+import { hasKey, isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../base/json.js';
 import { backticked, series, suggest } from '../base/words.js';
 import { CHECKS } from '../checks/registry.js';
 import { isDeclared, type Subject } from '../judging/subjects.js';
 import type { Check } from '../judging/check.js';
-import { parseTemplate } from '../language/cel/expression.js';
+import { expressionIn, parseTemplate, type Expression } from '../language/cel/expression.js';
 import { loadCel } from '../language/cel/library.js';
 import type { Reach } from '../judging/selector.js';
 import { loadPatternEngine } from '../language/pattern.js';
@@ -29,8 +29,8 @@ export interface Policy {
   /** Each file of another repository, with the commit that it was read at. */
   remotes: string[];
   warnings: Warning[];
-  /** What every layer says, comments and layout aside: equal for equal policies. */
-  content: string;
+  /** What every layer says, comments and layout aside. */
+  content: Json[];
 }
 
 export const DEFAULT_PACK = 'recommended';
@@ -97,9 +97,8 @@ function misfits(check: Check, subject: Subject, reach: Reach): Problem[] {
   );
 }
 
-function unsetParams(expression: string, params: Rule['params']): Problem[] {
-  const named = expression.match(/(?<=(?<![\w.'"])params\.)\w+/g) ?? [];
-  return named
+function unsetParams({ uses }: Expression, params: Rule['params']): Problem[] {
+  return uses.params
     .filter((name) => !Object.hasOwn(params, name))
     .map((name) => ({
       path: ['require'],
@@ -125,7 +124,8 @@ async function parseRule(
     problems.push({ path: ['approval'], text: `does not go with this check: ${check.unapprovable}. Use a waiver.` });
   const subject = value?.subject ?? check?.subjects?.[0] ?? 'resource';
   if (check && value) problems.push(...misfits(check, subject, value));
-  if (checkName === 'expression') problems.push(...unsetParams(stringOf(written.require) ?? '', params));
+  const expression = value && expressionIn(value);
+  if (expression) problems.push(...unsetParams(expression, params));
   for (const { path, text } of problems) {
     const piece = pieces.findLast(({ body }) => Object.hasOwn(body, path[0] ?? 'check')) ?? pieces[0];
     if (piece) complain(piece.document, { path: ['rules', id, ...path], text });
@@ -180,8 +180,8 @@ async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
   const problems = new Map<Document, Problem[]>();
   const complain: Complain = (document, problem) => append(problems, document, problem);
   const layers = await collectLayers(root, read, complain);
-  const content = JSON.stringify(layers.map(({ data }): Json => data));
-  if (content.includes('"matches":')) await loadPatternEngine();
+  const content = layers.map(({ data }): Json => data);
+  if (hasKey(content, 'matches')) await loadPatternEngine();
   for (const layer of layers)
     for (const problem of validate(fileSchema, layer.data ?? {}).problems) complain(layer, problem);
   const pieces = collectPieces(layers, complain);

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { oneOrMore, text } from '../language/schema.js';
-import { actions, actionsOf, addresses } from '../judging/selector.js';
+import type { Outcome } from '../judging/check.js';
+import { actions, actionsOf, addresses, type ActionName } from '../judging/selector.js';
 import { matchesAddress, matchesPlan } from '../language/wildcard.js';
 import type { Change } from '../plan/change.js';
 import type { PlanName } from '../plan/plan.js';
@@ -21,16 +22,27 @@ export type Waiver = z.output<typeof waiverSchema> & { where: string };
 /** A waiver holds through its last day, in UTC. */
 export const isExpired = ({ expires }: Waiver, today: string): boolean => expires !== undefined && expires < today;
 
+/**
+ * The actions that a waiver may name to cover a finding. A move or an import counts only where it is all that happens,
+ * or all that the finding is about. A replacement deletes, so a waiver for a create does not cover it.
+ */
+function waivableActions(change: Change, isAboutMove = false): ActionName[] {
+  if (isAboutMove) return ['move'];
+  const names = actionsOf(change);
+  if (change.action.kind === 'no-op') return names;
+  const incidental = ['move', 'import', ...(change.action.kind === 'replace' ? ['create'] : [])];
+  return names.filter((name) => !incidental.includes(name));
+}
+
 /** Without an address a waiver covers only findings about a whole plan, so leaving it out never waives everything. */
-export function covers(
-  waiver: Waiver,
-  plan: PlanName,
-  address: string | undefined,
-  change: Change | undefined,
-): boolean {
+export function covers(waiver: Waiver, plan: PlanName, outcome: Outcome): boolean {
   const { address: patterns, action } = waiver;
-  if (waiver.plan && !matchesPlan(waiver.plan, plan)) return false;
-  if (action && !(change && actionsOf(change).some((name) => action.includes(name)))) return false;
+  const { change, oneOf, isAboutMove, isAboutRun } = outcome;
+  if (oneOf) return oneOf.every((each) => covers(waiver, plan, { ...outcome, change: each, oneOf: undefined }));
+  if (waiver.plan && (isAboutRun ? !waiver.plan.includes('*') : !matchesPlan(waiver.plan, plan))) return false;
+  if (action && !(change && waivableActions(change, isAboutMove).some((name) => action.includes(name)))) return false;
+
+  const address = change?.address ?? outcome.address;
   if (address === undefined) return !patterns || patterns.includes('*');
   return patterns !== undefined && matchesAddress(patterns, address);
 }

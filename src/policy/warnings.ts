@@ -6,6 +6,7 @@ import { parseAddress, withoutKeys } from '../plan/address.js';
 import { listedProviders, providerOfType, typesOf } from '../providers/known-types.js';
 import type { Rule } from './rule.js';
 import type { Waiver } from './waiver.js';
+import { whatNeverRuns } from './never-runs.js';
 
 export interface Warning {
   text: string;
@@ -87,6 +88,7 @@ export function warningsOn(rule: Rule): Warning[] {
       .flatMap((type) => aboutType(type, subject === 'data')),
     ...selectors.flatMap(({ address = [] }) => address).flatMap((pattern) => aboutAddress(pattern, rule)),
     ...aboutGuards(rule),
+    ...whatNeverRuns(rule).map((text) => ({ text })),
     ...stars.map((item) => ({
       text: `in an \`in\` list, the star of ${backticked(item)} is only a star. For a pattern, use \`like\`.`,
     })),

@@ -7,6 +7,7 @@ import type { Plan } from '../plan/plan.js';
 import type { Value } from '../plan/value.js';
 import type { Row } from './format.js';
 import { holds, valuesAt } from './rows.js';
+import type { Loss } from '../plan/loss.js';
 
 type Shape = NonNullable<Row<'harms'>['expiry']>;
 
@@ -15,7 +16,7 @@ interface Expiry {
   age: Value;
   /** Undefined for everything. */
   prefix: Value | undefined;
-  filters: string;
+  filters: Value[];
 }
 
 /** Days, "86400s" or a date. Providers write "never" as 0 or -1. */
@@ -31,10 +32,7 @@ function expiriesOf(shape: Shape, object: Value, change: Change, plan: Plan): Ex
     .filter((rule) => holds(shape.where, rule, change, plan) !== 'no')
     .flatMap((rule) => {
       const prefixes = valuesAt(rule, shape.prefix).filter(isSet);
-      const filters = valuesAt(rule, shape.filters)
-        .filter(isSet)
-        .map((value) => value.canonical())
-        .join();
+      const filters = valuesAt(rule, shape.filters).filter(isSet);
       const isAge = (age: Value): boolean =>
         age.kind === 'unknown' ? plan.configuration.isWired(change, age.path) : amountOf(age) > 0;
       return shape.age.flatMap((path) =>
@@ -47,27 +45,33 @@ function expiriesOf(shape: Shape, object: Value, change: Change, plan: Plan): Ex
     });
 }
 
+const filterText = ({ filters }: Expiry): string => filters.map((value) => value.canonical()).join();
+
 const covers = (old: Expiry, fresh: Expiry): boolean =>
   old.path === fresh.path &&
   amountOf(old.age) <= amountOf(fresh.age) &&
   (fresh.prefix?.string ?? '').startsWith(old.prefix?.string ?? '') &&
-  (old.filters === '' || old.filters === fresh.filters);
+  (old.filters.length === 0 || filterText(old) === filterText(fresh));
 
-export function newExpiries(shape: Shape, change: Change, plan: Plan): { holds: Truth; facts: Part[] } {
+export function newExpiries(shape: Shape, change: Change, plan: Plan): { holds: Truth; facts: Part[]; lost?: Loss[] } {
   const earlier = expiriesOf(shape, change.before, change, plan);
   const fresh = expiriesOf(shape, change.after, change, plan).filter(
     (each) => !earlier.some((old) => covers(old, each)),
   );
-  const facts = fresh.map(({ path, age, prefix, filters }) => {
+  const facts = fresh.map((expiry) => {
+    const { path, age, prefix, filters } = expiry;
     const old = earlier.find(
-      (each) => each.path === path && each.prefix?.string === prefix?.string && each.filters === filters,
+      (each) => each.path === path && each.prefix?.string === prefix?.string && filterText(each) === filterText(expiry),
     );
-    const everything = shape.prefix && filters === '' ? ', for everything' : '';
+    const everything = shape.prefix && filters.length === 0 ? ', for everything' : '';
     const scope = prefix ? say`, for the prefix ${prefix}` : everything;
     return old
       ? say`${pathOf(age)} is cut from ${old.age} to ${age}${scope}.`
       : say`A new expiry sets ${pathOf(age)} to ${age}${scope}.`;
   });
   if (fresh.length === 0) return { holds: 'no', facts };
-  return { holds: fresh.every(({ age }) => age.kind === 'unknown') ? 'unknown' : 'yes', facts };
+  // How much a new expiry deletes depends on all those that came before it.
+  const valuesOf = ({ age, prefix, filters }: Expiry): Value[] => [age, ...(prefix ? [prefix] : []), ...filters];
+  const lost = fresh.map((each) => [...valuesOf(each), ...earlier.flatMap(valuesOf)]);
+  return { holds: fresh.every(({ age }) => age.kind === 'unknown') ? 'unknown' : 'yes', facts, lost };
 }

@@ -1,7 +1,7 @@
 /** Changes that lose data or access although nothing stateful is destroyed. */
 import { memoize, once } from '../base/collections.js';
 import { and, not, type Truth } from '../base/truth.js';
-import { explain, judge } from '../language/evaluate.js';
+import { explain, judge, lossesIn } from '../language/evaluate.js';
 import { matchesAny } from '../language/wildcard.js';
 import { destroys } from '../plan/action.js';
 import type { Change } from '../plan/change.js';
@@ -11,6 +11,7 @@ import type { Value } from '../plan/value.js';
 import { newExpiries } from './expiry.js';
 import type { Row } from './format.js';
 import { applies, holds, valuesAt, type Catalogued } from './rows.js';
+import type { Loss } from '../plan/loss.js';
 
 type HarmRow = Row<'harms'>;
 
@@ -18,13 +19,15 @@ export interface Harm {
   row: HarmRow;
   holds: Truth;
   words: Part;
+  lost: Loss[];
 }
 
-/** What one key of a row found: `facts` are sentences, and `names` is what is lost. */
+/** What one key of a row found: `facts` are sentences, and `names` are the words for what is lost. */
 interface Evidence {
   holds: Truth;
   facts?: Part[];
   names?: Part[];
+  lost?: Loss[];
 }
 
 const MOST_NAMED = 8;
@@ -53,7 +56,7 @@ function removed({ each, within, except = [] }: NonNullable<HarmRow['removes']>,
     const holder = holdersOf(value).at(-1);
     return holder ? say`${value} (${holder})` : value;
   });
-  return { holds: isOpen ? 'unknown' : 'yes', names };
+  return { holds: isOpen ? 'unknown' : 'yes', names, lost: lost.map((value) => [value, ...holdersOf(value)]) };
 }
 
 function named({ each, where, name }: NonNullable<HarmRow['names']>, change: Change, plan: Plan): Evidence {
@@ -61,19 +64,23 @@ function named({ each, where, name }: NonNullable<HarmRow['names']>, change: Cha
   const found = valuesAt(object, each).filter((value) => holds(where, value, change, plan) === 'yes');
   // Where the names are elements of a list, having none means that nothing is lost.
   if (found.length === 0 && name !== undefined) return { holds: 'no' };
-  return {
-    holds: 'yes',
-    names: found.map((value) => (name === undefined ? value : value.get(name))).filter(({ blank }) => !blank),
-  };
+  const names = found.map((value) => (name === undefined ? value : value.get(name))).filter(({ blank }) => !blank);
+  return { holds: 'yes', names, lost: names.map((value) => [value]) };
 }
 
 function harmOf(row: HarmRow, change: Change, plan: Plan): Harm {
   const evidence: Evidence[] = [];
+  if (row.was) {
+    // An old setting can decide whether anything is lost, as one that keeps the data on a delete does.
+    const settings = judge(row.was, change.before, { change, plan }, 'some').evidence;
+    evidence.push({ holds: 'yes', lost: settings.map(({ value }) => [value]) });
+  }
   if (row.where) {
     const judged = judge(row.where, change.after, { change, plan }, 'some');
     evidence.push({
       holds: judged.holds,
       facts: judged.evidence.length > 0 ? [explain(judged, { change, plan }, false)] : [],
+      lost: lossesIn(judged, change),
     });
   }
   if (row['no-longer']) {
@@ -91,6 +98,7 @@ function harmOf(row: HarmRow, change: Change, plan: Plan): Harm {
     row,
     holds: evidence.reduce<Truth>((all, each) => and(all, each.holds), 'yes'),
     words: facts.length > 0 ? say`${sentences(facts)} ${loses}` : loses,
+    lost: evidence.flatMap((each) => each.lost ?? []),
   };
 }
 

@@ -69,3 +69,23 @@ export const isProviderCredential = (name: string, text: string): boolean =>
   text !== '' &&
   secrecyOf(name) !== undefined &&
   !/^[~.]{0,2}\/[\w./-]*\.\w+$|^~\/|^[\w./\\:-]+\.(json|pem|key|p12|pfx)$/.test(text);
+
+/** These say nothing about what they hold. */
+const VAGUE = wordSet(
+  'auth blob body code content data key payload plaintext result seed string text val value values',
+);
+
+export const isVague = (name: string): boolean => VAGUE.has(name.toLowerCase());
+
+const THINGS = wordSet(
+  'address app application bucket cluster container database db dbname domain email environment hostname instance ' +
+    'login queue schema server service stage stream table team tenant topic',
+);
+
+/** Whether an attribute of this name holds another thing's name, as `dbname` and `QUEUE` do. */
+export const namesSomething = (name: string): boolean => THINGS.has(wordsOf(name).at(-1) ?? '');
+
+/** Hashes and ids look as random as a secret does. */
+export const isHashOrId = (name: string): boolean =>
+  isAboutSecret(name) ||
+  wordsOf(name).some((word) => /^(sha|md|hash|checksum|commit|digest|etag|revision|thumbprint|public)$/.test(word));

@@ -1,6 +1,7 @@
 /** Where a provider's marks say too little or too much. Model-labelled. */
-import { groupBy } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import type { Value } from '../plan/value.js';
+import { isVague } from './secret-names.js';
 
 interface Row {
   /** The resource types whose top level has this shape. Without any, it is an object anywhere, in documents too. */
@@ -47,9 +48,42 @@ function matcher(rows: Row[]): (value: Value) => boolean {
     }) ?? false;
 }
 
-export const isSecretByShape = matcher(SECRET);
+const isListed = matcher(SECRET);
+
+/** Whether a type's name says that it is a credential, as `harness_platform_delegatetoken` does. */
+const isCredentialType = memoize((type: string) =>
+  /_.*(token|secret|password|credential|(api|access|private|license|auth|client)_?key)s?(_|$)/.test(type),
+);
+
+/** In a type named for a secret, `key` is more often the secret's name. */
+const holdsCredential = ({ parent, step, origin: { type }, kind }: Value): boolean =>
+  kind === 'scalar' &&
+  !parent?.parent &&
+  isCredentialType(type) &&
+  isVague(String(step)) &&
+  (step !== 'key' || !type.includes('secret'));
+
+const RENDERED = ['manifest', 'manifest_bundle', 'manifests', 'notes', 'rendered'];
+
+/**
+ * Text that a provider renders may repeat a secret that is nowhere else in the plan: a write-only value, or a password
+ * that a chart makes up and prints in its notes.
+ */
+function isRenderedFromSecrets(value: Value): boolean {
+  const { step, origin } = value;
+  if (!RENDERED.includes(String(step)) || origin.nesting > 0) return false;
+  const hasWriteOnly = value.top
+    .children()
+    .some((each) => /_wo_(version|revision)$/.test(String(each.step)) && !each.blank);
+  return hasWriteOnly || (step === 'notes' && origin.type.startsWith('helm_'));
+}
+
+export const isSecretByShape = (value: Value): boolean =>
+  isListed(value) || holdsCredential(value) || isRenderedFromSecrets(value);
 export const isMarkedWholesale = matcher(MARKED_WHOLESALE);
 
-export const TYPES_WITH_SECRETS = new Set(SECRET.flatMap(({ types = [] }) => types));
+const LISTED_TYPES = new Set(SECRET.flatMap(({ types = [] }) => types));
+
+export const mayHoldUnmarkedSecret = (type: string): boolean => LISTED_TYPES.has(type) || isCredentialType(type);
 /** A text without one of these holds no shape that is a secret anywhere. */
 export const SHAPE_WORDS = SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat()));

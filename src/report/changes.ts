@@ -9,7 +9,7 @@ import type { Masker } from '../mask/masker.js';
 import { removes } from '../plan/action.js';
 import type { Change, Transition } from '../plan/change.js';
 import { listing, say, type Part } from '../plan/message.js';
-import { overlaps, type Step } from '../plan/path.js';
+import { formatPath, overlaps, type Step } from '../plan/path.js';
 import { fateOf } from '../plan/reason.js';
 import { driftReader, type DriftReader } from '../providers/drift.js';
 import { locate } from '../source/locate.js';
@@ -17,6 +17,9 @@ import { describeMove } from './moved.js';
 import { addDependencies } from './depends-on.js';
 import { addReaders, readersOf } from './readers.js';
 import type { ChangeReport, Counts, PlanReport } from './report.js';
+import { deferredReads } from '../graph/deferred-reads.js';
+import { eachExpression } from '../plan/expression.js';
+import type { Loss } from '../plan/loss.js';
 
 const MOST_LINES_IN_PLAN = 200_000;
 
@@ -55,6 +58,33 @@ export function termsOf(change: Change, { masker, contract }: Pick<ReportFacts, 
   };
 }
 
+/** Undefined if nothing is lost. */
+export const lossHashes = (losses: Loss[] = [], { contract }: ReportFacts): string[] | undefined =>
+  losses.length > 0 ? [...contract.hashLosses(losses).keys()].sort() : undefined;
+
+/** A data source has no id. What stands in for one is the list of arguments that its block sets. */
+export function termsOfRead(read: Change, { plan, masker, contract }: ReportFacts): ChangeReport {
+  const written: string[] = [];
+  eachExpression(plan.configuration.blockOf(read)?.expressions, (_, path) => written.push(formatPath(path)));
+  return {
+    address: masker.address(read.address),
+    action: 'read',
+    identity: digestOf(written.sort()),
+    planned: contract.planned(read),
+  };
+}
+
+function describeRead(read: Change, facts: ReportFacts): ChangeReport {
+  const isWired = (path: Step[]): boolean => facts.plan.configuration.isWired(read, path);
+  return {
+    ...termsOfRead(read, facts),
+    ...diffOf(read, facts.masker, { isWired }),
+    onceRead: facts.contract.argumentsOnceRead(read),
+  };
+}
+
+export const digestOfChanges = (changes: ChangeReport[]): string => digestOf(changes.map(signatureOf));
+
 function objectWords({ before }: Change, masker: Masker): string | undefined {
   if (before.missing || masker.values === 'hide') return undefined;
   const name = NAMES.map((path) => before.at(path)).find(({ string }) => string);
@@ -68,6 +98,7 @@ function objectWords({ before }: Change, masker: Masker): string | undefined {
 function describeChange(change: Change, facts: ReportFacts): ChangeReport {
   const { masker, source } = facts;
   const report = termsOf(change, facts);
+  report.lost = lossHashes(facts.lossesOf(change), facts);
   report.location = locate(source, change.address);
   report.object = objectWords(change, masker);
   if (removes(change.action)) {
@@ -178,17 +209,13 @@ export function describePlan(facts: ReportFacts): { plan: PlanReport; reports: M
       planned: contract.planned(invocation.call),
     };
   });
-  const reads = plan.entries
-    .filter(({ action }) => action.kind === 'read')
-    .map((read): ChangeReport => {
-      const isWired = (path: Step[]): boolean => plan.configuration.isWired(read, path);
-      return { address: masker.address(read.address), action: 'read', ...diffOf(read, masker, { isWired }) };
-    });
+  const reads = deferredReads(plan).map((read) => describeRead(read, facts));
   return {
     reports,
     plan: {
       name: plan.name,
-      digest: digestOf([...changes, ...outputs, ...invocations].map(signatureOf)),
+      digest: digestOfChanges([...changes, ...outputs, ...invocations, ...reads]),
+      coversLosses: true,
       keyed: contract.key?.id,
       counts: countsOf(facts),
       changes,

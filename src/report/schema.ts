@@ -6,6 +6,7 @@ import { diffLineSchema } from '../diff/line.js';
 export const reportSchema = z.lazy(() => {
   const number = z.int().check(z.minimum(0));
   const optionalText = z.optional(z.string());
+  const hashes = z.optional(z.array(z.string()));
   const flag = z.optional(z.literal(true));
 
   const location = z.object({ file: z.string(), line: z.int().check(z.minimum(1)) });
@@ -58,6 +59,10 @@ export const reportSchema = z.lazy(() => {
     ...difference,
     identity: optionalText,
     planned: z.optional(planned),
+    /** A hash of each thing that the catalog says it loses. */
+    lost: hashes,
+    /** For a data source that is read at apply: what a plan that has already read it must show. */
+    onceRead: z.optional(planned),
   });
 
   const counts = z.object({
@@ -75,6 +80,8 @@ export const reportSchema = z.lazy(() => {
     name: z.string(),
     digest: z.string(),
     approvalCode: optionalText,
+    /** It has hashes of what is lost and of what is read at apply. The reports of earlier releases do not. */
+    coversLosses: flag,
     /** If hidden values were compared: what tells the key from others. */
     keyed: optionalText,
     /** How many hidden values the approval code does not cover, for want of a key. */
@@ -114,6 +121,10 @@ export const reportSchema = z.lazy(() => {
     message: z.string(),
     fix: z.string(),
     fingerprint: z.string(),
+    /** What stood in its place in earlier releases, where that differs, so that their codes still fit. */
+    formerFingerprints: hashes,
+    /** A hash of each thing that the rule found to be lost. */
+    lost: hashes,
     location: z.optional(location),
     /** The other pull requests that it is about. */
     pullRequests: z.optional(z.array(number)),

@@ -28,6 +28,9 @@ function preventDestroyIn(lifecycle: Map<string, Node> | undefined): SourceBlock
   return text === 'true' || text === 'false' ? text === 'true' : 'unknown';
 }
 
+const hasEnabled = (block: Block): boolean =>
+  blocksOfType(block, 'lifecycle').some((lifecycle) => lifecycle.attributes().has('enabled'));
+
 function resourceIn(block: Block, locate: Locator): Partial<SourceBlock> {
   const lifecycle = blocksOfType(block, 'lifecycle')[0]?.attributes();
   const triggers = lifecycle?.get('replace_triggered_by');
@@ -45,6 +48,7 @@ function resourceIn(block: Block, locate: Locator): Partial<SourceBlock> {
       computed: new Set(computedIn(each.node)),
     })),
     preventDestroy: preventDestroyIn(lifecycle),
+    hasEnabled: hasEnabled(block),
   };
 }
 
@@ -75,13 +79,19 @@ function readBlocks(root: Block, locate: Locator, module: SourceModule): void {
       traversals: [...(original?.traversals ?? []), ...traversalsIn(node)],
       arguments: new Map([...(original?.arguments ?? []), ...(resource.arguments ?? [])]),
       replaceTriggers: resource.replaceTriggers ?? original?.replaceTriggers,
+      hasEnabled: original?.hasEnabled === true || resource.hasEnabled,
       preventDestroy: resource.preventDestroy ?? original?.preventDestroy,
     });
   };
   for (const block of root.blocks()) {
     const [kind] = block.words;
     if (kind === 'locals') for (const [name, attribute] of block.attributes()) add(`local.${name}`, attribute);
-    else add(addressOf(block), block.node, kind === 'resource' ? resourceIn(block, locate) : undefined);
+    else
+      add(
+        addressOf(block),
+        block.node,
+        kind === 'resource' ? resourceIn(block, locate) : { hasEnabled: hasEnabled(block) },
+      );
     if (kind === 'terraform') module.backend = backendIn(block, locate) ?? module.backend;
     if (kind === 'check') for (const data of blocksOfType(block, 'data')) add(addressOf(data), data.node);
   }

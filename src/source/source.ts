@@ -17,6 +17,8 @@ export interface SourceBlock {
   arguments?: Map<string, { location: Location; functions: string[] }>;
   /** What `replace_triggered_by` names. `[*]` stands for the instance's own key. */
   replaceTriggers?: string[] | undefined;
+  /** It has OpenTofu's `lifecycle { enabled }`, which a plan does not show. */
+  hasEnabled?: boolean;
   /** Undefined if the block does not say; `unknown` if it is not a literal. */
   preventDestroy?: boolean | 'unknown';
 }
@@ -75,5 +77,7 @@ export interface Source {
   gap?: string;
   /** It was found by searching a repository with Terragrunt, which may add files such as the backend's. */
   mayBeGenerated?: boolean;
+  /** The `source` of every module call in the repository. Undefined if it is too large to search. */
+  moduleSources?: () => string[] | undefined;
   consumers?: Consumers | undefined;
 }

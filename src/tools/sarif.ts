@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import * as z from 'zod/mini';
 import { decodeJson } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
+import { groupBy } from '../base/collections.js';
 
 export const LEVELS = ['note', 'warning', 'error'] as const;
 
@@ -13,16 +14,28 @@ export interface ScanResult {
   helpUrl: string | undefined;
   /** Absolute, or relative to wherever the scanner ran. */
   file: string | undefined;
-  /** The file was found in the workspace, and `file` is its name there. */
-  exists?: true;
+  /** The files of the workspace that `file` may be. There are several if it is not known where the scanner ran. */
+  places?: Place[];
   line: number | undefined;
+  /** How often the scanner reported it. For a block with several instances, some report it once for each. */
+  times: number;
+}
+
+export interface Place {
+  file: string;
+  /** The folder that was scanned, if that is known. */
+  scanned: string | undefined;
 }
 
 export interface Scan {
   /** The SARIF file. */
   name: string;
   tool: string;
+  /** The folder that was scanned, as the scanner saw it. Only Trivy says. */
+  folder: string | undefined;
   results: ScanResult[];
+  /** How many results the scanner itself excused. */
+  suppressed: number;
 }
 
 const sarif = z.lazy(() => {
@@ -78,36 +91,58 @@ const wordsOf = (message: string): string =>
     .trim()
     .replace(/\s*\n\s*/g, '; ');
 
-function resultsOf({ tool: { driver }, originalUriBaseIds: bases, results }: Run): ScanResult[] {
+type Result = NonNullable<Run['results']>[number];
+
+function fileOf({ locations }: Result, { originalUriBaseIds: bases }: Run): string | undefined {
+  const artifact = locations?.[0]?.physicalLocation?.artifactLocation;
+  if (!artifact?.uri) return undefined;
+  const path = pathOf(artifact.uri);
+  return posix.isAbsolute(path) ? path : posix.join(pathOf(bases?.[artifact.uriBaseId ?? '']?.uri ?? ''), path);
+}
+
+function scanOf(run: Run, name: string): Scan {
+  const { driver } = run.tool;
   const rules = new Map(driver.rules?.map((rule) => [rule.id, rule]));
-  return (results ?? []).flatMap(
-    ({ ruleId, ruleIndex, kind, message, locations, suppressions, baselineState, ...result }) => {
-      const rule = rules.get(ruleId ?? '') ?? driver.rules?.[ruleIndex ?? -1];
-      const level = result.level ?? rule?.defaultConfiguration?.level ?? 'warning';
-      // Checkov lists what a comment skips, and conftest its successes and exceptions.
-      const isExcused =
-        suppressions?.some(({ status }) => (status ?? 'accepted') === 'accepted') ||
-        rule?.shortDescription?.text === 'Policy exception';
-      if (
-        level === 'none' ||
-        isExcused ||
-        baselineState === 'absent' ||
-        /^(pass|notApplicable|informational)$/.test(kind ?? '')
-      )
-        return [];
-      const { artifactLocation: artifact, region } = locations?.[0]?.physicalLocation ?? {};
-      const base = pathOf(bases?.[artifact?.uriBaseId ?? '']?.uri ?? '');
-      const own = artifact?.uri ? pathOf(artifact.uri) : undefined;
-      return {
-        id: ruleId ?? rule?.id ?? 'result',
-        level,
-        message: wordsOf(message.text ?? rule?.shortDescription?.text ?? ''),
-        helpUrl: rule?.helpUri?.startsWith('https://') ? rule.helpUri : undefined,
-        file: own && (posix.isAbsolute(own) ? own : posix.join(base, own)),
-        line: region?.startLine || undefined,
-      };
-    },
-  );
+  const distinct = new Map<string, ScanResult>();
+  let suppressed = 0;
+  for (const result of run.results ?? []) {
+    const { ruleId, ruleIndex, kind, message, locations, suppressions, baselineState } = result;
+    const rule = rules.get(ruleId ?? '') ?? driver.rules?.[ruleIndex ?? -1];
+    const level = result.level ?? rule?.defaultConfiguration?.level ?? 'warning';
+    const isNoProblem = baselineState === 'absent' || /^(pass|notApplicable|informational)$/.test(kind ?? '');
+    // Checkov lists what a comment skips, and conftest its exceptions.
+    const isExcused =
+      suppressions?.some(({ status }) => (status ?? 'accepted') === 'accepted') === true ||
+      rule?.shortDescription?.text === 'Policy exception';
+    if (isExcused) suppressed++;
+    if (level === 'none' || isNoProblem || isExcused) continue;
+
+    const read = {
+      id: ruleId ?? rule?.id ?? 'result',
+      level,
+      message: wordsOf(message.text ?? rule?.shortDescription?.text ?? ''),
+      helpUrl: rule?.helpUri?.startsWith('https://') ? rule.helpUri : undefined,
+      file: fileOf(result, run),
+      line: locations?.[0]?.physicalLocation?.region?.startLine || undefined,
+    };
+    const key = JSON.stringify(read);
+    distinct.set(key, { ...read, times: (distinct.get(key)?.times ?? 0) + 1 });
+  }
+  const folder = run.originalUriBaseIds?.ROOTPATH?.uri;
+  return {
+    name,
+    tool: driver.name,
+    folder: folder ? pathOf(folder) : undefined,
+    results: [...distinct.values()],
+    suppressed,
+  };
+}
+
+/** conftest says this of a namespace that has no rule, and still reports success. One that has rules says more. */
+function skippedFile(run: Run): string | undefined {
+  const isSkipped = ({ ruleId, level }: Result): boolean => level === 'none' && /\/skip(ped)?$/.test(ruleId ?? '');
+  const byFile = groupBy(run.results ?? [], (result) => fileOf(result, run) ?? 'its input');
+  return [...byFile].find(([, results]) => results.every(isSkipped))?.[0];
 }
 
 export function parseSarif(bytes: Buffer, name: string): Scan[] {
@@ -125,6 +160,11 @@ export function parseSarif(bytes: Buffer, name: string): Scan[] {
       throw new GateError(
         `${name} is from a scan that failed, so its results are not complete. Mend the scanner’s error first.`,
       );
-    return isErrorRun ? [] : { name, tool, results: resultsOf(run) };
+    const skipped = skippedFile(run);
+    if (skipped !== undefined)
+      throw new GateError(
+        `${name} says that ${tool} ran no rule on ${skipped}, so nothing was checked. Give it the \`--policy\` folder and the \`--namespace\` that have your rules.`,
+      );
+    return isErrorRun ? [] : scanOf(run, name);
   });
 }

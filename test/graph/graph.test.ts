@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { check, cli } from '../support/cli.js';
 import { read, recorded, ROOT, scratch } from '../support/files.js';
@@ -8,11 +8,16 @@ const dependents = (name: string, address: string, ...more: string[]) =>
     .stdout.split('\n')
     .filter(Boolean);
 
-test.each(readdirSync(`${ROOT}/test/recorded`))('%s has every edge of `terraform graph`', (name) => {
+const DRAWN = readdirSync(`${ROOT}/test/recorded`).filter((name) =>
+  existsSync(`${ROOT}/test/recorded/${name}/graph.dot`),
+);
+
+test.each(DRAWN)('%s has every edge of `terraform graph`', (name) => {
   const { edges } = JSON.parse(cli(['graph', recorded(name), '--format', 'json']).stdout);
   const reaches = (from: string, to: string) =>
     edges.some((edge) => edge.from === from && (edge.to === to || reaches(edge.to, to)));
-  const theirs = [...read('test/recorded', name, 'graph.dot').matchAll(/"(.+)" -> "(.+)";/g)];
+  // A plan has no entry for an ephemeral resource.
+  const theirs = [...read('test/recorded', name, 'graph.dot').matchAll(/"(.+)" -> "(?!ephemeral\.)(.+)";/g)];
   expect(theirs.filter(([, from, to]) => !reaches(from, to)).map(([edge]) => edge)).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 /** Where secrets come from, how they travel, and what only looks like one. */
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
@@ -7,22 +7,12 @@ import { FORMATS } from '../../src/render/formats.js';
 import { read } from '../support/files.js';
 import { change, judge, plan, policyOf } from '../support/plans.js';
 import { holds } from '../support/property.js';
+import { decodings } from '../support/decodings.js';
 
 const quoting = await policyOf(
   'rules: { keep: { check: protect }, quote: { check: attributes, require: { "*": never } } }',
 );
 const base64 = (content) => Buffer.from(content).toString('base64');
-
-/** The text, and all that a reader could decode from it. */
-function decodings(text: string, depth = 4) {
-  const inner = (text.match(/[A-Za-z\d+/]{12,}/g) ?? []).flatMap((run) => {
-    const bytes = Buffer.from(run, 'base64');
-    return depth === 0
-      ? []
-      : decodings((run.startsWith('H4sI') ? gunzipSync(bytes, { finishFlush: 2 }) : bytes).toString(), depth - 1);
-  });
-  return [text, ...inner].join('\n');
-}
 
 function everything(content) {
   const report = judge(content, quoting);

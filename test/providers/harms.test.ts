@@ -162,7 +162,10 @@ function casesOf(row) {
       ];
     }
     if (from === undefined || typeof from === 'object') return [];
-    return [[type, 'update', ...[typeof to === 'object' ? 'off' : to, from, from].map((value) => nested(path, value))]];
+    const another = typeof from === 'boolean' ? !from : 'off';
+    return [
+      [type, 'update', ...[typeof to === 'object' ? another : to, from, from].map((value) => nested(path, value))],
+    ];
   });
 }
 

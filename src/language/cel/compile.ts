@@ -4,11 +4,18 @@
  */
 import type { ASTNode } from '@marcbachmann/cel-js';
 import { Value } from '../../plan/value.js';
-import { anyGives, areEqual, asList, asNumber, Fault, Members, NOT_KNOWN, type Data, type Trace } from './data.js';
+import { withWriteOnly } from '../../plan/write-only.js';
+import { isSet, opposite, type Quantifier } from '../compare.js';
+import { exists } from '../operators.js';
+import { numberOf } from '../quantity.js';
+import { anyGives, asList, Fault, Members, NOT_KNOWN, Several, type Data, type Trace } from './data.js';
+import { areEqual, decided, fits, isInOrder, isOrdering, isSingle, reportMismatch, testEach } from './relations.js';
+import { childrenOf, MACROS } from './tree.js';
 import { FUNCTIONS, patternOf } from './functions.js';
-import { callStandard } from './library.js';
+import { callStandard, standardName } from './library.js';
 
-export type Names = (name: string) => Data;
+/** Gives undefined for a name of CEL's own. */
+export type Names = (name: string) => Data | undefined;
 export type Program = (names: Names, trace: Trace) => Data;
 
 const sourceOf = ({ input, range }: ASTNode): string =>
@@ -30,9 +37,22 @@ const ARITHMETIC: Partial<Record<string, (left: number, right: number) => number
   '>=': (left, right) => left >= right,
 };
 
+const TOO_LARGE = 'gives an integer beyond 2^53';
+
 function toCel(plain: unknown): unknown {
   if (Array.isArray(plain)) return plain.map(toCel);
-  return Number.isInteger(plain) ? BigInt(plain as number) : plain;
+  return Number.isSafeInteger(plain) ? BigInt(plain as number) : plain;
+}
+
+function fromCel(result: unknown): Data {
+  if (typeof result === 'bigint') return Number(result);
+  if (Array.isArray(result)) return result.map(fromCel);
+  const isMap =
+    typeof result === 'object' &&
+    result !== null &&
+    [Object.prototype, null].includes(Object.getPrototypeOf(result) as object);
+  if (!isMap) return result as Data;
+  return Members.of(Object.fromEntries(Object.entries(result).map(([key, each]) => [key, () => fromCel(each)])));
 }
 
 function call(node: ASTNode, name: string, isMethod: boolean, args: unknown[], trace: Trace): Data {
@@ -45,7 +65,7 @@ function call(node: ASTNode, name: string, isMethod: boolean, args: unknown[], t
     return fault(node, 'cannot be worked out from the values that it was given');
   }
   if (typeof result === 'string' || Array.isArray(result)) trace.spend(result.length / 8);
-  return typeof result === 'bigint' ? Number(result) : (result as Data);
+  return typeof result === 'bigint' && !Number.isSafeInteger(Number(result)) ? fault(node, TOO_LARGE) : fromCel(result);
 }
 
 function operate(node: ASTNode, first: Data, second: Data, trace: Trace): Data {
@@ -55,62 +75,72 @@ function operate(node: ASTNode, first: Data, second: Data, trace: Trace): Data {
     trace.spend(left.length + right.length);
     return [...(left as Data[]), ...(right as Data[])];
   }
-  const [a, b] = typeof left === 'number' || typeof right === 'number' ? [asNumber(left), asNumber(right)] : [];
+  const [a, b] = typeof left === 'number' || typeof right === 'number' ? [numberOf(left), numberOf(right)] : [];
   if (a === undefined || b === undefined)
     return call(node, node.op, false, [trace.deep(left), trace.deep(right)], trace);
   const result = ARITHMETIC[node.op]?.(a, b) ?? NaN;
-  return typeof result === 'number' && !Number.isFinite(result) ? fault(node, 'divides by zero') : result;
+  if (typeof result !== 'number') return result;
+  if (!Number.isFinite(result)) return fault(node, 'divides by zero');
+  const isRounded = Number.isSafeInteger(a) && Number.isSafeInteger(b) && Math.abs(result) > Number.MAX_SAFE_INTEGER;
+  return isRounded ? fault(node, TOO_LARGE) : result;
+}
+
+function membersIn(node: ASTNode, holder: Value, key: string | number, trace: Trace): Value[] {
+  const reading = trace.readingOf(holder);
+  return holder.follow(key).map((child) => {
+    if (node.op === '.') trace.lookups?.note(`${node.range.end}`, child.parent ?? holder, child);
+    return reading ? withWriteOnly(child, reading.change, reading.plan) : child;
+  });
 }
 
 /** Undefined if there is no such member. */
-function memberOf(node: ASTNode, holder: Data, key: string | number, trace: Trace): Data | undefined {
-  if (holder instanceof Value) {
-    const parent = holder.decoded();
-    const child = parent.get(key);
-    if (node.op === '.') trace.lookups?.note(`${node.range.start}`, parent, child);
-    if (child.kind !== 'absent') return child;
-    trace.reads.push(holder.missing ? holder : child);
-    return undefined;
-  }
+function memberOf(node: ASTNode, holder: Data, key: Data, trace: Trace): Data | undefined {
+  if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'boolean') return undefined;
   if (holder instanceof Members) return holder.get(String(key));
-  return Array.isArray(holder) ? (holder[Number(key)] as Data | undefined) : undefined;
+  if (typeof key === 'boolean') return undefined;
+  if (Array.isArray(holder)) return holder[numberOf(key) ?? -1] as Data | undefined;
+  if (!(holder instanceof Value || holder instanceof Several)) return undefined;
+
+  const holders = holder instanceof Value ? [holder] : holder.values;
+  const found = holders.flatMap((each) => membersIn(node, each, key, trace));
+  trace.spend(found.length);
+  if (found.some(({ kind }) => kind !== 'absent')) return found.length > 1 ? new Several(found) : found[0];
+  trace.reads.push(...found.slice(0, 1).map((child) => (child.parent?.missing ? child.parent : child)));
+  return undefined;
 }
 
-function select(node: ASTNode & { op: '.' | '[]' }, lenient = false): (names: Names, trace: Trace) => Data | undefined {
-  const holder = compile(node.args[0]);
+type Lookup = (names: Names, trace: Trace) => Data | undefined;
+
+/** Gives undefined where the last step finds nothing. `holderOf` says how the steps before it are read. */
+function lookUp(node: ASTNode & { op: '.' | '[]' }, holderOf: (node: ASTNode) => Lookup): Lookup {
+  const holder = holderOf(node.args[0]);
   const step = node.args[1];
   const index = typeof step === 'string' ? () => step : compile(step);
-  return (names, trace) => {
-    const from = holder(names, trace);
-    const key = trace.shallow(index(names, trace));
-    const found = typeof key === 'string' || typeof key === 'number' ? memberOf(node, from, key, trace) : undefined;
-    return found === undefined && !lenient ? fault(node, 'does not exist') : found;
-  };
+  return (names, trace) => memberOf(node, holder(names, trace) ?? null, trace.shallow(index(names, trace)), trace);
 }
 
-/** False for null too, since a plan has null for whatever is not set, and false below anything that is not. */
-function has(node: ASTNode): Program {
-  const lookUp = (part: ASTNode): ((names: Names, trace: Trace) => Data | undefined) => {
-    if (part.op !== '.') return compile(part);
-    const holder = lookUp(part.args[0]);
-    const key = part.args[1];
-    return (names, trace) => memberOf(part, holder(names, trace) ?? null, key, trace);
-  };
-  const find = lookUp(node);
-  return (names, trace) => {
-    const found = find(names, trace) ?? null;
-    return (
-      (found instanceof Value && found.kind === 'unknown' && trace.isWired(found)) || trace.shallow(found) !== null
-    );
-  };
+/** As `exists` in a condition: false for what is not set, and below anything that is missing. */
+function has(node: ASTNode, quantifier: Quantifier | undefined): Program {
+  const leniently = (part: ASTNode): Lookup =>
+    part.op === '.' || part.op === '[]' ? lookUp(part, leniently) : compile(part);
+  const find = leniently(node);
+  return (names, trace) =>
+    testEach(find(names, trace) ?? null, { quantifier, entersLists: false, trace }, (found) => {
+      if (!(found instanceof Value)) return found !== null;
+      trace.reads.push(found);
+      const reading = trace.readingOf(found);
+      if (reading) return decided(exists(found, reading));
+      return found.kind === 'unknown' ? decided('unknown') : isSet(found);
+    });
 }
 
-function condition(node: ASTNode): (names: Names, trace: Trace) => boolean {
-  const program = compile(node);
-  return (names, trace) => {
-    const result = trace.shallow(program(names, trace));
-    return typeof result === 'boolean' ? result : fault(node, 'is neither true nor false');
-  };
+function condition(node: ASTNode, quantifier: Quantifier | undefined): (names: Names, trace: Trace) => boolean {
+  const program = compile(node, quantifier);
+  return (names, trace) =>
+    testEach(program(names, trace), { quantifier, entersLists: false, trace }, (one) => {
+      const result = trace.shallow(one);
+      return typeof result === 'boolean' ? result : fault(node, 'is neither true nor false');
+    });
 }
 
 const binding =
@@ -118,19 +148,25 @@ const binding =
   (name) =>
     name === variable?.args ? value : names(name);
 
-function comprehension(name: string, over: ASTNode, [variable, first, second]: ASTNode[]): Program | undefined {
-  if (!first || !['all', 'exists', 'exists_one', 'filter', 'map'].includes(name)) return undefined;
+function comprehension(
+  name: string,
+  over: ASTNode,
+  [variable, first, second]: ASTNode[],
+  quantifier: Quantifier | undefined,
+): Program | undefined {
+  if (!first || !MACROS.includes(name)) return undefined;
   const source = compile(over);
   const transform = name === 'map' ? compile(second ?? first) : undefined;
-  const test = transform && !second ? () => true : condition(first);
+  const test =
+    transform && !second ? () => true : condition(first, name === 'all' || name === 'exists' ? quantifier : undefined);
   return (names, trace) => {
     const elements = trace.elements(source(names, trace)) ?? fault(over, 'is not a list or a map');
     const holds = (element: Data): boolean => {
       trace.spend(4);
       return test(binding(names, variable, element), trace);
     };
-    if (name === 'all' || name === 'exists')
-      return anyGives(name === 'exists', elements, holds) === (name === 'exists');
+    if (name === 'exists') return anyGives(true, elements, holds);
+    if (name === 'all') return !anyGives(false, elements, holds);
     const kept = elements.filter(holds);
     if (transform) return kept.map((element) => transform(binding(names, variable, element), trace));
     return name === 'filter' ? kept : kept.length === 1;
@@ -139,105 +175,160 @@ function comprehension(name: string, over: ASTNode, [variable, first, second]: A
 
 /** IAM writes a list of one as the element alone. */
 function items(data: Data, trace: Trace): Data[] {
+  if (data instanceof Several) return data.values.flatMap((each) => items(each, trace));
   const decoded = data instanceof Value ? data.decoded() : data;
   return asList(trace.shallow(decoded)) ?? [decoded];
 }
 
-function invocation(node: ASTNode, name: string, isMethod: boolean, argNodes: ASTNode[]): Program {
+/** The functions that test one text, and so also each text of a list. */
+const TEXT_TESTS = ['matches', 'startsWith', 'endsWith'];
+
+function invocation(node: ASTNode, name: string, argNodes: ASTNode[], quantifier: Quantifier | undefined): Program {
   const [first, second] = argNodes;
-  if (name === 'has' && first) return has(first);
+  if (name === 'has' && first) return has(first, quantifier);
   // So that a wrong pattern is the policy's error.
   if (name === 'matches' && second?.op === 'value') patternOf(String(second.args));
-  const programs = argNodes.map(compile);
+  const programs = argNodes.map((each) => compile(each));
+
   return (names, trace) => {
-    const args = programs.map((program) => program(names, trace));
-    const [only = null] = args;
+    const [only = null, ...rest] = programs.map((program) => program(names, trace));
+    const callOn = (one: Data): Data => {
+      const args = [one, ...rest].map((each) => trace.deep(each));
+      return call(node, name, node.op === 'rcall', args, trace);
+    };
     if (name === 'items') return items(only, trace);
     if (name === 'dyn') return only;
+    if (TEXT_TESTS.includes(name))
+      return testEach(only, { quantifier, entersLists: true, trace }, (one) => callOn(one) === true);
     const isText = typeof only === 'string' || (only instanceof Value && only.string !== undefined);
     const size = name === 'size' && !isText ? trace.elements(only)?.length : undefined;
-    return (
-      size ??
-      call(
-        node,
-        name,
-        isMethod,
-        args.map((each) => trace.deep(each)),
-        trace,
-      )
+    return size ?? callOn(only);
+  };
+}
+
+function contains(
+  node: ASTNode,
+  needle: Data,
+  haystack: Data,
+  quantifier: Quantifier | undefined,
+  trace: Trace,
+): boolean {
+  return testEach(haystack, { quantifier, entersLists: false, trace }, (holder) => {
+    const plain = trace.shallow(holder instanceof Value ? holder.opened() : holder);
+    if (plain instanceof Members) {
+      const isKey = (one: Data): boolean => memberOf(node, plain, trace.shallow(one), trace) !== undefined;
+      return testEach(needle, { quantifier, entersLists: true, trace }, isKey);
+    }
+    const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
+    const isElement = (one: Data): boolean => {
+      if (anyGives(true, elements, (element) => areEqual(one, element, trace))) return true;
+      if (one instanceof Value) return reportMismatch(one, elements, trace);
+      // A list may hold several types, so it does not fit only if none of its elements does.
+      const fitsNone = elements.every((element) => element instanceof Value && !fits(element, one));
+      return fitsNone && reportMismatch(elements[0] ?? null, [one], trace);
+    };
+    const isList = (element: Data): boolean =>
+      Array.isArray(element) || (element instanceof Value && element.kind === 'list');
+    return testEach(needle, { quantifier, entersLists: !elements.some(isList), trace }, isElement);
+  });
+}
+
+function relation(node: ASTNode, left: Data, right: Data, quantifier: Quantifier | undefined, trace: Trace): boolean {
+  const holdsFor = (first: Data, second: Data): boolean => {
+    if (isOrdering(node.op))
+      return isInOrder(node.op, first, second, trace) ?? operate(node, first, second, trace) === true;
+    const [value, other] = first instanceof Value ? [first, second] : [second, first];
+    const isEqual = areEqual(first, second, trace) || reportMismatch(value, [other], trace);
+    return isEqual === (node.op === '==');
+  };
+  return testEach(left, { quantifier, entersLists: isSingle(right), trace }, (first) =>
+    testEach(right, { quantifier, entersLists: isSingle(first), trace }, (second) => holdsFor(first, second)),
+  );
+}
+
+function mapOf(node: ASTNode & { op: 'map' }): Program {
+  const entries = node.args.map(([key, value]) => [compile(key), compile(value)] as const);
+  return (names, trace) => {
+    const members = new Map<string, Data>();
+    for (const [keyOf, valueOf] of entries) {
+      const key = trace.shallow(keyOf(names, trace));
+      const isUsable = typeof key === 'string' || typeof key === 'boolean' || Number.isInteger(key);
+      if (!isUsable || typeof key === 'object' || members.has(String(key)))
+        return fault(node, 'has a key twice, or one that is no text, integer or boolean');
+      members.set(String(key), deferred(valueOf, names, trace));
+    }
+    return new Members(
+      (key) => members.get(key),
+      () => [...members.keys()],
     );
   };
 }
 
-function contains(node: ASTNode, needle: Data, haystack: Data, trace: Trace): boolean {
-  const plain = trace.shallow(haystack instanceof Value ? haystack.decoded() : haystack);
-  if (plain instanceof Members) return plain.get(String(trace.deep(needle))) !== undefined;
-  const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
-  return anyGives(true, elements, (element) => areEqual(needle, element, trace));
-}
-
-function ofNode(node: ASTNode): Program {
+function ofNode(node: ASTNode, quantifier: Quantifier | undefined): Program {
   switch (node.op) {
     case 'value': {
       const literal = (typeof node.args === 'bigint' ? Number(node.args) : node.args) as Data;
       return () => literal;
     }
     case 'id':
-      return (names) => names(node.args);
+      return (names) => {
+        const named = names(node.args);
+        return named === undefined ? fromCel(standardName(node.args)) : named;
+      };
     case '.':
-    case '[]':
-      return select(node) as Program;
+    case '[]': {
+      const find = lookUp(node, compile);
+      return (names, trace) => {
+        const found = find(names, trace);
+        return found === undefined ? fault(node, 'does not exist') : found;
+      };
+    }
     case 'list': {
-      const programs = node.args.map(compile);
+      const programs = node.args.map((each) => compile(each));
       return (names, trace) => programs.map((program) => deferred(program, names, trace));
     }
-    case 'map': {
-      const entries = node.args.map(([key, value]) => [compile(key), compile(value)] as const);
-      return (names, trace) =>
-        Members.of(
-          Object.fromEntries(
-            entries.map(([key, value]) => [String(trace.deep(key(names, trace))), () => value(names, trace)]),
-          ),
-        );
-    }
+    case 'map':
+      return mapOf(node);
     case '?:': {
-      const test = condition(node.args[0]);
-      const yes = compile(node.args[1]);
-      const no = compile(node.args[2]);
+      const test = condition(node.args[0], undefined);
+      const yes = compile(node.args[1], quantifier);
+      const no = compile(node.args[2], quantifier);
       return (names, trace) => (test(names, trace) ? yes : no)(names, trace);
     }
     case '&&':
     case '||': {
-      const tests = node.args.map(condition);
+      const tests = node.args.map((each) => condition(each, quantifier));
       const decisive = node.op === '||';
       return (names, trace) => anyGives(decisive, tests, (test) => test(names, trace)) === decisive;
     }
     case '!_': {
-      const test = condition(node.args);
+      const test = condition(node.args, quantifier && opposite(quantifier));
       return (names, trace) => !test(names, trace);
     }
     case '-_': {
       const operand = compile(node.args);
-      return (names, trace) => -(asNumber(trace.shallow(operand(names, trace))) ?? fault(node, 'needs a number'));
+      return (names, trace) => -(numberOf(trace.shallow(operand(names, trace))) ?? fault(node, 'needs a number'));
     }
     case 'call':
-      return invocation(node, node.args[0], false, node.args[1]);
+      return invocation(node, node.args[0], node.args[1], quantifier);
     case 'rcall': {
       const [name, receiver, args] = node.args;
       if (name !== 'bind')
-        return comprehension(name, receiver, args) ?? invocation(node, name, true, [receiver, ...args]);
-      const [value, body] = args.slice(1).map(compile) as [Program, Program];
-      return (names, trace) => body(binding(names, args[0], deferred(value, names, trace)), trace);
+        return (
+          comprehension(name, receiver, args, quantifier) ?? invocation(node, name, [receiver, ...args], quantifier)
+        );
+      const [variable, valueNode, bodyNode] = args as [ASTNode, ASTNode, ASTNode];
+      const [value, body] = [compile(valueNode), compile(bodyNode, quantifier)];
+      return (names, trace) => body(binding(names, variable, deferred(value, names, trace)), trace);
     }
-    case '.?':
-    case '[?]':
-      throw new Error('optional values are not supported: use `has`');
     default: {
-      const [left, right] = node.args.map(compile) as [Program, Program];
-      if (node.op === 'in') return (names, trace) => contains(node, left(names, trace), right(names, trace), trace);
-      if (node.op === '==' || node.op === '!=')
-        return (names, trace) => areEqual(left(names, trace), right(names, trace), trace) === (node.op === '==');
-      return (names, trace) => operate(node, left(names, trace), right(names, trace), trace);
+      const [left, right] = childrenOf(node).map((each) => compile(each)) as [Program, Program];
+      const isRelation = node.op === '==' || node.op === '!=' || isOrdering(node.op);
+      return (names, trace) => {
+        const [first, second] = [left(names, trace), right(names, trace)];
+        if (node.op === 'in') return contains(node, first, second, quantifier, trace);
+        return isRelation ? relation(node, first, second, quantifier, trace) : operate(node, first, second, trace);
+      };
     }
   }
 }
@@ -252,8 +343,12 @@ function deferred(program: Program, names: Names, trace: Trace): Data {
   }
 }
 
-export function compile(node: ASTNode): Program {
-  const program = ofNode(node);
+/**
+ * `quantifier` says how a test of one value reads a list here. As in a condition, what is required must hold for every
+ * element, and each `!` swaps that with some element.
+ */
+export function compile(node: ASTNode, quantifier?: Quantifier): Program {
+  const program = ofNode(node, quantifier);
   return (names, trace) => {
     trace.spend(1);
     return program(names, trace);

@@ -1,6 +1,8 @@
 /** What an expression computes with. A plan's values stay Values until they are used, so that each use is seen. */
 import { Value } from '../../plan/value.js';
 import type { Lookups } from '../lookups.js';
+import type { Part } from '../../plan/message.js';
+import type { Reading } from '../operators.js';
 
 /** A mapping whose members are worked out when they are read. `keys` throws if more may come at apply. */
 export class Members {
@@ -17,14 +19,28 @@ export class Members {
   }
 }
 
-/** Any other object is one of CEL's timestamps, durations or types. */
-export type Data = null | boolean | number | string | Value | Members | Data[] | object;
+/** What a name gives on a list of blocks, as in `after.ingress.from_port`: one value for each. */
+export class Several {
+  constructor(readonly values: Value[]) {}
+}
+
+/** Any other object is one of CEL's timestamps, durations, types or byte strings. */
+export type Data = null | boolean | number | string | Value | Several | Members | Data[] | object;
+
+export type Plain = null | boolean | number | string | Members | Data[] | object;
 
 /** The answer waits for the apply. One instance serves, as a stack trace would cost more than the evaluation. */
 export const NOT_KNOWN = new Error('unknown');
 
 /** The expression went wrong. The text is the expression's own, and never a plan's. */
 export class Fault extends Error {}
+
+/** A value of the plan has a type that does not fit a comparison. */
+export class Mismatch extends Fault {
+  constructor(readonly words: Part) {
+    super('mismatch');
+  }
+}
 
 export class Runaway extends Error {}
 
@@ -34,10 +50,17 @@ export class Trace {
 
   constructor(
     private readonly budget: { steps: number },
+    /** What a condition would know about the resource that a value belongs to. */
+    readonly readingOf: (value: Value) => Reading | undefined,
     readonly lookups: Lookups | undefined,
-    /** Whether an unknown value is sure to be set. */
-    readonly isWired: (value: Value) => boolean,
+    /** A comparison whose types do not fit is false, as in plain CEL. */
+    private readonly isLenient = false,
   ) {}
+
+  mismatch(words: Part): false {
+    if (this.isLenient) return false;
+    throw new Mismatch(words);
+  }
 
   spend(steps: number): void {
     if ((this.budget.steps -= steps) < 0) throw new Runaway();
@@ -49,7 +72,9 @@ export class Trace {
   }
 
   /** A scalar as itself, and a collection with its parts still unread. */
-  shallow(data: Data): Exclude<Data, Value> {
+  shallow(data: Data): Plain {
+    if (data instanceof Several)
+      throw new Fault('it reads a name in several blocks at once. Give a position, or use `all` or `exists`');
     if (!(data instanceof Value)) return data;
     this.read(data);
     if (data.kind === 'list') return data.children();
@@ -71,9 +96,9 @@ export class Trace {
       : plain;
   }
 
-  /** A list's elements or a map's keys, also inside a JSON string. */
+  /** A list's elements or a map's keys, also inside a JSON or YAML string. */
   elements(data: Data): Data[] | undefined {
-    const plain = this.shallow(data instanceof Value ? data.decoded() : data);
+    const plain = this.shallow(data instanceof Value ? data.opened() : data);
     if (plain instanceof Members) return plain.keys();
     return asList(plain);
   }
@@ -96,35 +121,8 @@ export function anyGives<T>(decisive: boolean, items: Iterable<T>, test: (item: 
   return false;
 }
 
-/** Terraform converts between a number and its text, and providers use both. */
-export function asNumber(plain: unknown): number | undefined {
-  if (typeof plain === 'string') return new Value(plain).number;
-  return typeof plain === 'number' ? plain : undefined;
-}
-
 /** Providers write an empty list as null. */
 export function asList(plain: Data): Data[] | undefined {
   if (plain === null) return [];
   return Array.isArray(plain) ? (plain as Data[]) : undefined;
 }
-
-export function areEqual(first: Data, second: Data, trace: Trace): boolean {
-  const left = trace.shallow(first);
-  const right = trace.shallow(second);
-  trace.spend(1);
-  if (Array.isArray(left) && Array.isArray(right)) {
-    const sameAt = (at: number): boolean => areEqual(left[at] as Data, right[at] as Data, trace);
-    return left.length === right.length && !anyGives(false, left.keys(), sameAt);
-  }
-  if (left instanceof Members && right instanceof Members) {
-    const sameAt = (key: string): boolean => areEqual(left.get(key) ?? null, right.get(key) ?? null, trace);
-    return !anyGives(false, new Set([...left.keys(), ...right.keys()]), sameAt);
-  }
-  if (typeof left === 'number' || typeof right === 'number') return asNumber(left) === asNumber(right);
-  const areOpaque = [left, right].every(
-    (side) => typeof side === 'object' && side !== null && !(side instanceof Members),
-  );
-  return left === right || (areOpaque && JSON.stringify(left, bigints) === JSON.stringify(right, bigints));
-}
-
-const bigints = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);

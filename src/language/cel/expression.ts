@@ -2,15 +2,27 @@
 import { Value } from '../../plan/value.js';
 import { convert, text } from '../schema.js';
 import { compile, type Names, type Program } from './compile.js';
-import { Fault, NOT_KNOWN, type Data, type Trace } from './data.js';
+import { Fault, Mismatch, NOT_KNOWN, type Data, type Trace } from './data.js';
 import { parseChecked } from './library.js';
+import type { Part } from '../../plan/message.js';
+import { usesOf, type Uses } from './tree.js';
 
 export interface Expression {
   source: string;
   program: Program;
+  uses: Uses;
 }
 
-export type Result = { kind: 'known'; data: unknown } | { kind: 'unknown' } | { kind: 'fault'; words: string };
+/** The expression among a rule's options, if its check has one. */
+export function expressionIn({ require }: Record<string, unknown>): Expression | undefined {
+  return typeof require === 'object' && require !== null && 'program' in require ? (require as Expression) : undefined;
+}
+
+export type Result =
+  | { kind: 'known'; data: unknown }
+  | { kind: 'unknown' }
+  | { kind: 'fault'; words: string }
+  | { kind: 'mismatch'; words: Part };
 
 /** `finish` turns the answer into plain data, which may still read values. */
 export function evaluate(
@@ -22,6 +34,7 @@ export function evaluate(
   try {
     return { kind: 'known', data: finish(program(names, trace)) };
   } catch (error) {
+    if (error instanceof Mismatch) return { kind: 'mismatch', words: error.words };
     if (error instanceof Fault) return { kind: 'fault', words: error.message };
     if (error === NOT_KNOWN) return { kind: 'unknown' };
     throw error;
@@ -32,7 +45,7 @@ export const requirement = convert(text, (source, refuse): Expression => {
   try {
     const { tree, type } = parseChecked(source);
     if (type !== 'bool' && type !== 'dyn') return refuse(`must be true or false, but is of the type ${type}.`);
-    return { source, program: compile(tree) };
+    return { source, program: compile(tree, 'every'), uses: usesOf(tree) };
   } catch (error) {
     return refuse(`is not valid CEL: ${(error as Error).message}.`);
   }
@@ -46,7 +59,8 @@ export function parseTemplate(written: string): Template {
     if (at % 2 === 0) return piece;
     const source = piece.slice(2, -2).trim();
     try {
-      return { source, program: compile(parseChecked(source).tree) };
+      const { tree } = parseChecked(source);
+      return { source, program: compile(tree), uses: usesOf(tree) };
     } catch {
       return piece;
     }

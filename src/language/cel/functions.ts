@@ -72,6 +72,10 @@ export const FUNCTIONS = new Map<string, (...args: unknown[]) => unknown>([
   ['sum', (list) => sum(list as unknown[], numberOf)],
   // CEL's own would be a JavaScript RegExp, which one short text can stall.
   ['matches', (text, pattern) => patternOf(textOf(pattern)).test(textOf(text))],
+  // The library's own also change letters outside ASCII, and take other characters for white space.
+  ['lowerAscii', (text) => textOf(text).replace(/[A-Z]+/g, (letters) => letters.toLowerCase())],
+  ['upperAscii', (text) => textOf(text).replace(/[a-z]+/g, (letters) => letters.toUpperCase())],
+  ['trim', (text) => textOf(text).replace(/^\p{White_Space}+|(?<!\p{White_Space})\p{White_Space}+$/gu, '')],
   ['compareVersions', (left, right) => versionOf(left).compare(versionOf(right))],
   ['satisfies', (version, constraint) => satisfies(versionOf(version), textOf(constraint))],
   ['cidrContains', cidrContains],

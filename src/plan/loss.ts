@@ -1,0 +1,23 @@
+import type { Transition } from './change.js';
+import type { Step } from './path.js';
+import type { Value } from './value.js';
+
+/**
+ * One thing that a change takes away, such as a column, a member or an old retention. The first value is the thing
+ * itself. Any others tell it from its namesakes, as a member's role does.
+ */
+export type Loss = Value[];
+
+/** What is at a path now and will be gone afterwards. A list or a map loses only the parts that do not stay. */
+export function overwrittenAt({ before, after }: Transition, path: readonly Step[]): Loss[] {
+  const old = before.at(path).decoded();
+  const planned = after.at(path).decoded();
+  if (old.blank || old.equals(planned) === 'yes') return [];
+  if (old.kind === 'scalar' || old.sensitive) return [[old]];
+
+  const kept = new Set(planned.children().map((part) => part.canonical()));
+  const isGone = (part: Value): boolean =>
+    old.kind === 'list' ? !kept.has(part.canonical()) : part.equals(planned.get(part.step ?? '')) !== 'yes';
+  const gone = old.children().filter((part) => !part.blank && isGone(part));
+  return gone.map((part) => [part]);
+}
