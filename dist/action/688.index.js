@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 703;
-exports.ids = [703];
+exports.id = 688;
+exports.ids = [688];
 exports.modules = {
 
-/***/ 703:
+/***/ 9688:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -40,6 +40,23 @@ function memoize(compute) {
             return cached;
         const value = compute(key);
         cache.set(key, value);
+        return value;
+    };
+}
+/** Remembers the answers for recent texts, up to a total length, so that memory does not grow with the plan. */
+function memoizeRecent(mostCharacters, compute) {
+    const cache = new Map();
+    let characters = 0;
+    return (text) => {
+        if (cache.has(text))
+            return cache.get(text);
+        const value = compute(text);
+        if (characters + text.length > mostCharacters) {
+            cache.clear();
+            characters = 0;
+        }
+        cache.set(text, value);
+        characters += text.length;
         return value;
     };
 }
@@ -434,6 +451,7 @@ function unknownsIn(value) {
         return [value];
     return value.hasUnknown ? value.children().flatMap(unknownsIn) : [];
 }
+const unknownOrUnsetIn = (value) => value.kind === 'unknown' || value.kind === 'null' ? [value] : value.children().flatMap(unknownOrUnsetIn);
 const elementsOf = (value) => (value.kind === 'list' ? value.children() : [value]);
 /** Keys that are masked alike share a path, and are told apart by a suffix. */
 const withoutSuffix = (path) => path.replace(/#\d+$/, '');
@@ -467,9 +485,9 @@ class Contract {
             : shown;
     }
     hashWithout = (element, unknown) => this.digestOfText(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
-    describeElements(value) {
+    describeElements(value, openPartsOf = unknownsIn) {
         return elementsOf(value).map((element) => {
-            const unknown = unknownsIn(element).map((each) => this.pathOf(each, element));
+            const unknown = openPartsOf(element).map((each) => this.pathOf(each, element));
             return { unknown, hash: this.hashWithout(element, unknown) };
         });
     }
@@ -488,6 +506,28 @@ class Contract {
         const byPath = groupBy(plannedValues(change), (value) => this.pathOf(value));
         const entries = [...byPath].flatMap(([path, values]) => values.map((value, at) => [at === 0 ? path : `${path}#${at + 1}`, this.describe(value)]));
         return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+    }
+    /**
+     * A data source's arguments, as they may look once it has been read. Its provider then fills in those that were not
+     * set, so they are left open here.
+     */
+    argumentsOnceRead(read) {
+        const describe = (value) => value.kind === 'list' && !value.sensitive ? this.describeElements(value, unknownOrUnsetIn) : this.describe(value);
+        return Object.fromEntries(plannedValues(read).map((value) => [this.pathOf(value), describe(value)]));
+    }
+    /** The arguments of a data source that has been read, where they are not those that the review saw. */
+    changedArguments({ after }, reviewed) {
+        const visible = Object.entries(reviewed).filter(([path]) => !path.includes(REDACTED));
+        return visible.flatMap(([path, entry]) => after.select(parsePath(path) ?? []).filter((value) => !this.fits(value, entry)));
+    }
+    /** Each distinct loss under a hash of its own. Positions are left out, since removing one element shifts the rest. */
+    hashLosses(losses) {
+        const placeOf = (value) => this.masker.path(value).replace(/\[\d+\]/g, '');
+        const describe = (loss, textOf) => JSON.stringify(loss.map((value) => [placeOf(value), textOf(value)]));
+        const distinct = new Map(losses.map((loss) => [describe(loss, (value) => value.canonical()), loss]));
+        // Without a key all secrets look alike, so they are told apart by counting.
+        const alike = groupBy(distinct.values(), (loss) => describe(loss, (value) => this.textOf(value)));
+        return new Map([...alike].flatMap(([text, group]) => group.map((loss, nth) => [digestOf(text, nth), loss])));
     }
     /** How many secrets could be different without the hashes showing it. */
     uncompared(change, address = '') {
@@ -519,7 +559,7 @@ class Contract {
             return candidates.some(([, entry]) => this.fits(value, entry));
         };
         // A new object must also have all that the review saw. In an update, a part may just no longer be needed.
-        const isNew = action.kind === 'create' || action.kind === 'replace';
+        const isNew = action.kind === 'create' || action.kind === 'replace' || action.kind === 'read';
         const promised = (isNew ? [...entries.keys()] : []).filter((path) => !path.includes(REDACTED));
         const values = [...plannedValues(change), ...promised.flatMap((path) => after.select(parsePath(path) ?? []))];
         const departed = values.filter((value) => !isCovered(value));
@@ -548,6 +588,7 @@ var api = __webpack_require__(3759);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 2 modules
 var schemas = __webpack_require__(5395);
 ;// CONCATENATED MODULE: ./build/base/json.js
+
 function isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -573,12 +614,16 @@ function isDeeperThan(value, levels) {
 }
 /** As doubles, two long integers could compare equal and hide a change. */
 const quoteLongIntegers = (json) => json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token);
-/** The document inside a string such as an IAM policy, if there is one of a sane depth. */
-function embeddedJson(text) {
-    if (text.length > 2 ** 20 || !/^\s*[[{]\s*["[{]/.test(text))
-        return undefined;
+const MAX_DOCUMENT_LENGTH = 2 ** 20;
+const parseDocument = memoizeRecent(3 * MAX_DOCUMENT_LENGTH, (text) => {
     const parsed = parsedJson(/\d{16}/.test(text) ? quoteLongIntegers(text) : text);
     return isDeeperThan(parsed, MAX_DOCUMENT_DEPTH) ? undefined : parsed;
+});
+/** The document inside a string such as an IAM policy, if there is one of a sane depth. */
+function embeddedJson(text) {
+    if (text.length > MAX_DOCUMENT_LENGTH || !/^\s*[[{]\s*["[{]/.test(text))
+        return undefined;
+    return parseDocument(text);
 }
 /** Undefined if the text is not JSON. */
 function parsedJson(text) {
@@ -588,6 +633,12 @@ function parsedJson(text) {
     catch {
         return undefined;
     }
+}
+/** Whether a mapping at any depth has this key. */
+function hasKey(value, key) {
+    if (typeof value !== 'object' || value === null)
+        return false;
+    return Object.hasOwn(value, key) || Object.values(value).some((child) => hasKey(child, key));
 }
 
 ;// CONCATENATED MODULE: ./build/plan/address.js
@@ -1021,6 +1072,7 @@ var dist = __webpack_require__(8815);
 
 
 
+
 /** How many documents and encodings may lie inside each other. */
 const MAX_NESTING = 6;
 const MAX_YAML_LENGTH = 2 ** 18;
@@ -1078,9 +1130,7 @@ function keepsMeaning(document) {
     });
     return keeps;
 }
-function embeddedYaml(text) {
-    if (text.length > MAX_YAML_LENGTH || !text.includes('\n') || !STARTS_AS_YAML.test(text))
-        return undefined;
+function parseYaml(text) {
     try {
         const options = { uniqueKeys: false, prettyErrors: false, resolveKnownTags: false, logLevel: 'error' };
         const documents = [...(0,dist/* parseAllDocuments */.hR)(text, options)];
@@ -1109,6 +1159,11 @@ function embeddedYaml(text) {
     catch {
         return undefined;
     }
+}
+const recentYaml = memoizeRecent(4 * MAX_YAML_LENGTH, parseYaml);
+function embeddedYaml(text) {
+    const mayBeYaml = text.length <= MAX_YAML_LENGTH && text.includes('\n') && STARTS_AS_YAML.test(text);
+    return mayBeYaml ? recentYaml(text) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/plan/value.js
@@ -1190,6 +1245,10 @@ class Value {
     get path() {
         return this.parent && this.step !== undefined ? [...this.parent.path, this.step] : [];
     }
+    /** The whole `before` or `after` that it lies in. */
+    get top() {
+        return this.parent?.top ?? this;
+    }
     /** The top of a resource, or of a document in a string. */
     get isRoot() {
         return this.parent?.origin !== this.origin;
@@ -1220,18 +1279,24 @@ class Value {
                 const parent = step === WILDCARD && at === path.length - 1 ? value.decoded() : value.opened();
                 if (step === WILDCARD)
                     return parent.elements(path[at + 1]);
-                // Other tools write `block.0.name`, or leave the position out.
-                const isInList = parent.kind === 'list' && typeof step === 'string';
-                if (isInList && /^\d+$/.test(step))
-                    return parent.get(Number(step));
-                return (isInList && !parent.blank ? parent.children() : [parent]).map((holder) => {
-                    const child = holder.get(step);
-                    visit?.(holder, child, at);
-                    return child;
-                });
+                const children = parent.follow(step);
+                if (visit)
+                    for (const child of children)
+                        visit(child.parent ?? parent, child, at);
+                return children;
             });
         }
         return values;
+    }
+    /** One step of a path in a rule. A name that is asked of a list is asked of each element, as in `block.name`. */
+    follow(step) {
+        const holder = this.opened();
+        if (holder.kind !== 'list' || typeof step === 'number')
+            return [holder.get(step)];
+        // Other tools write a position as `block.0.name`.
+        if (/^\d+$/.test(step))
+            return [holder.get(Number(step))];
+        return holder.blank ? [holder.get(step)] : holder.children().flatMap((element) => element.follow(step));
     }
     /** IAM and others write a list of one as the element alone. `next` is the name that is looked for in each. */
     elements(next) {
@@ -1288,9 +1353,13 @@ class Value {
     withOwnMarks() {
         return new Value(this.raw, this.unknownMask, this.mark, undefined, this.parent, this.step, this.origin);
     }
+    /** A value in the same place that is not known. */
+    asUnknown() {
+        return new Value(undefined, true, this.mark, this.otherMark, this.parent, this.step, this.origin);
+    }
     /** What this string has inside it, in the string's place. */
     holding(content) {
-        const origin = { type: '', nesting: this.origin.nesting + 1 };
+        const origin = { type: '', address: this.origin.address, nesting: this.origin.nesting + 1 };
         return new Value(content, undefined, this.sensitive, undefined, this.parent, this.step, origin);
     }
     /** The steps of either value at which the two are not known to be equal. */
@@ -1392,6 +1461,11 @@ const value_UNKNOWN = new Value(undefined, true);
 
 const blockAddress = ({ module, local }) => within(address_withoutKeys(module), local);
 const stepsOf = (path) => listOf(path).filter((step) => typeof step === 'string' || typeof step === 'number');
+/** `terraform_data` copies its `input` to its `output`, and leaves the marks behind. */
+function withCopiedMarks(type, mask) {
+    const isCopied = type === 'terraform_data' && isObject(mask) && hasMark(mask.input) && !hasMark(mask.output);
+    return isCopied ? { ...mask, output: mask.input } : mask;
+}
 const NO_MARKS = [false, false];
 /**
  * The two sides of a resource, an output or a drift entry. A plan has one for every resource, so it takes what it needs
@@ -1401,6 +1475,7 @@ class Transition {
     action;
     load;
     type;
+    address;
     // These may be markers.
     rawBefore;
     rawAfter;
@@ -1410,10 +1485,11 @@ class Transition {
     beforeValue;
     afterValue;
     marks;
-    constructor(action, change, load = asParsed, type = '') {
+    constructor(action, change, load = asParsed, type = '', address = '') {
         this.action = action;
         this.load = load;
         this.type = type;
+        this.address = address;
         this.rawBefore = change.before;
         this.rawAfter = change.after;
         this.beforeSensitive = change.before_sensitive;
@@ -1423,13 +1499,14 @@ class Transition {
     loadMarks() {
         if (this.marks)
             return this.marks;
-        const before = this.load(this.beforeSensitive, 'mask');
-        const after = this.load(this.afterSensitive, 'mask');
+        const before = withCopiedMarks(this.type, this.load(this.beforeSensitive, 'mask'));
+        const after = withCopiedMarks(this.type, this.load(this.afterSensitive, 'mask'));
         return (this.marks = before || after ? [before, after] : NO_MARKS);
     }
     side(raw, unknown, marks) {
         return new Value(this.load(raw), unknown, marks[0], marks[1], undefined, undefined, {
             type: this.type,
+            address: this.address,
             nesting: 0,
         });
     }
@@ -1450,7 +1527,6 @@ class Transition {
 /** Types, modules and providers repeat, and each entry is parsed with copies of its own. */
 const shared = memoize((name) => name);
 class Change extends Transition {
-    address;
     module;
     local;
     managed;
@@ -1464,8 +1540,7 @@ class Change extends Transition {
     reason;
     rawReplacePaths;
     constructor(instance, action, change, entry, load) {
-        super(action, change, load, shared(instance.type));
-        this.address = instance.address;
+        super(action, change, load, shared(instance.type), instance.address);
         this.module = shared(instance.module);
         this.local = instance.local;
         this.managed = instance.managed;
@@ -1595,6 +1670,16 @@ function secrecyOf(name) {
 const isProviderCredential = (name, text) => text !== '' &&
     secrecyOf(name) !== undefined &&
     !/^[~.]{0,2}\/[\w./-]*\.\w+$|^~\/|^[\w./\\:-]+\.(json|pem|key|p12|pfx)$/.test(text);
+/** These say nothing about what they hold. */
+const VAGUE = wordSet('auth blob body code content data key payload plaintext result seed string text val value values');
+const isVague = (name) => VAGUE.has(name.toLowerCase());
+const THINGS = wordSet('address app application bucket cluster container database db dbname domain email environment hostname instance ' +
+    'login queue schema server service stage stream table team tenant topic');
+/** Whether an attribute of this name holds another thing's name, as `dbname` and `QUEUE` do. */
+const namesSomething = (name) => THINGS.has(wordsOf(name).at(-1) ?? '');
+/** Hashes and ids look as random as a secret does. */
+const isHashOrId = (name) => isAboutSecret(name) ||
+    wordsOf(name).some((word) => /^(sha|md|hash|checksum|commit|digest|etag|revision|thumbprint|public)$/.test(word));
 
 ;// CONCATENATED MODULE: ./build/judging/subjects.js
 /** What a rule can go through besides resources. Each is given a Change's form, so that one language serves them all. */
@@ -1845,6 +1930,12 @@ function quantityOf(written) {
     const power = unit === '' ? 0 : 'KMGTPE'.indexOf(unit.charAt(0).toUpperCase()) + 1;
     return unit === 'm' ? Number(amount) / 1000 : Number(amount) * (unit.endsWith('i') ? 1024 : 1000) ** power;
 }
+/** A number, or its text. */
+function numberOf(written) {
+    if (typeof written === 'string')
+        return /^-?\d+(\.\d+)?$/.test(written) ? Number(written) : undefined;
+    return typeof written === 'number' ? written : undefined;
+}
 
 ;// CONCATENATED MODULE: ./build/language/conditions.js
 /** The syntax of `require`, `forbid` and `where`. */
@@ -2046,6 +2137,168 @@ function sentences(parts, most = 5) {
     return new Message([...parts.slice(0, most), ...rest].flatMap((part, at) => (at === 0 ? [part] : [' ', part])));
 }
 
+;// CONCATENATED MODULE: ./build/plan/write-only.js
+/** A write-only attribute is null in every plan. Only the configuration shows whether it is set. */
+
+
+/** A plan has no schema, so this goes by the suffix that providers give such attributes. */
+const isWriteOnly = (step) => typeof step === 'string' && step.endsWith('_wo');
+function variableIsSet(name, module) {
+    const hasNullDefault = member(member(module.variables, name), 'default') === null;
+    // The plan does not keep what was given for an ephemeral variable.
+    if (!module.parent)
+        return hasNullDefault ? 'unknown' : 'yes';
+    const argument = member(module.call.expressions, name);
+    if (argument !== undefined)
+        return givesValue(argument, module.parent);
+    return hasNullDefault ? 'no' : 'yes';
+}
+function givesValue(expression, module) {
+    if (expression === undefined || member(expression, 'constant_value') === null)
+        return 'no';
+    const answers = referents(expression).map((name) => {
+        if (name.startsWith('var.'))
+            return variableIsSet(name.slice('var.'.length), module);
+        return name.startsWith('local.') ? 'unknown' : 'yes';
+    });
+    const [first = 'yes'] = answers;
+    return answers.every((answer) => answer === first) ? first : 'unknown';
+}
+/** Whether the configuration sets this write-only attribute. */
+function isWritten({ path }, change, { configuration }) {
+    const module = configuration.moduleOf(change);
+    const expression = path.reduce(member, configuration.blockOf(change)?.expressions);
+    return module ? givesValue(expression, module) : 'no';
+}
+/** The value as a rule must see it: a write-only attribute that may be set is unknown, and not null. */
+function withWriteOnly(value, change, plan) {
+    const isWithheld = value.kind === 'null' && isWriteOnly(value.step) && value.top === change.after;
+    return isWithheld && isWritten(value, change, plan) !== 'no' ? value.asUnknown() : value;
+}
+
+;// CONCATENATED MODULE: ./build/language/lookups.js
+/** Notices a name that a rule reads and no examined resource has. A plan lists every attribute, so that is a typing error. */
+
+
+/** Whether it is a map whose keys are the user's own, so that any may be missing. */
+const hasFreeKeys = ({ step }) => /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/.test(String(step));
+const MOST_CANDIDATES = 2000;
+class Lookups {
+    found = new Set();
+    missed = new Map();
+    asked = new Set();
+    /** `place` is the same for the same step of a rule on every resource. */
+    note(place, parent, child, isAlternative = false) {
+        if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || hasFreeKeys(parent))
+            return;
+        const name = String(child.step);
+        this.asked.add(name);
+        if (child.kind !== 'absent') {
+            this.found.add(place);
+            return;
+        }
+        const isAttribute = parent.origin.nesting === 0 && (!parent.parent || typeof parent.step === 'number');
+        const missed = this.missed.get(place) ?? { name, candidates: new Set(), isAttribute, isAlternative };
+        if (missed.candidates.size < MOST_CANDIDATES)
+            for (const step of parent.steps())
+                missed.candidates.add(String(step));
+        this.missed.set(place, missed);
+    }
+    /** `strictness` is `all` if every type that the rule is about was examined, and `near` for only the near misses. */
+    mistyped(strictness) {
+        return [...this.missed].flatMap(([place, { name, candidates, isAttribute, isAlternative }]) => {
+            if (this.found.has(place))
+                return [];
+            const others = [...candidates].filter((each) => !this.asked.has(each));
+            const isNear = nearest(name, others, name.length > 4 ? 2 : 1) !== undefined;
+            const isCertain = isAttribute && (strictness === 'all' || (strictness === 'unless alternative' && !isAlternative));
+            if (!isNear && !isCertain)
+                return [];
+            const guess = nearest(name, others, Infinity);
+            return say `Nothing that the rule examined has ${code(name)}.${guess === undefined ? '' : say ` Did you mean ${code(guess)}?`}`;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/language/compare.js
+
+
+
+
+const opposite = (quantifier) => (quantifier === 'every' ? 'some' : 'every');
+/** Providers write null, an empty text or an empty list for what is not set. In a document, `{}` is set. */
+const isSet = (value) => !value.blank || (value.isEmptyObject && value.origin.nesting > 0);
+const isWholeNumber = (scalar) => /^-?\d+$/.test(String(scalar));
+/**
+ * Below zero if a value is less than a bound, and above zero if it is more. Undefined if they cannot be compared: a bare
+ * number may mean any unit, so it is no bound for `10Gi`.
+ */
+function order(value, bound) {
+    // The plan holds an integer beyond 2^53 as text, and a double would round it.
+    if (isWholeNumber(value) && isWholeNumber(bound))
+        return Number(BigInt(value) - BigInt(bound));
+    const amount = typeof bound === 'string' ? quantityOf(value) : numberOf(value);
+    const limit = quantityOf(bound);
+    if (amount === undefined || limit === undefined || Number.isNaN(limit))
+        return undefined;
+    return amount === limit ? 0 : amount - limit;
+}
+/** Terraform converts between strings, numbers and booleans, so `22` equals `"22"`. */
+function sameScalar(left, right) {
+    if (typeof right === 'number')
+        return order(left, right) === 0;
+    return typeof left === 'number' ? order(right, left) === 0 : String(left) === String(right);
+}
+function equality(left, right) {
+    if (left.kind === 'unknown' || right.kind === 'unknown')
+        return 'unknown';
+    if (left.scalar !== undefined && right.scalar !== undefined)
+        return truth(sameScalar(left.scalar, right.scalar));
+    if (left.kind !== right.kind || left.missing)
+        return truth(left.blank && right.blank);
+    const steps = new Set([...left.steps(), ...right.steps()]);
+    if (left.kind === 'list' && left.steps().length !== right.steps().length)
+        return 'no';
+    return every(steps, (step) => equality(left.get(step), right.get(step)));
+}
+/** IAM writes everyone as `"*"` and anyone else as a map, so a rule has to try both forms. */
+const hasTwoForms = ({ step, origin }) => origin.nesting > 0 && (step === 'Principal' || step === 'NotPrincipal');
+const isBoolean = (scalar) => /^(true|false)$/.test(String(scalar));
+/** Whether a value is of a type that could never equal the other, whatever the configuration said. */
+function cannotEqual(value, other) {
+    if ([value, other].some((side) => side.blank || side.kind === 'unknown' || hasTwoForms(side)))
+        return false;
+    const [own, theirs] = [value.scalar, other.scalar];
+    if (own === undefined || theirs === undefined)
+        return value.kind !== other.kind;
+    if (typeof own === 'boolean')
+        return !isBoolean(theirs);
+    if (typeof own === 'number')
+        return numberOf(theirs) === undefined;
+    // A tag can hold any text, `true` included.
+    return typeof theirs === 'boolean' && !isBoolean(own) && !(value.parent && hasFreeKeys(value.parent));
+}
+const TYPE_WORDS = { list: 'a list', object: 'a map or a block' };
+function cannotCompare(value, other) {
+    const what = value.kind === 'list' || value.kind === 'object' ? TYPE_WORDS[value.kind] : value;
+    return say `${pathOf(value)} is ${what}, which cannot be compared with ${other}.`;
+}
+/** Says so if a value is absent only because its path asks for a name in a text, or for a position in a map. */
+function wrongPath(value) {
+    const { kind, parent, step } = value;
+    if (kind !== 'absent' || !parent)
+        return undefined;
+    if (parent.kind === 'absent')
+        return wrongPath(parent);
+    if (parent.blank || hasTwoForms(parent) || /^\s*(\{\s*\}|\[\s*\])\s*$/.test(parent.string ?? ''))
+        return undefined;
+    if (parent.kind === 'scalar')
+        return say `${pathOf(parent)} is a single value, so there is no ${pathOf(value)}.`;
+    if (parent.kind === 'object' && typeof step === 'number')
+        return say `${pathOf(parent)} is not a list, so there is no ${pathOf(value)}.`;
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/language/wildcard.js
 
 /** `*` is any text and every other character is itself, so brackets and quotes in addresses need no escapes. */
@@ -2077,107 +2330,172 @@ const looksLikePattern = (item) => item.includes('*') && !/^(\*|[\w*-]+:\w*\*)$/
 
 
 
-const literal = (value) => code(typeof value === 'string' && value !== '' ? value : JSON.stringify(value));
-/** Terraform converts between strings, numbers and booleans, so `22` equals `"22"`. */
-function equals(value, expected) {
-    if (value.kind === 'scalar' && typeof expected !== 'object')
-        return truth(String(value.scalar) === String(expected));
-    // One value is never a list, so whoever wrote one meant any of its items, as in a selector.
-    if (value.kind === 'scalar' && Array.isArray(expected))
-        return some(expected, (item) => equals(value, item));
-    return value.equals(new Value(expected));
+
+
+function answerOf(result, { isLenient }, must) {
+    if (typeof result === 'string')
+        return { holds: result, must };
+    return { holds: isLenient ? 'no' : 'unknown', must, mismatch: result.mismatch };
 }
-function contains(value, expected) {
-    if (value.kind === 'list')
-        return some(value.children(), (item) => equals(item, expected));
-    return operators_known(value, () => {
-        if (typeof expected === 'object')
-            return false;
-        return value.kind === 'object' ? !value.get(String(expected)).missing : value.string?.includes(String(expected));
+const literal = (value) => code(typeof value === 'string' && value !== '' ? value : JSON.stringify(value));
+function isOneOf(value, allowed) {
+    // One value is never a list, so whoever wrote one meant any of its items, as in a selector.
+    const items = value.kind === 'scalar'
+        ? allowed.flatMap((item) => (Array.isArray(item) && item.length > 0 ? item : [item]))
+        : allowed;
+    const others = items.map((item) => new Value(item));
+    const holds = some(others, (other) => equality(value, other));
+    if (holds !== 'no' || !others.every((other) => cannotEqual(value, other)))
+        return holds;
+    return { mismatch: cannotCompare(value, listing(items.map(literal), 'or')) };
+}
+function isIn(value, allowed) {
+    const result = isOneOf(value, allowed);
+    const star = allowed.find((item) => typeof item === 'string' && looksLikePattern(item) && matchesAny([item], value.string ?? ''));
+    if (result !== 'no' || star === undefined)
+        return result;
+    return {
+        mismatch: say `${pathOf(value)} is ${value}, which \`in\` does not take for ${literal(star)}. Use \`like\` for a pattern.`,
+    };
+}
+function contains(value, part) {
+    if (value.kind === 'unknown')
+        return 'unknown';
+    if (value.blank)
+        return 'no';
+    if (value.kind === 'list') {
+        const results = value.children().map((element) => isOneOf(element, [part]));
+        const answers = results.filter((result) => typeof result === 'string');
+        return answers.length > 0 ? some(answers, (answer) => answer) : (results[0] ?? 'no');
+    }
+    if (typeof part !== 'object') {
+        if (value.kind === 'object')
+            return truth(!value.get(String(part)).missing);
+        if (value.string !== undefined)
+            return truth(value.string.includes(String(part)));
+    }
+    return { mismatch: cannotCompare(value, say `${literal(part)} by \`contains\``) };
+}
+/** For an operator that needs one value. `test` gives undefined for a value that it cannot read. */
+function onScalar(value, other, test) {
+    if (value.kind === 'unknown')
+        return 'unknown';
+    const holds = value.scalar === undefined ? undefined : test(value.scalar);
+    if (holds === undefined && !value.blank)
+        return { mismatch: cannotCompare(value, other()) };
+    return truth(holds === true);
+}
+function isWithin(value, bound, accepts) {
+    const result = onScalar(value, () => bound, (scalar) => {
+        const difference = order(scalar, bound);
+        return difference === undefined ? undefined : accepts(difference);
     });
+    if (typeof result === 'string' || quantityOf(value.scalar) === undefined)
+        return result;
+    return { mismatch: say `${result.mismatch} For a quantity, give the bound a unit too, as in \`10Gi\`.` };
 }
 /** Google and Azure write ports as `22`, `20-30` or `*`. */
-function spansOneOf({ scalar }, numbers) {
-    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(String(scalar)) ?? [];
-    return scalar === '*' || numbers.some((number) => Number(first) <= number && number <= Number(last));
+function spansOneOf(ports, numbers) {
+    if (ports === '*')
+        return true;
+    const [, first, last = first] = /^(-?\d+)(?:-(\d+))?$/.exec(ports) ?? [];
+    return first === undefined ? undefined : numbers.some((number) => Number(first) <= number && number <= Number(last));
 }
-function operators_known(value, holds) {
-    return value.kind === 'unknown' ? 'unknown' : truth(holds() === true);
+function wiringOf(value, { change, plan }) {
+    if (!isWriteOnly(value.step))
+        return plan.configuration.wiringOf(change, value.path);
+    return isWritten(value, change, plan) === 'yes' ? 'wired' : 'through a local';
 }
-const wiringOf = ({ kind, path }, { change, plan }) => kind === 'unknown' ? plan.configuration.wiringOf(change, path) : undefined;
+/** An unknown value exists if the configuration is sure to give it one. */
+function exists(value, reading) {
+    if (value.kind !== 'unknown')
+        return truth(isSet(value));
+    return wiringOf(value, reading) === 'wired' ? 'yes' : 'unknown';
+}
+function isConfigured(value, reading) {
+    if (value.kind !== 'unknown')
+        return truth(isSet(value));
+    const wiring = wiringOf(value, reading);
+    return wiring === 'through a local' ? 'unknown' : truth(wiring === 'wired');
+}
 const expecting = (wanted, holds, words) => ({
     holds: wanted ? holds : not(holds),
     must: () => (wanted ? words : `not ${words}`),
 });
-/** How far a value is above a bound, or NaN. A bare number may mean any unit, so it is not compared with `10Gi`. */
-function excess(value, bound, { doubts }) {
-    const amount = typeof bound === 'string' ? quantityOf(value.scalar) : value.number;
-    if (amount === undefined && !value.blank)
-        doubts?.push(say `${pathOf(value)} is ${value}, which cannot be compared with ${bound}. For a quantity, give the bound a unit too, as in \`10Gi\`.`);
-    return (amount ?? NaN) - (quantityOf(bound) ?? NaN);
-}
 /** The operators that look at one value. */
 function valueAnswers(test, value, reading) {
-    const { equals: expected, in: allowed, like, matches, contains: part, exists, configured, min, max, spans } = test;
+    const { equals: expected, in: allowed, like, matches, contains: part, configured, min, max, spans } = test;
     const answers = [];
-    const add = (holds, must) => answers.push({ holds, must });
-    if (configured !== undefined) {
-        const wiring = wiringOf(value, reading);
-        const isWritten = wiring ? wiring === 'wired' : !value.blank;
-        const isSet = wiring === 'through a local' ? 'unknown' : truth(isWritten);
-        answers.push({ ...expecting(configured, isSet, 'be set'), isPrecondition: true });
-    }
-    if (exists !== undefined) {
-        const isSet = wiringOf(value, reading) === 'wired' ? 'yes' : operators_known(value, () => !value.blank);
-        answers.push(expecting(exists, isSet, 'be set'));
-    }
+    const misread = wrongPath(value);
+    const answer = (result, must) => answerOf(misread && result === 'no' ? { mismatch: misread } : result, reading, must);
+    const add = (result, must) => answers.push(answer(result, must));
+    if (configured !== undefined)
+        answers.push({ ...expecting(configured, isConfigured(value, reading), 'be set'), isPrecondition: true });
+    if (test.exists !== undefined)
+        answers.push(expecting(test.exists, exists(value, reading), 'be set'));
     if (expected !== undefined)
-        answers.push({ holds: equals(value, expected), must: () => say `be ${literal(expected)}`, expected });
+        answers.push({ ...answer(isOneOf(value, [expected]), () => say `be ${literal(expected)}`), expected });
     if (allowed)
-        add(some(allowed, (item) => equals(value, item)), () => say `be ${listing(allowed.map(literal), 'or', 12)}`);
-    const star = allowed?.find((item) => typeof item === 'string' &&
-        looksLikePattern(item) &&
-        item !== value.string &&
-        matchesAny([item], value.string ?? ''));
-    if (star)
-        reading.doubts?.push(say `${pathOf(value)} is ${value}, which \`in\` does not take for ${literal(star)}. Use \`like\` for a pattern.`);
-    if (like)
-        add(operators_known(value, () => value.kind === 'scalar' && matchesAny(like, String(value.scalar))), () => say `be like ${listing(like.map(code), 'or', 12)}`);
+        add(isIn(value, allowed), () => say `be ${listing(allowed.map(literal), 'or', 12)}`);
+    if (like) {
+        const patterns = () => listing(like.map(code), 'or', 12);
+        const result = onScalar(value, patterns, (scalar) => matchesAny(like, String(scalar)));
+        add(result, () => say `be like ${patterns()}`);
+    }
     if (matches) {
-        const holds = operators_known(value, () => value.kind === 'scalar' && matches.test(String(value.scalar)));
-        add(holds, () => say `match ${code(matches.source)}`);
+        const pattern = () => code(matches.source);
+        const result = onScalar(value, pattern, (scalar) => matches.test(String(scalar)));
+        add(result, () => say `match ${pattern()}`);
     }
     if (part !== undefined)
         add(contains(value, part), () => say `contain ${literal(part)}`);
-    if (min !== undefined)
-        add(operators_known(value, () => excess(value, min, reading) >= 0), () => `be at least ${min}`);
-    if (max !== undefined)
-        add(operators_known(value, () => excess(value, max, reading) <= 0), () => `be at most ${max}`);
-    if (spans)
-        add(operators_known(value, () => spansOneOf(value, spans)), () => say `span ${listing(spans, 'or')}`);
+    if (min !== undefined) {
+        const result = isWithin(value, min, (difference) => difference >= 0);
+        add(result, () => `be at least ${min}`);
+    }
+    if (max !== undefined) {
+        const result = isWithin(value, max, (difference) => difference <= 0);
+        add(result, () => `be at most ${max}`);
+    }
+    if (spans) {
+        const ports = () => listing(spans, 'or');
+        const result = onScalar(value, ports, (scalar) => spansOneOf(String(scalar), spans));
+        add(result, () => say `span ${ports()}`);
+    }
     return answers;
 }
+function falls(before, after) {
+    if (before.blank)
+        return after.kind === 'unknown' ? 'unknown' : 'no';
+    return onScalar(after, () => say `its old value, ${before}, by size`, (scalar) => {
+        const difference = order(scalar, String(before.scalar));
+        return difference === undefined ? undefined : difference < 0;
+    });
+}
 /** The operators that compare the two sides. A create or a delete changes no attribute, though a create has a `to`. */
-function transitionAnswers(test, value, { change }, judge) {
+function transitionAnswers(test, value, reading, judge) {
     const { changed, from, to, decreased } = test;
     if (changed === undefined && decreased === undefined && !from && !to)
         return [];
+    const { change, plan } = reading;
     const before = change.before.at(value.path);
-    const after = change.after.at(value.path);
+    const after = withWriteOnly(change.after.at(value.path), change, plan);
     const bothSides = !change.before.missing && !change.after.missing;
     const differs = bothSides ? not(before.equals(after)) : 'no';
     const answers = [];
     if (changed !== undefined)
-        answers.push(expecting(changed, differs, 'change'));
+        answers.push({ ...expecting(changed, differs, 'change'), readsOldValue: before.decoded().kind !== 'scalar' });
     if (decreased !== undefined) {
-        const falls = and(differs, operators_known(after, () => (quantityOf(after.scalar) ?? NaN) < (quantityOf(before.scalar) ?? NaN)));
-        answers.push(expecting(decreased, falls, 'decrease'));
+        const { holds, mismatch } = answerOf(differs === 'no' ? 'no' : falls(before, after), reading, () => '');
+        answers.push({ ...expecting(decreased, holds, 'decrease'), mismatch, readsOldValue: true });
     }
     if (from) {
         const was = judge(from, before);
         answers.push({
             isFromOrTo: true,
+            readsOldValue: true,
             holds: and(differs, was.holds),
+            mismatch: was.mismatch,
             must: () => 'change from the value that the rule names',
         });
     }
@@ -2187,10 +2505,26 @@ function transitionAnswers(test, value, { change }, judge) {
         answers.push({
             isFromOrTo: true,
             holds: and(arrives, becomes.holds),
+            mismatch: becomes.mismatch,
             must: () => say `change so as to ${becomes.must()}`,
         });
     }
     return answers.map((answer) => ({ ...answer, isTransition: true }));
+}
+
+;// CONCATENATED MODULE: ./build/plan/loss.js
+/** What is at a path now and will be gone afterwards. A list or a map loses only the parts that do not stay. */
+function overwrittenAt({ before, after }, path) {
+    const old = before.at(path).decoded();
+    const planned = after.at(path).decoded();
+    if (old.blank || old.equals(planned) === 'yes')
+        return [];
+    if (old.kind === 'scalar' || old.sensitive)
+        return [[old]];
+    const kept = new Set(planned.children().map((part) => part.canonical()));
+    const isGone = (part) => old.kind === 'list' ? !kept.has(part.canonical()) : part.equals(planned.get(part.step ?? '')) !== 'yes';
+    const gone = old.children().filter((part) => !part.blank && isGone(part));
+    return gone.map((part) => [part]);
 }
 
 ;// CONCATENATED MODULE: ./build/language/evaluate.js
@@ -2200,7 +2534,10 @@ function transitionAnswers(test, value, { change }, judge) {
 
 
 
-const opposite = (quantifier) => (quantifier === 'every' ? 'some' : 'every');
+
+
+
+
 function combine(quantifier, parts) {
     const holds = (quantifier === 'every' ? every : some)(parts, (part) => part.holds);
     return { holds, evidence: parts.flatMap((part) => (part.holds === holds ? part.evidence : [])) };
@@ -2214,38 +2551,86 @@ function overElements(quantifier, condition, value, reading, place) {
         return judged;
     return { holds: judged.holds, evidence: [{ value, holds: 'no', must: () => 'have a matching element' }] };
 }
-function judgeTest(test, value, reading, place) {
-    const judgeSide = (sideTest, side) => ({
-        holds: judgeTest(sideTest, side, reading, place).holds,
-        must: () => {
-            const words = valueAnswers(sideTest, side, { ...reading, doubts: undefined }).map(({ must }) => must());
-            return words.length > 0 ? listing(words) : 'match the rule';
+/**
+ * Splits a test of a list in two. The operators that test one value go to each element, as with `[*]`, and the others
+ * stay with the list.
+ */
+function splitForList(test, list) {
+    const { equals, in: allowed, like, matches, min, max, spans, decreased, ...ofList } = test;
+    const isAboutList = (item) => Array.isArray(item) || new Value(item).blank;
+    const equalsList = equals !== undefined && isAboutList(equals);
+    const isInLists = allowed?.some(list.blank ? isAboutList : Array.isArray) === true;
+    return {
+        ofList: { ...ofList, ...(equalsList && { equals }), ...(isInLists && { in: allowed }) },
+        ofElements: {
+            like,
+            matches,
+            min,
+            max,
+            spans,
+            decreased,
+            ...(!equalsList && { equals }),
+            ...(!isInLists && { in: allowed }),
         },
-    });
+    };
+}
+const hasOperator = (test) => Object.values(test).some((operand) => operand !== undefined);
+function judgeTest(whole, value, reading, quantifier, place) {
+    const judgeSide = (sideTest, side) => {
+        const judged = judgeTest(sideTest, side, reading, quantifier, place);
+        const must = () => {
+            const words = valueAnswers(sideTest, side, reading).map((answer) => answer.must());
+            return words.length > 0 ? listing(words) : 'match the rule';
+        };
+        return { holds: judged.holds, mismatch: mismatchesIn(judged)[0], must };
+    };
+    const { ofList: test, ofElements } = value.kind === 'list' ? splitForList(whole, value) : { ofList: whole, ofElements: {} };
     const answers = [...valueAnswers(test, value, reading), ...transitionAnswers(test, value, reading, judgeSide)];
     const parts = answers.map((answer) => ({ holds: answer.holds, evidence: [{ ...answer, value }] }));
+    if (hasOperator(ofElements)) {
+        const elements = value.children().map((element) => judgeTest(ofElements, element, reading, quantifier, place));
+        parts.push(combine(quantifier, elements));
+    }
     if (test.not)
-        parts.push(negate(judgeTest(test.not, value, reading, place)));
+        parts.push(negate(judgeTest(test.not, value, reading, opposite(quantifier), place)));
     if (test.some)
         parts.push(overElements('some', test.some, value, reading, place));
     if (test.every)
         parts.push(overElements('every', test.every, value, reading, place));
     return combine('every', parts);
 }
+/** Whether a condition reads this attribute, a part of it, or what holds it. */
+function readsNear(condition, path) {
+    if (condition.kind !== 'path')
+        return [condition.of].flat().some((part) => readsNear(part, path));
+    const namesOf = (steps) => steps.filter((step) => typeof step === 'string');
+    return overlaps(namesOf(condition.path), namesOf(path));
+}
 function judgePath({ path, test }, root, reading, wildcard, place) {
-    const { lookups } = reading;
+    const { lookups, change, plan } = reading;
     const namesUpTo = (at) => [place.names, ...path.slice(0, at + 1).filter((step) => typeof step === 'string')].join('.');
     const values = root.select(path, lookups && ((parent, child, at) => lookups.note(namesUpTo(at), parent, child, place.isAlternative)));
-    const inner = lookups && (test.some ?? test.every ?? test.not) ? { ...place, names: namesUpTo(path.length) } : place;
-    return combine(wildcard, values.map((value) => judgeTest(test, value, reading, inner)));
+    const isNested = (test.some ?? test.every ?? test.not) !== undefined;
+    const inner = isNested ? { names: namesUpTo(path.length), isAlternative: place.isAlternative } : place;
+    const judgeAll = (how) => combine(wildcard, values.map((value) => judgeTest(test, withWriteOnly(value, change, plan), how, wildcard, inner)));
+    // An `any` that tries one attribute in several forms expects some of them not to fit.
+    const judged = judgeAll(reading);
+    const expectsMismatch = mismatchesIn(judged).length > 0 && place.rivals?.some((rival) => readsNear(rival, path));
+    return expectsMismatch ? withoutMismatches(judgeAll({ ...reading, isLenient: true })) : judged;
 }
+/** The comparisons among the deciding ones whose types did not fit. */
+const mismatchesIn = ({ evidence }) => evidence.flatMap(({ mismatch }) => mismatch ?? []);
+const withoutMismatches = ({ holds, evidence }) => ({
+    holds,
+    evidence: evidence.map((each) => ({ ...each, mismatch: undefined })),
+});
 function judge(condition, root, reading, wildcard, place = { names: '', isAlternative: false }) {
     switch (condition.kind) {
         case 'all':
         case 'any': {
-            const isAny = condition.kind === 'any';
-            const inner = isAny && condition.of.length > 1 ? { ...place, isAlternative: true } : place;
-            return combine(isAny ? 'some' : 'every', condition.of.map((part) => judge(part, root, reading, wildcard, inner)));
+            const isChoice = condition.kind === 'any' && condition.of.length > 1;
+            const placeOf = (part) => isChoice ? { ...place, isAlternative: true, rivals: condition.of.filter((other) => other !== part) } : place;
+            return combine(condition.kind === 'any' ? 'some' : 'every', condition.of.map((part) => judge(part, root, reading, wildcard, placeOf(part))));
         }
         case 'not':
             return negate(judge(condition.of, root, reading, opposite(wildcard), place));
@@ -2283,6 +2668,8 @@ function explain({ evidence }, { change }, demanding) {
     });
     return said.length > 0 ? sentences(said) : new Message(['The list that the rule looks into is empty.']);
 }
+/** The old values that a condition's answer turned on, and that the change overwrites. */
+const lossesIn = ({ evidence }, change) => evidence.flatMap(({ readsOldValue, value }) => (readsOldValue ? overwrittenAt(change, value.path) : []));
 
 ;// CONCATENATED MODULE: ./build/providers/rows.js
 
@@ -2420,7 +2807,54 @@ function meets(tags, key, { oneOf, matches }) {
     return truth(oneOf.some((allowed) => fold(allowed) === fold(actual)));
 }
 
+;// CONCATENATED MODULE: ./build/judging/module-source.js
+/** The selector `module-source`. A plan has only today's source of each module, and not the one that it had before. */
+
+
+
+function callsAround(module) {
+    return module.parent ? [...callsAround(module.parent), module] : [];
+}
+/** Of the calls that a module lies in, outermost first. Undefined if the module has left the configuration. */
+function moduleSourcesOf(address, plan) {
+    const module = plan.configuration.modules.get(address_withoutKeys(address));
+    return module && callsAround(module).map(({ source }) => source);
+}
+function comesFrom(patterns, address, plan) {
+    const sources = moduleSourcesOf(address, plan);
+    return sources ? truth(matchesAny(patterns, ...sources)) : 'unknown';
+}
+/** These words are in the sources of unrelated modules. */
+const GENERAL = new Set('aws azure azurerm com git github gitlab google https module modules ref registry ssh terraform tf'.split(' '));
+/** The last word that says what a module is: `rds` in `terraform-aws-modules/rds/aws`. */
+function nameIn(source) {
+    return wordsIn(source.replace(/\?.*/, '')).at(-1);
+}
+const wordsIn = (text) => (text.toLowerCase().match(/[a-z][a-z\d]+/g) ?? []).filter((word) => !GENERAL.has(word));
+/**
+ * Whether there is a sign that a module had one of these sources until it was renamed or forked. The pattern must match
+ * no call of the plan. The module must then have a name like it, or the pattern be a local path that nothing calls.
+ */
+function mayHaveComeFrom(patterns, address, plan, source) {
+    const module = plan.configuration.modules.get(address_withoutKeys(address));
+    if (!module?.parent)
+        return false;
+    const called = [...plan.configuration.modules.values()].flatMap((each) => (each.parent ? each.source : []));
+    const ownWords = callsAround(module).flatMap((call) => wordsIn(`${call.address} ${call.source}`));
+    return patterns.some((pattern) => {
+        if (called.some((each) => matchesAny([pattern], each)))
+            return false;
+        if (ownWords.includes(nameIn(pattern) ?? ''))
+            return true;
+        const inRepository = pattern.startsWith('.') && !plan.isSketch ? source?.moduleSources?.() : undefined;
+        return inRepository?.every((each) => !matchesAny([pattern], each)) ?? false;
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/judging/selector.js
+
+
+
 
 
 
@@ -2479,20 +2913,37 @@ function providerNames(provider) {
     const parts = provider.split('/');
     return [provider, parts.slice(-2).join('/'), (parts.at(-1) ?? '').replace(/^provider\.|\..*/g, '')];
 }
-/** Of the calls that it lies in, outermost first. Undefined in a module that has left the configuration. */
-function moduleSourcesOf(change, plan) {
-    const sourcesOf = ({ parent, source }) => (parent ? [...sourcesOf(parent), source] : []);
-    const module = plan.configuration.moduleOf(change);
-    return module && sourcesOf(module);
+function moduleOf({ change, address }) {
+    const parsed = address === change.address ? undefined : parseAddress(address);
+    return parsed ? formatModule(parsed.module) : change.module;
 }
-function matchesOne(selector, view, catalogued, lookups) {
+function matchesSource(patterns, view, { plan, source, doubts }) {
+    const { change } = view;
+    const module = moduleOf(view);
+    const today = comesFrom(patterns, module, plan);
+    const isInDoubt = today === 'unknown' ||
+        (today === 'no' && removes(change.action) && mayHaveComeFrom(patterns, module, plan, source));
+    if (!isInDoubt)
+        return today;
+    const named = listing(patterns.map(code), 'or');
+    doubts?.set(change, say `The plan does not say whether ${addressOf(module)} came from ${named} before this change.`);
+    return 'unknown';
+}
+function matchesWhere(where, { change, side }, { plan, lookups, doubts }) {
+    const judged = judge(where, change[side], { change, plan, lookups }, 'some');
+    const [mismatch] = mismatchesIn(judged);
+    if (mismatch !== undefined)
+        doubts?.set(change, say `Whether the rule applies is not known: ${mismatch}`);
+    return judged.holds;
+}
+function matchesOne(selector, view, surroundings) {
     const { change, type, side } = view;
-    const { plan } = catalogued;
+    const { plan } = surroundings;
     if (selector.type && !matchesAny(selector.type, type))
         return 'no';
     if (selector.action && !selector.action.some((action) => view.actions.includes(action)))
         return 'no';
-    if (selector.class && !selector.class.includes(classOf(change, catalogued, side, type) ?? 'none'))
+    if (selector.class && !selector.class.includes(classOf(change, surroundings, side, type) ?? 'none'))
         return 'no';
     if (selector.provider && !matchesAny(selector.provider, ...providerNames(change.provider)))
         return 'no';
@@ -2500,26 +2951,31 @@ function matchesOne(selector, view, catalogued, lookups) {
         return 'no';
     if (selector.address && !matchesAddress(selector.address, view.address))
         return 'no';
-    let result = 'yes';
-    if (selector['module-source']) {
-        const sources = moduleSourcesOf(change, plan);
-        result = sources ? truth(matchesAny(selector['module-source'], ...sources)) : 'unknown';
-    }
+    let result = selector['module-source'] ? matchesSource(selector['module-source'], view, surroundings) : 'yes';
     if (selector.tags) {
-        const tags = tagsOf(change, side, catalogued, type);
+        const tags = tagsOf(change, side, surroundings, type);
         result = and(result, tags ? every(selector.tags, ([key, requirement]) => meets(tags, key, requirement)) : 'no');
     }
-    return selector.where
-        ? and(result, judge(selector.where, change[side], { change, plan, lookups }, 'some').holds)
-        : result;
+    return selector.where ? and(result, matchesWhere(selector.where, view, surroundings)) : result;
 }
-const matches = (list, view, catalogued, lookups) => some(list, (each) => matchesOne(each, view, catalogued, lookups));
+const matches = (list, view, { plan, catalog }) => some(list, (each) => matchesOne(each, view, { plan, catalog }));
 /** `match` minus `except`. */
-function reaches({ match, except, matchLookups, catalog }, view, plan) {
-    const matched = match ? matches(match, view, { plan, catalog }, matchLookups) : 'yes';
-    return matched === 'no' || !except ? matched : and(matched, not(matches(except, view, { plan, catalog })));
+function reaches(reach, view, plan) {
+    const { match, except, matchLookups: lookups, catalog, doubts, source } = reach;
+    const anyOf = (list, surroundings) => some(list, (each) => matchesOne(each, view, surroundings));
+    const matched = match ? anyOf(match, { plan, catalog, doubts, source, lookups }) : 'yes';
+    return matched === 'no' || !except ? matched : and(matched, not(anyOf(except, { plan, catalog, doubts })));
 }
-/** For what is not a resource: a module call, a provider or the plan itself. Other fields match none of those. */
+/** A resource that moves out of a module is still under a rule for that module's source. */
+function reachesNowOrBefore(reach, view, plan) {
+    const now = reaches(reach, view, plan);
+    const bySource = reach.match?.filter((each) => each['module-source']) ?? [];
+    if (now === 'yes' || view.change.previousAddress === undefined || bySource.length === 0)
+        return now;
+    const before = reaches({ ...reach, match: bySource }, { ...view, address: view.change.previousAddress }, plan);
+    return some([now, before], (answer) => answer);
+}
+/** For a block that is not a resource, such as a module call or a provider. Other fields match none of those. */
 function reachesBlock({ match, except }, plan, address, provider) {
     const matchesBlock = ({ plan: plans, address: patterns, provider: providers, ...others }) => Object.keys(others).length === 0 &&
         (!plans || matchesPlan(plans, plan)) &&
@@ -2527,11 +2983,23 @@ function reachesBlock({ match, except }, plan, address, provider) {
         (!providers || (provider !== undefined && matchesAny(providers, ...providerNames(provider))));
     return (match?.some(matchesBlock) ?? true) && !except?.some(matchesBlock);
 }
+/** For a check about the whole plan. A selector that names resources picks the plans that have one of them. */
+function reachesPlan(reach, plan, resources = plan.changes) {
+    if (reachesBlock(reach, plan))
+        return true;
+    return reach.match !== undefined && resources.some((change) => reaches(reach, viewOf(change), plan) !== 'no');
+}
+/** The old values that the rule's `where` selects a change for, and that the change overwrites. */
+const lossesSelected = ({ match = [] }, change, plan) => match.flatMap(({ where }) => {
+    const judged = where && judge(where, change.object, { change, plan }, 'some');
+    return judged && judged.holds !== 'no' ? lossesIn(judged, change) : [];
+});
 
 ;// CONCATENATED MODULE: ./build/judging/check.js
 const defineCheck = (check) => check;
 const passed = (message) => ({ result: 'passed', message });
 const failed = (message, fix) => ({ result: 'failed', message, fix });
+const MEND_TYPES = 'Mend the rule, or narrow its `match` to the types that it fits.';
 const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
 const unknown = (message, fix = MAKE_KNOWN) => ({ result: 'unknown', message, fix });
 const sourceMissing = (about) => ({
@@ -2547,6 +3015,7 @@ const actionInvocations = defineCheck({
     finds: 'a provider action that the apply will run',
     options: () => ({}),
     reports: 'blocks',
+    selectsOn: ['plan', 'address'],
     run: (_, context) => context.plan.invocations
         .filter(({ address }) => reachesBlock(context, context.plan, address))
         .map(({ address, trigger }) => ({
@@ -2566,10 +3035,11 @@ function inScope({ plan, subject, subjects, scope }) {
     return subject === 'resource' ? plan.changes : subjects(subject).filter(({ changed }) => changed);
 }
 /** A failure is only unknown while it is unknown whether the rule applies. */
-function qualified(verdict, applies) {
+function qualified(verdict, applies, doubt) {
     if (applies === 'yes' || verdict.result !== 'failed')
         return verdict;
-    return unknown(say `${verdict.message} Whether the rule applies is known only after apply.`, verdict.fix);
+    const why = doubt ?? 'Whether the rule applies is known only after apply.';
+    return { ...verdict, ...unknown(say `${verdict.message} ${why}`, verdict.fix) };
 }
 /** A plain move changes no value, so it is judged only if it brings the resource under the rule. */
 function merelyMoves(change, context) {
@@ -2581,10 +3051,10 @@ function merelyMoves(change, context) {
 function judgeEach(context, judge, changes = inScope(context), side) {
     const outcomes = [];
     for (const change of changes) {
-        const applies = reaches(context, viewOf(change, side), context.plan);
+        const applies = reachesNowOrBefore(context, viewOf(change, side), context.plan);
         const verdict = applies === 'no' || merelyMoves(change, context) ? undefined : judge(change);
         if (verdict)
-            outcomes.push({ ...qualified(verdict, applies), change });
+            outcomes.push({ ...qualified(verdict, applies, context.doubts?.get(change)), change });
     }
     return outcomes;
 }
@@ -2605,7 +3075,7 @@ function resources_select(changes, applies) {
     }
     return selection;
 }
-const selectReached = (context, changes = inScope(context)) => resources_select(changes, (view) => reaches(context, view, context.plan));
+const selectReached = (context, changes = inScope(context)) => resources_select(changes, (view) => reachesNowOrBefore(context, view, context.plan));
 const naming = (instances) => listing(instances.map(({ address }) => addressOf(address)), 'and', 3);
 
 ;// CONCATENATED MODULE: ./build/checks/attributes.js
@@ -2627,30 +3097,43 @@ function leftUnset({ holds, evidence }, { change, plan }) {
     const settings = evidence.map(({ value, expected }) => code(`${formatPath(value.path)} = ${JSON.stringify(expected)}`));
     return unknown(say `The configuration does not set ${names}, so the provider decides at apply.`, say `Set ${listing(settings)}.`);
 }
+/** Whether the rule is met, with the parts of it that decided. */
+function evaluate({ require, forbid }, reading) {
+    const { after } = reading.change;
+    const judgements = require ? [judge(require, after, reading, 'every')] : [];
+    if (forbid) {
+        const { holds, evidence } = judge(forbid, after, reading, 'some');
+        judgements.push({ holds: not(holds), evidence });
+    }
+    const holds = every(judgements, (each) => each.holds);
+    return { holds, deciding: judgements.filter((each) => each.holds === holds) };
+}
+function judgeValues(rule, reading) {
+    const strict = evaluate(rule, reading);
+    const mismatches = strict.deciding.flatMap(mismatchesIn);
+    // A value of the wrong type does not meet a requirement either, so that stays a failure.
+    const { holds, deciding } = mismatches.length > 0 ? evaluate(rule, { ...reading, isLenient: true }) : strict;
+    const message = sentences(deciding.map((each) => explain(each, reading, holds === 'no')));
+    if (holds === 'no') {
+        const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
+        const words = sentences([message, ...mismatches.slice(0, 1)]);
+        return { ...failed(words, 'Change the configuration to meet the rule.'), lost };
+    }
+    if (mismatches.length > 0)
+        return unknown(sentences(mismatches), MEND_TYPES);
+    if (holds === 'yes')
+        return passed(message);
+    const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
+    const required = rule.require && judge(rule.require, reading.change.after, reading, 'every');
+    return { ...((required && leftUnset(required, reading)) ?? unknown(message)), lost };
+}
 const attributes = defineCheck({
     finds: 'conditions under `require` that fail, and conditions under `forbid` that hold',
     options: () => ({ require: schemas/* optional */.lqM(conditions), forbid: schemas/* optional */.lqM(conditions) }),
     subjects: SUBJECTS,
+    skips: ['delete', 'forget'],
     needsOneOf: ['require', 'forbid'],
-    run: ({ require, forbid }, context) => judgeRemaining(context, (change) => {
-        const doubts = [];
-        const reading = { change, plan: context.plan, lookups: context.lookups, doubts };
-        const judgements = require ? [judge(require, change.after, reading, 'every')] : [];
-        if (forbid) {
-            const { holds, evidence } = judge(forbid, change.after, reading, 'some');
-            judgements.push({ holds: not(holds), evidence });
-        }
-        const holds = every(judgements, (each) => each.holds);
-        const deciding = judgements.filter((each) => each.holds === holds);
-        const message = sentences(deciding.map((each) => explain(each, reading, holds === 'no')));
-        if (holds === 'no')
-            return failed(sentences([message, ...doubts.slice(0, 1)]), 'Change the configuration to meet the rule.');
-        if (doubts.length > 0)
-            return unknown(sentences(doubts), 'Mend the rule.');
-        if (holds === 'yes')
-            return passed(message);
-        return (require && judgements[0] && leftUnset(judgements[0], reading)) ?? unknown(message);
-    }),
+    run: (options, context) => judgeRemaining(context, (change) => judgeValues(options, { change, plan: context.plan, lookups: context.lookups })),
 });
 
 ;// CONCATENATED MODULE: ./build/graph/walk.js
@@ -3301,9 +3784,10 @@ function lockKept(change, { plan, catalog, moves }) {
     if (weakens === 'no')
         return passed('The lock is kept.');
     const facts = sentences(judged.filter(({ holds }) => holds === weakens).map((each) => explain(each, reading, false)));
-    return weakens === 'yes'
+    const verdict = weakens === 'yes'
         ? failed(say `This change weakens the lock. ${facts}`, fix)
         : unknown(say `This change may weaken the lock. ${facts}`);
+    return { ...verdict, lost: judged.flatMap((each) => lossesIn(each, change)) };
 }
 const deletionProtection = defineCheck({
     finds: 'a deletion guard that is off, or that this change turns off; and a lock that it deletes or weakens',
@@ -3350,6 +3834,8 @@ const deny = defineCheck({
 ;// CONCATENATED MODULE: ./build/providers/hazards.js
 /** Settings that make a delete lose more. */
 
+
+
 function isDangerous(row, value) {
     if (value.kind === 'unknown' || value.kind === 'absent')
         return false;
@@ -3373,14 +3859,6 @@ function safeSetting({ safe, value: dangerous, below, unset }, value) {
         ? say `set ${pathOf(value)} above ${dangerous}`
         : say `take ${code(String(dangerous))} out of ${pathOf(value)}`;
 }
-
-;// CONCATENATED MODULE: ./build/checks/destroy-hazards.js
-
-
-
-
-
-
 function turnedOn(row, change) {
     return change.after.select(row.path).flatMap((after) => {
         const before = change.before.at(after.path);
@@ -3389,15 +3867,21 @@ function turnedOn(row, change) {
         const isDefault = row['by-default'] ?? (row.unset && before.kind === 'absent');
         // Any window that the platform allows is a fair choice for a new resource.
         const isFair = isNew && (isDefault === true || row.below !== undefined);
+        const isCut = (after.number ?? NaN) < (before.number ?? NaN);
         if (isDangerous(row, after) && !isDangerous(row, before) && !isFair) {
             const fact = isNew ? say `is ${after}` : say `changes from ${before} to ${after}`;
-            return { problem: say `${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`, remedy: safeSetting(row, after) };
+            return {
+                problem: say `${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`,
+                remedy: safeSetting(row, after),
+                lost: isCut ? [before] : undefined,
+            };
         }
-        if (!row.retention || !((after.number ?? NaN) < (before.number ?? NaN)))
+        if (!row.retention || !isCut)
             return [];
         return {
             problem: say `${pathOf(after)} is cut from ${before} to ${after}, so older backups are deleted.`,
             remedy: say `keep ${pathOf(after)} at ${before}`,
+            lost: [before],
         };
     });
 }
@@ -3409,24 +3893,39 @@ function inEffect(row, { before }) {
         .map((value) => ({
         problem: say `It is destroyed while ${pathOf(value)} is ${value}, so ${EFFECTS[row.effect]}.`,
         remedy: safeSetting(row, value),
+        lost: [value],
     }));
 }
+/** The hazards that this change's delete would obey, and those that it turns on for a later one. */
+function hazardsOf(change, catalog) {
+    const rows = catalog.rows('hazards', change.type);
+    return {
+        obeyed: destroys(change.action) ? rows.flatMap((row) => inEffect(row, change)) : [],
+        turnedOn: rows.flatMap((row) => turnedOn(row, change)),
+    };
+}
+const lostTo = (hazards) => hazards.flatMap(({ lost }) => (lost ? [lost] : []));
+
+;// CONCATENATED MODULE: ./build/checks/destroy-hazards.js
+
+
+
+
 const destroyHazards = defineCheck({
     finds: 'a setting that makes a delete lose more, when it is turned on or when a delete would obey it; and a cut in backup retention',
     options: () => ({}),
     run: (_, context) => judgeEach(context, (change) => {
-        const rows = context.catalog.rows('hazards', change.type);
-        if (rows.length === 0)
+        if (context.catalog.rows('hazards', change.type).length === 0)
             return undefined;
-        const obeyed = destroys(change.action) ? rows.flatMap((row) => inEffect(row, change)) : [];
-        const hazards = [...obeyed, ...rows.flatMap((row) => turnedOn(row, change))];
+        const { obeyed, turnedOn } = hazardsOf(change, context.catalog);
+        const hazards = [...obeyed, ...turnedOn];
         if (hazards.length === 0)
             return passed('No hazard is turned on.');
         const remedies = listing((obeyed.length > 0 ? obeyed : hazards).map(({ remedy }) => remedy));
         const fix = obeyed.length > 0
             ? say `Take a backup first, or ${remedies} in an apply before the delete.`
             : say `Unless the data is disposable, ${remedies}.`;
-        return failed(sentences(hazards.map(({ problem }) => problem)), fix);
+        return { ...failed(sentences(hazards.map(({ problem }) => problem)), fix), lost: lostTo(hazards) };
     }),
 });
 
@@ -3546,25 +4045,49 @@ class Members {
         return new Members((key) => (Object.hasOwn(members, key) ? members[key]?.() : undefined), () => Object.keys(members));
     }
 }
+/** What a name gives on a list of blocks, as in `after.ingress.from_port`: one value for each. */
+class Several {
+    values;
+    constructor(values) {
+        this.values = values;
+    }
+}
 /** The answer waits for the apply. One instance serves, as a stack trace would cost more than the evaluation. */
 const NOT_KNOWN = new Error('unknown');
 /** The expression went wrong. The text is the expression's own, and never a plan's. */
 class Fault extends Error {
+}
+/** A value of the plan has a type that does not fit a comparison. */
+class Mismatch extends Fault {
+    words;
+    constructor(words) {
+        super('mismatch');
+        this.words = words;
+    }
 }
 class Runaway extends Error {
 }
 /** One evaluation: what it read, and how much more it may do. */
 class Trace {
     budget;
+    readingOf;
     lookups;
-    isWired;
+    isLenient;
     reads = [];
-    constructor(budget, lookups, 
-    /** Whether an unknown value is sure to be set. */
-    isWired) {
+    constructor(budget, 
+    /** What a condition would know about the resource that a value belongs to. */
+    readingOf, lookups, 
+    /** A comparison whose types do not fit is false, as in plain CEL. */
+    isLenient = false) {
         this.budget = budget;
+        this.readingOf = readingOf;
         this.lookups = lookups;
-        this.isWired = isWired;
+        this.isLenient = isLenient;
+    }
+    mismatch(words) {
+        if (this.isLenient)
+            return false;
+        throw new Mismatch(words);
     }
     spend(steps) {
         if ((this.budget.steps -= steps) < 0)
@@ -3577,6 +4100,8 @@ class Trace {
     }
     /** A scalar as itself, and a collection with its parts still unread. */
     shallow(data) {
+        if (data instanceof Several)
+            throw new Fault('it reads a name in several blocks at once. Give a position, or use `all` or `exists`');
         if (!(data instanceof Value))
             return data;
         this.read(data);
@@ -3600,9 +4125,9 @@ class Trace {
             ? new Map(plain.keys().map((key) => [key, this.deep(plain.get(key) ?? null)]))
             : plain;
     }
-    /** A list's elements or a map's keys, also inside a JSON string. */
+    /** A list's elements or a map's keys, also inside a JSON or YAML string. */
     elements(data) {
-        const plain = this.shallow(data instanceof Value ? data.decoded() : data);
+        const plain = this.shallow(data instanceof Value ? data.opened() : data);
         if (plain instanceof Members)
             return plain.keys();
         return asList(plain);
@@ -3628,36 +4153,12 @@ function anyGives(decisive, items, test) {
         throw pending;
     return false;
 }
-/** Terraform converts between a number and its text, and providers use both. */
-function asNumber(plain) {
-    if (typeof plain === 'string')
-        return new Value(plain).number;
-    return typeof plain === 'number' ? plain : undefined;
-}
 /** Providers write an empty list as null. */
 function asList(plain) {
     if (plain === null)
         return [];
     return Array.isArray(plain) ? plain : undefined;
 }
-function areEqual(first, second, trace) {
-    const left = trace.shallow(first);
-    const right = trace.shallow(second);
-    trace.spend(1);
-    if (Array.isArray(left) && Array.isArray(right)) {
-        const sameAt = (at) => areEqual(left[at], right[at], trace);
-        return left.length === right.length && !anyGives(false, left.keys(), sameAt);
-    }
-    if (left instanceof Members && right instanceof Members) {
-        const sameAt = (key) => areEqual(left.get(key) ?? null, right.get(key) ?? null, trace);
-        return !anyGives(false, new Set([...left.keys(), ...right.keys()]), sameAt);
-    }
-    if (typeof left === 'number' || typeof right === 'number')
-        return asNumber(left) === asNumber(right);
-    const areOpaque = [left, right].every((side) => typeof side === 'object' && side !== null && !(side instanceof Members));
-    return left === right || (areOpaque && JSON.stringify(left, bigints) === JSON.stringify(right, bigints));
-}
-const bigints = (_, value) => (typeof value === 'bigint' ? String(value) : value);
 
 ;// CONCATENATED MODULE: ./build/language/cel/functions.js
 
@@ -3715,22 +4216,95 @@ function cidrContains(outer, inner) {
     const [address, ownBits] = rangeOf(inner);
     return network.kind() === address.kind() && ownBits >= bits && address.match(network, bits);
 }
-function numberOf(value) {
+function functions_numberOf(value) {
     if (typeof value !== 'number')
         throw new TypeError('numbers are needed');
     return value;
 }
 const patternOf = memoize(compilePattern);
 const FUNCTIONS = new Map([
-    ['sum', (list) => sum(list, numberOf)],
+    ['sum', (list) => sum(list, functions_numberOf)],
     // CEL's own would be a JavaScript RegExp, which one short text can stall.
     ['matches', (text, pattern) => patternOf(functions_textOf(pattern)).test(functions_textOf(text))],
+    // The library's own also change letters outside ASCII, and take other characters for white space.
+    ['lowerAscii', (text) => functions_textOf(text).replace(/[A-Z]+/g, (letters) => letters.toLowerCase())],
+    ['upperAscii', (text) => functions_textOf(text).replace(/[a-z]+/g, (letters) => letters.toUpperCase())],
+    ['trim', (text) => functions_textOf(text).replace(/^\p{White_Space}+|(?<!\p{White_Space})\p{White_Space}+$/gu, '')],
     ['compareVersions', (left, right) => versionOf(left).compare(versionOf(right))],
     ['satisfies', (version, constraint) => satisfies(versionOf(version), functions_textOf(constraint))],
     ['cidrContains', cidrContains],
 ]);
 
+;// CONCATENATED MODULE: ./build/language/cel/tree.js
+const MACROS = ['all', 'exists', 'exists_one', 'filter', 'map'];
+function childrenOf(node) {
+    switch (node.op) {
+        case 'value':
+        case 'id':
+            return [];
+        case '.':
+        case '.?':
+            return [node.args[0]];
+        case '!_':
+        case '-_':
+            return [node.args];
+        case 'call':
+            return node.args[1];
+        case 'rcall':
+            return [node.args[1], ...node.args[2]];
+        case 'map':
+            return node.args.flat();
+        default:
+            return node.args;
+    }
+}
+const nodesIn = (node) => [node, ...childrenOf(node).flatMap(nodesIn)];
+/** The names that a macro or `cel.bind` does not give a meaning to, each where it is used. */
+function freeNames(node) {
+    if (node.op === 'id')
+        return [node];
+    if (node.op !== 'rcall' || ![...MACROS, 'bind'].includes(node.args[0]))
+        return childrenOf(node).flatMap(freeNames);
+    const [name, receiver, [variable, ...rest]] = node.args;
+    const [outside, inside] = name === 'bind' ? [rest.slice(0, 1), rest.slice(1)] : [[receiver], rest];
+    return [...outside.flatMap(freeNames), ...inside.flatMap(freeNames).filter(({ args }) => args !== variable?.args)];
+}
+function usesOf(tree) {
+    const free = new Set(freeNames(tree));
+    const isName = (node, name) => free.has(node) && node.args === name;
+    const nodes = nodesIn(tree);
+    const membersOf = (name, among) => among.flatMap((node) => (node.op === '.' && isName(node.args[0], name) ? node.args[1] : []));
+    const comparesAfterWithNull = (node) => (node.op === '==' || node.op === '!=') &&
+        node.args.some((side) => isName(side, 'after')) &&
+        node.args.some((side) => side.op === 'value' && side.args === null);
+    const tested = nodes.flatMap((node) => (node.op === 'call' && node.args[0] === 'has' ? nodesIn(node) : []));
+    const optional = membersOf('params', tested);
+    return {
+        names: new Set([...free].map(({ args }) => args)),
+        params: membersOf('params', nodes).filter((name) => !optional.includes(name)),
+        asksAboutDeletes: membersOf('it', nodes).includes('action') || nodes.some(comparesAfterWithNull),
+    };
+}
+/** Why the gate does not run this piece of CEL. It would get a wrong answer for it. */
+function whyUnsupported(node) {
+    const called = node.op === 'call' ? node.args[0] : undefined;
+    const isUnsigned = node.op === 'value' && typeof node.args === 'object' && node.args !== null && 'value' in node.args;
+    if (isUnsigned || called === 'uint')
+        return 'unsigned integers are not supported: use plain ones';
+    if (node.op === 'value' && typeof node.args === 'bigint' && !Number.isSafeInteger(Number(node.args)))
+        return 'integers beyond 2^53 are not supported: write it in quotes to compare it with a value of the plan';
+    if (node.op === 'value' &&
+        node.args instanceof Uint8Array &&
+        /\P{ASCII}/u.test(node.input.slice(node.start, node.end)))
+        return 'a bytes literal must be ASCII: use escapes, or `bytes("…")`';
+    const isOptional = node.op === 'id' && node.args === 'optional';
+    return isOptional ? 'optional values are not supported: use `has`' : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/language/cel/library.js
+/** CEL's parser, type checker and standard functions. They are large, and loaded only for a policy that needs them. */
+
+
 
 
 
@@ -3763,7 +4337,7 @@ async function loadCel() {
         checker.registerVariable({ name, schema });
     // Only their types are used: compile.ts and functions.ts do the work.
     const declared = () => null;
-    for (const signature of SIGNATURES)
+    for (const signature of [...SIGNATURES, `${HAS_ANY_PATH}(dyn): bool`])
         checker.registerFunction(signature, declared);
     for (const operator of ['+', '-', '*', '/']) {
         checker
@@ -3777,12 +4351,40 @@ function loaded() {
         throw new Error('CEL is not loaded');
     return environment;
 }
-/** Throws an Error that says what is wrong with the syntax or the types. */
+/** The library's `has` takes no position, as in `has(after.rule[0].id)`, so the types are checked with this instead. */
+const HAS_ANY_PATH = 'HAS';
+function withPlainHas(source, nodes) {
+    const calls = nodes.filter((node) => node.op === 'call' && node.args[0] === 'has' && node.args[1][0]?.op === '.');
+    return calls.reduce((text, { range: { start } }) => text.slice(0, start) + HAS_ANY_PATH + text.slice(start + HAS_ANY_PATH.length), source);
+}
+function refusal(words, offset = 0) {
+    return new Error(`${words}, at character ${offset + 1}`);
+}
+/** Throws an Error that says what is wrong with the syntax or the types, or what is not supported. */
 function parseChecked(source) {
-    const { error, type = 'dyn' } = loaded().check(source);
+    const written = loaded().check(source);
+    if (written.error?.name === 'ParseError')
+        throw refusal(written.error.summary, written.error.range?.start);
+    const tree = loaded().parse(source).ast;
+    const nodes = nodesIn(tree);
+    for (const node of nodes) {
+        const why = whyUnsupported(node);
+        if (why !== undefined)
+            throw refusal(why, node.range.start);
+    }
+    const { error, type = 'dyn' } = written.error ? loaded().check(withPlainHas(source, nodes)) : written;
     if (error)
-        throw new Error(`${error.summary}, at character ${(error.range?.start ?? 0) + 1}`);
-    return { tree: loaded().parse(source).ast, type };
+        throw refusal(error.summary, error.range?.start);
+    return { tree, type };
+}
+/** A duration is a 64-bit number of nanoseconds. */
+const MOST_SECONDS = 9_223_372_036;
+/** The library does not check the ranges that CEL gives timestamps and durations. */
+function isOutOfRange(result) {
+    if (result instanceof Date)
+        return !(result.getUTCFullYear() >= 1 && result.getUTCFullYear() <= 9999);
+    const isDuration = typeof result === 'object' && result !== null && 'nanos' in result && 'seconds' in result;
+    return isDuration && Math.abs(Number(result.seconds)) > MOST_SECONDS;
 }
 const standard = memoize((call) => loaded().parse(call));
 /** One of CEL's own functions, on values that are known. A method has its receiver first. */
@@ -3791,10 +4393,156 @@ function callStandard(name, isMethod, args) {
     const asFunction = isMethod ? `a0.${name}(${names.slice(1).join()})` : `${name}(${names.join()})`;
     const isOperator = !/^\w/.test(name);
     const call = isOperator ? `a0 ${name} a1` : asFunction;
-    return standard(call)(Object.fromEntries(names.map((each, at) => [each, args[at]])));
+    if (name === 'string' && args[0] instanceof Uint8Array && !(0,external_node_buffer_.isUtf8)(args[0]))
+        throw new TypeError('it is not text');
+    const result = standard(call)(Object.fromEntries(names.map((each, at) => [each, args[at]])));
+    if (isOutOfRange(result))
+        throw new RangeError('it is out of range');
+    return result;
+}
+/** One of CEL's own names, such as the type `string`. */
+const standardName = (name) => standard(name)({});
+
+;// CONCATENATED MODULE: ./build/language/cel/relations.js
+
+
+
+
+
+function decided(answer) {
+    if (answer === 'unknown')
+        throw NOT_KNOWN;
+    return answer === 'yes';
+}
+const isScalar = (data) => typeof data !== 'object';
+/** Without a quantifier, as in `filter`, nothing says whether one element is enough, so they have to agree. */
+function holdsForEach(items, quantifier, test) {
+    if (quantifier === 'some')
+        return anyGives(true, items, test);
+    const holdsForAll = !anyGives(false, items, test);
+    if (quantifier === 'every')
+        return holdsForAll;
+    const holdsForOne = anyGives(true, items, test);
+    if (holdsForOne && !holdsForAll)
+        throw new Fault('a test of one value holds for only some elements of a list. Use `all` or `exists`');
+    return holdsForOne;
+}
+/** Whether an operand is one value that is set. Against that, a list stands for each of its elements. */
+function isSingle(data) {
+    return data instanceof Value ? data.kind === 'scalar' && !data.blank : isScalar(data) && data !== '';
+}
+/** Applies a test of one value. A list of the plan is tested by its elements, if `entersLists`. */
+function testEach(data, how, test) {
+    const isList = how.entersLists && data instanceof Value && data.kind === 'list';
+    if (!isList && !(data instanceof Several))
+        return test(data);
+    if (data instanceof Value)
+        how.trace.read(data);
+    const parts = data instanceof Several ? data.values : data.children();
+    how.trace.spend(parts.length);
+    return holdsForEach(parts, how.quantifier, (part) => testEach(part, how, test));
+}
+/** A stand-in with the operand's type. Undefined for a duration or the like, which no value of a plan is. */
+function typeOf(data) {
+    if (data instanceof Value)
+        return data;
+    if (data === null || isScalar(data))
+        return new Value(data);
+    if (Array.isArray(data))
+        return new Value(data.map(() => true));
+    return data instanceof Members ? new Value(Object.fromEntries(data.keys().map((key) => [key, true]))) : undefined;
+}
+/** The other operand may come from a secret, so it is not quoted. */
+function typeWords(other) {
+    if (other?.kind === 'scalar')
+        return { string: 'text', number: 'a number', boolean: 'a boolean' }[typeof other.scalar];
+    if (other?.kind === 'list')
+        return 'a list';
+    return other ? 'a map' : 'a value of another type';
+}
+/** Whether a value of the plan is of a type that could equal the other operand. */
+function fits(value, other) {
+    const type = typeOf(other);
+    return type ? !cannotEqual(value, type) : value.blank;
+}
+/** Says so if a value of the plan could never equal any of the others. */
+function reportMismatch(value, others, trace) {
+    const [first] = others;
+    if (!(value instanceof Value) || first === undefined || others.some((other) => fits(value, other)))
+        return false;
+    return trace.mismatch(cannotCompare(value, typeWords(typeOf(first))));
+}
+function arePlainEqual(left, right, trace) {
+    if (Array.isArray(left) && Array.isArray(right)) {
+        const sameAt = (at) => areEqual(left[at], right[at], trace);
+        return left.length === right.length && !anyGives(false, left.keys(), sameAt);
+    }
+    if (left instanceof Members && right instanceof Members) {
+        const sameAt = (key) => areMembersEqual(left.get(key), right.get(key), trace);
+        return !anyGives(false, new Set([...left.keys(), ...right.keys()]), sameAt);
+    }
+    if (typeof left === 'number' || typeof right === 'number')
+        return numberOf(left) === numberOf(right);
+    const isCels = (side) => typeof side === 'object' && side !== null && !Array.isArray(side) && !(side instanceof Members);
+    return left === right || (isCels(left) && isCels(right) && callStandard('==', false, [left, right]) === true);
+}
+/** A block has every attribute of its schema, so one that is not set is as good as none. */
+function areMembersEqual(left, right, trace) {
+    if (left !== undefined && right !== undefined)
+        return areEqual(left, right, trace);
+    const only = left ?? right;
+    return only instanceof Value && areEqual(only, null, trace);
+}
+function areEqual(first, second, trace) {
+    trace.spend(1);
+    const [value, other] = first instanceof Value ? [first, second] : [second, first];
+    // `after == null` asks whether there is an object, and one with no attribute set is still there.
+    if (value instanceof Value && value.parent) {
+        const isCollection = Array.isArray(other) || other instanceof Members;
+        const counterpart = !isCollection || value.blank ? typeOf(other) : undefined;
+        if (counterpart && (value.kind !== counterpart.kind || value.kind === 'scalar' || value.blank)) {
+            trace.read(value);
+            if (other instanceof Value)
+                trace.read(other);
+            return decided(equality(value, counterpart));
+        }
+    }
+    return arePlainEqual(trace.shallow(first), trace.shallow(second), trace);
+}
+const ORDERINGS = {
+    '<': (difference) => difference < 0,
+    '<=': (difference) => difference <= 0,
+    '>': (difference) => difference > 0,
+    '>=': (difference) => difference >= 0,
+};
+const isOrdering = (operator) => operator in ORDERINGS;
+/** Orders a value of the plan against a number or a quantity. Undefined for other operands, which CEL orders itself. */
+function isInOrder(operator, left, right, trace) {
+    const isReversed = !(left instanceof Value);
+    const [value, other] = isReversed ? [right, left] : [left, right];
+    if (!(value instanceof Value))
+        return undefined;
+    const [own, bound] = [trace.shallow(value), trace.shallow(other)];
+    if (!isScalar(own) || !isScalar(bound) || quantityOf(bound) === undefined)
+        return undefined;
+    const difference = order(own, bound);
+    if (difference !== undefined)
+        return ORDERINGS[operator]?.(isReversed ? -difference : difference);
+    if (typeof own !== 'string' || typeof bound !== 'string')
+        return undefined;
+    // As texts, 100 would come before 20.
+    if (own !== '')
+        trace.mismatch(cannotCompare(value, 'a number'));
+    return own === '' ? false : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/language/cel/compile.js
+
+
+
+
+
+
 
 
 
@@ -3814,10 +4562,23 @@ const ARITHMETIC = {
     '>': (left, right) => left > right,
     '>=': (left, right) => left >= right,
 };
+const TOO_LARGE = 'gives an integer beyond 2^53';
 function toCel(plain) {
     if (Array.isArray(plain))
         return plain.map(toCel);
-    return Number.isInteger(plain) ? BigInt(plain) : plain;
+    return Number.isSafeInteger(plain) ? BigInt(plain) : plain;
+}
+function fromCel(result) {
+    if (typeof result === 'bigint')
+        return Number(result);
+    if (Array.isArray(result))
+        return result.map(fromCel);
+    const isMap = typeof result === 'object' &&
+        result !== null &&
+        [Object.prototype, null].includes(Object.getPrototypeOf(result));
+    if (!isMap)
+        return result;
+    return Members.of(Object.fromEntries(Object.entries(result).map(([key, each]) => [key, () => fromCel(each)])));
 }
 function call(node, name, isMethod, args, trace) {
     let result;
@@ -3831,7 +4592,7 @@ function call(node, name, isMethod, args, trace) {
     }
     if (typeof result === 'string' || Array.isArray(result))
         trace.spend(result.length / 8);
-    return typeof result === 'bigint' ? Number(result) : result;
+    return typeof result === 'bigint' && !Number.isSafeInteger(Number(result)) ? fault(node, TOO_LARGE) : fromCel(result);
 }
 function operate(node, first, second, trace) {
     const left = trace.shallow(first);
@@ -3840,76 +4601,90 @@ function operate(node, first, second, trace) {
         trace.spend(left.length + right.length);
         return [...left, ...right];
     }
-    const [a, b] = typeof left === 'number' || typeof right === 'number' ? [asNumber(left), asNumber(right)] : [];
+    const [a, b] = typeof left === 'number' || typeof right === 'number' ? [numberOf(left), numberOf(right)] : [];
     if (a === undefined || b === undefined)
         return call(node, node.op, false, [trace.deep(left), trace.deep(right)], trace);
     const result = ARITHMETIC[node.op]?.(a, b) ?? NaN;
-    return typeof result === 'number' && !Number.isFinite(result) ? fault(node, 'divides by zero') : result;
+    if (typeof result !== 'number')
+        return result;
+    if (!Number.isFinite(result))
+        return fault(node, 'divides by zero');
+    const isRounded = Number.isSafeInteger(a) && Number.isSafeInteger(b) && Math.abs(result) > Number.MAX_SAFE_INTEGER;
+    return isRounded ? fault(node, TOO_LARGE) : result;
+}
+function membersIn(node, holder, key, trace) {
+    const reading = trace.readingOf(holder);
+    return holder.follow(key).map((child) => {
+        if (node.op === '.')
+            trace.lookups?.note(`${node.range.end}`, child.parent ?? holder, child);
+        return reading ? withWriteOnly(child, reading.change, reading.plan) : child;
+    });
 }
 /** Undefined if there is no such member. */
 function memberOf(node, holder, key, trace) {
-    if (holder instanceof Value) {
-        const parent = holder.decoded();
-        const child = parent.get(key);
-        if (node.op === '.')
-            trace.lookups?.note(`${node.range.start}`, parent, child);
-        if (child.kind !== 'absent')
-            return child;
-        trace.reads.push(holder.missing ? holder : child);
+    if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'boolean')
         return undefined;
-    }
     if (holder instanceof Members)
         return holder.get(String(key));
-    return Array.isArray(holder) ? holder[Number(key)] : undefined;
+    if (typeof key === 'boolean')
+        return undefined;
+    if (Array.isArray(holder))
+        return holder[numberOf(key) ?? -1];
+    if (!(holder instanceof Value || holder instanceof Several))
+        return undefined;
+    const holders = holder instanceof Value ? [holder] : holder.values;
+    const found = holders.flatMap((each) => membersIn(node, each, key, trace));
+    trace.spend(found.length);
+    if (found.some(({ kind }) => kind !== 'absent'))
+        return found.length > 1 ? new Several(found) : found[0];
+    trace.reads.push(...found.slice(0, 1).map((child) => (child.parent?.missing ? child.parent : child)));
+    return undefined;
 }
-function compile_select(node, lenient = false) {
-    const holder = compile(node.args[0]);
+/** Gives undefined where the last step finds nothing. `holderOf` says how the steps before it are read. */
+function lookUp(node, holderOf) {
+    const holder = holderOf(node.args[0]);
     const step = node.args[1];
     const index = typeof step === 'string' ? () => step : compile(step);
-    return (names, trace) => {
-        const from = holder(names, trace);
-        const key = trace.shallow(index(names, trace));
-        const found = typeof key === 'string' || typeof key === 'number' ? memberOf(node, from, key, trace) : undefined;
-        return found === undefined && !lenient ? fault(node, 'does not exist') : found;
-    };
+    return (names, trace) => memberOf(node, holder(names, trace) ?? null, trace.shallow(index(names, trace)), trace);
 }
-/** False for null too, since a plan has null for whatever is not set, and false below anything that is not. */
-function has(node) {
-    const lookUp = (part) => {
-        if (part.op !== '.')
-            return compile(part);
-        const holder = lookUp(part.args[0]);
-        const key = part.args[1];
-        return (names, trace) => memberOf(part, holder(names, trace) ?? null, key, trace);
-    };
-    const find = lookUp(node);
-    return (names, trace) => {
-        const found = find(names, trace) ?? null;
-        return ((found instanceof Value && found.kind === 'unknown' && trace.isWired(found)) || trace.shallow(found) !== null);
-    };
+/** As `exists` in a condition: false for what is not set, and below anything that is missing. */
+function has(node, quantifier) {
+    const leniently = (part) => part.op === '.' || part.op === '[]' ? lookUp(part, leniently) : compile(part);
+    const find = leniently(node);
+    return (names, trace) => testEach(find(names, trace) ?? null, { quantifier, entersLists: false, trace }, (found) => {
+        if (!(found instanceof Value))
+            return found !== null;
+        trace.reads.push(found);
+        const reading = trace.readingOf(found);
+        if (reading)
+            return decided(exists(found, reading));
+        return found.kind === 'unknown' ? decided('unknown') : isSet(found);
+    });
 }
-function condition(node) {
-    const program = compile(node);
-    return (names, trace) => {
-        const result = trace.shallow(program(names, trace));
+function condition(node, quantifier) {
+    const program = compile(node, quantifier);
+    return (names, trace) => testEach(program(names, trace), { quantifier, entersLists: false, trace }, (one) => {
+        const result = trace.shallow(one);
         return typeof result === 'boolean' ? result : fault(node, 'is neither true nor false');
-    };
+    });
 }
 const binding = (names, variable, value) => (name) => name === variable?.args ? value : names(name);
-function comprehension(name, over, [variable, first, second]) {
-    if (!first || !['all', 'exists', 'exists_one', 'filter', 'map'].includes(name))
+function comprehension(name, over, [variable, first, second], quantifier) {
+    if (!first || !MACROS.includes(name))
         return undefined;
     const source = compile(over);
     const transform = name === 'map' ? compile(second ?? first) : undefined;
-    const test = transform && !second ? () => true : condition(first);
+    const test = transform && !second ? () => true : condition(first, name === 'all' || name === 'exists' ? quantifier : undefined);
     return (names, trace) => {
         const elements = trace.elements(source(names, trace)) ?? fault(over, 'is not a list or a map');
         const holds = (element) => {
             trace.spend(4);
             return test(binding(names, variable, element), trace);
         };
-        if (name === 'all' || name === 'exists')
-            return anyGives(name === 'exists', elements, holds) === (name === 'exists');
+        if (name === 'exists')
+            return anyGives(true, elements, holds);
+        if (name === 'all')
+            return !anyGives(false, elements, holds);
         const kept = elements.filter(holds);
         if (transform)
             return kept.map((element) => transform(binding(names, variable, element), trace));
@@ -3918,95 +4693,147 @@ function comprehension(name, over, [variable, first, second]) {
 }
 /** IAM writes a list of one as the element alone. */
 function items(data, trace) {
+    if (data instanceof Several)
+        return data.values.flatMap((each) => items(each, trace));
     const decoded = data instanceof Value ? data.decoded() : data;
     return asList(trace.shallow(decoded)) ?? [decoded];
 }
-function invocation(node, name, isMethod, argNodes) {
+/** The functions that test one text, and so also each text of a list. */
+const TEXT_TESTS = ['matches', 'startsWith', 'endsWith'];
+function invocation(node, name, argNodes, quantifier) {
     const [first, second] = argNodes;
     if (name === 'has' && first)
-        return has(first);
+        return has(first, quantifier);
     // So that a wrong pattern is the policy's error.
     if (name === 'matches' && second?.op === 'value')
         patternOf(String(second.args));
-    const programs = argNodes.map(compile);
+    const programs = argNodes.map((each) => compile(each));
     return (names, trace) => {
-        const args = programs.map((program) => program(names, trace));
-        const [only = null] = args;
+        const [only = null, ...rest] = programs.map((program) => program(names, trace));
+        const callOn = (one) => {
+            const args = [one, ...rest].map((each) => trace.deep(each));
+            return call(node, name, node.op === 'rcall', args, trace);
+        };
         if (name === 'items')
             return items(only, trace);
         if (name === 'dyn')
             return only;
+        if (TEXT_TESTS.includes(name))
+            return testEach(only, { quantifier, entersLists: true, trace }, (one) => callOn(one) === true);
         const isText = typeof only === 'string' || (only instanceof Value && only.string !== undefined);
         const size = name === 'size' && !isText ? trace.elements(only)?.length : undefined;
-        return (size ??
-            call(node, name, isMethod, args.map((each) => trace.deep(each)), trace));
+        return size ?? callOn(only);
     };
 }
-function compile_contains(node, needle, haystack, trace) {
-    const plain = trace.shallow(haystack instanceof Value ? haystack.decoded() : haystack);
-    if (plain instanceof Members)
-        return plain.get(String(trace.deep(needle))) !== undefined;
-    const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
-    return anyGives(true, elements, (element) => areEqual(needle, element, trace));
+function compile_contains(node, needle, haystack, quantifier, trace) {
+    return testEach(haystack, { quantifier, entersLists: false, trace }, (holder) => {
+        const plain = trace.shallow(holder instanceof Value ? holder.opened() : holder);
+        if (plain instanceof Members) {
+            const isKey = (one) => memberOf(node, plain, trace.shallow(one), trace) !== undefined;
+            return testEach(needle, { quantifier, entersLists: true, trace }, isKey);
+        }
+        const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
+        const isElement = (one) => {
+            if (anyGives(true, elements, (element) => areEqual(one, element, trace)))
+                return true;
+            if (one instanceof Value)
+                return reportMismatch(one, elements, trace);
+            // A list may hold several types, so it does not fit only if none of its elements does.
+            const fitsNone = elements.every((element) => element instanceof Value && !fits(element, one));
+            return fitsNone && reportMismatch(elements[0] ?? null, [one], trace);
+        };
+        const isList = (element) => Array.isArray(element) || (element instanceof Value && element.kind === 'list');
+        return testEach(needle, { quantifier, entersLists: !elements.some(isList), trace }, isElement);
+    });
 }
-function ofNode(node) {
+function relation(node, left, right, quantifier, trace) {
+    const holdsFor = (first, second) => {
+        if (isOrdering(node.op))
+            return isInOrder(node.op, first, second, trace) ?? operate(node, first, second, trace) === true;
+        const [value, other] = first instanceof Value ? [first, second] : [second, first];
+        const isEqual = areEqual(first, second, trace) || reportMismatch(value, [other], trace);
+        return isEqual === (node.op === '==');
+    };
+    return testEach(left, { quantifier, entersLists: isSingle(right), trace }, (first) => testEach(right, { quantifier, entersLists: isSingle(first), trace }, (second) => holdsFor(first, second)));
+}
+function mapOf(node) {
+    const entries = node.args.map(([key, value]) => [compile(key), compile(value)]);
+    return (names, trace) => {
+        const members = new Map();
+        for (const [keyOf, valueOf] of entries) {
+            const key = trace.shallow(keyOf(names, trace));
+            const isUsable = typeof key === 'string' || typeof key === 'boolean' || Number.isInteger(key);
+            if (!isUsable || typeof key === 'object' || members.has(String(key)))
+                return fault(node, 'has a key twice, or one that is no text, integer or boolean');
+            members.set(String(key), deferred(valueOf, names, trace));
+        }
+        return new Members((key) => members.get(key), () => [...members.keys()]);
+    };
+}
+function ofNode(node, quantifier) {
     switch (node.op) {
         case 'value': {
             const literal = (typeof node.args === 'bigint' ? Number(node.args) : node.args);
             return () => literal;
         }
         case 'id':
-            return (names) => names(node.args);
+            return (names) => {
+                const named = names(node.args);
+                return named === undefined ? fromCel(standardName(node.args)) : named;
+            };
         case '.':
-        case '[]':
-            return compile_select(node);
+        case '[]': {
+            const find = lookUp(node, compile);
+            return (names, trace) => {
+                const found = find(names, trace);
+                return found === undefined ? fault(node, 'does not exist') : found;
+            };
+        }
         case 'list': {
-            const programs = node.args.map(compile);
+            const programs = node.args.map((each) => compile(each));
             return (names, trace) => programs.map((program) => deferred(program, names, trace));
         }
-        case 'map': {
-            const entries = node.args.map(([key, value]) => [compile(key), compile(value)]);
-            return (names, trace) => Members.of(Object.fromEntries(entries.map(([key, value]) => [String(trace.deep(key(names, trace))), () => value(names, trace)])));
-        }
+        case 'map':
+            return mapOf(node);
         case '?:': {
-            const test = condition(node.args[0]);
-            const yes = compile(node.args[1]);
-            const no = compile(node.args[2]);
+            const test = condition(node.args[0], undefined);
+            const yes = compile(node.args[1], quantifier);
+            const no = compile(node.args[2], quantifier);
             return (names, trace) => (test(names, trace) ? yes : no)(names, trace);
         }
         case '&&':
         case '||': {
-            const tests = node.args.map(condition);
+            const tests = node.args.map((each) => condition(each, quantifier));
             const decisive = node.op === '||';
             return (names, trace) => anyGives(decisive, tests, (test) => test(names, trace)) === decisive;
         }
         case '!_': {
-            const test = condition(node.args);
+            const test = condition(node.args, quantifier && opposite(quantifier));
             return (names, trace) => !test(names, trace);
         }
         case '-_': {
             const operand = compile(node.args);
-            return (names, trace) => -(asNumber(trace.shallow(operand(names, trace))) ?? fault(node, 'needs a number'));
+            return (names, trace) => -(numberOf(trace.shallow(operand(names, trace))) ?? fault(node, 'needs a number'));
         }
         case 'call':
-            return invocation(node, node.args[0], false, node.args[1]);
+            return invocation(node, node.args[0], node.args[1], quantifier);
         case 'rcall': {
             const [name, receiver, args] = node.args;
             if (name !== 'bind')
-                return comprehension(name, receiver, args) ?? invocation(node, name, true, [receiver, ...args]);
-            const [value, body] = args.slice(1).map(compile);
-            return (names, trace) => body(binding(names, args[0], deferred(value, names, trace)), trace);
+                return (comprehension(name, receiver, args, quantifier) ?? invocation(node, name, [receiver, ...args], quantifier));
+            const [variable, valueNode, bodyNode] = args;
+            const [value, body] = [compile(valueNode), compile(bodyNode, quantifier)];
+            return (names, trace) => body(binding(names, variable, deferred(value, names, trace)), trace);
         }
-        case '.?':
-        case '[?]':
-            throw new Error('optional values are not supported: use `has`');
         default: {
-            const [left, right] = node.args.map(compile);
-            if (node.op === 'in')
-                return (names, trace) => compile_contains(node, left(names, trace), right(names, trace), trace);
-            if (node.op === '==' || node.op === '!=')
-                return (names, trace) => areEqual(left(names, trace), right(names, trace), trace) === (node.op === '==');
-            return (names, trace) => operate(node, left(names, trace), right(names, trace), trace);
+            const [left, right] = childrenOf(node).map((each) => compile(each));
+            const isRelation = node.op === '==' || node.op === '!=' || isOrdering(node.op);
+            return (names, trace) => {
+                const [first, second] = [left(names, trace), right(names, trace)];
+                if (node.op === 'in')
+                    return compile_contains(node, first, second, quantifier, trace);
+                return isRelation ? relation(node, first, second, quantifier, trace) : operate(node, first, second, trace);
+            };
         }
     }
 }
@@ -4021,8 +4848,12 @@ function deferred(program, names, trace) {
         return new Value(undefined, true);
     }
 }
-function compile(node) {
-    const program = ofNode(node);
+/**
+ * `quantifier` says how a test of one value reads a list here. As in a condition, what is required must hold for every
+ * element, and each `!` swaps that with some element.
+ */
+function compile(node, quantifier) {
+    const program = ofNode(node, quantifier);
     return (names, trace) => {
         trace.spend(1);
         return program(names, trace);
@@ -4036,12 +4867,19 @@ function compile(node) {
 
 
 
+
+/** The expression among a rule's options, if its check has one. */
+function expressionIn({ require }) {
+    return typeof require === 'object' && require !== null && 'program' in require ? require : undefined;
+}
 /** `finish` turns the answer into plain data, which may still read values. */
-function evaluate({ program }, names, trace, finish = (data) => trace.deep(data)) {
+function expression_evaluate({ program }, names, trace, finish = (data) => trace.deep(data)) {
     try {
         return { kind: 'known', data: finish(program(names, trace)) };
     }
     catch (error) {
+        if (error instanceof Mismatch)
+            return { kind: 'mismatch', words: error.words };
         if (error instanceof Fault)
             return { kind: 'fault', words: error.message };
         if (error === NOT_KNOWN)
@@ -4054,7 +4892,7 @@ const expression_requirement = convert(schema_text, (source, refuse) => {
         const { tree, type } = parseChecked(source);
         if (type !== 'bool' && type !== 'dyn')
             return refuse(`must be true or false, but is of the type ${type}.`);
-        return { source, program: compile(tree) };
+        return { source, program: compile(tree, 'every'), uses: usesOf(tree) };
     }
     catch (error) {
         return refuse(`is not valid CEL: ${error.message}.`);
@@ -4067,7 +4905,8 @@ function parseTemplate(written) {
             return piece;
         const source = piece.slice(2, -2).trim();
         try {
-            return { source, program: compile(parseChecked(source).tree) };
+            const { tree } = parseChecked(source);
+            return { source, program: compile(tree), uses: usesOf(tree) };
         }
         catch {
             return piece;
@@ -4085,36 +4924,51 @@ const shown = (trace) => (data) => data instanceof Value && data.kind !== 'unkno
 
 
 
+
 const GIVE_RUN = 'Run the rule in the action, on an event that has this, or set `on-unknown: ignore`.';
+const MEND_RULE = 'Mend the rule: test a value that may be missing with `has()`, or narrow its `match`.';
+/** As in `attributes`, a delete has no values to judge, unless the rule asks for deletes or does not read `after`. */
+function seesDeletes({ uses }, { match = [], subject }) {
+    const selectsDeletes = match.some(({ action = [] }) => action.includes('delete') || action.includes('forget'));
+    return !uses.names.has('after') || uses.asksAboutDeletes || selectsDeletes || subject === 'provisioner';
+}
+/** The old values that the expression read, and that an update overwrites. */
+function lossesAmong(reads, change) {
+    if (change.action.kind !== 'update')
+        return [];
+    const old = new Set(reads.filter((value) => value.parent && value.top === change.before));
+    const outermost = [...old].filter(({ parent }) => !parent || !old.has(parent));
+    return outermost.flatMap(({ path }) => overwrittenAt(change, path));
+}
+function expression_judge(require, change, context) {
+    const expressions = context.expressions();
+    const rule = backticked(shorten(require.source.trim().replace(/\s+/g, ' '), 200));
+    const strict = expressions.run(require, change);
+    const mismatch = strict.result.kind === 'mismatch' ? strict.result.words : undefined;
+    // A value of the wrong type does not meet a requirement either, so that stays a failure.
+    const { result, reads } = mismatch === undefined ? strict : expressions.run(require, change, { isLenient: true });
+    const answer = result.kind === 'known' ? result.data : undefined;
+    if (answer === true)
+        return mismatch === undefined ? passed(`${rule} holds.`) : unknown(mismatch, MEND_TYPES);
+    const values = reads.length > 0 ? say `: ${expressions.describe(reads, change)}` : '';
+    const lost = lossesAmong(reads, change);
+    if (result.kind === 'unknown') {
+        const needsRun = reads.some((value) => expressions.isLeftUnsaid(value));
+        return { ...unknown(say `${rule} cannot be decided yet${values}.`, needsRun ? GIVE_RUN : undefined), lost };
+    }
+    if (answer === false) {
+        const message = say `${rule} is false${values}.${mismatch === undefined ? '' : say ` ${mismatch}`}`;
+        return { ...failed(message, 'Change the configuration to meet the rule.'), lost };
+    }
+    const cause = result.kind === 'fault' ? result.words : `${rule} is neither true nor false`;
+    return { ...unknown(say `The expression could not be evaluated, as ${cause}${values}.`, MEND_RULE), isFault: true };
+}
 const expression = defineCheck({
     finds: 'a subject for which the CEL expression in `require` is false',
     options: () => ({ require: expression_requirement }),
     subjects: SUBJECTS,
     prepare: loadCel,
-    run({ require }, context) {
-        const rule = backticked(shorten(require.source.trim().replace(/\s+/g, ' '), 200));
-        // As in `attributes`, a delete has no values to judge, unless the rule asks for deletes or does not read `after`.
-        const seesDeletes = !/\bafter\b/.test(require.source) ||
-            /\bit\.action\b|\bafter *[!=]= *null/.test(require.source) ||
-            context.match?.some(({ action }) => action?.some((name) => name === 'delete' || name === 'forget'));
-        return judgeEach(context, (change) => {
-            if (!change.remains && !seesDeletes && context.subject !== 'provisioner')
-                return undefined;
-            const { result, reads } = context.expressions().run(require, change);
-            if (result.kind === 'known' && result.data === true)
-                return passed(`${rule} holds.`);
-            const values = reads.length > 0 ? say `: ${context.expressions().describe(reads, change)}` : '';
-            if (result.kind === 'unknown') {
-                const needsRun = reads.some((value) => context.expressions().isLeftUnsaid(value));
-                return unknown(say `${rule} cannot be decided yet${values}.`, needsRun ? GIVE_RUN : undefined);
-            }
-            if (result.kind === 'known' && result.data === false)
-                return failed(say `${rule} is false${values}.`, 'Change the configuration to meet the rule.');
-            const cause = result.kind === 'fault' ? result.words : `${rule} is neither true nor false`;
-            const fix = 'Mend the rule: test a value that may be missing with `has()`, or narrow its `match`.';
-            return { ...unknown(say `The expression could not be evaluated, as ${cause}${values}.`, fix), isFault: true };
-        });
-    },
+    run: ({ require }, context) => judgeEach(context, (change) => change.remains || seesDeletes(require, context) ? expression_judge(require, change, context) : undefined),
 });
 
 ;// CONCATENATED MODULE: ./build/checks/failed-checks.js
@@ -4125,6 +4979,7 @@ const failedChecks = defineCheck({
     finds: 'a Terraform `check` block or condition that failed while planning',
     options: () => ({}),
     reports: 'blocks',
+    selectsOn: ['plan', 'address'],
     run: (_, context) => context.plan.failedChecks
         .filter(({ address }) => reachesBlock(context, context.plan, address))
         .map(({ address, problems }) => ({
@@ -4216,26 +5071,25 @@ function expiriesOf(shape, object, change, plan) {
         .filter((rule) => holds(shape.where, rule, change, plan) !== 'no')
         .flatMap((rule) => {
         const prefixes = valuesAt(rule, shape.prefix).filter(isSet);
-        const filters = valuesAt(rule, shape.filters)
-            .filter(isSet)
-            .map((value) => value.canonical())
-            .join();
+        const filters = valuesAt(rule, shape.filters).filter(isSet);
         const isAge = (age) => age.kind === 'unknown' ? plan.configuration.isWired(change, age.path) : amountOf(age) > 0;
         return shape.age.flatMap((path) => valuesAt(rule, [path])
             .filter(isAge)
             .flatMap((age) => (prefixes.length > 0 ? prefixes : [undefined]).map((prefix) => ({ path, age, prefix, filters }))));
     });
 }
+const filterText = ({ filters }) => filters.map((value) => value.canonical()).join();
 const covers = (old, fresh) => old.path === fresh.path &&
     amountOf(old.age) <= amountOf(fresh.age) &&
     (fresh.prefix?.string ?? '').startsWith(old.prefix?.string ?? '') &&
-    (old.filters === '' || old.filters === fresh.filters);
+    (old.filters.length === 0 || filterText(old) === filterText(fresh));
 function newExpiries(shape, change, plan) {
     const earlier = expiriesOf(shape, change.before, change, plan);
     const fresh = expiriesOf(shape, change.after, change, plan).filter((each) => !earlier.some((old) => covers(old, each)));
-    const facts = fresh.map(({ path, age, prefix, filters }) => {
-        const old = earlier.find((each) => each.path === path && each.prefix?.string === prefix?.string && each.filters === filters);
-        const everything = shape.prefix && filters === '' ? ', for everything' : '';
+    const facts = fresh.map((expiry) => {
+        const { path, age, prefix, filters } = expiry;
+        const old = earlier.find((each) => each.path === path && each.prefix?.string === prefix?.string && filterText(each) === filterText(expiry));
+        const everything = shape.prefix && filters.length === 0 ? ', for everything' : '';
         const scope = prefix ? say `, for the prefix ${prefix}` : everything;
         return old
             ? say `${pathOf(age)} is cut from ${old.age} to ${age}${scope}.`
@@ -4243,7 +5097,10 @@ function newExpiries(shape, change, plan) {
     });
     if (fresh.length === 0)
         return { holds: 'no', facts };
-    return { holds: fresh.every(({ age }) => age.kind === 'unknown') ? 'unknown' : 'yes', facts };
+    // How much a new expiry deletes depends on all those that came before it.
+    const valuesOf = ({ age, prefix, filters }) => [age, ...(prefix ? [prefix] : []), ...filters];
+    const lost = fresh.map((each) => [...valuesOf(each), ...earlier.flatMap(valuesOf)]);
+    return { holds: fresh.every(({ age }) => age.kind === 'unknown') ? 'unknown' : 'yes', facts, lost };
 }
 
 ;// CONCATENATED MODULE: ./build/providers/harms.js
@@ -4279,7 +5136,7 @@ function removed({ each, within, except = [] }, change) {
         const holder = holdersOf(value).at(-1);
         return holder ? say `${value} (${holder})` : value;
     });
-    return { holds: isOpen ? 'unknown' : 'yes', names };
+    return { holds: isOpen ? 'unknown' : 'yes', names, lost: lost.map((value) => [value, ...holdersOf(value)]) };
 }
 function named({ each, where, name }, change, plan) {
     const object = destroys(change.action) ? change.before : change.after;
@@ -4287,18 +5144,22 @@ function named({ each, where, name }, change, plan) {
     // Where the names are elements of a list, having none means that nothing is lost.
     if (found.length === 0 && name !== undefined)
         return { holds: 'no' };
-    return {
-        holds: 'yes',
-        names: found.map((value) => (name === undefined ? value : value.get(name))).filter(({ blank }) => !blank),
-    };
+    const names = found.map((value) => (name === undefined ? value : value.get(name))).filter(({ blank }) => !blank);
+    return { holds: 'yes', names, lost: names.map((value) => [value]) };
 }
 function harmOf(row, change, plan) {
     const evidence = [];
+    if (row.was) {
+        // An old setting can decide whether anything is lost, as one that keeps the data on a delete does.
+        const settings = judge(row.was, change.before, { change, plan }, 'some').evidence;
+        evidence.push({ holds: 'yes', lost: settings.map(({ value }) => [value]) });
+    }
     if (row.where) {
         const judged = judge(row.where, change.after, { change, plan }, 'some');
         evidence.push({
             holds: judged.holds,
             facts: judged.evidence.length > 0 ? [explain(judged, { change, plan }, false)] : [],
+            lost: lossesIn(judged, change),
         });
     }
     if (row['no-longer']) {
@@ -4318,6 +5179,7 @@ function harmOf(row, change, plan) {
         row,
         holds: evidence.reduce((all, each) => and(all, each.holds), 'yes'),
         words: facts.length > 0 ? say `${sentences(facts)} ${loses}` : loses,
+        lost: evidence.flatMap((each) => each.lost ?? []),
     };
 }
 const NAMING = ['id', 'name', 'bucket', 'project_id'];
@@ -4364,9 +5226,10 @@ const harmfulChanges = defineCheck({
                 return passed('It loses nothing that the catalog knows of.');
             const known = harms.filter(({ holds }) => holds === 'yes');
             const words = sentences((known.length > 0 ? known : harms).map((harm) => harm.words));
+            const lost = harms.flatMap((harm) => harm.lost);
             if (known.length === 0)
-                return unknown(say `Whether this happens is known only after apply: ${words}`);
-            return failed(words, unique(known.map(({ row }) => row.fix ?? harmful_changes_FIX)).join(' '));
+                return { ...unknown(say `Whether this happens is known only after apply: ${words}`), lost };
+            return { ...failed(words, unique(known.map(({ row }) => row.fix ?? harmful_changes_FIX)).join(' ')), lost };
         });
     },
 });
@@ -4543,26 +5406,76 @@ const overlap = defineCheck({
 
 
 
+
+
 const UNTARGET = 'Plan without `-target` or `-exclude`, so that the gate sees everything that the code changes.';
-function partial_plan_judge(plan) {
-    if (plan.deferred > 0) {
-        const message = `The plan defers ${plural(plan.deferred, 'change')}, which no rule could check.`;
+/** Terraform has written `complete` since 1.8, so a later version without it is OpenTofu. */
+function openTofuMinor({ complete, terraformVersion = '' }) {
+    const [major, minor = 0] = terraformVersion.split('.').map(Number);
+    return complete === undefined && major === 1 && minor > 8 ? minor : 0;
+}
+const WHOLE = passed('The plan covers the whole state.');
+const FIRST_WITH_EXCLUDE = 9;
+const FIRST_WITH_ENABLED = 11;
+const isRepeated = (block) => block?.count_expression !== undefined || block?.for_each_expression !== undefined;
+/** The resource blocks that must have an instance, and have none. `isSure` is false if one may be disabled. */
+function unplannedBlocks({ plan, source }) {
+    const planned = new Set(plan.entries.map(blockAddress));
+    const mayDisable = openTofuMinor(plan) >= FIRST_WITH_ENABLED;
+    const inModule = (module, isModuleSure) => {
+        const written = source.modules.get(module.address)?.blocks;
+        const isSure = (name) => isModuleSure && (!mayDisable || written?.has(name) === true);
+        const isOptional = (name, block) => isRepeated(block) || written?.get(name)?.hasEnabled === true;
+        const own = module.blockNames
+            .filter((name) => !/^(data|ephemeral)\./.test(name) && !planned.has(within(module.address, name)))
+            .filter((name) => !isOptional(name, module.block(name)))
+            .map((name) => ({ address: within(module.address, name), isSure: isSure(name) }));
+        const calls = [...module.children].filter(([name, { call }]) => !isOptional(`module.${name}`, call));
+        return [...own, ...calls.flatMap(([name, child]) => inModule(child, isSure(`module.${name}`)))];
+    };
+    return inModule(plan.configuration.root, true);
+}
+/** For a plan that does not say whether it is complete. */
+function infer(context) {
+    const { plan } = context;
+    const leftOut = plan.unmentioned.filter(({ managed }) => managed);
+    if (plan.entries.length === 0) {
+        // A refresh-only plan mentions no resource either, and leaves nothing out.
+        if (leftOut.length === 0 || plan.drift.length > 0 || openTofuMinor(plan) < FIRST_WITH_EXCLUDE)
+            return WHOLE;
+        const message = say `The plan mentions nothing in the state, not even ${naming(leftOut)}. It is refresh-only, or excludes everything.`;
+        return unknown(message, UNTARGET);
+    }
+    if (leftOut.length > 0)
+        return failed(say `The plan leaves out ${plural(leftOut.length, 'resource')} in the state: ${naming(leftOut)}.`, UNTARGET);
+    const destroysAll = plan.resources.every(({ action }) => action.kind === 'delete');
+    const unplanned = destroysAll || openTofuMinor(plan) < FIRST_WITH_EXCLUDE ? [] : unplannedBlocks(context);
+    if (unplanned.length === 0)
+        return WHOLE;
+    const message = say `The plan does not create ${naming(unplanned)}, which the configuration has.`;
+    if (unplanned.some(({ isSure }) => isSure))
+        return failed(message, UNTARGET);
+    return { ...unknown(say `${message} Only the source shows whether that is disabled.`, UNTARGET), needsSource: true };
+}
+function partial_plan_judge(context) {
+    const { deferred, complete } = context.plan;
+    if (deferred > 0) {
+        const message = `The plan defers ${plural(deferred, 'change')}, which no rule could check.`;
         return failed(message, 'After the apply, plan and run the gate again.');
     }
-    if (plan.complete === false)
-        return failed('The plan is incomplete, as a plan made with `-target` is.', UNTARGET);
-    // Without the flag, infer it. A refresh-only plan mentions no resource at all, and leaves nothing out.
-    const left = plan.complete || plan.entries.length === 0 ? [] : plan.unmentioned.filter(({ managed }) => managed);
-    if (left.length === 0)
-        return passed('The plan covers the whole state.');
-    return failed(say `The plan leaves out ${plural(left.length, 'resource')} in the state: ${naming(left)}.`, UNTARGET);
+    if (complete === undefined)
+        return infer(context);
+    return complete ? WHOLE : failed('The plan is incomplete, as a plan made with `-target` is.', UNTARGET);
 }
 const partialPlan = defineCheck({
-    finds: 'a plan made with `-target`, or with deferred changes',
+    finds: 'a plan made with `-target` or `-exclude`, or with deferred changes',
     options: () => ({}),
     reports: 'plan',
-    // An errored plan is incomplete too, and `plan-integrity` says so.
-    run: (_, context) => (!context.plan.errored && reachesBlock(context, context.plan) ? [partial_plan_judge(context.plan)] : []),
+    run(_, context) {
+        const { plan } = context;
+        // An errored plan is incomplete too, and `plan-integrity` says so.
+        return !plan.errored && reachesPlan(context, plan, plan.resources) ? [partial_plan_judge(context)] : [];
+    },
 });
 
 ;// CONCATENATED MODULE: ./build/checks/pinned-modules.js
@@ -4944,6 +5857,7 @@ function preventDestroyIn(lifecycle) {
         return undefined;
     return text === 'true' || text === 'false' ? text === 'true' : 'unknown';
 }
+const hasEnabled = (block) => blocksOfType(block, 'lifecycle').some((lifecycle) => lifecycle.attributes().has('enabled'));
 function resourceIn(block, locate) {
     const lifecycle = blocksOfType(block, 'lifecycle')[0]?.attributes();
     const triggers = lifecycle?.get('replace_triggered_by');
@@ -4959,6 +5873,7 @@ function resourceIn(block, locate) {
             computed: new Set(computedIn(each.node)),
         })),
         preventDestroy: preventDestroyIn(lifecycle),
+        hasEnabled: hasEnabled(block),
     };
 }
 /** These blocks are told apart by an argument. */
@@ -4988,6 +5903,7 @@ function readBlocks(root, locate, module) {
             traversals: [...(original?.traversals ?? []), ...traversalsIn(node)],
             arguments: new Map([...(original?.arguments ?? []), ...(resource.arguments ?? [])]),
             replaceTriggers: resource.replaceTriggers ?? original?.replaceTriggers,
+            hasEnabled: original?.hasEnabled === true || resource.hasEnabled,
             preventDestroy: resource.preventDestroy ?? original?.preventDestroy,
         });
     };
@@ -4997,7 +5913,7 @@ function readBlocks(root, locate, module) {
             for (const [name, attribute] of block.attributes())
                 add(`local.${name}`, attribute);
         else
-            add(module_addressOf(block), block.node, kind === 'resource' ? resourceIn(block, locate) : undefined);
+            add(module_addressOf(block), block.node, kind === 'resource' ? resourceIn(block, locate) : { hasEnabled: hasEnabled(block) });
         if (kind === 'terraform')
             module.backend = backendIn(block, locate) ?? module.backend;
         if (kind === 'check')
@@ -5022,6 +5938,7 @@ function parseModule(parser, files) {
 const preventDestroy = defineCheck({
     finds: 'a resource whose block lacks `lifecycle { prevent_destroy = true }`',
     options: () => ({}),
+    skips: ['delete', 'forget'],
     run: (_, context) => judgeRemaining(context, (change) => {
         const module = context.plan.configuration.moduleOf(change);
         if (module && !module.isLocal) {
@@ -5165,6 +6082,7 @@ const FIXES = {
     delete: 'Restore it in the configuration. If it was renamed, add a `moved` block.',
     forget: 'Restore its block and take out the `removed` block, so that Terraform keeps managing it.',
 };
+const KEEP_SELECTED = 'Keep the address, tags and attributes that the rule selects on, or widen the rule to follow it.';
 const protect_untaint = ({ address }) => say `If the object is healthy, run ${{ address, command: 'terraform untaint' }} and plan again.`;
 function lost(change, context) {
     if (context.subject === 'output')
@@ -5188,14 +6106,16 @@ function lost(change, context) {
     return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
 }
 /** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
-function escaped(change, heir, leaves) {
+function escaped(change, heir, leaves, doubt) {
     const { previousAddress } = change;
     const edit = previousAddress === undefined ? 'This update' : say `Moving it from ${addressOf(previousAddress)}`;
     const cause = heir ? say `Importing it as ${addressOf(heir.address)}` : edit;
+    if (leaves === 'unknown' && doubt !== undefined)
+        return unknown(say `${cause} may take it out of this rule’s protection. ${doubt}`, KEEP_SELECTED);
     if (leaves === 'unknown') {
         return unknown(say `${cause} may take it out of this rule’s protection: the rule selects on a value known only after apply.`);
     }
-    return failed(say `${cause} takes it out of this rule’s protection, so a later plan could destroy it unchecked.`, 'Keep the address, tags and attributes that the rule selects on, or widen the rule to follow it.');
+    return failed(say `${cause} takes it out of this rule’s protection, so a later plan could destroy it unchecked.`, KEEP_SELECTED);
 }
 /** Returns the import that takes a forgotten object over, as when a type is renamed and cannot be moved. */
 function importersIn({ plan, catalog }) {
@@ -5215,18 +6135,26 @@ function protect_judge(change, heir, context) {
     if (removes(change.action) && !heir) {
         const views = change.previousAddress === undefined ? [prior] : [prior, viewOf(change, 'before')];
         const applies = some(views, (view) => reaches(context, view, plan));
-        return applies === 'no' ? undefined : qualified(lost(change, context), applies);
+        return applies === 'no' ? undefined : qualified(lost(change, context), applies, context.doubts?.get(change));
     }
-    const guarded = LOSSES.filter((actions) => reaches(context, { ...prior, actions }, plan) === 'yes');
-    if (guarded.length === 0)
+    const leavesAt = (view) => some(LOSSES, (actions) => {
+        const was = reaches(context, { ...prior, actions }, plan);
+        return was === 'no' ? was : and(was, not(reaches(context, { ...view, actions }, plan)));
+    });
+    if (LOSSES.every((actions) => reaches(context, { ...prior, actions }, plan) === 'no'))
         return undefined;
-    const leaves = some(guarded, (actions) => not(reaches(context, { ...viewOf(heir ?? change), actions }, plan)));
-    return leaves === 'no' ? passed('It is kept, and stays under the rule.') : escaped(change, heir, leaves);
+    const leaves = leavesAt(viewOf(heir ?? change));
+    if (leaves === 'no')
+        return passed('It is kept, and stays under the rule.');
+    const isAboutMove = change.previousAddress !== undefined &&
+        leavesAt({ ...viewOf(change), address: prior.address, type: prior.type }) === 'no';
+    return { ...escaped(change, heir, leaves, context.doubts?.get(change)), isAboutMove };
 }
 const protect = defineCheck({
     finds: 'a delete, replace or forget of a matching resource, and an update or move that takes one out of the rule’s reach',
     options: () => ({}),
     subjects: ['resource', 'output'],
+    skips: ['update'],
     strict: () => true,
     run(_, context) {
         const importerOf = importersIn(context);
@@ -5283,6 +6211,7 @@ function nextTo(others, context, trustsState) {
 const related = defineCheck({
     finds: 'a resource with no neighbour in the graph that matches `to`',
     options: () => ({ to: selectors }),
+    skips: ['delete', 'forget'],
     run({ to }, context) {
         const { plan } = context;
         const subjects = selectReached(context, plan.resources.filter(({ remains }) => remains)).possible;
@@ -5340,7 +6269,7 @@ const remoteBackend = defineCheck({
     options: () => ({}),
     reports: 'plan',
     run(_, context) {
-        if (!reachesBlock(context, context.plan))
+        if (!reachesPlan(context, context.plan, context.plan.resources))
             return [];
         const { modules, gap, mayBeGenerated } = context.source;
         const { backend, unread = [] } = modules.get('') ?? {};
@@ -5354,53 +6283,242 @@ const remoteBackend = defineCheck({
     },
 });
 
+;// CONCATENATED MODULE: ./build/graph/users.js
+
+
+const isManaged = ({ instances }) => instances.some(({ managed }) => managed);
+/** The resources that use a block, directly or through variables, locals, outputs and data sources. */
+function usersOf(graph, block) {
+    const starts = graph.nodes.filter((node) => block.endsWith(node.name) && node.block === block);
+    const users = [...reach(starts, directEdges, (node) => !isManaged(node))].filter(isManaged);
+    return users.flatMap(({ instances }) => instances.filter((instance) => instance instanceof Change));
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./build/judging/scan-ties.js
+/** Says what a scanner's result is about in one plan: some of its blocks, a module, or the plan itself. */
+
+
+
+
+/** Whether one path is the other with more folders in front. */
+const endsIn = (path, end) => `/${path}`.endsWith(`/${end}`);
+const isInside = (path, folder) => /^(\.\.?\/?)+$/.test(folder) || `${path}/`.startsWith(`${folder}/`);
+/** Terragrunt copies a unit's module to `UNIT/.terragrunt-cache/HASH/HASH/`. */
+const IN_CACHE = /^(?:(.*)\/)?\.terragrunt-cache\/[^/]+\/[^/]+\/(.*)$/;
+/** Terraform downloads the module of `module.a.module.b` to `ROOT/.terraform/modules/a.b/`. */
+const DOWNLOADED = /^(?:(.*)\/)?\.terraform\/modules\/([^/]+)\//;
+const unitOf = (path) => {
+    const match = IN_CACHE.exec(path);
+    return match ? (match[1] ?? '.') : undefined;
+};
+/** What is kept of a plan, so that results can be tied to it while another is in memory. */
+class PlanOutline {
+    path;
+    /** A policy test wrote the plan, and its source is in no file. */
+    isSketch;
+    /** The root module's folder, or else the plan's. */
+    folder;
+    instanceCounts;
+    remoteCalls;
+    modulesByFile = new Map();
+    blocksByFile = new Map();
+    constructor(plan, { modules }) {
+        this.path = plan.path;
+        this.isSketch = plan.isSketch === true;
+        this.folder = external_node_path_.posix.dirname(modules.get('')?.files[0] ?? plan.path);
+        const remaining = plan.resources.filter(({ remains }) => remains);
+        this.instanceCounts = new Map([...groupBy(remaining, blockAddress)].map(([block, all]) => [block, all.length]));
+        this.remoteCalls = [...plan.configuration.modules.values()]
+            .filter(({ isLocal }) => !isLocal)
+            .map(({ address, source }) => ({ address, source }));
+        for (const [module, { blocks, files }] of modules) {
+            for (const file of files)
+                append(this.modulesByFile, file, module);
+            for (const [name, { location, lastLine }] of blocks)
+                append(this.blocksByFile, location.file, {
+                    address: within(module, name),
+                    first: location.line,
+                    last: lastLine,
+                });
+        }
+    }
+    instancesOf(block) {
+        return this.instanceCounts.get(block) ?? 0;
+    }
+    /** `--json-out-dir` repeats the unit's path, and a plan may also be saved in the unit or its cache. */
+    isOfUnit(unit) {
+        const folder = external_node_path_.posix.dirname(this.path);
+        const saved = unitOf(this.path) ?? folder;
+        const unitSteps = unit.split('/');
+        const shared = unitSteps.map((_, start) => unitSteps.slice(start).join('/')).find((end) => endsIn(saved, end));
+        return saved === unit || (shared !== undefined && shared.split('/').length >= Math.min(2, unitSteps.length));
+    }
+    inSource(file, line) {
+        const modules = this.modulesByFile.get(file);
+        if (!modules)
+            return undefined;
+        const location = { file, line: line ?? 1 };
+        const around = this.blocksByFile.get(file)?.filter(({ first, last }) => first <= (line ?? 0) && (line ?? 0) <= last) ?? [];
+        const blocks = around.map(({ address }) => address);
+        return blocks.length > 0 ? { kind: 'blocks', blocks, location } : { kind: 'modules', modules, location };
+    }
+    /** The file of the source that a longer or a shorter path stands for. It has to be the only one that fits. */
+    fileLike(path) {
+        const alike = [...this.modulesByFile.keys()].filter((file) => endsIn(file, path) || endsIn(path, file));
+        return alike.length === 1
+            ? alike[0]
+            : alike.find((file) => external_node_path_.posix.dirname(file) === this.folder && endsIn(file, path));
+    }
+    /** Scanners name a downloaded module's file by where it lies, or by the module's source. */
+    inRemoteModule(path, location) {
+        const [, root = '.', key] = DOWNLOADED.exec(path) ?? [];
+        const keyed = key?.replace(/^|\./g, '.module.').slice(1);
+        const isCalled = ({ address, source }) => {
+            if (keyed !== undefined)
+                return address === keyed && (endsIn(root, this.folder) || root === '.');
+            const named = external_node_path_.posix.normalize(source.replace(/^\w+::|\?.*/g, ''));
+            return !named.startsWith('.') && path.includes(named);
+        };
+        const modules = this.remoteCalls.filter(isCalled).map(({ address }) => address);
+        return modules.length > 0 ? { kind: 'modules', modules, location } : undefined;
+    }
+    /** For a copy in Terragrunt's cache. What Terragrunt generated or downloaded belongs to the unit's plan as a whole. */
+    tieOfCopy(path, { line }, isOwnUnit) {
+        const copied = IN_CACHE.exec(path)?.[2] ?? path;
+        const original = isOwnUnit || copied.includes('/') ? this.fileLike(copied) : undefined;
+        if (original !== undefined)
+            return this.inSource(original, line);
+        return isOwnUnit ? { kind: 'modules', modules: [''], location: { file: path, line: line ?? 1 } } : undefined;
+    }
+    /** `isExact` says that the path is a file's name in the workspace. */
+    tieOf(path, { line }, isExact) {
+        const location = { file: path, line: line ?? 1 };
+        const isPlan = isExact ? path === this.path : endsIn(path, this.path) || endsIn(this.path, path);
+        if (isPlan)
+            return { kind: 'plan', location };
+        const file = isExact && !this.isSketch ? path : this.fileLike(path);
+        return this.inRemoteModule(path, location) ?? (file === undefined ? undefined : this.inSource(file, line));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/judging/scans.js
-/** Ties a scanner's results to the blocks of a plan's source. */
+/** The results of other scanners in one run: which plan each is about, its masked words, and which were left out. */
+
+
+
 
 
 /** Checkov has gone by three names. */
 const isTool = (named, { tool }) => named === undefined ||
     [tool.toLowerCase(), /^(bridgecrew|prisma.cloud)$/i.test(tool) && 'checkov'].includes(named.toLowerCase());
-function tiesOf(scans, { modules }) {
-    const byFile = new Map();
-    for (const [module, { blocks }] of scans.length > 0 ? modules : []) {
-        for (const [name, { location, lastLine }] of blocks)
-            append(byFile, location.file, { address: within(module, name), first: location.line, last: lastLine });
-    }
-    const byName = groupBy(byFile.keys(), (file) => file.slice(file.lastIndexOf('/') + 1));
-    // A scanner that ran in a container, or in the module's folder, has a longer or a shorter path. It must fit one file.
-    const fileOf = (path, exists) => {
-        const alike = byName
-            .get(path.slice(path.lastIndexOf('/') + 1))
-            ?.filter((file) => `/${file}`.endsWith(`/${path}`) || path.endsWith(`/${file}`));
-        if (exists)
-            return path;
-        return alike?.length === 1 ? alike[0] : undefined;
-    };
-    const ties = new Map();
-    for (const result of scans.flatMap(({ results }) => results)) {
-        const { line = 0 } = result;
-        const file = result.file === undefined ? undefined : fileOf(result.file, result.exists === true);
-        const blocks = byFile.get(file ?? '')?.filter(({ first, last }) => first <= line && line <= last) ?? [];
-        if (file !== undefined && blocks.length > 0)
-            ties.set(result, { blocks: blocks.map(({ address }) => address), location: { file, line } });
-    }
-    return ties;
-}
-/** Ties results to the blocks of a run's plans, one plan after another. */
-class ScanTies {
+class Scanned {
     scans;
-    untied;
-    constructor(scans) {
+    outlines = new Map();
+    secrets = new Map();
+    ties = new Map();
+    considered = new Set();
+    reported = new Set();
+    /** Results that belong to no plan are reported with this one. */
+    lastPlan;
+    constructor(scans = []) {
         this.scans = scans;
-        this.untied = new Set(scans.flatMap(({ results }) => results));
     }
-    in(source, isLast) {
-        const { scans, untied } = this;
-        const ties = tiesOf(scans, source);
-        for (const result of ties.keys())
-            untied.delete(result);
-        return { scans, ties, untied, isLast };
+    get results() {
+        return this.scans.flatMap(({ results }) => results);
+    }
+    get isEmpty() {
+        return this.scans.every(({ results }) => results.length === 0);
+    }
+    /** Every plan of the run is shown here before any is judged: a result may quote a secret of any of them. */
+    learn(plan, source, masker, isLast) {
+        if (isLast)
+            this.lastPlan = plan.name;
+        if (this.isEmpty || this.outlines.has(plan.name))
+            return;
+        this.outlines.set(plan.name, new PlanOutline(plan, source));
+        this.ties = new Map();
+        for (const result of this.results)
+            for (const span of masker.inText(result.message).spans)
+                append(this.secrets, result, span);
+    }
+    isLast({ name }) {
+        return name === this.lastPlan;
+    }
+    messageOf(result) {
+        return new MaskedText(result.message, this.secrets.get(result) ?? []).shown;
+    }
+    tiesAt(path, result, scanned, isExact) {
+        const all = [...this.outlines.values()];
+        const unit = unitOf(path);
+        if (unit !== undefined && !all.some((outline) => outline.path === path)) {
+            const own = all.filter((outline) => outline.isOfUnit(unit));
+            return (own.length > 0 ? own : all).map((outline) => [outline, outline.tieOfCopy(path, result, own.length > 0)]);
+        }
+        // A scan of one root says nothing of another root that calls the same module.
+        const ties = all.map((outline) => [outline, outline.tieOf(path, result, isExact)]);
+        const ofScanned = ties.filter(([{ folder }, tie]) => tie && scanned !== undefined && isInside(folder, scanned));
+        return ofScanned.length > 0 ? ofScanned : ties;
+    }
+    tiesOf(result) {
+        const known = this.ties.get(result);
+        if (known)
+            return known;
+        const { file, places = [] } = result;
+        const found = places.length === 0 && file !== undefined
+            ? this.tiesAt(file, result, undefined, false)
+            : places.flatMap((place) => this.tiesAt(place.file, result, place.scanned, true));
+        // Of several files that a path may be, those that have a block on that line are the likely ones.
+        const hasBlock = found.some(([, tie]) => tie?.kind === 'blocks');
+        const ties = new Map();
+        for (const [outline, tie] of found) {
+            if (!tie || (hasBlock && tie.kind !== 'blocks'))
+                continue;
+            const isKnown = ties.get(outline)?.some((other) => (0,external_node_util_.isDeepStrictEqual)(other, tie));
+            if (!isKnown)
+                append(ties, outline, tie);
+        }
+        this.ties.set(result, ties);
+        return ties;
+    }
+    tiesIn({ name }, result) {
+        const outline = this.outlines.get(name);
+        return (outline && this.tiesOf(result).get(outline)) ?? [];
+    }
+    /** How many plans a result may be about. */
+    planCount(result) {
+        return this.tiesOf(result).size;
+    }
+    /** How many resource instances it may be about, in all plans. */
+    instanceCount(result) {
+        return sum([...this.tiesOf(result)], ([outline, ties]) => {
+            const blocks = ties.flatMap((tie) => (tie.kind === 'blocks' ? tie.blocks : []));
+            return sum(blocks, (block) => outline.instancesOf(block));
+        });
+    }
+    /** A rule notes each result that is at its level and not ignored, and whether it made a finding of it. */
+    record(result, isReported) {
+        this.considered.add(result);
+        if (isReported)
+            this.reported.add(result);
+    }
+    /** One for each scanner that had results which no rule reported. */
+    notes() {
+        return [...groupBy(this.scans, ({ tool }) => tool)].flatMap(([tool, scans]) => {
+            const leftOut = scans.flatMap(({ results }) => results).filter((result) => !this.reported.has(result));
+            const unchanged = leftOut.filter((result) => this.considered.has(result)).length;
+            const reasons = [
+                [unchanged, 'about blocks that no change uses'],
+                [leftOut.length - unchanged, 'below the rule’s `level` or in its `ignore`'],
+                [sum(scans, ({ suppressed }) => suppressed), 'suppressed by the scanner'],
+            ];
+            const total = sum(reasons, ([amount]) => amount);
+            const why = reasons.flatMap(([amount, words]) => (amount > 0 ? `${plural(amount, 'is', 'are')} ${words}` : []));
+            return total === 0
+                ? []
+                : `${plural(total, 'result')} of ${backticked(tool)} ${total === 1 ? 'was' : 'were'} left out: ${series(why)}.`;
+        });
     }
 }
 
@@ -5468,6 +6586,7 @@ function decodeJson(bytes, name, fix) {
 
 
 
+
 const LEVELS = ['note', 'warning', 'error'];
 const sarif = schemas/* lazy */.RZV(() => {
     const text = schemas/* nullish */.cl6(schemas/* string */.YjP());
@@ -5517,31 +6636,55 @@ const sarif_wordsOf = (message) => /^Message: (.+)/m.exec(message)?.[1] ??
         .replace(/^Match: .*/ms, '')
         .trim()
         .replace(/\s*\n\s*/g, '; ');
-function resultsOf({ tool: { driver }, originalUriBaseIds: bases, results }) {
+function fileOf({ locations }, { originalUriBaseIds: bases }) {
+    const artifact = locations?.[0]?.physicalLocation?.artifactLocation;
+    if (!artifact?.uri)
+        return undefined;
+    const path = sarif_pathOf(artifact.uri);
+    return external_node_path_.posix.isAbsolute(path) ? path : external_node_path_.posix.join(sarif_pathOf(bases?.[artifact.uriBaseId ?? '']?.uri ?? ''), path);
+}
+function scanOf(run, name) {
+    const { driver } = run.tool;
     const rules = new Map(driver.rules?.map((rule) => [rule.id, rule]));
-    return (results ?? []).flatMap(({ ruleId, ruleIndex, kind, message, locations, suppressions, baselineState, ...result }) => {
+    const distinct = new Map();
+    let suppressed = 0;
+    for (const result of run.results ?? []) {
+        const { ruleId, ruleIndex, kind, message, locations, suppressions, baselineState } = result;
         const rule = rules.get(ruleId ?? '') ?? driver.rules?.[ruleIndex ?? -1];
         const level = result.level ?? rule?.defaultConfiguration?.level ?? 'warning';
-        // Checkov lists what a comment skips, and conftest its successes and exceptions.
-        const isExcused = suppressions?.some(({ status }) => (status ?? 'accepted') === 'accepted') ||
+        const isNoProblem = baselineState === 'absent' || /^(pass|notApplicable|informational)$/.test(kind ?? '');
+        // Checkov lists what a comment skips, and conftest its exceptions.
+        const isExcused = suppressions?.some(({ status }) => (status ?? 'accepted') === 'accepted') === true ||
             rule?.shortDescription?.text === 'Policy exception';
-        if (level === 'none' ||
-            isExcused ||
-            baselineState === 'absent' ||
-            /^(pass|notApplicable|informational)$/.test(kind ?? ''))
-            return [];
-        const { artifactLocation: artifact, region } = locations?.[0]?.physicalLocation ?? {};
-        const base = sarif_pathOf(bases?.[artifact?.uriBaseId ?? '']?.uri ?? '');
-        const own = artifact?.uri ? sarif_pathOf(artifact.uri) : undefined;
-        return {
+        if (isExcused)
+            suppressed++;
+        if (level === 'none' || isNoProblem || isExcused)
+            continue;
+        const read = {
             id: ruleId ?? rule?.id ?? 'result',
             level,
             message: sarif_wordsOf(message.text ?? rule?.shortDescription?.text ?? ''),
             helpUrl: rule?.helpUri?.startsWith('https://') ? rule.helpUri : undefined,
-            file: own && (external_node_path_.posix.isAbsolute(own) ? own : external_node_path_.posix.join(base, own)),
-            line: region?.startLine || undefined,
+            file: fileOf(result, run),
+            line: locations?.[0]?.physicalLocation?.region?.startLine || undefined,
         };
-    });
+        const key = JSON.stringify(read);
+        distinct.set(key, { ...read, times: (distinct.get(key)?.times ?? 0) + 1 });
+    }
+    const folder = run.originalUriBaseIds?.ROOTPATH?.uri;
+    return {
+        name,
+        tool: driver.name,
+        folder: folder ? sarif_pathOf(folder) : undefined,
+        results: [...distinct.values()],
+        suppressed,
+    };
+}
+/** conftest says this of a namespace that has no rule, and still reports success. One that has rules says more. */
+function skippedFile(run) {
+    const isSkipped = ({ ruleId, level }) => level === 'none' && /\/skip(ped)?$/.test(ruleId ?? '');
+    const byFile = groupBy(run.results ?? [], (result) => fileOf(result, run) ?? 'its input');
+    return [...byFile].find(([, results]) => results.every(isSkipped))?.[0];
 }
 function parseSarif(bytes, name) {
     const fix = 'Give `sarif` the file that the scanner writes with its SARIF format.';
@@ -5557,7 +6700,10 @@ function parseSarif(bytes, name) {
             : !run.results || run.invocations?.some((each) => !each.executionSuccessful);
         if (hasFailed)
             throw new base_errors/* GateError */.u(`${name} is from a scan that failed, so its results are not complete. Mend the scanner’s error first.`);
-        return isErrorRun ? [] : { name, tool, results: resultsOf(run) };
+        const skipped = skippedFile(run);
+        if (skipped !== undefined)
+            throw new base_errors/* GateError */.u(`${name} says that ${tool} ran no rule on ${skipped}, so nothing was checked. Give it the \`--policy\` folder and the \`--namespace\` that have your rules.`);
+        return isErrorRun ? [] : scanOf(run, name);
     });
 }
 
@@ -5575,54 +6721,247 @@ function parseSarif(bytes, name) {
 
 
 
-function verdictOf(tool, { id, message, helpUrl }) {
+
+function verdictOf(tool, { id, helpUrl }, message) {
     const words = { bare: new Value(message.replace(/\.$/, '')), from: [] };
     return failed(say `${code(tool)} reports ${code(id)}: ${words}.`, helpUrl === undefined ? 'Mend what the scanner reports.' : say `See ${code(helpUrl)}.`);
 }
-/** A result on a block that this plan does not change is left for the pull request that does. */
-function onBlock(address, verdict, instances, context) {
+/** Earlier releases gave a finding for each time that a result was repeated. Their approval codes are hashes of those. */
+const repeated = (outcomes, { times }) => outcomes.flatMap((outcome) => Array(times).fill(outcome));
+/** A scanner names a block, and not an instance. It is about them all only if it was reported once for each. */
+function onInstances({ result, verdict }, instances, key, context) {
+    const { scanned, scope } = context;
+    const remaining = instances.filter(({ remains }) => remains);
+    const inScope = remaining.filter(({ changed }) => changed || scope === 'all');
+    const each = judgeEach(context, () => verdict, inScope).map((outcome) => ({ ...outcome, key }));
+    const isAboutAll = result.times >= scanned.instanceCount(result);
+    if (isAboutAll || each.length === 0)
+        return each.map((outcome) => ({ ...outcome, formerly: repeated([outcome], result) }));
+    const elsewhere = scanned.planCount(result) > 1 ? ', or about the same block in another plan' : '';
+    const which = remaining.length > 1 ? say `one of these: ${naming(remaining)}` : 'this resource';
+    const message = say `${verdict.message} It is about ${which}${elsewhere}. The scanner does not say which.`;
+    const formerly = repeated(each, result);
+    if (remaining.length === 1)
+        return each.map((outcome) => ({ ...outcome, message, formerly }));
+    const oneOf = each.flatMap(({ change }) => change ?? []);
+    const [block, ...others] = unique(remaining.map(blockAddress));
+    const address = others.length === 0 ? block : undefined;
+    return [{ ...verdict, message, key, address, oneOf, covers: oneOf, formerly }];
+}
+const changesIn = (module, { plan }) => plan.changes.filter((change) => module === '' || `${address_withoutKeys(change.module)}.`.startsWith(`${module}.`));
+/** The changes that use a block that is no resource. */
+function changesUsing(address, context) {
+    const [, module = '', name = ''] = /^((?:module\.[^.]+\.)*)(.*)$/.exec(`${address}.`) ?? [];
+    const isReferredTo = /^(data|ephemeral|local|output|provider|var)\./.test(name);
+    if (isReferredTo)
+        return usersOf(context.graph(), address).filter(({ changed }) => changed);
+    // What is left is a module call, a resource with no instance, or a block such as `terraform` that is about its whole module.
+    const isResource = /^(?!check\.|removed\.)[^.]+\.[^.]+\.$/.test(name);
+    return isResource ? [] : changesIn(module.slice(0, -1), context);
+}
+/** A result on what this plan does not change or use is left for the pull request that does. */
+function onBlock({ verdict }, address, users, context) {
     const { plan, scope } = context;
-    const own = instances.get(address);
-    if (own)
-        return judgeEach(context, () => verdict, own.filter((change) => change.remains && (scope === 'all' || change.changed)));
-    const inside = plan.changes.filter((change) => `${address_withoutKeys(change.module)}.`.startsWith(`${address}.`));
-    const output = address.startsWith('output.') ? plan.outputs.get(address.slice('output.'.length)) : undefined;
-    const changes = inside.length > 0 || (output !== undefined && output.action.kind !== 'no-op');
-    return (scope === 'all' || changes) && reachesBlock(context, plan, address)
-        ? [{ ...verdict, address, covers: inside }]
-        : [];
+    const output = address?.startsWith('output.') ? plan.outputs.get(address.slice('output.'.length)) : undefined;
+    const isUsed = users.length > 0 || (output !== undefined && output.action.kind !== 'no-op');
+    const selectsUser = context.match && users.some((change) => reaches(context, viewOf(change), plan) !== 'no');
+    const isSelected = reachesBlock(context, plan, address) || selectsUser === true;
+    return (scope === 'all' || isUsed) && isSelected ? [{ ...verdict, address, covers: users }] : [];
+}
+function outcomesOf(tied, instancesOf, context) {
+    const { result, tie, verdict } = tied;
+    if (tie.kind === 'plan') {
+        const outcome = { ...verdict, key: tie.location.file };
+        return [{ ...outcome, formerly: repeated([outcome], result) }];
+    }
+    const key = say `${result.id} ${new Value(context.scanned.messageOf(result))}`;
+    const withKey = (outcomes) => outcomes.map((outcome) => ({ ...outcome, key }));
+    if (tie.kind === 'modules')
+        return tie.modules.flatMap((module) => withKey(onBlock(tied, module || undefined, changesIn(module, context), context)));
+    const instances = tie.blocks.flatMap(instancesOf);
+    if (instances.length > 0)
+        return onInstances(tied, instances, key, context);
+    return tie.blocks.flatMap((block) => withKey(onBlock(tied, block, changesUsing(block, context), context)));
+}
+const sarif_AMBIGUOUS = ' Its path fits several folders, so it may be about another root.';
+/** A result that fits no plan is reported once, with the last. */
+function untied(result, verdict, { scanned, plan }) {
+    if (scanned.planCount(result) > 0 || !scanned.isLast(plan))
+        return [];
+    const file = result.places?.length === 1 ? result.places[0]?.file : result.file;
+    const outcome = {
+        ...verdict,
+        location: file === undefined ? undefined : { file, line: result.line ?? 1 },
+        key: file,
+    };
+    return [{ ...outcome, isAboutRun: true, formerly: repeated([outcome], result) }];
+}
+function judgeResults(results, context) {
+    const { scanned, plan } = context;
+    const instances = once(() => groupBy(plan.resources, blockAddress));
+    const instancesOf = (block) => instances().get(block) ?? [];
+    // A file and its copy in a cache give the same result twice, so the outcomes are kept by what they are about.
+    const judged = new Map();
+    for (const [tool, result] of results) {
+        const verdict = verdictOf(tool, result, scanned.messageOf(result));
+        const ties = scanned.tiesIn(plan, result);
+        const fitsSeveral = (result.places?.length ?? 0) > 1 && !plan.isSketch;
+        const doubt = fitsSeveral ? sarif_AMBIGUOUS : '';
+        const placed = (tie) => outcomesOf({ result, tie, verdict }, instancesOf, context).map((outcome) => ({
+            ...outcome,
+            message: say `${outcome.message}${doubt}`,
+            location: tie.location,
+        }));
+        const identity = JSON.stringify([
+            tool,
+            result.id,
+            result.message,
+            ties.length > 0 ? ties : [result.file, result.line],
+        ]);
+        const outcomes = judged.get(identity) ?? (ties.length > 0 ? ties.flatMap(placed) : untied(result, verdict, context));
+        judged.set(identity, outcomes);
+        scanned.record(result, outcomes.length > 0);
+    }
+    return [...judged.values()].flat();
 }
 const sarif_sarif = defineCheck({
     finds: 'the results of another scanner, in the files given as `sarif`',
     options: () => ({ tool: schemas/* optional */.lqM(schema_text), level: schemas/* optional */.lqM(schemas/* enum */.k5n(LEVELS)), ignore: schemas/* optional */.lqM(oneOrMore(schema_text)) }),
     reports: 'both',
     run({ tool, level = 'warning', ignore = [] }, context) {
-        const { scans, ties, untied, isLast } = context.scanned;
-        const own = scans.filter((scan) => isTool(tool, scan));
+        const own = context.scanned.scans.filter((scan) => isTool(tool, scan));
         if (own.length === 0) {
             const message = say `There are no results${tool === undefined ? '' : say ` of ${code(tool)}`} to check.`;
-            return isLast ? [unknown(message, 'Run the scanner first, and pass its SARIF file as `sarif` (`--sarif`).')] : [];
+            const fix = 'Run the scanner first, and pass its SARIF file as `sarif` (`--sarif`).';
+            return context.scanned.isLast(context.plan) ? [unknown(message, fix)] : [];
         }
-        const instances = groupBy(context.plan.resources, blockAddress);
         const counts = (result) => LEVELS.indexOf(result.level) >= LEVELS.indexOf(level) && !matchesAny(ignore, result.id);
-        const outcomes = own.flatMap((scan) => scan.results.filter(counts).flatMap((result) => {
-            const verdict = verdictOf(scan.tool, result);
-            const tie = ties.get(result);
-            const { id, message, file, line = 1 } = result;
-            if (tie)
-                return tie.blocks
-                    .flatMap((address) => onBlock(address, verdict, instances, context))
-                    .map((outcome) => ({ ...outcome, location: tie.location, key: say `${id} ${new Value(message)}` }));
-            // Only after the last plan is it sure that no plan has its block.
-            return isLast && untied.has(result)
-                ? [{ ...verdict, location: file === undefined ? undefined : { file, line }, key: file }]
-                : [];
-        }));
+        const results = own.flatMap((scan) => scan.results.filter(counts).map((result) => [scan.tool, result]));
+        const outcomes = judgeResults(results, context);
         return outcomes.length > 0 ? outcomes : [passed('The scanner reports nothing that counts.')];
     },
 });
 
+;// CONCATENATED MODULE: ./build/checks/schema-validation.js
+
+
+
+const isLongInteger = ({ string = '' }) => /^-?[1-9]\d{15,}$/.test(string) && !Number.isSafeInteger(Number(string));
+const holdsLongInteger = (value) => value.some((_, text = '') => /^-?[1-9]\d{15,}$/.test(text));
+/** Plain data in which reading an unknown value is noticed, so that the ones a schema ignores do not matter. */
+function instrument(value, pass) {
+    if (pass.longIntegers === 'as numbers' && isLongInteger(value))
+        return Number(value.string);
+    if (value.kind !== 'list' && value.kind !== 'object')
+        return value.scalar ?? null;
+    const data = value.kind === 'list' ? [] : {};
+    for (const child of value.children().map(pass.asSeen)) {
+        const get = () => {
+            pass.consulted.add(child);
+            return null;
+        };
+        const content = child.kind === 'unknown' ? { get } : { value: instrument(child, pass) };
+        Object.defineProperty(data, String(child.step), { enumerable: true, ...content });
+    }
+    return data;
+}
+function valueAt(root, pointer) {
+    const steps = pointer.split('/').slice(1);
+    return steps.reduce((value, step) => value.get(value.kind === 'list' ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~')), root);
+}
+/** Keywords whose answer can turn on any value inside the one that they are about. */
+const DEEP = new Set(['anyOf', 'oneOf', 'not', 'if', 'contains', 'enum', 'const', 'uniqueItems']);
+const UNCONDITIONAL = /^#(\/(properties\/[^/]+|items|additionalProperties|allOf\/\d+))*\/\w+$/;
+function definite(errors, root, { consulted, asSeen }) {
+    const isOpen = ({ keyword, instancePath }) => {
+        const value = asSeen(valueAt(root, instancePath));
+        const turnsOnUnknown = [...consulted].some(({ path }) => overlaps(value.path, path));
+        return value.kind === 'unknown' || (DEEP.has(keyword) && turnsOnUnknown);
+    };
+    const open = new Set(errors.filter(isOpen));
+    const branches = [...open].filter(({ keyword }) => DEEP.has(keyword)).map(({ instancePath }) => `${instancePath}/`);
+    const inOpenBranch = ({ instancePath, schemaPath }) => !UNCONDITIONAL.test(schemaPath) && branches.some((branch) => `${instancePath}/`.startsWith(branch));
+    return errors.filter((error) => !open.has(error) && !inOpenBranch(error));
+}
+function describe({ instancePath, message = 'is invalid', params }, root) {
+    const value = valueAt(root, instancePath);
+    const { additionalProperty, allowedValues } = params;
+    if (additionalProperty !== undefined)
+        return say `${pathOf(value.get(additionalProperty))} is not allowed.`;
+    const allowed = allowedValues?.map((item) => code(typeof item === 'string' ? item : JSON.stringify(item)));
+    const demand = allowed ? say `must be ${listing(allowed, 'or', 12)}` : message;
+    if (value === root)
+        return say `The resource ${demand}.`;
+    return value.kind === 'list' || value.kind === 'object'
+        ? say `${pathOf(value)} ${demand}.`
+        : say `${pathOf(value)} is ${value}, but ${demand}.`;
+}
+function errorsIn(validator, after, pass) {
+    return validator(instrument(after, pass)) ? [] : definite(validator.errors ?? [], after, pass);
+}
+/** A long integer is taken for text only where the schema asks for text. */
+function errorsInEitherForm(validator, after, pass) {
+    const asNumbers = errorsIn(validator, after, pass);
+    if (!holdsLongInteger(after))
+        return asNumbers;
+    const asText = errorsIn(validator, after, { ...pass, longIntegers: 'as text' });
+    const isAboutOne = ({ instancePath }) => isLongInteger(valueAt(after, instancePath));
+    const isAboutForm = (error) => isAboutOne(error) && ['type', 'enum', 'const'].includes(error.keyword);
+    const failsBothWays = (error) => asText.some((other) => other.instancePath === error.instancePath && other.schemaPath === error.schemaPath);
+    const ofNumbers = asNumbers.filter((error) => (isAboutOne(error) && !isAboutForm(error) && !DEEP.has(error.keyword)) || failsBothWays(error));
+    return [...ofNumbers, ...asText.filter((error) => isAboutOne(error) && /^(pattern|m..Length)$/.test(error.keyword))];
+}
+function validate(validator, after, asSeen = (value) => value) {
+    const consulted = new Set();
+    const errors = errorsInEitherForm(validator, after, { consulted, asSeen, longIntegers: 'as numbers' });
+    if (errors.length > 0) {
+        // "Must match `then`" only repeats the errors inside it.
+        const telling = errors.filter(({ keyword }) => keyword !== 'if' || errors.length === 1);
+        return failed(sentences(telling.map((error) => describe(error, after))), 'Change the configuration to fit the rule’s schema.');
+    }
+    if (consulted.size === 0)
+        return passed('It fits the schema.');
+    return unknown(say `The schema looks at ${listing([...consulted].map(pathOf))}, known only after apply.`);
+}
+
+;// CONCATENATED MODULE: ./build/checks/schema-subset.js
+/** The parts of JSON Schema that the validator gets wrong. A schema that uses one is refused. */
+
+/** These keywords hold data, and not schemas. */
+const DATA = ['const', 'default', 'enum', 'examples'];
+/** These keywords hold schemas under names of the user's own. */
+const NAMED = ['$defs', 'definitions', 'dependencies', 'dependentSchemas', 'patternProperties', 'properties'];
+function schemasIn(node) {
+    if (Array.isArray(node))
+        return node.flatMap(schemasIn);
+    if (!isObject(node))
+        return [];
+    const inner = Object.entries(node).flatMap(([keyword, content]) => {
+        if (DATA.includes(keyword))
+            return [];
+        return NAMED.includes(keyword) ? Object.values(objectOf(content)) : [content];
+    });
+    return [node, ...inner.flatMap(schemasIn)];
+}
+const isDraft2020 = ({ $schema }) => typeof $schema === 'string' && $schema.includes('2020-12');
+/** Completes "It uses …". Undefined if the whole schema is supported. */
+function unsupportedIn(root) {
+    const schemas = schemasIn(root);
+    const uses = (keyword) => schemas.some((schema) => keyword in schema);
+    // An asynchronous validator returns a promise, which would always pass.
+    const keyword = ['$async', '$dynamicRef', '$recursiveRef', 'unevaluatedItems'].find(uses);
+    if (keyword !== undefined)
+        return `\`${keyword}\``;
+    if (uses('unevaluatedProperties') && schemas.some((schema) => 'if' in schema && !('then' in schema)))
+        return '`unevaluatedProperties` with an `if` that has no `then`';
+    if (schemas.some(({ properties }) => Object.hasOwn(objectOf(properties), '__proto__')))
+        return 'a property named `__proto__`';
+    const movesItsBase = (schema) => schema !== root && '$ref' in schema && '$id' in schema;
+    return !isDraft2020(root) && schemas.some(movesItsBase) ? '`$id` beside `$ref`' : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/checks/schema.js
+
 
 
 
@@ -5644,15 +6983,12 @@ async function prepare() {
     });
     const lenient = { strictTypes: false, strictTuples: false, allowMatchingProperties: true };
     const options = { ...lenient, allErrors: true, ownProperties: true, logger: false, code: { regExp } };
-    schema_compile = (schema) => {
-        const isModern = typeof schema.$schema === 'string' && schema.$schema.includes('2020-12');
-        return (isModern ? new Ajv2020(options) : new Ajv(options)).compile(schema);
-    };
+    schema_compile = (schema) => (isDraft2020(schema) ? new Ajv2020(options) : new Ajv(options)).compile(schema);
 }
 const compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be a JSON Schema, as a mapping.'), (schema, refuse) => {
-    // An asynchronous validator returns a promise, which would always pass.
-    if (schema.$async !== undefined)
-        return refuse('must not use `$async`.');
+    const unsupported = unsupportedIn(schema);
+    if (unsupported !== undefined)
+        return refuse(`must not use ${unsupported}, which the gate does not support.`);
     try {
         return schema_compile?.(schema) ?? refuse('could not be compiled.');
     }
@@ -5660,72 +6996,13 @@ const compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be a JSON
         return refuse(`is not a usable JSON Schema: ${error.message}.`);
     }
 });
-/** Plain data in which reading an unknown value is noticed, so that the ones a schema ignores do not matter. */
-function instrument(value, consulted) {
-    if (value.kind !== 'list' && value.kind !== 'object')
-        return value.scalar ?? null;
-    const data = value.kind === 'list' ? [] : {};
-    for (const child of value.children()) {
-        const get = () => {
-            consulted.add(child);
-            return null;
-        };
-        const content = child.kind === 'unknown' ? { get } : { value: instrument(child, consulted) };
-        Object.defineProperty(data, String(child.step), { enumerable: true, ...content });
-    }
-    return data;
-}
-function valueAt(root, pointer) {
-    const steps = pointer.split('/').slice(1);
-    return steps.reduce((value, step) => value.get(value.kind === 'list' ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~')), root);
-}
-/** Keywords whose answer can turn on any value inside the one that they are about. */
-const DEEP = new Set(['anyOf', 'oneOf', 'not', 'if', 'contains', 'enum', 'const', 'uniqueItems']);
-const UNCONDITIONAL = /^#(\/(properties\/[^/]+|items|additionalProperties|allOf\/\d+))*\/\w+$/;
-function definite(errors, root, consulted) {
-    const isOpen = ({ keyword, instancePath }) => {
-        const value = valueAt(root, instancePath);
-        const turnsOnUnknown = [...consulted].some(({ path }) => overlaps(value.path, path));
-        // Integers beyond 2^53 are held as strings.
-        const isLongInteger = keyword === 'type' && /^-?\d{16,}$/.test(value.string ?? '');
-        return value.kind === 'unknown' || isLongInteger || (DEEP.has(keyword) && turnsOnUnknown);
-    };
-    const open = new Set(errors.filter(isOpen));
-    const branches = [...open].filter(({ keyword }) => DEEP.has(keyword)).map(({ instancePath }) => `${instancePath}/`);
-    const inOpenBranch = ({ instancePath, schemaPath }) => !UNCONDITIONAL.test(schemaPath) && branches.some((branch) => `${instancePath}/`.startsWith(branch));
-    return errors.filter((error) => !open.has(error) && !inOpenBranch(error));
-}
-function describe({ instancePath, message = 'is invalid', params }, root) {
-    const value = valueAt(root, instancePath);
-    const { additionalProperty, allowedValues } = params;
-    if (additionalProperty !== undefined)
-        return say `${pathOf(value.get(additionalProperty))} is not allowed.`;
-    const allowed = allowedValues?.map((item) => code(typeof item === 'string' ? item : JSON.stringify(item)));
-    const demand = allowed ? say `must be ${listing(allowed, 'or', 12)}` : message;
-    if (value === root)
-        return say `The resource ${demand}.`;
-    return value.kind === 'list' || value.kind === 'object'
-        ? say `${pathOf(value)} ${demand}.`
-        : say `${pathOf(value)} is ${value}, but ${demand}.`;
-}
-function schema_judge(validate, after) {
-    const consulted = new Set();
-    const errors = validate(instrument(after, consulted)) ? [] : definite(validate.errors ?? [], after, consulted);
-    if (errors.length > 0) {
-        // "Must match `then`" only repeats the errors inside it.
-        const telling = errors.filter(({ keyword }) => keyword !== 'if' || errors.length === 1);
-        return failed(sentences(telling.map((error) => describe(error, after))), 'Change the configuration to fit the rule’s schema.');
-    }
-    if (consulted.size === 0)
-        return passed('It fits the schema.');
-    return unknown(say `The schema looks at ${listing([...consulted].map(pathOf))}, known only after apply.`);
-}
 const schema = defineCheck({
     finds: 'planned values that break a JSON Schema',
     options: () => ({ schema: compiled() }),
+    skips: ['delete', 'forget'],
     subjects: SUBJECTS,
     prepare,
-    run: (options, context) => judgeRemaining(context, ({ after }) => schema_judge(options.schema, after)),
+    run: (options, context) => judgeRemaining(context, (change) => validate(options.schema, change.after, (value) => withWriteOnly(value, change, context.plan))),
 });
 
 ;// CONCATENATED MODULE: ./build/checks/state-consumers.js
@@ -5845,6 +7122,7 @@ function tags_judge(tags, required, propagate) {
 const tags = defineCheck({
     finds: 'missing, empty or wrong tags and labels, on resources that can have them',
     options: () => ({ tags: tagRequirements, propagate: schemas/* optional */.lqM(schemas/* boolean */.zMY()) }),
+    skips: ['delete', 'forget'],
     run: (options, context) => judgeRemaining(context, (change) => {
         const actual = tagsOf(change, 'after', context);
         return actual && tags_judge(actual, options.tags, options.propagate ?? false);
@@ -6073,7 +7351,38 @@ function settle(report) {
     return { ...report, verdict: failed ? 'fail' : 'pass', plans, findings };
 }
 
+;// CONCATENATED MODULE: ./build/approval/codes.js
+
+
+/** Every subset of a plan's findings is tried, so their number is bounded. */
+const MOST_COMBINED = 16;
+const subsetsOf = (items) => items.reduce((subsets, item) => subsets.concat(subsets.map((subset) => [...subset, item])), [[]]);
+const todays = ({ fingerprint }) => fingerprint;
+const former = ({ fingerprint, formerFingerprints = [fingerprint] }) => formerFingerprints;
+/**
+ * What each of the offered codes stands for. A plan that holds several pull requests has the findings of all, and each
+ * was approved for its own `parts` of them.
+ */
+function findingsByCode(report, offered, fit) {
+    const wanted = new Set(offered);
+    const approvable = report.findings.filter((finding) => needsApproval(finding, report.failOn));
+    const byCode = new Map();
+    const offer = (code, findings, isFormer) => {
+        if (wanted.has(code))
+            byCode.set(code, { fingerprints: new Set(findings.map(todays)), isFormer });
+    };
+    for (const all of wanted.size > 0 ? groupBy(approvable, ({ plan }) => plan).values() : []) {
+        for (const subset of fit === 'parts' && all.length <= MOST_COMBINED ? subsetsOf(all) : [all]) {
+            offer(approvalCodeOf(subset.map(todays)), subset, false);
+            if (subset.some(({ formerFingerprints }) => formerFingerprints))
+                offer(approvalCodeOf(subset.flatMap(former)), subset, true);
+        }
+    }
+    return byCode;
+}
+
 ;// CONCATENATED MODULE: ./build/approval/approve.js
+
 
 
 
@@ -6083,25 +7392,33 @@ const cleared = (finding, by) => ({
     status: 'approved',
     approval: finding.approval && { ...finding.approval, by, was: finding.status === 'unknown' ? 'unknown' : 'failed' },
 });
-/** Rewrites each open finding that stands behind a code. */
-function withApprovals(report, decide) {
-    const codes = new Map(report.plans.map(({ name, approvalCode }) => [name, approvalCode]));
+const FORMER_CODE = 'An approval code of an earlier release was accepted. It is not bound to what a change loses, or to what is read at apply, so those were not compared. Read this run’s findings before you apply.';
+/** `decide` is given each open finding that can be approved, with the offered codes that stand for it. */
+function withApprovals(report, byCode, decide) {
+    const notes = new Set(report.notes);
     const findings = report.findings.map((finding) => {
-        const code = codes.get(finding.plan);
-        return code !== undefined && isOpen(finding) && needsApproval(finding, report.failOn)
-            ? decide(finding, code)
-            : finding;
+        if (!isOpen(finding) || !needsApproval(finding, report.failOn))
+            return finding;
+        const covering = [...byCode].filter(([, { fingerprints }]) => fingerprints.has(finding.fingerprint));
+        const todays = covering.flatMap(([code, { isFormer }]) => (isFormer ? [] : code));
+        const decided = decide(finding, todays);
+        if (!isOpen(decided) || todays.length === covering.length)
+            return decided;
+        const withFormer = decide(finding, covering.map(([code]) => code));
+        if (!isOpen(withFormer))
+            notes.add(FORMER_CODE);
+        return withFormer;
     });
-    return settle({ ...report, findings });
+    return settle({ ...report, findings, notes: [...notes] });
 }
 /** Codes passed to the run itself. Whatever guards that run stands in for the approvers. */
 function approveByCodes(report, codes) {
     if (codes.length === 0)
         return report;
-    const approved = withApprovals(report, (finding, code) => (codes.includes(code) ? cleared(finding, []) : finding));
-    const fits = report.plans.some(({ approvalCode = '' }) => codes.includes(approvalCode));
+    const byCode = findingsByCode(report, codes, 'whole');
+    const approved = withApprovals(report, byCode, (finding, own) => (own.length > 0 ? cleared(finding, []) : finding));
     const note = 'No code given to `approve` fits this run: the change, or the plan’s path or `id`, is not the one that was approved.';
-    return fits || approved.verdict === 'pass' ? approved : { ...approved, notes: [...approved.notes, note] };
+    return byCode.size > 0 || approved.verdict === 'pass' ? approved : { ...approved, notes: [...approved.notes, note] };
 }
 /** Reviews can be dismissed after a job wrote its report, so a merge asks GitHub again. */
 function withoutReviewApprovals(report) {
@@ -6111,7 +7428,8 @@ function withoutReviewApprovals(report) {
             return finding;
         return { ...finding, status: approval.was ?? status, approval: { needs: approval.needs } };
     });
-    return settle({ ...report, findings });
+    const usesCode = findings.some(({ status }) => status === 'approved');
+    return settle({ ...report, findings, notes: report.notes.filter((note) => usesCode || note !== FORMER_CODE) });
 }
 function objection({ login, isAuthor, teams }, { from, allowAuthor }) {
     if (isAuthor && !allowAuthor)
@@ -6125,12 +7443,12 @@ function objection({ login, isAuthor, teams }, { from, allowAuthor }) {
         : `the rule takes approvals only from ${series(from.map(backticked), 'or')}`;
 }
 const STALE = 'the code is old, or for another plan: this change has a different one';
-/** `current` has the fingerprints behind each code that fits the report. */
+/** `current` has each code that fits the report. */
 function approveByReviews(report, claims, current) {
     const isCurrent = ({ codes }) => codes.some((code) => current.has(code));
     const objections = new Map();
-    const approved = withApprovals(report, (finding) => {
-        const covers = (code) => current.get(code)?.has(finding.fingerprint) === true;
+    const approved = withApprovals(report, current, (finding, covering) => {
+        const covers = (code) => covering.includes(code);
         const offered = claims.filter(({ refusal, codes }) => refusal === undefined && codes.some(covers));
         const needs = finding.approval?.needs ?? [];
         const people = needs.map((approvers) => {
@@ -6164,7 +7482,7 @@ function approveByReviews(report, claims, current) {
 const MAX_VALUES = 200_000;
 const MAX_ALIASES = 2_000;
 const yaml_MAX_DEPTH = 64;
-function childrenOf(node) {
+function yaml_childrenOf(node) {
     if ((0,dist/* isMap */.jh)(node))
         return node.items.map(({ value }) => value);
     return (0,dist/* isSeq */.oP)(node) ? node.items : [];
@@ -6196,7 +7514,7 @@ function checkTree(root, refuse) {
             keys.add(name);
         }
         const measured = { size: 1, height: 0 };
-        for (const child of childrenOf(node)) {
+        for (const child of yaml_childrenOf(node)) {
             const { size, height } = measure(child, depth + 1);
             measured.size += size;
             measured.height = Math.max(measured.height, height + 1);
@@ -6235,7 +7553,7 @@ function yaml_textOf(bytes, name) {
     return decodeText(readable, name);
 }
 /** Reads YAML, and so JSON. */
-function parseYaml(bytes, name) {
+function yaml_parseYaml(bytes, name) {
     const lineCounter = new dist/* LineCounter */.HN();
     const lineAt = (offset = 0) => Math.max(1, lineCounter.linePos(offset).line);
     const refuse = (node, cause) => {
@@ -6317,7 +7635,7 @@ const headerKeys = {
 function readDocument(bytes, name) {
     if (bytes.length > MAX_POLICY_BYTES)
         throw new base_errors/* GateError */.u(`${name} is larger than the limit of 1 MiB. Split it, and use \`extends\`.`);
-    return parseYaml(bytes, name);
+    return yaml_parseYaml(bytes, name);
 }
 async function load(name, read) {
     if (PACKS.includes(name))
@@ -6484,7 +7802,7 @@ function validKeys({ code, inst }) {
     return isObject(shape) ? Object.keys(shape).join(' ') : undefined;
 }
 /** Validates `data`, and words every problem for the person who wrote it. */
-function validate(schema, data) {
+function document_validate(schema, data) {
     const result = schema.safeParse(data, { error: validKeys, jitless: true });
     return result.success
         ? { value: result.data, problems: [] }
@@ -6512,7 +7830,7 @@ function collectCatalog(layers, complain) {
     const written = [];
     for (const document of layers) {
         for (const [name, entry] of Object.entries(objectOf(member(document.data, 'catalog')))) {
-            const { value, problems } = validate(providerSchema(), entry ?? {});
+            const { value, problems } = document_validate(providerSchema(), entry ?? {});
             for (const type of value ? typesIn(value) : []) {
                 if (type === '*' || providerOfType(type) === name)
                     continue;
@@ -6547,20 +7865,141 @@ const waiverSchema = schemas/* strictObject */.rej({
 });
 /** A waiver holds through its last day, in UTC. */
 const isExpired = ({ expires }, today) => expires !== undefined && expires < today;
+/**
+ * The actions that a waiver may name to cover a finding. A move or an import counts only where it is all that happens,
+ * or all that the finding is about. A replacement deletes, so a waiver for a create does not cover it.
+ */
+function waivableActions(change, isAboutMove = false) {
+    if (isAboutMove)
+        return ['move'];
+    const names = actionsOf(change);
+    if (change.action.kind === 'no-op')
+        return names;
+    const incidental = ['move', 'import', ...(change.action.kind === 'replace' ? ['create'] : [])];
+    return names.filter((name) => !incidental.includes(name));
+}
 /** Without an address a waiver covers only findings about a whole plan, so leaving it out never waives everything. */
-function waiver_covers(waiver, plan, address, change) {
+function waiver_covers(waiver, plan, outcome) {
     const { address: patterns, action } = waiver;
-    if (waiver.plan && !matchesPlan(waiver.plan, plan))
+    const { change, oneOf, isAboutMove, isAboutRun } = outcome;
+    if (oneOf)
+        return oneOf.every((each) => waiver_covers(waiver, plan, { ...outcome, change: each, oneOf: undefined }));
+    if (waiver.plan && (isAboutRun ? !waiver.plan.includes('*') : !matchesPlan(waiver.plan, plan)))
         return false;
-    if (action && !(change && actionsOf(change).some((name) => action.includes(name))))
+    if (action && !(change && waivableActions(change, isAboutMove).some((name) => action.includes(name))))
         return false;
+    const address = change?.address ?? outcome.address;
     if (address === undefined)
         return !patterns || patterns.includes('*');
     return patterns !== undefined && matchesAddress(patterns, address);
 }
 
+;// CONCATENATED MODULE: ./build/policy/never-runs.js
+/** Finds the parts of a valid rule that no plan could ever meet. */
+
+
+
+
+
+
+
+
+
+const anyOf = (names) => series(names.map(backticked), 'or');
+/** Whether the first selector matches everything that the second does. */
+function includes(wide, narrow) {
+    return Object.entries(wide).every(([field, wanted]) => {
+        const own = narrow[field];
+        if (!Array.isArray(wanted))
+            return (0,external_node_util_.isDeepStrictEqual)(wanted, own);
+        // A resource of the root module has no source, so even a star leaves something.
+        if (wanted.some((each) => each === '*') && field !== 'module-source')
+            return true;
+        return Array.isArray(own) && own.every((each) => matchesAny(wanted, each));
+    });
+}
+function exceptsAll({ match = [{}], except = [] }) {
+    const isEmpty = match.every((narrow) => except.some((wide) => includes(wide, narrow)));
+    return isEmpty ? ['`except` leaves out everything that `match` selects, so the rule can never run.'] : [];
+}
+function unusableFields(selector, { check: { selectsOn }, checkName }) {
+    const unusable = Object.keys(selector).filter((field) => selectsOn?.every((usable) => usable !== field));
+    if (!selectsOn || unusable.length === 0)
+        return undefined;
+    return `the findings of ${backticked(checkName)} have no ${anyOf(unusable)}. Select on ${anyOf(selectsOn)}.`;
+}
+function skippedActions({ action }, { check: { skips = [] }, checkName, subject }) {
+    if (!action?.every((name) => skips.includes(name)) || subject === 'provisioner')
+        return undefined;
+    return `${backticked(checkName)} does not judge a plain ${anyOf(action)}. To forbid one, use \`deny\`.`;
+}
+/** Subjects other than these have one type, which is their own name. */
+const HAS_TYPES = ['resource', 'data', 'provider', 'provisioner'];
+function impossibleTypes(selector, { subject, catalog }) {
+    const { type: types, class: classes, provider: providers } = selector;
+    if (!types)
+        return undefined;
+    if (!HAS_TYPES.includes(subject))
+        return matchesAny(types, subject)
+            ? undefined
+            : `the subject ${backticked(subject)} has no \`type\`. Use \`address\`.`;
+    if (subject !== 'resource' || !types.every((type) => typesOf(providerOfType(type))?.has(type)))
+        return undefined;
+    // A wrapper has the class of what it holds, and a delete that spares the data has none.
+    const mayHaveClass = (type) => catalog.rows('wrappers', type).length > 0 ||
+        (classes ?? []).some((name) => name === 'none' || name === catalog.classOfType(type));
+    if (classes && !types.some(mayHaveClass))
+        return `${anyOf(types)} is not in the class ${anyOf(classes)}.`;
+    const isAnother = (pattern) => {
+        const name = providerNames(pattern).at(-1) ?? '';
+        return listedProviders().includes(name) && !types.some((type) => name.startsWith(providerOfType(type)));
+    };
+    return providers?.every(isAnother)
+        ? `${anyOf(types)} does not belong to the provider ${anyOf(providers)}.`
+        : undefined;
+}
+function impossibleSelectors(rule) {
+    return (rule.match ?? []).flatMap((selector) => {
+        const why = unusableFields(selector, rule) ?? skippedActions(selector, rule) ?? impossibleTypes(selector, rule);
+        return why === undefined ? [] : `a selector of \`match\` cannot select what it names: ${why}`;
+    });
+}
+function whyNeverHolds(test, hasNoBefore) {
+    const { min, max, equals, changed, from, decreased } = test;
+    if ([min, max, equals, ...(test.in ?? [])].some(Number.isNaN))
+        return 'no value is `.nan`';
+    if ((quantityOf(min) ?? -Infinity) > (quantityOf(max) ?? Infinity))
+        return '`min` is above `max`';
+    const needsChange = changed === true || decreased === true || from !== undefined;
+    return needsChange && hasNoBefore ? 'what the rule selects has no old value' : undefined;
+}
+function impossibleTests(condition, hasNoBefore) {
+    if (!condition)
+        return [];
+    if (condition.kind !== 'path')
+        return [condition.of].flat().flatMap((part) => impossibleTests(part, hasNoBefore));
+    const { path, test } = condition;
+    const why = whyNeverHolds(test, hasNoBefore);
+    if (why !== undefined)
+        return [`the test of ${backticked(formatPath(path))} can never hold, as ${why}.`];
+    return [test.some, test.every].flatMap((inner) => impossibleTests(inner, hasNoBefore));
+}
+function whatNeverRuns(rule) {
+    const { checkName, options, match = [], subject } = rule;
+    const own = checkName === 'attributes' ? [options.require, options.forbid] : [];
+    const conditions = [...own, ...match.map(({ where }) => where)];
+    const isConstant = expressionIn(options)?.uses.names.size === 0;
+    return [
+        ...exceptsAll(rule),
+        ...impossibleSelectors(rule),
+        ...conditions.flatMap((condition) => impossibleTests(condition, isDeclared(subject))),
+        ...(isConstant ? ['the expression reads nothing, so it has the same answer for every plan.'] : []),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./build/policy/warnings.js
 /** What loads but can check nothing. Released policies must keep loading, so these are warnings and not errors. */
+
 
 
 
@@ -6637,6 +8076,7 @@ function warningsOn(rule) {
             .flatMap((type) => aboutType(type, subject === 'data')),
         ...selectors.flatMap(({ address = [] }) => address).flatMap((pattern) => aboutAddress(pattern, rule)),
         ...aboutGuards(rule),
+        ...whatNeverRuns(rule).map((text) => ({ text })),
         ...stars.map((item) => ({
             text: `in an \`in\` list, the star of ${backticked(item)} is only a star. For a pattern, use \`like\`.`,
         })),
@@ -6738,9 +8178,8 @@ function misfits(check, subject, reach) {
         .filter((field) => reach[key]?.some((selector) => field in selector))
         .map((field) => ({ path: [key], text: `has \`${field}\`, which the subject \`${subject}\` does not have.` })));
 }
-function unsetParams(expression, params) {
-    const named = expression.match(/(?<=(?<![\w.'"])params\.)\w+/g) ?? [];
-    return named
+function unsetParams({ uses }, params) {
+    return uses.params
         .filter((name) => !Object.hasOwn(params, name))
         .map((name) => ({
         path: ['require'],
@@ -6752,7 +8191,7 @@ async function parseRule(id, pieces, { waivers, params, catalog }, complain) {
     const checkName = stringOf(written.check) ?? '';
     const check = CHECKS.get(checkName);
     await check?.prepare?.();
-    const { value, problems } = validate(check ? ruleSchema(check) : schemas/* object */.Ikc(commonKeys), written);
+    const { value, problems } = document_validate(check ? ruleSchema(check) : schemas/* object */.Ikc(commonKeys), written);
     if (check?.needsOneOf?.every((key) => written[key] === undefined)) {
         problems.push({ path: [], text: `needs ${series(check.needsOneOf.map(backticked), 'or')}.` });
     }
@@ -6761,8 +8200,9 @@ async function parseRule(id, pieces, { waivers, params, catalog }, complain) {
     const subject = value?.subject ?? check?.subjects?.[0] ?? 'resource';
     if (check && value)
         problems.push(...misfits(check, subject, value));
-    if (checkName === 'expression')
-        problems.push(...unsetParams(stringOf(written.require) ?? '', params));
+    const expression = value && expressionIn(value);
+    if (expression)
+        problems.push(...unsetParams(expression, params));
     for (const { path, text } of problems) {
         const piece = pieces.findLast(({ body }) => Object.hasOwn(body, path[0] ?? 'check')) ?? pieces[0];
         if (piece)
@@ -6797,7 +8237,7 @@ async function parseRule(id, pieces, { waivers, params, catalog }, complain) {
 }
 function collectWaivers(layers, ids, complain) {
     return layers.flatMap((document) => listOf(member(document.data, 'waivers')).flatMap((written, index) => {
-        const { value, problems } = validate(waiverSchema, written);
+        const { value, problems } = document_validate(waiverSchema, written);
         const rule = stringOf(member(written, 'rule'));
         if (rule !== undefined && !ids.includes(rule)) {
             const text = RESERVED_RULES.has(rule)
@@ -6815,11 +8255,11 @@ async function buildPolicy(root, read) {
     const problems = new Map();
     const complain = (document, problem) => append(problems, document, problem);
     const layers = await collectLayers(root, read, complain);
-    const content = JSON.stringify(layers.map(({ data }) => data));
-    if (content.includes('"matches":'))
+    const content = layers.map(({ data }) => data);
+    if (hasKey(content, 'matches'))
         await loadPatternEngine();
     for (const layer of layers)
-        for (const problem of validate(fileSchema, layer.data ?? {}).problems)
+        for (const problem of document_validate(fileSchema, layer.data ?? {}).problems)
             complain(layer, problem);
     const pieces = collectPieces(layers, complain);
     const waivers = collectWaivers(layers, [...pieces.keys()], complain);
@@ -7089,6 +8529,7 @@ class Workspace {
 
 
 
+
 const enforcing = ({ name, remotes, rules, catalog, warnings }) => ({
     names: [name, ...remotes],
     rules,
@@ -7106,14 +8547,23 @@ function noteOn(base, head) {
         return 'The checkout has no policy file, so the base branch’s policy is enforced beside `recommended`. Deleting the policy takes effect after the merge.';
     return `This pull request changes the policy, so the base branch’s version is enforced too: ${WAITS}.`;
 }
+function meansTheSame(left, right) {
+    const meaningOf = ({ written, waivers, params, catalog }) => [
+        written,
+        waivers,
+        params,
+        catalog.written,
+    ];
+    return left.id === right.id && (0,external_node_util_.isDeepStrictEqual)(meaningOf(left), meaningOf(right));
+}
 /** A pull request can tighten the gate, never loosen it. */
 async function enforceBoth(base, head) {
     const trusted = typeof base === 'string' ? await packPolicy(DEFAULT_PACK) : base;
-    if (trusted.content === head.content)
+    if ((0,external_node_util_.isDeepStrictEqual)(trusted.content, head.content))
         return enforcing(head);
     const proposed = base === 'broken' ? head.rules.map((rule) => ({ ...rule, waivers: [] })) : head.rules;
-    const meaningOf = ({ id, written, waivers, params, catalog }) => JSON.stringify([id, written, waivers, params, catalog.written]);
-    const rules = [...new Map([...trusted.rules, ...proposed].map((rule) => [meaningOf(rule), rule])).values()];
+    const kept = trusted.rules.map((rule) => proposed.find((each) => meansTheSame(each, rule)) ?? rule);
+    const rules = unique([...kept, ...proposed]);
     return {
         names: unique([trusted.name, head.name, ...trusted.remotes, ...head.remotes]),
         rules,
@@ -7212,8 +8662,6 @@ function trimmed(bytes) {
     return { size: last - skipped, chunk: bytes.chunk, read, text };
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./build/reader/log-lines.js
 /** The lines that setup-terraform and Terragrunt log around a plan. */
 
@@ -7686,7 +9134,7 @@ const FAULTS = {
     malformed: `is not valid JSON: it is damaged or cut off. ${MAKE_PLAN}`,
     'too deep': `nests values deeper than the limit of ${MAX_VALUE_DEPTH} levels. Flatten the value, or encode it as a string.`,
 };
-function parseDocument({ bytes, name, encoding }, { members, offsets }, heapLimit) {
+function documents_parseDocument({ bytes, name, encoding }, { members, offsets }, heapLimit) {
     // `planned_values` repeats `resource_changes` and is a quarter of the file. It matters only where they list nothing.
     const listsChanges = (members.get('resource_changes')?.containers ?? 0) > 1;
     const used = [...members].filter(([key]) => key !== 'planned_values' || !listsChanges);
@@ -7761,7 +9209,7 @@ function planDocuments(content, name, heapLimit) {
     if (!scanned.isAscii)
         requireUtf8(bytes, name);
     const file = { bytes, name, encoding: scanned.isAscii ? 'latin1' : 'utf8' };
-    return plans.map((plan) => () => parseDocument(file, plan, heapLimit));
+    return plans.map((plan) => () => documents_parseDocument(file, plan, heapLimit));
 }
 
 ;// CONCATENATED MODULE: ./build/source/reads.js
@@ -7959,6 +9407,11 @@ class Repository {
         const names = all.filter((name) => isConfiguration(external_node_path_.posix.basename(name)));
         return names.length > 0 ? { folder, ...this.outlineOfFolder(folder, names) } : [];
     }));
+    /** The `source` of every module call, as it is written. */
+    moduleSources = once(() => {
+        const names = this.files()?.values();
+        return names && [...names].flat().flatMap((name) => outlineOf({ name, text: this.textOf(name) }).calls);
+    });
     byBlocks = once(() => groupBy(this.outlines(), ({ blocks }) => keyOfBlocks(blocks)));
     /** The folders that declare exactly these blocks. */
     declaring(blocks) {
@@ -8339,13 +9792,14 @@ function openPlan(workspace, path) {
 
 
 
+
 /** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
 const PLANS = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };
 /** Parses plans one at a time, so that each can be collected before the next is read. */
-function* plansIn(workspace, paths, { id, onFile }) {
+function* plansIn(open, paths, { id, onFile }) {
     for (const [position, path] of paths.entries()) {
         onFile?.(path, position, paths.length);
-        const file = openPlan(workspace, path);
+        const file = open(path);
         try {
             const documents = planDocuments(file.bytes, path === STDIN ? 'standard input' : path, freeHeap());
             for (const [index, parse] of documents.entries()) {
@@ -8362,19 +9816,25 @@ function* plansIn(workspace, paths, { id, onFile }) {
 }
 async function eachPlan(workspace, patterns, options, visit) {
     const paths = await workspace.expand(patterns, PLANS);
+    // A pipe can be read only once, so for a second look it is kept.
+    const openPipe = memoize((path) => openPlan(workspace, path));
+    const open = (path) => options.preview && !workspace.stat(path)?.isFile() ? openPipe(path) : openPlan(workspace, path);
     const repository = new Repository(workspace);
     const sources = new SourceReader(repository);
     const sourceOf = (plan) => options.source === undefined ? sources.find(plan) : sources.read(plan, workspace.nameOf(options.source));
     const search = new ConsumerSearch(workspace, repository, async (look) => {
         // A plan is not its own reader, and standard input can be read only once.
         const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
-        for (const [plan] of plansIn(workspace, files, {}))
+        for (const [plan] of plansIn(open, files, {}))
             look(plan, await sourceOf(plan));
     });
-    for (const [plan, isLast] of plansIn(workspace, paths, options)) {
+    if (options.preview)
+        for (const [plan] of plansIn(open, paths, { id: options.id }))
+            options.preview(plan, await sourceOf(plan));
+    for (const [plan, isLast] of plansIn(open, paths, options)) {
         const source = await sourceOf(plan);
         const consumers = options.ignoresOtherStates ? undefined : await search.consumersOf(plan, source);
-        visit(plan, { ...source, consumers }, isLast);
+        visit(plan, { ...source, consumers, moduleSources: repository.moduleSources }, isLast);
     }
 }
 function expectPlans(found, expected) {
@@ -8384,6 +9844,9 @@ function expectPlans(found, expected) {
 }
 
 ;// CONCATENATED MODULE: ./build/files/scans.js
+/** Reads SARIF files, and finds the files that their results are about. A path starts wherever the scanner ran. */
+
+
 
 
 
@@ -8392,17 +9855,72 @@ const SCANS = {
     inFolder: '**/*.sarif',
     fix: 'Check that the scanner ran, and where it writes.',
 };
-/** A scanner's paths start where it ran: in the workspace, or where it left its file. */
-function located(result, scan, workspace) {
-    const { file } = result;
-    const found = file && [external_node_path_.posix.join(external_node_path_.posix.dirname(scan.name), file), file].find((path) => workspace.stat(path)?.isFile());
-    return found ? { ...result, file: workspace.nameOf(found), exists: true } : result;
+/** This many of a scan's files are enough to tell where it ran. */
+const SAMPLE = 20;
+const isAbsolute = (path) => /^(\/|[A-Za-z]:)/.test(path);
+function withParents(folder) {
+    const parent = external_node_path_.posix.dirname(folder);
+    return parent === folder || external_node_path_.posix.basename(folder) === '..' ? [folder] : [folder, ...withParents(parent)];
+}
+class ScanPaths {
+    workspace;
+    repository;
+    constructor(workspace) {
+        this.workspace = workspace;
+        this.repository = new Repository(workspace);
+    }
+    isFile(path) {
+        return this.workspace.stat(path)?.isFile() === true;
+    }
+    /** A scanner in a container or on another machine saw the checkout somewhere else. The longest end that fits is taken. */
+    inCheckout(absolute, fits) {
+        if (fits(absolute))
+            return this.workspace.nameOf(absolute);
+        const steps = absolute.split('/').filter(Boolean);
+        const ends = steps.map((_, start) => steps.slice(start).join('/'));
+        const found = ends.flatMap((end) => this.workspace.foldersToTop().map((top) => external_node_path_.posix.join(top, end))).find(fits);
+        return found && this.workspace.nameOf(found);
+    }
+    /** The folders that have most of a scan's files. The SARIF file's own folder goes first, and then the workspace. */
+    foldersRunIn({ name, results }) {
+        const files = unique(results.flatMap(({ file }) => (file === undefined || isAbsolute(file) ? [] : file))).slice(0, SAMPLE);
+        const foundIn = (folder) => files.filter((file) => this.isFile(external_node_path_.posix.join(folder, file))).length;
+        const usual = [external_node_path_.posix.dirname(name), ...this.workspace.foldersToTop()];
+        const obvious = usual.find((folder) => foundIn(folder) === files.length);
+        if (obvious !== undefined)
+            return [obvious];
+        const others = [...(this.repository.files()?.keys() ?? [])].flatMap(withParents);
+        const counts = new Map(unique([...usual, ...others]).map((folder) => [folder, foundIn(folder)]));
+        const most = [...counts.values()].reduce((left, right) => Math.max(left, right));
+        const best = [...counts.keys()].filter((folder) => most > 0 && counts.get(folder) === most);
+        const preferred = usual.find((folder) => best.includes(folder));
+        return preferred === undefined ? best : [preferred];
+    }
+    placed(scan) {
+        const folders = this.foldersRunIn(scan);
+        const isFolder = (path) => this.workspace.stat(path)?.isDirectory() === true;
+        const scanned = scan.folder === undefined ? undefined : this.inCheckout(scan.folder, isFolder);
+        const placesOf = (path) => {
+            if (isAbsolute(path)) {
+                const file = this.inCheckout(path, (each) => this.isFile(each));
+                return file === undefined ? [] : [{ file, scanned }];
+            }
+            const having = folders.filter((folder) => this.isFile(external_node_path_.posix.join(folder, path)));
+            return having.map((folder) => ({ file: this.workspace.nameOf(external_node_path_.posix.join(folder, path)), scanned: folder }));
+        };
+        const results = scan.results.map((result) => ({
+            ...result,
+            places: result.file === undefined ? [] : placesOf(result.file),
+        }));
+        return { ...scan, results };
+    }
 }
 async function readScans(workspace, patterns) {
     const names = patterns ? await workspace.expand(patterns, SCANS) : [];
+    const paths = new ScanPaths(workspace);
     return names
         .flatMap((name) => parseSarif(workspace.read(name, MAX_BYTES_IN_MEMORY), name))
-        .map((scan) => ({ ...scan, results: scan.results.map((result) => located(result, scan, workspace)) }));
+        .map((scan) => paths.placed(scan));
 }
 
 ;// CONCATENATED MODULE: ./build/graph/scope.js
@@ -9155,9 +10673,23 @@ const PLAIN_URL = /^https?:\/\/[\w.-]+(?::\d+)?(?:\/[a-z\d._-]{0,19})*$/;
 const isEveryday = (text) => isHarmless(text) ||
     isCommonWord(text) ||
     [ENUM, SMALL_NUMBER, SENTENCE, REGION, PLAIN_URL].some((form) => form.test(text));
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+/** As in `subnet-0a1b2c3d4e5f67890`. */
+const CLOUD_ID = /^(?:[a-z]+\d?-)+[\da-f]{8,}$/;
+/**
+ * Stricter than `looksRandom`, for a text whose name gives no hint. In a random text, digits, capitals and small letters
+ * take turns about twice as often as in a name.
+ */
+function isRandom(text) {
+    if (!/^[\w+/=~-]{20,200}$/.test(text) || UUID.test(text) || CLOUD_ID.test(text) || isPath(text))
+        return false;
+    const turns = text.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g)?.length ?? 0;
+    return turns >= text.length / 4 || /^[\da-f]{32,}$/.test(text);
+}
 
 ;// CONCATENATED MODULE: ./build/providers/secret-shapes.js
 /** Where a provider's marks say too little or too much. Model-labelled. */
+
 
 // prettier-ignore
 const SECRET = [
@@ -9187,14 +10719,92 @@ function matcher(rows) {
         return (isThere && Object.entries(when).every(([name, any]) => any.some((each) => each === parent?.get(name).scalar)));
     }) ?? false;
 }
-const isSecretByShape = matcher(SECRET);
+const isListed = matcher(SECRET);
+/** Whether a type's name says that it is a credential, as `harness_platform_delegatetoken` does. */
+const isCredentialType = memoize((type) => /_.*(token|secret|password|credential|(api|access|private|license|auth|client)_?key)s?(_|$)/.test(type));
+/** In a type named for a secret, `key` is more often the secret's name. */
+const holdsCredential = ({ parent, step, origin: { type }, kind }) => kind === 'scalar' &&
+    !parent?.parent &&
+    isCredentialType(type) &&
+    isVague(String(step)) &&
+    (step !== 'key' || !type.includes('secret'));
+const RENDERED = ['manifest', 'manifest_bundle', 'manifests', 'notes', 'rendered'];
+/**
+ * Text that a provider renders may repeat a secret that is nowhere else in the plan: a write-only value, or a password
+ * that a chart makes up and prints in its notes.
+ */
+function isRenderedFromSecrets(value) {
+    const { step, origin } = value;
+    if (!RENDERED.includes(String(step)) || origin.nesting > 0)
+        return false;
+    const hasWriteOnly = value.top
+        .children()
+        .some((each) => /_wo_(version|revision)$/.test(String(each.step)) && !each.blank);
+    return hasWriteOnly || (step === 'notes' && origin.type.startsWith('helm_'));
+}
+const isSecretByShape = (value) => isListed(value) || holdsCredential(value) || isRenderedFromSecrets(value);
 const isMarkedWholesale = matcher(MARKED_WHOLESALE);
-const TYPES_WITH_SECRETS = new Set(SECRET.flatMap(({ types = [] }) => types));
+const LISTED_TYPES = new Set(SECRET.flatMap(({ types = [] }) => types));
+const mayHoldUnmarkedSecret = (type) => LISTED_TYPES.has(type) || isCredentialType(type);
 /** A text without one of these holds no shape that is a secret anywhere. */
 const SHAPE_WORDS = SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat()));
 
+;// CONCATENATED MODULE: ./build/mask/command-lines.js
+
+/** More of the same command, also on continued lines. */
+const MORE = String.raw `(?:(?:[^\n|;&]|(?<=\\\r?)\n){0,300}?\s)?`;
+const ARGUMENT = String.raw `[^\s"'|;&]{1,200}`;
+const PASSWORD = String.raw `"[^"\n]{1,512}"|'[^'\n]{1,512}'|[^\s"'|;&\\-][^\s"']{0,511}`;
+/** Each program, and what stands between it and its password. */
+const PROGRAMS = [
+    ['(?:docker|podman|buildah|nerdctl|oras|skopeo|crane auth|helm registry|az(?: acr)?|oc|cf) login', `${MORE}-p[ =]?`],
+    ['mysql(?:dump|admin)?|mariadb(?:-dump)?', `${MORE}-p`],
+    ['mongo(?:sh|dump|restore|import|export)?|cqlsh|cypher-shell|useradd|usermod', `${MORE}-p `],
+    ['sshpass', '-p ?'],
+    ['(?:redis|valkey)-cli', `${MORE}-a `],
+    ['sqlcmd|bcp|mosquitto_[ps]ub|ipmitool', `${MORE}-P ?`],
+    ['ldap(?:search|add|modify|delete|whoami|passwd)', `${MORE}-w `],
+    ['keytool', `${MORE}-(?:dest|src)?(?:store|key)pass `],
+    ['openssl', `${MORE}-pass(?:in|out|word)? pass:`],
+    ['smbclient', `${MORE}-U ?[^\\s%]{1,64}%`],
+    ['htpasswd', `-\\w{0,4}b\\w{0,4} (?:-\\w{1,4} ){0,3}${ARGUMENT} ${ARGUMENT} `],
+    ['rabbitmqctl (?:add_user|change_password)', `\\S{1,64} `],
+    ['net user', `\\S{1,64} (?!/)`],
+    ['aws configure set', `\\w{0,20}(?:secret_access_key|session_token) `],
+    ['vault login', `(?![\\w-]{1,20}=)`],
+    ['kubectl create secret', `${MORE}--from-literal[ =][\\w.-]{1,80}=`],
+    ['ConvertTo-SecureString', `(?:-String )?(?=["'])`],
+    ['echo(?: -n)?', '', String.raw `(?= *\| *(?:sudo )?(?:passwd|[^\n|]{0,200}(?:--password-stdin|--with-token)))`],
+];
+const COMMANDS = PROGRAMS.map(([program, between, after = '']) => new RegExp(String.raw `(\b(?:${program}) ${between})(${PASSWORD})${after}`, 'g'));
+const COMMAND_HINT = new RegExp(String.raw `\b(?:${PROGRAMS.map(([program]) => program).join('|')}) `);
+function passwordsInCommands(text) {
+    if (!COMMAND_HINT.test(text))
+        return [];
+    return COMMANDS.flatMap((command) => [...text.matchAll(command)].flatMap(({ 1: head = '', 2: written = '', index }) => {
+        const secret = written.replace(/^["']|["']$/g, '');
+        const start = index + head.length;
+        const isVariable = isReference(secret) || /^\$\w+$/.test(secret);
+        return isVariable ? [] : { start, end: start + written.length, secrets: [secret] };
+    }));
+}
+const SHORT_FLAG = /^-[pPaw]/;
+const MOST_ARGUMENTS = 50;
+/** The same where the command is a list of words, as a container's `command` and `args` are. */
+function isPasswordArgument({ parent, step, string }) {
+    if (typeof step !== 'number' || !parent || string === undefined || step > MOST_ARGUMENTS)
+        return false;
+    if (!SHORT_FLAG.test(string) && !SHORT_FLAG.test(parent.get(step - 1).string ?? ''))
+        return false;
+    const command = parent.step === 'args' ? (parent.parent?.get('command').children() ?? []) : [];
+    const line = [...command, ...parent.children().slice(0, step + 1)].map((word) => word.string ?? '').join(' ');
+    return passwordsInCommands(line).some(({ end }) => end > line.length - string.length);
+}
+
 ;// CONCATENATED MODULE: ./build/mask/in-place.js
 /** Secrets that no mark points out, known by where they stand: under a name, beside one, or in a shape. */
+
+
 
 
 
@@ -9223,6 +10833,24 @@ function secrecyAt(value) {
     const named = SIBLINGS.map((name) => secrecyOf(parent.get(name).string ?? ''));
     return secrecyOfKey(step) ?? named.find((each) => each !== undefined);
 }
+/** What a value is called: by its own key or its list's, or by the name beside it in `{name: "HOST", value: …}`. */
+function in_place_labelOf(value) {
+    const { step, parent } = value;
+    if (value.isRoot || !parent || step === undefined)
+        return '';
+    if (typeof step === 'number')
+        return in_place_labelOf(parent);
+    const beside = isValueKey(step) ? SIBLINGS.map((name) => parent.get(name).string).find(Boolean) : undefined;
+    return beside ?? step;
+}
+const isVagueKey = memoize(isVague);
+/** A random text under a name such as `value`. Base64 is judged by what it holds. */
+function isRandomUnderVagueName(value) {
+    if (value.isRoot || !isVagueKey(String(value.step)) || !isRandom(value.string ?? ''))
+        return false;
+    const inner = unpack(value)?.inner?.string;
+    return !isHashOrId(in_place_labelOf(value)) && (inner === undefined || isRandom(inner.trim()));
+}
 /** Kubernetes and Google name a secret's entry in a block such as `secretKeyRef`. */
 const isInReference = ({ parent }) => {
     const block = typeof parent?.step === 'number' ? parent.parent : parent;
@@ -9243,6 +10871,8 @@ function isSecretInPlace(value) {
             return !(typeof value.parent?.step === 'number' && isAboutSecret(name));
         isInsideSecret ||= outer !== value && holdsSecrets(outer);
     }
+    if (isPasswordArgument(value) || (isRandomUnderVagueName(value) && !isInReference(value)))
+        return true;
     const secrecy = secrecyAt(value);
     if ((secrecy === undefined && !isInsideSecret) || isInReference(value))
         return false;
@@ -9256,6 +10886,23 @@ function isSecretInPlace(value) {
 
 
 
+
+/** The tokens that say by their start whose they are. */
+const TOKEN_PREFIXES = [
+    'gh[pousr]_|github_pat_', // GitHub
+    'gl(?:pat|rt|dt|ptt|cbt|oas|agent)-', // GitLab
+    'xox[abeprs]-|xapp-\\d-', // Slack
+    '[sr]k_(?:live|test)_|whsec_', // Stripe
+    'sk-(?:ant|proj|svcacct|admin)-|sk-(?=[A-Za-z\\d]{32})|hf_(?=[A-Za-z\\d]{30})', // Anthropic, OpenAI, Hugging Face
+    'AIza|GOCSPX-|ya29\\.', // Google
+    'hv[sbr]\\.(?=\\w{20})|\\w{14}\\.atlasv1\\.', // Vault, HCP Terraform
+    'npm_(?=[A-Za-z\\d]{30})|pypi-AgE|dckr_(?:pat|oat)_|rubygems_(?=[\\da-f]{30})', // Package registries
+    'do[opr]_v1_|dapi(?=[\\da-f]{32})|pul-(?=[\\da-f]{40})|tskey-|sbp_|pscale_(?:tkn|pw)_', // Other platforms
+    'glsa_|glc_(?=eyJ)|NRAK-|PMAK-|sntry[su]_|ATATT|lin_api_|shp(?:at|ss|ca)_|sq0(?:atp|csp)-', // Other services
+    'SG\\.[\\w-]{16,40}\\.|dp\\.(?:pt|st|sa)\\.(?:[\\w-]{1,40}\\.)?|ops_eyJ|AGE-SECRET-KEY-', // SendGrid, secret stores
+    'eyJ[\\w-]{8,400}\\.eyJ[\\w-]{8,4000}\\.', // A signed JSON Web Token
+];
+const TOKEN = new RegExp(String.raw `\b(?:${TOKEN_PREFIXES.join('|')})[\w-]{16,}`);
 // The first group is kept. Repeats are bounded or cannot overlap, so that long values stay linear.
 const FORMS = [
     /()-----BEGIN [A-Z\d ]{0,40}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z\d ]{0,60}-----|$)/g,
@@ -9267,14 +10914,13 @@ const FORMS = [
     /(\(['"]\w{0,60}(?:PASSWORD|SECRET|TOKEN|_KEY)['"], {0,4}['"])[^'"\n]{4,512}/g,
     /(\b(?:ENV|setx?) \w{0,60}(?:password|secret|token|access_key|api_key) )[^\s"'=]{4,512}/gi,
     /(\bcurl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:"']{1,64}:)[^\s"']{1,512}/g,
-    /(\b(?:mysql|mysqldump|mysqladmin|mariadb) (?:[^\n|;&]{0,200}? )?-p)[^\s"']{4,512}/g,
     /(\becho ["']?[\w.-]{1,32}:)[^\s"']{1,512}(?=["']? *\| *(?:sudo )?chpasswd)/g,
     /(\bBearer )[\w.~+/=-]{12,}/g,
-    /(hooks\.slack\.com\/services\/)[\w/]+/g,
-    /()\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk_live_)[\w-]{16,}/g,
+    /(hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/g,
+    new RegExp(`()${TOKEN.source}`, 'g'),
 ];
 /** Most strings match none of this, and are spared the patterns. */
-const CREDENTIAL_HINT = new RegExp(String.raw `(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}>\]]|IDENTIFIED BY|curl |mysql|mariadb|chpasswd|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|\bgh._|github_pat|glpat|\bxox|sk_live`, 'i');
+const CREDENTIAL_HINT = new RegExp(String.raw `(?:${SECRET_HINT.source}|sig)[\w.\\"'-]{0,80}[\s=:,}>\]]|IDENTIFIED BY|curl |chpasswd|:\/\/.{0,800}@|@(?:tcp|unix)\(|Bearer |hooks\.slack|webhooks|${TOKEN.source}|${COMMAND_HINT.source}`, 'i');
 /** A name and its separator. The first branch is YAML's `name: X` followed by `value:`, and the second a flag. */
 const ASSIGNMENT = /(?<![\w.-])(?:(?:name|key): {1,20}["']?([\w./-]{1,80})["']?[\s,]{1,200}value: {1,20}|--([\w-]{1,80}) (?![-=])|([\w.-]{1,80})(?:\\?["']?[ \t]{0,20}=|\\?["'][ \t]{0,20}:|:(?=[ \t]))[ \t]{0,20})/g;
 const QUOTED = /\\?"(?:[^"\\\n]|\\[^\n]){0,4000}"?|'[^'\n]{0,4000}'?/y;
@@ -9341,7 +10987,7 @@ function credentialsIn(text) {
     const byForm = FORMS.flatMap((form) => [...text.matchAll(form)]
         .map(({ 0: found, 1: kept = '', index }) => ({ start: index + kept.length, end: index + found.length }))
         .filter(({ start, end }) => !isReference(text.slice(start, end))));
-    return [...byForm, ...assignments(text)];
+    return [...byForm, ...passwordsInCommands(text), ...assignments(text)];
 }
 
 ;// CONCATENATED MODULE: ./build/mask/finder.js
@@ -9370,12 +11016,12 @@ class Finder {
         if (typeof scalar === 'string')
             return this.contentOf(value).kind === 'hidden';
         // A small number is no secret elsewhere just because one secret is "15".
-        const isCopy = typeof scalar === 'number' && Math.abs(scalar) >= 1000 && this.known.spansIn(String(scalar), 'value').length > 0;
-        return isCopy || isSecretInPlace(value);
+        const isCopy = typeof scalar === 'number' && Math.abs(scalar) >= 1000 && this.known.spansIn(String(scalar)).length > 0;
+        return isCopy || (typeof scalar === 'number' && this.known.hasLocal(value)) || isSecretInPlace(value);
     }
     contentOf(value) {
         const raw = value.string ?? '';
-        if (value.sensitive || isSecretInPlace(value) || this.known.has(raw) || this.known.hasLeaf(value))
+        if (value.sensitive || isSecretInPlace(value) || this.known.has(raw) || this.known.hasLocal(value))
             return finder_hidden([raw]);
         const content = this.opened(value, raw);
         if (content.kind === 'text')
@@ -9402,9 +11048,7 @@ class Finder {
         let text = this.texts.get(raw);
         if (!text) {
             const structural = yaml ? this.spansOfLeaves(value.holding(yaml.data), yaml, raw) : manifestSecrets(raw);
-            const spans = this.known
-                .spansIn(raw, 'value')
-                .concat(credentialsIn(raw), this.encodedSpans(value, raw), structural);
+            const spans = this.known.spansIn(raw).concat(credentialsIn(raw), this.encodedSpans(value, raw), structural);
             this.texts.set(raw, (text = new MaskedText(raw, spans)));
         }
         return text;
@@ -9618,7 +11262,7 @@ var external_node_querystring_ = __webpack_require__(1792);
 
 
 
-/** Below this, a secret is looked for only as a whole value: it would match inside unrelated text. */
+/** Below this, a secret would match inside unrelated text, so it is looked for only as a word of its own. */
 const SHORTEST_INSIDE = 4;
 /** A secret such as `production` or `admin` is also an everyday word. */
 const isWord = (text) => /^[A-Za-z][a-z]{0,11}$/.test(text);
@@ -9653,13 +11297,20 @@ function formsOf(text, extent) {
         ...lines.filter((line) => line.length >= 20 && !line.startsWith('-----')),
     ];
 }
-const leafKey = (value) => JSON.stringify([value.pathInDocument.filter((step) => typeof step === 'string'), value.scalar]);
+const isWordCharacter = (character) => /\w/.test(character);
+/** A value of one resource, under one name or under any. */
+const text_index_placeOf = ({ origin, scalar }, name = '') => JSON.stringify([origin.address, name, String(scalar)]);
+const text_index_nameOf = ({ step, parent }) => typeof step === 'number' && parent ? text_index_nameOf(parent) : String(step);
 /** Secret texts, indexed so that searching costs the same for ten as for ten thousand. */
 class TextIndex {
     texts = new Set();
     lengthsByPrefix = new Map();
-    alone = new Set();
-    leaves = new Set();
+    words = new Set();
+    wordLengths = new Set();
+    local = new Set();
+    /** For each ordinary word in a secret map or document, the canonical texts of the maps that hold it. */
+    mapsByMember = new Map();
+    canonicals = new WeakMap();
     add(secret, extent = 'with lines') {
         // These say nothing, and masking them everywhere would leave nothing to read.
         if (secret.trim().length < 2 || /^(true|false|null|\[\]|\{\})$/.test(secret) || this.texts.has(secret))
@@ -9675,34 +11326,55 @@ class TextIndex {
                 lengths.push(form.length);
         }
     }
-    /** Only where it is a whole value. */
-    addAlone(secret) {
-        this.alone.add(secret);
+    /** A marked value that is short or common is also hidden where it stands in a text as a word of its own. */
+    addWord(secret) {
+        const isTooPlain = secret.length < SHORTEST_INSIDE || isCommonWord(secret);
+        if (!isTooPlain || !this.texts.has(secret) || /^[\d.-]+$/.test(secret))
+            return;
+        this.words.add(secret);
+        this.wordLengths.add(secret.length);
     }
     has(text) {
-        return this.texts.has(text) || this.alone.has(text);
+        return this.texts.has(text);
     }
-    /** A leaf of a secret document that is too plain to look for everywhere. It is hidden in copies of the document. */
-    addLeaf(value) {
-        this.leaves.add(leafKey(value));
+    /** A value that is too plain to look for everywhere. Providers copy within a resource, so it is hidden there. */
+    addLocal(value, under) {
+        this.local.add(text_index_placeOf(value, under === 'its name' ? text_index_nameOf(value) : ''));
     }
-    hasLeaf(value) {
-        return value.origin.nesting > 0 && this.leaves.size > 0 && this.leaves.has(leafKey(value));
+    /** Such a value is also hidden in any other resource that has a whole copy of its map. */
+    addMember({ parent, scalar }) {
+        if (parent?.kind !== 'object' || !parent.sensitive)
+            return;
+        const maps = this.mapsByMember.get(String(scalar)) ?? new Set();
+        this.mapsByMember.set(String(scalar), maps.add(this.canonicalOf(parent)));
+    }
+    canonicalOf(map) {
+        const canonical = this.canonicals.get(map) ?? map.canonical();
+        this.canonicals.set(map, canonical);
+        return canonical;
+    }
+    isInCopiedMap({ parent, scalar }) {
+        const maps = this.mapsByMember.get(String(scalar));
+        return maps !== undefined && parent?.kind === 'object' && maps.has(this.canonicalOf(parent));
+    }
+    hasLocal(value) {
+        if (this.local.size === 0)
+            return false;
+        return this.local.has(text_index_placeOf(value)) || this.local.has(text_index_placeOf(value, text_index_nameOf(value))) || this.isInCopiedMap(value);
     }
     /** Whether a secret covers part of a JSON text's structure, so that masking its members one by one would miss it. */
     spansDocument(json) {
         const quotes = (text) => text.replace(/\\./g, '').split('"').length;
-        return quotes(new MaskedText(json, this.spansIn(json, 'value')).shown) !== quotes(json);
+        return quotes(new MaskedText(json, this.spansIn(json)).shown) !== quotes(json);
     }
-    /** In a name, everyday words and very short secrets are left alone. */
-    spansIn(text, where) {
+    spansIn(text) {
         if (this.texts.size === 0)
             return [];
-        const spans = this.verbatimIn(text, where);
+        const spans = this.verbatimIn(text);
         if (!/[%+]/.test(text))
             return spans;
         // Encoders differ in what they escape, so each piece of a URL is decoded rather than each secret encoded.
-        const found = (piece) => this.verbatimIn(piece, where).length;
+        const found = (piece) => this.verbatimIn(piece).length;
         for (const { 0: piece, index } of text.matchAll(/[^\s"&?]+/g)) {
             const decodings = /[%+]/.test(piece) ? [piece, piece.replaceAll('+', ' ')].map((each) => (0,external_node_querystring_.unescape)(each)) : [];
             if (decodings.some((decoded) => found(decoded) > found(piece)))
@@ -9710,10 +11382,23 @@ class TextIndex {
         }
         return spans;
     }
-    verbatimIn(text, where) {
-        if (where === 'value' && this.texts.has(text))
-            return [{ start: 0, end: text.length }];
+    wordsIn(text) {
         const spans = [];
+        for (let start = 0; this.words.size > 0 && start < text.length; start++) {
+            if (isWordCharacter(text.charAt(start - 1)))
+                continue;
+            for (const length of this.wordLengths) {
+                const end = start + length;
+                if (end <= text.length && this.words.has(text.slice(start, end)) && !isWordCharacter(text.charAt(end)))
+                    spans.push({ start, end });
+            }
+        }
+        return spans;
+    }
+    verbatimIn(text) {
+        if (this.texts.has(text))
+            return [{ start: 0, end: text.length }];
+        const spans = this.wordsIn(text);
         for (let start = 0, covered = 0; start <= text.length - SHORTEST_INSIDE; start++) {
             const lengths = this.lengthsByPrefix.get(prefixAt(text, start));
             if (!lengths)
@@ -9725,7 +11410,7 @@ class TextIndex {
                     continue;
                 // Masking `shop` in `shopping` would give it away.
                 const isInWord = length < 8 && (isLetter(text.charAt(start - 1)) || isLetter(text.charAt(end)));
-                if (isWord(found) && (where === 'name' || isInWord))
+                if (isWord(found) && isInWord)
                     continue;
                 spans.push({ start, end });
                 covered = end;
@@ -9751,23 +11436,31 @@ class TextIndex {
 
 
 
+
+
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
 /** Encoded text has capitals, which the long words and paths in ids and ARNs seldom do. */
 const mayHoldEncoded = (text) => text.length >= 16 && /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
 const pointsAtSibling = (key, text) => SHAPE_WORDS.includes(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
-const textHints = (key, text) => pointsAtSibling(key, text) || (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text)));
+const textHints = (key, text) => pointsAtSibling(key, text) ||
+    SHORT_FLAG.test(text) ||
+    (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text)));
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function secretHints() {
     // Tags, regions and the like repeat from one resource to the next, so each key keeps the last text that it cleared.
-    const about = memoize((key) => ({ isTelling: secrecyOfKey(key) !== undefined, cleared: '' }));
+    const about = memoize((key) => ({
+        isTelling: secrecyOfKey(key) !== undefined,
+        isVague: isVague(key),
+        cleared: '',
+    }));
     return (key, text) => {
         const known = about(key);
         if (known.isTelling)
             return true;
         if (text === undefined || text === known.cleared)
             return false;
-        if (textHints(key, text))
+        if (textHints(key, text) || (known.isVague && isRandom(text)))
             return true;
         known.cleared = text;
         return false;
@@ -9776,12 +11469,20 @@ function secretHints() {
 /** The parts of a value that are worth searching, without their marks. */
 function suspectsIn(value, hintsAtSecret) {
     const whole = value.unmarked();
-    if (TYPES_WITH_SECRETS.has(value.origin.type))
+    if (mayHoldUnmarkedSecret(value.origin.type))
         return [whole];
     if (value.kind !== 'object')
         return value.some(hintsAtSecret) ? [whole] : [];
     const members = whole.membersWithSome(hintsAtSecret);
     return members.some(({ step, string = '' }) => pointsAtSibling(String(step), string)) ? [whole] : members;
+}
+/** Whether a part of something marked is a name, a host or the like, going by what it is called. */
+function isOrdinary(value) {
+    const label = in_place_labelOf(value);
+    const text = String(value.scalar);
+    // A URL may have a secret in its path, and a name may be one that nobody could guess.
+    const readsAsName = !/:\/\/|[?=]/.test(text) && !looksRandom(text) && !text.split(/[/:.@]/).some(isRandom);
+    return (isAboutSecret(label) || namesSomething(label)) && readsAsName;
 }
 const NONE_KNOWN = new TextIndex();
 class Learner {
@@ -9825,20 +11526,36 @@ class Learner {
         if (value.kind !== 'scalar')
             return value.children().forEach((child) => this.addLeaves(child));
         const text = String(value.scalar);
-        const key = String(value.pathInDocument.findLast((step) => typeof step === 'string'));
-        const isGuess = text.length >= SHORTEST_GUESS && !isEveryday(text) && (!isAboutSecret(key) || looksRandom(text));
-        if (isGuess || (text.length >= 4 && secrecyOfKey(key) === 'likely' && !isEveryday(text)))
-            return this.add(value);
-        this.index.addLeaf(value);
-        this.addUnmarked(value.holding(text));
+        const shortest = secrecyOfKey(in_place_labelOf(value)) === 'likely' ? 4 : SHORTEST_GUESS;
+        if (text.length >= shortest && !isEveryday(text) && !isOrdinary(value))
+            this.add(value);
+        else
+            this.addOrdinary(value);
+    }
+    addOrdinary(value) {
+        this.index.addLocal(value, 'its name');
+        this.index.addMember(value);
+        this.addUnmarked(value.holding(String(value.scalar)));
+    }
+    addMarkedScalar(value) {
+        const text = String(value.scalar);
+        // One secret marks a whole map or list, and the plain words beside it are not that secret.
+        if (value.parent?.sensitive && secrecyOfKey(in_place_labelOf(value)) === undefined) {
+            const isPlain = isOrdinary(value) || isEveryday(text);
+            if (isPlain)
+                return typeof value.step === 'string' ? this.addOrdinary(value) : this.add(value);
+        }
+        this.add(value);
+        this.index.addWord(text);
+        if (text.length < 4 && typeof value.scalar !== 'boolean')
+            this.index.addLocal(value, 'any name');
     }
     addMarked(value) {
-        if (isMarkedWholesale(value) || this.plain.has(value.string))
+        const mayBePlain = isMarkedWholesale(value) || this.plain.has(value.string);
+        if (mayBePlain && !isRandom(value.string ?? ''))
             return;
-        // One secret marks a whole map, and a plain name in it is not that secret.
-        const isName = value.parent?.sensitive && isAboutSecret(String(value.step)) && /^[A-Za-z][a-z]+$/.test(value.string ?? '');
         if (value.kind === 'scalar')
-            return isName ? this.index.addAlone(value.string ?? '') : this.add(value);
+            return this.addMarkedScalar(value);
         for (const child of value.markedChildren()) {
             // One sensitive key marks a whole map. Keys that read like attribute names are not that key.
             if (value.sensitive && typeof child.step === 'string' && /[^A-Za-z_.-]/.test(child.step))
@@ -9894,10 +11611,21 @@ function configuredSecrets(plan) {
             secrets.push(member(output, 'value'));
     return secrets;
 }
+/** What is written out for a write-only attribute is in no value of the plan, unless a provider copies it. */
+function writeOnlyLiterals({ changes, configuration }) {
+    const literals = [];
+    for (const change of changes.filter(({ after }) => after.steps().some(isWriteOnly))) {
+        eachExpression(configuration.blockOf(change)?.expressions, ({ constant_value: literal }, path) => {
+            if (literal !== undefined && isWriteOnly(path.at(-1)))
+                literals.push(literal);
+        });
+    }
+    return literals;
+}
 /** `more` are secrets of the run itself. */
 function secretsOf(plan, more) {
     const learner = new Learner();
-    for (const secret of [...more, ...configuredSecrets(plan)])
+    for (const secret of [...more, ...configuredSecrets(plan), ...writeOnlyLiterals(plan)])
         learner.addMarked(new Value(secret, false, true));
     const variables = Object.entries(plan.variables).map(([name, each]) => [name, member(each, 'value')]);
     learner.addUnmarked(new Value(Object.fromEntries(variables)));
@@ -9927,6 +11655,7 @@ function secretsOf(plan, more) {
 
 
 
+
 const UNKNOWN_TEXT = '(known after apply)';
 const masker_HIDDEN = '(hidden)';
 /** The one way from a plan's values to text. Nothing that it returns holds a secret. */
@@ -9940,9 +11669,9 @@ class Masker {
         this.secrets = once(() => secretsOf(plan, more));
     }
     /** For keys and other text that names something. */
-    name = memoize((text) => new MaskedText(text, [...this.secrets().spansIn(text, 'name'), ...credentialsIn(text)]).shown);
+    name = memoize((text) => new MaskedText(text, [...this.secrets().spansIn(text), ...credentialsIn(text)]).shown);
     /** Only the known secrets, and without opening the text. */
-    inText = (text) => new MaskedText(text, this.secrets().spansIn(text, 'value'));
+    inText = (text) => new MaskedText(text, this.secrets().spansIn(text));
     hides(value) {
         return this.finder().hides(value);
     }
@@ -10005,7 +11734,7 @@ class Masker {
     }
     inSentence(value, values) {
         if (value.kind === 'unknown')
-            return 'known only after apply';
+            return isWriteOnly(value.step) ? 'a write-only value' : 'known only after apply';
         if (values === 'hide')
             return masker_HIDDEN;
         if (value.sensitive)
@@ -10052,7 +11781,7 @@ class Masker {
 /** Tags often carry the block's name, so they change in a rename. */
 const IGNORED = new Set(['tags', 'tags_all', 'labels', 'terraform_labels', 'effective_labels']);
 /** With more look-alikes than this the match is not clear, and comparing them all would be quadratic. */
-const MOST_CANDIDATES = 8;
+const renames_MOST_CANDIDATES = 8;
 const settings = (object) => object.children().filter((value) => !value.blank && !IGNORED.has(String(value.step)));
 /** Flags and numbers are shared by unrelated resources, so only text and collections tell one from another. */
 const clues = (object) => settings(object)
@@ -10079,7 +11808,7 @@ function pairUp(deletes, creates, renames) {
         const [rarest = []] = clues(create.after)
             .map((clue) => byClue.get(clue) ?? [])
             .sort((left, right) => left.length - right.length);
-        if (rarest.length > MOST_CANDIDATES)
+        if (rarest.length > renames_MOST_CANDIDATES)
             continue;
         const alike = rarest.filter((change) => isAlike(change, create));
         for (const change of alike)
@@ -10609,8 +12338,44 @@ function addReaders(reports, facts) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/graph/deferred-reads.js
+/** Finds the data sources that are read only at apply, and that a change's unknown values may come from. */
+
+
+const isRead = ({ action }) => action.kind === 'read';
+const deferredReads = (plan) => plan.entries.filter(isRead);
+function deferredReadsIn(plan) {
+    const all = deferredReads(plan);
+    if (all.length === 0)
+        return () => all;
+    // The source is left out on purpose: an approval code must not depend on whether it was found.
+    const references = new References(plan, { modules: new Map() });
+    /** Undefined where a reference cannot be followed, as through a local. */
+    const readBy = memoize((change) => {
+        const isLeftToProvider = ({ kind, path }) => kind === 'unknown' && plan.configuration.wiringOf(change, path) === 'unset';
+        const unknown = change.after.children().filter((value) => value.hasUnknown && !isLeftToProvider(value));
+        const feeds = unknown.flatMap(({ path }) => references.feedsOf(change, path));
+        if (!feeds.every((feed) => feed !== undefined))
+            return undefined;
+        return feeds.flatMap(({ changes }) => changes.filter(isRead));
+    });
+    return (change) => {
+        const found = new Set([change]);
+        for (const reader of found) {
+            const reads = readBy(reader);
+            if (!reads)
+                return all;
+            for (const read of reads)
+                found.add(read);
+        }
+        return [...found].filter(isRead);
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/report/changes.js
 /** Describes a plan for the report, with its values masked. */
+
+
 
 
 
@@ -10653,6 +12418,28 @@ function termsOf(change, { masker, contract }) {
         planned: contract.planned(change),
     };
 }
+/** Undefined if nothing is lost. */
+const lossHashes = (losses = [], { contract }) => losses.length > 0 ? [...contract.hashLosses(losses).keys()].sort() : undefined;
+/** A data source has no id. What stands in for one is the list of arguments that its block sets. */
+function termsOfRead(read, { plan, masker, contract }) {
+    const written = [];
+    eachExpression(plan.configuration.blockOf(read)?.expressions, (_, path) => written.push(formatPath(path)));
+    return {
+        address: masker.address(read.address),
+        action: 'read',
+        identity: digestOf(written.sort()),
+        planned: contract.planned(read),
+    };
+}
+function describeRead(read, facts) {
+    const isWired = (path) => facts.plan.configuration.isWired(read, path);
+    return {
+        ...termsOfRead(read, facts),
+        ...diffOf(read, facts.masker, { isWired }),
+        onceRead: facts.contract.argumentsOnceRead(read),
+    };
+}
+const digestOfChanges = (changes) => digestOf(changes.map(signatureOf));
 function objectWords({ before }, masker) {
     if (before.missing || masker.values === 'hide')
         return undefined;
@@ -10668,6 +12455,7 @@ function objectWords({ before }, masker) {
 function describeChange(change, facts) {
     const { masker, source } = facts;
     const report = termsOf(change, facts);
+    report.lost = lossHashes(facts.lossesOf(change), facts);
     report.location = locate(source, change.address);
     report.object = objectWords(change, masker);
     if (removes(change.action)) {
@@ -10777,17 +12565,13 @@ function describePlan(facts) {
             planned: contract.planned(invocation.call),
         };
     });
-    const reads = plan.entries
-        .filter(({ action }) => action.kind === 'read')
-        .map((read) => {
-        const isWired = (path) => plan.configuration.isWired(read, path);
-        return { address: masker.address(read.address), action: 'read', ...diffOf(read, masker, { isWired }) };
-    });
+    const reads = deferredReads(plan).map((read) => describeRead(read, facts));
     return {
         reports,
         plan: {
             name: plan.name,
-            digest: digestOf([...changes, ...outputs, ...invocations].map(signatureOf)),
+            digest: digestOfChanges([...changes, ...outputs, ...invocations, ...reads]),
+            coversLosses: true,
             keyed: contract.key?.id,
             counts: countsOf(facts),
             changes,
@@ -10798,6 +12582,18 @@ function describePlan(facts) {
             graph: undefined,
             file: source.modules.get('')?.files[0] ?? plan.path,
         },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/providers/losses.js
+
+
+/** Returns all that the catalog says a change loses. It does not depend on which rules are on. */
+function cataloguedLosses(catalogued) {
+    const harmsOf = harmsIn(catalogued);
+    return (change) => {
+        const { obeyed, turnedOn } = hazardsOf(change, catalogued.catalog);
+        return [...harmsOf(change).flatMap(({ lost }) => lost), ...lostTo(obeyed), ...lostTo(turnedOn)];
     };
 }
 
@@ -10815,7 +12611,10 @@ function describePlan(facts) {
 
 
 
-const NOT_SCANNED = { scans: [], ties: new Map(), untied: new Set(), isLast: true };
+
+
+
+const maskerOf = (plan, { values, key }) => new Masker(plan, values, key && [key.secret]);
 function dependentCounters(plan, graph) {
     const dependentCounts = once(() => {
         const removed = plan.changes.filter(({ action }) => removes(action));
@@ -10836,11 +12635,11 @@ function namesakesOf(plan, others, masker, own) {
     return namesakes.map((other) => ({ ...other, termsOf: termsKeyedAs(other.keyed) }));
 }
 function factsOf(plan, source, given) {
-    const { values, catalog = BUILT_IN, cost, key, others, run = {}, scanned = NOT_SCANNED } = given;
+    const { catalog = BUILT_IN, cost, key, others, run = {}, scanned = new Scanned() } = given;
     const graph = once(() => buildGraph(plan, source));
     const references = once(() => new References(plan, source));
     const causes = once(() => new Causes(plan, references()));
-    const masker = new Masker(plan, values, key && [key.secret]);
+    const masker = maskerOf(plan, given);
     const contract = new Contract(masker, key);
     return {
         plan,
@@ -10855,54 +12654,12 @@ function factsOf(plan, source, given) {
         dependents: dependentCounters(plan, graph),
         references,
         causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
+        lossesOf: cataloguedLosses({ plan, catalog }),
+        deferredReadsOf: deferredReadsIn(plan),
         moves: once(() => findMoves(plan)),
         masker,
         contract,
     };
-}
-
-;// CONCATENATED MODULE: ./build/language/lookups.js
-/** Notices a name that a rule reads and no examined resource has. A plan lists every attribute, so that is a typing error. */
-
-
-/** Maps whose keys are the user's own, so that any may be missing. */
-const FREE_KEYS = /(^|_)(tags|labels|annotations|variables|triggers)(_all)?$/;
-const lookups_MOST_CANDIDATES = 2000;
-class Lookups {
-    found = new Set();
-    missed = new Map();
-    asked = new Set();
-    /** `place` is the same for the same step of a rule on every resource. */
-    note(place, parent, child, isAlternative = false) {
-        if (this.found.has(place) || parent.kind !== 'object' || parent.sensitive || FREE_KEYS.test(String(parent.step)))
-            return;
-        const name = String(child.step);
-        this.asked.add(name);
-        if (child.kind !== 'absent') {
-            this.found.add(place);
-            return;
-        }
-        const isAttribute = parent.origin.nesting === 0 && (!parent.parent || typeof parent.step === 'number');
-        const missed = this.missed.get(place) ?? { name, candidates: new Set(), isAttribute, isAlternative };
-        if (missed.candidates.size < lookups_MOST_CANDIDATES)
-            for (const step of parent.steps())
-                missed.candidates.add(String(step));
-        this.missed.set(place, missed);
-    }
-    /** `strictness` is `all` if every type that the rule is about was examined, and `near` for only the near misses. */
-    mistyped(strictness) {
-        return [...this.missed].flatMap(([place, { name, candidates, isAttribute, isAlternative }]) => {
-            if (this.found.has(place))
-                return [];
-            const others = [...candidates].filter((each) => !this.asked.has(each));
-            const isNear = nearest(name, others, name.length > 4 ? 2 : 1) !== undefined;
-            const isCertain = isAttribute && (strictness === 'all' || (strictness === 'unless alternative' && !isAlternative));
-            if (!isNear && !isCertain)
-                return [];
-            const guess = nearest(name, others, Infinity);
-            return say `Nothing that the rule examined has ${code(name)}.${guess === undefined ? '' : say ` Did you mean ${code(guess)}?`}`;
-        });
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/judging/expressions.js
@@ -10985,7 +12742,7 @@ class Expressions {
             action: () => field('action', action.kind),
             create_first: () => field('create_first', action.kind === 'replace' && action.createFirst),
             class: () => field('class', classOf(change, this.context) ?? null),
-            module_sources: () => field('module_sources', moduleSourcesOf(change, this.context.plan)),
+            module_sources: () => field('module_sources', moduleSourcesOf(change.module, this.context.plan)),
             tags: () => this.tagsOf(change),
             references: () => this.referencesOf(change),
             before: () => this.named('before', change.before, change),
@@ -11008,20 +12765,22 @@ class Expressions {
             changes: once(() => plan.changes.map(this.itOf)),
         });
     });
+    readingOf = (value) => {
+        const change = this.roots.get(value.top)?.of;
+        return change && { change, plan: this.context.plan };
+    };
     /** Without a change, the names about one are unknown. */
-    run(expression, change, finish) {
-        const { plan, lookups } = this.context;
+    run(expression, change, { finish, isLenient } = {}) {
         const names = (name) => {
             if (name === 'before' || name === 'after')
                 return change ? this.named(name, change[name], change) : value_UNKNOWN;
             if (name === 'it')
                 return change ? this.itOf(change) : value_UNKNOWN;
-            return this.globals(name);
+            return ['params', 'plan', 'run'].includes(name) ? this.globals(name) : undefined;
         };
         this.budget.steps += STEPS_EACH;
-        const isWired = (value) => change !== undefined && plan.configuration.wiringOf(change, value.path) === 'wired';
-        const trace = new Trace(this.budget, finish ? undefined : lookups, isWired);
-        return { result: evaluate(expression, names, trace, finish?.(trace)), reads: trace.reads };
+        const trace = new Trace(this.budget, this.readingOf, finish ? undefined : this.context.lookups, isLenient);
+        return { result: expression_evaluate(expression, names, trace, finish?.(trace)), reads: trace.reads };
     }
     /** Whether it is a member of `run` that is unknown. No apply will tell that. */
     isLeftUnsaid({ kind, parent }) {
@@ -11033,10 +12792,7 @@ class Expressions {
         const parents = new Set(sample.flatMap(({ parent }) => parent ?? []));
         const said = new Map();
         for (const value of sample.filter((each) => !parents.has(each))) {
-            let root = value;
-            while (root.parent)
-                root = root.parent;
-            const { name = '', of } = this.roots.get(root) ?? {};
+            const { name = '', of } = this.roots.get(value.top) ?? {};
             const owner = of && of !== own ? say ` of ${addressOf(of.address)}` : '';
             const state = this.isLeftUnsaid(value) ? 'not given in this run' : value;
             said.set(JSON.stringify([name, of?.address, value.path]), say `${{ path: value, root: name }}${owner} is ${state}`);
@@ -11047,7 +12803,7 @@ class Expressions {
         const parts = template.map((piece) => {
             if (typeof piece === 'string')
                 return piece;
-            const { result, reads } = this.run(piece, change, shown);
+            const { result, reads } = this.run(piece, change, { finish: shown, isLenient: true });
             if (result.kind !== 'known')
                 return result.kind === 'unknown' ? UNKNOWN_TEXT : '(not available)';
             return { bare: result.data instanceof Value ? result.data : new Value(jsonOf(result.data)), from: reads };
@@ -11058,6 +12814,7 @@ class Expressions {
 
 ;// CONCATENATED MODULE: ./build/judging/run-rule.js
 /** Runs one rule's check on one plan, and keeps it from passing what it could not really read. */
+
 
 
 
@@ -11095,6 +12852,12 @@ function withOwnWords(outcome, { message, fix }, { expressions }) {
         fix: fix && !outcome.specificFix ? fill(fix) : outcome.fix,
     };
 }
+/** A rule that selects a change for what it overwrites, as with `from`, is about that loss. */
+function withSelectedLosses(outcome, context) {
+    const { change, result, lost = [] } = outcome;
+    const selected = change && result !== 'passed' ? lossesSelected(context, change, context.plan) : [];
+    return selected.length > 0 ? { ...outcome, lost: [...lost, ...selected] } : outcome;
+}
 function runRule(rule, facts) {
     const { check, options, match, except, subject, scope, params, catalog } = rule;
     const [lookups, matchLookups] = facts.plan.isSketch ? [] : [new Lookups(), new Lookups()];
@@ -11109,13 +12872,14 @@ function runRule(rule, facts) {
         catalog,
         lookups,
         matchLookups,
+        doubts: new Map(),
         expressions,
     };
     try {
         const judged = check.run(options, context);
         const typos = lookups?.mistyped(examinedAllTypes(rule, judged) ? 'all' : 'unless alternative') ?? [];
         const unselected = (matchLookups?.mistyped('near') ?? []).map((words) => unknown(words, MEND_NAME));
-        const outcomes = withTypos(judged, typos).map((outcome) => withOwnWords(outcome, rule, context));
+        const outcomes = withTypos(judged, typos).map((outcome) => withOwnWords(withSelectedLosses(outcome, context), rule, context));
         // A plan has no address, and an approval of it is bound to all that it does.
         const placed = subject === 'plan' ? outcomes.map((outcome) => ({ ...outcome, change: undefined })) : outcomes;
         return [...placed, ...unselected.map((outcome) => ({ ...outcome, examined: 0 }))];
@@ -11128,32 +12892,80 @@ function runRule(rule, facts) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/report/fingerprints.js
+/** What an approval of a finding is bound to. Approval codes are hashes of these, so their form must never change. */
+
+
+
+
+const changesOf = ({ change, covers }) => (change ? [change] : covers);
+const addressIn = ({ change, address }) => change?.address ?? address;
+class Fingerprints {
+    facts;
+    described;
+    reports;
+    constructor(facts, described, reports) {
+        this.facts = facts;
+        this.described = described;
+        this.reports = reports;
+    }
+    signatureOf = memoize((change) => signatureOf(this.reports.get(change) ?? termsOf(change, this.facts)));
+    digestOfReads = memoize((reads) => digestOfChanges(reads.map((read) => termsOfRead(read, this.facts))));
+    digestWithoutReads = once(() => {
+        const { changes, outputs, invocations } = this.described;
+        return digestOfChanges([...changes, ...outputs, ...invocations]);
+    });
+    /** A hash of the changes concerned. Without any, it is one of the block's problem, or of the whole plan. */
+    ofPlannedValues(rule, outcome) {
+        const { plan, masker } = this.facts;
+        const address = addressIn(outcome);
+        const boundTo = changesOf(outcome)?.map(this.signatureOf) ?? [
+            masker.say(outcome.message, 'show'),
+            outcome.address === undefined ? this.digestWithoutReads() : null,
+        ];
+        const key = outcome.key === undefined ? [] : [masker.say(outcome.key, 'show')];
+        return digestOf(rule, plan.name, address === undefined ? null : masker.address(address), boundTo, ...key);
+    }
+    /** Hashes of what the planned values leave out: what the changes lose, and what they will read at apply. */
+    consequencesOf(outcome) {
+        const changes = changesOf(outcome) ?? (outcome.address === undefined ? this.facts.plan.changes : []);
+        const lost = changes.flatMap((change) => {
+            const { address, lost: hashes } = this.reports.get(change) ?? {};
+            return hashes ? digestOf(address, hashes) : [];
+        });
+        const reads = unique(changes.map(this.facts.deferredReadsOf)).filter(({ length }) => length > 0);
+        return [...lost, ...reads.map(this.digestOfReads)];
+    }
+    /** Earlier releases hashed only the planned values. Where there is nothing more to hash, the result is theirs. */
+    of(rule, outcome) {
+        const planned = this.ofPlannedValues(rule, outcome);
+        const lost = lossHashes(outcome.lost, this.facts);
+        const consequences = [...(lost ?? []), ...this.consequencesOf(outcome)];
+        const fingerprint = consequences.length > 0 ? digestOf(planned, consequences) : planned;
+        const former = outcome.formerly?.map((each) => this.ofPlannedValues(rule, each)) ?? [planned];
+        const isSame = former.length === 1 && former[0] === fingerprint;
+        return { fingerprint, formerFingerprints: isSame ? undefined : former, lost };
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/report/findings.js
 
 
 
 
 
-const changesOf = ({ change, covers: covered }) => (change ? [change] : covered);
-/** What an approval is bound to: the changes concerned; failing those, the block's problem or the whole plan. */
-function boundTo(outcome, context) {
-    const { address, message } = outcome;
-    const signatures = changesOf(outcome)?.map(context.signature);
-    return signatures ?? [context.masker.say(message, 'show'), address === undefined ? context.digest : null];
-}
 function findingOf(rule, outcome, context) {
     const { plan, masker, source, today } = context;
-    const { result, change } = outcome;
+    const { result } = outcome;
     const severity = result === 'unknown' && !outcome.isFault ? rule.onUnknown : rule.severity;
     if (result === 'passed' || severity === 'ignore')
         return undefined;
-    const rawAddress = change?.address ?? outcome.address;
+    const rawAddress = addressIn(outcome);
     const address = rawAddress === undefined ? null : masker.address(rawAddress);
-    const waivers = rule.waivers.filter((waiver) => waiver_covers(waiver, plan, rawAddress, change));
+    const waivers = rule.waivers.filter((waiver) => waiver_covers(waiver, plan, outcome));
     const waiver = waivers.find((each) => !isExpired(each, today)) ?? waivers[0];
     const expired = waiver && isExpired(waiver, today);
     const message = masker.say(outcome.ownMessage ?? outcome.message);
-    const key = outcome.key === undefined ? [] : [masker.say(outcome.key, 'show')];
     return {
         rule: rule.id,
         plan: plan.name,
@@ -11162,7 +12974,7 @@ function findingOf(rule, outcome, context) {
         status: waiver && !expired ? 'waived' : result,
         message: expired ? `${message} Its waiver expired on ${waiver.expires ?? ''}.` : message,
         fix: masker.say(outcome.fix ?? ''),
-        fingerprint: digestOf(rule.id, plan.name, address, boundTo(outcome, context), ...key),
+        ...context.fingerprints.of(rule.id, outcome),
         location: outcome.location ?? (rawAddress === undefined ? undefined : locate(source, rawAddress)),
         pullRequests: outcome.pullRequests,
         waiver: waiver && { reason: waiver.reason, expires: waiver.expires, expired: expired === true || undefined },
@@ -11183,11 +12995,21 @@ function strictest(versions, failOn) {
     const binding = versions.filter((each) => weight(each) === heaviest || blocks(each, failOn));
     const needs = binding.flatMap(({ approval }) => approval?.needs ?? []);
     const distinct = [...new Map(needs.map((each) => [JSON.stringify(each), each])).values()];
-    return { ...fullest, approval: binding.every(({ approval }) => approval) ? { needs: distinct } : undefined };
+    // The finding that remains has to be bound to a loss if any version is.
+    const { fingerprint, formerFingerprints, lost } = versions.findLast((each) => each.lost) ?? fullest;
+    return {
+        ...fullest,
+        fingerprint,
+        formerFingerprints,
+        lost,
+        approval: binding.every(({ approval }) => approval) ? { needs: distinct } : undefined,
+    };
 }
+/** Two versions of a rule may name different losses for one change, so those do not tell findings apart. */
+const subjectOf = ({ fingerprint, formerFingerprints }) => formerFingerprints?.join() ?? fingerprint;
 /** Where two versions of a policy find the same thing, one finding remains, and it is as hard to clear as both. */
 function reconcile(findings, failOn) {
-    return [...groupBy(findings, ({ fingerprint }) => fingerprint).values()].map((versions) => versions.length === 1 ? versions[0] : strictest(versions, failOn));
+    return [...groupBy(findings, subjectOf).values()].map((versions) => versions.length === 1 ? versions[0] : strictest(versions, failOn));
 }
 
 ;// CONCATENATED MODULE: ./build/graph/nearest.js
@@ -11277,6 +13099,68 @@ function describeGraph(reports, flagged, { graph, masker, catalog }) {
     return { nodes, edges: [...edges.values()], omitted: blocks.filter(({ start }) => !positions.has(start)).length };
 }
 
+;// CONCATENATED MODULE: ./build/report/reviewed-losses.js
+/** Finds what a change loses that the reviewed one did not. */
+
+
+const scalarsIn = (value) => (value.kind === 'scalar' ? [value] : value.children().flatMap(scalarsIn));
+/**
+ * A report of an earlier release has no hashes of these values, but its diff may still show that they are new. Returns
+ * those that stand on one side of today's diff, and not of the reviewed one. A diff that leaves anything out proves nothing.
+ */
+function absentFromDiff(values, side, [change, reviewed], { masker }) {
+    const textOf = ({ diff = [] }) => diff.map((line) => line[side] ?? '').join('\n');
+    const [shownThen, shownNow] = [textOf(reviewed), textOf(diffOf(change, masker))];
+    const unknownsIn = (text) => text.split('(known after apply)').length;
+    const leavesOut = reviewed.diffOmitted !== undefined ||
+        /…|\(sensitive\)/.test(shownThen) ||
+        unknownsIn(shownThen) > unknownsIn(shownNow);
+    if (leavesOut)
+        return [];
+    return values.flatMap(scalarsIn).filter(({ scalar }) => {
+        const written = JSON.stringify(scalar);
+        return shownNow.includes(written) && !shownThen.includes(written);
+    });
+}
+class ReviewedLosses {
+    facts;
+    rules;
+    report;
+    reviewed;
+    /** How many changes lose something that the report is too old to have a hash of. */
+    uncompared = 0;
+    constructor(facts, rules, report, reviewed) {
+        this.facts = facts;
+        this.rules = rules;
+        this.report = report;
+        this.reviewed = reviewed;
+    }
+    /** A rule that was added since the review had no chance to name its losses then. */
+    outcomesByChange = once(() => {
+        const ranThen = new Set(this.report.rules.map(({ id }) => id));
+        const outcomes = this.rules.flatMap(([id, own]) => (ranThen.has(id) ? own.filter(({ lost }) => lost) : []));
+        return groupBy(outcomes, ({ change }) => change);
+    });
+    findingsByAddress = once(() => groupBy(this.report.findings.filter(({ plan, lost }) => lost && plan === this.reviewed.name), ({ address }) => address));
+    newIn(change, reviewed) {
+        const byRules = this.outcomesByChange().get(change) ?? [];
+        const losses = [...this.facts.lossesOf(change), ...byRules.flatMap(({ lost = [] }) => lost)];
+        if (losses.length === 0)
+            return [];
+        const things = (each) => each.flatMap(([thing]) => thing ?? []);
+        if (!this.reviewed.coversLosses) {
+            this.uncompared++;
+            const hasValues = this.report.values === 'show' && change.action.kind === 'update';
+            const distinct = [...this.facts.contract.hashLosses(losses).values()];
+            return hasValues ? absentFromDiff(things(distinct), 'before', [change, reviewed], this.facts) : [];
+        }
+        const findings = this.findingsByAddress().get(reviewed.address) ?? [];
+        const seen = new Set([reviewed, ...findings].flatMap(({ lost = [] }) => lost));
+        const unseen = [...this.facts.contract.hashLosses(losses)].filter(([hash]) => !seen.has(hash));
+        return things(unseen.map(([, loss]) => loss));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/report/reviewed.js
 /** Finds what a plan does that the reviewed report did not show. */
 
@@ -11284,7 +13168,15 @@ function describeGraph(reports, flagged, { graph, masker, catalog }) {
 
 
 
+
+
+
 const reviewed_FIX = 'Do not apply this plan. Have it reviewed in a new pull request, or find out what changed since the review.';
+function reviewed_differing(values) {
+    if (values.length === 0)
+        return undefined;
+    return say `${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`;
+}
 /** Undefined if the fresh change does no more than the reviewed one. */
 function departure(fresh, transition, reviewed, facts) {
     const movesOnly = fresh.action === 'no-op';
@@ -11299,26 +13191,58 @@ function departure(fresh, transition, reviewed, facts) {
         return 'The review did not see this import.';
     if (fresh.identity !== reviewed.identity)
         return 'It is not the object that the review saw: its id differs.';
-    const values = facts.contract.departures(transition, reviewed.planned);
-    return values.length > 0
-        ? say `${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`
-        : undefined;
+    return reviewed_differing(facts.contract.departures(transition, reviewed.planned));
 }
-function compare(facts, reviewed) {
+const NOT_REVIEWED = 'This change was not in the reviewed plan.';
+const keyOf = ({ address, deposed = '' }) => `${address} ${deposed}`;
+function compareChanges(facts, reviewed, losses) {
     const { plan, masker } = facts;
-    const keyOf = ({ address, deposed = '' }) => `${address} ${deposed}`;
-    const seen = groupBy([...reviewed.changes, ...reviewed.outputs, ...reviewed.invocations], keyOf);
-    const judge = (fresh, transition) => {
-        const problems = seen.get(keyOf(fresh))?.map((each) => departure(fresh, transition, each, facts));
-        if (problems?.includes(undefined))
-            return [];
-        return [{ ...failed(problems?.[0] ?? 'This change was not in the reviewed plan.', reviewed_FIX), address: fresh.address }];
+    const seen = groupBy(reviewed ? [...reviewed.changes, ...reviewed.outputs, ...reviewed.invocations] : [], keyOf);
+    const greaterLoss = (change, earlier) => {
+        const values = change && losses ? losses.newIn(change, earlier) : [];
+        const named = values.map((value) => say `${value} in ${pathOf(value)}`);
+        return values.length > 0 ? say `It loses something that the review did not see: ${listing(named)}.` : undefined;
+    };
+    const answer = (fresh, transition, change) => {
+        const problems = seen
+            .get(keyOf(fresh))
+            ?.map((earlier) => departure(fresh, transition, earlier, facts) ?? greaterLoss(change, earlier));
+        const problem = problems?.includes(undefined) ? undefined : (problems?.[0] ?? NOT_REVIEWED);
+        return { change, address: fresh.address, problem };
     };
     return [
-        ...plan.changes.flatMap((change) => judge(termsOf(change, facts), change).map((outcome) => ({ ...outcome, change }))),
-        ...changedOutputs(facts).flatMap(([name, output]) => judge({ address: `output.${name}`, action: output.action.kind }, output)),
-        ...plan.invocations.flatMap(({ address, call }) => judge({ address: masker.address(address), action: 'create' }, call)),
+        ...plan.changes.map((change) => answer(termsOf(change, facts), change, change)),
+        ...changedOutputs(facts).map(([name, output]) => answer({ address: `output.${name}`, action: output.action.kind }, output)),
+        ...plan.invocations.map(({ address, call }) => answer({ address: masker.address(address), action: 'create' }, call)),
     ];
+}
+/** Undefined if a data source has the arguments that the review saw. It may have been read since. */
+function changedRead(read, isDeferred, earlier, facts) {
+    const { contract } = facts;
+    if (!earlier.onceRead) {
+        const showsValues = isDeferred && earlier.diff?.some(({ after }) => after?.startsWith('"'));
+        return showsValues ? reviewed_differing(absentFromDiff([read.after], 'after', [read, earlier], facts)) : undefined;
+    }
+    if (termsOfRead(read, facts).identity !== earlier.identity)
+        return 'It sets other arguments than the review saw.';
+    if (!isDeferred)
+        return reviewed_differing(contract.changedArguments(read, earlier.onceRead));
+    return reviewed_differing(contract.departures(read, earlier.planned));
+}
+/** The review could not see what a data source that is read at apply would give, so it is held to its arguments. */
+function compareReads(facts, reviewed) {
+    const deferred = new Set(deferredReads(facts.plan));
+    const seen = new Map(reviewed.reads?.map((read) => [read.address, read]));
+    const reads = seen.size > 0 ? facts.subjects('data') : [...deferred];
+    return reads.flatMap((read) => {
+        const address = facts.masker.address(read.address);
+        const earlier = seen.get(address);
+        if (earlier)
+            return [{ address, problem: changedRead(read, deferred.has(read), earlier, facts) }];
+        if (!deferred.has(read))
+            return [];
+        return [{ address, problem: reviewed.coversLosses && 'The review did not see that this is read at apply.' }];
+    });
 }
 /** The plan, hashed as the reviewed one was. */
 function hashedAs({ name, keyed }, facts) {
@@ -11330,40 +13254,62 @@ function hashedAs({ name, keyed }, facts) {
 }
 function uncomparedIn(facts) {
     const { plan, contract } = facts;
-    const others = [...changedOutputs(facts).map(([, output]) => output), ...plan.invocations.map(({ call }) => call)];
+    const others = [
+        ...changedOutputs(facts).map(([, output]) => output),
+        ...plan.invocations.map(({ call }) => call),
+        ...deferredReads(plan),
+    ];
     return (sum(plan.changes, (change) => contract.uncompared(change, change.address)) +
         sum(others, (each) => contract.uncompared(each)));
 }
-function compareWith(facts, reviewed) {
+const reviewed_problemsIn = ({ answers }) => answers.filter(({ problem }) => problem !== undefined);
+function compareWithPlan(facts, rules, report, reviewed) {
+    const hashed = hashedAs(reviewed, facts);
+    const losses = new ReviewedLosses(hashed, rules, report, reviewed);
+    const reads = compareReads(hashed, reviewed);
+    const answers = [...compareChanges(hashed, reviewed, losses), ...reads];
+    const tooOld = reviewed.coversLosses ? 0 : losses.uncompared + reads.length;
+    return { answers, fix: reviewed_FIX, secrets: uncomparedIn(hashed), tooOld };
+}
+function compareWithReport(facts, rules, report) {
     // Merging gives plans of one name a suffix.
-    const candidates = reviewed.plans
+    const [closest] = report.plans
         .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(facts.plan.name))
-        .map((each) => {
-        const hashed = hashedAs(each, facts);
-        return { hashed, outcomes: compare(hashed, each) };
-    });
-    const [closest] = candidates.sort((left, right) => left.outcomes.length - right.outcomes.length);
+        .map((reviewed) => compareWithPlan(facts, rules, report, reviewed))
+        .sort((left, right) => reviewed_problemsIn(left).length - reviewed_problemsIn(right).length);
     if (closest)
-        return { outcomes: closest.outcomes, uncompared: uncomparedIn(closest.hashed) };
-    const names = listing(reviewed.plans.map(({ name }) => code(name)));
-    const nothing = { changes: [], outputs: [], invocations: [] };
-    const outcomes = compare(facts, nothing).map((outcome) => ({
-        ...outcome,
-        message: say `The reviewed report has no plan named ${code(facts.plan.name)}; it has ${names}.`,
-        fix: 'Use the same plan path and `id` as the run that was reviewed.',
-    }));
-    return { outcomes, uncompared: 0 };
+        return closest;
+    const names = listing(report.plans.map(({ name }) => code(name)));
+    const problem = say `The reviewed report has no plan named ${code(facts.plan.name)}; it has ${names}.`;
+    const answers = compareChanges(facts).map((answer) => ({ ...answer, problem }));
+    return { answers, fix: 'Use the same plan path and `id` as the run that was reviewed.', secrets: 0, tooOld: 0 };
 }
 /** What this plan does that none of the reviewed reports showed. */
-function unreviewed(facts, reviewed) {
-    const comparisons = reviewed.map((report) => compareWith(facts, report));
+function unreviewed(facts, rules, reports) {
+    const comparisons = reports.map((report) => compareWithReport(facts, rules, report));
     const subjectOf = ({ change, address }) => change ?? address;
-    const unseen = comparisons.map(({ outcomes }) => new Set(outcomes.map(subjectOf)));
-    const isInAll = (outcome) => unseen.every((subjects) => subjects.has(subjectOf(outcome)));
-    return {
-        outcomes: comparisons[0]?.outcomes.filter(isInAll) ?? [],
-        uncompared: Math.max(...comparisons.map(({ uncompared }) => uncompared)),
-    };
+    const accepted = comparisons.flatMap(({ answers }) => answers.filter(({ problem }) => problem === undefined));
+    const settled = new Set(accepted.map(subjectOf));
+    const outcomes = [];
+    for (const { answers, fix } of comparisons) {
+        for (const answer of answers) {
+            const { change, address, problem } = answer;
+            if (problem === undefined || settled.has(subjectOf(answer)))
+                continue;
+            settled.add(subjectOf(answer));
+            outcomes.push({ ...failed(problem, fix), address, change });
+        }
+    }
+    const most = (key) => Math.max(...comparisons.map((each) => each[key]));
+    return { outcomes, secrets: most('secrets'), tooOld: most('tooOld') };
+}
+function notesOn({ secrets, tooOld }) {
+    const notes = [];
+    if (secrets > 0)
+        notes.push(`${plural(secrets, 'hidden value was', 'hidden values were')} not compared with the reviewed report. To compare secrets too, give both runs the same \`key\` (\`PLAN_GATE_KEY\`).`);
+    if (tooOld > 0)
+        notes.push(`The reviewed report is from an earlier release, which did not record what a change loses or what is read at apply. For ${plural(tooOld, 'change')}, that was not compared beyond what its diff shows. Read this run’s diff before you apply.`);
+    return notes;
 }
 
 ;// CONCATENATED MODULE: ./build/gate.js
@@ -11422,16 +13368,15 @@ function refuseUnread(scans, rules) {
 class Gate {
     settings;
     report;
-    /** The hidden values that `reviewed` could not compare. */
-    uncompared = 0;
-    scanTies;
+    uncompared = { secrets: 0, tooOld: 0 };
+    scanned;
     warnings;
     examined = new Map();
     constructor(settings) {
         this.settings = settings;
         const { policy, failOn, values, cost, scans = [] } = settings;
         refuseUnread(scans, policy.rules);
-        this.scanTies = new ScanTies(scans);
+        this.scanned = new Scanned(scans);
         this.warnings = policy.warnings;
         this.report = {
             ...emptyReport(failOn, values),
@@ -11445,20 +13390,22 @@ class Gate {
         if (!rule.check.once)
             return true;
         const canWait = !isLast && plan.changes.length === 0 && !rule.match && !rule.except;
-        return !this.examined.has(rule) && !canWait && reachesBlock(rule, plan);
+        return !this.examined.has(rule) && !canWait && reachesPlan(rule, plan);
     }
     judge(facts, isLast) {
         const { policy, reviewed } = this.settings;
         const results = new Map([[reserved(PLAN_INTEGRITY), integrityOf(facts.plan)]]);
-        if (reviewed) {
-            const { outcomes, uncompared } = unreviewed(facts, reviewed);
-            results.set(reserved(REVIEWED_PLAN), outcomes);
-            this.uncompared += uncompared;
-        }
         for (const rule of policy.rules.filter((each) => this.isDue(each, facts.plan, isLast))) {
             const outcomes = runRule(rule, facts);
             this.examined.set(rule, (this.examined.get(rule) ?? 0) + sum(outcomes, ({ examined = 1 }) => examined));
             results.set(rule, outcomes);
+        }
+        if (reviewed) {
+            const byRule = [...results].map(([{ id }, outcomes]) => [id, outcomes]);
+            const { outcomes, secrets, tooOld } = unreviewed(facts, byRule, reviewed);
+            results.set(reserved(REVIEWED_PLAN), outcomes);
+            this.uncompared.secrets += secrets;
+            this.uncompared.tooOld += tooOld;
         }
         return results;
     }
@@ -11484,17 +13431,23 @@ class Gate {
         const types = new Set([...entries, ...unmentioned].map(({ managed, type }) => (managed ? type : `data.${type}`)));
         this.warnings = this.warnings.filter(({ type }) => !types.has(type));
     }
+    /** Whether `preview` has to see every plan before the first is added. */
+    get needsPreview() {
+        return !this.scanned.isEmpty;
+    }
+    preview(plan, source) {
+        this.scanned.learn(plan, source, maskerOf(plan, this.settings), false);
+    }
     add(plan, source, isLast = true) {
-        const { report, settings } = this;
-        const scanned = this.scanTies.in(source, isLast);
+        const { report, settings, scanned } = this;
         const facts = factsOf(plan, source, { ...settings, catalog: settings.policy.catalog, scanned });
+        scanned.learn(plan, source, facts.masker, isLast);
         // This goes first since it reads the changes in about the file's order. Rules jump about in it.
         const { plan: described, reports } = describePlan(facts);
         const results = this.judge(facts, isLast);
         const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
         described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
-        const signature = memoize((change) => signatureOf(reports.get(change) ?? termsOf(change, facts)));
-        const context = { ...facts, today: settings.today, digest: described.digest, signature };
+        const context = { ...facts, today: settings.today, fingerprints: new Fingerprints(facts, described, reports) };
         const { findings, behindCode } = this.findingsOf(results, context);
         described.uncompared = sum(behindCode, (change) => facts.contract.uncompared(change, change.address)) || undefined;
         plan.configuration.verify();
@@ -11515,10 +13468,14 @@ class Gate {
             examined: Math.max(...versions.map((rule) => this.examined.get(rule) ?? 0)),
         }));
         const examined = this.report.plans.length;
-        const hidden = `${plural(this.uncompared, 'hidden value was', 'hidden values were')} not compared with the reviewed report. To compare secrets too, give both runs the same \`key\` (\`PLAN_GATE_KEY\`).`;
         return settle({
             ...this.report,
-            notes: [...this.report.notes, ...(this.uncompared > 0 ? [hidden] : []), ...this.warnings.map(({ text }) => text)],
+            notes: [
+                ...this.report.notes,
+                ...notesOn(this.uncompared),
+                ...this.scanned.notes(),
+                ...this.warnings.map(({ text }) => text),
+            ],
             rules: [...own.map(([id, description]) => ({ id, description, examined })), ...rules],
         });
     }
@@ -11643,6 +13600,7 @@ const diffLineSchema = schemas/* lazy */.RZV(() => {
 const reportSchema = schemas/* lazy */.RZV(() => {
     const number = schemas/* int */.Whr().check(api/* _gte */.qm(0));
     const optionalText = schemas/* optional */.lqM(schemas/* string */.YjP());
+    const hashes = schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP()));
     const flag = schemas/* optional */.lqM(schemas/* literal */.euz(true));
     const location = schemas/* object */.Ikc({ file: schemas/* string */.YjP(), line: schemas/* int */.Whr().check(api/* _gte */.qm(1)) });
     /** An element of a partly unknown list: the paths in it that were unknown, and a hash of the rest. */
@@ -11686,6 +13644,10 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         ...difference,
         identity: optionalText,
         planned: schemas/* optional */.lqM(planned),
+        /** A hash of each thing that the catalog says it loses. */
+        lost: hashes,
+        /** For a data source that is read at apply: what a plan that has already read it must show. */
+        onceRead: schemas/* optional */.lqM(planned),
     });
     const counts = schemas/* object */.Ikc({
         create: number,
@@ -11701,6 +13663,8 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         name: schemas/* string */.YjP(),
         digest: schemas/* string */.YjP(),
         approvalCode: optionalText,
+        /** It has hashes of what is lost and of what is read at apply. The reports of earlier releases do not. */
+        coversLosses: flag,
         /** If hidden values were compared: what tells the key from others. */
         keyed: optionalText,
         /** How many hidden values the approval code does not cover, for want of a key. */
@@ -11736,6 +13700,10 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         message: schemas/* string */.YjP(),
         fix: schemas/* string */.YjP(),
         fingerprint: schemas/* string */.YjP(),
+        /** What stood in its place in earlier releases, where that differs, so that their codes still fit. */
+        formerFingerprints: hashes,
+        /** A hash of each thing that the rule found to be lost. */
+        lost: hashes,
         location: schemas/* optional */.lqM(location),
         /** The other pull requests that it is about. */
         pullRequests: schemas/* optional */.lqM(schemas/* array */.YOg(number)),
@@ -11908,7 +13876,8 @@ async function checkPlans(workspace, plans, policy, options, onFile) {
         scans: await readScans(workspace, options.sarif),
         key: options.key ? new Key(options.key) : undefined,
     });
-    await eachPlan(workspace, plans, { id, source, onFile }, (...planned) => gate.add(...planned));
+    const preview = gate.needsPreview ? gate.preview.bind(gate) : undefined;
+    await eachPlan(workspace, plans, { id, source, onFile, preview }, (...planned) => gate.add(...planned));
     const report = gate.finish();
     if (source !== undefined && !workspace.stat(workspace.nameOf(source))?.isDirectory()) {
         report.notes.push(`The \`source\` folder ${backticked(source)} does not exist, so findings have no locations.`);
@@ -11992,7 +13961,7 @@ function rateLimitWait(headers) {
 }
 const rateLimited = (answer, headers) => new RequestFailure(`${answer}, a rate limit that outlasted the retries`, { retry: rateLimitWait(headers) });
 /** For an answer with a status of 400 or more. */
-function refusal({ status, headers }, body) {
+function failure_refusal({ status, headers }, body) {
     const said = stringOf(member(body, 'message'));
     const answer = `GitHub answered ${status}${said === undefined ? '' : ` (${shorten(said, 200)})`}`;
     const namesLimit = headers.has('retry-after') || headers.get('x-ratelimit-remaining') === '0' || /rate limit/i.test(said ?? '');
@@ -12052,7 +14021,7 @@ const wholeFetch = async (url, init) => {
     const text = await response.text().catch((error) => Promise.reject(networkFailure(error, 'reading')));
     const body = parsedJson(text);
     if (response.status >= 400)
-        throw refusal(response, body);
+        throw failure_refusal(response, body);
     if (body === undefined && /^\s*([[{]|$)/.test(text))
         throw brokeOff();
     const refused = queryRefusal(response, body);
@@ -12143,7 +14112,7 @@ class Api {
             const answer = await transmit(url, { headers: signed, redirect: 'manual' });
             const store = answer.headers.get('location');
             if (answer.status >= 400)
-                throw refusal(answer, parsedJson(await answer.text().catch(() => '')));
+                throw failure_refusal(answer, parsedJson(await answer.text().catch(() => '')));
             if (store !== null)
                 await answer.body?.cancel();
             const response = store === null ? answer : await transmit(new URL(store, url), {}, DOWNLOAD_SECONDS);
@@ -12435,7 +14404,7 @@ function readInputs() {
         .map((name) => [name, (0,lib_core.getInput)(name)])
         .filter(([, value]) => value !== '');
     const schema = schemas/* object */.Ikc(inputs);
-    const { problems } = validate(schema, Object.fromEntries(given));
+    const { problems } = document_validate(schema, Object.fromEntries(given));
     const valid = schema.parse(Object.fromEntries(given.filter(([name]) => !problems.some(({ path }) => path[0] === name))));
     const causes = problems.map(({ path, text: cause }) => `The input \`${String(path[0])}\` ${cause}`);
     if (valid.pending && (valid.status === undefined || valid.plan || valid.reports))
@@ -12447,19 +14416,19 @@ function readInputs() {
     return { inputs: valid, invalid: causes.length > 0 ? new base_errors/* GateError */.u(causes) : undefined };
 }
 /** What keeps one step's comment and files apart from another's. Stored comments are found by it: do not change it. */
-function keyOf({ id, matrix, plan, reports }) {
+function inputs_keyOf({ id, matrix, plan, reports }) {
     const { GITHUB_WORKFLOW: workflow = '', GITHUB_JOB: job = '' } = process.env;
     return id === undefined
         ? digestOf(workflow, job, matrix === 'null' ? undefined : matrix, plan ?? reports)
         : digestOf(id);
 }
-function scalarsIn(value) {
+function inputs_scalarsIn(value) {
     if (value === null || value === undefined)
         return [];
-    return typeof value === 'object' ? Object.values(value).flatMap(scalarsIn) : [String(value)];
+    return typeof value === 'object' ? Object.values(value).flatMap(inputs_scalarsIn) : [String(value)];
 }
 /** "prod, eu-west-1", as GitHub names a matrix's job. */
-const matrixWords = ({ matrix = '' }) => scalarsIn(embeddedJson(matrix)).join(', ') || undefined;
+const matrixWords = ({ matrix = '' }) => inputs_scalarsIn(embeddedJson(matrix)).join(', ') || undefined;
 
 ;// CONCATENATED MODULE: ./build/github/pull-requests.js
 /** Pull requests as they are now, which an event's payload cannot say: a re-run keeps its old one. */
@@ -13365,7 +15334,7 @@ function tally(rows, nameOf) {
     totals.sort((left, right) => right.total - left.total);
     return series(totals.map(({ name, total }) => `${count(total)} ${gfm_code(name, 80)}`), 'and', 8);
 }
-const typeOf = ({ item }) => parseAddress(item.address)?.type ?? item.address;
+const sections_typeOf = ({ item }) => parseAddress(item.address)?.type ?? item.address;
 /** A long list gets a line that sums it up, and shows only its start. */
 function headed(title, length, overview) {
     if (length <= MOST_IN_VIEW + 2)
@@ -13470,7 +15439,7 @@ function lossSection(losses, context) {
     const title = losses.every(({ item }) => item.action === 'forget') ? 'What is forgotten' : 'What is destroyed';
     return {
         items,
-        frame: headed(title, items.length, () => `By type: ${tally(losses, typeOf)}.`),
+        frame: headed(title, items.length, () => `By type: ${tally(losses, sections_typeOf)}.`),
         noun: (amount) => plural(amount, 'delete or replacement', 'deletes or replacements'),
         rank: RANK.losses,
         share: 1,
@@ -13872,31 +15841,6 @@ function claimsIn(reviews, author) {
     }));
 }
 
-;// CONCATENATED MODULE: ./build/approval/codes.js
-
-
-/** Every subset of a plan's findings is tried, so their number is bounded. */
-const MOST_COMBINED = 16;
-const subsetsOf = (items) => items.reduce((subsets, item) => subsets.concat(subsets.map((subset) => [...subset, item])), [[]]);
-/**
- * The fingerprints that each of the offered codes stands for. A plan that holds several pull requests has the
- * findings of all, and each was approved for its own `parts` of them.
- */
-function findingsByCode(report, offered, fit) {
-    const wanted = new Set(offered);
-    const approvable = report.findings.filter((finding) => needsApproval(finding, report.failOn));
-    const byCode = new Map();
-    for (const findings of wanted.size > 0 ? groupBy(approvable, ({ plan }) => plan).values() : []) {
-        const all = findings.map(({ fingerprint }) => fingerprint);
-        for (const subset of fit === 'parts' && all.length <= MOST_COMBINED ? subsetsOf(all) : [all]) {
-            const code = approvalCodeOf(subset);
-            if (wanted.has(code))
-                byCode.set(code, new Set(subset));
-        }
-    }
-    return byCode;
-}
-
 ;// CONCATENATED MODULE: ./build/github/reviews.js
 
 
@@ -14246,17 +16190,17 @@ function html_listOf(items, noun) {
         ? list
         : markup `<details><summary>${count(items.length)} ${noun}</summary>${list}</details>`;
 }
-const html_located = ({ address, location }) => markup `${address !== null && markup `<code>${address}</code>`}${changes_placeOf(location)}`;
+const located = ({ address, location }) => markup `${address !== null && markup `<code>${address}</code>`}${changes_placeOf(location)}`;
 function findingCard({ item, items, plan }, manyPlans) {
     const { rule, severity, status, message, fix } = item;
     const verb = status === 'failed' ? severity : status;
-    const head = markup `<p><b class="verb">${verb}</b> <b>${rule}</b> ${items.length === 1 && html_located(item)}${manyPlans && markup ` <small>in ${plan}</small>`}</p>`;
+    const head = markup `<p><b class="verb">${verb}</b> <b>${rule}</b> ${items.length === 1 && located(item)}${manyPlans && markup ` <small>in ${plan}</small>`}</p>`;
     const words = [message, isOpen(item) ? `Fix: ${fix}` : [], clearanceWords(item) ?? []].flat();
-    return markup `<div class="card ${isOpen(item) ? severity : 'cleared'}">${head}${paragraphs(words)}${items.length > 1 && html_listOf(items.map(html_located), 'resources')}</div>`;
+    return markup `<div class="card ${isOpen(item) ? severity : 'cleared'}">${head}${paragraphs(words)}${items.length > 1 && html_listOf(items.map(located), 'resources')}</div>`;
 }
 function causeCards(report) {
     return cascadesIn(lossRows(report)).map((cascade) => {
-        const replaced = cascade.followers.flatMap(({ items }) => items).map(html_located);
+        const replaced = cascade.followers.flatMap(({ items }) => items).map(located);
         return markup `<div class="card replace"><p>${sentence(cascadeWords(cascade))}${changes_placeOf(cascade.cause.location)}</p>${replaced.length > 1 && html_listOf(replaced, 'resources follow')}</div>`;
     });
 }
@@ -15021,7 +16965,7 @@ async function storedFor({ inputs, api, event }) {
     };
 }
 const ownComment = (inputs) => ({
-    key: keyOf(inputs),
+    key: inputs_keyOf(inputs),
     title: inputs.id ?? matrixWords(inputs),
 });
 /** Gives the run the comment of the run that planned, unless it has an `id`. */
@@ -15103,7 +17047,7 @@ async function runAction() {
     if (pullRequest !== undefined)
         report.origin = { pullRequest, comment: inputs.comment === 'never' ? undefined : run.comment };
     const links = linksOf(run);
-    const folder = inputs['report-dir'] ?? (0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'plan-gate', keyOf(inputs));
+    const folder = inputs['report-dir'] ?? (0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'plan-gate', inputs_keyOf(inputs));
     let reportPath = '';
     try {
         reportPath = runner.writeFiles(report, (0,external_node_path_.resolve)(workspace.root, folder), links);
