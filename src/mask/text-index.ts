@@ -60,7 +60,7 @@ export class TextIndex {
   private readonly words = new Set<string>();
   private readonly wordLengths = new Set<number>();
   private readonly local = new Set<string>();
-  /** For each ordinary word in a secret map or document, the canonical texts of the maps that hold it. */
+  /** For each ordinary word in a marked map, the canonical texts of the maps that hold it. */
   private readonly mapsByMember = new Map<string, Set<string>>();
   private readonly canonicals = new WeakMap<Value, string>();
 
@@ -93,9 +93,9 @@ export class TextIndex {
     this.local.add(placeOf(value, under === 'its name' ? nameOf(value) : ''));
   }
 
-  /** Such a value is also hidden in any other resource that has a whole copy of its map. */
+  /** It is also hidden in any other resource that has a whole copy of its map. Documents share small maps by chance. */
   addMember({ parent, scalar }: Value): void {
-    if (parent?.kind !== 'object' || !parent.sensitive) return;
+    if (parent?.kind !== 'object' || !parent.sensitive || parent.origin.nesting > 0) return;
     const maps = this.mapsByMember.get(String(scalar)) ?? new Set();
     this.mapsByMember.set(String(scalar), maps.add(this.canonicalOf(parent)));
   }
