@@ -11308,7 +11308,7 @@ class TextIndex {
     words = new Set();
     wordLengths = new Set();
     local = new Set();
-    /** For each ordinary word in a secret map or document, the canonical texts of the maps that hold it. */
+    /** For each ordinary word in a marked map, the canonical texts of the maps that hold it. */
     mapsByMember = new Map();
     canonicals = new WeakMap();
     add(secret, extent = 'with lines') {
@@ -11341,9 +11341,9 @@ class TextIndex {
     addLocal(value, under) {
         this.local.add(text_index_placeOf(value, under === 'its name' ? text_index_nameOf(value) : ''));
     }
-    /** Such a value is also hidden in any other resource that has a whole copy of its map. */
+    /** It is also hidden in any other resource that has a whole copy of its map. Documents share small maps by chance. */
     addMember({ parent, scalar }) {
-        if (parent?.kind !== 'object' || !parent.sensitive)
+        if (parent?.kind !== 'object' || !parent.sensitive || parent.origin.nesting > 0)
             return;
         const maps = this.mapsByMember.get(String(scalar)) ?? new Set();
         this.mapsByMember.set(String(scalar), maps.add(this.canonicalOf(parent)));
