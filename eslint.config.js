@@ -1,50 +1,61 @@
+import { dirname, join, relative, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-// Imports go one way: a layer may use only those before it.
-const LAYERS = [
+// Imports go one way: a folder may use only those before it.
+const FOLDERS = [
   'base',
-  'reader',
-  'plan',
+  'terraform/reader',
+  'terraform/plan',
+  'terraform/source',
+  'terraform/graph',
   'language',
-  'providers',
-  'source',
-  'graph',
-  'mask',
-  'contract',
-  'diff',
-  'tools',
-  'judging',
-  'checks',
-  'policy',
-  'report',
-  'approval',
-  'render',
-  'policy-tests',
-  'files',
+  'impact/catalog',
+  'impact/loss',
+  'change/secrets',
+  'change/contract',
+  'change/diff',
+  'rules/tools',
+  'rules/engine',
+  'rules/checks',
+  'rules/policy',
+  'report/model',
+  'report/approval',
+  'report/render',
+  'gate',
+  'io',
   'github',
-  'commands',
+  'cli/policy-tests',
+  'cli/commands',
+  'cli',
 ];
-const IMPURE = ['files', 'commands', 'github'];
+const MAY_READ_AND_WRITE = ['io', 'github', 'cli/commands', 'cli'];
 
-const layering = LAYERS.map((layer, at) => ({
-  files: [`src/${layer}/**/*.ts`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          ...LAYERS.slice(at + 1).flatMap((later) => [`../${later}/*`, `../../${later}/*`]),
-          ...(layer === 'github' ? [] : ['@actions/*', '@octokit/*']),
-          ...(IMPURE.includes(layer)
-            ? []
-            : ['node:fs', 'node:fs/*', 'node:child_process', '../facts.js', '../gate.js', '../run.js']),
-        ],
-      },
-    ],
-  },
-}));
+/** Paths are resolved, since `../plan/` and `../../terraform/plan/` are the same folder. */
+function folderOf(file) {
+  const path = relative(join(import.meta.dirname, 'src'), file).replaceAll(sep, '/');
+  return FOLDERS.find((folder) => path.startsWith(`${folder}/`));
+}
+
+function importFault(file, imported) {
+  const own = folderOf(file);
+  if (own === undefined) return 'Add this folder to FOLDERS in eslint.config.js.';
+  if (/^@(actions|octokit)\//.test(imported) && own !== 'github') return 'Only `github` talks to GitHub.';
+  if (/^node:(fs|child_process)/.test(imported) && !MAY_READ_AND_WRITE.includes(own))
+    return `\`${own}\` is pure: read and write in \`io\`.`;
+  const other = imported.startsWith('.') ? folderOf(join(dirname(file), imported)) : undefined;
+  return FOLDERS.indexOf(other) > FOLDERS.indexOf(own) ? `\`${own}\` comes before \`${other}\`.` : undefined;
+}
+
+const importOrder = {
+  create: (context) => ({
+    'ImportDeclaration, ImportExpression, ExportNamedDeclaration[source], ExportAllDeclaration'(node) {
+      const message = importFault(context.filename, String(node.source.value));
+      if (message) context.report({ node, message });
+    },
+  }),
+};
 
 const nodeGlobals = ['Buffer', 'URL', 'console', 'fetch', 'performance', 'process', 'structuredClone'];
 
@@ -57,7 +68,9 @@ export default defineConfig(
     files: ['src/**/*.{ts,cts}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { layout: { rules: { 'import-order': importOrder } } },
     rules: {
+      'layout/import-order': 'error',
       'no-nested-ternary': 'error',
       'no-sequences': ['error', { allowInParentheses: false }],
       'no-void': 'error',
@@ -67,7 +80,6 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  layering,
   // It reads only what is shipped with the bundle.
-  { files: ['src/base/built-in.ts'], rules: { 'no-restricted-imports': 'off' } },
+  { files: ['src/base/built-in.ts'], rules: { 'layout/import-order': 'off' } },
 );

@@ -43,18 +43,20 @@ run('typescript/bin/tsc');
 
 // The code is written for the CommonJS bundle, which has this.
 globalThis.__dirname = resolve('build/base');
-const { policyJsonSchema } = await import('../build/policy/json-schema.js');
+const { policyJsonSchema } = await import('../build/rules/policy/json-schema.js');
 writeJson('policies/policy.schema.json', policyJsonSchema());
 
 // Without "type": "module", ncc writes CommonJS, which the HCL parser needs.
 writeJson('build/package.json', {});
 
-for (const entry of ['cli', 'action']) {
-  const folder = `dist/${entry}`;
+for (const [folder, entry] of [
+  ['dist/cli', 'cli'],
+  ['dist/action', 'github'],
+]) {
   run(
     '@vercel/ncc/dist/ncc/cli.js',
     'build',
-    `build/${entry}.js`,
+    `build/${entry}/main.js`,
     '--out',
     folder,
     '--no-cache',

@@ -8,9 +8,9 @@ globalThis.__dirname = resolve('build/base');
 const { loadCel } = await import('../build/language/cel/library.js');
 const { evaluate, parseTemplate } = await import('../build/language/cel/expression.js');
 const { Trace } = await import('../build/language/cel/data.js');
-const { schema } = await import('../build/checks/schema.js');
-const { validate } = await import('../build/checks/schema-validation.js');
-const { Value } = await import('../build/plan/value.js');
+const { schema } = await import('../build/rules/checks/schema.js');
+const { validate } = await import('../build/rules/checks/schema-validation.js');
+const { Value } = await import('../build/terraform/plan/value.js');
 
 const ESCAPES = { a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11 };
 

@@ -1,11 +1,11 @@
-// Records test/source/states/ with real Terraform, offline: `network` loses two outputs, and `app` then fails to plan.
+// Records test/terraform/source/states/ with real Terraform, offline: `network` loses two outputs, and `app` then fails to plan.
 // Usage: node scripts/record-states.mjs
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const ROOT = 'test/source/states';
+const ROOT = 'test/terraform/source/states';
 const scratch = mkdtempSync(join(tmpdir(), 'record-'));
 const env = { ...process.env, CHECKPOINT_DISABLE: '1' };
 

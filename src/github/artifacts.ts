@@ -1,8 +1,8 @@
 /** The reports that one workflow run stored. They are untrusted: whoever opens a pull request can write them. */
 import * as z from 'zod/mini';
 import { GateError } from '../base/errors.js';
-import type { Report } from '../report/report.js';
-import { parseReport } from '../report/stored.js';
+import type { Report } from '../report/model/report.js';
+import { parseReport } from '../report/model/stored.js';
 import type { Api } from './api.js';
 
 const MIB = 2 ** 20;

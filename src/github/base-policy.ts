@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { GateError } from '../base/errors.js';
-import { loadPolicy, policyReader } from '../files/policy.js';
-import type { Workspace } from '../files/workspace.js';
-import { enforceBoth, enforcing, type Enforced } from '../policy/both-versions.js';
-import { PACKS, type ReadFile } from '../policy/layers.js';
-import { DEFAULT_POLICY_FILES, findPolicy, type Policy } from '../policy/policy.js';
+import { loadPolicy, policyReader } from '../io/policy.js';
+import type { Workspace } from '../io/workspace.js';
+import { enforceBoth, enforcing, type Enforced } from '../rules/policy/both-versions.js';
+import { PACKS, type ReadFile } from '../rules/policy/layers.js';
+import { DEFAULT_POLICY_FILES, findPolicy, type Policy } from '../rules/policy/policy.js';
 import type { Api } from './api.js';
 import { isOutside, nearestCheckout, type Checkout } from './checkout.js';
 import { readContents, Unreadable } from './contents.js';

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { unique } from '../base/collections.js';
-import type { Workspace } from '../files/workspace.js';
+import type { Workspace } from '../io/workspace.js';
 import type { RunEvent } from './event.js';
 
 export interface Commit {

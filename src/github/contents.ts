@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { memoize } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
-import type { ReadRemote } from '../policy/layers.js';
+import type { ReadRemote } from '../rules/policy/layers.js';
 import type { Api } from './api.js';
 import { explainFailure, isNotFound, says } from './failure.js';
 

@@ -4,8 +4,8 @@ import { GateError } from '../base/errors.js';
 import { digestOf } from '../base/hash.js';
 import { embeddedJson, type Json } from '../base/json.js';
 import { convert, text } from '../language/schema.js';
-import { validate } from '../policy/document.js';
-import { lines, runOptions } from '../run.js';
+import { validate } from '../rules/policy/document.js';
+import { lines, runOptions } from '../io/run.js';
 
 const flag = convert(
   z._default(z.enum(['true', 'True', 'TRUE', 'false', 'False', 'FALSE']), 'false'),

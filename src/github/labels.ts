@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { backticked, series } from '../base/words.js';
-import { hasChanges, isDestructive, type Report } from '../report/report.js';
+import { hasChanges, isDestructive, type Report } from '../report/model/report.js';
 import type { Api } from './api.js';
 import { isDenied, isNotFound, RequestFailure, says } from './failure.js';
 

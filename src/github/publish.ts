@@ -1,7 +1,7 @@
 /** Writes a run's result to GitHub. The verdict never depends on GitHub taking a write. */
 import { once } from '../base/collections.js';
-import { COMMENT, renderMarkdown, type RunLinks } from '../render/markdown/markdown.js';
-import { hasChanges, type Report } from '../report/report.js';
+import { COMMENT, renderMarkdown, type RunLinks } from '../report/render/markdown/markdown.js';
+import { hasChanges, type Report } from '../report/model/report.js';
 import type { Api } from './api.js';
 import { markerOf, upsertComment } from './comment.js';
 import type { RunEvent } from './event.js';

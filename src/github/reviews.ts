@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import { approveByReviews } from '../approval/approve.js';
-import { claimsIn, type Claim } from '../approval/claims.js';
-import { findingsByCode } from '../approval/codes.js';
+import { approveByReviews } from '../report/approval/approve.js';
+import { claimsIn, type Claim } from '../report/approval/claims.js';
+import { findingsByCode } from '../report/approval/codes.js';
 import { memoize, unique } from '../base/collections.js';
-import { isOpen, type Report } from '../report/report.js';
-import { needsApproval } from '../report/verdict.js';
+import { isOpen, type Report } from '../report/model/report.js';
+import { needsApproval } from '../report/model/verdict.js';
 import type { Api } from './api.js';
 import type { PullRequest, RunEvent } from './event.js';
 import { explainFailure, isDenied, isNotFound, unlessDenied } from './failure.js';

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import { printable } from '../base/printable.js';
 import { shorten } from '../base/words.js';
-import { writeText } from '../files/io.js';
-import { errorCode } from '../files/stdio.js';
-import { FORMATS, inPieces } from '../render/formats.js';
-import { renderMarkdown, SUMMARY, type RunLinks } from '../render/markdown/markdown.js';
-import { openFindings } from '../render/wording.js';
-import { hasChanges, isDestructive, type Report } from '../report/report.js';
+import { writeText } from '../io/io.js';
+import { errorCode } from '../io/stdio.js';
+import { FORMATS, inPieces } from '../report/render/formats.js';
+import { renderMarkdown, SUMMARY, type RunLinks } from '../report/render/markdown/markdown.js';
+import { openFindings } from '../report/render/wording.js';
+import { hasChanges, isDestructive, type Report } from '../report/model/report.js';
 
 /** The runner drops a step's annotations past this many of a kind. */
 const MOST_ANNOTATIONS = 10;

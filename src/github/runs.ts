@@ -1,7 +1,7 @@
 /** Finds the reports of a commit among the runs of a workflow: the one way that `workflow:FILE` is looked up. */
 import * as z from 'zod/mini';
 import { GateError } from '../base/errors.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/model/report.js';
 import type { Api } from './api.js';
 import { artifactsOf, reportsOf, type Artifact } from './artifacts.js';
 import { explainFailure, isNotFound, RequestFailure } from './failure.js';

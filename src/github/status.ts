@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { shorten } from '../base/words.js';
-import { verdictWords } from '../render/wording.js';
-import type { Report } from '../report/report.js';
+import { verdictWords } from '../report/render/wording.js';
+import type { Report } from '../report/model/report.js';
 import type { Api } from './api.js';
 import type { RunEvent } from './event.js';
 import { unlessDenied } from './failure.js';

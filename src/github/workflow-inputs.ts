@@ -1,8 +1,8 @@
 /** What `workflow:FILE` means for `reviewed` and for `others`. */
 import { GateError, problemsOf } from '../base/errors.js';
 import { count, plural } from '../base/words.js';
-import { otherPlansIn, type Others } from '../report/others.js';
-import type { Report } from '../report/report.js';
+import { otherPlansIn, type Others } from '../report/model/others.js';
+import type { Report } from '../report/model/report.js';
 import type { Api } from './api.js';
 import type { RunEvent } from './event.js';
 import { explainFailure, RequestFailure } from './failure.js';

@@ -1,8 +1,8 @@
 /** How conditions and expressions compare two values. Both use this file, so that they cannot disagree. */
 import type { Scalar } from '../base/json.js';
 import { every, truth, type Truth } from '../base/truth.js';
-import { pathOf, say, type Message, type Part } from '../plan/message.js';
-import type { Value } from '../plan/value.js';
+import { pathOf, say, type Message, type Part } from '../terraform/plan/message.js';
+import type { Value } from '../terraform/plan/value.js';
 import { hasFreeKeys } from './lookups.js';
 import { numberOf, quantityOf } from './quantity.js';
 

@@ -1,15 +1,15 @@
 /** Judges a condition on a value, and says why. */
 import { groupBy } from '../base/collections.js';
 import { every, not, some, type Truth } from '../base/truth.js';
-import { listing, Message, pathOf, say, sentences, type Part } from '../plan/message.js';
-import { overlaps, WILDCARD, type PathPattern, type Step } from '../plan/path.js';
-import { Value } from '../plan/value.js';
+import { listing, Message, pathOf, say, sentences, type Part } from '../terraform/plan/message.js';
+import { overlaps, WILDCARD, type PathPattern, type Step } from '../terraform/plan/path.js';
+import { Value } from '../terraform/plan/value.js';
 import type { Condition, Test } from './conditions.js';
 import { transitionAnswers, valueAnswers, type Answer, type Reading } from './operators.js';
-import type { Change } from '../plan/change.js';
-import { overwrittenAt, type Loss } from '../plan/loss.js';
+import type { Change } from '../terraform/plan/change.js';
+import { overwrittenAt, type Loss } from '../terraform/plan/loss.js';
 import type { Json } from '../base/json.js';
-import { withWriteOnly } from '../plan/write-only.js';
+import { withWriteOnly } from '../terraform/plan/write-only.js';
 import { opposite, type Quantifier } from './compare.js';
 
 interface Evidence extends Answer {

@@ -1,12 +1,12 @@
 /** What each operator of a condition answers for one value. */
 import type { Json } from '../base/json.js';
 import { and, not, some, truth, type Truth } from '../base/truth.js';
-import type { Change } from '../plan/change.js';
-import type { Wiring } from '../plan/configuration.js';
-import { code, listing, pathOf, say, type Part } from '../plan/message.js';
-import type { Plan } from '../plan/plan.js';
-import { Value } from '../plan/value.js';
-import { isWriteOnly, isWritten, withWriteOnly } from '../plan/write-only.js';
+import type { Change } from '../terraform/plan/change.js';
+import type { Wiring } from '../terraform/plan/configuration.js';
+import { code, listing, pathOf, say, type Part } from '../terraform/plan/message.js';
+import type { Plan } from '../terraform/plan/plan.js';
+import { Value } from '../terraform/plan/value.js';
+import { isWriteOnly, isWritten, withWriteOnly } from '../terraform/plan/write-only.js';
 import { cannotCompare, cannotEqual, equality, isSet, order, wrongPath } from './compare.js';
 import type { Test } from './conditions.js';
 import type { Lookups } from './lookups.js';

@@ -1,5 +1,5 @@
-import { coveringAddresses, withoutKeys } from '../plan/address.js';
-import type { PlanName } from '../plan/plan.js';
+import { coveringAddresses, withoutKeys } from '../terraform/plan/address.js';
+import type { PlanName } from '../terraform/plan/plan.js';
 
 /** `*` is any text and every other character is itself, so brackets and quotes in addresses need no escapes. */
 function matchesWildcard(pattern: string, text: string): boolean {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { FORMATS } from '../../src/render/formats.js';
+import { FORMATS } from '../../src/report/render/formats.js';
 import { change, judge, plan, policyOf } from '../support/plans.js';
 
 const AFTER = {

@@ -1,7 +1,7 @@
 /** What conditions, expressions and schemas do when a value's type is not the one that the rule expects. */
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { enforceBoth } from '../../src/policy/both-versions.js';
+import { enforceBoth } from '../../src/rules/policy/both-versions.js';
 import { check, cli } from '../support/cli.js';
 import { EXAMPLE, read, recorded, ROOT, scratch } from '../support/files.js';
 import { change, judge, plan, policyOf } from '../support/plans.js';

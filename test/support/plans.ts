@@ -1,9 +1,9 @@
-import { Gate } from '../../src/gate.js';
-import { planDocuments } from '../../src/reader/documents.js';
-import { inMemory } from '../../src/reader/bytes.js';
-import { parsePlan } from '../../src/plan/plan.js';
-import { enforcing } from '../../src/policy/both-versions.js';
-import { findPolicy } from '../../src/policy/policy.js';
+import { Gate } from '../../src/gate/gate.js';
+import { planDocuments } from '../../src/terraform/reader/documents.js';
+import { inMemory } from '../../src/terraform/reader/bytes.js';
+import { parsePlan } from '../../src/terraform/plan/plan.js';
+import { enforcing } from '../../src/rules/policy/both-versions.js';
+import { findPolicy } from '../../src/rules/policy/policy.js';
 
 export const KEEP_ALL = 'rules: { keep: { check: protect, approval: true } }';
 

@@ -3,8 +3,8 @@
  * element to learn its type, and cannot step over an unknown element, so it is used only for standard functions.
  */
 import type { ASTNode } from '@marcbachmann/cel-js';
-import { Value } from '../../plan/value.js';
-import { withWriteOnly } from '../../plan/write-only.js';
+import { Value } from '../../terraform/plan/value.js';
+import { withWriteOnly } from '../../terraform/plan/write-only.js';
 import { isSet, opposite, type Quantifier } from '../compare.js';
 import { exists } from '../operators.js';
 import { numberOf } from '../quantity.js';

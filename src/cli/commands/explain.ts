@@ -1,0 +1,135 @@
+import { stringify } from 'yaml';
+import { GateError } from '../../base/errors.js';
+import { plural, suggest } from '../../base/words.js';
+import type { Outcome } from '../../rules/engine/check.js';
+import { eachPlan } from '../../io/plans.js';
+import { loadPolicy } from '../../io/policy.js';
+import type { Workspace } from '../../io/workspace.js';
+import { factsOf, maskerOf } from '../../gate/facts.js';
+import { Scanned } from '../../rules/engine/scans.js';
+import { readScans } from '../../io/scans.js';
+import { runRule } from '../../rules/engine/run-rule.js';
+import { isDeclared } from '../../rules/engine/subjects.js';
+import { reaches, viewOf } from '../../rules/engine/selector.js';
+import type { Change } from '../../terraform/plan/change.js';
+import { PACKS } from '../../rules/policy/layers.js';
+import { packPolicy } from '../../rules/policy/policy.js';
+import { RESERVED_RULES, type Rule } from '../../rules/policy/rule.js';
+import { covers, isExpired } from '../../rules/policy/waiver.js';
+import type { ReportFacts } from '../../report/model/changes.js';
+import { readOthers, runOptions, today } from '../../io/run.js';
+import { EXIT, parseArguments, print, type Command } from './command.js';
+import type { Plan } from '../../terraform/plan/plan.js';
+import type { Source } from '../../terraform/source/source.js';
+
+const MOST_SKIPPED = 20;
+
+/** A rule that the policy lacks is looked up in the packs, so that it can be read before it is adopted. */
+async function findRule(
+  id: string,
+  workspace: Workspace,
+  named: string | undefined,
+): Promise<{ rule: Rule; origin: string; warnings?: string[] }> {
+  const policy = await loadPolicy(workspace, named);
+  const own = policy.rules.find((rule) => rule.id === id);
+  const warnings = policy.warnings
+    .filter(({ text }) => text.includes(`\`${id}\`,`))
+    .map(({ text }) => `Warning: ${text}`);
+  if (own) return { rule: own, origin: `in ${policy.name}`, warnings };
+  const ids = policy.rules.map((rule) => rule.id);
+  for (const name of PACKS) {
+    const { rules } = await packPolicy(name);
+    const rule = rules.find((each) => each.id === id);
+    if (rule) return { rule, origin: `in the pack ${name}; not on in ${policy.name}` };
+    ids.push(...rules.map((each) => each.id));
+  }
+  if (policy.off.includes(id))
+    throw new GateError(`The rule ${id} is off in ${policy.name}. Give it a \`severity\` to see what it does.`);
+  throw new GateError(`${policy.name} has no rule ${id}. ${suggest(id, [...new Set(ids)])}`);
+}
+
+function describeRule(rule: Rule, origin: string): string[] {
+  const written = stringify(rule.written, { aliasDuplicateObjects: false, lineWidth: 0 }).trimEnd().split('\n');
+  return [
+    `${rule.id} (${origin})`,
+    ...(rule.description.includes(rule.check.finds) ? [] : [rule.description]),
+    '',
+    `The check \`${rule.checkName}\` finds ${rule.check.finds}.${rule.subject === 'resource' ? '' : ` Its subject is \`${rule.subject}\`.`}`,
+    `Severity: ${rule.severity}. When unknown: ${rule.onUnknown}. ${rule.approval ? 'It can be approved.' : 'It cannot be approved.'}`,
+    '',
+    ...written.map((line) => `  ${line}`),
+  ];
+}
+
+function whySkipped(rule: Rule, change: Change, { plan }: ReportFacts): string {
+  if (reaches({ match: rule.match, catalog: rule.catalog }, viewOf(change), plan) === 'no')
+    return '`match` does not select it.';
+  if (reaches(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
+  return change.changed || rule.scope === 'all' || isDeclared(rule.subject)
+    ? 'The check does not apply to it.'
+    : 'It does not change, and `scope` is `changed`.';
+}
+
+function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
+  const { plan, masker } = facts;
+  const outcomes = runRule(rule, facts);
+  const row = (word: string, address: string | undefined, reason: string): string =>
+    `  ${word.padEnd(8)} ${address === undefined ? '(the plan)' : masker.address(address)}: ${reason}`;
+  const judged = (outcome: Outcome): string => {
+    const { result, change, address = change?.address, message } = outcome;
+    const waived =
+      result !== 'passed' &&
+      rule.waivers.some((waiver) => covers(waiver, plan, outcome) && !isExpired(waiver, today()));
+    return row(waived ? 'waived' : result, address, masker.say(message));
+  };
+  const seen = new Set(outcomes.map(({ change }) => change));
+  // A verdict on the plan or on its configuration skips no resource.
+  const skipped = seen.has(undefined) ? [] : facts.subjects(rule.subject).filter((change) => !seen.has(change));
+  const shown = skipped.toSorted((left, right) => Number(right.changed) - Number(left.changed)).slice(0, MOST_SKIPPED);
+  return [
+    '',
+    `${plan.name}:${outcomes.length === 0 ? ' the rule matched nothing.' : ''}`,
+    ...outcomes.map(judged),
+    ...shown.map((change) => row('skipped', change.address, whySkipped(rule, change, facts))),
+    ...(skipped.length > shown.length
+      ? [`  and ${plural(skipped.length - shown.length, 'more resource')} skipped`]
+      : []),
+  ];
+}
+
+export const explain: Command = async (args, workspace) => {
+  const flags = {
+    policy: runOptions.policy,
+    source: runOptions.source,
+    values: runOptions.values,
+    sarif: runOptions.sarif,
+    others: runOptions.others,
+  };
+  const { positionals, options } = parseArguments(args, flags, { name: 'RULE', least: 1, most: 2 });
+  const [id = '', ...plans] = positionals;
+  const reserved = RESERVED_RULES.get(id);
+  if (reserved !== undefined) {
+    print([`${id} (built in)`, reserved, 'It always blocks, and cannot be turned off, waived or approved.']);
+    return EXIT.passed;
+  }
+  const { rule, origin, warnings = [] } = await findRule(id, workspace, options.policy);
+  const parts = [describeRule(rule, origin), warnings];
+  if (plans.length > 0) {
+    const scanned = new Scanned(await readScans(workspace, options.sarif));
+    const others = options.others && (await readOthers(workspace, options.others));
+    const given = { values: options.values, others, scanned };
+    const preview = (plan: Plan, source: Source): void => scanned.learn(plan, source, maskerOf(plan, given), false);
+    await eachPlan(
+      workspace,
+      plans,
+      { ...options, preview: scanned.isEmpty ? undefined : preview },
+      (plan, source, isLast) => {
+        const facts = factsOf(plan, source, given);
+        scanned.learn(plan, source, facts.masker, isLast);
+        parts.push(describeOutcomes(rule, facts));
+      },
+    );
+  }
+  print(parts.flat());
+  return EXIT.passed;
+};

@@ -1,0 +1,63 @@
+/** How `check` and `merge` give out a report. */
+import * as z from 'zod/mini';
+import { problemsOf } from '../../base/errors.js';
+import { printable } from '../../base/printable.js';
+import { shorten } from '../../base/words.js';
+import { writeText } from '../../io/io.js';
+import { isTerminal, write } from '../../io/stdio.js';
+import type { Workspace } from '../../io/workspace.js';
+import { text } from '../../language/schema.js';
+import { FORMATS, inPieces, type Format } from '../../report/render/formats.js';
+import { verdictWords } from '../../report/render/wording.js';
+import { errorReport, type Report } from '../../report/model/report.js';
+import { EXIT, usageError, type ExitCode } from './command.js';
+
+export const outputFlags = {
+  format: z._default(z.enum(Object.keys(FORMATS) as Format[]), 'text'),
+  output: z.optional(text),
+};
+
+const QUIET_SECONDS = 0.5;
+const CLEAR_LINE = '\r\x1b[2K';
+
+export function showProgress(name: string, position: number, total: number): void {
+  if (total < 2 || process.uptime() < QUIET_SECONDS || !isTerminal('stderr')) return;
+  const line = printable(`Checking ${position + 1} of ${total}: ${name}`);
+  write('stderr', CLEAR_LINE + shorten(line, (process.stderr.columns || 80) - 1));
+}
+
+const wantsColour = (): boolean => isTerminal('stdout') && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+
+export async function publish(
+  evaluate: () => Promise<Report>,
+  { format, output }: { format: Format; output?: string },
+): Promise<ExitCode> {
+  let report: Report;
+  try {
+    report = await evaluate();
+  } catch (error) {
+    // A passing report left from an earlier run must not be taken for this one's.
+    if (output !== undefined) writeText(output, inPieces(format, errorReport(problemsOf(error))));
+    throw error;
+  } finally {
+    if (process.uptime() >= QUIET_SECONDS && isTerminal('stderr')) write('stderr', CLEAR_LINE);
+  }
+  if (output === undefined) {
+    for (const piece of inPieces(format, report, wantsColour())) write('stdout', piece);
+  } else {
+    writeText(output, inPieces(format, report));
+    write('stderr', `${printable(`Plan Gate: ${verdictWords(report)}. Wrote ${output}.`)}\n`);
+  }
+  return report.verdict === 'pass' ? EXIT.passed : EXIT.blocked;
+}
+
+export function refuseOverwriting(
+  inputs: (string | undefined)[],
+  output: string | undefined,
+  workspace: Workspace,
+): void {
+  const clash =
+    output !== undefined &&
+    inputs.some((input) => input !== undefined && workspace.nameOf(input) === workspace.nameOf(output));
+  if (clash) throw usageError(`--output would overwrite ${output}, which is also an input.`);
+}

@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+import { once } from '../base/collections.js';
+import type { ReadRemote } from '../rules/policy/layers.js';
+import { problemsOf } from '../base/errors.js';
+import { printable } from '../base/printable.js';
+import { VERSION } from '../base/version.js';
+import { suggest } from '../base/words.js';
+import { check } from './commands/check.js';
+import { EXIT, usageError, type Command, type ExitCode } from './commands/command.js';
+import { explain } from './commands/explain.js';
+import { graph } from './commands/graph.js';
+import { HELP } from './commands/help.js';
+import { init } from './commands/init.js';
+import { merge } from './commands/merge.js';
+import { test } from './commands/test.js';
+import { validate } from './commands/validate.js';
+import { isTerminal, write } from '../io/stdio.js';
+import { Workspace } from '../io/workspace.js';
+
+const COMMANDS = new Map<string, Command>(Object.entries({ check, graph, merge, init, validate, test, explain }));
+
+const remote = once(async () => {
+  const [{ Api }, { remoteReader }] = await Promise.all([import('../github/api.js'), import('../github/contents.js')]);
+  return remoteReader(new Api(process.env.GITHUB_TOKEN || process.env.GH_TOKEN || undefined, { owner: '', repo: '' }));
+});
+const readRemote: ReadRemote = async (file) => (await remote())(file);
+
+async function main([name, ...args]: string[]): Promise<ExitCode> {
+  if (name === undefined) {
+    write('stderr', HELP);
+    return EXIT.error;
+  }
+  const wantsHelp = name === 'help' || [name, ...args].some((arg) => arg === '--help' || arg === '-h');
+  if (wantsHelp || name === '--version' || name === '-v') {
+    write('stdout', wantsHelp ? HELP : `${VERSION}\n`);
+    return EXIT.passed;
+  }
+  const command = COMMANDS.get(name);
+  if (!command) throw usageError(`Unknown command ${name}. ${suggest(name, [...COMMANDS.keys()])}`);
+  return command(args, new Workspace(process.cwd(), readRemote));
+}
+
+function fail(error: unknown): ExitCode {
+  write(
+    'stderr',
+    problemsOf(error)
+      .map((problem) => `plan-gate: ${printable(problem)}\n`)
+      .join(''),
+  );
+  return EXIT.error;
+}
+
+// Whatever ends the process early, it has not passed.
+process.exitCode = EXIT.error;
+
+function leave(code: ExitCode): void {
+  process.exitCode = code;
+  // Only a terminal can have output pending. Leaving at once skips tearing the heap down.
+  if (!isTerminal('stdout') && !isTerminal('stderr')) process.exit();
+}
+
+main(process.argv.slice(2)).then(leave, (error: unknown) => leave(fail(error)));

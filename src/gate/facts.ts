@@ -1,0 +1,85 @@
+/** Puts together all that checks and the report may ask about one plan. What is costly is worked out when first asked. */
+import { memoize, once } from '../base/collections.js';
+import { Contract } from '../change/contract/contract.js';
+import type { Key } from '../change/contract/key.js';
+import { buildGraph } from '../terraform/graph/build.js';
+import { Causes } from '../terraform/graph/causes.js';
+import { DependentCounts } from '../terraform/graph/dependent-counts.js';
+import { References } from '../terraform/graph/references.js';
+import type { Facts, OtherPlan, RunFacts } from '../rules/engine/check.js';
+import { Scanned } from '../rules/engine/scans.js';
+import { subjectsOf, type Subject } from '../rules/engine/subjects.js';
+import { Masker, type Values } from '../change/secrets/masker.js';
+import { removes } from '../terraform/plan/action.js';
+import type { Change, Instance } from '../terraform/plan/change.js';
+import { findMoves } from '../terraform/plan/moves.js';
+import type { Plan } from '../terraform/plan/plan.js';
+import { BUILT_IN, type Catalog } from '../impact/catalog/catalog.js';
+import { termsOf, type ReportFacts } from '../report/model/changes.js';
+import type { Others } from '../report/model/others.js';
+import type { Source } from '../terraform/source/source.js';
+import type { Cost } from '../rules/tools/infracost.js';
+import { deferredReadsIn } from '../terraform/graph/deferred-reads.js';
+import { cataloguedLosses } from '../impact/loss/losses.js';
+
+/** What a run gives beside the plan and its source. */
+export interface Given {
+  values: Values;
+  catalog?: Catalog;
+  cost?: Cost | undefined;
+  key?: Key | undefined;
+  others?: Others | undefined;
+  run?: RunFacts | undefined;
+  scanned?: Scanned;
+}
+
+export const maskerOf = (plan: Plan, { values, key }: Given): Masker => new Masker(plan, values, key && [key.secret]);
+
+function dependentCounters(plan: Plan, graph: Facts['graph']): Facts['dependents'] {
+  const dependentCounts = once(() => {
+    const removed = plan.changes.filter(({ action }) => removes(action));
+    return new DependentCounts(removed.map(graph().nodeOf), graph().nodes.length);
+  });
+  return memoize((counts: ((instance: Instance) => boolean) | undefined) => {
+    const count = dependentCounts().counter(counts ?? (({ managed }) => managed));
+    return (change: Change) => count(graph().nodeOf(change));
+  });
+}
+
+/** The plans of this one's name in other pull requests. Under another key, hidden values count as different. */
+function namesakesOf(plan: Plan, others: Others | undefined, masker: Masker, own: Contract): OtherPlan[] {
+  const termsKeyedAs = memoize((keyed: string | undefined) => {
+    const contract = own.keyedAs(keyed) ?? own;
+    return memoize((change: Change) => termsOf(change, { masker, contract }));
+  });
+  const namesakes = others?.plans.filter(({ planName }) => planName === plan.name) ?? [];
+  return namesakes.map((other) => ({ ...other, termsOf: termsKeyedAs(other.keyed) }));
+}
+
+export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
+  const { catalog = BUILT_IN, cost, key, others, run = {}, scanned = new Scanned() } = given;
+  const graph = once(() => buildGraph(plan, source));
+  const references = once(() => new References(plan, source));
+  const causes = once(() => new Causes(plan, references()));
+  const masker = maskerOf(plan, given);
+  const contract = new Contract(masker, key);
+  return {
+    plan,
+    source,
+    catalog,
+    cost,
+    run,
+    scanned,
+    others: namesakesOf(plan, others, masker, contract),
+    subjects: memoize((subject: Subject) => subjectsOf(subject, plan, source)),
+    graph,
+    dependents: dependentCounters(plan, graph),
+    references,
+    causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
+    lossesOf: cataloguedLosses({ plan, catalog }),
+    deferredReadsOf: deferredReadsIn(plan),
+    moves: once(() => findMoves(plan)),
+    masker,
+    contract,
+  };
+}

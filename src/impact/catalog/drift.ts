@@ -1,0 +1,33 @@
+/** Tells real drift from noise. */
+import type { Change } from '../../terraform/plan/change.js';
+import { overlaps, type PathPattern } from '../../terraform/plan/path.js';
+import type { Value } from '../../terraform/plan/value.js';
+import { mirrorsIn } from './mirrors.js';
+import type { Catalogued } from './rows.js';
+import { isTicking } from './ticking.js';
+
+export type DriftReader = (change: Change, ignore?: PathPattern[]) => Value[];
+
+/** Reads the refreshed values that really differ from the stored ones: not ticking, mirrored, emptied or reformatted. */
+export function driftReader(catalogued: Catalogued): DriftReader {
+  const isMirrored = mirrorsIn(catalogued);
+  return (change, ignore = []) =>
+    differing(change, ignore, catalogued.catalog.tickingOf(change.type)).filter(
+      ({ path }) => !isMirrored(change, change.after.at(path.slice(0, 1))),
+    );
+}
+
+function differing(change: Change, ignore: PathPattern[], ticking: string[]): Value[] {
+  const within = (before: Value, after: Value): Value[] =>
+    before.differingSteps(after).flatMap((step) => {
+      const was = before.get(step);
+      const is = after.get(step);
+      const { path } = is;
+      const ignored = ignore.some((pattern) => pattern.length <= path.length && overlaps(pattern, path));
+      if (ignored || isTicking(change.type, ticking, path) || was.decoded().equals(is.decoded()) === 'yes') return [];
+      const bothMaps = [was, is].every((side) => side.kind === 'object' || side.blank);
+      const likeLists = was.kind === 'list' && is.kind === 'list' && was.steps().length === is.steps().length;
+      return bothMaps || likeLists ? within(was, is) : [is];
+    });
+  return within(change.before, change.after);
+}

@@ -1,0 +1,31 @@
+/** Whether a row of the catalog applies to a change. */
+import type { Truth } from '../../base/truth.js';
+import type { Condition } from '../../language/conditions.js';
+import { judge } from '../../language/evaluate.js';
+import type { Change } from '../../terraform/plan/change.js';
+import type { PathPattern } from '../../terraform/plan/path.js';
+import type { Plan } from '../../terraform/plan/plan.js';
+import type { Value } from '../../terraform/plan/value.js';
+import type { Catalog } from './catalog.js';
+
+/** A plan, and the catalog to read it by. */
+export interface Catalogued {
+  plan: Plan;
+  catalog: Catalog;
+}
+
+export const holds = (condition: Condition | undefined, value: Value, change: Change, plan: Plan): Truth =>
+  condition ? judge(condition, value, { change, plan }, 'some').holds : 'yes';
+
+/** `usually` are the actions of a row that names none. */
+export function applies(
+  row: { action?: string[] | undefined; was?: Condition | undefined },
+  usually: string[],
+  change: Change,
+  plan: Plan,
+): boolean {
+  return (row.action ?? usually).includes(change.action.kind) && holds(row.was, change.before, change, plan) === 'yes';
+}
+
+export const valuesAt = (value: Value, paths: PathPattern[] = []): Value[] =>
+  paths.flatMap((path) => value.select(path)).filter(({ blank }) => !blank);

@@ -1,0 +1,43 @@
+/** Attributes that stop a delete, and whether each is on. */
+import { truth, type Truth } from '../../base/truth.js';
+import type { Change } from '../../terraform/plan/change.js';
+import { formatPath } from '../../terraform/plan/path.js';
+import type { Plan } from '../../terraform/plan/plan.js';
+import type { Value } from '../../terraform/plan/value.js';
+import type { Row } from '../catalog/format.js';
+import type { Catalogued } from '../catalog/rows.js';
+
+export interface Guard {
+  row: Row<'guards'>;
+  /** The same on both sides of a change for the same guard. */
+  id: string;
+  value: Value;
+  on: Truth;
+}
+
+function isOn(row: Row<'guards'>, value: Value, change: Change, plan: Plan): Truth {
+  // A guard that is on at `false` is also on when it is not set.
+  if (value.kind !== 'unknown') return truth(String(value.scalar ?? false) === String(row.on));
+  // Some guards are unknown on create merely because nobody set them.
+  const unset = plan.configuration.wiringOf(change, value.path) === 'unset';
+  return unset ? truth(row['on-by-default'] === true) : 'unknown';
+}
+
+/** The guards on one side of a change. One that this provider version lacks is left out. */
+export function guardsOf(change: Change, side: 'before' | 'after', { plan, catalog }: Catalogued): Guard[] {
+  const rows = catalog.rows('guards', change.type);
+  // A type's own row comes before one for a whole provider.
+  const isFirst = (row: Row<'guards'>): boolean =>
+    rows.find(({ path }) => formatPath(path) === formatPath(row.path)) === row;
+  return (rows.length > 1 ? rows.filter(isFirst) : rows).flatMap((row) =>
+    change[side]
+      .select(row.path)
+      .filter(({ kind }) => kind !== 'absent')
+      .map((value) => ({
+        row,
+        id: formatPath(row.path) + (row.each === undefined ? '' : (value.parent?.get(row.each).canonical() ?? '')),
+        value,
+        on: isOn(row, value, change, plan),
+      })),
+  );
+}

@@ -1,0 +1,128 @@
+/** Changes that lose data or access although nothing stateful is destroyed. */
+import { memoize, once } from '../../base/collections.js';
+import { and, not, type Truth } from '../../base/truth.js';
+import { explain, judge, lossesIn } from '../../language/evaluate.js';
+import { matchesAny } from '../../language/wildcard.js';
+import { destroys } from '../../terraform/plan/action.js';
+import type { Change } from '../../terraform/plan/change.js';
+import { listing, say, sentences, type Part } from '../../terraform/plan/message.js';
+import type { Plan } from '../../terraform/plan/plan.js';
+import type { Value } from '../../terraform/plan/value.js';
+import { newExpiries } from './expiry.js';
+import type { Row } from '../catalog/format.js';
+import { applies, holds, valuesAt, type Catalogued } from '../catalog/rows.js';
+import type { Loss } from '../../terraform/plan/loss.js';
+
+type HarmRow = Row<'harms'>;
+
+export interface Harm {
+  row: HarmRow;
+  holds: Truth;
+  words: Part;
+  lost: Loss[];
+}
+
+/** What one key of a row found: `facts` are sentences, and `names` are the words for what is lost. */
+interface Evidence {
+  holds: Truth;
+  facts?: Part[];
+  names?: Part[];
+  lost?: Loss[];
+}
+
+const MOST_NAMED = 8;
+
+function removed({ each, within, except = [] }: NonNullable<HarmRow['removes']>, change: Change): Evidence {
+  const holdersOf = (value: Value): Value[] => {
+    const holder = value.parent?.get(within ?? '');
+    const isOwnName = value.step === within;
+    const outer = value.parent ? holdersOf(value.parent) : [];
+    return holder?.kind === 'scalar' && !isOwnName ? [...outer, holder] : outer;
+  };
+  // Columns and principals are the same whatever their case.
+  const idOf = (value: Value): string =>
+    [value, ...holdersOf(value)]
+      .map((part) => part.canonical())
+      .join()
+      .toLowerCase();
+  const remaining = valuesAt(change.after, each);
+  const kept = new Set(remaining.map(idOf));
+  const lost = valuesAt(change.before, each).filter(
+    (value) => !kept.has(idOf(value)) && !matchesAny(except, value.string ?? ''),
+  );
+  if (lost.length === 0) return { holds: 'no' };
+  const isOpen = remaining.some((value) => value.kind === 'unknown');
+  const names = lost.map((value) => {
+    const holder = holdersOf(value).at(-1);
+    return holder ? say`${value} (${holder})` : value;
+  });
+  return { holds: isOpen ? 'unknown' : 'yes', names, lost: lost.map((value) => [value, ...holdersOf(value)]) };
+}
+
+function named({ each, where, name }: NonNullable<HarmRow['names']>, change: Change, plan: Plan): Evidence {
+  const object = destroys(change.action) ? change.before : change.after;
+  const found = valuesAt(object, each).filter((value) => holds(where, value, change, plan) === 'yes');
+  // Where the names are elements of a list, having none means that nothing is lost.
+  if (found.length === 0 && name !== undefined) return { holds: 'no' };
+  const names = found.map((value) => (name === undefined ? value : value.get(name))).filter(({ blank }) => !blank);
+  return { holds: 'yes', names, lost: names.map((value) => [value]) };
+}
+
+function harmOf(row: HarmRow, change: Change, plan: Plan): Harm {
+  const evidence: Evidence[] = [];
+  if (row.was) {
+    // An old setting can decide whether anything is lost, as one that keeps the data on a delete does.
+    const settings = judge(row.was, change.before, { change, plan }, 'some').evidence;
+    evidence.push({ holds: 'yes', lost: settings.map(({ value }) => [value]) });
+  }
+  if (row.where) {
+    const judged = judge(row.where, change.after, { change, plan }, 'some');
+    evidence.push({
+      holds: judged.holds,
+      facts: judged.evidence.length > 0 ? [explain(judged, { change, plan }, false)] : [],
+      lost: lossesIn(judged, change),
+    });
+  }
+  if (row['no-longer']) {
+    const holdsOn = (side: Value): Truth => holds(row['no-longer'], side, change, plan);
+    evidence.push({ holds: and(holdsOn(change.before), not(holdsOn(change.after))) });
+  }
+  if (row.removes) evidence.push(removed(row.removes, change));
+  if (row.expiry) evidence.push(newExpiries(row.expiry, change, plan));
+  if (row.names) evidence.push(named(row.names, change, plan));
+  const names = evidence.flatMap((each) => each.names ?? []);
+  const loses =
+    names.length === 0 ? row.loses : say`${row.loses.replace(/\.$/, '')}: ${listing(names, 'and', MOST_NAMED)}.`;
+  const facts = evidence.flatMap((each) => each.facts ?? []);
+  return {
+    row,
+    holds: evidence.reduce<Truth>((all, each) => and(all, each.holds), 'yes'),
+    words: facts.length > 0 ? say`${sentences(facts)} ${loses}` : loses,
+    lost: evidence.flatMap((each) => each.lost ?? []),
+  };
+}
+
+const NAMING = ['id', 'name', 'bucket', 'project_id'];
+
+/** Returns the harms of a change. An object that is new, or that goes in the same plan, has nothing more to lose. */
+export function harmsIn({ plan, catalog }: Catalogued): (change: Change) => Harm[] {
+  const stateful = once(() => plan.changes.filter(({ type }) => catalog.classOfType(type) !== undefined));
+  const namesOf = memoize((side: 'before' | 'after') => {
+    const comesOrGoes = ({ action }: Change): boolean =>
+      action.kind === 'replace' || action.kind === (side === 'after' ? 'create' : 'delete');
+    const objects = stateful()
+      .filter(comesOrGoes)
+      .map((change) => change[side]);
+    return new Set(objects.flatMap((object) => NAMING.flatMap((name) => object.get(name).string ?? [])));
+  });
+  const isMoot = ({ of }: HarmRow, change: Change): boolean => {
+    const side = change.remains ? 'after' : 'before';
+    return valuesAt(change[side], of).some(({ kind, string = '' }) => kind === 'unknown' || namesOf(side).has(string));
+  };
+  return (change) =>
+    catalog
+      .rows('harms', change.type)
+      .filter((row) => applies(row, ['update'], change, plan) && !isMoot(row, change))
+      .map((row) => harmOf(row, change, plan))
+      .filter((harm) => harm.holds !== 'no');
+}

@@ -1,0 +1,83 @@
+/** Settings that make a delete lose more. */
+import { destroys } from '../../terraform/plan/action.js';
+import type { Change } from '../../terraform/plan/change.js';
+import type { Loss } from '../../terraform/plan/loss.js';
+import { code, pathOf, say, type Message } from '../../terraform/plan/message.js';
+import type { Value } from '../../terraform/plan/value.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { EFFECTS, type Row } from '../catalog/format.js';
+
+function isDangerous(row: Row<'hazards'>, value: Value): boolean {
+  if (value.kind === 'unknown' || value.kind === 'absent') return false;
+  if (row.unset) return value.blank || value.scalar === false;
+  // Durations are strings such as "86400s".
+  if (row.below !== undefined) return parseFloat(String(value.scalar)) < row.below;
+  return [value, ...value.children()].some(({ scalar }) => scalar === row.value);
+}
+
+/** Completes "To be safe, …". */
+function safeSetting({ safe, value: dangerous, below, unset }: Row<'hazards'>, value: Value): Message {
+  const plain = safe ?? (typeof dangerous === 'boolean' ? !dangerous : undefined);
+  if (plain !== undefined) return say`set ${pathOf(value)} to ${code(String(plain))}`;
+  if (unset) return say`give ${pathOf(value)} a value`;
+  if (below !== undefined) return say`set ${pathOf(value)} to ${below} or more`;
+  return typeof dangerous === 'number'
+    ? say`set ${pathOf(value)} above ${dangerous}`
+    : say`take ${code(String(dangerous))} out of ${pathOf(value)}`;
+}
+
+export interface Hazard {
+  problem: Message;
+  remedy: Message;
+  /** The old value that a delete obeys, or the retention that is cut. */
+  lost?: Loss;
+}
+
+function turnedOn(row: Row<'hazards'>, change: Change): Hazard[] {
+  return change.after.select(row.path).flatMap((after) => {
+    const before = change.before.at(after.path);
+    const isNew = before.missing;
+    // A new resource has not chosen what is only the default, nor has one whose provider just gained the attribute.
+    const isDefault = row['by-default'] ?? (row.unset && before.kind === 'absent');
+    // Any window that the platform allows is a fair choice for a new resource.
+    const isFair = isNew && (isDefault === true || row.below !== undefined);
+    const isCut = (after.number ?? NaN) < (before.number ?? NaN);
+    if (isDangerous(row, after) && !isDangerous(row, before) && !isFair) {
+      const fact = isNew ? say`is ${after}` : say`changes from ${before} to ${after}`;
+      return {
+        problem: say`${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`,
+        remedy: safeSetting(row, after),
+        lost: isCut ? [before] : undefined,
+      };
+    }
+    if (!row.retention || !isCut) return [];
+    return {
+      problem: say`${pathOf(after)} is cut from ${before} to ${after}, so older backups are deleted.`,
+      remedy: say`keep ${pathOf(after)} at ${before}`,
+      lost: [before],
+    };
+  });
+}
+
+/** A delete obeys the values from before the change. */
+function inEffect(row: Row<'hazards'>, { before }: Change): Hazard[] {
+  return before
+    .select(row.path)
+    .filter((value) => isDangerous(row, value))
+    .map((value) => ({
+      problem: say`It is destroyed while ${pathOf(value)} is ${value}, so ${EFFECTS[row.effect]}.`,
+      remedy: safeSetting(row, value),
+      lost: [value],
+    }));
+}
+
+/** The hazards that this change's delete would obey, and those that it turns on for a later one. */
+export function hazardsOf(change: Change, catalog: Catalog): { obeyed: Hazard[]; turnedOn: Hazard[] } {
+  const rows = catalog.rows('hazards', change.type);
+  return {
+    obeyed: destroys(change.action) ? rows.flatMap((row) => inEffect(row, change)) : [],
+    turnedOn: rows.flatMap((row) => turnedOn(row, change)),
+  };
+}
+
+export const lostTo = (hazards: Hazard[]): Loss[] => hazards.flatMap(({ lost }) => (lost ? [lost] : []));

@@ -1,0 +1,89 @@
+/** Goes through a run's plans one at a time, each with its source. */
+import { GateError } from '../base/errors.js';
+import { planDocuments } from '../terraform/reader/documents.js';
+import { reportingCost, requireHeap } from '../terraform/reader/memory.js';
+import { parsePlan, type Plan } from '../terraform/plan/plan.js';
+import { MAKE_PLAN } from '../terraform/reader/recognise.js';
+import type { Source } from '../terraform/source/source.js';
+import { ConsumerSearch } from './consumers.js';
+import { freeHeap } from './heap.js';
+import { openPlan, type PlanFile } from './plan-file.js';
+import { STDIN } from './io.js';
+import { Repository } from './repository.js';
+import { SourceReader } from './source.js';
+import type { FileKind, Workspace } from './workspace.js';
+import { memoize } from '../base/collections.js';
+
+/** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
+const PLANS: FileKind = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };
+
+export interface PlanOptions {
+  id?: string | undefined;
+  source?: string | undefined;
+  /** Spares the search for the states that read a changed output. */
+  ignoresOtherStates?: true;
+  /** Sees every plan before the first is visited. */
+  preview?: ((plan: Plan, source: Source) => void) | undefined;
+  onFile?: (name: string, position: number, total: number) => void;
+}
+
+export type PlanVisitor = (plan: Plan, source: Source, isLast: boolean) => void;
+
+/** Parses plans one at a time, so that each can be collected before the next is read. */
+function* plansIn(
+  open: (path: string) => PlanFile,
+  paths: string[],
+  { id, onFile }: PlanOptions,
+): Generator<[Plan, isLast: boolean]> {
+  for (const [position, path] of paths.entries()) {
+    onFile?.(path, position, paths.length);
+    const file = open(path);
+    try {
+      const documents = planDocuments(file.bytes, path === STDIN ? 'standard input' : path, freeHeap());
+      for (const [index, parse] of documents.entries()) {
+        const name = `${id === undefined ? '' : `${id}:`}${path}${documents.length > 1 ? `#${index + 1}` : ''}`;
+        const plan = parsePlan(parse(), { name, path });
+        requireHeap(reportingCost(plan.changes.length), freeHeap(), name);
+        yield [plan, position === paths.length - 1 && index === documents.length - 1];
+      }
+    } finally {
+      file.close();
+    }
+  }
+}
+
+export async function eachPlan(
+  workspace: Workspace,
+  patterns: string[],
+  options: PlanOptions,
+  visit: PlanVisitor,
+): Promise<void> {
+  const paths = await workspace.expand(patterns, PLANS);
+  // A pipe can be read only once, so for a second look it is kept.
+  const openPipe = memoize((path: string) => openPlan(workspace, path));
+  const open = (path: string): PlanFile =>
+    options.preview && !workspace.stat(path)?.isFile() ? openPipe(path) : openPlan(workspace, path);
+  const repository = new Repository(workspace);
+  const sources = new SourceReader(repository);
+  const sourceOf = (plan: Plan): Promise<Source> =>
+    options.source === undefined ? sources.find(plan) : sources.read(plan, workspace.nameOf(options.source));
+  const search = new ConsumerSearch(workspace, repository, async (look) => {
+    // A plan is not its own reader, and standard input can be read only once.
+    const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
+    for (const [plan] of plansIn(open, files, {})) look(plan, await sourceOf(plan));
+  });
+  if (options.preview)
+    for (const [plan] of plansIn(open, paths, { id: options.id })) options.preview(plan, await sourceOf(plan));
+  for (const [plan, isLast] of plansIn(open, paths, options)) {
+    const source = await sourceOf(plan);
+    const consumers = options.ignoresOtherStates ? undefined : await search.consumersOf(plan, source);
+    visit(plan, { ...source, consumers, moduleSources: repository.moduleSources }, isLast);
+  }
+}
+
+export function expectPlans(found: number, expected: number | undefined): void {
+  if (expected === undefined || found >= expected) return;
+  throw new GateError(
+    `Only ${found} of the ${expected} plans that \`expect-plans\` asks for arrived. A unit or job whose plan fails writes no file: look at its log.`,
+  );
+}

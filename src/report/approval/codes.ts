@@ -1,0 +1,40 @@
+import { groupBy } from '../../base/collections.js';
+import type { Finding, Report } from '../model/report.js';
+import { approvalCodeOf, needsApproval } from '../model/verdict.js';
+
+/** Every subset of a plan's findings is tried, so their number is bounded. */
+const MOST_COMBINED = 16;
+
+const subsetsOf = <T>(items: T[]): T[][] =>
+  items.reduce<T[][]>((subsets, item) => subsets.concat(subsets.map((subset) => [...subset, item])), [[]]);
+
+/** The findings that one code stands for. */
+export interface Covered {
+  fingerprints: Set<string>;
+  /** An earlier release gave the code out, and bound it to less than today's. */
+  isFormer: boolean;
+}
+
+const todays = ({ fingerprint }: Finding): string => fingerprint;
+const former = ({ fingerprint, formerFingerprints = [fingerprint] }: Finding): string[] => formerFingerprints;
+
+/**
+ * What each of the offered codes stands for. A plan that holds several pull requests has the findings of all, and each
+ * was approved for its own `parts` of them.
+ */
+export function findingsByCode(report: Report, offered: string[], fit: 'whole' | 'parts'): Map<string, Covered> {
+  const wanted = new Set(offered);
+  const approvable = report.findings.filter((finding) => needsApproval(finding, report.failOn));
+  const byCode = new Map<string, Covered>();
+  const offer = (code: string, findings: Finding[], isFormer: boolean): void => {
+    if (wanted.has(code)) byCode.set(code, { fingerprints: new Set(findings.map(todays)), isFormer });
+  };
+  for (const all of wanted.size > 0 ? groupBy(approvable, ({ plan }) => plan).values() : []) {
+    for (const subset of fit === 'parts' && all.length <= MOST_COMBINED ? subsetsOf(all) : [all]) {
+      offer(approvalCodeOf(subset.map(todays)), subset, false);
+      if (subset.some(({ formerFingerprints }) => formerFingerprints))
+        offer(approvalCodeOf(subset.flatMap(former)), subset, true);
+    }
+  }
+  return byCode;
+}

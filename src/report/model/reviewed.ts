@@ -1,0 +1,201 @@
+/** Finds what a plan does that the reviewed report did not show. */
+import { groupBy, sum } from '../../base/collections.js';
+import { GateError } from '../../base/errors.js';
+import { failed, type Outcome } from '../../rules/engine/check.js';
+import type { Change, Transition } from '../../terraform/plan/change.js';
+import { code, listing, pathOf, say, type Part } from '../../terraform/plan/message.js';
+import { changedOutputs, termsOf, termsOfRead, type ReportFacts } from './changes.js';
+import type { ChangeReport, PlanReport, Report } from './report.js';
+import { deferredReads } from '../../terraform/graph/deferred-reads.js';
+import type { Value } from '../../terraform/plan/value.js';
+import { absentFromDiff, ReviewedLosses, type RuleOutcomes } from './reviewed-losses.js';
+import { plural } from '../../base/words.js';
+
+const FIX =
+  'Do not apply this plan. Have it reviewed in a new pull request, or find out what changed since the review.';
+
+function differing(values: Value[]): Part | undefined {
+  if (values.length === 0) return undefined;
+  return say`${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`;
+}
+
+/** Undefined if the fresh change does no more than the reviewed one. */
+function departure(
+  fresh: ChangeReport,
+  transition: Transition,
+  reviewed: ChangeReport,
+  facts: ReportFacts,
+): Part | undefined {
+  const movesOnly = fresh.action === 'no-op';
+  if (!movesOnly && fresh.action !== reviewed.action)
+    return `The review saw \`${reviewed.action}\`, and this plan has \`${fresh.action}\`.`;
+  if (!movesOnly && (fresh.createFirst !== reviewed.createFirst || fresh.forgetsOld !== reviewed.forgetsOld)) {
+    return 'It is replaced in another way than the review saw.';
+  }
+  if (fresh.previousAddress !== undefined && fresh.previousAddress !== reviewed.previousAddress)
+    return 'The review did not see this move.';
+  if (fresh.importing && !reviewed.importing) return 'The review did not see this import.';
+  if (fresh.identity !== reviewed.identity) return 'It is not the object that the review saw: its id differs.';
+  return differing(facts.contract.departures(transition, reviewed.planned));
+}
+
+/** What one reviewed plan says of one change. Without a problem, the review saw it. */
+interface Answer {
+  change?: Change;
+  address: string;
+  problem: Part | undefined;
+}
+
+const NOT_REVIEWED = 'This change was not in the reviewed plan.';
+
+const keyOf = ({ address, deposed = '' }: ChangeReport): string => `${address} ${deposed}`;
+
+function compareChanges(facts: ReportFacts, reviewed?: PlanReport, losses?: ReviewedLosses): Answer[] {
+  const { plan, masker } = facts;
+  const seen = groupBy(reviewed ? [...reviewed.changes, ...reviewed.outputs, ...reviewed.invocations] : [], keyOf);
+  const greaterLoss = (change: Change | undefined, earlier: ChangeReport): Part | undefined => {
+    const values = change && losses ? losses.newIn(change, earlier) : [];
+    const named = values.map((value) => say`${value} in ${pathOf(value)}`);
+    return values.length > 0 ? say`It loses something that the review did not see: ${listing(named)}.` : undefined;
+  };
+  const answer = (fresh: ChangeReport, transition: Transition, change?: Change): Answer => {
+    const problems = seen
+      .get(keyOf(fresh))
+      ?.map((earlier) => departure(fresh, transition, earlier, facts) ?? greaterLoss(change, earlier));
+    const problem = problems?.includes(undefined) ? undefined : (problems?.[0] ?? NOT_REVIEWED);
+    return { change, address: fresh.address, problem };
+  };
+  return [
+    ...plan.changes.map((change) => answer(termsOf(change, facts), change, change)),
+    ...changedOutputs(facts).map(([name, output]) =>
+      answer({ address: `output.${name}`, action: output.action.kind }, output),
+    ),
+    ...plan.invocations.map(({ address, call }) =>
+      answer({ address: masker.address(address), action: 'create' }, call),
+    ),
+  ];
+}
+
+/** Undefined if a data source has the arguments that the review saw. It may have been read since. */
+function changedRead(read: Change, isDeferred: boolean, earlier: ChangeReport, facts: ReportFacts): Part | undefined {
+  const { contract } = facts;
+  if (!earlier.onceRead) {
+    const showsValues = isDeferred && earlier.diff?.some(({ after }) => after?.startsWith('"'));
+    return showsValues ? differing(absentFromDiff([read.after], 'after', [read, earlier], facts)) : undefined;
+  }
+  if (termsOfRead(read, facts).identity !== earlier.identity) return 'It sets other arguments than the review saw.';
+  if (!isDeferred) return differing(contract.changedArguments(read, earlier.onceRead));
+  return differing(contract.departures(read, earlier.planned));
+}
+
+/** The review could not see what a data source that is read at apply would give, so it is held to its arguments. */
+function compareReads(facts: ReportFacts, reviewed: PlanReport): Answer[] {
+  const deferred = new Set(deferredReads(facts.plan));
+  const seen = new Map(reviewed.reads?.map((read) => [read.address, read]));
+  const reads = seen.size > 0 ? facts.subjects('data') : [...deferred];
+  return reads.flatMap((read): Answer[] => {
+    const address = facts.masker.address(read.address);
+    const earlier = seen.get(address);
+    if (earlier) return [{ address, problem: changedRead(read, deferred.has(read), earlier, facts) }];
+    if (!deferred.has(read)) return [];
+    return [{ address, problem: reviewed.coversLosses && 'The review did not see that this is read at apply.' }];
+  });
+}
+
+/** The plan, hashed as the reviewed one was. */
+function hashedAs({ name, keyed }: PlanReport, facts: ReportFacts): ReportFacts {
+  const contract = facts.contract.keyedAs(keyed);
+  if (contract) return { ...facts, contract };
+  throw new GateError(
+    `The reviewed report of ${name} was made with ${facts.contract.key ? 'another key' : 'a key, and this run has none'}. ` +
+      'Set `key` (`PLAN_GATE_KEY`) as the run that was reviewed did.',
+  );
+}
+
+function uncomparedIn(facts: ReportFacts): number {
+  const { plan, contract } = facts;
+  const others = [
+    ...changedOutputs(facts).map(([, output]) => output),
+    ...plan.invocations.map(({ call }) => call),
+    ...deferredReads(plan),
+  ];
+  return (
+    sum(plan.changes, (change) => contract.uncompared(change, change.address)) +
+    sum(others, (each) => contract.uncompared(each))
+  );
+}
+
+/** What the comparison had to leave out. */
+export interface Uncompared {
+  /** Hidden values, for want of a key. */
+  secrets: number;
+  /** Changes with a loss, and data sources that are read at apply, where the report is of an earlier release. */
+  tooOld: number;
+}
+
+interface Comparison extends Uncompared {
+  answers: Answer[];
+  fix: string;
+}
+
+const problemsIn = ({ answers }: Comparison): Answer[] => answers.filter(({ problem }) => problem !== undefined);
+
+function compareWithPlan(facts: ReportFacts, rules: RuleOutcomes, report: Report, reviewed: PlanReport): Comparison {
+  const hashed = hashedAs(reviewed, facts);
+  const losses = new ReviewedLosses(hashed, rules, report, reviewed);
+  const reads = compareReads(hashed, reviewed);
+  const answers = [...compareChanges(hashed, reviewed, losses), ...reads];
+  const tooOld = reviewed.coversLosses ? 0 : losses.uncompared + reads.length;
+  return { answers, fix: FIX, secrets: uncomparedIn(hashed), tooOld };
+}
+
+function compareWithReport(facts: ReportFacts, rules: RuleOutcomes, report: Report): Comparison {
+  // Merging gives plans of one name a suffix.
+  const [closest] = report.plans
+    .filter(({ name }) => [name, name.replace(/ \(\d+\)$/, '')].includes(facts.plan.name))
+    .map((reviewed) => compareWithPlan(facts, rules, report, reviewed))
+    .sort((left, right) => problemsIn(left).length - problemsIn(right).length);
+  if (closest) return closest;
+
+  const names = listing(report.plans.map(({ name }) => code(name)));
+  const problem = say`The reviewed report has no plan named ${code(facts.plan.name)}; it has ${names}.`;
+  const answers = compareChanges(facts).map((answer) => ({ ...answer, problem }));
+  return { answers, fix: 'Use the same plan path and `id` as the run that was reviewed.', secrets: 0, tooOld: 0 };
+}
+
+/** What this plan does that none of the reviewed reports showed. */
+export function unreviewed(
+  facts: ReportFacts,
+  rules: RuleOutcomes,
+  reports: Report[],
+): Uncompared & { outcomes: Outcome[] } {
+  const comparisons = reports.map((report) => compareWithReport(facts, rules, report));
+  const subjectOf = ({ change, address }: Answer): unknown => change ?? address;
+  const accepted = comparisons.flatMap(({ answers }) => answers.filter(({ problem }) => problem === undefined));
+  const settled = new Set(accepted.map(subjectOf));
+
+  const outcomes: Outcome[] = [];
+  for (const { answers, fix } of comparisons) {
+    for (const answer of answers) {
+      const { change, address, problem } = answer;
+      if (problem === undefined || settled.has(subjectOf(answer))) continue;
+      settled.add(subjectOf(answer));
+      outcomes.push({ ...failed(problem, fix), address, change });
+    }
+  }
+  const most = (key: keyof Uncompared): number => Math.max(...comparisons.map((each) => each[key]));
+  return { outcomes, secrets: most('secrets'), tooOld: most('tooOld') };
+}
+
+export function notesOn({ secrets, tooOld }: Uncompared): string[] {
+  const notes: string[] = [];
+  if (secrets > 0)
+    notes.push(
+      `${plural(secrets, 'hidden value was', 'hidden values were')} not compared with the reviewed report. To compare secrets too, give both runs the same \`key\` (\`PLAN_GATE_KEY\`).`,
+    );
+  if (tooOld > 0)
+    notes.push(
+      `The reviewed report is from an earlier release, which did not record what a change loses or what is read at apply. For ${plural(tooOld, 'change')}, that was not compared beyond what its diff shows. Read this run’s diff before you apply.`,
+    );
+  return notes;
+}

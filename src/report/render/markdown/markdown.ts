@@ -1,0 +1,141 @@
+import { backticked, count, series, times } from '../../../base/words.js';
+import { destroysObject } from '../../../change/contract/contract.js';
+import { totalCounts, type Report } from '../../model/report.js';
+import { cascadesIn, cascadeWords, sizeOf } from '../cascades.js';
+import { fit } from './fit.js';
+import { place, type ItemContext } from './items.js';
+import { code, prose } from './gfm.js';
+import { sectionsOf } from './sections.js';
+import { lossRows, type LossRow } from '../rows.js';
+import { costWords, countWords, verdictWords } from '../wording.js';
+
+export interface Medium {
+  limit: number;
+  sizeOf: (text: string) => number;
+  /** Where the reader finds what did not fit. */
+  elsewhere: string;
+}
+
+/** GitHub counts a comment in characters and in bytes; 65,536 UTF-16 units satisfies both. The rest is for the marker. */
+export const COMMENT: Medium = {
+  limit: 65_000,
+  sizeOf: (text) => text.length,
+  elsewhere: 'the job summary, or `report.html` and `report.json` for the whole',
+};
+export const SUMMARY: Medium = {
+  limit: 1_040_000,
+  sizeOf: (text) => Buffer.byteLength(text),
+  elsewhere: '`report.html` or `report.json`',
+};
+
+/** What the action knows about its run. */
+export interface RunLinks {
+  commit: string;
+  commitUrl: string;
+  filesUrl: string;
+  repositoryUrl: string;
+  runUrl: string;
+  /** The run's `id`, or else its matrix values: what tells comments apart. */
+  id: string | undefined;
+  /** "Workflow / job". */
+  job: string;
+  /** The paths that the step was given. */
+  plans: string[];
+}
+
+const NOTICE_ALLOWANCE = 1500;
+
+const alert = (kind: string, lines: string[]): string[] =>
+  lines.length > 0 ? [`> [!${kind}]\n${lines.map((line) => `> ${line}`).join('\n>\n')}`] : [];
+
+function firstOf(lines: string[], most: number): string[] {
+  const shown = lines.slice(0, most).map((line) => prose(line, 600));
+  return lines.length > most ? [...shown, `And ${count(lines.length - most)} more.`] : shown;
+}
+
+const MOST_CAUSES = 6;
+
+/** What a reviewer reads first: the edits that set off cascades, and then whatever else is destroyed. */
+function destroyedLines(losses: LossRow[], context: ItemContext): string[] {
+  const cascades = cascadesIn(losses).slice(0, MOST_CAUSES);
+  const causes = cascades.map((cascade) => {
+    const where = [...place(cascade.cause.location, context), ...(context.manyPlans ? [code(cascade.plan)] : [])];
+    return prose(cascadeWords(cascade)) + (where.length > 0 ? ` See ${where.join(' in ')}.` : '');
+  });
+  const told = new Set(cascades.flatMap(({ root, followers }) => [root, ...followers]));
+  const rows = losses.filter((row) => destroysObject(row.item) && !told.has(row));
+  if (rows.length === 0) return causes;
+  const names = rows.slice(0, 3).map(({ label, addresses }) => code(label ?? '', 200) + times(addresses.length));
+  const rest = sizeOf(rows.slice(3));
+  const listed = series(rest > 0 ? [...names, `${count(rest)} more`] : names);
+  return [...causes, `Applying this ${causes.length > 0 ? 'also ' : ''}destroys ${listed}.`];
+}
+
+function headOf(report: Report, losses: LossRow[], context: ItemContext, id: string | undefined): string[] {
+  const mark = report.verdict === 'pass' ? '✅' : '❌';
+  const title = `## ${mark} Plan Gate${id === undefined ? '' : ` (${code(id, 100)})`}: ${verdictWords(report)}`;
+  if (report.error)
+    return [
+      title,
+      ...alert('CAUTION', firstOf(report.error, 10)),
+      'Nothing has passed. Mend the cause and run the check again.',
+    ];
+  const scope = report.plans.length > 1 ? ` in ${count(report.plans.length)} plans` : '';
+  const counts = `${countWords(totalCounts(report.plans), (words) => `**${words}**`)}${scope}.`;
+  return [
+    title,
+    [
+      counts,
+      ...costWords(report)
+        .slice(0, 3)
+        .map((words) => prose(words)),
+    ].join(' '),
+    ...alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', destroyedLines(losses, context)),
+    ...alert('NOTE', firstOf(report.notes, 5)),
+  ];
+}
+
+function runWords({ plans }: Report, links: RunLinks): string[] {
+  const names = plans.length > 0 ? plans.map(({ name }) => name) : links.plans;
+  const shown = series(
+    names.map((name) => code(name, 100)),
+    'and',
+    3,
+  );
+  return [
+    ...(names.length > 0 ? [`${names.length > 1 ? 'Plans' : 'Plan'} ${shown}`] : []),
+    `Job ${code(links.job, 200)}`,
+    `Commit [${code(links.commit.slice(0, 7))}](${links.commitUrl})`,
+    `[Run](${links.runUrl})`,
+  ];
+}
+
+function footerOf(report: Report, links: RunLinks | undefined): string[] {
+  const { policies } = report;
+  const run = links ? runWords(report, links) : [];
+  const policy = policies.length > 0 ? [prose(`Policy ${series(policies.map(backticked), 'and', 3)}`, 600)] : [];
+  return run.length + policy.length > 0 ? [`<sub>${[...run, ...policy].join(' · ')}</sub>`] : [];
+}
+
+export function renderMarkdown(
+  report: Report,
+  { limit, sizeOf: measure, elsewhere }: Medium,
+  links?: RunLinks,
+): string {
+  const losses = lossRows(report);
+  const context = {
+    manyPlans: report.plans.length > 1,
+    filesUrl: links?.filesUrl,
+    repositoryUrl: links?.repositoryUrl,
+  };
+  const head = headOf(report, losses, context, links?.id);
+  const footer = footerOf(report, links);
+  const room = limit - measure([...head, ...footer].join('\n\n')) - NOTICE_ALLOWANCE;
+  const { texts, omitted } = fit(sectionsOf(report, losses, context), room, measure);
+  // At the top, where it cannot be overlooked.
+  const notice = alert(
+    'IMPORTANT',
+    omitted.length > 0 ? [`Too long to show whole. Left out: ${series(omitted)}. See ${elsewhere}.`] : [],
+  );
+  return `${[...head, ...notice, ...texts, ...footer].join('\n\n')}\n`;
+}

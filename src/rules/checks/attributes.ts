@@ -1,0 +1,72 @@
+import * as z from 'zod/mini';
+import { every, not, type Truth } from '../../base/truth.js';
+import { conditions, type Condition } from '../../language/conditions.js';
+import { explain, judge, lossesIn, mismatchesIn, type Judgement } from '../../language/evaluate.js';
+import type { Reading } from '../../language/operators.js';
+import { code, listing, pathOf, say, sentences } from '../../terraform/plan/message.js';
+import { formatPath } from '../../terraform/plan/path.js';
+import type { Value } from '../../terraform/plan/value.js';
+import { defineCheck, failed, MEND_TYPES, passed, unknown, type Verdict } from '../engine/check.js';
+import { judgeRemaining } from '../engine/resources.js';
+import { SUBJECTS } from '../engine/subjects.js';
+
+/** A required value that is unknown only because nobody set it. */
+function leftUnset({ holds, evidence }: Judgement, { change, plan }: Reading): Verdict | undefined {
+  const isUnset = ({ path }: Value): boolean => plan.configuration.wiringOf(change, path) === 'unset';
+  if (holds !== 'unknown' || !evidence.every(({ value, expected }) => expected !== undefined && isUnset(value)))
+    return undefined;
+  const names = listing(evidence.map(({ value }) => pathOf(value)));
+  const settings = evidence.map(({ value, expected }) =>
+    code(`${formatPath(value.path)} = ${JSON.stringify(expected)}`),
+  );
+  return unknown(
+    say`The configuration does not set ${names}, so the provider decides at apply.`,
+    say`Set ${listing(settings)}.`,
+  );
+}
+
+interface Conditions {
+  require?: Condition | undefined;
+  forbid?: Condition | undefined;
+}
+
+/** Whether the rule is met, with the parts of it that decided. */
+function evaluate({ require, forbid }: Conditions, reading: Reading): { holds: Truth; deciding: Judgement[] } {
+  const { after } = reading.change;
+  const judgements: Judgement[] = require ? [judge(require, after, reading, 'every')] : [];
+  if (forbid) {
+    const { holds, evidence } = judge(forbid, after, reading, 'some');
+    judgements.push({ holds: not(holds), evidence });
+  }
+  const holds = every(judgements, (each) => each.holds);
+  return { holds, deciding: judgements.filter((each) => each.holds === holds) };
+}
+
+function judgeValues(rule: Conditions, reading: Reading): Verdict {
+  const strict = evaluate(rule, reading);
+  const mismatches = strict.deciding.flatMap(mismatchesIn);
+  // A value of the wrong type does not meet a requirement either, so that stays a failure.
+  const { holds, deciding } = mismatches.length > 0 ? evaluate(rule, { ...reading, isLenient: true }) : strict;
+  const message = sentences(deciding.map((each) => explain(each, reading, holds === 'no')));
+
+  if (holds === 'no') {
+    const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
+    const words = sentences([message, ...mismatches.slice(0, 1)]);
+    return { ...failed(words, 'Change the configuration to meet the rule.'), lost };
+  }
+  if (mismatches.length > 0) return unknown(sentences(mismatches), MEND_TYPES);
+  if (holds === 'yes') return passed(message);
+  const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
+  const required = rule.require && judge(rule.require, reading.change.after, reading, 'every');
+  return { ...((required && leftUnset(required, reading)) ?? unknown(message)), lost };
+}
+
+export const attributes = defineCheck({
+  finds: 'conditions under `require` that fail, and conditions under `forbid` that hold',
+  options: () => ({ require: z.optional(conditions), forbid: z.optional(conditions) }),
+  subjects: SUBJECTS,
+  skips: ['delete', 'forget'],
+  needsOneOf: ['require', 'forbid'],
+  run: (options, context) =>
+    judgeRemaining(context, (change) => judgeValues(options, { change, plan: context.plan, lookups: context.lookups })),
+});

@@ -1,0 +1,99 @@
+import * as z from 'zod/mini';
+import { every, some } from '../../base/truth.js';
+import { explain, judge, lossesIn } from '../../language/evaluate.js';
+import type { Change } from '../../terraform/plan/change.js';
+import { code, listing, pathOf, say, sentences, type Part } from '../../terraform/plan/message.js';
+import { guardsOf, type Guard } from '../../impact/loss/guards.js';
+import { applies } from '../../impact/catalog/rows.js';
+import { defineCheck, failed, passed, unknown, type Context, type Verdict } from '../engine/check.js';
+import { inScope, judgeEach } from '../engine/resources.js';
+
+const setting = ({ value, row }: Guard): Part => say`${pathOf(value)} to ${code(String(row.on))}`;
+
+/** Each group needs one guard that is on. */
+function needing(groups: Guard[][], problem: string, fix: (settings: Part) => Part): Verdict {
+  const isOn = (group: Guard[]) => some(group, ({ on }) => on);
+  const holds = every(groups, isOn);
+  if (holds === 'yes') return passed('Its deletion protection is on.');
+  const lacking = groups
+    .filter((group) => isOn(group) === holds)
+    .map((group) => group.filter((guard) => guard.on === holds && (!guard.row.optional || group.length === 1)));
+  const facts = lacking
+    .flat()
+    .map(({ value }) => say`${pathOf(value)} is ${value.kind === 'unknown' && holds === 'no' ? 'not set' : value}`);
+  if (holds === 'unknown') return unknown(say`Deletion protection cannot be checked: ${listing(facts)}.`);
+  const settings = listing(lacking.map((group) => listing(group.map(setting), 'or')));
+  return failed(say`${problem}: ${listing(facts)}.`, fix(settings));
+}
+
+function always(guards: Guard[]): Verdict | undefined {
+  if (guards.every(({ row }) => row.optional)) return undefined;
+  const own = guards.filter(({ row }) => row.each === undefined);
+  const parts = guards.filter(({ row }) => row.each !== undefined).map((guard) => [guard]);
+  return needing(
+    own.length > 0 ? [own, ...parts] : parts,
+    'Deletion protection is off',
+    (settings) => say`Set ${settings}.`,
+  );
+}
+
+function both(guards: Guard[]): Verdict | undefined {
+  const sides = [guards.filter(({ row }) => row['terraform-only']), guards.filter(({ row }) => !row['terraform-only'])];
+  if (!sides.every((side) => side.some(({ row }) => !row.optional))) return undefined;
+  const problem = 'It needs one guard against Terraform and one against the console and the API';
+  return needing(sides, problem, (settings) => say`Set ${settings}.`);
+}
+
+function kept(before: Guard[], after: Guard[]): Verdict | undefined {
+  const wasOn = new Set(before.filter(({ on }) => on === 'yes').map(({ id }) => id));
+  if (wasOn.size === 0) return before.some(({ row }) => !row.optional) ? passed('It had no guard on.') : undefined;
+  // One Terraform-side guard can take over from another, but not from the cloud's own.
+  const standIns = after.filter(({ row, on }) => row['terraform-only'] && on === 'yes');
+  const groups = after
+    .filter(({ id }) => wasOn.has(id))
+    .map((guard) => (guard.row['terraform-only'] ? [guard, ...standIns] : [guard]));
+  return needing(groups, 'This change turns deletion protection off', (settings) => say`Set ${settings} again.`);
+}
+
+/** A lock is a guard that is a resource, or a block, of its own. */
+function lockKept(change: Change, { plan, catalog, moves }: Context): Verdict | undefined {
+  const rows = catalog
+    .rows('locks', change.type)
+    .filter((row) => applies(row, ['update', 'replace', 'delete'], change, plan));
+  if (rows.length === 0) return undefined;
+  const fix = 'Keep the lock. If it has to go, have that approved in a pull request of its own.';
+  if (!change.remains) {
+    const fixForRename = moves().has(change) && 'It looks renamed. Add the suggested `moved` block to keep it.';
+    return failed('This lock is deleted, so what it guards can be deleted too.', fixForRename || fix);
+  }
+  const reading = { change, plan };
+  const judged = rows.flatMap(({ weakened }) => (weakened ? judge(weakened, change.after, reading, 'some') : []));
+  const weakens = some(judged, ({ holds }) => holds);
+  if (weakens === 'no') return passed('The lock is kept.');
+  const facts = sentences(judged.filter(({ holds }) => holds === weakens).map((each) => explain(each, reading, false)));
+  const verdict =
+    weakens === 'yes'
+      ? failed(say`This change weakens the lock. ${facts}`, fix)
+      : unknown(say`This change may weaken the lock. ${facts}`);
+  return { ...verdict, lost: judged.flatMap((each) => lossesIn(each, change)) };
+}
+
+export const deletionProtection = defineCheck({
+  finds: 'a deletion guard that is off, or that this change turns off; and a lock that it deletes or weakens',
+  options: () => ({ require: z.optional(z.enum(['always', 'kept', 'both'])) }),
+  strict: ({ require }) => require === 'kept',
+  run: ({ require }, context) =>
+    judgeEach(
+      context,
+      (change) => {
+        const unlocked = require === 'kept' ? lockKept(change, context) : undefined;
+        if (!change.remains || (unlocked && unlocked.result !== 'passed')) return unlocked;
+        const after = guardsOf(change, 'after', context);
+        if (require === 'kept') return kept(guardsOf(change, 'before', context), after) ?? unlocked;
+        return require === 'both' ? both(after) : always(after);
+      },
+      inScope(context),
+      // Otherwise one change could drop both the guard and the tag that the rule selects on.
+      require === 'kept' ? 'before' : 'after',
+    ),
+});

@@ -1,0 +1,23 @@
+import { defineCheck, failed, passed } from '../engine/check.js';
+import { judgeEach } from '../engine/resources.js';
+import { listing, say, sentences } from '../../terraform/plan/message.js';
+import { hazardsOf, lostTo } from '../../impact/loss/hazards.js';
+
+export const destroyHazards = defineCheck({
+  finds:
+    'a setting that makes a delete lose more, when it is turned on or when a delete would obey it; and a cut in backup retention',
+  options: () => ({}),
+  run: (_, context) =>
+    judgeEach(context, (change) => {
+      if (context.catalog.rows('hazards', change.type).length === 0) return undefined;
+      const { obeyed, turnedOn } = hazardsOf(change, context.catalog);
+      const hazards = [...obeyed, ...turnedOn];
+      if (hazards.length === 0) return passed('No hazard is turned on.');
+      const remedies = listing((obeyed.length > 0 ? obeyed : hazards).map(({ remedy }) => remedy));
+      const fix =
+        obeyed.length > 0
+          ? say`Take a backup first, or ${remedies} in an apply before the delete.`
+          : say`Unless the data is disposable, ${remedies}.`;
+      return { ...failed(sentences(hazards.map(({ problem }) => problem)), fix), lost: lostTo(hazards) };
+    }),
+});

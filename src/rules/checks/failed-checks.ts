@@ -1,0 +1,20 @@
+import { reachesBlock } from '../engine/selector.js';
+import { listing, say } from '../../terraform/plan/message.js';
+import { defineCheck, failed } from '../engine/check.js';
+
+export const failedChecks = defineCheck({
+  finds: 'a Terraform `check` block or condition that failed while planning',
+  options: () => ({}),
+  reports: 'blocks',
+  selectsOn: ['plan', 'address'],
+  run: (_, context) =>
+    context.plan.failedChecks
+      .filter(({ address }) => reachesBlock(context, context.plan, address))
+      .map(({ address, problems }) => ({
+        ...failed(
+          say`Terraform’s own check failed${problems.length > 0 ? say`: ${listing(problems)}` : ''}.`,
+          'Mend what it asserts.',
+        ),
+        address,
+      })),
+});

@@ -1,0 +1,121 @@
+import { groupBy, once } from '../../base/collections.js';
+import { and, not, some, type Truth } from '../../base/truth.js';
+import { priorViewOf, reaches, REPLACE, viewOf, type ActionName, type View } from '../engine/selector.js';
+import { removes } from '../../terraform/plan/action.js';
+import type { Change } from '../../terraform/plan/change.js';
+import { addressOf, say, type Message, type Part } from '../../terraform/plan/message.js';
+import { fateOf } from '../../terraform/plan/reason.js';
+import { providerOfType } from '../../impact/catalog/known-types.js';
+import { originOf } from '../engine/cause-words.js';
+import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from '../engine/check.js';
+import { inScope, qualified } from '../engine/resources.js';
+
+const LOSSES: ActionName[][] = [['delete'], REPLACE, ['forget']];
+
+const FIXES = {
+  replace:
+    'Undo the change that forces the replacement, or create the new resource beside the old one and migrate first.',
+  delete: 'Restore it in the configuration. If it was renamed, add a `moved` block.',
+  forget: 'Restore its block and take out the `removed` block, so that Terraform keeps managing it.',
+};
+
+const KEEP_SELECTED = 'Keep the address, tags and attributes that the rule selects on, or widen the rule to follow it.';
+
+const untaint = ({ address }: Change): Message =>
+  say`If the object is healthy, run ${{ address, command: 'terraform untaint' }} and plan again.`;
+
+function lost(change: Change, context: Context): Verdict {
+  if (context.subject === 'output')
+    return failed('The output will be removed.', 'Restore it, or first make sure that nothing reads it.');
+  const { kind } = change.action;
+  const cause = context.causeOf(change);
+  const move = kind === 'delete' ? context.moves().get(change) : undefined;
+  const isInherited = cause !== undefined && cause.change !== change;
+  const message = isInherited
+    ? say`Will be replaced because of ${originOf(cause, context.source)}.`
+    : say`Will be ${fateOf(change)}.`;
+  const specific = (fix: Part): Verdict => ({ ...failed(message, fix), specificFix: true });
+  if (move)
+    return specific(
+      say`It looks renamed to ${addressOf(move.twin.address)}. Add the suggested \`moved\` block to keep it.`,
+    );
+  if (cause?.change.reason === 'replace_because_tainted') return specific(untaint(cause.change));
+  if (cause?.change.reason === 'replace_by_request') return failed(message, 'Plan without `-replace`.');
+  if (isInherited)
+    return failed(message, 'Undo that change, or create the new resources beside the old ones and migrate first.');
+  return failed(message, FIXES[kind === 'replace' || kind === 'forget' ? kind : 'delete']);
+}
+
+/** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
+function escaped(change: Change, heir: Change | undefined, leaves: Truth, doubt: Part | undefined): Verdict {
+  const { previousAddress } = change;
+  const edit = previousAddress === undefined ? 'This update' : say`Moving it from ${addressOf(previousAddress)}`;
+  const cause = heir ? say`Importing it as ${addressOf(heir.address)}` : edit;
+  if (leaves === 'unknown' && doubt !== undefined)
+    return unknown(say`${cause} may take it out of this rule’s protection. ${doubt}`, KEEP_SELECTED);
+  if (leaves === 'unknown') {
+    return unknown(
+      say`${cause} may take it out of this rule’s protection: the rule selects on a value known only after apply.`,
+    );
+  }
+  return failed(
+    say`${cause} takes it out of this rule’s protection, so a later plan could destroy it unchecked.`,
+    KEEP_SELECTED,
+  );
+}
+
+/** Returns the import that takes a forgotten object over, as when a type is renamed and cannot be moved. */
+function importersIn({ plan, catalog }: Context): (forgotten: Change) => Change | undefined {
+  const objectOf = ({ type, before }: Change): string =>
+    JSON.stringify([
+      providerOfType(type),
+      catalog.classOfType(type) ?? type.replace(/_v\d+$/, ''),
+      before.get('id').scalar,
+    ]);
+  const imports = once(() =>
+    groupBy(
+      plan.changes.filter((change) => change.importing && change.before.has('id') && !removes(change.action)),
+      objectOf,
+    ),
+  );
+  return (change) => (change.action.kind === 'forget' ? imports().get(objectOf(change))?.[0] : undefined);
+}
+
+function judge(change: Change, heir: Change | undefined, context: Context): Verdict | undefined {
+  const { plan } = context;
+  if (change.action.kind === 'create') return undefined;
+  const prior = priorViewOf(change);
+  if (removes(change.action) && !heir) {
+    const views = change.previousAddress === undefined ? [prior] : [prior, viewOf(change, 'before')];
+    const applies = some(views, (view) => reaches(context, view, plan));
+    return applies === 'no' ? undefined : qualified(lost(change, context), applies, context.doubts?.get(change));
+  }
+  const leavesAt = (view: View): Truth =>
+    some(LOSSES, (actions) => {
+      const was = reaches(context, { ...prior, actions }, plan);
+      return was === 'no' ? was : and(was, not(reaches(context, { ...view, actions }, plan)));
+    });
+  if (LOSSES.every((actions) => reaches(context, { ...prior, actions }, plan) === 'no')) return undefined;
+  const leaves = leavesAt(viewOf(heir ?? change));
+  if (leaves === 'no') return passed('It is kept, and stays under the rule.');
+  const isAboutMove =
+    change.previousAddress !== undefined &&
+    leavesAt({ ...viewOf(change), address: prior.address, type: prior.type }) === 'no';
+  return { ...escaped(change, heir, leaves, context.doubts?.get(change)), isAboutMove };
+}
+
+export const protect = defineCheck({
+  finds:
+    'a delete, replace or forget of a matching resource, and an update or move that takes one out of the rule’s reach',
+  options: () => ({}),
+  subjects: ['resource', 'output'],
+  skips: ['update'],
+  strict: () => true,
+  run(_, context) {
+    const importerOf = importersIn(context);
+    return inScope(context).flatMap((change): Outcome[] => {
+      const verdict = judge(change, importerOf(change), context);
+      return verdict ? [{ ...verdict, change }] : [];
+    });
+  },
+});

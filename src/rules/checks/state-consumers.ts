@@ -1,0 +1,50 @@
+import { unique } from '../../base/collections.js';
+import { defineCheck, failed, passed, unknown, type Verdict } from '../engine/check.js';
+import { inScope, judgeEach } from '../engine/resources.js';
+import { code, listing, say, sentences, type Part } from '../../terraform/plan/message.js';
+import type { OutputUse, Reader } from '../../terraform/source/source.js';
+
+const placeOf = ({ location: { file, line } }: Reader): Part => code(`${file}:${line}`);
+
+function judge({ readers, unread, isCutShort }: OutputUse): Verdict {
+  const exposed = readers.filter(({ isGuarded }) => !isGuarded);
+  const broken = exposed.filter(({ doubt }) => doubt === undefined);
+  if (broken.length > 0) {
+    const states = unique(broken.map(({ state }) => state));
+    return failed(
+      say`It is removed, but ${listing(states.map(code))} still ${states.length > 1 ? 'read' : 'reads'} it, at ${listing(broken.map(placeOf))}. The next plan there will fail.`,
+      'Keep the output until those states no longer read it.',
+    );
+  }
+  if (isCutShort)
+    return unknown(
+      'It is removed, and the repository has too many folders to search for its readers.',
+      'Check out only the folders that hold Terraform.',
+    );
+  if (unread.length > 0)
+    return unknown(
+      say`It is removed, and ${listing(unread.map(code))} may read it but could not be parsed.`,
+      'Check that with `terraform validate`.',
+    );
+  const doubts = exposed.map(
+    (reader) =>
+      say`${placeOf(reader)} reads an output of this name, but ${reader.doubt ?? ''}, so no match is certain.`,
+  );
+  if (doubts.length > 0) return passed(sentences(doubts));
+  return passed(readers.length > 0 ? 'Every read of it has a fallback.' : 'No other state in the repository reads it.');
+}
+
+export const stateConsumers = defineCheck({
+  finds: 'a root output that is removed while another state in the repository still reads it',
+  options: () => ({}),
+  subjects: ['output'],
+  run: (_, context) =>
+    judgeEach(
+      context,
+      ({ address }) => {
+        const use = context.source.consumers?.get(address.slice('output.'.length));
+        return use && judge(use);
+      },
+      inScope(context).filter(({ action }) => action.kind === 'delete'),
+    ),
+});

@@ -1,0 +1,154 @@
+/** What a check is given, and what it returns. */
+import type * as z from 'zod/mini';
+import type { JsonObject } from '../../base/json.js';
+import type { Terms } from '../../change/contract/contract.js';
+import type { Lookups } from '../../language/lookups.js';
+import type { Graph } from '../../terraform/graph/build.js';
+import type { Cause } from '../../terraform/graph/causes.js';
+import type { References } from '../../terraform/graph/references.js';
+import type { Move } from '../../terraform/plan/moves.js';
+import type { ActionName, Reach, Selector } from './selector.js';
+import type { Change, Instance } from '../../terraform/plan/change.js';
+import type { Part } from '../../terraform/plan/message.js';
+import type { Plan } from '../../terraform/plan/plan.js';
+import type { Catalog } from '../../impact/catalog/catalog.js';
+import type { Location, Source } from '../../terraform/source/source.js';
+import type { Cost } from '../tools/infracost.js';
+import type { Expressions } from './expressions.js';
+import type { Scanned } from './scans.js';
+import type { Subject } from './subjects.js';
+import type { Loss } from '../../terraform/plan/loss.js';
+
+/** Undefined where the run does not say. */
+export type RunFacts = Partial<Record<'event' | 'actor' | 'author' | 'base', string | undefined>>;
+
+export interface OtherChange extends Terms {
+  dependsOn?: string[] | undefined;
+}
+
+/** The plan of the same name in another pull request. */
+export interface OtherPlan {
+  /** Its report's name. */
+  name: string;
+  pullRequest: number | undefined;
+  changes: OtherChange[];
+  /** One of this plan's changes, hashed as the other's were. */
+  termsOf: (change: Change) => Terms;
+}
+
+/** Everything known about one plan. What is costly is a function, and is worked out once. */
+export interface Facts {
+  plan: Plan;
+  catalog: Catalog;
+  source: Source;
+  cost: Cost | undefined;
+  run: RunFacts;
+  scanned: Scanned;
+  others: OtherPlan[];
+  subjects: (subject: Subject) => Change[];
+  graph: () => Graph;
+  /** Counts the dependents of a resource that the plan removes. */
+  dependents: (counts?: (instance: Instance) => boolean) => (change: Change) => number;
+  references: () => References;
+  /** The edit that a replacement goes back to. It may be the resource's own. */
+  causeOf: (change: Change) => Cause | undefined;
+  /** What the catalog says that a change loses. */
+  lossesOf: (change: Change) => Loss[];
+  /** The data sources that are read only at apply, and that a change's unknown values may come from. */
+  deferredReadsOf: (change: Change) => Change[];
+  /** By the delete that is really a rename. */
+  moves: () => Map<Change, Move>;
+}
+
+export interface Context extends Facts, Omit<Reach, 'source'> {
+  subject: Subject;
+  scope: 'changed' | 'all';
+  params: JsonObject;
+  lookups: Lookups | undefined;
+  expressions: () => Expressions;
+}
+
+export interface Verdict {
+  result: 'passed' | 'failed' | 'unknown';
+  message: Part;
+  fix?: Part | undefined;
+  /** The fix is about this very plan, so the rule's own `fix` does not replace it. */
+  specificFix?: true;
+  /** The rule itself went wrong, so this weighs as a failure whatever `on-unknown` says. */
+  isFault?: true;
+  /** What the check found to be lost. An approval covers exactly this, and a reviewed report no more than this. */
+  lost?: Loss[] | undefined;
+  /** The move alone is at fault, whatever else the change does. */
+  isAboutMove?: boolean;
+}
+
+/** A verdict on one resource, on a block of the configuration, or, with neither, on the plan. */
+export interface Outcome extends Verdict {
+  change?: Change | undefined;
+  /** The rule's own `message`, which is shown in place of the check's. */
+  ownMessage?: Part | undefined;
+  address?: string | undefined;
+  location?: Location | undefined;
+  /** The changes that an approval of this finding is bound to, where they are not just `change`. */
+  covers?: Change[];
+  /** How many resources stand behind the verdict, if not one. */
+  examined?: number;
+  needsSource?: true;
+  pullRequests?: number[] | undefined;
+  /** Tells it from the rule's other findings on the same change. */
+  key?: Part | undefined;
+  /** It is about one or more of these, and which is not known. A waiver has to cover them all. */
+  oneOf?: Change[];
+  /** It belongs to no plan in particular, so a waiver for some plans does not cover it. */
+  isAboutRun?: true;
+  /** The findings that earlier releases reported in its place, for the approval codes that they gave out. */
+  formerly?: Outcome[];
+}
+
+type Shape = Record<string, z.ZodMiniType>;
+type Options<S extends Shape> = z.output<z.ZodMiniObject<S>>;
+
+export interface Check<S extends Shape = Shape> {
+  /** Completes "Finds …". */
+  finds: string;
+  /** A function, so that a run builds only the schemas that its policy uses. */
+  options(): S;
+  /** What it can go through, its default first. Without this, resources. */
+  subjects?: readonly Subject[];
+  /** What its findings are about, if not each of its subjects. */
+  reports?: 'plan' | 'blocks' | 'both';
+  /** The actions that it has nothing to say about. */
+  skips?: readonly ActionName[];
+  /** The fields of a selector that can match its findings, if not all. */
+  selectsOn?: readonly (keyof Selector)[];
+  /** At least one of these options must be given. */
+  needsOneOf?: string[];
+  /** It is about the whole run, so it is judged on the first plan that the rule reaches and no other. */
+  once?: true;
+  /** Why a rule with this check cannot have `approval`. */
+  unapprovable?: string;
+  /** Loads libraries that the options need before they can be validated. */
+  prepare?(): Promise<void>;
+  /** Whether an unknown result is an error unless the rule says otherwise. */
+  strict?(options: Options<S>): boolean;
+  run(options: Options<S>, context: Context): Outcome[];
+}
+
+export const defineCheck = <S extends Shape>(check: Check<S>): Check => check;
+
+export const passed = (message: Part): Verdict => ({ result: 'passed', message });
+export const failed = (message: Part, fix: Part): Verdict => ({ result: 'failed', message, fix });
+
+export const MEND_TYPES = 'Mend the rule, or narrow its `match` to the types that it fits.';
+
+const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
+
+export const unknown = (message: Part, fix: Part = MAKE_KNOWN): Verdict => ({ result: 'unknown', message, fix });
+
+export const sourceMissing = (about: string): Outcome => ({
+  ...unknown(
+    `The plan does not show ${about}, and the source could not be read.`,
+    'Point `source` (`--source`) at the root module’s folder, and see that its files parse.',
+  ),
+  needsSource: true,
+});

@@ -1,0 +1,37 @@
+/** Finds the data sources that are read only at apply, and that a change's unknown values may come from. */
+import { memoize } from '../../base/collections.js';
+import type { Change } from '../plan/change.js';
+import type { Plan } from '../plan/plan.js';
+import type { Value } from '../plan/value.js';
+import { References } from './references.js';
+
+const isRead = ({ action }: Change): boolean => action.kind === 'read';
+
+export const deferredReads = (plan: Plan): Change[] => plan.entries.filter(isRead);
+
+export function deferredReadsIn(plan: Plan): (change: Change) => Change[] {
+  const all = deferredReads(plan);
+  if (all.length === 0) return () => all;
+  // The source is left out on purpose: an approval code must not depend on whether it was found.
+  const references = new References(plan, { modules: new Map() });
+
+  /** Undefined where a reference cannot be followed, as through a local. */
+  const readBy = memoize((change: Change): Change[] | undefined => {
+    const isLeftToProvider = ({ kind, path }: Value): boolean =>
+      kind === 'unknown' && plan.configuration.wiringOf(change, path) === 'unset';
+    const unknown = change.after.children().filter((value) => value.hasUnknown && !isLeftToProvider(value));
+    const feeds = unknown.flatMap(({ path }) => references.feedsOf(change, path));
+    if (!feeds.every((feed) => feed !== undefined)) return undefined;
+    return feeds.flatMap(({ changes }) => changes.filter(isRead));
+  });
+
+  return (change) => {
+    const found = new Set([change]);
+    for (const reader of found) {
+      const reads = readBy(reader);
+      if (!reads) return all;
+      for (const read of reads) found.add(read);
+    }
+    return [...found].filter(isRead);
+  };
+}

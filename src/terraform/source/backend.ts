@@ -1,0 +1,64 @@
+/** Where a state is kept, as its own `backend` block says or as a `terraform_remote_state` does. */
+import { posix } from 'node:path';
+import { backticked, series } from '../../base/words.js';
+import type { Backend, StatePlace } from './source.js';
+import { literalOf, membersOf, valueText, type Block, type Locator, type Node } from './syntax.js';
+
+/** The settings that tell one state from another. */
+const IDENTITY = new Map([
+  ['azurerm', ['storage_account_name', 'container_name', 'key']],
+  ['consul', ['path']],
+  ['cos', ['bucket', 'prefix', 'key']],
+  ['gcs', ['bucket', 'prefix']],
+  ['http', ['address']],
+  ['kubernetes', ['secret_suffix']],
+  ['local', ['path']],
+  ['oci', ['namespace', 'bucket', 'key']],
+  ['oss', ['bucket', 'prefix', 'key']],
+  ['pg', ['conn_str', 'schema_name']],
+  ['remote', ['organization', 'workspaces.name']],
+  ['s3', ['bucket', 'key']],
+]);
+
+/** With `workspaces.name` for a nested setting. */
+export function settingsOf(attributes: Iterable<[string, Node]>, prefix = ''): [string, string | undefined][] {
+  return [...attributes].flatMap(([name, attribute]) => {
+    const members = membersOf(attribute);
+    return members ? settingsOf(members, `${prefix}${name}.`) : [[prefix + name, literalOf(attribute)]];
+  });
+}
+
+export function backendIn(terraform: Block, locate: Locator): Backend | undefined {
+  const block = terraform.blocks().find(({ words }) => words[0] === 'backend' || words[0] === 'cloud');
+  if (!block) return undefined;
+  const nested = block.blocks().flatMap(({ words, attributes }) => settingsOf(attributes(), `${words[0] ?? ''}.`));
+  return {
+    type: block.words[1] ?? 'cloud',
+    location: locate(block.node),
+    settings: new Map([...block.attributes()].map(([name, attribute]) => [name, valueText(attribute) ?? ''])),
+    literals: new Map([...settingsOf(block.attributes()), ...nested]),
+  };
+}
+
+function settingIn({ type, literals, folder }: StatePlace, name: string, root: string): string | undefined {
+  if (type !== 'local') return literals.get(name)?.replace(/\/$/, '');
+  const path = literals.has('path') ? literals.get('path') : 'terraform.tfstate';
+  return path === undefined || posix.isAbsolute(path) ? path : posix.join(root, folder, path);
+}
+
+/** Whether two places are one state. If that cannot be told, the words say why. Folders start at `root`. */
+export function isSameState(left: StatePlace, right: StatePlace, root: string): boolean | string {
+  const settingOf = (place: StatePlace, name: string): string | undefined =>
+    settingIn(place, name, root.replaceAll('\\', '/'));
+  const [type, other] = [left, right].map((place) => (place.type === 'cloud' ? 'remote' : place.type));
+  if (type === undefined || other === undefined) return 'the backend is not written out';
+  if (type !== other) return false;
+  const names = IDENTITY.get(type);
+  if (!names) return `the gate cannot compare ${backticked(type)} backends`;
+  const open = names.filter((name) => settingOf(left, name) === undefined || settingOf(right, name) === undefined);
+  if (names.some((name) => !open.includes(name) && settingOf(left, name) !== settingOf(right, name))) return false;
+  return (
+    open.length === 0 ||
+    `the backend’s ${series(open.map(backticked))} ${open.length > 1 ? 'are' : 'is'} set only at run time`
+  );
+}
