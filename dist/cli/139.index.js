@@ -10,10 +10,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Api: () => (/* binding */ Api)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4706);
-/* harmony import */ var _octokit_core__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4629);
+/* harmony import */ var _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7176);
+/* harmony import */ var _octokit_rest__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1267);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5395);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9515);
 /* harmony import */ var _base_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3337);
@@ -31,9 +31,10 @@ const ATTEMPTS = 3;
 const PATIENCE = 75_000;
 const MOST_PAGES = 100;
 const DOWNLOAD_SECONDS = 60;
+const routeOf = ({ endpoint }) => `${endpoint.DEFAULTS.method} ${endpoint.DEFAULTS.url}`;
 function transmit(url, init, seconds = _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .TIMEOUT_SECONDS */ .yj) {
     // The default honours the runner's proxy settings.
-    const send = _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .defaults */ .NT.request?.fetch;
+    const send = _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_0__/* .defaults */ .NT.request?.fetch;
     return send(url, { ...init, signal: AbortSignal.timeout(seconds * 1000) }).catch((error) => Promise.reject((0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .networkFailure */ .rd)(error, 'sending')));
 }
 async function bytesOf({ body }, limit) {
@@ -81,13 +82,16 @@ class Api {
         this.token = token;
         this.repo = repo;
         const quiet = () => undefined;
-        this.octokit = new _octokit_core__WEBPACK_IMPORTED_MODULE_4__/* .Octokit */ .E({
+        this.octokit = new _octokit_rest__WEBPACK_IMPORTED_MODULE_4__/* .Octokit */ .E({
             auth: token,
-            baseUrl: _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .defaults */ .NT.baseUrl?.replace(/\/$/, ''),
+            baseUrl: _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_0__/* .defaults */ .NT.baseUrl?.replace(/\/$/, ''),
             userAgent: `plan-gate/${_base_version_js__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x}`,
             request: { fetch: wholeFetch },
             log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
         });
+    }
+    get rest() {
+        return this.octokit.rest;
     }
     /** Runs an operation again after a rate limit, a 5xx or a fault of the network, and after nothing else. */
     async retrying(operation) {
@@ -108,36 +112,48 @@ class Api {
                 if (attempt === ATTEMPTS || !(this.lost + wait <= PATIENCE))
                     throw error;
                 this.lost += wait;
-                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait);
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(wait);
             }
         }
     }
-    async send(route, parameters, shape) {
-        const all = route.includes('{owner}') ? { ...this.repo, ...parameters } : parameters;
-        const { data, headers } = (await this.octokit.request(route, all).catch(unwrap));
-        return { data: shaped(shape, data, route), next: /<([^<>]+)>;\s*rel="next"/.exec(headers.link ?? '')?.[1] };
-    }
     /** For a write that must not be repeated blindly: one that failed may have taken effect. */
-    async requestOnce(route, parameters, shape) {
-        return (await this.send(route, parameters, shape)).data;
+    async requestOnce(method, parameters, shape) {
+        const { data } = await method(parameters).catch(unwrap);
+        return shaped(shape, data, routeOf(method));
     }
-    request(route, parameters, shape) {
-        return this.retrying(() => this.requestOnce(route, parameters, shape));
+    request(method, parameters, shape) {
+        return this.retrying(() => this.requestOnce(method, parameters, shape));
     }
-    /** Every page of a list. */
-    async list(route, parameters, item) {
-        const page = (from, given) => this.retrying(() => this.send(from, given, zod_mini__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(item)));
-        const pages = [await page(route, { ...parameters, per_page: 100 })];
-        for (let next; (next = pages.at(-1)?.next);) {
-            if (pages.length === MOST_PAGES)
-                throw new _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .RequestFailure */ .e6(`${route} has more than ${MOST_PAGES} pages`);
-            pages.push(await page(`GET ${next}`, {}));
+    /** The pages of a list, each fetched when it is asked for. */
+    async *pages(method, parameters, shape) {
+        // Octokit takes a body of `null` for an empty page, so the shape is checked before it sees the answer.
+        const fetchPage = (options) => this.retrying(async () => {
+            const response = await method(options).catch(unwrap);
+            return { ...response, data: [shaped(shape, response.data, routeOf(method))] };
+        });
+        const checked = Object.assign(fetchPage, { endpoint: method.endpoint });
+        const query = { ...parameters, per_page: 100 };
+        let fetched = 0;
+        for await (const { data } of this.octokit.paginate.iterator(checked, query)) {
+            if (++fetched > MOST_PAGES)
+                throw new _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .RequestFailure */ .e6(`${routeOf(method)} has more than ${MOST_PAGES} pages`);
+            yield* data;
         }
-        return pages.flatMap(({ data }) => data);
+    }
+    /** Every item of a list. */
+    async list(method, parameters, item) {
+        const items = [];
+        for await (const page of this.pages(method, parameters, zod_mini__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(item)))
+            items.push(...page);
+        return items;
     }
     /** Undefined if it is over the limit. GitHub redirects to a store on another host, which must not get the token. */
-    download(route, parameters, limit) {
-        const { url, headers } = this.octokit.request.endpoint(route, { ...this.repo, ...parameters });
+    downloadArtifact(id, limit) {
+        const { url, headers } = this.rest.actions.downloadArtifact.endpoint({
+            ...this.repo,
+            artifact_id: id,
+            archive_format: 'zip',
+        });
         const signed = { ...headers, authorization: `token ${this.token ?? ''}` };
         return this.retrying(async () => {
             const answer = await transmit(url, { headers: signed, redirect: 'manual' });

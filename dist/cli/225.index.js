@@ -36,7 +36,7 @@ const somethingElse = zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
 /** Undefined if the commit has no such file. Without `owner` and `repo`, it is in the run's own repository. */
 async function readContents(api, where) {
     const found = await api
-        .request('GET /repos/{owner}/{repo}/contents/{path}', where, zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([file, somethingElse]))
+        .request(api.rest.repos.getContent, { ...api.repo, ...where }, zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([file, somethingElse]))
         .catch((error) => {
         if (!(0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotFound */ .c4)(error) || (0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .says */ .FA)(error, /No commit found/i))
             throw error;
@@ -49,7 +49,7 @@ async function readContents(api, where) {
 function remoteReader(api) {
     const commitOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((key) => {
         const [owner, repo, ref] = JSON.parse(key);
-        return api.request('GET /repos/{owner}/{repo}/commits/{ref}', { owner, repo, ref }, zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ sha: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
+        return api.request(api.rest.repos.getCommit, { owner, repo, ref }, zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ sha: zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
     });
     return async ({ owner, repo, path, ref }) => {
         const refuse = (cause) => {

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer';
+import { isUtf8, transcode } from 'node:buffer';
 import { GateError } from './errors.js';
 
 /** A byte-order mark, or else the zero bytes around the first characters, which are ASCII in every file we read. */
@@ -32,8 +32,7 @@ export function toUtf8(bytes: Buffer, name: string): Buffer {
   if (wide === 'utf32') throw new GateError(`${name} is UTF-32. Save it as UTF-8.`);
   let utf8 = wide ? fromUtf16(bytes, wide === 'utf16be', name) : bytes;
   while (utf8.toString('hex', 0, 3) === 'efbbbf') utf8 = utf8.subarray(3);
-  // The first test is many times faster, and most plans pass it.
-  if (!isAscii(utf8) && !isUtf8(utf8)) throw notUtf8(name, utf8);
+  if (!isUtf8(utf8)) throw notUtf8(name, utf8);
   // DOS tools end a file with Ctrl-Z.
   return utf8.at(-1) === 0x1a ? utf8.subarray(0, -1) : utf8;
 }

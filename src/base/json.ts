@@ -67,3 +67,9 @@ export function hasKey(value: Json | undefined, key: string): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return Object.hasOwn(value, key) || Object.values(value).some((child) => hasKey(child, key));
 }
+
+/** A number, or its text. */
+export function numberOf(written: unknown): number | undefined {
+  if (typeof written === 'string') return /^-?\d+(\.\d+)?$/.test(written) ? Number(written) : undefined;
+  return typeof written === 'number' ? written : undefined;
+}

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { once } from '../base/collections.js';
-import type { ReadRemote } from '../rules/policy/layers.js';
 import { problemsOf } from '../base/errors.js';
 import { printable } from '../base/printable.js';
 import { VERSION } from '../base/version.js';
 import { suggest } from '../base/words.js';
+import { write } from '../io/stdio.js';
+import { Workspace } from '../io/workspace.js';
+import type { ReadRemote } from '../rules/policy/extends.js';
 import { check } from './commands/check.js';
 import { EXIT, usageError, type Command, type ExitCode } from './commands/command.js';
 import { explain } from './commands/explain.js';
@@ -14,8 +16,6 @@ import { init } from './commands/init.js';
 import { merge } from './commands/merge.js';
 import { test } from './commands/test.js';
 import { validate } from './commands/validate.js';
-import { isTerminal, write } from '../io/stdio.js';
-import { Workspace } from '../io/workspace.js';
 
 const COMMANDS = new Map<string, Command>(Object.entries({ check, graph, merge, init, validate, test, explain }));
 
@@ -53,10 +53,8 @@ function fail(error: unknown): ExitCode {
 // Whatever ends the process early, it has not passed.
 process.exitCode = EXIT.error;
 
-function leave(code: ExitCode): void {
-  process.exitCode = code;
-  // Only a terminal can have output pending. Leaving at once skips tearing the heap down.
-  if (!isTerminal('stdout') && !isTerminal('stderr')) process.exit();
-}
-
-main(process.argv.slice(2)).then(leave, (error: unknown) => leave(fail(error)));
+// `process.exit()` can hang on Node 24 while V8 still compiles in the background, so the process ends by itself.
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => (process.exitCode = fail(error)),
+);

@@ -2,25 +2,26 @@
 import { memoize, once } from '../base/collections.js';
 import { Contract } from '../change/contract/contract.js';
 import type { Key } from '../change/contract/key.js';
-import { buildGraph } from '../terraform/graph/build.js';
-import { Causes } from '../terraform/graph/causes.js';
-import { DependentCounts } from '../terraform/graph/dependent-counts.js';
-import { References } from '../terraform/graph/references.js';
-import type { Facts, OtherPlan, RunFacts } from '../rules/engine/check.js';
+import { Masker, type Values } from '../change/secrets/masker.js';
+import { BUILT_IN, type Catalog } from '../impact/catalog/catalog.js';
+import { cataloguedLosses } from '../impact/loss/losses.js';
+import { signedFieldsOf } from '../report/model/changes.js';
+import type { ReportFacts } from '../report/model/facts.js';
+import type { Others } from '../report/model/others.js';
+import type { Facts, OtherPlan, RunFacts } from '../rules/engine/facts.js';
 import { Scanned } from '../rules/engine/scans.js';
 import { subjectsOf, type Subject } from '../rules/engine/subjects.js';
-import { Masker, type Values } from '../change/secrets/masker.js';
+import type { Cost } from '../rules/tools/infracost.js';
+import { buildGraph } from '../terraform/graph/build.js';
+import { Causes } from '../terraform/graph/causes.js';
+import { deferredReadsIn } from '../terraform/graph/deferred-reads.js';
+import { DependentCounts } from '../terraform/graph/dependent-counts.js';
+import { References } from '../terraform/graph/references.js';
 import { removes } from '../terraform/plan/action.js';
 import type { Change, Instance } from '../terraform/plan/change.js';
 import { findMoves } from '../terraform/plan/moves.js';
 import type { Plan } from '../terraform/plan/plan.js';
-import { BUILT_IN, type Catalog } from '../impact/catalog/catalog.js';
-import { termsOf, type ReportFacts } from '../report/model/changes.js';
-import type { Others } from '../report/model/others.js';
 import type { Source } from '../terraform/source/source.js';
-import type { Cost } from '../rules/tools/infracost.js';
-import { deferredReadsIn } from '../terraform/graph/deferred-reads.js';
-import { cataloguedLosses } from '../impact/loss/losses.js';
 
 /** What a run gives beside the plan and its source. */
 export interface Given {
@@ -48,12 +49,12 @@ function dependentCounters(plan: Plan, graph: Facts['graph']): Facts['dependents
 
 /** The plans of this one's name in other pull requests. Under another key, hidden values count as different. */
 function namesakesOf(plan: Plan, others: Others | undefined, masker: Masker, own: Contract): OtherPlan[] {
-  const termsKeyedAs = memoize((keyed: string | undefined) => {
+  const fieldsKeyedAs = memoize((keyed: string | undefined) => {
     const contract = own.keyedAs(keyed) ?? own;
-    return memoize((change: Change) => termsOf(change, { masker, contract }));
+    return memoize((change: Change) => signedFieldsOf(change, { masker, contract }));
   });
   const namesakes = others?.plans.filter(({ planName }) => planName === plan.name) ?? [];
-  return namesakes.map((other) => ({ ...other, termsOf: termsKeyedAs(other.keyed) }));
+  return namesakes.map((other) => ({ ...other, signedFieldsOf: fieldsKeyedAs(other.keyed) }));
 }
 
 export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {

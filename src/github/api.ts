@@ -1,7 +1,7 @@
 /** The one way to GitHub. Every request names the shape of its answer, and gets that or a RequestFailure. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import { defaults } from '@actions/github/lib/utils';
-import { Octokit } from '@octokit/core';
+import { Octokit } from '@octokit/rest';
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { parsedJson } from '../base/json.js';
 import { VERSION } from '../base/version.js';
@@ -13,8 +13,16 @@ const PATIENCE = 75_000;
 const MOST_PAGES = 100;
 const DOWNLOAD_SECONDS = 60;
 
-type Route = `${'GET' | 'POST' | 'PATCH' | 'DELETE'} ${string}`;
-type Parameters = Record<string, unknown>;
+/** One of Octokit's typed methods, such as `rest.pulls.get`. */
+interface Method<P> {
+  (parameters?: P): Promise<{ data: unknown }>;
+  endpoint: Octokit['rest']['users']['getAuthenticated']['endpoint'];
+}
+
+/** Octokit's types for paging know only its own methods, so a wrapped one poses as this. */
+type AnyList = Octokit['rest']['users']['list'];
+
+const routeOf = ({ endpoint }: Method<never>): string => `${endpoint.DEFAULTS.method} ${endpoint.DEFAULTS.url}`;
 
 function transmit(
   url: string | URL | Request,
@@ -69,7 +77,7 @@ export class Api {
 
   constructor(
     private readonly token: string | undefined,
-    private readonly repo: { owner: string; repo: string },
+    readonly repo: { owner: string; repo: string },
   ) {
     const quiet = (): void => undefined;
     this.octokit = new Octokit({
@@ -79,6 +87,10 @@ export class Api {
       request: { fetch: wholeFetch },
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     });
+  }
+
+  get rest(): Octokit['rest'] {
+    return this.octokit.rest;
   }
 
   /** Runs an operation again after a rate limit, a 5xx or a fault of the network, and after nothing else. */
@@ -101,38 +113,47 @@ export class Api {
     }
   }
 
-  private async send<T>(route: string, parameters: Parameters, shape: z.ZodMiniType<T>) {
-    const all = route.includes('{owner}') ? { ...this.repo, ...parameters } : parameters;
-    const { data, headers } = (await this.octokit.request(route, all).catch(unwrap)) as {
-      data: unknown;
-      headers: { link?: string };
-    };
-    return { data: shaped(shape, data, route), next: /<([^<>]+)>;\s*rel="next"/.exec(headers.link ?? '')?.[1] };
-  }
-
   /** For a write that must not be repeated blindly: one that failed may have taken effect. */
-  async requestOnce<T>(route: Route, parameters: Parameters, shape: z.ZodMiniType<T>): Promise<T> {
-    return (await this.send(route, parameters, shape)).data;
+  async requestOnce<P, T>(method: Method<P>, parameters: NoInfer<P>, shape: z.ZodMiniType<T>): Promise<T> {
+    const { data } = await method(parameters).catch(unwrap);
+    return shaped(shape, data, routeOf(method));
   }
 
-  request<T>(route: Route, parameters: Parameters, shape: z.ZodMiniType<T>): Promise<T> {
-    return this.retrying(() => this.requestOnce(route, parameters, shape));
+  request<P, T>(method: Method<P>, parameters: NoInfer<P>, shape: z.ZodMiniType<T>): Promise<T> {
+    return this.retrying(() => this.requestOnce(method, parameters, shape));
   }
 
-  /** Every page of a list. */
-  async list<T>(route: Route, parameters: Parameters, item: z.ZodMiniType<T>): Promise<T[]> {
-    const page = (from: string, given: Parameters) => this.retrying(() => this.send(from, given, z.array(item)));
-    const pages = [await page(route, { ...parameters, per_page: 100 })];
-    for (let next; (next = pages.at(-1)?.next);) {
-      if (pages.length === MOST_PAGES) throw new RequestFailure(`${route} has more than ${MOST_PAGES} pages`);
-      pages.push(await page(`GET ${next}`, {}));
+  /** The pages of a list, each fetched when it is asked for. */
+  async *pages<P, T>(method: Method<P>, parameters: NoInfer<P>, shape: z.ZodMiniType<T>): AsyncGenerator<T> {
+    // Octokit takes a body of `null` for an empty page, so the shape is checked before it sees the answer.
+    const fetchPage = (options: P): Promise<object> =>
+      this.retrying(async () => {
+        const response = await method(options).catch(unwrap);
+        return { ...response, data: [shaped(shape, response.data, routeOf(method))] };
+      });
+    const checked = Object.assign(fetchPage, { endpoint: method.endpoint }) as unknown as AnyList;
+    const query = { ...parameters, per_page: 100 };
+    let fetched = 0;
+    for await (const { data } of this.octokit.paginate.iterator(checked, query)) {
+      if (++fetched > MOST_PAGES) throw new RequestFailure(`${routeOf(method)} has more than ${MOST_PAGES} pages`);
+      yield* data as unknown as T[];
     }
-    return pages.flatMap(({ data }) => data);
+  }
+
+  /** Every item of a list. */
+  async list<P, T>(method: Method<P>, parameters: NoInfer<P>, item: z.ZodMiniType<T>): Promise<T[]> {
+    const items: T[] = [];
+    for await (const page of this.pages(method, parameters, z.array(item))) items.push(...page);
+    return items;
   }
 
   /** Undefined if it is over the limit. GitHub redirects to a store on another host, which must not get the token. */
-  download(route: Route, parameters: Parameters, limit: number): Promise<Buffer | undefined> {
-    const { url, headers } = this.octokit.request.endpoint(route, { ...this.repo, ...parameters });
+  downloadArtifact(id: number, limit: number): Promise<Buffer | undefined> {
+    const { url, headers } = this.rest.actions.downloadArtifact.endpoint({
+      ...this.repo,
+      artifact_id: id,
+      archive_format: 'zip',
+    });
     const signed = { ...(headers as Record<string, string>), authorization: `token ${this.token ?? ''}` };
     return this.retrying(async () => {
       const answer = await transmit(url, { headers: signed, redirect: 'manual' });
@@ -146,7 +167,7 @@ export class Api {
   }
 
   /** Octokit works out the endpoint, on Enterprise Server too. */
-  query<T>(query: string, variables: Parameters, shape: z.ZodMiniType<T>): Promise<T> {
+  query<T>(query: string, variables: Record<string, unknown>, shape: z.ZodMiniType<T>): Promise<T> {
     return this.retrying(async () => {
       const data = await this.octokit.graphql(query, variables).catch((error: unknown) => {
         // Octokit trips over an answer that is `null`.

@@ -10,7 +10,7 @@ const MAX_ZIPPED = 32 * MIB;
 const MAX_UNZIPPED = 128 * MIB;
 /** Deflate expands at most about a thousandfold, so one piece cannot overshoot the limit by much. */
 const PIECE = 2 ** 13;
-const MOST_PAGES = 3;
+const MOST_ARTIFACTS = 300;
 
 const artifactShape = z.object({
   id: z.int(),
@@ -24,17 +24,12 @@ export type Artifact = z.output<typeof artifactShape>;
 /** Newest first. Of two with one name, as after a re-run, only the newer counts. */
 export async function artifactsOf(api: Api, run: number): Promise<Artifact[]> {
   const all: Artifact[] = [];
-  for (let page = 1; page <= MOST_PAGES && all.length === (page - 1) * 100; page++) {
-    const route = 'GET /repos/{owner}/{repo}/actions/runs/{run}/artifacts';
-    const { artifacts } = await api.request(
-      route,
-      { run, per_page: 100, page },
-      z.object({ artifacts: z.array(artifactShape) }),
-    );
-    all.push(...artifacts);
+  const shape = z.object({ artifacts: z.array(artifactShape) });
+  for await (const page of api.pages(api.rest.actions.listWorkflowRunArtifacts, { ...api.repo, run_id: run }, shape)) {
+    all.push(...page.artifacts);
+    if (all.length >= MOST_ARTIFACTS)
+      throw new GateError(`Run ${run} has ${all.length} artifacts or more, which is over the limit. Store fewer.`);
   }
-  if (all.length === MOST_PAGES * 100)
-    throw new GateError(`Run ${run} has ${all.length} artifacts or more, which is over the limit. Store fewer.`);
   const oldestFirst = all.filter(({ name }) => name.startsWith('plan-gate')).sort((left, right) => left.id - right.id);
   return [...new Map(oldestFirst.map((each) => [each.name, each])).values()].sort((left, right) => right.id - left.id);
 }
@@ -73,8 +68,8 @@ async function reportsInZip(bytes: Buffer, label: string): Promise<Map<string, B
 async function reportsIn(api: Api, { id, name, size_in_bytes: size, expired }: Artifact): Promise<[string, Report][]> {
   const label = `The artifact ${name}`;
   if (expired) throw new GateError(`${label} has expired. Run the plan again, or raise its \`retention-days\`.`);
-  const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{id}/zip';
-  const bytes = size > MAX_ZIPPED ? undefined : await api.download(route, { id }, MAX_ZIPPED);
+
+  const bytes = size > MAX_ZIPPED ? undefined : await api.downloadArtifact(id, MAX_ZIPPED);
   if (!bytes)
     throw new GateError(
       `${label} is larger than the limit of ${MAX_ZIPPED / MIB} MiB. Store only \`report.json\` in it.`,

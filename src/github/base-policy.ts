@@ -3,7 +3,7 @@ import { GateError } from '../base/errors.js';
 import { loadPolicy, policyReader } from '../io/policy.js';
 import type { Workspace } from '../io/workspace.js';
 import { enforceBoth, enforcing, type Enforced } from '../rules/policy/both-versions.js';
-import { PACKS, type ReadFile } from '../rules/policy/layers.js';
+import { PACKS, type ReadFile } from '../rules/policy/extends.js';
 import { DEFAULT_POLICY_FILES, findPolicy, type Policy } from '../rules/policy/policy.js';
 import type { Api } from './api.js';
 import { isOutside, nearestCheckout, type Checkout } from './checkout.js';

@@ -3,7 +3,6 @@ import type { Api } from './api.js';
 import { isDenied, isNotFound, says, unlessDenied } from './failure.js';
 
 const WORKFLOW_BOT = 'github-actions[bot]';
-const COMMENTS = '/repos/{owner}/{repo}/issues/{pull}/comments';
 
 export const markerOf = (key: string): string => `<!-- plan-gate:${key} -->`;
 
@@ -12,7 +11,7 @@ const stored = z.object({ id: z.int(), user: z.nullable(account), body: z.nullis
 
 /** Who this token comments as. `/user` answers for personal tokens and refuses those of apps and workflows. */
 async function ownLogin(api: Api): Promise<string> {
-  const person = await api.request('GET /user', {}, account).catch(unlessDenied);
+  const person = await api.request(api.rest.users.getAuthenticated, {}, account).catch(unlessDenied);
   if (person) return person.login;
   try {
     const { viewer } = await api.query('query { viewer { login } }', {}, z.object({ viewer: account }));
@@ -42,22 +41,24 @@ export interface Comment {
 /** Keeps one comment current. Anyone can paste a marker, so the author has to match too. */
 export function upsertComment(api: Api, { pull, marker, markdown, start }: Comment): Promise<void> {
   const body = `${marker}\n${markdown}`;
+  const { issues } = api.rest;
+  const onPull = { ...api.repo, issue_number: pull };
   // A post that failed may have taken effect, so each attempt looks before it writes.
   return api.retrying(async () => {
-    const comments = await api.list(`GET ${COMMENTS}`, { pull }, stored);
+    const comments = await api.list(issues.listComments, onPull, stored);
     const marked = comments.filter((comment) => comment.body?.split(/\r?\n/, 1)[0] === marker);
     const login = marked.length > 0 ? (await ownLogin(api)).toLowerCase() : undefined;
     const own = marked.findLast(({ user }) => user?.login.toLowerCase() === login);
     if (own) {
       if (comparable(own.body ?? '') === comparable(body)) return;
       try {
-        await api.request('PATCH /repos/{owner}/{repo}/issues/comments/{id}', { id: own.id, body }, stored);
+        await api.request(issues.updateComment, { ...api.repo, comment_id: own.id, body }, stored);
         return;
       } catch (error) {
         // Someone deleted it meanwhile.
         if (!isNotFound(error)) throw error;
       }
     }
-    if (start) await api.requestOnce(`POST ${COMMENTS}`, { pull, body }, stored);
+    if (start) await api.requestOnce(issues.createComment, { ...onPull, body }, stored);
   });
 }

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { memoize } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
-import type { ReadRemote } from '../rules/policy/layers.js';
+import type { ReadRemote } from '../rules/policy/extends.js';
 import type { Api } from './api.js';
 import { explainFailure, isNotFound, says } from './failure.js';
 
@@ -26,7 +26,7 @@ export async function readContents(
   where: { path: string; ref: string; owner?: string; repo?: string },
 ): Promise<Buffer | undefined> {
   const found = await api
-    .request('GET /repos/{owner}/{repo}/contents/{path}', where, z.union([file, somethingElse]))
+    .request(api.rest.repos.getContent, { ...api.repo, ...where }, z.union([file, somethingElse]))
     .catch((error: unknown) => {
       if (!isNotFound(error) || says(error, /No commit found/i)) throw error;
     });
@@ -37,8 +37,8 @@ export async function readContents(
 /** A ref is looked up once, so that all files of a run come from the same commit. */
 export function remoteReader(api: Api): ReadRemote {
   const commitOf = memoize((key: string) => {
-    const [owner, repo, ref] = JSON.parse(key) as string[];
-    return api.request('GET /repos/{owner}/{repo}/commits/{ref}', { owner, repo, ref }, z.object({ sha: z.string() }));
+    const [owner, repo, ref] = JSON.parse(key) as [string, string, string];
+    return api.request(api.rest.repos.getCommit, { owner, repo, ref }, z.object({ sha: z.string() }));
   });
   return async ({ owner, repo, path, ref }) => {
     const refuse = (cause: string): never => {

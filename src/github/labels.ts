@@ -4,8 +4,6 @@ import { hasChanges, isDestructive, type Report } from '../report/model/report.j
 import type { Api } from './api.js';
 import { isDenied, isNotFound, RequestFailure, says } from './failure.js';
 
-const LABELS = '/repos/{owner}/{repo}/issues/{pull}/labels';
-
 const label = z.object({ name: z.string() });
 
 function labelsFor(report: Report): Map<string, boolean> {
@@ -22,7 +20,7 @@ function labelsFor(report: Report): Map<string, boolean> {
 /** Adding a label creates it if the repository lacks it, which takes another permission. */
 async function addLabels(api: Api, pull: number, labels: string[]): Promise<void> {
   try {
-    await api.request(`POST ${LABELS}`, { pull, labels }, z.array(label));
+    await api.request(api.rest.issues.addLabels, { ...api.repo, issue_number: pull, labels }, z.array(label));
   } catch (error) {
     if (!isDenied(error) && !says(error, /create labels/)) throw error;
     const create = `to create ${series(labels.map(backticked))}, the token needs \`issues: write\``;
@@ -34,9 +32,10 @@ async function addLabels(api: Api, pull: number, labels: string[]): Promise<void
 /** Adds and removes one by one: replacing the list would undo what others set meanwhile. */
 export async function syncLabels(api: Api, pull: number, report: Report): Promise<void> {
   const wanted = labelsFor(report);
-  const present = (await api.list(`GET ${LABELS}`, { pull }, label)).map(({ name }) => name);
+  const onPull = { ...api.repo, issue_number: pull };
+  const present = (await api.list(api.rest.issues.listLabelsOnIssue, onPull, label)).map(({ name }) => name);
   for (const name of present.filter((each) => wanted.get(each.toLowerCase()) === false)) {
-    await api.request(`DELETE ${LABELS}/{name}`, { pull, name }, z.array(label)).catch((error: unknown) => {
+    await api.request(api.rest.issues.removeLabel, { ...onPull, name }, z.array(label)).catch((error: unknown) => {
       if (!isNotFound(error)) throw error;
     });
   }

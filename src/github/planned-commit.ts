@@ -17,7 +17,7 @@ const commitShape = z.object({ sha: z.string(), parents: z.array(z.object({ sha:
 async function testMergeOf(api: Api, { name, sha }: RunEvent): Promise<Commit | undefined> {
   if (!/^pull_request(_review.*)?$/.test(name)) return undefined;
   const commit = await api
-    .request('GET /repos/{owner}/{repo}/git/commits/{sha}', { sha }, commitShape)
+    .request(api.rest.git.getCommit, { ...api.repo, commit_sha: sha }, commitShape)
     .catch(unlessDenied);
   return commit && { sha, parents: commit.parents.map((parent) => parent.sha) };
 }

@@ -28,10 +28,10 @@ const described = ({ number, user, head, base, merged_at: mergedAt }: Pull): Pul
 });
 
 export const currentPullRequest = async (api: Api, number: number): Promise<PullRequest> =>
-  described(await api.request('GET /repos/{owner}/{repo}/pulls/{number}', { number }, pullShape));
+  described(await api.request(api.rest.pulls.get, { ...api.repo, pull_number: number }, pullShape));
 
 const pullsWith = (api: Api, sha: string): Promise<Pull[]> =>
-  api.list('GET /repos/{owner}/{repo}/commits/{sha}/pulls', { sha }, pullShape);
+  api.list(api.rest.repos.listPullRequestsAssociatedWithCommit, { ...api.repo, commit_sha: sha }, pullShape);
 
 export async function openPullRequestsAt(api: Api, sha: string): Promise<PullRequest[]> {
   return (await pullsWith(api, sha)).filter(({ state, head }) => state === 'open' && head.sha === sha).map(described);
@@ -39,8 +39,8 @@ export async function openPullRequestsAt(api: Api, sha: string): Promise<PullReq
 
 /** The most recently updated first. */
 export async function openPullRequestsInto(api: Api, base: string, most: number): Promise<PullRequest[]> {
-  const query = { base, state: 'open', sort: 'updated', direction: 'desc', per_page: most };
-  return (await api.request('GET /repos/{owner}/{repo}/pulls', query, z.array(pullShape))).map(described);
+  const query = { ...api.repo, base, state: 'open', sort: 'updated', direction: 'desc', per_page: most } as const;
+  return (await api.request(api.rest.pulls.list, query, z.array(pullShape))).map(described);
 }
 
 const comparison = z.object({ commits: z.array(z.object({ sha: z.string() })) });
@@ -48,7 +48,7 @@ const comparison = z.object({ commits: z.array(z.object({ sha: z.string() })) })
 /** What `head` has and `base` lacks, oldest first; undefined if the token cannot compare them. */
 export async function commitsBetween(api: Api, base: string, head: string): Promise<string[] | undefined> {
   const compared = await api
-    .request('GET /repos/{owner}/{repo}/compare/{base}...{head}', { base, head }, comparison)
+    .request(api.rest.repos.compareCommitsWithBasehead, { ...api.repo, basehead: `${base}...${head}` }, comparison)
     .catch(unlessDenied);
   return compared?.commits.map(({ sha }) => sha);
 }
@@ -67,7 +67,7 @@ async function inMergeGroup(api: Api, head: string, queue: NonNullable<RunEvent[
   const commits = [...((await commitsBetween(api, queue.baseBranch, head)) ?? []), head];
   const prefix = `heads/gh-readonly-queue/${queue.baseBranch}/`;
   const branches = await api
-    .request('GET /repos/{owner}/{repo}/git/matching-refs/{+prefix}', { prefix }, z.array(queueBranch))
+    .request(api.rest.git.listMatchingRefs, { ...api.repo, ref: prefix }, z.array(queueBranch))
     .catch(unlessDenied);
   const numberIn = (branch: string): number[] => /\/pr-(\d+)-[^/]+$/.exec(branch)?.slice(1).map(Number) ?? [];
   const held =

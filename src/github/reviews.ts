@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { approveByReviews } from '../report/approval/approve.js';
-import { claimsIn, type Claim } from '../report/approval/claims.js';
-import { findingsByCode } from '../report/approval/codes.js';
 import { memoize, unique } from '../base/collections.js';
+import { approveByReviews } from '../report/approval/approve.js';
+import { approvalAttemptsIn, type ApprovalAttempt } from '../report/approval/attempts.js';
+import { findingsByCode } from '../report/approval/codes.js';
 import { isOpen, type Report } from '../report/model/report.js';
 import { needsApproval } from '../report/model/verdict.js';
 import type { Api } from './api.js';
@@ -23,12 +23,12 @@ const review = z.object({
 });
 
 const reviewsOf = (api: Api, number: number) =>
-  api.list('GET /repos/{owner}/{repo}/pulls/{number}/reviews', { number }, review);
+  api.list(api.rest.pulls.listReviews, { ...api.repo, pull_number: number }, review);
 const isBot = ({ login, type }: { login: string; type: string }): boolean => type === 'Bot' || login.endsWith('[bot]');
 
-async function claimsOn(api: Api, { number, author = '' }: PullRequest): Promise<Claim[]> {
+async function attemptsOn(api: Api, { number, author = '' }: PullRequest): Promise<ApprovalAttempt[]> {
   const reviews = await reviewsOf(api, number);
-  return claimsIn(
+  return approvalAttemptsIn(
     reviews.flatMap(({ node_id: nodeId, user, state, body }) =>
       user
         ? {
@@ -46,8 +46,8 @@ async function claimsOn(api: Api, { number, author = '' }: PullRequest): Promise
 
 async function canWrite(api: Api, username: string): Promise<boolean> {
   try {
-    const route = 'GET /repos/{owner}/{repo}/collaborators/{username}/permission';
-    const { permission } = await api.request(route, { username }, z.object({ permission: z.string() }));
+    const method = api.rest.repos.getCollaboratorPermissionLevel;
+    const { permission } = await api.request(method, { ...api.repo, username }, z.object({ permission: z.string() }));
     return ['admin', 'maintain', 'write'].includes(permission);
   } catch (error) {
     if (isNotFound(error)) return false;
@@ -69,7 +69,7 @@ export async function latestApproval(
   return undefined;
 }
 
-async function isEditedByOther(api: Api, { nodeId, login }: Claim): Promise<boolean> {
+async function isEditedByOther(api: Api, { nodeId, login }: ApprovalAttempt): Promise<boolean> {
   const { node } = await api.query(EDITOR, { id: nodeId }, editorShape);
   return node.editor !== null && node.editor.login.toLowerCase() !== login.toLowerCase();
 }
@@ -77,8 +77,8 @@ async function isEditedByOther(api: Api, { nodeId, login }: Claim): Promise<bool
 async function membership(api: Api, team: string, username: string): Promise<'member' | 'not a member' | 'unreadable'> {
   const [org = '', slug = ''] = team.split('/');
   try {
-    const route = 'GET /orgs/{org}/teams/{slug}/memberships/{username}';
-    const { state } = await api.request(route, { org, slug, username }, z.object({ state: z.string() }));
+    const method = api.rest.teams.getMembershipForUserInOrg;
+    const { state } = await api.request(method, { org, team_slug: slug, username }, z.object({ state: z.string() }));
     return state === 'active' ? 'member' : 'not a member';
   } catch (error) {
     if (!isDenied(error)) throw error;
@@ -86,7 +86,7 @@ async function membership(api: Api, team: string, username: string): Promise<'me
     const visible =
       isNotFound(error) &&
       (await api
-        .request('GET /orgs/{org}/teams/{slug}', { org, slug }, z.object({ slug: z.string() }))
+        .request(api.rest.teams.getByName, { org, team_slug: slug }, z.object({ slug: z.string() }))
         .catch(unlessDenied));
     return visible ? 'not a member' : 'unreadable';
   }
@@ -105,19 +105,19 @@ export async function applyReviews(
   const teams = unique(named.filter((name) => name.includes('/')).map((name) => name.toLowerCase()));
   const isWriter = memoize((login: string) => canWrite(api, login));
   try {
-    const claims: Claim[] = [];
+    const attempts: ApprovalAttempt[] = [];
     const pulls = await pullRequestsOf(api, event);
-    for (const pull of pulls) claims.push(...(await claimsOn(api, pull)));
-    const offered = claims.flatMap((claim) => claim.codes);
+    for (const pull of pulls) attempts.push(...(await attemptsOn(api, pull)));
+    const offered = attempts.flatMap((attempt) => attempt.codes);
     const codes = findingsByCode(report, offered, pulls.length > 1 ? 'parts' : 'whole');
-    for (const claim of claims.filter(
+    for (const attempt of attempts.filter(
       (each) => each.refusal === undefined && each.codes.some((code) => codes.has(code)),
     )) {
-      if (!(await isWriter(claim.login))) claim.refusal = 'they have no write permission on this repository';
-      else if (await isEditedByOther(api, claim)) claim.refusal = 'someone else edited the review';
-      else for (const team of teams) claim.teams.set(team, await membership(api, team, claim.login));
+      if (!(await isWriter(attempt.login))) attempt.refusal = 'they have no write permission on this repository';
+      else if (await isEditedByOther(api, attempt)) attempt.refusal = 'someone else edited the review';
+      else for (const team of teams) attempt.teams.set(team, await membership(api, team, attempt.login));
     }
-    return approveByReviews(report, claims, codes);
+    return approveByReviews(report, attempts, codes);
   } catch (error) {
     const note = `Nothing is approved, because reviews or permissions could not be read: ${explainFailure(error, 'pull-requests: read')}.`;
     warn(note);

@@ -1,15 +1,15 @@
 /** What goes to the runner itself: the log, annotations, outputs, the job summary and the report files. */
+import * as core from '@actions/core';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as core from '@actions/core';
 import { printable } from '../base/printable.js';
 import { shorten } from '../base/words.js';
-import { writeText } from '../io/io.js';
 import { errorCode } from '../io/stdio.js';
+import { writeText } from '../io/whole-files.js';
+import { hasChanges, isDestructive, type Report } from '../report/model/report.js';
 import { FORMATS, inPieces } from '../report/render/formats.js';
 import { renderMarkdown, SUMMARY, type RunLinks } from '../report/render/markdown/markdown.js';
 import { openFindings } from '../report/render/wording.js';
-import { hasChanges, isDestructive, type Report } from '../report/model/report.js';
 
 /** The runner drops a step's annotations past this many of a kind. */
 const MOST_ANNOTATIONS = 10;

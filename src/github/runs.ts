@@ -43,10 +43,13 @@ const isRunAgainSince = (run: WorkflowRun, time: string): boolean =>
 
 /** Newest first. A manual run can be given `approve`, and a push is not held to the base's policy, so neither stands for a pull request. */
 async function runsOf(api: Api, { workflow, commit, pullRequest, before }: Wanted): Promise<WorkflowRun[]> {
-  const route = 'GET /repos/{owner}/{repo}/actions/workflows/{workflow}/runs';
   const shape = z.object({ workflow_runs: z.array(runShape) });
   const { workflow_runs: runs } = await api
-    .request(route, { workflow, head_sha: commit, per_page: 100 }, shape)
+    .request(
+      api.rest.actions.listWorkflowRuns,
+      { ...api.repo, workflow_id: workflow, head_sha: commit, per_page: 100 },
+      shape,
+    )
     .catch((error: unknown) => {
       if (!isNotFound(error)) throw error;
       throw new GateError(

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { shorten } from '../base/words.js';
-import { verdictWords } from '../report/render/wording.js';
 import type { Report } from '../report/model/report.js';
+import { verdictWords } from '../report/render/wording.js';
 import type { Api } from './api.js';
 import type { RunEvent } from './event.js';
 import { unlessDenied } from './failure.js';
@@ -28,7 +28,7 @@ async function blockedSibling(api: Api, event: RunEvent, context: string): Promi
     ({ number, baseBranch }) => number !== pullRequest.number && baseBranch !== pullRequest.baseBranch,
   );
   if (siblings.length === 0) return undefined;
-  const history = await api.list('GET /repos/{owner}/{repo}/commits/{sha}/statuses', { sha }, stored);
+  const history = await api.list(api.rest.repos.listCommitStatusesForRef, { ...api.repo, ref: sha }, stored);
   const newestFirst = history.filter((status) => status.context.toLowerCase() === context.toLowerCase());
   return siblings.find(({ baseBranch = '' }) => {
     const latest = newestFirst.find(({ description }) => description?.endsWith(into(baseBranch)));
@@ -52,7 +52,7 @@ export async function setStatus(api: Api, event: RunEvent, context: string, repo
   const words = `Plan Gate ${sibling === undefined ? verdict : `${WAITING} #${sibling}`}`;
   const base = event.pullRequest?.baseBranch === undefined ? '' : into(event.pullRequest.baseBranch);
   const description = shorten(words, LONGEST_DESCRIPTION - base.length) + base;
-  const status = { sha: event.head, context, state, description, target_url: event.runUrl };
-  await api.request('POST /repos/{owner}/{repo}/statuses/{sha}', status, z.object({ state: stateShape }));
+  const status = { ...api.repo, sha: event.head, context, state, description, target_url: event.runUrl };
+  await api.request(api.rest.repos.createCommitStatus, status, z.object({ state: stateShape }));
   return state;
 }

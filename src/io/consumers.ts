@@ -74,7 +74,7 @@ export class ConsumerSearch {
     await this.eachPlan((plan, source) => {
       const isLink = ({ managed, type }: { managed: boolean; type: string }): boolean =>
         !managed && type === 'terraform_remote_state';
-      for (const link of [...plan.entries.filter(isLink), ...plan.unmentioned.filter(isLink).map(asUnchanged)]) {
+      for (const link of [...plan.entries.filter(isLink), ...plan.onlyInState.filter(isLink).map(asUnchanged)]) {
         const root = folderOf(source);
         const declared = folderOf(source, plan.configuration.moduleOf(link)?.address);
         const { object } = link;

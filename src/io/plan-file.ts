@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { isWide } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
 import { CHUNK, inMemory, type Bytes } from '../terraform/reader/bytes.js';
-import { failure, MAX_BYTES_IN_MEMORY, STDIN } from './io.js';
+import { failure, MAX_BYTES_IN_MEMORY, STDIN } from './whole-files.js';
 import type { Workspace } from './workspace.js';
 
 const MAX_PLAN_BYTES = 2 ** 31;
@@ -21,9 +21,8 @@ export interface PlanFile {
 // Shared, since only one read is ever under way.
 let chunkBuffer: Buffer | undefined;
 
-/** A small file is read whole, into a buffer that the next one reuses. A monorepo has hundreds of them. */
+/** A small file is read whole. */
 const SMALL_FILE = 2 * CHUNK;
-const spareBuffers: Buffer[] = [];
 
 interface Page {
   number: number;
@@ -76,16 +75,16 @@ function openFile(path: string, name: string): PlanFile {
     }
     return buffer;
   };
-  const whole = size <= SMALL_FILE ? (spareBuffers.pop() ?? Buffer.allocUnsafeSlow(SMALL_FILE)) : undefined;
+
   const close = (): void => {
     const now = fstatSync(descriptor, { bigint: true });
     const isSame = now.size === opened.size && now.mtimeNs === opened.mtimeNs;
     closeSync(descriptor);
-    if (whole) spareBuffers.push(whole);
+
     if (!isSame) throw changed();
   };
   try {
-    return { bytes: whole ? inMemory(fill(whole.subarray(0, size), 0)) : paged(fill, size), close };
+    return { bytes: size <= SMALL_FILE ? inMemory(fill(Buffer.allocUnsafe(size), 0)) : paged(fill, size), close };
   } catch (error) {
     closeSync(descriptor);
     throw error;

@@ -1,18 +1,18 @@
 /** Goes through a run's plans one at a time, each with its source. */
+import { memoize } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
+import { parsePlan, type Plan } from '../terraform/plan/plan.js';
 import { planDocuments } from '../terraform/reader/documents.js';
 import { reportingCost, requireHeap } from '../terraform/reader/memory.js';
-import { parsePlan, type Plan } from '../terraform/plan/plan.js';
 import { MAKE_PLAN } from '../terraform/reader/recognise.js';
 import type { Source } from '../terraform/source/source.js';
 import { ConsumerSearch } from './consumers.js';
 import { freeHeap } from './heap.js';
 import { openPlan, type PlanFile } from './plan-file.js';
-import { STDIN } from './io.js';
 import { Repository } from './repository.js';
 import { SourceReader } from './source.js';
+import { STDIN } from './whole-files.js';
 import type { FileKind, Workspace } from './workspace.js';
-import { memoize } from '../base/collections.js';
 
 /** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
 const PLANS: FileKind = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };

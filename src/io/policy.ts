@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { GateError } from '../base/errors.js';
 import { suggest } from '../base/words.js';
-import { MAX_POLICY_BYTES, PACKS, type ReadFile } from '../rules/policy/layers.js';
+import { MAX_POLICY_BYTES, PACKS, type ReadFile } from '../rules/policy/extends.js';
 import { DEFAULT_PACK, DEFAULT_POLICY_FILES, findPolicy, packPolicy, type Policy } from '../rules/policy/policy.js';
 import type { Workspace } from './workspace.js';
 

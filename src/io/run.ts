@@ -1,22 +1,22 @@
 /** What the command line and the action both do: read the files, and get a Report from the gate. */
 import * as z from 'zod/mini';
-import { approveByCodes } from '../report/approval/approve.js';
 import { GateError, problemsOf } from '../base/errors.js';
 import { backticked } from '../base/words.js';
 import { Key } from '../change/contract/key.js';
-import { eachPlan, expectPlans, type PlanOptions } from './plans.js';
-import type { FileKind, Workspace } from './workspace.js';
-import { readScans } from './scans.js';
-import type { RunFacts } from '../rules/engine/check.js';
 import { Gate } from '../gate/gate.js';
 import { convert, text } from '../language/schema.js';
-import { MAX_BYTES_IN_MEMORY } from './io.js';
-import type { Enforced } from '../rules/policy/both-versions.js';
-import { parseInfracost } from '../rules/tools/infracost.js';
+import { approveByCodes } from '../report/approval/approve.js';
 import { mergeReports } from '../report/model/merge.js';
 import { otherPlansIn, type Others } from '../report/model/others.js';
 import type { Report } from '../report/model/report.js';
 import { parseReport } from '../report/model/stored.js';
+import type { RunFacts } from '../rules/engine/facts.js';
+import type { Enforced } from '../rules/policy/both-versions.js';
+import { parseInfracost } from '../rules/tools/infracost.js';
+import { eachPlan, expectPlans, type PlanOptions } from './plans.js';
+import { readScans } from './scans.js';
+import { MAX_BYTES_IN_MEMORY } from './whole-files.js';
+import type { FileKind, Workspace } from './workspace.js';
 
 const codes = convert(z.string(), (written, refuse) => {
   const words = written

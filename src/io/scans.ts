@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import { unique } from '../base/collections.js';
 import { parseSarif, type Place, type Scan } from '../rules/tools/sarif.js';
-import { MAX_BYTES_IN_MEMORY } from './io.js';
 import { Repository } from './repository.js';
+import { MAX_BYTES_IN_MEMORY } from './whole-files.js';
 import type { FileKind, Workspace } from './workspace.js';
 
 const SCANS: FileKind = {

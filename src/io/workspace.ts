@@ -1,9 +1,9 @@
 import { statSync, type Stats } from 'node:fs';
 import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import { GateError } from '../base/errors.js';
+import type { ReadRemote } from '../rules/policy/extends.js';
 import { compareAddresses } from '../terraform/plan/address.js';
-import type { ReadRemote } from '../rules/policy/layers.js';
-import { readBytes, STDIN } from './io.js';
+import { readBytes, STDIN } from './whole-files.js';
 
 /** What a list of paths is expected to name. */
 export interface FileKind {

@@ -1,10 +1,10 @@
 /** How conditions and expressions compare two values. Both use this file, so that they cannot disagree. */
-import type { Scalar } from '../base/json.js';
+import { numberOf, type Scalar } from '../base/json.js';
 import { every, truth, type Truth } from '../base/truth.js';
 import { pathOf, say, type Message, type Part } from '../terraform/plan/message.js';
 import type { Value } from '../terraform/plan/value.js';
 import { hasFreeKeys } from './lookups.js';
-import { numberOf, quantityOf } from './quantity.js';
+import { quantityOf } from './quantity.js';
 
 /** How a test reads a list: what is required must hold for every element, and what is looked for, for some. */
 export type Quantifier = 'every' | 'some';

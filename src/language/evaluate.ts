@@ -1,22 +1,23 @@
 /** Judges a condition on a value, and says why. */
 import { groupBy } from '../base/collections.js';
+import type { Json } from '../base/json.js';
 import { every, not, some, type Truth } from '../base/truth.js';
+import type { Change } from '../terraform/plan/change.js';
+import { areEqual } from '../terraform/plan/comparison.js';
+import { overwrittenAt, type Loss } from '../terraform/plan/loss.js';
 import { listing, Message, pathOf, say, sentences, type Part } from '../terraform/plan/message.js';
 import { overlaps, WILDCARD, type PathPattern, type Step } from '../terraform/plan/path.js';
 import { Value } from '../terraform/plan/value.js';
-import type { Condition, Test } from './conditions.js';
-import { transitionAnswers, valueAnswers, type Answer, type Reading } from './operators.js';
-import type { Change } from '../terraform/plan/change.js';
-import { overwrittenAt, type Loss } from '../terraform/plan/loss.js';
-import type { Json } from '../base/json.js';
 import { withWriteOnly } from '../terraform/plan/write-only.js';
 import { opposite, type Quantifier } from './compare.js';
+import type { Condition, Test } from './conditions.js';
+import { transitionAnswers, valueAnswers, type Answer, type Reading } from './operators.js';
 
 interface Evidence extends Answer {
   value: Value;
 }
 
-export interface Judgement {
+export interface Evaluation {
   holds: Truth;
   /** The answers that decided it. */
   evidence: Evidence[];
@@ -29,15 +30,15 @@ interface Place {
   /** It is one branch of an `any`. */
   isAlternative: boolean;
   /** The other branches of that `any`. */
-  rivals?: Condition[];
+  alternatives?: Condition[];
 }
 
-function combine(quantifier: Quantifier, parts: Judgement[]): Judgement {
+function combine(quantifier: Quantifier, parts: Evaluation[]): Evaluation {
   const holds = (quantifier === 'every' ? every : some)(parts, (part) => part.holds);
   return { holds, evidence: parts.flatMap((part) => (part.holds === holds ? part.evidence : [])) };
 }
 
-const negate = ({ holds, evidence }: Judgement): Judgement => ({ holds: not(holds), evidence });
+const negate = ({ holds, evidence }: Evaluation): Evaluation => ({ holds: not(holds), evidence });
 
 function overElements(
   quantifier: Quantifier,
@@ -45,15 +46,15 @@ function overElements(
   value: Value,
   reading: Reading,
   place: Place,
-): Judgement {
+): Evaluation {
   // IAM and others write a list of one as the element alone.
   const elements = value.decoded().kind === 'object' ? [value.decoded()] : value.select([WILDCARD]);
-  const judged = combine(
+  const evaluation = combine(
     quantifier,
-    elements.map((element) => judge(condition, element, reading, quantifier, place)),
+    elements.map((element) => evaluateCondition(condition, element, reading, quantifier, place)),
   );
-  if (elements.length > 0) return judged;
-  return { holds: judged.holds, evidence: [{ value, holds: 'no', must: () => 'have a matching element' }] };
+  if (elements.length > 0) return evaluation;
+  return { holds: evaluation.holds, evidence: [{ value, holds: 'no', must: () => 'have a matching element' }] };
 }
 
 /**
@@ -82,25 +83,25 @@ function splitForList(test: Test, list: Value): { ofList: Test; ofElements: Test
 
 const hasOperator = (test: Test): boolean => Object.values(test).some((operand) => operand !== undefined);
 
-function judgeTest(whole: Test, value: Value, reading: Reading, quantifier: Quantifier, place: Place): Judgement {
-  const judgeSide = (sideTest: Test, side: Value): Answer => {
-    const judged = judgeTest(sideTest, side, reading, quantifier, place);
+function evaluateTest(whole: Test, value: Value, reading: Reading, quantifier: Quantifier, place: Place): Evaluation {
+  const evaluateSide = (sideTest: Test, side: Value): Answer => {
+    const evaluation = evaluateTest(sideTest, side, reading, quantifier, place);
     const must = (): Part => {
       const words = valueAnswers(sideTest, side, reading).map((answer) => answer.must());
       return words.length > 0 ? listing(words) : 'match the rule';
     };
-    return { holds: judged.holds, mismatch: mismatchesIn(judged)[0], must };
+    return { holds: evaluation.holds, mismatch: mismatchesIn(evaluation)[0], must };
   };
   const { ofList: test, ofElements } =
     value.kind === 'list' ? splitForList(whole, value) : { ofList: whole, ofElements: {} };
 
-  const answers = [...valueAnswers(test, value, reading), ...transitionAnswers(test, value, reading, judgeSide)];
-  const parts = answers.map((answer): Judgement => ({ holds: answer.holds, evidence: [{ ...answer, value }] }));
+  const answers = [...valueAnswers(test, value, reading), ...transitionAnswers(test, value, reading, evaluateSide)];
+  const parts = answers.map((answer): Evaluation => ({ holds: answer.holds, evidence: [{ ...answer, value }] }));
   if (hasOperator(ofElements)) {
-    const elements = value.children().map((element) => judgeTest(ofElements, element, reading, quantifier, place));
+    const elements = value.children().map((element) => evaluateTest(ofElements, element, reading, quantifier, place));
     parts.push(combine(quantifier, elements));
   }
-  if (test.not) parts.push(negate(judgeTest(test.not, value, reading, opposite(quantifier), place)));
+  if (test.not) parts.push(negate(evaluateTest(test.not, value, reading, opposite(quantifier), place)));
   if (test.some) parts.push(overElements('some', test.some, value, reading, place));
   if (test.every) parts.push(overElements('every', test.every, value, reading, place));
   return combine('every', parts);
@@ -113,13 +114,13 @@ function readsNear(condition: Condition, path: PathPattern): boolean {
   return overlaps(namesOf(condition.path), namesOf(path));
 }
 
-function judgePath(
+function evaluatePath(
   { path, test }: Condition & { kind: 'path' },
   root: Value,
   reading: Reading,
   wildcard: Quantifier,
   place: Place,
-): Judgement {
+): Evaluation {
   const { lookups, change, plan } = reading;
   const namesUpTo = (at: number): string =>
     [place.names, ...path.slice(0, at + 1).filter((step) => typeof step === 'string')].join('.');
@@ -129,48 +130,51 @@ function judgePath(
   );
   const isNested = (test.some ?? test.every ?? test.not) !== undefined;
   const inner = isNested ? { names: namesUpTo(path.length), isAlternative: place.isAlternative } : place;
-  const judgeAll = (how: Reading): Judgement =>
+  const evaluateAll = (how: Reading): Evaluation =>
     combine(
       wildcard,
-      values.map((value) => judgeTest(test, withWriteOnly(value, change, plan), how, wildcard, inner)),
+      values.map((value) => evaluateTest(test, withWriteOnly(value, change, plan), how, wildcard, inner)),
     );
 
   // An `any` that tries one attribute in several forms expects some of them not to fit.
-  const judged = judgeAll(reading);
-  const expectsMismatch = mismatchesIn(judged).length > 0 && place.rivals?.some((rival) => readsNear(rival, path));
-  return expectsMismatch ? withoutMismatches(judgeAll({ ...reading, isLenient: true })) : judged;
+  const evaluation = evaluateAll(reading);
+  const expectsMismatch =
+    mismatchesIn(evaluation).length > 0 && place.alternatives?.some((rival) => readsNear(rival, path));
+  return expectsMismatch ? withoutMismatches(evaluateAll({ ...reading, isLenient: true })) : evaluation;
 }
 
 /** The comparisons among the deciding ones whose types did not fit. */
-export const mismatchesIn = ({ evidence }: Judgement): Part[] => evidence.flatMap(({ mismatch }) => mismatch ?? []);
+export const mismatchesIn = ({ evidence }: Evaluation): Part[] => evidence.flatMap(({ mismatch }) => mismatch ?? []);
 
-const withoutMismatches = ({ holds, evidence }: Judgement): Judgement => ({
+const withoutMismatches = ({ holds, evidence }: Evaluation): Evaluation => ({
   holds,
   evidence: evidence.map((each) => ({ ...each, mismatch: undefined })),
 });
 
-export function judge(
+export function evaluateCondition(
   condition: Condition,
   root: Value,
   reading: Reading,
   wildcard: Quantifier,
   place: Place = { names: '', isAlternative: false },
-): Judgement {
+): Evaluation {
   switch (condition.kind) {
     case 'all':
     case 'any': {
       const isChoice = condition.kind === 'any' && condition.of.length > 1;
       const placeOf = (part: Condition): Place =>
-        isChoice ? { ...place, isAlternative: true, rivals: condition.of.filter((other) => other !== part) } : place;
+        isChoice
+          ? { ...place, isAlternative: true, alternatives: condition.of.filter((other) => other !== part) }
+          : place;
       return combine(
         condition.kind === 'any' ? 'some' : 'every',
-        condition.of.map((part) => judge(part, root, reading, wildcard, placeOf(part))),
+        condition.of.map((part) => evaluateCondition(part, root, reading, wildcard, placeOf(part))),
       );
     }
     case 'not':
-      return negate(judge(condition.of, root, reading, opposite(wildcard), place));
+      return negate(evaluateCondition(condition.of, root, reading, opposite(wildcard), place));
     case 'path':
-      return judgePath(condition, root, reading, wildcard, place);
+      return evaluatePath(condition, root, reading, wildcard, place);
   }
 }
 
@@ -194,11 +198,11 @@ function demandsOf(answers: Evidence[]): Part {
 }
 
 /** Says what each deciding value is and, if `demanding`, what it must be instead. */
-export function explain({ evidence }: Judgement, { change }: Reading, demanding: boolean): Message {
+export function explain({ evidence }: Evaluation, { change }: Reading, demanding: boolean): Message {
   const said = [...groupBy(evidence, ({ value }) => value)].map(([value, answers]) => {
     const before = change.before.at(value.path);
     const after = change.after.at(value.path);
-    const changes = answers.some(({ isTransition }) => isTransition) && before.equals(after) !== 'yes';
+    const changes = answers.some(({ isTransition }) => isTransition) && areEqual(before, after) !== 'yes';
     const fact = changes && !change.before.missing ? say`changes from ${before} to ${after}` : say`is ${value}`;
     return say`${pathOf(value)} ${fact}${demanding ? demandsOf(answers) : ''}.`;
   });
@@ -206,5 +210,5 @@ export function explain({ evidence }: Judgement, { change }: Reading, demanding:
 }
 
 /** The old values that a condition's answer turned on, and that the change overwrites. */
-export const lossesIn = ({ evidence }: Judgement, change: Change): Loss[] =>
+export const lossesIn = ({ evidence }: Evaluation, change: Change): Loss[] =>
   evidence.flatMap(({ readsOldValue, value }) => (readsOldValue ? overwrittenAt(change, value.path) : []));

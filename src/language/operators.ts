@@ -2,7 +2,8 @@
 import type { Json } from '../base/json.js';
 import { and, not, some, truth, type Truth } from '../base/truth.js';
 import type { Change } from '../terraform/plan/change.js';
-import type { Wiring } from '../terraform/plan/configuration.js';
+import { areEqual } from '../terraform/plan/comparison.js';
+import type { HowSet } from '../terraform/plan/configuration.js';
 import { code, listing, pathOf, say, type Part } from '../terraform/plan/message.js';
 import type { Plan } from '../terraform/plan/plan.js';
 import { Value } from '../terraform/plan/value.js';
@@ -117,21 +118,21 @@ function spansOneOf(ports: string, numbers: number[]): boolean | undefined {
   return first === undefined ? undefined : numbers.some((number) => Number(first) <= number && number <= Number(last));
 }
 
-function wiringOf(value: Value, { change, plan }: Reading): Wiring {
-  if (!isWriteOnly(value.step)) return plan.configuration.wiringOf(change, value.path);
-  return isWritten(value, change, plan) === 'yes' ? 'wired' : 'through a local';
+function howValueIsSet(value: Value, { change, plan }: Reading): HowSet {
+  if (!isWriteOnly(value.step)) return plan.configuration.howSet(change, value.path);
+  return isWritten(value, change, plan) === 'yes' ? 'by reference' : 'through a local';
 }
 
 /** An unknown value exists if the configuration is sure to give it one. */
 export function exists(value: Value, reading: Reading): Truth {
   if (value.kind !== 'unknown') return truth(isSet(value));
-  return wiringOf(value, reading) === 'wired' ? 'yes' : 'unknown';
+  return howValueIsSet(value, reading) === 'by reference' ? 'yes' : 'unknown';
 }
 
 function isConfigured(value: Value, reading: Reading): Truth {
   if (value.kind !== 'unknown') return truth(isSet(value));
-  const wiring = wiringOf(value, reading);
-  return wiring === 'through a local' ? 'unknown' : truth(wiring === 'wired');
+  const how = howValueIsSet(value, reading);
+  return how === 'through a local' ? 'unknown' : truth(how === 'by reference');
 }
 
 const expecting = (wanted: boolean, holds: Truth, words: string): Answer => ({
@@ -193,17 +194,17 @@ function falls(before: Value, after: Value): Result {
   );
 }
 
-type Judge = (test: Test, value: Value) => Answer;
+type EvaluateSide = (test: Test, value: Value) => Answer;
 
 /** The operators that compare the two sides. A create or a delete changes no attribute, though a create has a `to`. */
-export function transitionAnswers(test: Test, value: Value, reading: Reading, judge: Judge): Answer[] {
+export function transitionAnswers(test: Test, value: Value, reading: Reading, evaluateSide: EvaluateSide): Answer[] {
   const { changed, from, to, decreased } = test;
   if (changed === undefined && decreased === undefined && !from && !to) return [];
   const { change, plan } = reading;
   const before = change.before.at(value.path);
   const after = withWriteOnly(change.after.at(value.path), change, plan);
   const bothSides = !change.before.missing && !change.after.missing;
-  const differs = bothSides ? not(before.equals(after)) : 'no';
+  const differs = bothSides ? not(areEqual(before, after)) : 'no';
   const answers: Answer[] = [];
 
   if (changed !== undefined)
@@ -213,7 +214,7 @@ export function transitionAnswers(test: Test, value: Value, reading: Reading, ju
     answers.push({ ...expecting(decreased, holds, 'decrease'), mismatch, readsOldValue: true });
   }
   if (from) {
-    const was = judge(from, before);
+    const was = evaluateSide(from, before);
     answers.push({
       isFromOrTo: true,
       readsOldValue: true,
@@ -223,7 +224,7 @@ export function transitionAnswers(test: Test, value: Value, reading: Reading, ju
     });
   }
   if (to) {
-    const becomes = judge(to, after);
+    const becomes = evaluateSide(to, after);
     const arrives = change.before.missing ? 'yes' : differs;
     answers.push({
       isFromOrTo: true,

@@ -7,9 +7,3 @@ export function quantityOf(written: unknown): number | undefined {
   const power = unit === '' ? 0 : 'KMGTPE'.indexOf(unit.charAt(0).toUpperCase()) + 1;
   return unit === 'm' ? Number(amount) / 1000 : Number(amount) * (unit.endsWith('i') ? 1024 : 1000) ** power;
 }
-
-/** A number, or its text. */
-export function numberOf(written: unknown): number | undefined {
-  if (typeof written === 'string') return /^-?\d+(\.\d+)?$/.test(written) ? Number(written) : undefined;
-  return typeof written === 'number' ? written : undefined;
-}

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { CHECKS } from '../../src/rules/checks/registry.js';
 import { HELP } from '../../src/cli/commands/help.js';
 import { readInputs } from '../../src/github/inputs.js';
-import { packDocument, PACKS } from '../../src/rules/policy/layers.js';
+import { packDocument, PACKS } from '../../src/rules/policy/extends.js';
 import { packPolicy } from '../../src/rules/policy/policy.js';
 import { commonKeys } from '../../src/rules/policy/rule.js';
 import { CLASSES } from '../../src/impact/catalog/format.js';

@@ -13,6 +13,8 @@ export function cli(args: string[], { cwd = ROOT, input = undefined, node = unde
     env: { ...process.env, PLAN_GATE_KEY: undefined, NODE_EXTRA_CA_CERTS: undefined, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
+    // The test runner cannot interrupt a synchronous call.
+    timeout: 120_000,
   });
   return { status, stdout, stderr };
 }

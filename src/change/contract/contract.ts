@@ -1,16 +1,17 @@
 /** What a change will do, as hashes: the basis of digests, fingerprints and the check at apply time. */
-import { groupBy, memoize, sum } from '../../base/collections.js';
+import { groupBy, sum } from '../../base/collections.js';
 import { digestOf } from '../../base/hash.js';
-import { REDACTED } from '../secrets/masked-text.js';
-import type { Masker } from '../secrets/masker.js';
+import { isTicking } from '../../impact/catalog/ticking.js';
 import type { Transition } from '../../terraform/plan/change.js';
+import { canonicalText, editedSteps } from '../../terraform/plan/comparison.js';
+import type { Loss } from '../../terraform/plan/loss.js';
 import { formatPath, parsePath } from '../../terraform/plan/path.js';
 import type { Value } from '../../terraform/plan/value.js';
-import { isTicking } from '../../impact/catalog/ticking.js';
+import { REDACTED } from '../secrets/masked-text.js';
+import type { Masker } from '../secrets/masker.js';
 import { canonicalOf, type Blanked } from './canonical.js';
 import type { Key } from './key.js';
 import { fitsReviewed, type Element } from './lists.js';
-import type { Loss } from '../../terraform/plan/loss.js';
 
 /** Part of the canonical form, and so apart from the catalog, which may grow. */
 const TICKING = new Map([
@@ -31,7 +32,7 @@ export type Planned = Record<string, string | Element[]>;
 
 /** The planned values that differ from the present ones. Lists are taken whole, as sets have no positions. */
 function changedValues(before: Value, after: Value, found: Value[] = []): Value[] {
-  for (const step of before.editedSteps(after).sort()) {
+  for (const step of editedSteps(before, after).sort()) {
     const was = before.get(step);
     const is = after.get(step);
     if (isTicking(is.origin.type, TICKING.get(is.origin.type) ?? [], is.path)) continue;
@@ -62,8 +63,6 @@ const elementsOf = (value: Value): Value[] => (value.kind === 'list' ? value.chi
 const withoutSuffix = (path: string): string => path.replace(/#\d+$/, '');
 
 export class Contract {
-  private readonly digestOfText = memoize((text: string) => digestOf(text));
-
   constructor(
     private readonly masker: Masker,
     readonly key: Key | undefined,
@@ -94,7 +93,7 @@ export class Contract {
   }
 
   private readonly hashWithout = (element: Value, unknown: string[]): string =>
-    this.digestOfText(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
+    digestOf(this.textOf(element, (value) => unknown.includes(this.pathOf(value, element))));
 
   private describeElements(value: Value, openPartsOf = unknownsIn): Element[] {
     return elementsOf(value).map((element) => {
@@ -106,7 +105,7 @@ export class Contract {
   private describe(value: Value): Planned[string] {
     if (value.kind === 'unknown' || (value.sensitive && value.hasUnknown && !this.key)) return UNKNOWN;
     const isPartlyKnown = value.hasUnknown && (value.kind === 'list' || value.sensitive);
-    return isPartlyKnown ? this.describeElements(value) : this.digestOfText(this.textOf(value));
+    return isPartlyKnown ? this.describeElements(value) : digestOf(this.textOf(value));
   }
 
   /** The object that a change acts on. With a key, also the instance keys that its address hides. */
@@ -146,7 +145,7 @@ export class Contract {
     const placeOf = (value: Value): string => this.masker.path(value).replace(/\[\d+\]/g, '');
     const describe = (loss: Loss, textOf: (value: Value) => string): string =>
       JSON.stringify(loss.map((value) => [placeOf(value), textOf(value)]));
-    const distinct = new Map(losses.map((loss) => [describe(loss, (value) => value.canonical()), loss]));
+    const distinct = new Map(losses.map((loss) => [describe(loss, (value) => canonicalText(value)), loss]));
 
     // Without a key all secrets look alike, so they are told apart by counting.
     const alike = groupBy(distinct.values(), (loss) => describe(loss, (value) => this.textOf(value)));
@@ -189,7 +188,7 @@ export class Contract {
 }
 
 /** What the signature of a change covers, as a report stores it. */
-export interface Terms {
+export interface SignedFields {
   address: string;
   action: string;
   previousAddress?: string | undefined;
@@ -201,11 +200,11 @@ export interface Terms {
   planned?: Planned | undefined;
 }
 
-export const destroysObject = ({ action, forgetsOld }: Terms): boolean =>
+export const destroysObject = ({ action, forgetsOld }: SignedFields): boolean =>
   action === 'delete' || (action === 'replace' && !forgetsOld);
 
 /** Everything that a change will do, and nothing incidental. */
-export function signatureOf(change: Terms): string {
+export function signatureOf(change: SignedFields): string {
   const { address, action, previousAddress, importing, deposed, createFirst, forgetsOld, identity, planned } = change;
   return JSON.stringify([
     address,

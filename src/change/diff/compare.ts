@@ -1,13 +1,14 @@
 /** Walks two values side by side, into lists, documents and encodings, and writes a line for each difference. */
 import { shorten } from '../../base/words.js';
+import { orderMatters } from '../../impact/catalog/order.js';
+import { areEqual, differingSteps, editedSteps } from '../../terraform/plan/comparison.js';
+import { isBlock, nameOf, nameText, pairElements, type Pairing } from '../../terraform/plan/elements.js';
+import type { Encoding } from '../../terraform/plan/encoded.js';
+import { appendStep } from '../../terraform/plan/path.js';
+import type { Value } from '../../terraform/plan/value.js';
 import type { Content } from '../secrets/finder.js';
 import type { Line } from '../secrets/masked-text.js';
 import type { Masker } from '../secrets/masker.js';
-import { isBlock, nameOf, pairElements, type Pairing } from '../../terraform/plan/elements.js';
-import type { Encoding } from '../../terraform/plan/embedded.js';
-import { appendStep } from '../../terraform/plan/path.js';
-import type { Value } from '../../terraform/plan/value.js';
-import { orderMatters } from '../../impact/catalog/order.js';
 import type { DiffLine } from './line.js';
 import { diffText } from './text.js';
 
@@ -103,7 +104,7 @@ export class Comparison {
   }
 
   members(before: Value, after: Value, place: Place = { path: '', label: '' }): void {
-    for (const step of before.editedSteps(after).sort()) {
+    for (const step of editedSteps(before, after).sort()) {
       const now = after.get(step);
       this.values(before.get(step), now, this.enter(place, now));
     }
@@ -133,7 +134,7 @@ export class Comparison {
     const newLines = linesOf(fresh);
     if (oldLines && newLines && oldLines.length + newLines.length > 2 && this.masker.values === 'show') {
       for (const line of diffText(oldLines, newLines)) this.write(now, place, line);
-    } else if (!isStructured && (oldDocument.equals(newDocument) !== 'yes' || !hasSameExtras)) {
+    } else if (!isStructured && (areEqual(oldDocument, newDocument) !== 'yes' || !hasSameExtras)) {
       this.replaced(old.value, fresh.value, place);
     }
     if (this.differences.length === written) this.write(now, place, { op: 'change', only: 'layout' });
@@ -161,8 +162,8 @@ export class Comparison {
   }
 
   private lists(before: Value, after: Value, place: Place): void {
-    const isSame = nameOf(before.get(0))?.canonical() === nameOf(after.get(0))?.canonical();
-    if (isBlock(before) && isBlock(after) && (isSame || before.get(0).differingSteps(after.get(0)).length < 2))
+    const isSame = nameText(before.get(0)) === nameText(after.get(0));
+    if (isBlock(before) && isBlock(after) && (isSame || differingSteps(before.get(0), after.get(0)).length < 2))
       return this.element(before.get(0), after.get(0), place, false);
     const elements = after.children();
     const pairing = pairElements(before.children(), elements);
@@ -171,7 +172,7 @@ export class Comparison {
     for (const now of elements) {
       const was = pairing.twins.get(now);
       if (!was) this.whole(now, 'add', this.enter(place, now));
-      else if (!pairing.unchanged.has(now) || was.editedSteps(now).length > 0) this.element(was, now, place, true);
+      else if (!pairing.unchanged.has(now) || editedSteps(was, now).length > 0) this.element(was, now, place, true);
     }
     // A resource's own list differs somehow, so there a new order is said even of a set.
     const isAlone = this.differences.length === written && after.origin.nesting === 0;
@@ -182,11 +183,11 @@ export class Comparison {
   private element(was: Value, now: Value, place: Place, isOneOfMany: boolean): void {
     const written = this.differences.length;
     if (was.blank !== now.blank) this.replaced(was, now, this.enter(place, now));
-    else if (was.equals(now) !== 'yes' || was.editedSteps(now).length > 0)
+    else if (areEqual(was, now) !== 'yes' || editedSteps(was, now).length > 0)
       this.values(was, now, this.enter(place, now));
     const first = this.differences[written]?.line;
     if (!first || !isOneOfMany || now.kind !== 'object' || now.sensitive || was.sensitive) return;
-    const others = new Set([...was.differingSteps(now), nameOf(now)?.step]);
+    const others = new Set([...differingSteps(was, now), nameOf(now)?.step]);
     const isBrief = (member: Value): boolean =>
       !member.blank && (member.kind === 'list' ? member.children() : [member]).every(isPlain);
     const kept = now

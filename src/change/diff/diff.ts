@@ -1,7 +1,8 @@
 import { abridged, count } from '../../base/words.js';
-import { UNKNOWN_TEXT, type Masker } from '../secrets/masker.js';
 import type { Transition } from '../../terraform/plan/change.js';
+import { areIdentical } from '../../terraform/plan/comparison.js';
 import { overlaps, type Step } from '../../terraform/plan/path.js';
+import { UNKNOWN_TEXT, type Masker } from '../secrets/masker.js';
 import { Comparison, type Difference } from './compare.js';
 import type { DiffLine } from './line.js';
 
@@ -21,7 +22,7 @@ export interface DiffOptions {
   forcing?: Step[][];
   shows?: (path: Step[]) => boolean;
   /** Whether the configuration sets an unknown value from something else. */
-  isWired?: (path: Step[]) => boolean;
+  isSetByReference?: (path: Step[]) => boolean;
   mostLines?: number;
 }
 
@@ -51,18 +52,18 @@ function withoutValues({ path, op, after, only, computed, forcesReplacement }: D
 
 /** What changes, from masked values: what forces a replacement first, and what is merely computed last. */
 export function diffOf({ before, after }: Transition, masker: Masker, options: DiffOptions = {}): Diff {
-  const { forcing = [], shows, isWired, mostLines = MOST_LINES } = options;
+  const { forcing = [], shows, isSetByReference, mostLines = MOST_LINES } = options;
   const comparison = new Comparison(masker);
   comparison.members(before, after);
   // What forces a replacement is never noise.
   for (const path of forcing.filter((each) => !comparison.differences.some(({ at }) => overlaps(each, at.path)))) {
     const at = after.at(path);
-    if (!before.at(path).isIdentical(at))
+    if (!areIdentical(before.at(path), at))
       comparison.differences.push({ at, line: { path: masker.path(at), op: 'change', only: 'emptiness' } });
   }
   const flagged = ({ at, line }: Difference): DiffLine => {
     if (forcing.some((each) => overlaps(each, at.path))) line.forcesReplacement = true;
-    else if (at.kind === 'unknown' && isWired && !isWired(at.path)) line.computed = true;
+    else if (at.kind === 'unknown' && isSetByReference && !isSetByReference(at.path)) line.computed = true;
     return masker.values === 'hide' ? withoutValues(line) : bounded(line);
   };
   const lines = comparison.differences.filter(({ at }) => shows?.(at.path) ?? true).map(flagged);

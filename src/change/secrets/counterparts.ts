@@ -1,4 +1,5 @@
 /** Where one side of a change holds a secret, what stands in its place on the other side is one too. */
+import { canonicalText, differingSteps } from '../../terraform/plan/comparison.js';
 import { isBlock, pairElements } from '../../terraform/plan/elements.js';
 import type { Value } from '../../terraform/plan/value.js';
 import type { Finder } from './finder.js';
@@ -49,7 +50,8 @@ function inLists(before: Value, after: Value): [Value, Value][] {
   const { twins, unchanged, removed, added } = pairElements(before.children(), after.children());
   const edited = [...twins].filter(([now]) => !unchanged.has(now)).map(([now, was]): [Value, Value] => [was, now]);
   // A scalar takes the place of the one that followed the same element.
-  const follows = ({ parent, step }: Value): string | undefined => parent?.get(Number(step) - 1).canonical();
+  const follows = ({ parent, step }: Value): string | undefined =>
+    parent && canonicalText(parent.get(Number(step) - 1));
   const gone = new Map(removed.map((was) => [follows(was), was]));
   const replaced = added.flatMap((now, at): [Value, Value][] => {
     const was = gone.get(follows(now)) ?? (removed.length === added.length ? removed[at] : undefined);
@@ -64,7 +66,7 @@ export function counterpartsOf(before: Value, after: Value, finder: Finder): str
   if (before.kind !== after.kind || before.sensitive) return [];
   if (before.kind === 'list') return inside(inLists(before, after));
   if (before.kind === 'object')
-    return inside(before.differingSteps(after).map((step) => [before.get(step), after.get(step)]));
+    return inside(differingSteps(before, after).map((step) => [before.get(step), after.get(step)]));
   if (before.kind !== 'scalar') return [];
 
   const opposite = (own: Value, other: Value): string[] => {
@@ -75,11 +77,13 @@ export function counterpartsOf(before: Value, after: Value, finder: Finder): str
     const spans = content && 'text' in content ? content.text.spans.slice(0, MOST_SPANS) : [];
     return spans.flatMap((span) => (isEveryday(text.slice(span.start, span.end)) ? [] : inText(text, span, otherText)));
   };
-  const [was, now] = [before, after].map((side) => {
+  const innerOf = (side: Value): Value | undefined => {
     const content = side.string === undefined ? undefined : finder.contentOf(side);
     if (content?.kind === 'encoded') return content.inner;
     return content && 'document' in content ? content.document : undefined;
-  });
+  };
+  const was = innerOf(before);
+  const now = innerOf(after);
   if (was && now) return inside([[was, now]]);
   // One side may have been encoded and the other not.
   const old = was?.kind === 'scalar' ? was : before;

@@ -1,6 +1,7 @@
 /** Finds the secrets in a value: by marks, by place, by form, and by the texts that are known to be secret. */
 import { memoize } from '../../base/collections.js';
-import { embeddedYaml, MAX_NESTING, unpack, type Encoding, type Yaml } from '../../terraform/plan/embedded.js';
+import { embeddedYaml, type Yaml } from '../../terraform/plan/embedded-yaml.js';
+import { MAX_NESTING, unpack, type Encoding } from '../../terraform/plan/encoded.js';
 import type { Value } from '../../terraform/plan/value.js';
 import { credentialsIn, manifestSecrets } from './credentials.js';
 import { isSecretInPlace } from './in-place.js';

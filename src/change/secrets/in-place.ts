@@ -1,11 +1,11 @@
 /** Secrets that no mark points out, known by where they stand: under a name, beside one, or in a shape. */
 import { memoize } from '../../base/collections.js';
-import type { Value } from '../../terraform/plan/value.js';
 import { isAboutSecret, isHashOrId, isVague, secrecyOf } from '../../impact/catalog/secret-names.js';
 import { isSecretByShape } from '../../impact/catalog/secret-shapes.js';
-import { isEveryday, isHarmless, isRandom } from './harmless.js';
-import { unpack } from '../../terraform/plan/embedded.js';
+import { unpack } from '../../terraform/plan/encoded.js';
+import type { Value } from '../../terraform/plan/value.js';
 import { isPasswordArgument } from './command-lines.js';
+import { isEveryday, isHarmless, isRandom } from './harmless.js';
 
 type Secrecy = ReturnType<typeof secrecyOf>;
 

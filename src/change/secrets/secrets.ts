@@ -1,13 +1,6 @@
 /** Marks do not follow a value that a provider copies, so the text of every secret in the plan is looked for everywhere. */
 import { memoize } from '../../base/collections.js';
 import { member, objectOf, type Json } from '../../base/json.js';
-import type { Transition } from '../../terraform/plan/change.js';
-import { embeddedYaml, looksEncoded, MAX_NESTING, unpack } from '../../terraform/plan/embedded.js';
-import { eachExpression } from '../../terraform/plan/expression.js';
-import type { Plan } from '../../terraform/plan/plan.js';
-import type { MemberTest } from '../../terraform/plan/raw.js';
-import { asUnchanged } from '../../terraform/plan/state.js';
-import { Value } from '../../terraform/plan/value.js';
 import {
   isAboutSecret,
   isProviderCredential,
@@ -16,14 +9,22 @@ import {
   secrecyOf,
 } from '../../impact/catalog/secret-names.js';
 import { isMarkedWholesale, mayHoldUnmarkedSecret, SHAPE_WORDS } from '../../impact/catalog/secret-shapes.js';
+import type { Transition } from '../../terraform/plan/change.js';
+import { embeddedYaml } from '../../terraform/plan/embedded-yaml.js';
+import { looksEncoded, MAX_NESTING, unpack } from '../../terraform/plan/encoded.js';
+import { eachExpression } from '../../terraform/plan/expression.js';
+import type { Plan } from '../../terraform/plan/plan.js';
+import type { MemberTest } from '../../terraform/plan/raw.js';
+import { asUnchanged } from '../../terraform/plan/state.js';
+import { Value } from '../../terraform/plan/value.js';
+import { isWriteOnly } from '../../terraform/plan/write-only.js';
+import { SHORT_FLAG } from './command-lines.js';
 import { counterpartsOf } from './counterparts.js';
 import { CREDENTIAL_HINT } from './credentials.js';
-import { SHORT_FLAG } from './command-lines.js';
 import { Finder } from './finder.js';
 import { isEveryday, isRandom, looksRandom } from './harmless.js';
 import { labelOf, secrecyOfKey, SIBLINGS } from './in-place.js';
 import { TextIndex } from './text-index.js';
-import { isWriteOnly } from '../../terraform/plan/write-only.js';
 
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
 const SHORTEST_GUESS = 8;
@@ -42,19 +43,10 @@ const textHints = (key: string, text: string): boolean =>
 
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function secretHints(): MemberTest {
-  // Tags, regions and the like repeat from one resource to the next, so each key keeps the last text that it cleared.
-  const about = memoize((key: string) => ({
-    isTelling: secrecyOfKey(key) !== undefined,
-    isVague: isVague(key),
-    cleared: '',
-  }));
+  const isVagueKey = memoize(isVague);
   return (key, text) => {
-    const known = about(key);
-    if (known.isTelling) return true;
-    if (text === undefined || text === known.cleared) return false;
-    if (textHints(key, text) || (known.isVague && isRandom(text))) return true;
-    known.cleared = text;
-    return false;
+    if (secrecyOfKey(key) !== undefined) return true;
+    return text !== undefined && (textHints(key, text) || (isVagueKey(key) && isRandom(text)));
   };
 }
 
@@ -160,7 +152,7 @@ class Learner {
 
   addChange(change: Transition): void {
     // An unchanged resource has the same values on both sides.
-    if (change.action.kind === 'no-op') return this.addSide(change.glimpse());
+    if (change.action.kind === 'no-op') return this.addSide(change.beforeUncached());
     this.addSide(change.before);
     this.addSide(change.after);
   }
@@ -212,8 +204,8 @@ export function secretsOf(plan: Plan, more: string[]): TextIndex {
   const variables = Object.entries(plan.variables).map(([name, each]) => [name, member(each, 'value')] as const);
   learner.addUnmarked(new Value(Object.fromEntries(variables)));
 
-  for (const resource of plan.unmentioned) if (!resource.managed) learner.addPlain(asUnchanged(resource));
-  for (const resource of plan.unmentioned) learner.addChange(asUnchanged(resource));
+  for (const resource of plan.onlyInState) if (!resource.managed) learner.addPlain(asUnchanged(resource));
+  for (const resource of plan.onlyInState) learner.addChange(asUnchanged(resource));
   const others = [...plan.drift, ...plan.outputs.values(), ...plan.invocations.map(({ call }) => call)];
   for (const change of [...plan.entries, ...others]) learner.addChange(change);
 

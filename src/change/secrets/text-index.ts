@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import { canonicalText } from '../../terraform/plan/comparison.js';
 import type { Value } from '../../terraform/plan/value.js';
 import { isCommonWord } from './harmless.js';
 import { MaskedText, type Span } from './masked-text.js';
@@ -101,7 +102,7 @@ export class TextIndex {
   }
 
   private canonicalOf(map: Value): string {
-    const canonical = this.canonicals.get(map) ?? map.canonical();
+    const canonical = this.canonicals.get(map) ?? canonicalText(map);
     this.canonicals.set(map, canonical);
     return canonical;
   }

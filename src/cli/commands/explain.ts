@@ -1,26 +1,26 @@
 import { stringify } from 'yaml';
 import { GateError } from '../../base/errors.js';
 import { plural, suggest } from '../../base/words.js';
-import type { Outcome } from '../../rules/engine/check.js';
+import { factsOf, maskerOf } from '../../gate/facts.js';
 import { eachPlan } from '../../io/plans.js';
 import { loadPolicy } from '../../io/policy.js';
-import type { Workspace } from '../../io/workspace.js';
-import { factsOf, maskerOf } from '../../gate/facts.js';
-import { Scanned } from '../../rules/engine/scans.js';
+import { readOthers, runOptions, today } from '../../io/run.js';
 import { readScans } from '../../io/scans.js';
+import type { Workspace } from '../../io/workspace.js';
+import type { ReportFacts } from '../../report/model/facts.js';
+import type { Outcome } from '../../rules/engine/check.js';
 import { runRule } from '../../rules/engine/run-rule.js';
+import { Scanned } from '../../rules/engine/scans.js';
+import { selects, viewOf } from '../../rules/engine/selector.js';
 import { isDeclared } from '../../rules/engine/subjects.js';
-import { reaches, viewOf } from '../../rules/engine/selector.js';
-import type { Change } from '../../terraform/plan/change.js';
-import { PACKS } from '../../rules/policy/layers.js';
+import { PACKS } from '../../rules/policy/extends.js';
 import { packPolicy } from '../../rules/policy/policy.js';
 import { RESERVED_RULES, type Rule } from '../../rules/policy/rule.js';
 import { covers, isExpired } from '../../rules/policy/waiver.js';
-import type { ReportFacts } from '../../report/model/changes.js';
-import { readOthers, runOptions, today } from '../../io/run.js';
-import { EXIT, parseArguments, print, type Command } from './command.js';
+import type { Change } from '../../terraform/plan/change.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import type { Source } from '../../terraform/source/source.js';
+import { EXIT, parseArguments, print, type Command } from './command.js';
 
 const MOST_SKIPPED = 20;
 
@@ -62,9 +62,9 @@ function describeRule(rule: Rule, origin: string): string[] {
 }
 
 function whySkipped(rule: Rule, change: Change, { plan }: ReportFacts): string {
-  if (reaches({ match: rule.match, catalog: rule.catalog }, viewOf(change), plan) === 'no')
+  if (selects({ match: rule.match, catalog: rule.catalog }, viewOf(change), plan) === 'no')
     return '`match` does not select it.';
-  if (reaches(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
+  if (selects(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
   return change.changed || rule.scope === 'all' || isDeclared(rule.subject)
     ? 'The check does not apply to it.'
     : 'It does not change, and `scope` is `changed`.';
@@ -75,7 +75,7 @@ function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
   const outcomes = runRule(rule, facts);
   const row = (word: string, address: string | undefined, reason: string): string =>
     `  ${word.padEnd(8)} ${address === undefined ? '(the plan)' : masker.address(address)}: ${reason}`;
-  const judged = (outcome: Outcome): string => {
+  const outcomeLine = (outcome: Outcome): string => {
     const { result, change, address = change?.address, message } = outcome;
     const waived =
       result !== 'passed' &&
@@ -83,13 +83,13 @@ function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
     return row(waived ? 'waived' : result, address, masker.say(message));
   };
   const seen = new Set(outcomes.map(({ change }) => change));
-  // A verdict on the plan or on its configuration skips no resource.
+  // An outcome about the plan or on its configuration skips no resource.
   const skipped = seen.has(undefined) ? [] : facts.subjects(rule.subject).filter((change) => !seen.has(change));
   const shown = skipped.toSorted((left, right) => Number(right.changed) - Number(left.changed)).slice(0, MOST_SKIPPED);
   return [
     '',
     `${plan.name}:${outcomes.length === 0 ? ' the rule matched nothing.' : ''}`,
-    ...outcomes.map(judged),
+    ...outcomes.map(outcomeLine),
     ...shown.map((change) => row('skipped', change.address, whySkipped(rule, change, facts))),
     ...(skipped.length > shown.length
       ? [`  and ${plural(skipped.length - shown.length, 'more resource')} skipped`]

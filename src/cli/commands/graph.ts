@@ -1,14 +1,14 @@
 import * as z from 'zod/mini';
 import { GateError } from '../../base/errors.js';
 import { suggest } from '../../base/words.js';
-import { eachPlan } from '../../io/plans.js';
-import { write } from '../../io/stdio.js';
 import { factsOf } from '../../gate/facts.js';
-import { blockGraph } from '../../terraform/graph/blocks.js';
-import { dependentsOf } from '../../terraform/graph/walk.js';
+import { eachPlan } from '../../io/plans.js';
+import { runOptions } from '../../io/run.js';
+import { write } from '../../io/stdio.js';
 import { text } from '../../language/schema.js';
 import { GRAPH_FORMATS, renderGraph } from '../../report/render/graph.js';
-import { runOptions } from '../../io/run.js';
+import { blockGraph } from '../../terraform/graph/blocks.js';
+import { dependentsOf } from '../../terraform/graph/dependents.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
 const flags = {

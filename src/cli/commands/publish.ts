@@ -3,13 +3,13 @@ import * as z from 'zod/mini';
 import { problemsOf } from '../../base/errors.js';
 import { printable } from '../../base/printable.js';
 import { shorten } from '../../base/words.js';
-import { writeText } from '../../io/io.js';
 import { isTerminal, write } from '../../io/stdio.js';
+import { writeText } from '../../io/whole-files.js';
 import type { Workspace } from '../../io/workspace.js';
 import { text } from '../../language/schema.js';
+import { errorReport, type Report } from '../../report/model/report.js';
 import { FORMATS, inPieces, type Format } from '../../report/render/formats.js';
 import { verdictWords } from '../../report/render/wording.js';
-import { errorReport, type Report } from '../../report/model/report.js';
 import { EXIT, usageError, type ExitCode } from './command.js';
 
 export const outputFlags = {

@@ -1,23 +1,23 @@
 import { posix } from 'node:path';
 import { memoize } from '../../base/collections.js';
+import { Gate } from '../../gate/gate.js';
 import { eachPlan } from '../../io/plans.js';
 import { loadPolicy } from '../../io/policy.js';
+import { runOptions, today } from '../../io/run.js';
 import { readScans } from '../../io/scans.js';
 import { hclParser } from '../../io/source.js';
-import { parseModule } from '../../terraform/source/module.js';
 import type { FileKind, Workspace } from '../../io/workspace.js';
-import { Gate } from '../../gate/gate.js';
-import { asParsed } from '../../terraform/reader/deferred.js';
-import { parsePlan } from '../../terraform/plan/plan.js';
-import { enforcing } from '../../rules/policy/both-versions.js';
-import { MAX_POLICY_BYTES, PACKS, readDocument } from '../../rules/policy/layers.js';
-import type { Policy } from '../../rules/policy/policy.js';
 import type { Finding } from '../../report/model/report.js';
-import { runOptions, today } from '../../io/run.js';
+import { enforcing } from '../../rules/policy/both-versions.js';
+import { MAX_POLICY_BYTES, PACKS, readDocument } from '../../rules/policy/extends.js';
+import type { Policy } from '../../rules/policy/policy.js';
+import type { Rule } from '../../rules/policy/rule.js';
+import { parsePlan } from '../../terraform/plan/plan.js';
+import { asParsed } from '../../terraform/reader/deferred.js';
+import { parseModule } from '../../terraform/source/module.js';
 import type { Source } from '../../terraform/source/source.js';
 import { inlinePlan } from '../policy-tests/inline-plan.js';
 import { checkRuleIds, compareFindings, parseSuite, type TestCase } from '../policy-tests/suite.js';
-import type { Rule } from '../../rules/policy/rule.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
 /** Not the whole repository, where other tools have files such as `docker-compose.test.yml`. */

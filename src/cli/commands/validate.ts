@@ -1,8 +1,8 @@
 import { plural } from '../../base/words.js';
 import { loadPolicy } from '../../io/policy.js';
-import { PACKS } from '../../rules/policy/layers.js';
-import { isExpired } from '../../rules/policy/waiver.js';
 import { runOptions, today } from '../../io/run.js';
+import { PACKS } from '../../rules/policy/extends.js';
+import { isExpired } from '../../rules/policy/waiver.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
 export const validate: Command = async (args, workspace) => {

@@ -1,5 +1,6 @@
 /** Tells real drift from noise. */
 import type { Change } from '../../terraform/plan/change.js';
+import { areEqual, differingSteps } from '../../terraform/plan/comparison.js';
 import { overlaps, type PathPattern } from '../../terraform/plan/path.js';
 import type { Value } from '../../terraform/plan/value.js';
 import { mirrorsIn } from './mirrors.js';
@@ -19,12 +20,13 @@ export function driftReader(catalogued: Catalogued): DriftReader {
 
 function differing(change: Change, ignore: PathPattern[], ticking: string[]): Value[] {
   const within = (before: Value, after: Value): Value[] =>
-    before.differingSteps(after).flatMap((step) => {
+    differingSteps(before, after).flatMap((step) => {
       const was = before.get(step);
       const is = after.get(step);
       const { path } = is;
       const ignored = ignore.some((pattern) => pattern.length <= path.length && overlaps(pattern, path));
-      if (ignored || isTicking(change.type, ticking, path) || was.decoded().equals(is.decoded()) === 'yes') return [];
+      if (ignored || isTicking(change.type, ticking, path) || areEqual(was.decoded(), is.decoded()) === 'yes')
+        return [];
       const bothMaps = [was, is].every((side) => side.kind === 'object' || side.blank);
       const likeLists = was.kind === 'list' && is.kind === 'list' && was.steps().length === is.steps().length;
       return bothMaps || likeLists ? within(was, is) : [is];

@@ -1,6 +1,7 @@
 /** Attributes that only show what another resource sets, and so are no drift. */
 import { append, memoize, sum } from '../../base/collections.js';
 import type { Change } from '../../terraform/plan/change.js';
+import { canonicalText } from '../../terraform/plan/comparison.js';
 import { WILDCARD } from '../../terraform/plan/path.js';
 import type { Value } from '../../terraform/plan/value.js';
 import type { Row } from './format.js';
@@ -24,11 +25,11 @@ export function mirrorsIn({ plan, catalog }: Catalogued): (drift: Change, attrib
     const rows = catalog.rows('mirrors', type).filter((row) => row.attribute === attribute.step);
     const sources = sum(rows, (row) => sourcesOf(row).get(String(before.get(row.by).scalar))?.length ?? 0);
     if (sources === 0 || rows[0]?.holds === 'one') return sources > 0;
-    const now = new Set(attribute.children().map((element) => element.canonical()));
+    const now = new Set(attribute.children().map((element) => canonicalText(element)));
     const onlyGrows = before
       .at(attribute.path)
       .children()
-      .every((element) => now.has(element.canonical()));
+      .every((element) => now.has(canonicalText(element)));
     return onlyGrows && attribute.steps().length <= sources;
   };
 }

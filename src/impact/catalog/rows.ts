@@ -1,7 +1,7 @@
 /** Whether a row of the catalog applies to a change. */
 import type { Truth } from '../../base/truth.js';
 import type { Condition } from '../../language/conditions.js';
-import { judge } from '../../language/evaluate.js';
+import { evaluateCondition } from '../../language/evaluate.js';
 import type { Change } from '../../terraform/plan/change.js';
 import type { PathPattern } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
@@ -15,7 +15,7 @@ export interface Catalogued {
 }
 
 export const holds = (condition: Condition | undefined, value: Value, change: Change, plan: Plan): Truth =>
-  condition ? judge(condition, value, { change, plan }, 'some').holds : 'yes';
+  condition ? evaluateCondition(condition, value, { change, plan }, 'some').holds : 'yes';
 
 /** `usually` are the actions of a row that names none. */
 export function applies(

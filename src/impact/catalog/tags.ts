@@ -95,6 +95,6 @@ export function tagsOf(
   }
   // Some types compute their tags when nobody sets them. A `tag` block may be `dynamic`, and so not in the plan.
   const computed = own.kind === 'unknown' && !shape.defaults && shape.own[0] !== 'tag';
-  if (!(computed && plan.configuration.wiringOf(change, shape.own) === 'unset')) add(tags, own);
+  if (!(computed && plan.configuration.howSet(change, shape.own) === 'unset')) add(tags, own);
   return tags;
 }

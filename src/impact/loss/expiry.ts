@@ -1,13 +1,14 @@
 /** An expiry that deletes what no earlier one did: a new rule, a shorter age or a wider prefix. */
 import type { Truth } from '../../base/truth.js';
 import type { Change } from '../../terraform/plan/change.js';
+import { canonicalText } from '../../terraform/plan/comparison.js';
+import type { Loss } from '../../terraform/plan/loss.js';
 import { pathOf, say, type Part } from '../../terraform/plan/message.js';
 import type { PathPattern } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import type { Value } from '../../terraform/plan/value.js';
 import type { Row } from '../catalog/format.js';
 import { holds, valuesAt } from '../catalog/rows.js';
-import type { Loss } from '../../terraform/plan/loss.js';
 
 type Shape = NonNullable<Row<'harms'>['expiry']>;
 
@@ -34,7 +35,7 @@ function expiriesOf(shape: Shape, object: Value, change: Change, plan: Plan): Ex
       const prefixes = valuesAt(rule, shape.prefix).filter(isSet);
       const filters = valuesAt(rule, shape.filters).filter(isSet);
       const isAge = (age: Value): boolean =>
-        age.kind === 'unknown' ? plan.configuration.isWired(change, age.path) : amountOf(age) > 0;
+        age.kind === 'unknown' ? plan.configuration.isSetByReference(change, age.path) : amountOf(age) > 0;
       return shape.age.flatMap((path) =>
         valuesAt(rule, [path])
           .filter(isAge)
@@ -45,7 +46,7 @@ function expiriesOf(shape: Shape, object: Value, change: Change, plan: Plan): Ex
     });
 }
 
-const filterText = ({ filters }: Expiry): string => filters.map((value) => value.canonical()).join();
+const filterText = ({ filters }: Expiry): string => filters.map((value) => canonicalText(value)).join();
 
 const covers = (old: Expiry, fresh: Expiry): boolean =>
   old.path === fresh.path &&
@@ -64,10 +65,10 @@ export function newExpiries(shape: Shape, change: Change, plan: Plan): { holds: 
       (each) => each.path === path && each.prefix?.string === prefix?.string && filterText(each) === filterText(expiry),
     );
     const everything = shape.prefix && filters.length === 0 ? ', for everything' : '';
-    const scope = prefix ? say`, for the prefix ${prefix}` : everything;
+    const extent = prefix ? say`, for the prefix ${prefix}` : everything;
     return old
-      ? say`${pathOf(age)} is cut from ${old.age} to ${age}${scope}.`
-      : say`A new expiry sets ${pathOf(age)} to ${age}${scope}.`;
+      ? say`${pathOf(age)} is cut from ${old.age} to ${age}${extent}.`
+      : say`A new expiry sets ${pathOf(age)} to ${age}${extent}.`;
   });
   if (fresh.length === 0) return { holds: 'no', facts };
   // How much a new expiry deletes depends on all those that came before it.

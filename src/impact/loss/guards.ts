@@ -1,6 +1,7 @@
 /** Attributes that stop a delete, and whether each is on. */
 import { truth, type Truth } from '../../base/truth.js';
 import type { Change } from '../../terraform/plan/change.js';
+import { canonicalText } from '../../terraform/plan/comparison.js';
 import { formatPath } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import type { Value } from '../../terraform/plan/value.js';
@@ -19,9 +20,13 @@ function isOn(row: Row<'guards'>, value: Value, change: Change, plan: Plan): Tru
   // A guard that is on at `false` is also on when it is not set.
   if (value.kind !== 'unknown') return truth(String(value.scalar ?? false) === String(row.on));
   // Some guards are unknown on create merely because nobody set them.
-  const unset = plan.configuration.wiringOf(change, value.path) === 'unset';
+  const unset = plan.configuration.howSet(change, value.path) === 'unset';
   return unset ? truth(row['on-by-default'] === true) : 'unknown';
 }
+
+/** Some resources have a guard on each of their parts, such as each replica. */
+const partNameOf = ({ each }: Row<'guards'>, { parent }: Value): string =>
+  each === undefined || !parent ? '' : canonicalText(parent.get(each));
 
 /** The guards on one side of a change. One that this provider version lacks is left out. */
 export function guardsOf(change: Change, side: 'before' | 'after', { plan, catalog }: Catalogued): Guard[] {
@@ -35,7 +40,7 @@ export function guardsOf(change: Change, side: 'before' | 'after', { plan, catal
       .filter(({ kind }) => kind !== 'absent')
       .map((value) => ({
         row,
-        id: formatPath(row.path) + (row.each === undefined ? '' : (value.parent?.get(row.each).canonical() ?? '')),
+        id: formatPath(row.path) + partNameOf(row, value),
         value,
         on: isOn(row, value, change, plan),
       })),

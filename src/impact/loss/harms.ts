@@ -1,17 +1,18 @@
 /** Changes that lose data or access although nothing stateful is destroyed. */
 import { memoize, once } from '../../base/collections.js';
 import { and, not, type Truth } from '../../base/truth.js';
-import { explain, judge, lossesIn } from '../../language/evaluate.js';
+import { evaluateCondition, explain, lossesIn } from '../../language/evaluate.js';
 import { matchesAny } from '../../language/wildcard.js';
 import { destroys } from '../../terraform/plan/action.js';
 import type { Change } from '../../terraform/plan/change.js';
+import { canonicalText } from '../../terraform/plan/comparison.js';
+import type { Loss } from '../../terraform/plan/loss.js';
 import { listing, say, sentences, type Part } from '../../terraform/plan/message.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import type { Value } from '../../terraform/plan/value.js';
-import { newExpiries } from './expiry.js';
 import type { Row } from '../catalog/format.js';
 import { applies, holds, valuesAt, type Catalogued } from '../catalog/rows.js';
-import type { Loss } from '../../terraform/plan/loss.js';
+import { newExpiries } from './expiry.js';
 
 type HarmRow = Row<'harms'>;
 
@@ -42,7 +43,7 @@ function removed({ each, within, except = [] }: NonNullable<HarmRow['removes']>,
   // Columns and principals are the same whatever their case.
   const idOf = (value: Value): string =>
     [value, ...holdersOf(value)]
-      .map((part) => part.canonical())
+      .map((part) => canonicalText(part))
       .join()
       .toLowerCase();
   const remaining = valuesAt(change.after, each);
@@ -72,15 +73,15 @@ function harmOf(row: HarmRow, change: Change, plan: Plan): Harm {
   const evidence: Evidence[] = [];
   if (row.was) {
     // An old setting can decide whether anything is lost, as one that keeps the data on a delete does.
-    const settings = judge(row.was, change.before, { change, plan }, 'some').evidence;
+    const settings = evaluateCondition(row.was, change.before, { change, plan }, 'some').evidence;
     evidence.push({ holds: 'yes', lost: settings.map(({ value }) => [value]) });
   }
   if (row.where) {
-    const judged = judge(row.where, change.after, { change, plan }, 'some');
+    const evaluation = evaluateCondition(row.where, change.after, { change, plan }, 'some');
     evidence.push({
-      holds: judged.holds,
-      facts: judged.evidence.length > 0 ? [explain(judged, { change, plan }, false)] : [],
-      lost: lossesIn(judged, change),
+      holds: evaluation.holds,
+      facts: evaluation.evidence.length > 0 ? [explain(evaluation, { change, plan }, false)] : [],
+      lost: lossesIn(evaluation, change),
     });
   }
   if (row['no-longer']) {
@@ -115,14 +116,14 @@ export function harmsIn({ plan, catalog }: Catalogued): (change: Change) => Harm
       .map((change) => change[side]);
     return new Set(objects.flatMap((object) => NAMING.flatMap((name) => object.get(name).string ?? [])));
   });
-  const isMoot = ({ of }: HarmRow, change: Change): boolean => {
+  const concernsNewOrDeletedObject = ({ of }: HarmRow, change: Change): boolean => {
     const side = change.remains ? 'after' : 'before';
     return valuesAt(change[side], of).some(({ kind, string = '' }) => kind === 'unknown' || namesOf(side).has(string));
   };
   return (change) =>
     catalog
       .rows('harms', change.type)
-      .filter((row) => applies(row, ['update'], change, plan) && !isMoot(row, change))
+      .filter((row) => applies(row, ['update'], change, plan) && !concernsNewOrDeletedObject(row, change))
       .map((row) => harmOf(row, change, plan))
       .filter((harm) => harm.holds !== 'no');
 }

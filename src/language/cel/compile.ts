@@ -3,16 +3,16 @@
  * element to learn its type, and cannot step over an unknown element, so it is used only for standard functions.
  */
 import type { ASTNode } from '@marcbachmann/cel-js';
+import { numberOf } from '../../base/json.js';
 import { Value } from '../../terraform/plan/value.js';
 import { withWriteOnly } from '../../terraform/plan/write-only.js';
 import { isSet, opposite, type Quantifier } from '../compare.js';
 import { exists } from '../operators.js';
-import { numberOf } from '../quantity.js';
 import { anyGives, asList, Fault, Members, NOT_KNOWN, Several, type Data, type Trace } from './data.js';
-import { areEqual, decided, fits, isInOrder, isOrdering, isSingle, reportMismatch, testEach } from './relations.js';
-import { childrenOf, MACROS } from './tree.js';
 import { FUNCTIONS, patternOf } from './functions.js';
 import { callStandard, standardName } from './library.js';
+import { areEqual, decided, fits, isInOrder, isOrdering, isSingle, reportMismatch, testEach } from './relations.js';
+import { childrenOf, MACROS } from './tree.js';
 
 /** Gives undefined for a name of CEL's own. */
 export type Names = (name: string) => Data | undefined;

@@ -1,10 +1,10 @@
 /** `==`, `<`, `in` and the like. A value of the plan is compared as a condition would compare it. */
-import type { Scalar } from '../../base/json.js';
+import { numberOf, type Scalar } from '../../base/json.js';
 import type { Truth } from '../../base/truth.js';
 import type { Part } from '../../terraform/plan/message.js';
 import { Value } from '../../terraform/plan/value.js';
 import { cannotCompare, cannotEqual, equality, order, type Quantifier } from '../compare.js';
-import { numberOf, quantityOf } from '../quantity.js';
+import { quantityOf } from '../quantity.js';
 import { anyGives, Fault, Members, NOT_KNOWN, Several, type Data, type Plain, type Trace } from './data.js';
 import { callStandard } from './library.js';
 

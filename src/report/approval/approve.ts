@@ -2,8 +2,8 @@ import { groupBy, unique } from '../../base/collections.js';
 import { backticked, series } from '../../base/words.js';
 import type { Approvers } from '../../rules/policy/rule.js';
 import { isOpen, type Finding, type Report } from '../model/report.js';
-import { needsApproval, settle } from '../model/verdict.js';
-import type { Claim } from './claims.js';
+import { needsApproval, withVerdict } from '../model/verdict.js';
+import type { ApprovalAttempt } from './attempts.js';
 import { findingsByCode, type Covered } from './codes.js';
 
 const cleared = (finding: Finding, by: string[]): Finding => ({
@@ -36,7 +36,7 @@ function withApprovals(
     if (!isOpen(withFormer)) notes.add(FORMER_CODE);
     return withFormer;
   });
-  return settle({ ...report, findings, notes: [...notes] });
+  return withVerdict({ ...report, findings, notes: [...notes] });
 }
 
 /** Codes passed to the run itself. Whatever guards that run stands in for the approvers. */
@@ -57,10 +57,10 @@ export function withoutReviewApprovals(report: Report): Report {
     return { ...finding, status: approval.was ?? status, approval: { needs: approval.needs } };
   });
   const usesCode = findings.some(({ status }) => status === 'approved');
-  return settle({ ...report, findings, notes: report.notes.filter((note) => usesCode || note !== FORMER_CODE) });
+  return withVerdict({ ...report, findings, notes: report.notes.filter((note) => usesCode || note !== FORMER_CODE) });
 }
 
-function objection({ login, isAuthor, teams }: Claim, { from, allowAuthor }: Approvers): string | undefined {
+function objection({ login, isAuthor, teams }: ApprovalAttempt, { from, allowAuthor }: Approvers): string | undefined {
   if (isAuthor && !allowAuthor) return 'they are the author of the pull request';
   const names = from.map((name) => name.toLowerCase());
   if (names.length === 0 || names.some((name) => name === login.toLowerCase() || teams.get(name) === 'member'))
@@ -74,28 +74,28 @@ function objection({ login, isAuthor, teams }: Claim, { from, allowAuthor }: App
 const STALE = 'the code is old, or for another plan: this change has a different one';
 
 /** `current` has each code that fits the report. */
-export function approveByReviews(report: Report, claims: Claim[], current: Map<string, Covered>): Report {
-  const isCurrent = ({ codes }: Claim): boolean => codes.some((code) => current.has(code));
-  const objections = new Map<Claim, string>();
+export function approveByReviews(report: Report, attempts: ApprovalAttempt[], current: Map<string, Covered>): Report {
+  const isCurrent = ({ codes }: ApprovalAttempt): boolean => codes.some((code) => current.has(code));
+  const objections = new Map<ApprovalAttempt, string>();
   const approved = withApprovals(report, current, (finding, covering) => {
     const covers = (code: string): boolean => covering.includes(code);
-    const offered = claims.filter(({ refusal, codes }) => refusal === undefined && codes.some(covers));
+    const offered = attempts.filter(({ refusal, codes }) => refusal === undefined && codes.some(covers));
     const needs = finding.approval?.needs ?? [];
     const people = needs.map((approvers) => {
-      for (const claim of offered) {
-        const reason = objection(claim, approvers);
-        if (reason !== undefined) objections.set(claim, reason);
+      for (const attempt of offered) {
+        const reason = objection(attempt, approvers);
+        if (reason !== undefined) objections.set(attempt, reason);
       }
-      return unique(offered.filter((claim) => objection(claim, approvers) === undefined).map(({ login }) => login));
+      return unique(offered.filter((attempt) => objection(attempt, approvers) === undefined).map(({ login }) => login));
     });
     const by = unique(people.flat()).sort();
     if (needs.every(({ count }, at) => (people[at]?.length ?? 0) >= count)) return cleared(finding, by);
     return by.length > 0 ? { ...finding, approval: { needs, by } } : finding;
   });
   // For each person, only the attempt that came closest is worth explaining.
-  const refusedApprovals = [...groupBy(claims, ({ login }) => login)].flatMap(([by, own]) => {
-    const claim = own.findLast((each) => isCurrent(each) && each.refusal === undefined) ?? own.findLast(isCurrent);
-    const reason = claim ? (claim.refusal ?? objections.get(claim)) : STALE;
+  const refusedApprovals = [...groupBy(attempts, ({ login }) => login)].flatMap(([by, own]) => {
+    const attempt = own.findLast((each) => isCurrent(each) && each.refusal === undefined) ?? own.findLast(isCurrent);
+    const reason = attempt ? (attempt.refusal ?? objections.get(attempt)) : STALE;
     return reason === undefined ? [] : [{ by, reason }];
   });
   return { ...approved, refusedApprovals };

@@ -1,25 +1,27 @@
 /** Describes a plan for the report, with its values masked. */
 import { groupBy } from '../../base/collections.js';
 import { digestOf } from '../../base/hash.js';
-import { causeWords, locationOf } from '../../rules/engine/cause-words.js';
-import type { Facts } from '../../rules/engine/check.js';
-import { signatureOf, type Contract } from '../../change/contract/contract.js';
+import { signatureOf } from '../../change/contract/contract.js';
 import { diffOf, MOST_LINES } from '../../change/diff/diff.js';
 import type { Masker } from '../../change/secrets/masker.js';
+import { driftReader, type DriftReader } from '../../impact/catalog/drift.js';
+import { causeWords, locationOf } from '../../rules/engine/cause-words.js';
+import type { Facts } from '../../rules/engine/facts.js';
+import { deferredReads } from '../../terraform/graph/deferred-reads.js';
 import { removes } from '../../terraform/plan/action.js';
 import type { Change, Transition } from '../../terraform/plan/change.js';
-import { listing, say, type Part } from '../../terraform/plan/message.js';
-import { formatPath, overlaps, type Step } from '../../terraform/plan/path.js';
-import { fateOf } from '../../terraform/plan/reason.js';
-import { driftReader, type DriftReader } from '../../impact/catalog/drift.js';
-import { locate } from '../../terraform/source/locate.js';
-import { describeMove } from './moved.js';
-import { addDependencies } from './depends-on.js';
-import { addReaders, readersOf } from './readers.js';
-import type { ChangeReport, Counts, PlanReport } from './report.js';
-import { deferredReads } from '../../terraform/graph/deferred-reads.js';
+import { differingSteps } from '../../terraform/plan/comparison.js';
 import { eachExpression } from '../../terraform/plan/expression.js';
 import type { Loss } from '../../terraform/plan/loss.js';
+import { listing, say, type Part } from '../../terraform/plan/message.js';
+import { formatPath, overlaps, type Step } from '../../terraform/plan/path.js';
+import { removalWords } from '../../terraform/plan/reason.js';
+import { locate } from '../../terraform/source/locate.js';
+import { addDependencies } from './depends-on.js';
+import type { ReportFacts } from './facts.js';
+import { describeMove } from './moved.js';
+import { addReaders, readersOf } from './readers.js';
+import type { ChangeReport, Counts, PlanReport } from './report.js';
 
 const MOST_LINES_IN_PLAN = 200_000;
 
@@ -35,14 +37,11 @@ const NAMES: Step[][] = [
   ['tags', 'Name'],
 ];
 
-/** A plan with the means to describe it. */
-export interface ReportFacts extends Facts {
-  masker: Masker;
-  contract: Contract;
-}
-
 /** The part of a change's report that its signature covers. */
-export function termsOf(change: Change, { masker, contract }: Pick<ReportFacts, 'masker' | 'contract'>): ChangeReport {
+export function signedFieldsOf(
+  change: Change,
+  { masker, contract }: Pick<ReportFacts, 'masker' | 'contract'>,
+): ChangeReport {
   const { action, previousAddress } = change;
   const replace = action.kind === 'replace' ? action : undefined;
   return {
@@ -63,7 +62,7 @@ export const lossHashes = (losses: Loss[] = [], { contract }: ReportFacts): stri
   losses.length > 0 ? [...contract.hashLosses(losses).keys()].sort() : undefined;
 
 /** A data source has no id. What stands in for one is the list of arguments that its block sets. */
-export function termsOfRead(read: Change, { plan, masker, contract }: ReportFacts): ChangeReport {
+export function signedFieldsOfRead(read: Change, { plan, masker, contract }: ReportFacts): ChangeReport {
   const written: string[] = [];
   eachExpression(plan.configuration.blockOf(read)?.expressions, (_, path) => written.push(formatPath(path)));
   return {
@@ -75,10 +74,10 @@ export function termsOfRead(read: Change, { plan, masker, contract }: ReportFact
 }
 
 function describeRead(read: Change, facts: ReportFacts): ChangeReport {
-  const isWired = (path: Step[]): boolean => facts.plan.configuration.isWired(read, path);
+  const isSetByReference = (path: Step[]): boolean => facts.plan.configuration.isSetByReference(read, path);
   return {
-    ...termsOfRead(read, facts),
-    ...diffOf(read, facts.masker, { isWired }),
+    ...signedFieldsOfRead(read, facts),
+    ...diffOf(read, facts.masker, { isSetByReference }),
     onceRead: facts.contract.argumentsOnceRead(read),
   };
 }
@@ -97,12 +96,12 @@ function objectWords({ before }: Change, masker: Masker): string | undefined {
 
 function describeChange(change: Change, facts: ReportFacts): ChangeReport {
   const { masker, source } = facts;
-  const report = termsOf(change, facts);
+  const report = signedFieldsOf(change, facts);
   report.lost = lossHashes(facts.lossesOf(change), facts);
   report.location = locate(source, change.address);
   report.object = objectWords(change, masker);
   if (removes(change.action)) {
-    report.reason = masker.say(fateOf(change));
+    report.reason = masker.say(removalWords(change));
     report.dependents = facts.dependents()(change);
     report.mayHaveMoreDependents = facts.graph().mayHaveMore(facts.graph().nodeOf(change)) || undefined;
   }
@@ -139,11 +138,11 @@ function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: ReportFa
     const { action, before, after, replacePaths: forcing } = change;
     if (action.kind === 'no-op' || action.kind === 'forget') continue;
     if (left === 0) {
-      report.diffOmitted = before.differingSteps(after).length || undefined;
+      report.diffOmitted = differingSteps(before, after).length || undefined;
       continue;
     }
-    const isWired = (path: Step[]): boolean => plan.configuration.isWired(change, path);
-    const diff = diffOf(change, masker, { forcing, isWired, mostLines: Math.min(left, MOST_LINES) });
+    const isSetByReference = (path: Step[]): boolean => plan.configuration.isSetByReference(change, path);
+    const diff = diffOf(change, masker, { forcing, isSetByReference, mostLines: Math.min(left, MOST_LINES) });
     Object.assign(report, diff);
     left -= diff.diff.length;
   }

@@ -1,6 +1,6 @@
-import { directEdges, reach, reversed } from '../../terraform/graph/walk.js';
+import { directEdges, reachableFrom, reversed } from '../../terraform/graph/walk.js';
 import { Change, type Instance } from '../../terraform/plan/change.js';
-import type { ReportFacts } from './changes.js';
+import type { ReportFacts } from './facts.js';
 import type { ChangeReport } from './report.js';
 
 const MOST_USED = 20;
@@ -16,7 +16,7 @@ export function addDependencies(reports: Map<Change, ChangeReport>, { plan, grap
   const back = reversed(graph().nodes, directEdges, (node) => starts.has(node) || !node.isResource);
   for (const [change, report] of created) {
     let visits = 0;
-    const near = reach(
+    const near = reachableFrom(
       [graph().nodeOf(change)],
       (node) => back(node).slice(0, MOST_VISITED),
       (node) => !node.isResource && visits++ < MOST_USED,

@@ -3,18 +3,18 @@ import type { Outcome } from '../../rules/engine/check.js';
 import type { Rule } from '../../rules/policy/rule.js';
 import { covers, isExpired } from '../../rules/policy/waiver.js';
 import { locate } from '../../terraform/source/locate.js';
-import type { ReportFacts } from './changes.js';
-import { blocks, isOpen, type FailOn, type Finding } from './report.js';
+import type { ReportFacts } from './facts.js';
 import { addressIn, type Fingerprints } from './fingerprints.js';
+import { blocks, isOpen, type FailOn, type Finding } from './report.js';
 
-export type RuleTerms = Pick<Rule, 'id' | 'severity' | 'onUnknown' | 'waivers'> & Partial<Pick<Rule, 'approval'>>;
+export type FindingRule = Pick<Rule, 'id' | 'severity' | 'onUnknown' | 'waivers'> & Partial<Pick<Rule, 'approval'>>;
 
 export interface FindingContext extends ReportFacts {
   today: string;
   fingerprints: Fingerprints;
 }
 
-export function findingOf(rule: RuleTerms, outcome: Outcome, context: FindingContext): Finding | undefined {
+export function findingOf(rule: FindingRule, outcome: Outcome, context: FindingContext): Finding | undefined {
   const { plan, masker, source, today } = context;
   const { result } = outcome;
   const severity = result === 'unknown' && !outcome.isFault ? rule.onUnknown : rule.severity;

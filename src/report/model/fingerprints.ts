@@ -4,7 +4,8 @@ import { digestOf } from '../../base/hash.js';
 import { signatureOf } from '../../change/contract/contract.js';
 import type { Outcome } from '../../rules/engine/check.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { digestOfChanges, lossHashes, termsOf, termsOfRead, type ReportFacts } from './changes.js';
+import { digestOfChanges, lossHashes, signedFieldsOf, signedFieldsOfRead } from './changes.js';
+import type { ReportFacts } from './facts.js';
 import type { ChangeReport, Finding, PlanReport } from './report.js';
 
 export const changesOf = ({ change, covers }: Outcome): Change[] | undefined => (change ? [change] : covers);
@@ -19,11 +20,11 @@ export class Fingerprints {
   ) {}
 
   private readonly signatureOf = memoize((change: Change) =>
-    signatureOf(this.reports.get(change) ?? termsOf(change, this.facts)),
+    signatureOf(this.reports.get(change) ?? signedFieldsOf(change, this.facts)),
   );
 
   private readonly digestOfReads = memoize((reads: Change[]) =>
-    digestOfChanges(reads.map((read) => termsOfRead(read, this.facts))),
+    digestOfChanges(reads.map((read) => signedFieldsOfRead(read, this.facts))),
   );
 
   private readonly digestWithoutReads = once(() => {

@@ -1,11 +1,11 @@
 /** The parts of the graph that a report keeps: each takes a walk, so only the most dangerous changes get one. */
 import { groupBy, memoize } from '../../base/collections.js';
-import { nearestDependents } from '../../terraform/graph/nearest.js';
-import type { GraphNode } from '../../terraform/graph/scope.js';
 import type { Masker } from '../../change/secrets/masker.js';
+import { nearestDependents } from '../../terraform/graph/nearest.js';
+import type { GraphNode } from '../../terraform/graph/nodes.js';
 import { destroys } from '../../terraform/plan/action.js';
 import { Change } from '../../terraform/plan/change.js';
-import type { ReportFacts } from './changes.js';
+import type { ReportFacts } from './facts.js';
 import type { ChangeReport, PlanReport } from './report.js';
 
 const MOST_BLAST_RADII = 25;

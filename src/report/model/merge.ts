@@ -1,7 +1,7 @@
 import { groupBy, sum, unique } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
 import { emptyReport, type FailOn, type Report } from './report.js';
-import { settle } from './verdict.js';
+import { withVerdict } from './verdict.js';
 
 /** One report from the reports of a matrix's jobs, keyed by their files. */
 export function mergeReports(shards: Map<string, Report>, failOn: FailOn, values: Report['values']): Report {
@@ -28,7 +28,7 @@ export function mergeReports(shards: Map<string, Report>, failOn: FailOn, values
     ({ id }) => id,
   );
   const commits = unique(reports.flatMap((report) => report.commits ?? []));
-  return settle({
+  return withVerdict({
     ...merged,
     commits: commits.length > 0 ? commits : undefined,
     policies: unique(reports.flatMap(({ policies }) => policies)),

@@ -4,14 +4,14 @@ import { listing, pathOf, say, sentences, type Part } from '../../terraform/plan
 import type { Move } from '../../terraform/plan/moves.js';
 import { editedBy } from '../../terraform/plan/renames.js';
 import type { Value } from '../../terraform/plan/value.js';
-import type { ReportFacts } from './changes.js';
+import type { ReportFacts } from './facts.js';
 import type { ChangeReport } from './report.js';
 
 /** An unknown value settles once what it refers to is moved too, but not if that is really new. */
 function staysUnknown(twin: Change, value: Value, { references }: ReportFacts, twins: Set<Change>): boolean {
-  const feeds = references().feedsOf(twin, value.path) ?? [];
-  return feeds.some(
-    (feed) => feed.unknown().length > 0 && !feed.unknown().some((change) => twins.has(change) || !change.managed),
+  const targets = references().targetsOf(twin, value.path) ?? [];
+  return targets.some(
+    (target) => target.unknown().length > 0 && !target.unknown().some((change) => twins.has(change) || !change.managed),
   );
 }
 

@@ -1,9 +1,9 @@
 /** Other pull requests' reports, cut down for `overlap`. */
-import type { OtherPlan } from '../../rules/engine/check.js';
+import type { OtherPlan } from '../../rules/engine/facts.js';
 import type { Report } from './report.js';
 
 /** A plan of another pull request, cut down to what `overlap` compares. */
-export interface StoredPlan extends Omit<OtherPlan, 'termsOf'> {
+export interface StoredPlan extends Omit<OtherPlan, 'signedFieldsOf'> {
   planName: string;
   keyed: string | undefined;
 }

@@ -1,10 +1,10 @@
 /** Names the other states that read an output, or that a destroyed resource feeds. */
 import { append } from '../../base/collections.js';
-import { reach } from '../../terraform/graph/walk.js';
-import type { GraphNode } from '../../terraform/graph/scope.js';
+import type { GraphNode } from '../../terraform/graph/nodes.js';
+import { reachableFrom } from '../../terraform/graph/walk.js';
 import { destroys } from '../../terraform/plan/action.js';
 import type { Change } from '../../terraform/plan/change.js';
-import type { ReportFacts } from './changes.js';
+import type { ReportFacts } from './facts.js';
 import type { ChangeReport } from './report.js';
 
 type Readers = NonNullable<ChangeReport['readers']>;
@@ -29,11 +29,13 @@ export function addReaders(reports: Map<Change, ChangeReport>, facts: ReportFact
   const destroyed = [...reports].filter(([{ action }]) => destroys(action));
   if (read.length === 0 || destroyed.length === 0) return;
   const back = graph().dependencies();
-  const outputNodes = new Map(graph().nodes.flatMap((node) => (node.scope.parent ? [] : [[node.name, node] as const])));
+  const outputNodes = new Map(
+    graph().nodes.flatMap((node) => (node.moduleInstance.parent ? [] : [[node.name, node] as const])),
+  );
   const fed = new Map<GraphNode | string | undefined, string[]>();
   for (const output of read) {
     const node = outputNodes.get(`output.${output}`);
-    for (const feeder of node ? reach([node], back) : []) append(fed, feeder, output);
+    for (const feeder of node ? reachableFrom([node], back) : []) append(fed, feeder, output);
     // An output that is removed has no expression left, but its old value may name the resource.
     const old = plan.outputs.get(output)?.before.get(output);
     for (const { string } of old ? [old, ...old.children()] : []) if (string) append(fed, string, output);

@@ -5,7 +5,7 @@ import type { Outcome } from '../../rules/engine/check.js';
 import type { Change } from '../../terraform/plan/change.js';
 import type { Loss } from '../../terraform/plan/loss.js';
 import type { Value } from '../../terraform/plan/value.js';
-import type { ReportFacts } from './changes.js';
+import type { ReportFacts } from './facts.js';
 import type { ChangeReport, PlanReport, Report } from './report.js';
 
 /** The outcomes of this run's rules, by rule id. */

@@ -1,15 +1,16 @@
 /** Finds what a plan does that the reviewed report did not show. */
 import { groupBy, sum } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
+import { plural } from '../../base/words.js';
 import { failed, type Outcome } from '../../rules/engine/check.js';
+import { deferredReads } from '../../terraform/graph/deferred-reads.js';
 import type { Change, Transition } from '../../terraform/plan/change.js';
 import { code, listing, pathOf, say, type Part } from '../../terraform/plan/message.js';
-import { changedOutputs, termsOf, termsOfRead, type ReportFacts } from './changes.js';
-import type { ChangeReport, PlanReport, Report } from './report.js';
-import { deferredReads } from '../../terraform/graph/deferred-reads.js';
 import type { Value } from '../../terraform/plan/value.js';
+import { changedOutputs, signedFieldsOf, signedFieldsOfRead } from './changes.js';
+import type { ReportFacts } from './facts.js';
+import type { ChangeReport, PlanReport, Report } from './report.js';
 import { absentFromDiff, ReviewedLosses, type RuleOutcomes } from './reviewed-losses.js';
-import { plural } from '../../base/words.js';
 
 const FIX =
   'Do not apply this plan. Have it reviewed in a new pull request, or find out what changed since the review.';
@@ -66,7 +67,7 @@ function compareChanges(facts: ReportFacts, reviewed?: PlanReport, losses?: Revi
     return { change, address: fresh.address, problem };
   };
   return [
-    ...plan.changes.map((change) => answer(termsOf(change, facts), change, change)),
+    ...plan.changes.map((change) => answer(signedFieldsOf(change, facts), change, change)),
     ...changedOutputs(facts).map(([name, output]) =>
       answer({ address: `output.${name}`, action: output.action.kind }, output),
     ),
@@ -83,7 +84,8 @@ function changedRead(read: Change, isDeferred: boolean, earlier: ChangeReport, f
     const showsValues = isDeferred && earlier.diff?.some(({ after }) => after?.startsWith('"'));
     return showsValues ? differing(absentFromDiff([read.after], 'after', [read, earlier], facts)) : undefined;
   }
-  if (termsOfRead(read, facts).identity !== earlier.identity) return 'It sets other arguments than the review saw.';
+  if (signedFieldsOfRead(read, facts).identity !== earlier.identity)
+    return 'It sets other arguments than the review saw.';
   if (!isDeferred) return differing(contract.changedArguments(read, earlier.onceRead));
   return differing(contract.departures(read, earlier.planned));
 }

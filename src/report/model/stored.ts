@@ -4,7 +4,7 @@ import { isObject } from '../../base/json.js';
 import { formatPath, type Step } from '../../terraform/plan/path.js';
 import type { Report } from './report.js';
 import { reportSchema } from './schema.js';
-import { settle } from './verdict.js';
+import { withVerdict } from './verdict.js';
 
 const FIX = 'Pass the `report.json` that the gate wrote (`--format json`), unchanged.';
 
@@ -28,7 +28,7 @@ export function parseReport(bytes: Buffer, name: string): Report {
     throw new GateError([`${name} is from a run that could not evaluate. Mend that run:`, ...report.error]);
   const names = new Set(report.plans.map((plan) => plan.name));
   const isWhole = names.size > 0 && report.findings.every(({ plan }) => names.has(plan));
-  if (!isWhole || settle(report).verdict !== report.verdict) {
+  if (!isWhole || withVerdict(report).verdict !== report.verdict) {
     throw new GateError(`${name} is damaged: its plans, findings and verdict do not agree. ${FIX}`);
   }
   return report;

@@ -1,8 +1,8 @@
 /** Orders the findings, and works out approval codes and the verdict. */
 import { compareText, groupBy } from '../../base/collections.js';
 import { digestOf } from '../../base/hash.js';
-import { compareAddresses } from '../../terraform/plan/address.js';
 import { RESERVED_RULES } from '../../rules/policy/rule.js';
+import { compareAddresses } from '../../terraform/plan/address.js';
 import { blocks, isOpen, type FailOn, type Finding, type Report } from './report.js';
 
 /** Whether the finding stands behind its plan's approval code. One that could not block needs no approval. */
@@ -18,7 +18,7 @@ function seriousness(finding: Finding): number {
 }
 
 /** Puts the findings in order, most serious first, and works out the approval codes and the verdict from them. */
-export function settle(report: Report): Report {
+export function withVerdict(report: Report): Report {
   const { failOn } = report;
   const ruleOrder = new Map(report.rules.map(({ id }, at) => [id, at]));
   const findings = report.findings.toSorted(

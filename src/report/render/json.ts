@@ -16,19 +16,9 @@ const holdsLong = (value: unknown, depth: number): value is object =>
   depth < DEEPEST_LIST &&
   Object.values(value).some((child) => isLong(child) || holdsLong(child, depth + 1));
 
-/** The value is put in as many lists as it is deep, and their brackets are cut off: that indents it at no cost. */
-function textAt(value: unknown, depth: number): string {
-  let nested = value;
-  let opening = 0;
-  let closing = 0;
-  for (let level = 0; level < depth; level++) {
-    nested = [nested];
-    opening += `[${lineBreak(level + 1)}`.length;
-    closing += `${lineBreak(level)}]`.length;
-  }
-  const text = JSON.stringify(nested, null, 2);
-  return text.slice(opening, text.length - closing);
-}
+/** A line break inside a string is escaped, so every real one starts a line that needs indenting. */
+const textAt = (value: unknown, depth: number): string =>
+  JSON.stringify(value, null, 2).replaceAll('\n', lineBreak(depth));
 
 function* piecesOf(value: unknown, depth: number): Generator<string> {
   const [open, close] = Array.isArray(value) ? ['[', `${lineBreak(depth)}]`] : ['{', `${lineBreak(depth)}}`];

@@ -1,6 +1,6 @@
-import { reachesBlock } from '../engine/selector.js';
 import { addressOf, say } from '../../terraform/plan/message.js';
 import { defineCheck, failed } from '../engine/check.js';
+import { selectsBlock } from '../engine/selector.js';
 
 export const actionInvocations = defineCheck({
   finds: 'a provider action that the apply will run',
@@ -9,7 +9,7 @@ export const actionInvocations = defineCheck({
   selectsOn: ['plan', 'address'],
   run: (_, context) =>
     context.plan.invocations
-      .filter(({ address }) => reachesBlock(context, context.plan, address))
+      .filter(({ address }) => selectsBlock(context, context.plan, address))
       .map(({ address, trigger }) => ({
         ...failed(
           say`The apply will run this action${trigger === undefined ? '' : say`, triggered by ${addressOf(trigger)}`}.`,

@@ -1,18 +1,18 @@
 import * as z from 'zod/mini';
 import { every, not, type Truth } from '../../base/truth.js';
 import { conditions, type Condition } from '../../language/conditions.js';
-import { explain, judge, lossesIn, mismatchesIn, type Judgement } from '../../language/evaluate.js';
+import { evaluateCondition, explain, lossesIn, mismatchesIn, type Evaluation } from '../../language/evaluate.js';
 import type { Reading } from '../../language/operators.js';
 import { code, listing, pathOf, say, sentences } from '../../terraform/plan/message.js';
 import { formatPath } from '../../terraform/plan/path.js';
 import type { Value } from '../../terraform/plan/value.js';
-import { defineCheck, failed, MEND_TYPES, passed, unknown, type Verdict } from '../engine/check.js';
-import { judgeRemaining } from '../engine/resources.js';
+import { defineCheck, failed, MEND_TYPES, passed, unknown, type Outcome } from '../engine/check.js';
+import { checkRemaining } from '../engine/resources.js';
 import { SUBJECTS } from '../engine/subjects.js';
 
 /** A required value that is unknown only because nobody set it. */
-function leftUnset({ holds, evidence }: Judgement, { change, plan }: Reading): Verdict | undefined {
-  const isUnset = ({ path }: Value): boolean => plan.configuration.wiringOf(change, path) === 'unset';
+function leftUnset({ holds, evidence }: Evaluation, { change, plan }: Reading): Outcome | undefined {
+  const isUnset = ({ path }: Value): boolean => plan.configuration.howSet(change, path) === 'unset';
   if (holds !== 'unknown' || !evidence.every(({ value, expected }) => expected !== undefined && isUnset(value)))
     return undefined;
   const names = listing(evidence.map(({ value }) => pathOf(value)));
@@ -31,18 +31,18 @@ interface Conditions {
 }
 
 /** Whether the rule is met, with the parts of it that decided. */
-function evaluate({ require, forbid }: Conditions, reading: Reading): { holds: Truth; deciding: Judgement[] } {
+function evaluate({ require, forbid }: Conditions, reading: Reading): { holds: Truth; deciding: Evaluation[] } {
   const { after } = reading.change;
-  const judgements: Judgement[] = require ? [judge(require, after, reading, 'every')] : [];
+  const evaluations: Evaluation[] = require ? [evaluateCondition(require, after, reading, 'every')] : [];
   if (forbid) {
-    const { holds, evidence } = judge(forbid, after, reading, 'some');
-    judgements.push({ holds: not(holds), evidence });
+    const { holds, evidence } = evaluateCondition(forbid, after, reading, 'some');
+    evaluations.push({ holds: not(holds), evidence });
   }
-  const holds = every(judgements, (each) => each.holds);
-  return { holds, deciding: judgements.filter((each) => each.holds === holds) };
+  const holds = every(evaluations, (each) => each.holds);
+  return { holds, deciding: evaluations.filter((each) => each.holds === holds) };
 }
 
-function judgeValues(rule: Conditions, reading: Reading): Verdict {
+function checkValues(rule: Conditions, reading: Reading): Outcome {
   const strict = evaluate(rule, reading);
   const mismatches = strict.deciding.flatMap(mismatchesIn);
   // A value of the wrong type does not meet a requirement either, so that stays a failure.
@@ -57,7 +57,7 @@ function judgeValues(rule: Conditions, reading: Reading): Verdict {
   if (mismatches.length > 0) return unknown(sentences(mismatches), MEND_TYPES);
   if (holds === 'yes') return passed(message);
   const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
-  const required = rule.require && judge(rule.require, reading.change.after, reading, 'every');
+  const required = rule.require && evaluateCondition(rule.require, reading.change.after, reading, 'every');
   return { ...((required && leftUnset(required, reading)) ?? unknown(message)), lost };
 }
 
@@ -68,5 +68,5 @@ export const attributes = defineCheck({
   skips: ['delete', 'forget'],
   needsOneOf: ['require', 'forbid'],
   run: (options, context) =>
-    judgeRemaining(context, (change) => judgeValues(options, { change, plan: context.plan, lookups: context.lookups })),
+    checkRemaining(context, (change) => checkValues(options, { change, plan: context.plan, lookups: context.lookups })),
 });

@@ -1,15 +1,15 @@
 import * as z from 'zod/mini';
 import { once } from '../../base/collections.js';
 import { count, plural } from '../../base/words.js';
-import { allEdges, reach } from '../../terraform/graph/walk.js';
 import { wholeNumber } from '../../language/schema.js';
-import { matches, selectors, viewOf, type Selector } from '../engine/selector.js';
+import { allEdges, reachableFrom } from '../../terraform/graph/walk.js';
 import { destroys } from '../../terraform/plan/action.js';
 import { Change, type Instance } from '../../terraform/plan/change.js';
 import { say } from '../../terraform/plan/message.js';
 import { asUnchanged } from '../../terraform/plan/state.js';
 import { defineCheck, failed, passed, sourceMissing, unknown, type Context } from '../engine/check.js';
-import { judgeEach, naming } from '../engine/resources.js';
+import { checkEach, naming } from '../engine/resources.js';
+import { matches, selectors, viewOf, type Selector } from '../engine/selector.js';
 
 const FIX = 'Avoid the replacement, or move what depends on it to a new resource first.';
 
@@ -18,7 +18,7 @@ const MOST_NAMED = 20;
 
 function matching(reaches: Selector[], context: Context, result: 'yes' | 'unknown'): Set<Instance> {
   const { plan } = context;
-  const all = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed)];
+  const all = [...plan.resources, ...plan.onlyInState.filter(({ managed }) => managed)];
   const changeOf = (instance: (typeof all)[number]): Change =>
     instance instanceof Change ? instance : asUnchanged(instance);
   return new Set(all.filter((instance) => matches(reaches, viewOf(changeOf(instance)), context) === result));
@@ -39,11 +39,13 @@ export const blastRadius = defineCheck({
     let named = 0;
     const names = (change: Change) => {
       const start = context.graph().nodeOf(change);
-      const reached = [...reach([start], allEdges)].flatMap((node) => (node === start ? [] : node.instances));
-      return naming(reached.filter((instance) => certain().instances.has(instance)));
+      const dependents = [...reachableFrom([start], allEdges)].flatMap((node) =>
+        node === start ? [] : node.instances,
+      );
+      return naming(dependents.filter((instance) => certain().instances.has(instance)));
     };
     const destroyed = context.plan.changes.filter(({ action }) => destroys(action));
-    return judgeEach(
+    return checkEach(
       context,
       (change) => {
         const total = context.dependents()(change);

@@ -4,7 +4,7 @@ import { amount, wholeNumber } from '../../language/schema.js';
 import { say } from '../../terraform/plan/message.js';
 import { stateSize } from '../../terraform/plan/plan.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
-import { naming, qualified, selectReached } from '../engine/resources.js';
+import { naming, qualified, selectedByRule } from '../engine/resources.js';
 
 export const budget = defineCheck({
   finds: 'more matching changes in one plan than `max`, or than `max-percent` of the state',
@@ -18,9 +18,9 @@ export const budget = defineCheck({
   needsOneOf: ['max', 'max-percent'],
   reports: 'plan',
   run({ max = Infinity, 'max-percent': percent, 'min-state': minState = 0, outputs }, context) {
-    const own = selectReached(context);
+    const own = selectedByRule(context);
     const { certain, possible } =
-      outputs && own.possible.length === 0 ? selectReached({ ...context, subject: 'output' }) : own;
+      outputs && own.possible.length === 0 ? selectedByRule({ ...context, subject: 'output' }) : own;
     const matching = `${plural(possible.length, 'change matches', 'changes match')} the rule`;
     const size = possible.length > 0 && (percent !== undefined || minState > 0) ? stateSize(context.plan) : 0;
     const share = percent === undefined ? Infinity : (size * percent) / 100;
@@ -28,13 +28,13 @@ export const budget = defineCheck({
     if (possible.length <= limit)
       return [{ ...passed(`${matching}, which is within its budget.`), examined: possible.length }];
     const allowed = limit === max ? count(max) : `${String(percent)}% of the ${count(size)} resources in the state`;
-    const verdict = failed(
+    const outcome = failed(
       say`${matching}, which allows ${limit === 0 && max === 0 ? 'none' : allowed}: ${naming(possible)}.`,
       'Split the change into smaller pull requests.',
     );
     return [
       {
-        ...qualified(verdict, certain.length > limit ? 'yes' : 'unknown'),
+        ...qualified(outcome, certain.length > limit ? 'yes' : 'unknown'),
         covers: possible,
         examined: possible.length,
       },

@@ -1,17 +1,17 @@
 import * as z from 'zod/mini';
 import { every, some } from '../../base/truth.js';
-import { explain, judge, lossesIn } from '../../language/evaluate.js';
+import { applies } from '../../impact/catalog/rows.js';
+import { guardsOf, type Guard } from '../../impact/loss/guards.js';
+import { evaluateCondition, explain, lossesIn } from '../../language/evaluate.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { code, listing, pathOf, say, sentences, type Part } from '../../terraform/plan/message.js';
-import { guardsOf, type Guard } from '../../impact/loss/guards.js';
-import { applies } from '../../impact/catalog/rows.js';
-import { defineCheck, failed, passed, unknown, type Context, type Verdict } from '../engine/check.js';
-import { inScope, judgeEach } from '../engine/resources.js';
+import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
+import { checkEach, inScope } from '../engine/resources.js';
 
 const setting = ({ value, row }: Guard): Part => say`${pathOf(value)} to ${code(String(row.on))}`;
 
 /** Each group needs one guard that is on. */
-function needing(groups: Guard[][], problem: string, fix: (settings: Part) => Part): Verdict {
+function needing(groups: Guard[][], problem: string, fix: (settings: Part) => Part): Outcome {
   const isOn = (group: Guard[]) => some(group, ({ on }) => on);
   const holds = every(groups, isOn);
   if (holds === 'yes') return passed('Its deletion protection is on.');
@@ -26,7 +26,7 @@ function needing(groups: Guard[][], problem: string, fix: (settings: Part) => Pa
   return failed(say`${problem}: ${listing(facts)}.`, fix(settings));
 }
 
-function always(guards: Guard[]): Verdict | undefined {
+function always(guards: Guard[]): Outcome | undefined {
   if (guards.every(({ row }) => row.optional)) return undefined;
   const own = guards.filter(({ row }) => row.each === undefined);
   const parts = guards.filter(({ row }) => row.each !== undefined).map((guard) => [guard]);
@@ -37,14 +37,14 @@ function always(guards: Guard[]): Verdict | undefined {
   );
 }
 
-function both(guards: Guard[]): Verdict | undefined {
+function both(guards: Guard[]): Outcome | undefined {
   const sides = [guards.filter(({ row }) => row['terraform-only']), guards.filter(({ row }) => !row['terraform-only'])];
   if (!sides.every((side) => side.some(({ row }) => !row.optional))) return undefined;
   const problem = 'It needs one guard against Terraform and one against the console and the API';
   return needing(sides, problem, (settings) => say`Set ${settings}.`);
 }
 
-function kept(before: Guard[], after: Guard[]): Verdict | undefined {
+function kept(before: Guard[], after: Guard[]): Outcome | undefined {
   const wasOn = new Set(before.filter(({ on }) => on === 'yes').map(({ id }) => id));
   if (wasOn.size === 0) return before.some(({ row }) => !row.optional) ? passed('It had no guard on.') : undefined;
   // One Terraform-side guard can take over from another, but not from the cloud's own.
@@ -56,7 +56,7 @@ function kept(before: Guard[], after: Guard[]): Verdict | undefined {
 }
 
 /** A lock is a guard that is a resource, or a block, of its own. */
-function lockKept(change: Change, { plan, catalog, moves }: Context): Verdict | undefined {
+function lockKept(change: Change, { plan, catalog, moves }: Context): Outcome | undefined {
   const rows = catalog
     .rows('locks', change.type)
     .filter((row) => applies(row, ['update', 'replace', 'delete'], change, plan));
@@ -67,15 +67,19 @@ function lockKept(change: Change, { plan, catalog, moves }: Context): Verdict | 
     return failed('This lock is deleted, so what it guards can be deleted too.', fixForRename || fix);
   }
   const reading = { change, plan };
-  const judged = rows.flatMap(({ weakened }) => (weakened ? judge(weakened, change.after, reading, 'some') : []));
-  const weakens = some(judged, ({ holds }) => holds);
+  const evaluations = rows.flatMap(({ weakened }) =>
+    weakened ? evaluateCondition(weakened, change.after, reading, 'some') : [],
+  );
+  const weakens = some(evaluations, ({ holds }) => holds);
   if (weakens === 'no') return passed('The lock is kept.');
-  const facts = sentences(judged.filter(({ holds }) => holds === weakens).map((each) => explain(each, reading, false)));
-  const verdict =
+  const facts = sentences(
+    evaluations.filter(({ holds }) => holds === weakens).map((each) => explain(each, reading, false)),
+  );
+  const outcome =
     weakens === 'yes'
       ? failed(say`This change weakens the lock. ${facts}`, fix)
       : unknown(say`This change may weaken the lock. ${facts}`);
-  return { ...verdict, lost: judged.flatMap((each) => lossesIn(each, change)) };
+  return { ...outcome, lost: evaluations.flatMap((each) => lossesIn(each, change)) };
 }
 
 export const deletionProtection = defineCheck({
@@ -83,7 +87,7 @@ export const deletionProtection = defineCheck({
   options: () => ({ require: z.optional(z.enum(['always', 'kept', 'both'])) }),
   strict: ({ require }) => require === 'kept',
   run: ({ require }, context) =>
-    judgeEach(
+    checkEach(
       context,
       (change) => {
         const unlocked = require === 'kept' ? lockKept(change, context) : undefined;

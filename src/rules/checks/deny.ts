@@ -1,8 +1,8 @@
-import { defineCheck, failed } from '../engine/check.js';
-import { judgeEach } from '../engine/resources.js';
-import { SUBJECTS, type Subject } from '../engine/subjects.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { code, say, type Part } from '../../terraform/plan/message.js';
+import { defineCheck, failed } from '../engine/check.js';
+import { checkEach } from '../engine/resources.js';
+import { SUBJECTS, type Subject } from '../engine/subjects.js';
 
 function whatOf({ type, action }: Change, subject: Subject): Part {
   if (subject === 'resource')
@@ -17,7 +17,7 @@ export const deny = defineCheck({
   options: () => ({}),
   subjects: SUBJECTS,
   run: (_, context) =>
-    judgeEach(context, (change) => {
+    checkEach(context, (change) => {
       // Banning a type must not keep anyone from removing it.
       const namesAction = context.match?.some(({ action }) => action);
       if (!change.remains && context.subject === 'resource' && context.match && !namesAction) return undefined;

@@ -1,14 +1,14 @@
-import { defineCheck, failed, passed } from '../engine/check.js';
-import { judgeEach } from '../engine/resources.js';
-import { listing, say, sentences } from '../../terraform/plan/message.js';
 import { hazardsOf, lostTo } from '../../impact/loss/hazards.js';
+import { listing, say, sentences } from '../../terraform/plan/message.js';
+import { defineCheck, failed, passed } from '../engine/check.js';
+import { checkEach } from '../engine/resources.js';
 
 export const destroyHazards = defineCheck({
   finds:
     'a setting that makes a delete lose more, when it is turned on or when a delete would obey it; and a cut in backup retention',
   options: () => ({}),
   run: (_, context) =>
-    judgeEach(context, (change) => {
+    checkEach(context, (change) => {
       if (context.catalog.rows('hazards', change.type).length === 0) return undefined;
       const { obeyed, turnedOn } = hazardsOf(change, context.catalog);
       const hazards = [...obeyed, ...turnedOn];

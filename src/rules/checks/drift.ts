@@ -1,14 +1,15 @@
 import * as z from 'zod/mini';
 import { groupBy, once } from '../../base/collections.js';
+import { driftReader } from '../../impact/catalog/drift.js';
 import { attributePath, oneOrMore } from '../../language/schema.js';
 import { coveringAddresses } from '../../terraform/plan/address.js';
 import type { Change } from '../../terraform/plan/change.js';
+import { areEqual } from '../../terraform/plan/comparison.js';
 import { listing, pathOf, say } from '../../terraform/plan/message.js';
 import { overlaps, type Step } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import { driftReader } from '../../impact/catalog/drift.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
-import { judgeEach } from '../engine/resources.js';
+import { checkEach } from '../engine/resources.js';
 
 /** Whether the plan acts on a drifted path of a resource, or feeds it into another change. */
 function relevanceIn(plan: Plan): (drift: Change, path: Step[]) => boolean {
@@ -16,7 +17,7 @@ function relevanceIn(plan: Plan): (drift: Change, path: Step[]) => boolean {
   const used = groupBy(plan.relevantAttributes, ({ resource }) => resource);
   return ({ address }, path) => {
     const change = planned.get(address);
-    if (change && change.before.at(path).equals(change.after.at(path)) !== 'yes') return true;
+    if (change && areEqual(change.before.at(path), change.after.at(path)) !== 'yes') return true;
     const uses = coveringAddresses(address).flatMap((covering) => used.get(covering) ?? []);
     return uses.some(({ attribute }) => overlaps(attribute, path));
   };
@@ -28,7 +29,7 @@ export const drift = defineCheck({
   run({ relevant = false, ignore = [] }, context) {
     const driftedValues = driftReader(context);
     const bearsOnPlan = once(() => relevanceIn(context.plan));
-    return judgeEach(
+    return checkEach(
       context,
       (change) => {
         const counts = (path: Step[]): boolean => !relevant || bearsOnPlan()(change, path);

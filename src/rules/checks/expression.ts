@@ -1,13 +1,13 @@
 import { backticked, shorten } from '../../base/words.js';
-import { defineCheck, failed, MEND_TYPES, passed, unknown, type Context, type Verdict } from '../engine/check.js';
-import { judgeEach } from '../engine/resources.js';
-import { SUBJECTS } from '../engine/subjects.js';
 import { requirement, type Expression } from '../../language/cel/expression.js';
 import { loadCel } from '../../language/cel/library.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { overwrittenAt, type Loss } from '../../terraform/plan/loss.js';
 import { say } from '../../terraform/plan/message.js';
 import type { Value } from '../../terraform/plan/value.js';
+import { defineCheck, failed, MEND_TYPES, passed, unknown, type Context, type Outcome } from '../engine/check.js';
+import { checkEach } from '../engine/resources.js';
+import { SUBJECTS } from '../engine/subjects.js';
 
 const GIVE_RUN = 'Run the rule in the action, on an event that has this, or set `on-unknown: ignore`.';
 const MEND_RULE = 'Mend the rule: test a value that may be missing with `has()`, or narrow its `match`.';
@@ -26,7 +26,7 @@ function lossesAmong(reads: Value[], change: Change): Loss[] {
   return outermost.flatMap(({ path }) => overwrittenAt(change, path));
 }
 
-function judge(require: Expression, change: Change, context: Context): Verdict {
+function checkExpression(require: Expression, change: Change, context: Context): Outcome {
   const expressions = context.expressions();
   const rule = backticked(shorten(require.source.trim().replace(/\s+/g, ' '), 200));
   const strict = expressions.run(require, change);
@@ -56,7 +56,7 @@ export const expression = defineCheck({
   subjects: SUBJECTS,
   prepare: loadCel,
   run: ({ require }, context) =>
-    judgeEach(context, (change) =>
-      change.remains || seesDeletes(require, context) ? judge(require, change, context) : undefined,
+    checkEach(context, (change) =>
+      change.remains || seesDeletes(require, context) ? checkExpression(require, change, context) : undefined,
     ),
 });

@@ -1,6 +1,6 @@
-import { reachesBlock } from '../engine/selector.js';
 import { listing, say } from '../../terraform/plan/message.js';
 import { defineCheck, failed } from '../engine/check.js';
+import { selectsBlock } from '../engine/selector.js';
 
 export const failedChecks = defineCheck({
   finds: 'a Terraform `check` block or condition that failed while planning',
@@ -9,7 +9,7 @@ export const failedChecks = defineCheck({
   selectsOn: ['plan', 'address'],
   run: (_, context) =>
     context.plan.failedChecks
-      .filter(({ address }) => reachesBlock(context, context.plan, address))
+      .filter(({ address }) => selectsBlock(context, context.plan, address))
       .map(({ address, problems }) => ({
         ...failed(
           say`Terraform’s own check failed${problems.length > 0 ? say`: ${listing(problems)}` : ''}.`,

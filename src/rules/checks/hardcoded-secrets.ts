@@ -1,12 +1,12 @@
 import { isObject, member, type Json } from '../../base/json.js';
-import { reaches, reachesBlock, viewOf } from '../engine/selector.js';
+import { isProviderCredential } from '../../impact/catalog/secret-names.js';
 import { blockAddress } from '../../terraform/plan/change.js';
 import { eachExpression } from '../../terraform/plan/expression.js';
 import { code, listing, say } from '../../terraform/plan/message.js';
 import { formatPath, type Step } from '../../terraform/plan/path.js';
 import { Value } from '../../terraform/plan/value.js';
-import { isProviderCredential } from '../../impact/catalog/secret-names.js';
 import { defineCheck, failed, passed, type Context, type Outcome } from '../engine/check.js';
+import { selects, selectsBlock, viewOf } from '../engine/selector.js';
 
 /** Stand-ins, as for local emulators, open nothing. */
 const isPlaceholder = (text: string): boolean =>
@@ -17,7 +17,7 @@ const isPlaceholder = (text: string): boolean =>
 const holdsText = (value: Value): boolean =>
   value.string === undefined ? value.children().some(holdsText) : !isPlaceholder(value.string);
 
-function judge(
+function checkLiterals(
   address: string,
   expressions: Json | undefined,
   isSecret: (path: readonly Step[], literal: Value) => boolean,
@@ -43,31 +43,31 @@ function inResources(context: Context): Outcome[] {
   const seen = new Set<Json>();
   return plan.resources.flatMap((change) => {
     const block = change.remains && change.hasSensitive ? configuration.blockOf(change) : undefined;
-    if (!block || seen.has(block) || reaches(context, viewOf(change), plan) !== 'yes') return [];
+    if (!block || seen.has(block) || selects(context, viewOf(change), plan) !== 'yes') return [];
     seen.add(block);
     // Blocks of a set are reordered in the plan, and one secret marks the whole set: the mark must be on the attribute.
     const isSecret = (path: readonly Step[]): boolean => {
       const value = change.after.withOwnMarks().at(path);
       return value.sensitive && !value.parent?.sensitive;
     };
-    return judge(blockAddress(change), block.expressions, isSecret);
+    return checkLiterals(blockAddress(change), block.expressions, isSecret);
   });
 }
 
 function inModuleCalls(context: Context): Outcome[] {
   const calls = [...context.plan.configuration.modules.values()].filter(({ parent }) => parent?.isLocal);
   return calls
-    .filter(({ address }) => reachesBlock(context, context.plan, address))
+    .filter(({ address }) => selectsBlock(context, context.plan, address))
     .map(({ address, call, variables }) =>
-      judge(address, call.expressions, ([name = '']) => member(member(variables, name), 'sensitive') === true),
+      checkLiterals(address, call.expressions, ([name = '']) => member(member(variables, name), 'sensitive') === true),
     );
 }
 
 function inProviders(context: Context): Outcome[] {
   return [...context.plan.configuration.providers.values()].flatMap(({ label, name, source, expressions }) => {
     const address = `provider.${label}`;
-    if (!reachesBlock(context, context.plan, address, source ?? name)) return [];
-    return judge(address, expressions, (path, literal) =>
+    if (!selectsBlock(context, context.plan, address, source ?? name)) return [];
+    return checkLiterals(address, expressions, (path, literal) =>
       isProviderCredential(String(path.at(-1)), literal.string ?? ''),
     );
   });

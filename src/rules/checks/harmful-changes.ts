@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { unique } from '../../base/collections.js';
-import { defineCheck, failed, passed, unknown } from '../engine/check.js';
-import { judgeEach } from '../engine/resources.js';
-import { say, sentences } from '../../terraform/plan/message.js';
 import { harmsIn } from '../../impact/loss/harms.js';
+import { say, sentences } from '../../terraform/plan/message.js';
+import { defineCheck, failed, passed, unknown } from '../engine/check.js';
+import { checkEach } from '../engine/resources.js';
 
 const FIX = 'Undo that part of the change, unless the loss is meant.';
 
@@ -13,7 +13,7 @@ export const harmfulChanges = defineCheck({
   run({ loss }, context) {
     const harmsOf = harmsIn(context);
     const counts = ({ certain = false }): boolean => loss === undefined || certain === (loss === 'certain');
-    return judgeEach(context, (change) => {
+    return checkEach(context, (change) => {
       if (!context.catalog.rows('harms', change.type).some(counts)) return undefined;
       const harms = harmsOf(change).filter(({ row }) => counts(row));
       if (harms.length === 0) return passed('It loses nothing that the catalog knows of.');

@@ -1,10 +1,11 @@
 import { append, memoize, once } from '../../base/collections.js';
 import { replaceKeys } from '../../terraform/plan/address.js';
 import type { Change } from '../../terraform/plan/change.js';
+import { canonicalText, differingSteps } from '../../terraform/plan/comparison.js';
 import { addressOf, say } from '../../terraform/plan/message.js';
 import type { Step } from '../../terraform/plan/path.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
-import { judgeEach } from '../engine/resources.js';
+import { checkEach } from '../engine/resources.js';
 
 /** The `count` lists that an instance is in, its modules' included: its address with one index blanked. */
 function listsOf({ address }: Change): string[] {
@@ -18,24 +19,24 @@ function listsOf({ address }: Change): string[] {
 
 /** The known values that force the replacement. Plans before Terraform 0.15 do not say which do. */
 function forcingPaths({ replacePaths, before, after }: Change): Step[][] {
-  const paths = replacePaths.length > 0 ? replacePaths : before.differingSteps(after).map((step) => [step]);
+  const paths = replacePaths.length > 0 ? replacePaths : differingSteps(before, after).map((step) => [step]);
   return paths.filter((path) => !after.at(path).hasUnknown && !after.at(path).blank);
 }
 
 /** Finds the sibling whose present values an instance is about to take over. */
-function donorsIn(siblings: Change[]): (change: Change) => Change | undefined {
+function predecessorsIn(siblings: Change[]): (change: Change) => Change | undefined {
   const resized = siblings.some(({ action }) => action.kind === 'delete' || action.kind === 'create');
   const valuesAt = (paths: Step[][], change: Change, side: 'before' | 'after'): string =>
-    paths.map((path) => change[side].at(path).canonical()).join();
+    paths.map((path) => canonicalText(change[side].at(path))).join();
   const index = memoize((paths: string) => {
     const parsed = JSON.parse(paths) as Step[][];
     return new Map(siblings.map((sibling) => [valuesAt(parsed, sibling, 'before'), sibling]));
   });
   return (change) => {
     const paths = forcingPaths(change);
-    const donor =
+    const predecessor =
       resized && paths.length > 0 ? index(JSON.stringify(paths)).get(valuesAt(paths, change, 'after')) : undefined;
-    return donor === change ? undefined : donor;
+    return predecessor === change ? undefined : predecessor;
   };
 }
 
@@ -50,16 +51,16 @@ export const indexShift = defineCheck({
         if (!change.deposed) for (const list of listsOf(change)) append(byList, list, change);
       return byList;
     });
-    const donors = memoize((list: string) => donorsIn(lists().get(list) ?? []));
-    return judgeEach(
+    const predecessors = memoize((list: string) => predecessorsIn(lists().get(list) ?? []));
+    return checkEach(
       context,
       (change) => {
-        const donor = listsOf(change)
-          .map((list) => donors(list)(change))
+        const predecessor = listsOf(change)
+          .map((list) => predecessors(list)(change))
           .find(Boolean);
-        if (!donor) return passed('It does not take over the values of another index.');
+        if (!predecessor) return passed('It does not take over the values of another index.');
         return failed(
-          say`It is replaced only because its \`count\` list shifted: it takes over the values of ${addressOf(donor.address)}.`,
+          say`It is replaced only because its \`count\` list shifted: it takes over the values of ${addressOf(predecessor.address)}.`,
           'Use `for_each` with stable keys, or add `moved` blocks that follow each item to its new index.',
         );
       },

@@ -1,12 +1,13 @@
 import { append, groupBy, once, unique } from '../../base/collections.js';
-import { destroysObject, signatureOf, type Terms } from '../../change/contract/contract.js';
-import { allEdges, reach, type Edges } from '../../terraform/graph/walk.js';
-import type { GraphNode } from '../../terraform/graph/scope.js';
-import { defineCheck, failed, passed, type Context, type OtherChange, type OtherPlan } from '../engine/check.js';
-import { judgeEach } from '../engine/resources.js';
+import { destroysObject, signatureOf, type SignedFields } from '../../change/contract/contract.js';
+import type { GraphNode } from '../../terraform/graph/nodes.js';
+import { allEdges, reachableFrom, type Edges } from '../../terraform/graph/walk.js';
 import { destroys } from '../../terraform/plan/action.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { addressOf, code, listing, say, sentences, type Part } from '../../terraform/plan/message.js';
+import { defineCheck, failed, passed, type Context } from '../engine/check.js';
+import type { OtherChange, OtherPlan } from '../engine/facts.js';
+import { checkEach } from '../engine/resources.js';
 
 const FIX = 'Agree on an order. Whoever merges second should update their branch, and read the new plan first.';
 
@@ -19,7 +20,7 @@ const VERBS: Record<string, string | undefined> = {
 };
 
 /** "updates `size` on it". `object` is the resource. */
-function deed({ action, planned = {}, importing }: Terms, object: Part): Part {
+function actionWords({ action, planned = {}, importing }: SignedFields, object: Part): Part {
   const names = action === 'update' ? unique(Object.keys(planned).map((path) => path.replace(/[.[@#].*/, ''))) : [];
   const verb = VERBS[action] ?? (importing ? 'imports' : 'moves');
   return names.length > 0 ? say`${verb} ${listing(names.map(code), 'and', 3)} on ${object}` : say`${verb} ${object}`;
@@ -29,8 +30,8 @@ const labelOf = ({ pullRequest, name }: OtherPlan): Part =>
   pullRequest === undefined ? code(name) : `pull request #${pullRequest}`;
 
 /** What both plans inherit, from drift or an unapplied main, is in both. One of them may add an edit of its own to it. */
-function isInherited(own: Terms, other: Terms): boolean {
-  const holdsAll = ({ planned: whole = {} }: Terms, { planned: part = {} }: Terms): boolean =>
+function isInherited(own: SignedFields, other: SignedFields): boolean {
+  const holdsAll = ({ planned: whole = {} }: SignedFields, { planned: part = {} }: SignedFields): boolean =>
     Object.entries(part).every(([path, value]) => JSON.stringify(whole[path]) === JSON.stringify(value));
   const areUpdates = own.action === 'update' && other.action === 'update';
   return signatureOf(own) === signatureOf(other) || (areUpdates && (holdsAll(own, other) || holdsAll(other, own)));
@@ -40,7 +41,7 @@ function isInherited(own: Terms, other: Terms): boolean {
 function origins<T>(starts: [GraphNode, T][], edges: Edges): Map<GraphNode, T> {
   const reached = new Map<GraphNode, T>();
   for (const [start, origin] of starts)
-    for (const node of reach([start], edges, (each) => !reached.has(each)))
+    for (const node of reachableFrom([start], edges, (each) => !reached.has(each)))
       if (node !== start && !reached.has(node)) reached.set(node, origin);
   return reached;
 }
@@ -52,12 +53,16 @@ function conflictsWith(other: OtherPlan, context: Context, nodes: () => Map<stri
   const shared = new Set<OtherChange>();
   const alone: Change[] = [];
   for (const change of plan.changes) {
-    const own = other.termsOf(change);
+    const own = other.signedFieldsOf(change);
     const same = theirs.get(own.previousAddress ?? own.address)?.filter(({ deposed }) => deposed === own.deposed) ?? [];
     for (const each of same) shared.add(each);
     if (same.length === 0) alone.push(change);
     for (const each of same.filter((one) => !isInherited(own, one)))
-      append(conflicts, change, say`This plan ${deed(own, 'it')}, and ${labelOf(other)} ${deed(each, 'it')}.`);
+      append(
+        conflicts,
+        change,
+        say`This plan ${actionWords(own, 'it')}, and ${labelOf(other)} ${actionWords(each, 'it')}.`,
+      );
   }
   const onlyTheirs = other.changes.filter(
     (each) => !shared.has(each) && each.action !== 'no-op' && each.deposed === undefined,
@@ -82,7 +87,7 @@ function conflictsWith(other: OtherPlan, context: Context, nodes: () => Map<stri
     const gone = change.remains ? lost.get(node) : undefined;
     const user = destroys(change.action) ? needed.get(node) : undefined;
     const said = (each: OtherChange, relation: string): Part =>
-      say`This plan ${deed(other.termsOf(change), 'it')}, and ${labelOf(other)} ${deed(each, addressOf(each.address))}, ${relation}.`;
+      say`This plan ${actionWords(other.signedFieldsOf(change), 'it')}, and ${labelOf(other)} ${actionWords(each, addressOf(each.address))}, ${relation}.`;
     if (gone) append(conflicts, change, said(gone, 'which it depends on'));
     if (user) append(conflicts, change, said(user, 'which depends on it'));
   }
@@ -104,13 +109,13 @@ export const overlap = defineCheck({
       return byAddress;
     });
     const conflicts = others.map((other) => ({ other, found: conflictsWith(other, context, nodes) }));
-    const judge = (change: Change) => {
+    const checkChange = (change: Change) => {
       const involved = conflicts.filter(({ found }) => found.has(change));
       if (involved.length === 0) return passed('No other pull request touches it.');
       const pullRequests = unique(involved.flatMap(({ other }) => other.pullRequest ?? []));
       const words = sentences(involved.flatMap(({ found }) => found.get(change) ?? []));
       return { ...failed(words, FIX), pullRequests: pullRequests.length > 0 ? pullRequests : undefined };
     };
-    return judgeEach(context, judge, context.plan.changes);
+    return checkEach(context, checkChange, context.plan.changes);
   },
 });

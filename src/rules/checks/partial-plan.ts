@@ -1,13 +1,13 @@
+import type { JsonObject } from '../../base/json.js';
 import { plural } from '../../base/words.js';
-import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
-import { naming } from '../engine/resources.js';
-import { reachesPlan } from '../engine/selector.js';
 import { within } from '../../terraform/plan/address.js';
 import { blockAddress } from '../../terraform/plan/change.js';
 import type { ConfigModule } from '../../terraform/plan/configuration.js';
 import { say } from '../../terraform/plan/message.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { JsonObject } from '../../base/json.js';
+import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
+import { naming } from '../engine/resources.js';
+import { selectsPlan } from '../engine/selector.js';
 
 const UNTARGET = 'Plan without `-target` or `-exclude`, so that the gate sees everything that the code changes.';
 
@@ -48,7 +48,7 @@ function unplannedBlocks({ plan, source }: Context): { address: string; isSure: 
 /** For a plan that does not say whether it is complete. */
 function infer(context: Context): Outcome {
   const { plan } = context;
-  const leftOut = plan.unmentioned.filter(({ managed }) => managed);
+  const leftOut = plan.onlyInState.filter(({ managed }) => managed);
   if (plan.entries.length === 0) {
     // A refresh-only plan mentions no resource either, and leaves nothing out.
     if (leftOut.length === 0 || plan.drift.length > 0 || openTofuMinor(plan) < FIRST_WITH_EXCLUDE) return WHOLE;
@@ -69,7 +69,7 @@ function infer(context: Context): Outcome {
   return { ...unknown(say`${message} Only the source shows whether that is disabled.`, UNTARGET), needsSource: true };
 }
 
-function judge(context: Context): Outcome {
+function checkCompleteness(context: Context): Outcome {
   const { deferred, complete } = context.plan;
   if (deferred > 0) {
     const message = `The plan defers ${plural(deferred, 'change')}, which no rule could check.`;
@@ -86,6 +86,6 @@ export const partialPlan = defineCheck({
   run(_, context) {
     const { plan } = context;
     // An errored plan is incomplete too, and `plan-integrity` says so.
-    return !plan.errored && reachesPlan(context, plan, plan.resources) ? [judge(context)] : [];
+    return !plan.errored && selectsPlan(context, plan, plan.resources) ? [checkCompleteness(context)] : [];
   },
 });

@@ -1,7 +1,7 @@
-import { judgeBlocks } from '../engine/resources.js';
 import { say } from '../../terraform/plan/message.js';
 import { Value } from '../../terraform/plan/value.js';
-import { defineCheck, failed, passed, type Verdict } from '../engine/check.js';
+import { defineCheck, failed, passed, type Outcome } from '../engine/check.js';
+import { checkBlocks } from '../engine/resources.js';
 
 const GIT = /^(git::|git@|github\.com\/|bitbucket\.org\/)|\.git(\/\/|\?|$)/;
 const REGISTRY = /^([\w.-]+\.[\w:-]+\/)?[\w-]+\/[\w-]+\/[\w-]+(\/\/.*)?$/;
@@ -11,7 +11,7 @@ const isFixed = (ref: string): boolean =>
   /^[\da-f]{7,64}$|^refs\/tags\/|^v\d+$/.test(ref) ||
   (/\d\.\d+([-+][\w.-]+)?$/.test(ref) && !/^(refs\/heads|feature|fix|hotfix|release)\//.test(ref));
 
-function judge(call: Value): Verdict {
+function checkCall(call: Value): Outcome {
   const source = call.get('source').string ?? '';
   if (GIT.test(source)) {
     const ref = new URLSearchParams(source.split('?')[1]).get('ref');
@@ -33,9 +33,9 @@ export const pinnedModules = defineCheck({
   options: () => ({}),
   subjects: ['module'],
   run: (_, context) =>
-    judgeBlocks(context, (call) => {
+    checkBlocks(context, (call) => {
       const module = context.plan.configuration.moduleOf(call);
       // A call inside a remote module is not the user's to change.
-      return module?.parent?.isLocal && !module.isLocal ? judge(call.after) : undefined;
+      return module?.parent?.isLocal && !module.isLocal ? checkCall(call.after) : undefined;
     }),
 });

@@ -1,13 +1,13 @@
 import { groupBy, unique } from '../../base/collections.js';
-import { judgeBlocks } from '../engine/resources.js';
-import { providerNames } from '../engine/selector.js';
 import { code, say } from '../../terraform/plan/message.js';
-import { defineCheck, failed, passed, unknown, type Verdict } from '../engine/check.js';
+import { defineCheck, failed, passed, unknown, type Outcome } from '../engine/check.js';
+import { checkBlocks } from '../engine/resources.js';
+import { providerNames } from '../engine/selector.js';
 
 const FIX = 'Give it a constraint with an upper bound, such as `~> 5.0`, in the root module’s `required_providers`.';
 
 /** Terraform intersects the constraints of all modules, so one bound is enough. */
-function judge(constraints: string[]): Verdict {
+function checkConstraints(constraints: string[]): Outcome {
   if (constraints.length === 0) return failed('The provider has no version constraint.', FIX);
   const terms = constraints.flatMap((constraint) => constraint.split(','));
   if (terms.some((term) => /^\s*(~>|<|=|v?\d)/.test(term))) return passed('Its version has an upper bound.');
@@ -28,14 +28,14 @@ export const pinnedProviders = defineCheck({
     const { root, providers } = context.plan.configuration;
     const hasConfiguration = providers.size + root.blockNames.length + root.children.size > 0;
     return [...byProvider.values()].flatMap((configurations) => {
-      const verdict = hasConfiguration
-        ? judge(configurations.flatMap(({ after }) => after.get('version').string ?? []))
+      const outcome = hasConfiguration
+        ? checkConstraints(configurations.flatMap(({ after }) => after.get('version').string ?? []))
         : unknown(
             'The plan has no configuration, so it shows no version constraint.',
             'Pass the whole output of `terraform show -json`.',
           );
       // One finding for the provider, whatever its aliases and modules.
-      const [first] = judgeBlocks(context, () => verdict, configurations);
+      const [first] = checkBlocks(context, () => outcome, configurations);
       return first ? { ...first, address: `provider.${configurations[0].type}` } : [];
     });
   },

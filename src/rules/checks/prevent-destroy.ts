@@ -1,13 +1,13 @@
-import { defineCheck, failed, passed, sourceMissing, unknown } from '../engine/check.js';
-import { judgeRemaining } from '../engine/resources.js';
 import { isOverride } from '../../terraform/source/module.js';
+import { defineCheck, failed, passed, sourceMissing, unknown } from '../engine/check.js';
+import { checkRemaining } from '../engine/resources.js';
 
 export const preventDestroy = defineCheck({
   finds: 'a resource whose block lacks `lifecycle { prevent_destroy = true }`',
   options: () => ({}),
   skips: ['delete', 'forget'],
   run: (_, context) =>
-    judgeRemaining(context, (change) => {
+    checkRemaining(context, (change) => {
       const module = context.plan.configuration.moduleOf(change);
       if (module && !module.isLocal) {
         const fix = 'Rely on its deletion protection, and list the module under the rule’s `except`.';

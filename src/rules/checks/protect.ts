@@ -1,14 +1,14 @@
 import { groupBy, once } from '../../base/collections.js';
 import { and, not, some, type Truth } from '../../base/truth.js';
-import { priorViewOf, reaches, REPLACE, viewOf, type ActionName, type View } from '../engine/selector.js';
+import { providerOfType } from '../../impact/catalog/known-types.js';
 import { removes } from '../../terraform/plan/action.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { addressOf, say, type Message, type Part } from '../../terraform/plan/message.js';
-import { fateOf } from '../../terraform/plan/reason.js';
-import { providerOfType } from '../../impact/catalog/known-types.js';
+import { removalWords } from '../../terraform/plan/reason.js';
 import { originOf } from '../engine/cause-words.js';
-import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from '../engine/check.js';
+import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
 import { inScope, qualified } from '../engine/resources.js';
+import { priorViewOf, REPLACE, selects, viewOf, type ActionName, type ResourceView } from '../engine/selector.js';
 
 const LOSSES: ActionName[][] = [['delete'], REPLACE, ['forget']];
 
@@ -24,7 +24,7 @@ const KEEP_SELECTED = 'Keep the address, tags and attributes that the rule selec
 const untaint = ({ address }: Change): Message =>
   say`If the object is healthy, run ${{ address, command: 'terraform untaint' }} and plan again.`;
 
-function lost(change: Change, context: Context): Verdict {
+function removalOutcome(change: Change, context: Context): Outcome {
   if (context.subject === 'output')
     return failed('The output will be removed.', 'Restore it, or first make sure that nothing reads it.');
   const { kind } = change.action;
@@ -33,8 +33,8 @@ function lost(change: Change, context: Context): Verdict {
   const isInherited = cause !== undefined && cause.change !== change;
   const message = isInherited
     ? say`Will be replaced because of ${originOf(cause, context.source)}.`
-    : say`Will be ${fateOf(change)}.`;
-  const specific = (fix: Part): Verdict => ({ ...failed(message, fix), specificFix: true });
+    : say`Will be ${removalWords(change)}.`;
+  const specific = (fix: Part): Outcome => ({ ...failed(message, fix), specificFix: true });
   if (move)
     return specific(
       say`It looks renamed to ${addressOf(move.twin.address)}. Add the suggested \`moved\` block to keep it.`,
@@ -47,10 +47,10 @@ function lost(change: Change, context: Context): Verdict {
 }
 
 /** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
-function escaped(change: Change, heir: Change | undefined, leaves: Truth, doubt: Part | undefined): Verdict {
+function escapeOutcome(change: Change, importer: Change | undefined, leaves: Truth, doubt: Part | undefined): Outcome {
   const { previousAddress } = change;
   const edit = previousAddress === undefined ? 'This update' : say`Moving it from ${addressOf(previousAddress)}`;
-  const cause = heir ? say`Importing it as ${addressOf(heir.address)}` : edit;
+  const cause = importer ? say`Importing it as ${addressOf(importer.address)}` : edit;
   if (leaves === 'unknown' && doubt !== undefined)
     return unknown(say`${cause} may take it out of this rule’s protection. ${doubt}`, KEEP_SELECTED);
   if (leaves === 'unknown') {
@@ -81,27 +81,29 @@ function importersIn({ plan, catalog }: Context): (forgotten: Change) => Change 
   return (change) => (change.action.kind === 'forget' ? imports().get(objectOf(change))?.[0] : undefined);
 }
 
-function judge(change: Change, heir: Change | undefined, context: Context): Verdict | undefined {
+function checkKept(change: Change, importer: Change | undefined, context: Context): Outcome | undefined {
   const { plan } = context;
   if (change.action.kind === 'create') return undefined;
   const prior = priorViewOf(change);
-  if (removes(change.action) && !heir) {
+  if (removes(change.action) && !importer) {
     const views = change.previousAddress === undefined ? [prior] : [prior, viewOf(change, 'before')];
-    const applies = some(views, (view) => reaches(context, view, plan));
-    return applies === 'no' ? undefined : qualified(lost(change, context), applies, context.doubts?.get(change));
+    const applies = some(views, (view) => selects(context, view, plan));
+    return applies === 'no'
+      ? undefined
+      : qualified(removalOutcome(change, context), applies, context.doubts?.get(change));
   }
-  const leavesAt = (view: View): Truth =>
+  const leavesAt = (view: ResourceView): Truth =>
     some(LOSSES, (actions) => {
-      const was = reaches(context, { ...prior, actions }, plan);
-      return was === 'no' ? was : and(was, not(reaches(context, { ...view, actions }, plan)));
+      const was = selects(context, { ...prior, actions }, plan);
+      return was === 'no' ? was : and(was, not(selects(context, { ...view, actions }, plan)));
     });
-  if (LOSSES.every((actions) => reaches(context, { ...prior, actions }, plan) === 'no')) return undefined;
-  const leaves = leavesAt(viewOf(heir ?? change));
+  if (LOSSES.every((actions) => selects(context, { ...prior, actions }, plan) === 'no')) return undefined;
+  const leaves = leavesAt(viewOf(importer ?? change));
   if (leaves === 'no') return passed('It is kept, and stays under the rule.');
   const isAboutMove =
     change.previousAddress !== undefined &&
     leavesAt({ ...viewOf(change), address: prior.address, type: prior.type }) === 'no';
-  return { ...escaped(change, heir, leaves, context.doubts?.get(change)), isAboutMove };
+  return { ...escapeOutcome(change, importer, leaves, context.doubts?.get(change)), isAboutMove };
 }
 
 export const protect = defineCheck({
@@ -114,8 +116,8 @@ export const protect = defineCheck({
   run(_, context) {
     const importerOf = importersIn(context);
     return inScope(context).flatMap((change): Outcome[] => {
-      const verdict = judge(change, importerOf(change), context);
-      return verdict ? [{ ...verdict, change }] : [];
+      const outcome = checkKept(change, importerOf(change), context);
+      return outcome ? [{ ...outcome, change }] : [];
     });
   },
 });

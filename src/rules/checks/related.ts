@@ -1,12 +1,12 @@
 import { unique } from '../../base/collections.js';
 import { neighboursOf, vagueNodes } from '../../terraform/graph/neighbours.js';
-import type { GraphNode } from '../../terraform/graph/scope.js';
-import { matches, selectors, viewOf } from '../engine/selector.js';
+import type { GraphNode } from '../../terraform/graph/nodes.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { code, listing, say } from '../../terraform/plan/message.js';
 import { asUnchanged } from '../../terraform/plan/state.js';
 import { defineCheck, failed, passed, sourceMissing, unknown, type Context } from '../engine/check.js';
-import { judgeEach, select, selectReached } from '../engine/resources.js';
+import { checkEach, select, selectedByRule } from '../engine/resources.js';
+import { matches, selectors, viewOf } from '../engine/selector.js';
 
 const IDENTITY = ['id', 'arn', 'bucket'];
 
@@ -33,14 +33,14 @@ export const related = defineCheck({
   skips: ['delete', 'forget'],
   run({ to }, context) {
     const { plan } = context;
-    const subjects = selectReached(
+    const subjects = selectedByRule(
       context,
       plan.resources.filter(({ remains }) => remains),
     ).possible;
     if (subjects.length === 0) return [];
     const graph = context.graph();
     const vague = vagueNodes(graph);
-    const present = [...plan.resources, ...plan.unmentioned.filter(({ managed }) => managed).map(asUnchanged)];
+    const present = [...plan.resources, ...plan.onlyInState.filter(({ managed }) => managed).map(asUnchanged)];
     const { certain, possible } = select(
       present.filter(({ remains }) => remains),
       (view) => matches(to, view, context),
@@ -56,7 +56,7 @@ export const related = defineCheck({
     const someIsVague = possible.some((change) => vague.has(graph.nodeOf(change)));
     const types = unique(to.flatMap((selector) => selector.type ?? selector.class ?? []));
     const wanted = types.length > 0 ? listing(types.map(code), 'or') : 'resource';
-    return judgeEach(
+    return checkEach(
       context,
       (change) => {
         if (hasCertain?.(change)) return passed(say`It has a matching ${wanted}.`);

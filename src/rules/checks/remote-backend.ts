@@ -1,11 +1,11 @@
-import { reachesPlan } from '../engine/selector.js';
 import { isOverride } from '../../terraform/source/module.js';
 import type { Backend } from '../../terraform/source/source.js';
-import { defineCheck, failed, passed, sourceMissing, unknown, type Verdict } from '../engine/check.js';
+import { defineCheck, failed, passed, sourceMissing, unknown, type Outcome } from '../engine/check.js';
+import { selectsPlan } from '../engine/selector.js';
 
 const USE_REMOTE = 'Configure a remote backend with locking and encryption.';
 
-function judge({ type, settings }: Backend): Verdict {
+function checkBackend({ type, settings }: Backend): Outcome {
   if (type === 'local') return failed('The state is kept in a local file.', USE_REMOTE);
   if (type !== 's3') return passed('The state is remote.');
   const isOn = (name: string): boolean => !['', 'false', 'null', undefined].includes(settings.get(name));
@@ -26,10 +26,10 @@ export const remoteBackend = defineCheck({
   options: () => ({}),
   reports: 'plan',
   run(_, context) {
-    if (!reachesPlan(context, context.plan, context.plan.resources)) return [];
+    if (!selectsPlan(context, context.plan, context.plan.resources)) return [];
     const { modules, gap, mayBeGenerated } = context.source;
     const { backend, unread = [] } = modules.get('') ?? {};
-    if (backend && !unread.some(isOverride)) return [{ ...judge(backend), location: backend.location }];
+    if (backend && !unread.some(isOverride)) return [{ ...checkBackend(backend), location: backend.location }];
     return [
       gap === undefined && !mayBeGenerated
         ? failed('There is no backend, so the state is kept in a local file.', USE_REMOTE)

@@ -1,27 +1,27 @@
 import * as z from 'zod/mini';
 import { groupBy, once, unique } from '../../base/collections.js';
-import { usersOf } from '../../terraform/graph/users.js';
-import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Verdict } from '../engine/check.js';
-import { judgeEach, naming } from '../engine/resources.js';
-import type { Tie } from '../engine/scan-ties.js';
-import { isTool } from '../engine/scans.js';
-import { reaches, reachesBlock, viewOf } from '../engine/selector.js';
 import { oneOrMore, text } from '../../language/schema.js';
 import { matchesAny } from '../../language/wildcard.js';
+import { usersOf } from '../../terraform/graph/dependents.js';
 import { withoutKeys } from '../../terraform/plan/address.js';
 import { blockAddress, type Change } from '../../terraform/plan/change.js';
 import { code, say } from '../../terraform/plan/message.js';
 import { Value } from '../../terraform/plan/value.js';
+import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
+import { checkEach, naming } from '../engine/resources.js';
+import type { Tie } from '../engine/scan-ties.js';
+import { isTool } from '../engine/scans.js';
+import { selects, selectsBlock, viewOf } from '../engine/selector.js';
 import { LEVELS, type ScanResult } from '../tools/sarif.js';
 
 /** One result, with what this plan makes of it. */
 interface Tied {
   result: ScanResult;
   tie: Tie;
-  verdict: Verdict;
+  failure: Outcome;
 }
 
-function verdictOf(tool: string, { id, helpUrl }: ScanResult, message: string): Verdict {
+function failureOf(tool: string, { id, helpUrl }: ScanResult, message: string): Outcome {
   const words = { bare: new Value(message.replace(/\.$/, '')), from: [] };
   return failed(
     say`${code(tool)} reports ${code(id)}: ${words}.`,
@@ -34,25 +34,25 @@ const repeated = (outcomes: Outcome[], { times }: ScanResult): Outcome[] =>
   outcomes.flatMap((outcome) => Array<Outcome>(times).fill(outcome));
 
 /** A scanner names a block, and not an instance. It is about them all only if it was reported once for each. */
-function onInstances({ result, verdict }: Tied, instances: Change[], key: Outcome['key'], context: Context): Outcome[] {
+function onInstances({ result, failure }: Tied, instances: Change[], key: Outcome['key'], context: Context): Outcome[] {
   const { scanned, scope } = context;
   const remaining = instances.filter(({ remains }) => remains);
   const inScope = remaining.filter(({ changed }) => changed || scope === 'all');
-  const each = judgeEach(context, () => verdict, inScope).map((outcome) => ({ ...outcome, key }));
+  const each = checkEach(context, () => failure, inScope).map((outcome) => ({ ...outcome, key }));
   const isAboutAll = result.times >= scanned.instanceCount(result);
   if (isAboutAll || each.length === 0)
     return each.map((outcome) => ({ ...outcome, formerly: repeated([outcome], result) }));
 
   const elsewhere = scanned.planCount(result) > 1 ? ', or about the same block in another plan' : '';
   const which = remaining.length > 1 ? say`one of these: ${naming(remaining)}` : 'this resource';
-  const message = say`${verdict.message} It is about ${which}${elsewhere}. The scanner does not say which.`;
+  const message = say`${failure.message} It is about ${which}${elsewhere}. The scanner does not say which.`;
   const formerly = repeated(each, result);
   if (remaining.length === 1) return each.map((outcome) => ({ ...outcome, message, formerly }));
 
   const oneOf = each.flatMap(({ change }) => change ?? []);
   const [block, ...others] = unique(remaining.map(blockAddress));
   const address = others.length === 0 ? block : undefined;
-  return [{ ...verdict, message, key, address, oneOf, covers: oneOf, formerly }];
+  return [{ ...failure, message, key, address, oneOf, covers: oneOf, formerly }];
 }
 
 const changesIn = (module: string, { plan }: Context): Change[] =>
@@ -69,19 +69,19 @@ function changesUsing(address: string, context: Context): Change[] {
 }
 
 /** A result on what this plan does not change or use is left for the pull request that does. */
-function onBlock({ verdict }: Tied, address: string | undefined, users: Change[], context: Context): Outcome[] {
+function onBlock({ failure }: Tied, address: string | undefined, users: Change[], context: Context): Outcome[] {
   const { plan, scope } = context;
   const output = address?.startsWith('output.') ? plan.outputs.get(address.slice('output.'.length)) : undefined;
   const isUsed = users.length > 0 || (output !== undefined && output.action.kind !== 'no-op');
-  const selectsUser = context.match && users.some((change) => reaches(context, viewOf(change), plan) !== 'no');
-  const isSelected = reachesBlock(context, plan, address) || selectsUser === true;
-  return (scope === 'all' || isUsed) && isSelected ? [{ ...verdict, address, covers: users }] : [];
+  const selectsUser = context.match && users.some((change) => selects(context, viewOf(change), plan) !== 'no');
+  const isSelected = selectsBlock(context, plan, address) || selectsUser === true;
+  return (scope === 'all' || isUsed) && isSelected ? [{ ...failure, address, covers: users }] : [];
 }
 
 function outcomesOf(tied: Tied, instancesOf: (block: string) => Change[], context: Context): Outcome[] {
-  const { result, tie, verdict } = tied;
+  const { result, tie, failure } = tied;
   if (tie.kind === 'plan') {
-    const outcome = { ...verdict, key: tie.location.file };
+    const outcome = { ...failure, key: tie.location.file };
     return [{ ...outcome, formerly: repeated([outcome], result) }];
   }
   const key = say`${result.id} ${new Value(context.scanned.messageOf(result))}`;
@@ -99,31 +99,31 @@ function outcomesOf(tied: Tied, instancesOf: (block: string) => Change[], contex
 const AMBIGUOUS = ' Its path fits several folders, so it may be about another root.';
 
 /** A result that fits no plan is reported once, with the last. */
-function untied(result: ScanResult, verdict: Verdict, { scanned, plan }: Context): Outcome[] {
+function untied(result: ScanResult, failure: Outcome, { scanned, plan }: Context): Outcome[] {
   if (scanned.planCount(result) > 0 || !scanned.isLast(plan)) return [];
   const file = result.places?.length === 1 ? result.places[0]?.file : result.file;
   const outcome = {
-    ...verdict,
+    ...failure,
     location: file === undefined ? undefined : { file, line: result.line ?? 1 },
     key: file,
   };
   return [{ ...outcome, isAboutRun: true, formerly: repeated([outcome], result) }];
 }
 
-function judgeResults(results: [tool: string, ScanResult][], context: Context): Outcome[] {
+function checkResults(results: [tool: string, ScanResult][], context: Context): Outcome[] {
   const { scanned, plan } = context;
   const instances = once(() => groupBy(plan.resources, blockAddress));
   const instancesOf = (block: string): Change[] => instances().get(block) ?? [];
   // A file and its copy in a cache give the same result twice, so the outcomes are kept by what they are about.
-  const judged = new Map<string, Outcome[]>();
+  const byIdentity = new Map<string, Outcome[]>();
 
   for (const [tool, result] of results) {
-    const verdict = verdictOf(tool, result, scanned.messageOf(result));
+    const failure = failureOf(tool, result, scanned.messageOf(result));
     const ties = scanned.tiesIn(plan, result);
     const fitsSeveral = (result.places?.length ?? 0) > 1 && !plan.isSketch;
     const doubt = fitsSeveral ? AMBIGUOUS : '';
     const placed = (tie: Tie): Outcome[] =>
-      outcomesOf({ result, tie, verdict }, instancesOf, context).map((outcome) => ({
+      outcomesOf({ result, tie, failure }, instancesOf, context).map((outcome) => ({
         ...outcome,
         message: say`${outcome.message}${doubt}`,
         location: tie.location,
@@ -136,11 +136,11 @@ function judgeResults(results: [tool: string, ScanResult][], context: Context): 
       ties.length > 0 ? ties : [result.file, result.line],
     ]);
     const outcomes =
-      judged.get(identity) ?? (ties.length > 0 ? ties.flatMap(placed) : untied(result, verdict, context));
-    judged.set(identity, outcomes);
+      byIdentity.get(identity) ?? (ties.length > 0 ? ties.flatMap(placed) : untied(result, failure, context));
+    byIdentity.set(identity, outcomes);
     scanned.record(result, outcomes.length > 0);
   }
-  return [...judged.values()].flat();
+  return [...byIdentity.values()].flat();
 }
 
 export const sarif = defineCheck({
@@ -159,7 +159,7 @@ export const sarif = defineCheck({
     const results = own.flatMap((scan) =>
       scan.results.filter(counts).map((result): [string, ScanResult] => [scan.tool, result]),
     );
-    const outcomes = judgeResults(results, context);
+    const outcomes = checkResults(results, context);
     return outcomes.length > 0 ? outcomes : [passed('The scanner reports nothing that counts.')];
   },
 });

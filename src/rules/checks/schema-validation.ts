@@ -3,7 +3,7 @@ import type { ErrorObject, ValidateFunction } from 'ajv';
 import { code, listing, pathOf, say, sentences, type Message } from '../../terraform/plan/message.js';
 import { overlaps } from '../../terraform/plan/path.js';
 import type { Value } from '../../terraform/plan/value.js';
-import { failed, passed, unknown, type Verdict } from '../engine/check.js';
+import { failed, passed, unknown, type Outcome } from '../engine/check.js';
 
 /** One pass over the values. */
 interface Pass {
@@ -93,7 +93,7 @@ function errorsInEitherForm(validator: ValidateFunction, after: Value, pass: Pas
   return [...ofNumbers, ...asText.filter((error) => isAboutOne(error) && /^(pattern|m..Length)$/.test(error.keyword))];
 }
 
-export function validate(validator: ValidateFunction, after: Value, asSeen = (value: Value) => value): Verdict {
+export function validate(validator: ValidateFunction, after: Value, asSeen = (value: Value) => value): Outcome {
   const consulted = new Set<Value>();
   const errors = errorsInEitherForm(validator, after, { consulted, asSeen, longIntegers: 'as numbers' });
   if (errors.length > 0) {

@@ -4,11 +4,11 @@ import { isObject, type JsonObject } from '../../base/json.js';
 import { compilePattern, loadPatternEngine } from '../../language/pattern.js';
 import { convert } from '../../language/schema.js';
 import { withWriteOnly } from '../../terraform/plan/write-only.js';
-import { validate } from './schema-validation.js';
 import { defineCheck } from '../engine/check.js';
-import { judgeRemaining } from '../engine/resources.js';
+import { checkRemaining } from '../engine/resources.js';
 import { SUBJECTS } from '../engine/subjects.js';
 import { isDraft2020, unsupportedIn } from './schema-subset.js';
+import { validate } from './schema-validation.js';
 
 let compile: ((schema: JsonObject) => ValidateFunction) | undefined;
 
@@ -44,7 +44,7 @@ export const schema = defineCheck({
   subjects: SUBJECTS,
   prepare,
   run: (options, context) =>
-    judgeRemaining(context, (change) =>
+    checkRemaining(context, (change) =>
       validate(options.schema, change.after, (value) => withWriteOnly(value, change, context.plan)),
     ),
 });

@@ -1,12 +1,12 @@
 import { unique } from '../../base/collections.js';
-import { defineCheck, failed, passed, unknown, type Verdict } from '../engine/check.js';
-import { inScope, judgeEach } from '../engine/resources.js';
 import { code, listing, say, sentences, type Part } from '../../terraform/plan/message.js';
 import type { OutputUse, Reader } from '../../terraform/source/source.js';
+import { defineCheck, failed, passed, unknown, type Outcome } from '../engine/check.js';
+import { checkEach, inScope } from '../engine/resources.js';
 
 const placeOf = ({ location: { file, line } }: Reader): Part => code(`${file}:${line}`);
 
-function judge({ readers, unread, isCutShort }: OutputUse): Verdict {
+function checkReaders({ readers, unread, isCutShort }: OutputUse): Outcome {
   const exposed = readers.filter(({ isGuarded }) => !isGuarded);
   const broken = exposed.filter(({ doubt }) => doubt === undefined);
   if (broken.length > 0) {
@@ -39,11 +39,11 @@ export const stateConsumers = defineCheck({
   options: () => ({}),
   subjects: ['output'],
   run: (_, context) =>
-    judgeEach(
+    checkEach(
       context,
       ({ address }) => {
         const use = context.source.consumers?.get(address.slice('output.'.length));
-        return use && judge(use);
+        return use && checkReaders(use);
       },
       inScope(context).filter(({ action }) => action.kind === 'delete'),
     ),

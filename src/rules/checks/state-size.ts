@@ -4,7 +4,7 @@ import { wholeNumber } from '../../language/schema.js';
 import { say } from '../../terraform/plan/message.js';
 import { stateSize as sizeBefore } from '../../terraform/plan/plan.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
-import { naming, selectReached } from '../engine/resources.js';
+import { naming, selectedByRule } from '../engine/resources.js';
 
 export const stateSize = defineCheck({
   finds: 'matching resources in a state that starts with fewer than `min` resources, or ends with more than `max`',
@@ -13,20 +13,20 @@ export const stateSize = defineCheck({
   reports: 'plan',
   run({ min = 0, max = Infinity }, context) {
     const { plan } = context;
-    const { certain } = selectReached(context);
+    const { certain } = selectedByRule(context);
     if (certain.length === 0) return [];
     const before = sizeBefore(plan);
     const added = plan.changes.filter(({ action }) => action.kind === 'create').length;
     const after = before + added - plan.changes.filter(({ remains, deposed }) => !remains && !deposed).length;
-    let verdict = passed(`The state goes from ${count(before)} to ${plural(after, 'resource')}.`);
+    let outcome = passed(`The state goes from ${count(before)} to ${plural(after, 'resource')}.`);
     if (before < min) {
       const state = before === 0 ? 'is empty' : `holds only ${plural(before, 'resource')}`;
       const fix = 'Unless this is the first apply, check the backend and the workspace.';
-      verdict = failed(say`The state ${state}, and the plan has ${naming(certain)}.`, fix);
+      outcome = failed(say`The state ${state}, and the plan has ${naming(certain)}.`, fix);
     } else if (after > max) {
       const fix = 'Split the state, so that one mistake reaches less.';
-      verdict = failed(`The state will hold ${plural(after, 'resource')}; the rule allows ${count(max)}.`, fix);
+      outcome = failed(`The state will hold ${plural(after, 'resource')}; the rule allows ${count(max)}.`, fix);
     }
-    return [{ ...verdict, covers: certain.filter(({ changed }) => changed), examined: certain.length }];
+    return [{ ...outcome, covers: certain.filter(({ changed }) => changed), examined: certain.length }];
   },
 });

@@ -1,17 +1,17 @@
 import * as z from 'zod/mini';
-import { meets, tagRequirements, tagValue, type TagRequirement } from '../engine/tag-requirement.js';
+import { tagsOf, type Tags } from '../../impact/catalog/tags.js';
 import { code, listing, say, sentences, type Part } from '../../terraform/plan/message.js';
 import { formatPath } from '../../terraform/plan/path.js';
-import { tagsOf, type Tags } from '../../impact/catalog/tags.js';
-import { defineCheck, failed, passed, unknown, type Verdict } from '../engine/check.js';
-import { judgeRemaining } from '../engine/resources.js';
+import { defineCheck, failed, passed, unknown, type Outcome } from '../engine/check.js';
+import { checkRemaining } from '../engine/resources.js';
+import { meets, tagRequirements, tagValue, type TagRequirement } from '../engine/tag-requirement.js';
 
 function demand({ oneOf, matches }: TagRequirement): Part {
   if (oneOf) return say`be ${listing(oneOf.map(code), 'or', 12)}`;
   return matches ? say`match ${code(matches.source)}` : 'not be empty';
 }
 
-function judge(tags: Tags, required: Map<string, TagRequirement>, propagate: boolean): Verdict {
+function checkTags(tags: Tags, required: Map<string, TagRequirement>, propagate: boolean): Outcome {
   const { own, defaults, ignoresCase } = tags.shape;
   const noun = String(own.at(-1)).endsWith('labels') ? 'label' : 'tag';
   const named = (keys: Part[]): Part => say`${noun}${keys.length > 1 ? 's' : ''} ${listing(keys, 'and', 12)}`;
@@ -47,8 +47,8 @@ export const tags = defineCheck({
   options: () => ({ tags: tagRequirements, propagate: z.optional(z.boolean()) }),
   skips: ['delete', 'forget'],
   run: (options, context) =>
-    judgeRemaining(context, (change) => {
+    checkRemaining(context, (change) => {
       const actual = tagsOf(change, 'after', context);
-      return actual && judge(actual, options.tags, options.propagate ?? false);
+      return actual && checkTags(actual, options.tags, options.propagate ?? false);
     }),
 });

@@ -1,14 +1,14 @@
-import { defineCheck, failed } from '../engine/check.js';
-import { inScope, judgeEach } from '../engine/resources.js';
+import { providerOfType } from '../../impact/catalog/known-types.js';
 import { destroys } from '../../terraform/plan/action.js';
 import { code, say } from '../../terraform/plan/message.js';
-import { providerOfType } from '../../impact/catalog/known-types.js';
+import { defineCheck, failed } from '../engine/check.js';
+import { checkEach, inScope } from '../engine/resources.js';
 
 export const unknownProvider = defineCheck({
   finds: 'a delete or replace on a provider that the catalog does not know',
   options: () => ({}),
   run: (_, context) =>
-    judgeEach(
+    checkEach(
       context,
       ({ type }) => {
         const provider = providerOfType(type);

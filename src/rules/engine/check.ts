@@ -1,66 +1,17 @@
 /** What a check is given, and what it returns. */
 import type * as z from 'zod/mini';
 import type { JsonObject } from '../../base/json.js';
-import type { Terms } from '../../change/contract/contract.js';
 import type { Lookups } from '../../language/lookups.js';
-import type { Graph } from '../../terraform/graph/build.js';
-import type { Cause } from '../../terraform/graph/causes.js';
-import type { References } from '../../terraform/graph/references.js';
-import type { Move } from '../../terraform/plan/moves.js';
-import type { ActionName, Reach, Selector } from './selector.js';
-import type { Change, Instance } from '../../terraform/plan/change.js';
-import type { Part } from '../../terraform/plan/message.js';
-import type { Plan } from '../../terraform/plan/plan.js';
-import type { Catalog } from '../../impact/catalog/catalog.js';
-import type { Location, Source } from '../../terraform/source/source.js';
-import type { Cost } from '../tools/infracost.js';
-import type { Expressions } from './expressions.js';
-import type { Scanned } from './scans.js';
-import type { Subject } from './subjects.js';
+import type { Change } from '../../terraform/plan/change.js';
 import type { Loss } from '../../terraform/plan/loss.js';
+import type { Part } from '../../terraform/plan/message.js';
+import type { Location } from '../../terraform/source/source.js';
+import type { Expressions } from './expressions.js';
+import type { Facts } from './facts.js';
+import type { ActionName, RuleSelectors, Selector } from './selector.js';
+import type { Subject } from './subjects.js';
 
-/** Undefined where the run does not say. */
-export type RunFacts = Partial<Record<'event' | 'actor' | 'author' | 'base', string | undefined>>;
-
-export interface OtherChange extends Terms {
-  dependsOn?: string[] | undefined;
-}
-
-/** The plan of the same name in another pull request. */
-export interface OtherPlan {
-  /** Its report's name. */
-  name: string;
-  pullRequest: number | undefined;
-  changes: OtherChange[];
-  /** One of this plan's changes, hashed as the other's were. */
-  termsOf: (change: Change) => Terms;
-}
-
-/** Everything known about one plan. What is costly is a function, and is worked out once. */
-export interface Facts {
-  plan: Plan;
-  catalog: Catalog;
-  source: Source;
-  cost: Cost | undefined;
-  run: RunFacts;
-  scanned: Scanned;
-  others: OtherPlan[];
-  subjects: (subject: Subject) => Change[];
-  graph: () => Graph;
-  /** Counts the dependents of a resource that the plan removes. */
-  dependents: (counts?: (instance: Instance) => boolean) => (change: Change) => number;
-  references: () => References;
-  /** The edit that a replacement goes back to. It may be the resource's own. */
-  causeOf: (change: Change) => Cause | undefined;
-  /** What the catalog says that a change loses. */
-  lossesOf: (change: Change) => Loss[];
-  /** The data sources that are read only at apply, and that a change's unknown values may come from. */
-  deferredReadsOf: (change: Change) => Change[];
-  /** By the delete that is really a rename. */
-  moves: () => Map<Change, Move>;
-}
-
-export interface Context extends Facts, Omit<Reach, 'source'> {
+export interface Context extends Facts, Omit<RuleSelectors, 'source'> {
   subject: Subject;
   scope: 'changed' | 'all';
   params: JsonObject;
@@ -68,7 +19,8 @@ export interface Context extends Facts, Omit<Reach, 'source'> {
   expressions: () => Expressions;
 }
 
-export interface Verdict {
+/** What a check says of one resource (`change`), of a block of the configuration (`address`), or else of the plan. */
+export interface Outcome {
   result: 'passed' | 'failed' | 'unknown';
   message: Part;
   fix?: Part | undefined;
@@ -80,10 +32,6 @@ export interface Verdict {
   lost?: Loss[] | undefined;
   /** The move alone is at fault, whatever else the change does. */
   isAboutMove?: boolean;
-}
-
-/** A verdict on one resource, on a block of the configuration, or, with neither, on the plan. */
-export interface Outcome extends Verdict {
   change?: Change | undefined;
   /** The rule's own `message`, which is shown in place of the check's. */
   ownMessage?: Part | undefined;
@@ -91,7 +39,7 @@ export interface Outcome extends Verdict {
   location?: Location | undefined;
   /** The changes that an approval of this finding is bound to, where they are not just `change`. */
   covers?: Change[];
-  /** How many resources stand behind the verdict, if not one. */
+  /** How many resources stand behind the outcome, if not one. */
   examined?: number;
   needsSource?: true;
   pullRequests?: number[] | undefined;
@@ -123,7 +71,7 @@ export interface Check<S extends Shape = Shape> {
   selectsOn?: readonly (keyof Selector)[];
   /** At least one of these options must be given. */
   needsOneOf?: string[];
-  /** It is about the whole run, so it is judged on the first plan that the rule reaches and no other. */
+  /** It is about the whole run, so it is judged on the first plan that the rule selects and no other. */
   once?: true;
   /** Why a rule with this check cannot have `approval`. */
   unapprovable?: string;
@@ -136,14 +84,14 @@ export interface Check<S extends Shape = Shape> {
 
 export const defineCheck = <S extends Shape>(check: Check<S>): Check => check;
 
-export const passed = (message: Part): Verdict => ({ result: 'passed', message });
-export const failed = (message: Part, fix: Part): Verdict => ({ result: 'failed', message, fix });
+export const passed = (message: Part): Outcome => ({ result: 'passed', message });
+export const failed = (message: Part, fix: Part): Outcome => ({ result: 'failed', message, fix });
 
 export const MEND_TYPES = 'Mend the rule, or narrow its `match` to the types that it fits.';
 
 const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
 
-export const unknown = (message: Part, fix: Part = MAKE_KNOWN): Verdict => ({ result: 'unknown', message, fix });
+export const unknown = (message: Part, fix: Part = MAKE_KNOWN): Outcome => ({ result: 'unknown', message, fix });
 
 export const sourceMissing = (about: string): Outcome => ({
   ...unknown(

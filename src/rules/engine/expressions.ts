@@ -1,21 +1,22 @@
 /** Runs a rule's expressions on one subject: what their names stand for, and what they read, in words. */
 import { memoize, once, unique } from '../../base/collections.js';
-import { member, objectOf, stringsOf, type Json } from '../../base/json.js';
+import { member, objectOf, stringsOf, type Json, type JsonObject } from '../../base/json.js';
+import { UNKNOWN_TEXT } from '../../change/secrets/masker.js';
+import { classOf } from '../../impact/catalog/classes.js';
+import { tagsOf } from '../../impact/catalog/tags.js';
 import type { Names } from '../../language/cel/compile.js';
 import { Members, NOT_KNOWN, Trace, type Data } from '../../language/cel/data.js';
 import { evaluate, shown, type Expression, type Result, type Template } from '../../language/cel/expression.js';
-import { moduleSourcesOf } from './module-source.js';
-import { tagValue } from './tag-requirement.js';
-import { UNKNOWN_TEXT } from '../../change/secrets/masker.js';
+import { Lookups } from '../../language/lookups.js';
+import type { Reading } from '../../language/operators.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { eachExpression } from '../../terraform/plan/expression.js';
 import { addressOf, listing, Message, say, type Part } from '../../terraform/plan/message.js';
 import { UNKNOWN, Value } from '../../terraform/plan/value.js';
-import { classOf } from '../../impact/catalog/classes.js';
-import { tagsOf } from '../../impact/catalog/tags.js';
-import type { Context } from './check.js';
+import type { Facts } from './facts.js';
+import { moduleSourcesOf } from './module-source.js';
 import { rootVariables } from './subjects.js';
-import type { Reading } from '../../language/operators.js';
+import { tagValue } from './tag-requirement.js';
 
 /** About a second's work, and more for each subject, so that only what grows faster than the plan is stopped. */
 const STEPS = 10_000_000;
@@ -29,12 +30,18 @@ const jsonOf = (data: unknown): Json =>
     }),
   ) as Json;
 
+/** The part of a rule's context that an expression can read. */
+interface Readable extends Pick<Facts, 'plan' | 'catalog' | 'run'> {
+  params: JsonObject;
+  lookups: Lookups | undefined;
+}
+
 export class Expressions {
   private readonly budget = { steps: STEPS };
   /** What the expression calls each tree of values. */
   private readonly roots = new WeakMap<Value, { name: string; of?: Change }>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Readable) {}
 
   private named(name: string, value: Value, of?: Change): Value {
     if (this.roots.get(value)?.of !== of || !this.roots.has(value)) this.roots.set(value, { name, of });

@@ -1,9 +1,9 @@
 /** How checks go through a plan's resources. */
 import type { Truth } from '../../base/truth.js';
-import { priorViewOf, reaches, reachesNowOrBefore, viewOf, type View } from './selector.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { addressOf, listing, say, type Message, type Part } from '../../terraform/plan/message.js';
-import { unknown, type Context, type Outcome, type Verdict } from './check.js';
+import { unknown, type Context, type Outcome } from './check.js';
+import { priorViewOf, selects, selectsNowOrBefore, viewOf, type ResourceView } from './selector.js';
 import { isDeclared } from './subjects.js';
 
 export function inScope({ plan, subject, subjects, scope }: Context): Change[] {
@@ -12,46 +12,46 @@ export function inScope({ plan, subject, subjects, scope }: Context): Change[] {
 }
 
 /** A failure is only unknown while it is unknown whether the rule applies. */
-export function qualified(verdict: Verdict, applies: Truth, doubt?: Part): Verdict {
-  if (applies === 'yes' || verdict.result !== 'failed') return verdict;
+export function qualified(outcome: Outcome, applies: Truth, doubt?: Part): Outcome {
+  if (applies === 'yes' || outcome.result !== 'failed') return outcome;
   const why = doubt ?? 'Whether the rule applies is known only after apply.';
-  return { ...verdict, ...unknown(say`${verdict.message} ${why}`, verdict.fix) };
+  return { ...outcome, ...unknown(say`${outcome.message} ${why}`, outcome.fix) };
 }
 
 /** A plain move changes no value, so it is judged only if it brings the resource under the rule. */
 function merelyMoves(change: Change, context: Context): boolean {
   if (context.scope === 'all' || change.action.kind !== 'no-op' || change.importing || !change.changed) return false;
-  return reaches(context, { ...priorViewOf(change), actions: [] }, context.plan) === 'yes';
+  return selects(context, { ...priorViewOf(change), actions: [] }, context.plan) === 'yes';
 }
 
-/** Judges each resource that the rule reaches. `judge` returns nothing for one that the check has no view on. */
-export function judgeEach(
+/** Checks each resource that the rule selects. `check` returns undefined for one that it has nothing to say about. */
+export function checkEach(
   context: Context,
-  judge: (change: Change) => Verdict | undefined,
+  check: (change: Change) => Outcome | undefined,
   changes = inScope(context),
-  side?: View['side'],
+  side?: ResourceView['side'],
 ): Outcome[] {
   const outcomes: Outcome[] = [];
   for (const change of changes) {
-    const applies = reachesNowOrBefore(context, viewOf(change, side), context.plan);
-    const verdict = applies === 'no' || merelyMoves(change, context) ? undefined : judge(change);
-    if (verdict) outcomes.push({ ...qualified(verdict, applies, context.doubts?.get(change)), change });
+    const applies = selectsNowOrBefore(context, viewOf(change, side), context.plan);
+    const outcome = applies === 'no' || merelyMoves(change, context) ? undefined : check(change);
+    if (outcome) outcomes.push({ ...qualified(outcome, applies, context.doubts?.get(change)), change });
   }
   return outcomes;
 }
 
 /** The same for the values that resources will have, so deleted and forgotten ones are left out. */
-export function judgeRemaining(context: Context, judge: (change: Change) => Verdict | undefined): Outcome[] {
-  return judgeEach(
+export function checkRemaining(context: Context, check: (change: Change) => Outcome | undefined): Outcome[] {
+  return checkEach(
     context,
-    judge,
+    check,
     inScope(context).filter(({ remains }) => remains || context.subject === 'provisioner'),
   );
 }
 
 /** For a check whose findings name a block, and whose approvals are bound to their words. */
-export const judgeBlocks = (...judging: Parameters<typeof judgeEach>): Outcome[] =>
-  judgeEach(...judging).map(({ change, ...outcome }) => ({ ...outcome, address: change?.address }));
+export const checkBlocks = (...parameters: Parameters<typeof checkEach>): Outcome[] =>
+  checkEach(...parameters).map(({ change, ...outcome }) => ({ ...outcome, address: change?.address }));
 
 export interface Selection {
   certain: Change[];
@@ -59,7 +59,7 @@ export interface Selection {
   possible: Change[];
 }
 
-export function select(changes: Change[], applies: (view: View) => Truth): Selection {
+export function select(changes: Change[], applies: (view: ResourceView) => Truth): Selection {
   const selection: Selection = { certain: [], possible: [] };
   for (const change of changes) {
     const result = applies(viewOf(change));
@@ -69,8 +69,8 @@ export function select(changes: Change[], applies: (view: View) => Truth): Selec
   return selection;
 }
 
-export const selectReached = (context: Context, changes = inScope(context)): Selection =>
-  select(changes, (view) => reachesNowOrBefore(context, view, context.plan));
+export const selectedByRule = (context: Context, changes = inScope(context)): Selection =>
+  select(changes, (view) => selectsNowOrBefore(context, view, context.plan));
 
 export const naming = (instances: readonly { address: string }[]): Message =>
   listing(

@@ -2,17 +2,18 @@
 import { once } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
 import type { JsonObject } from '../../base/json.js';
+import type { Catalog } from '../../impact/catalog/catalog.js';
 import { Runaway } from '../../language/cel/data.js';
 import type { Template } from '../../language/cel/expression.js';
 import { Lookups } from '../../language/lookups.js';
-import { lossesSelected, type Reach } from './selector.js';
 import { say, sentences, type Message } from '../../terraform/plan/message.js';
-import type { Catalog } from '../../impact/catalog/catalog.js';
-import { unknown, type Check, type Context, type Facts, type Outcome } from './check.js';
+import { unknown, type Check, type Context, type Outcome } from './check.js';
 import { Expressions } from './expressions.js';
+import type { Facts } from './facts.js';
+import { lossesSelected, type RuleSelectors } from './selector.js';
 import type { Subject } from './subjects.js';
 
-export interface RuleToRun extends Pick<Reach, 'match' | 'except'> {
+export interface RuleToRun extends Pick<RuleSelectors, 'match' | 'except'> {
   id: string;
   check: Check;
   options: Record<string, unknown>;
@@ -83,10 +84,10 @@ export function runRule(rule: RuleToRun, facts: Facts): Outcome[] {
     expressions,
   };
   try {
-    const judged = check.run(options, context);
-    const typos = lookups?.mistyped(examinedAllTypes(rule, judged) ? 'all' : 'unless alternative') ?? [];
+    const checked = check.run(options, context);
+    const typos = lookups?.mistyped(examinedAllTypes(rule, checked) ? 'all' : 'unless alternative') ?? [];
     const unselected = (matchLookups?.mistyped('near') ?? []).map((words) => unknown(words, MEND_NAME));
-    const outcomes = withTypos(judged, typos).map((outcome) =>
+    const outcomes = withTypos(checked, typos).map((outcome) =>
       withOwnWords(withSelectedLosses(outcome, context), rule, context),
     );
     // A plan has no address, and an approval of it is bound to all that it does.

@@ -1,24 +1,24 @@
 import * as z from 'zod/mini';
 import { and, every, not, some, type Truth } from '../../base/truth.js';
-import { formatModule, parseAddress } from '../../terraform/plan/address.js';
-import type { Change } from '../../terraform/plan/change.js';
-import type { Plan } from '../../terraform/plan/plan.js';
 import type { Catalog } from '../../impact/catalog/catalog.js';
 import { classOf } from '../../impact/catalog/classes.js';
 import { CLASSES } from '../../impact/catalog/format.js';
 import type { Catalogued } from '../../impact/catalog/rows.js';
 import { tagsOf } from '../../impact/catalog/tags.js';
 import { conditions, type Condition } from '../../language/conditions.js';
-import { judge, lossesIn, mismatchesIn } from '../../language/evaluate.js';
+import { evaluateCondition, lossesIn, mismatchesIn } from '../../language/evaluate.js';
 import type { Lookups } from '../../language/lookups.js';
 import { convert, oneOrMore, text } from '../../language/schema.js';
-import { meets, tagRequirements } from './tag-requirement.js';
 import { matchesAddress, matchesAny, matchesPlan } from '../../language/wildcard.js';
 import { removes } from '../../terraform/plan/action.js';
+import { formatModule, parseAddress } from '../../terraform/plan/address.js';
+import type { Change } from '../../terraform/plan/change.js';
 import type { Loss } from '../../terraform/plan/loss.js';
 import { addressOf, code, listing, say, type Part } from '../../terraform/plan/message.js';
+import type { Plan } from '../../terraform/plan/plan.js';
 import type { Source } from '../../terraform/source/source.js';
 import { comesFrom, mayHaveComeFrom } from './module-source.js';
+import { meets, tagRequirements } from './tag-requirement.js';
 
 export const actions = oneOrMore(z.enum(['create', 'update', 'replace', 'delete', 'forget', 'import', 'move']));
 export type ActionName = z.output<typeof actions>[number];
@@ -50,7 +50,7 @@ export const selectors = oneOrMore(
 );
 
 /** A resource as a selector sees it. `protect` also asks about its old address and about deletes to come. */
-export interface View {
+export interface ResourceView {
   change: Change;
   address: string;
   type: string;
@@ -78,13 +78,13 @@ export function actionsOf({ action, importing, previousAddress }: Change): Actio
 
 export function viewOf(
   change: Change,
-  side: View['side'] = change.remains || change.before.missing ? 'after' : 'before',
-): View {
+  side: ResourceView['side'] = change.remains || change.before.missing ? 'after' : 'before',
+): ResourceView {
   return { change, address: change.address, type: change.type, side, actions: actionsOf(change) };
 }
 
 /** The resource before this plan: its old values under its old address. A move can change the type. */
-export function priorViewOf(change: Change): View {
+export function priorViewOf(change: Change): ResourceView {
   const address = change.previousAddress ?? change.address;
   const type = (change.previousAddress && parseAddress(address)?.type) ?? change.type;
   return { ...viewOf(change, 'before'), address, type };
@@ -97,16 +97,16 @@ export function providerNames(provider: string): string[] {
 }
 
 /** What selectors read beside the resource, and where they note what they could not decide. */
-interface Surroundings extends Catalogued, Pick<Reach, 'doubts' | 'source'> {
+interface Surroundings extends Catalogued, Pick<RuleSelectors, 'doubts' | 'source'> {
   lookups?: Lookups | undefined;
 }
 
-function moduleOf({ change, address }: View): string {
+function moduleOf({ change, address }: ResourceView): string {
   const parsed = address === change.address ? undefined : parseAddress(address);
   return parsed ? formatModule(parsed.module) : change.module;
 }
 
-function matchesSource(patterns: string[], view: View, { plan, source, doubts }: Surroundings): Truth {
+function matchesSource(patterns: string[], view: ResourceView, { plan, source, doubts }: Surroundings): Truth {
   const { change } = view;
   const module = moduleOf(view);
   const today = comesFrom(patterns, module, plan);
@@ -119,14 +119,18 @@ function matchesSource(patterns: string[], view: View, { plan, source, doubts }:
   return 'unknown';
 }
 
-function matchesWhere(where: Condition, { change, side }: View, { plan, lookups, doubts }: Surroundings): Truth {
-  const judged = judge(where, change[side], { change, plan, lookups }, 'some');
-  const [mismatch] = mismatchesIn(judged);
+function matchesWhere(
+  where: Condition,
+  { change, side }: ResourceView,
+  { plan, lookups, doubts }: Surroundings,
+): Truth {
+  const evaluation = evaluateCondition(where, change[side], { change, plan, lookups }, 'some');
+  const [mismatch] = mismatchesIn(evaluation);
   if (mismatch !== undefined) doubts?.set(change, say`Whether the rule applies is not known: ${mismatch}`);
-  return judged.holds;
+  return evaluation.holds;
 }
 
-function matchesOne(selector: Selector, view: View, surroundings: Surroundings): Truth {
+function matchesOne(selector: Selector, view: ResourceView, surroundings: Surroundings): Truth {
   const { change, type, side } = view;
   const { plan } = surroundings;
   if (selector.type && !matchesAny(selector.type, type)) return 'no';
@@ -144,10 +148,10 @@ function matchesOne(selector: Selector, view: View, surroundings: Surroundings):
   return selector.where ? and(result, matchesWhere(selector.where, view, surroundings)) : result;
 }
 
-export const matches = (list: Selector[], view: View, { plan, catalog }: Catalogued): Truth =>
+export const matches = (list: Selector[], view: ResourceView, { plan, catalog }: Catalogued): Truth =>
   some(list, (each) => matchesOne(each, view, { plan, catalog }));
 
-export interface Reach {
+export interface RuleSelectors {
   match?: Selector[] | undefined;
   except?: Selector[] | undefined;
   /** Of the names in `match`, where a typing error would select nothing. */
@@ -158,8 +162,8 @@ export interface Reach {
 }
 
 /** `match` minus `except`. */
-export function reaches(reach: Reach & { catalog: Catalog }, view: View, plan: Plan): Truth {
-  const { match, except, matchLookups: lookups, catalog, doubts, source } = reach;
+export function selects(rule: RuleSelectors & { catalog: Catalog }, view: ResourceView, plan: Plan): Truth {
+  const { match, except, matchLookups: lookups, catalog, doubts, source } = rule;
   const anyOf = (list: Selector[], surroundings: Surroundings): Truth =>
     some(list, (each) => matchesOne(each, view, surroundings));
   const matched = match ? anyOf(match, { plan, catalog, doubts, source, lookups }) : 'yes';
@@ -167,16 +171,21 @@ export function reaches(reach: Reach & { catalog: Catalog }, view: View, plan: P
 }
 
 /** A resource that moves out of a module is still under a rule for that module's source. */
-export function reachesNowOrBefore(reach: Reach & { catalog: Catalog }, view: View, plan: Plan): Truth {
-  const now = reaches(reach, view, plan);
-  const bySource = reach.match?.filter((each) => each['module-source']) ?? [];
+export function selectsNowOrBefore(rule: RuleSelectors & { catalog: Catalog }, view: ResourceView, plan: Plan): Truth {
+  const now = selects(rule, view, plan);
+  const bySource = rule.match?.filter((each) => each['module-source']) ?? [];
   if (now === 'yes' || view.change.previousAddress === undefined || bySource.length === 0) return now;
-  const before = reaches({ ...reach, match: bySource }, { ...view, address: view.change.previousAddress }, plan);
+  const before = selects({ ...rule, match: bySource }, { ...view, address: view.change.previousAddress }, plan);
   return some([now, before], (answer) => answer);
 }
 
 /** For a block that is not a resource, such as a module call or a provider. Other fields match none of those. */
-export function reachesBlock({ match, except }: Reach, plan: Plan, address?: string, provider?: string): boolean {
+export function selectsBlock(
+  { match, except }: RuleSelectors,
+  plan: Plan,
+  address?: string,
+  provider?: string,
+): boolean {
   const matchesBlock = ({ plan: plans, address: patterns, provider: providers, ...others }: Selector): boolean =>
     Object.keys(others).length === 0 &&
     (!plans || matchesPlan(plans, plan)) &&
@@ -186,14 +195,14 @@ export function reachesBlock({ match, except }: Reach, plan: Plan, address?: str
 }
 
 /** For a check about the whole plan. A selector that names resources picks the plans that have one of them. */
-export function reachesPlan(reach: Reach & { catalog: Catalog }, plan: Plan, resources = plan.changes): boolean {
-  if (reachesBlock(reach, plan)) return true;
-  return reach.match !== undefined && resources.some((change) => reaches(reach, viewOf(change), plan) !== 'no');
+export function selectsPlan(rule: RuleSelectors & { catalog: Catalog }, plan: Plan, resources = plan.changes): boolean {
+  if (selectsBlock(rule, plan)) return true;
+  return rule.match !== undefined && resources.some((change) => selects(rule, viewOf(change), plan) !== 'no');
 }
 
 /** The old values that the rule's `where` selects a change for, and that the change overwrites. */
-export const lossesSelected = ({ match = [] }: Reach, change: Change, plan: Plan): Loss[] =>
+export const lossesSelected = ({ match = [] }: RuleSelectors, change: Change, plan: Plan): Loss[] =>
   match.flatMap(({ where }) => {
-    const judged = where && judge(where, change.object, { change, plan }, 'some');
-    return judged && judged.holds !== 'no' ? lossesIn(judged, change) : [];
+    const evaluation = where && evaluateCondition(where, change.object, { change, plan }, 'some');
+    return evaluation && evaluation.holds !== 'no' ? lossesIn(evaluation, change) : [];
   });

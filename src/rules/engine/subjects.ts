@@ -1,13 +1,13 @@
 /** What a rule can go through besides resources. Each is given a Change's form, so that one language serves them all. */
 import { groupBy } from '../../base/collections.js';
 import { listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../../base/json.js';
+import { secrecyOf } from '../../impact/catalog/secret-names.js';
 import type { Action } from '../../terraform/plan/action.js';
 import { within } from '../../terraform/plan/address.js';
 import { argumentsOf, markedObject, variableOf, type Marked, type Variables } from '../../terraform/plan/arguments.js';
 import { Change, type Instance } from '../../terraform/plan/change.js';
 import type { ConfigModule } from '../../terraform/plan/configuration.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import { secrecyOf } from '../../impact/catalog/secret-names.js';
 import type { Source } from '../../terraform/source/source.js';
 
 export const SUBJECTS = [
@@ -47,7 +47,7 @@ const blockIn = (module: string, local: string, type: string): Omit<Instance, 'm
 
 function dataSources(plan: Plan): Change[] {
   const deferred = plan.entries.filter(({ local, action }) => local.startsWith('data.') && action.kind !== 'delete');
-  const read = plan.unmentioned.filter(({ local }) => local.startsWith('data.'));
+  const read = plan.onlyInState.filter(({ local }) => local.startsWith('data.'));
   return [
     ...deferred,
     ...read.map((resource) => {

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/collections.js';
 import type { Catalog } from '../../impact/catalog/catalog.js';
-import { PACKS } from './layers.js';
+import { PACKS } from './extends.js';
 import { DEFAULT_PACK, packPolicy, type Policy } from './policy.js';
 import type { Rule } from './rule.js';
 import type { Warning } from './warnings.js';

@@ -14,11 +14,11 @@ function typesIn({ classes = {}, ticking = {}, ...sections }: Provider): string[
   ];
 }
 
-/** The built-in catalog, with what every layer of a policy adds to it. */
-export function collectCatalog(layers: Document[], complain: Complain): Catalog {
+/** The built-in catalog, with what every file of a policy adds to it. */
+export function collectCatalog(documents: Document[], complain: Complain): Catalog {
   const additions: [string, Provider][] = [];
   const written: Json[] = [];
-  for (const document of layers) {
+  for (const document of documents) {
     for (const [name, entry] of Object.entries(objectOf(member(document.data, 'catalog')))) {
       const { value, problems } = validate(providerSchema(), entry ?? {});
       for (const type of value ? typesIn(value) : []) {

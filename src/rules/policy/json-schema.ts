@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { CHECKS } from '../checks/registry.js';
 import { providerSchema } from '../../impact/catalog/format.js';
-import { headerKeys } from './layers.js';
+import { CHECKS } from '../checks/registry.js';
+import { headerKeys } from './extends.js';
 import { commonKeys } from './rule.js';
 import { waiverSchema } from './waiver.js';
 

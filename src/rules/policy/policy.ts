@@ -3,17 +3,17 @@ import { append } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
 import { hasKey, isObject, listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../../base/json.js';
 import { backticked, series, suggest } from '../../base/words.js';
-import { CHECKS } from '../checks/registry.js';
-import { isDeclared, type Subject } from '../engine/subjects.js';
-import type { Check } from '../engine/check.js';
+import type { Catalog } from '../../impact/catalog/catalog.js';
 import { expressionIn, parseTemplate, type Expression } from '../../language/cel/expression.js';
 import { loadCel } from '../../language/cel/library.js';
-import type { Reach } from '../engine/selector.js';
 import { loadPatternEngine } from '../../language/pattern.js';
-import type { Catalog } from '../../impact/catalog/catalog.js';
+import { CHECKS } from '../checks/registry.js';
+import type { Check } from '../engine/check.js';
+import type { RuleSelectors } from '../engine/selector.js';
+import { isDeclared, type Subject } from '../engine/subjects.js';
 import { collectCatalog } from './catalog.js';
 import { locatedProblems, validate, type Complain, type Document, type Problem } from './document.js';
-import { collectLayers, headerKeys, packDocument, PACKS, readDocument, type Readers } from './layers.js';
+import { headerKeys, packDocument, PACKS, readDocument, withExtendedFiles, type Readers } from './extends.js';
 import { commonKeys, RESERVED_RULES, ruleSchema, type Rule } from './rule.js';
 import { waiverSchema, type Waiver } from './waiver.js';
 import { warningsOn, warningsOnWaiver, type Warning } from './warnings.js';
@@ -29,7 +29,7 @@ export interface Policy {
   /** Each file of another repository, with the commit that it was read at. */
   remotes: string[];
   warnings: Warning[];
-  /** What every layer says, comments and layout aside. */
+  /** What every file says, comments and layout aside. */
   content: Json[];
 }
 
@@ -49,9 +49,9 @@ interface Piece {
   body: JsonObject;
 }
 
-function collectPieces(layers: Document[], complain: Complain): Map<string, Piece[]> {
+function collectPieces(documents: Document[], complain: Complain): Map<string, Piece[]> {
   const rules = new Map<string, Piece[]>();
-  for (const document of layers) {
+  for (const document of documents) {
     for (const [id, body] of Object.entries(objectOf(member(document.data, 'rules')))) {
       const refuse = (text: string): void => complain(document, { path: ['rules', id], text });
       const inherited = rules.get(id)?.[0]?.body.check;
@@ -77,7 +77,7 @@ function merge(pieces: Piece[]): JsonObject {
 }
 
 /** What makes no sense together. */
-function misfits(check: Check, subject: Subject, reach: Reach): Problem[] {
+function misfits(check: Check, subject: Subject, rule: RuleSelectors): Problem[] {
   const allowed = check.subjects ?? ['resource'];
   if (!allowed.includes(subject))
     return [
@@ -92,7 +92,7 @@ function misfits(check: Check, subject: Subject, reach: Reach): Problem[] {
   ];
   return (['match', 'except'] as const).flatMap((key) =>
     useless
-      .filter((field) => reach[key]?.some((selector) => field in selector))
+      .filter((field) => rule[key]?.some((selector) => field in selector))
       .map((field) => ({ path: [key], text: `has \`${field}\`, which the subject \`${subject}\` does not have.` })),
   );
 }
@@ -158,8 +158,8 @@ async function parseRule(
   };
 }
 
-function collectWaivers(layers: Document[], ids: string[], complain: Complain): Waiver[] {
-  return layers.flatMap((document) =>
+function collectWaivers(documents: Document[], ids: string[], complain: Complain): Waiver[] {
+  return documents.flatMap((document) =>
     listOf(member(document.data, 'waivers')).flatMap((written, index) => {
       const { value, problems } = validate(waiverSchema, written);
       const rule = stringOf(member(written, 'rule'));
@@ -179,15 +179,15 @@ function collectWaivers(layers: Document[], ids: string[], complain: Complain): 
 async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
   const problems = new Map<Document, Problem[]>();
   const complain: Complain = (document, problem) => append(problems, document, problem);
-  const layers = await collectLayers(root, read, complain);
-  const content = layers.map(({ data }): Json => data);
+  const documents = await withExtendedFiles(root, read, complain);
+  const content = documents.map(({ data }): Json => data);
   if (hasKey(content, 'matches')) await loadPatternEngine();
-  for (const layer of layers)
-    for (const problem of validate(fileSchema, layer.data ?? {}).problems) complain(layer, problem);
-  const pieces = collectPieces(layers, complain);
-  const waivers = collectWaivers(layers, [...pieces.keys()], complain);
-  const params = layers.reduce<JsonObject>((all, { data }) => ({ ...all, ...objectOf(member(data, 'params')) }), {});
-  const catalog = collectCatalog(layers, complain);
+  for (const document of documents)
+    for (const problem of validate(fileSchema, document.data ?? {}).problems) complain(document, problem);
+  const pieces = collectPieces(documents, complain);
+  const waivers = collectWaivers(documents, [...pieces.keys()], complain);
+  const params = documents.reduce<JsonObject>((all, { data }) => ({ ...all, ...objectOf(member(data, 'params')) }), {});
+  const catalog = collectCatalog(documents, complain);
   const warnings: Warning[] = [];
   const rules: Rule[] = [];
   const off: string[] = [];
@@ -219,7 +219,7 @@ async function buildPolicy(root: Document, read: Readers): Promise<Policy> {
       })),
     );
   }
-  const remotes = layers.flatMap(({ name, commit }) => (commit === undefined ? [] : `${name} (${commit})`));
+  const remotes = documents.flatMap(({ name, commit }) => (commit === undefined ? [] : `${name} (${commit})`));
   return { name: root.name, rules, off, waivers, catalog, remotes, warnings, content };
 }
 

@@ -60,8 +60,8 @@ function checkTree(root: Node | null, refuse: Refuse): void {
 function offsetOf(node: unknown, [step, ...rest]: readonly Step[]): number | undefined {
   const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
   const item = isSeq(node) && typeof step === 'number' ? node.items[step] : undefined;
-  const marker = pair ? pair.key : item;
-  return isNode(marker) ? (offsetOf(pair ? pair.value : item, rest) ?? marker.range?.[0]) : undefined;
+  const start = pair ? pair.key : item;
+  return isNode(start) ? (offsetOf(pair ? pair.value : item, rest) ?? start.range?.[0]) : undefined;
 }
 
 function hintFor(code: string, line: string): string {

@@ -7,8 +7,8 @@ import type { ConfigModule, Configuration, ProviderConfig } from '../plan/config
 import { referent, referents, referentsOf } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import type { Source } from '../source/source.js';
-import { Scopes, type GraphNode, type Scope } from './scope.js';
-import { allEdges, reach, reversed, type Edges } from './walk.js';
+import { ModuleInstances, type GraphNode, type ModuleInstance } from './nodes.js';
+import { allEdges, reachableFrom, reversed, type Edges } from './walk.js';
 
 export interface Graph {
   nodes: GraphNode[];
@@ -60,26 +60,26 @@ function usesIn(module: ConfigModule, source: Source): Uses[] {
   return uses;
 }
 
-function link(from: Scope, names: readonly string[], node: GraphNode): void {
+function link(from: ModuleInstance, names: readonly string[], node: GraphNode): void {
   for (const name of names) from.resolve(name).addDependent(node);
 }
 
 /** Links the instances of a module to what their call passes in. */
-function linkCall({ call }: ConfigModule, instances: Scope[]): void {
+function linkCall({ call }: ConfigModule, instances: ModuleInstance[]): void {
   const own = blockReferents(call);
   const inputs = Object.entries(objectOf(call.expressions)).map(([name, input]) => [name, referents(input)] as const);
-  for (const scope of instances) {
-    const { parent } = scope;
+  for (const moduleInstance of instances) {
+    const { parent } = moduleInstance;
     if (!parent) continue;
-    for (const [name, names] of inputs) if (names.length > 0) link(parent, names, scope.node(`var.${name}`));
+    for (const [name, names] of inputs) if (names.length > 0) link(parent, names, moduleInstance.node(`var.${name}`));
     const outer = parent.nodes.has(CALL) ? [CALL, ...own] : own;
-    if (outer.length > 0) link(parent, outer, scope.node(CALL));
+    if (outer.length > 0) link(parent, outer, moduleInstance.node(CALL));
   }
 }
 
 /** A provider configured from a resource, as Kubernetes is from its cluster, makes its resources depend on that one. */
 function providerNodes(
-  scopes: Scopes,
+  modules: ModuleInstances,
   configuration: Configuration,
   source: Source,
 ): (key: Json) => GraphNode | undefined {
@@ -89,24 +89,24 @@ function providerNodes(
     const names = referents(provider.expressions);
     if (names.length === 0 && !source.modules.get(provider.module)?.blocks.has(name)) return undefined;
     // A module with a provider block cannot be repeated, so its address is its only instance's.
-    const scope = scopes.all.find(({ address }) => address === provider.module);
-    if (scope) link(scope, names, scope.node(name));
-    return scope?.node(name);
+    const moduleInstance = modules.all.find(({ address }) => address === provider.module);
+    if (moduleInstance) link(moduleInstance, names, moduleInstance.node(name));
+    return moduleInstance?.node(name);
   });
   return memoize((key: Json) => nodeOf(configuration.providerOf({ provider_config_key: key })));
 }
 
-function linkConfiguration(scopes: Scopes, configuration: Configuration, source: Source): void {
-  const providerNode = providerNodes(scopes, configuration, source);
-  for (const [module, instances] of groupBy(scopes.all, ({ config }) => config)) {
+function linkConfiguration(modules: ModuleInstances, configuration: Configuration, source: Source): void {
+  const providerNode = providerNodes(modules, configuration, source);
+  for (const [module, instances] of groupBy(modules.all, ({ config }) => config)) {
     if (!module) continue;
     linkCall(module, instances);
     const uses = usesIn(module, source);
-    for (const scope of instances) {
-      const call = scope.nodes.get(CALL);
+    for (const moduleInstance of instances) {
+      const call = moduleInstance.nodes.get(CALL);
       for (const { name, referents: names, provider } of uses) {
-        const node = scope.node(name);
-        link(scope, names, node);
+        const node = moduleInstance.node(name);
+        link(moduleInstance, names, node);
         call?.addDependent(node);
         if (provider !== undefined) providerNode(provider)?.addDependent(node);
       }
@@ -115,13 +115,17 @@ function linkConfiguration(scopes: Scopes, configuration: Configuration, source:
 }
 
 /** Stored addresses have no keys. The edge stays inside the module instances that both ends share. */
-function resolveStored(from: Scope, target: string): GraphNode {
-  let scope = from;
-  while (scope.parent && !(target.startsWith(scope.block) && target[scope.block.length] === '.')) scope = scope.parent;
-  return scope.resolve(scope.parent ? target.slice(scope.block.length + 1) : target);
+function resolveStored(from: ModuleInstance, target: string): GraphNode {
+  let moduleInstance = from;
+  while (
+    moduleInstance.parent &&
+    !(target.startsWith(moduleInstance.block) && target[moduleInstance.block.length] === '.')
+  )
+    moduleInstance = moduleInstance.parent;
+  return moduleInstance.resolve(moduleInstance.parent ? target.slice(moduleInstance.block.length + 1) : target);
 }
 
-function linkState(scopes: Scopes, plan: Plan): void {
+function linkState(modules: ModuleInstances, plan: Plan): void {
   // A removed block still names its dependencies by their addresses from before a move.
   const moved = new Map<string, string[]>();
   for (const change of plan.changes) {
@@ -129,57 +133,62 @@ function linkState(scopes: Scopes, plan: Plan): void {
     if (old && !moved.get(old)?.includes(blockAddress(change))) append(moved, old, blockAddress(change));
   }
   for (const [module, stored] of groupBy(plan.storedDependencies, ({ instance }) => instance.module)) {
-    const scope = scopes.at(module);
+    const moduleInstance = modules.at(module);
     const resolve = memoize((address: string): GraphNode[] => {
       const target = withoutKeys(address);
       // Terraform 0.12 stored addresses relative to the module.
-      const relative = !target.startsWith('module.') && !scopes.root.nodes.has(target) && scope.nodes.has(target);
-      const targets = [relative ? within(scope.block, target) : target, ...(moved.get(target) ?? [])];
-      return targets.map((each) => resolveStored(scope, each));
+      const relative =
+        !target.startsWith('module.') && !modules.root.nodes.has(target) && moduleInstance.nodes.has(target);
+      const targets = [relative ? within(moduleInstance.block, target) : target, ...(moved.get(target) ?? [])];
+      return targets.map((each) => resolveStored(moduleInstance, each));
     });
     for (const { instance, dependsOn } of stored) {
-      const node = scope.node(instance.local);
+      const node = moduleInstance.node(instance.local);
       for (const address of dependsOn) for (const dependency of resolve(address)) dependency.addStoredDependent(node);
     }
   }
 }
 
 /** A remote module's source cannot be supplied, so it does not count. */
-function scopesWithUnreadSource(scopes: Scopes, undefinedLocals: GraphNode[], source: Source): Set<Scope> {
-  const withUnreadFile = scopes.all.filter(({ block }) => source.modules.get(block)?.unread.length);
-  const all = [...withUnreadFile, ...undefinedLocals.map(({ scope }) => scope)];
+function modulesWithUnreadSource(
+  modules: ModuleInstances,
+  undefinedLocals: GraphNode[],
+  source: Source,
+): Set<ModuleInstance> {
+  const withUnreadFile = modules.all.filter(({ block }) => source.modules.get(block)?.unread.length);
+  const all = [...withUnreadFile, ...undefinedLocals.map(({ moduleInstance }) => moduleInstance)];
   return new Set(all.filter(({ config }) => config?.isLocal));
 }
 
 export function buildGraph(plan: Plan, source: Source): Graph {
   const { configuration } = plan;
-  const scopes = new Scopes(configuration.root);
-  const nodeOf = ({ module, local }: Instance): GraphNode => scopes.at(module).node(local);
-  for (const instances of [plan.entries, plan.unmentioned]) {
+  const modules = new ModuleInstances(configuration.root);
+  const nodeOf = ({ module, local }: Instance): GraphNode => modules.at(module).node(local);
+  for (const instances of [plan.entries, plan.onlyInState]) {
     for (const instance of instances) nodeOf(instance).addInstance(instance);
   }
   // A module without resources still passes its inputs on to its outputs.
-  for (const scope of scopes.all) {
-    for (const name of scope.config?.children.keys() ?? []) {
-      if (!scope.children.has(name)) scopes.child(scope, { name, key: undefined });
+  for (const moduleInstance of modules.all) {
+    for (const name of moduleInstance.config?.children.keys() ?? []) {
+      if (!moduleInstance.children.has(name)) modules.child(moduleInstance, { name, key: undefined });
     }
   }
-  linkConfiguration(scopes, configuration, source);
-  linkState(scopes, plan);
-  const { nodes } = scopes;
+  linkConfiguration(modules, configuration, source);
+  linkState(modules, plan);
+  const { nodes } = modules;
   const dependencies = once(() => reversed(nodes, allEdges));
-  const isUndefinedLocal = ({ name, scope }: GraphNode): boolean =>
-    name.startsWith('local.') && !source.modules.get(scope.block)?.blocks.has(name);
+  const isUndefinedLocal = ({ name, moduleInstance }: GraphNode): boolean =>
+    name.startsWith('local.') && !source.modules.get(moduleInstance.block)?.blocks.has(name);
   const undefinedLocals = once(() => nodes.filter(isUndefinedLocal));
   const unsure = once(() => {
-    const open = scopesWithUnreadSource(scopes, undefinedLocals(), source);
+    const open = modulesWithUnreadSource(modules, undefinedLocals(), source);
     if (open.size === 0) return new Set<GraphNode>();
     // Anything in such a module, or that its calls give out, may feed what was not read.
-    const feeders = nodes.filter(({ scope }) => open.has(scope));
+    const feeders = nodes.filter(({ moduleInstance }) => open.has(moduleInstance));
     const outputs = nodes.filter(
-      ({ name, scope: { parent } }) => name.startsWith('output.') && parent && open.has(parent),
+      ({ name, moduleInstance: { parent } }) => name.startsWith('output.') && parent && open.has(parent),
     );
-    return new Set([...feeders, ...reach([...feeders, ...outputs], dependencies())]);
+    return new Set([...feeders, ...reachableFrom([...feeders, ...outputs], dependencies())]);
   });
   return { nodes, nodeOf, dependencies, undefinedLocals, mayHaveMore: (node) => unsure().has(node) };
 }

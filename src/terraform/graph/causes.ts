@@ -1,10 +1,11 @@
 /** Traces a replacement back to the edit that started it. Where the plan proves no single one, there is none. */
 import { memoize } from '../../base/collections.js';
 import type { Change } from '../plan/change.js';
+import { areEqual, canonicalText, differingSteps } from '../plan/comparison.js';
 import type { Step } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
 import type { Value } from '../plan/value.js';
-import type { Feed, References } from './references.js';
+import type { References, Target } from './references.js';
 
 export class Cause {
   constructor(
@@ -15,7 +16,7 @@ export class Cause {
 }
 
 /** A step on the way back. A Feed stands for all of its unknown instances at once. */
-type Link = Cause | Change | Feed;
+type Link = Cause | Change | Target;
 const UNPROVEN = undefined;
 
 /** The value itself, and each scalar in it. */
@@ -28,8 +29,8 @@ const IMPURE = ['timestamp', 'uuid', 'bcrypt'];
 /** Searching one text for the values of more instances than this would not stay linear. */
 const MOST_SEARCHED = 64;
 
-const isQuoted = (change: Change, feed: Feed, text: string): boolean =>
-  feed.valuesOf(change).some(({ hasUnknown, path }) => {
+const isQuoted = (change: Change, target: Target, text: string): boolean =>
+  target.valuesOf(change).some(({ hasUnknown, path }) => {
     const old = hasUnknown ? partsOf(change.before.at(path)) : [];
     return old.some(({ scalar = '' }) => scalar !== '' && text.includes(JSON.stringify(String(scalar)).slice(1, -1)));
   });
@@ -43,9 +44,9 @@ export class Causes {
   ) {}
 
   /** The instances whose present values are in this attribute's. */
-  private copiedFrom(feed: Feed, old: Value): { change: Change; value: Value }[] {
+  private copiedFrom(target: Target, old: Value): { change: Change; value: Value }[] {
     return partsOf(old).flatMap((part) => {
-      const matches = feed.byOldValue().get(part.canonical()) ?? [];
+      const matches = target.byOldValue().get(canonicalText(part)) ?? [];
       // A value that many instances share does not tell which one is meant.
       return matches[0]?.change === matches.at(-1)?.change ? matches.slice(0, 1) : [];
     });
@@ -53,25 +54,26 @@ export class Causes {
 
   private behindUnknown(change: Change, path: Step[]): Link[] | undefined {
     // Beside the unknown part, a known one may be edited too.
-    if (change.before.at(path).equals(change.after.at(path)) === 'no' && !change.before.at(path).blank) return UNPROVEN;
+    if (areEqual(change.before.at(path), change.after.at(path)) === 'no' && !change.before.at(path).blank)
+      return UNPROVEN;
     const functions = this.references.functionsIn(change, path);
     if (functions.some((name) => IMPURE.includes(name))) return UNPROVEN;
-    const feeds = this.references.feedsOf(change, path)?.filter((feed) => feed.unknown().length > 0);
-    if (!feeds?.length) return UNPROVEN;
-    const copies = feeds.map((feed) =>
-      this.copiedFrom(feed, change.before.at(path)).filter(({ value }) => value.hasUnknown),
+    const targets = this.references.targetsOf(change, path)?.filter((target) => target.unknown().length > 0);
+    if (!targets?.length) return UNPROVEN;
+    const copies = targets.map((target) =>
+      this.copiedFrom(target, change.before.at(path)).filter(({ value }) => value.hasUnknown),
     );
     const copied = copies.flat().map((copy) => copy.change);
     if (copied.length >= unknownsIn(change.after.at(path))) return copied;
     // Without a trace of the old value, the reference may be new, and so an edit of its own. A function leaves none.
     const isDerived = functions.length > 0 && !change.before.at(path).blank;
-    const old = change.before.at(path).canonical();
-    const links = feeds.map((feed, at) => {
+    const old = canonicalText(change.before.at(path));
+    const links = targets.map((target, at) => {
       const quoted =
-        feed.unknown().length <= MOST_SEARCHED ? feed.unknown().filter((each) => isQuoted(each, feed, old)) : [];
+        target.unknown().length <= MOST_SEARCHED ? target.unknown().filter((each) => isQuoted(each, target, old)) : [];
       if (quoted.length > 0) return quoted;
       const isCopied = (copies[at]?.length ?? 0) > 0;
-      return isDerived || isCopied ? [feed] : [];
+      return isDerived || isCopied ? [target] : [];
     });
     return links.every(({ length }) => length > 0) ? links.flat() : UNPROVEN;
   }
@@ -80,10 +82,10 @@ export class Causes {
   private behindKnown(change: Change, path: Step[]): Link | undefined {
     const before = change.before.at(path);
     const after = change.after.at(path);
-    for (const feed of this.references.feedsOf(change, path) ?? []) {
-      const matches = feed.byOldValue().get(before.canonical()) ?? [];
+    for (const target of this.references.targetsOf(change, path) ?? []) {
+      const matches = target.byOldValue().get(canonicalText(before)) ?? [];
       const [copy] = matches;
-      if (matches.length !== 1 || !copy || copy.value.equals(after) !== 'yes') continue;
+      if (matches.length !== 1 || !copy || areEqual(copy.value, after) !== 'yes') continue;
       const [name] = copy.value.path;
       const forcesIt = copy.change.replacePaths.length === 1 && copy.change.replacePaths[0]?.[0] === name;
       return forcesIt ? copy.change : this.edit(copy.change)(String(name));
@@ -109,14 +111,14 @@ export class Causes {
   private editedPaths(change: Change): Step[][] {
     const { before, after } = change;
     const steps = change.managed
-      ? before.differingSteps(after)
+      ? differingSteps(before, after)
       : after.steps().filter((step) => after.get(step).hasUnknown);
     const isSet = (path: Step[]): boolean =>
-      !after.at(path).hasUnknown || this.plan.configuration.isWired(change, path);
+      !after.at(path).hasUnknown || this.plan.configuration.isSetByReference(change, path);
     return steps.map((step) => [step]).filter(isSet);
   }
 
-  private linksOf(link: Change | Feed): Link[] | undefined {
+  private linksOf(link: Change | Target): Link[] | undefined {
     if ('changes' in link) return link.unknown();
     const { action, reason } = link;
     if (action.kind === 'update' || action.kind === 'read') return this.behindPaths(link, this.editedPaths(link));
@@ -124,11 +126,11 @@ export class Causes {
     if (reason === 'replace_because_tainted' || reason === 'replace_by_request') return [new Cause(link, [])];
     if (reason !== 'replace_by_triggers') return this.behindPaths(link, link.replacePaths);
     const triggers = this.references.triggersOf(link);
-    return triggers?.flatMap((feed) => this.triggering(feed));
+    return triggers?.flatMap((target) => this.triggering(target));
   }
 
-  private readonly triggering = memoize((feed: Feed): Link[] =>
-    feed.changes.filter((change) => feed.attribute === undefined || feed.valuesOf(change).length > 0),
+  private readonly triggering = memoize((target: Target): Link[] =>
+    target.changes.filter((change) => target.attribute === undefined || target.valuesOf(change).length > 0),
   );
 
   /** Without recursion, since a chain may be as long as the plan. */

@@ -18,11 +18,11 @@ export function deferredReadsIn(plan: Plan): (change: Change) => Change[] {
   /** Undefined where a reference cannot be followed, as through a local. */
   const readBy = memoize((change: Change): Change[] | undefined => {
     const isLeftToProvider = ({ kind, path }: Value): boolean =>
-      kind === 'unknown' && plan.configuration.wiringOf(change, path) === 'unset';
+      kind === 'unknown' && plan.configuration.howSet(change, path) === 'unset';
     const unknown = change.after.children().filter((value) => value.hasUnknown && !isLeftToProvider(value));
-    const feeds = unknown.flatMap(({ path }) => references.feedsOf(change, path));
-    if (!feeds.every((feed) => feed !== undefined)) return undefined;
-    return feeds.flatMap(({ changes }) => changes.filter(isRead));
+    const targets = unknown.flatMap(({ path }) => references.targetsOf(change, path));
+    if (!targets.every((target) => target !== undefined)) return undefined;
+    return targets.flatMap(({ changes }) => changes.filter(isRead));
   });
 
   return (change) => {

@@ -1,5 +1,5 @@
 import type { Instance } from '../plan/change.js';
-import type { GraphNode } from './scope.js';
+import type { GraphNode } from './nodes.js';
 import { allEdges } from './walk.js';
 
 /** Sorted, disjoint ranges of component numbers: first, last, first, last... */

@@ -1,5 +1,5 @@
 import { compareAddresses } from '../plan/address.js';
-import type { GraphNode } from './scope.js';
+import type { GraphNode } from './nodes.js';
 import { adjacent, allEdges, directEdges } from './walk.js';
 
 export interface BlastNode {

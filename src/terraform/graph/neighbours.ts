@@ -1,6 +1,6 @@
 import type { Instance } from '../plan/change.js';
 import type { Graph } from './build.js';
-import type { GraphNode } from './scope.js';
+import type { GraphNode } from './nodes.js';
 import { adjacent, allEdges, directEdges, reversed } from './walk.js';
 
 /** The resources that refer to a local which no source defines. */

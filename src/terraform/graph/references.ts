@@ -3,6 +3,7 @@ import { append, groupBy, memoize, once } from '../../base/collections.js';
 import { isObject, member, type Json } from '../../base/json.js';
 import { formatKey, formatModule, splitModules, tokenise, within, withoutKeys, type Segment } from '../plan/address.js';
 import type { Change } from '../plan/change.js';
+import { areEqual, canonicalText, differingSteps } from '../plan/comparison.js';
 import { isExpression, traversals } from '../plan/expression.js';
 import type { Step } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
@@ -10,11 +11,11 @@ import type { Value } from '../plan/value.js';
 import type { Source, SourceBlock } from '../source/source.js';
 
 /** Past these, no cause is looked for, so that the cost stays linear. */
-const MOST_FEEDS = 64;
+const MOST_TARGETS = 64;
 const MOST_HOPS = 100;
 
 /** The changing instances that one reference may mean, and the attribute that it reads, if it names one. */
-export class Feed {
+export class Target {
   constructor(
     readonly changes: Change[],
     readonly attribute: string | undefined,
@@ -22,8 +23,8 @@ export class Feed {
 
   /** What the reference reads on one instance, where that is not known to stay. */
   valuesOf({ before, after }: Change): Value[] {
-    const steps = this.attribute === undefined ? before.differingSteps(after) : [this.attribute];
-    return steps.map((step) => after.get(step)).filter((value) => before.at(value.path).equals(value) !== 'yes');
+    const steps = this.attribute === undefined ? differingSteps(before, after) : [this.attribute];
+    return steps.map((step) => after.get(step)).filter((value) => areEqual(before.at(value.path), value) !== 'yes');
   }
 
   readonly unknown = once(() =>
@@ -36,7 +37,7 @@ export class Feed {
     for (const change of this.changes) {
       for (const value of this.valuesOf(change)) {
         const old = change.before.at(value.path);
-        if (!old.blank) append(index, old.canonical(), { change, value });
+        if (!old.blank) append(index, canonicalText(old), { change, value });
       }
     }
     return index;
@@ -44,11 +45,11 @@ export class Feed {
 }
 
 /** Undefined where something on the way cannot be seen, such as a local without its source. */
-type Feeds = Feed[] | undefined;
+type Targets = Target[] | undefined;
 
-function joined(parts: Feeds[]): Feeds {
+function joined(parts: Targets[]): Targets {
   const all = new Set(parts.flat());
-  return all.has(undefined) || all.size > MOST_FEEDS ? undefined : ([...all] as Feed[]);
+  return all.has(undefined) || all.size > MOST_TARGETS ? undefined : ([...all] as Target[]);
 }
 
 /** The expression that sets a path: the attribute's own, or all that is in its nested block. */
@@ -64,7 +65,7 @@ function expressionAt(expressions: Json | undefined, path: Step[]): Json | undef
 }
 
 export class References {
-  private readonly resolved = new Map<string, Feeds>();
+  private readonly resolved = new Map<string, Targets>();
   private hops = 0;
 
   constructor(
@@ -96,7 +97,7 @@ export class References {
     return calls;
   });
 
-  feedsOf(change: Change, path: Step[]): Feeds {
+  targetsOf(change: Change, path: Step[]): Targets {
     const block = this.plan.configuration.blockOf(change);
     const expression = expressionAt(block?.expressions, path);
     return expression === undefined ? undefined : this.inBlock(change.module, traversals(expression), block);
@@ -111,30 +112,30 @@ export class References {
   }
 
   /** What its `replace_triggered_by` names, which only the source shows. */
-  triggersOf(change: Change): Feeds {
+  triggersOf(change: Change): Targets {
     const triggers = this.sourceOf(change)?.replaceTriggers;
     const key = change.address.slice(within(change.module, change.local).length);
     return triggers && joined(triggers.map((each) => this.resolve(change.module, each.replace('[*]', key))));
   }
 
-  private inBlock(module: string, written: string[], block: Json | undefined): Feeds {
+  private inBlock(module: string, written: string[], block: Json | undefined): Targets {
     const viaEach = (each: string): string[] =>
       each.startsWith('each.value') ? traversals(member(block, 'for_each_expression')) : [each];
     return joined(written.flatMap(viaEach).map((each) => this.resolve(module, each)));
   }
 
-  private resolve(module: string, traversal: string): Feeds {
+  private resolve(module: string, traversal: string): Targets {
     const key = `${module} ${traversal}`;
     if (this.resolved.has(key) || this.hops > MOST_HOPS) return this.resolved.get(key);
     this.resolved.set(key, undefined);
     this.hops++;
-    const feeds = this.follow(module, tokenise(traversal) ?? []);
+    const targets = this.follow(module, tokenise(traversal) ?? []);
     this.hops--;
-    this.resolved.set(key, feeds);
-    return feeds;
+    this.resolved.set(key, targets);
+    return targets;
   }
 
-  private follow(module: string, segments: Segment[]): Feeds {
+  private follow(module: string, segments: Segment[]): Targets {
     const [first, second, third] = segments;
     if (!first) return undefined;
     if (!second || /^(each|count|path|terraform|tofu|self)$/.test(first.name)) return [];
@@ -160,7 +161,7 @@ export class References {
     return joined(instances.map((instance) => this.inBlock(instance, read, undefined)));
   }
 
-  private ofResource(module: string, segments: Segment[]): Feeds {
+  private ofResource(module: string, segments: Segment[]): Targets {
     const length = segments[0]?.name === 'data' ? 3 : 2;
     const block = within(
       module,
@@ -171,6 +172,6 @@ export class References {
     );
     const key = segments[length - 1]?.key;
     const changes = key === undefined ? this.blocks().get(block) : this.instancesOf(block).get(block + formatKey(key));
-    return changes ? [new Feed(changes, segments[length]?.name)] : [];
+    return changes ? [new Target(changes, segments[length]?.name)] : [];
   }
 }

@@ -1,8 +1,5 @@
 import { append } from '../../base/collections.js';
-import { compareAddresses, coveringAddresses, withoutKeys } from '../plan/address.js';
-import type { Instance } from '../plan/change.js';
-import type { Graph } from './build.js';
-import type { GraphNode } from './scope.js';
+import type { GraphNode } from './nodes.js';
 
 export type Edges = (node: GraphNode) => readonly GraphNode[];
 
@@ -18,7 +15,7 @@ export function reversed(nodes: GraphNode[], edges: Edges, isWanted?: (node: Gra
 }
 
 /** What the edges reach from `starts`, nearest first, going on only through nodes that `passes`. */
-export function reach(
+export function reachableFrom(
   starts: Iterable<GraphNode>,
   edges: Edges,
   passes: (node: GraphNode) => boolean = () => true,
@@ -37,15 +34,4 @@ export function reach(
 
 /** The resources one edge away, looking through variables, locals and outputs. */
 export const adjacent = (starts: Iterable<GraphNode>, edges: Edges): GraphNode[] =>
-  [...reach(starts, edges, ({ isResource }) => !isResource)].filter(({ isResource }) => isResource);
-
-/** All that depends on an instance, a resource or a module; undefined if the plan has no such address. */
-export function dependentsOf(graph: Graph, address: string): Instance[] | undefined {
-  const named = (instance: Instance): boolean =>
-    coveringAddresses(instance.address).includes(address) || withoutKeys(instance.address) === address;
-  const starts = new Set(graph.nodes.filter(({ instances }) => instances.some(named)));
-  if (starts.size === 0) return undefined;
-  return [...reach(starts, allEdges)]
-    .flatMap((node) => (starts.has(node) ? [] : node.instances))
-    .sort((left, right) => compareAddresses(left.address, right.address));
-}
+  [...reachableFrom(starts, edges, ({ isResource }) => !isResource)].filter(({ isResource }) => isResource);

@@ -1,9 +1,9 @@
 /** One entry of `resource_changes`. Its values are parsed when they are first read. */
 import { memoize } from '../../base/collections.js';
 import { isObject, listOf, objectOf, stringOf, type Json, type JsonObject } from '../../base/json.js';
+import { asParsed, isPlaceholder, type Load } from '../reader/deferred.js';
 import { parseAction, type Action } from './action.js';
 import { formatKey, formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
-import { asParsed, isMarker, type Load } from '../reader/deferred.js';
 import type { Step } from './path.js';
 import { hasMark, type Maybe } from './raw.js';
 import { Value } from './value.js';
@@ -37,7 +37,7 @@ const NO_MARKS: [false, false] = [false, false];
  * from the entry and does not keep it.
  */
 export class Transition {
-  // These may be markers.
+  // These may be placeholders.
   private readonly rawBefore: Maybe;
   private readonly rawAfter: Maybe;
   private readonly beforeSensitive: Maybe;
@@ -78,12 +78,12 @@ export class Transition {
   }
 
   /** `before`, for a look that must not keep every unchanged resource in memory. */
-  glimpse(): Value {
+  beforeUncached(): Value {
     return this.beforeValue ?? this.side(this.rawBefore, false, this.loadMarks());
   }
 
   get before(): Value {
-    return (this.beforeValue ??= this.glimpse());
+    return (this.beforeValue ??= this.beforeUncached());
   }
 
   get after(): Value {
@@ -172,7 +172,7 @@ export function actionOf(change: Json | undefined): Action | undefined {
 }
 
 const isSide = (side: Json | undefined): boolean =>
-  side === undefined || side === null || isObject(side) || isMarker(side);
+  side === undefined || side === null || isObject(side) || isPlaceholder(side);
 
 const isMask = (mask: Json | undefined): boolean => typeof mask === 'boolean' || Array.isArray(mask) || isSide(mask);
 

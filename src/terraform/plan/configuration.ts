@@ -82,7 +82,7 @@ export interface ProviderConfig {
 }
 
 /** How the configuration sets an attribute whose value is not yet known. */
-export type Wiring = 'wired' | 'through a local' | 'unset' | 'unclear';
+export type HowSet = 'by reference' | 'through a local' | 'unset' | 'unclear';
 
 export class Configuration {
   readonly root: ConfigModule;
@@ -132,14 +132,14 @@ export class Configuration {
   }
 
   /** Whether an unknown value comes from something else in the configuration. */
-  isWired(instance: Instance, path: readonly Step[]): boolean {
-    const own = this.wiringOf(instance, path);
-    const wiring = own === 'unclear' ? this.wiringOf(instance, path.slice(0, 1)) : own;
-    return wiring === 'wired' || wiring === 'through a local';
+  isSetByReference(instance: Instance, path: readonly Step[]): boolean {
+    const own = this.howSet(instance, path);
+    const how = own === 'unclear' ? this.howSet(instance, path.slice(0, 1)) : own;
+    return how === 'by reference' || how === 'through a local';
   }
 
   /** Tells "set from another resource" from "left for the provider to compute": both are unknown in the plan. */
-  wiringOf(instance: Instance, path: readonly Step[]): Wiring {
+  howSet(instance: Instance, path: readonly Step[]): HowSet {
     const expressions = objectOf(this.blockOf(instance)?.expressions);
     const module = this.moduleOf(instance);
     if (!module || Object.keys(expressions).length === 0) return 'unclear';
@@ -149,20 +149,20 @@ export class Configuration {
     const block = path.slice(0, -1).reduce(enter, expressions);
     const attribute = path.at(-1);
     return isObject(block) && !isExpression(block) && typeof attribute === 'string'
-      ? wiring(member(block, attribute), module)
+      ? howExpressionSets(member(block, attribute), module)
       : 'unclear';
   }
 }
 
-function wiring(expression: Json | undefined, module: ConfigModule): Wiring {
+function howExpressionSets(expression: Json | undefined, module: ConfigModule): HowSet {
   if (expression === undefined) return 'unset';
   const names = referents(expression);
   if (names.length === 0) return member(expression, 'constant_value') === null ? 'unset' : 'unclear';
-  const through = (name: string): Wiring => {
+  const through = (name: string): HowSet => {
     if (name.startsWith('local.')) return 'through a local';
-    if (!name.startsWith('var.')) return 'wired';
-    return module.parent ? wiring(member(module.call.expressions, name.slice(4)), module.parent) : 'unclear';
+    if (!name.startsWith('var.')) return 'by reference';
+    return module.parent ? howExpressionSets(member(module.call.expressions, name.slice(4)), module.parent) : 'unclear';
   };
   const ways = [...new Set(names)].map(through);
-  return (['wired', 'through a local'] as const).find((way) => ways.includes(way)) ?? 'unclear';
+  return (['by reference', 'through a local'] as const).find((way) => ways.includes(way)) ?? 'unclear';
 }

@@ -1,5 +1,6 @@
 /** Which element of a list became which. A plan does not say whether a list is a set, so positions prove nothing. */
 import { groupBy } from '../../base/collections.js';
+import { canonicalText, differingSteps } from './comparison.js';
 import type { Value } from './value.js';
 
 /** Attributes that tell the elements of a list apart, best first. */
@@ -20,6 +21,11 @@ export function nameOf(element: Value): Value | undefined {
   return inManifest.string === undefined ? undefined : inManifest;
 }
 
+export function nameText(element: Value): string | undefined {
+  const name = nameOf(element);
+  return name && canonicalText(name);
+}
+
 export interface Pairing {
   /** From each element of `after` to the one of `before` that it was. */
   twins: Map<Value, Value>;
@@ -34,7 +40,7 @@ function likeness(left: Value, right: Value): number {
   const members = new Set(
     [left, right].flatMap((side) => side.children().flatMap((each) => (each.blank ? [] : [each.step]))),
   );
-  return 1 - left.differingSteps(right).length / Math.max(members.size, 1);
+  return 1 - differingSteps(left, right).length / Math.max(members.size, 1);
 }
 
 /** By content, then by name, then by likeness, then in order. Plain scalars are only ever added or removed. */
@@ -50,9 +56,9 @@ export function pairElements(before: Value[], after: Value[]): Pairing {
     waiting.delete(undefined);
     for (const element of unpaired()) pair(element, waiting.get(keyOf(element))?.pop());
   };
-  pairBy((element) => element.canonical());
+  pairBy((element) => canonicalText(element));
   const unchanged = new Set(twins.keys());
-  pairBy((element) => nameOf(element)?.canonical());
+  pairBy(nameText);
 
   // An element whose name is not yet known may be any of the others.
   const mayBe = (now: Value, was: Value): boolean =>

@@ -1,4 +1,5 @@
 import type { Transition } from './change.js';
+import { areEqual, canonicalText } from './comparison.js';
 import type { Step } from './path.js';
 import type { Value } from './value.js';
 
@@ -12,12 +13,12 @@ export type Loss = Value[];
 export function overwrittenAt({ before, after }: Transition, path: readonly Step[]): Loss[] {
   const old = before.at(path).decoded();
   const planned = after.at(path).decoded();
-  if (old.blank || old.equals(planned) === 'yes') return [];
+  if (old.blank || areEqual(old, planned) === 'yes') return [];
   if (old.kind === 'scalar' || old.sensitive) return [[old]];
 
-  const kept = new Set(planned.children().map((part) => part.canonical()));
+  const kept = new Set(planned.children().map((part) => canonicalText(part)));
   const isGone = (part: Value): boolean =>
-    old.kind === 'list' ? !kept.has(part.canonical()) : part.equals(planned.get(part.step ?? '')) !== 'yes';
+    old.kind === 'list' ? !kept.has(canonicalText(part)) : areEqual(part, planned.get(part.step ?? '')) !== 'yes';
   const gone = old.children().filter((part) => !part.blank && isGone(part));
   return gone.map((part) => [part]);
 }

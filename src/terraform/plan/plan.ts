@@ -3,12 +3,12 @@ import * as z from 'zod/mini';
 import { compareText } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
 import { listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../../base/json.js';
+import type { Load, PlanDocument } from '../reader/deferred.js';
+import { MAKE_PLAN } from '../reader/recognise.js';
 import { compareAddresses } from './address.js';
 import { actionOf, parseChange, stepsOf, Transition, type Change } from './change.js';
 import { Configuration } from './configuration.js';
-import type { Load, PlanDocument } from '../reader/deferred.js';
 import type { Step } from './path.js';
-import { MAKE_PLAN } from '../reader/recognise.js';
 import { readState, type StateResource, type StoredDependencies } from './state.js';
 import { Value } from './value.js';
 
@@ -55,7 +55,7 @@ export interface Plan extends PlanName {
   configuration: Configuration;
   storedDependencies: StoredDependencies[];
   /** What the state holds and the plan does not mention. */
-  unmentioned: StateResource[];
+  onlyInState: StateResource[];
 }
 
 // Sections are only checked for their shape here: zod would copy a list of 100,000 entries.
@@ -143,8 +143,8 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
   }
   const entries = parseChanges(raw.resource_changes, 'resource_changes', name, load);
   const resources = entries.filter(({ managed }) => managed);
-  const { unmentioned, dependencies } = readState(raw.prior_state?.values, load, entries);
-  if (entries.length === 0) refuseStripped(readState(raw.planned_values, load, unmentioned).unmentioned, name);
+  const { onlyInState, dependencies } = readState(raw.prior_state?.values, load, entries);
+  if (entries.length === 0) refuseStripped(readState(raw.planned_values, load, onlyInState).onlyInState, name);
   const configuration = new Configuration(raw.configuration ?? {}, load);
   return {
     name,
@@ -171,7 +171,7 @@ export function parsePlan({ sections, load }: PlanDocument, { name, path }: Plan
     stateOutputs: objectOf(load(member(raw.prior_state?.values, 'outputs'))),
     configuration,
     storedDependencies: dependencies,
-    unmentioned,
+    onlyInState,
   };
 }
 
@@ -182,7 +182,7 @@ function refuseStripped(notInState: StateResource[], name: string): void {
 }
 
 /** The managed resources in the state before the apply. */
-export function stateSize({ resources, unmentioned }: Plan): number {
+export function stateSize({ resources, onlyInState }: Plan): number {
   const existing = resources.filter(({ action, deposed }) => action.kind !== 'create' && deposed === undefined);
-  return existing.length + unmentioned.filter(({ managed }) => managed).length;
+  return existing.length + onlyInState.filter(({ managed }) => managed).length;
 }

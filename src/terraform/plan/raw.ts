@@ -20,30 +20,6 @@ export function isBlank(raw: Maybe): boolean {
   return Array.isArray(raw) ? raw.length === 0 : Object.values(raw).every((child) => child === null);
 }
 
-export function sameKnown(left: Maybe, right: Maybe): boolean {
-  if (left === right) return true;
-  if (Array.isArray(left) && Array.isArray(right)) {
-    return left.length === right.length && left.every((item, at) => sameKnown(item, right[at]));
-  }
-  if (!isObject(left) || !isObject(right)) return isBlank(left) && isBlank(right);
-  for (const key in left) if (!sameKnown(left[key], member(right, key))) return false;
-  for (const key in right) if (!Object.hasOwn(left, key) && !isBlank(right[key])) return false;
-  return true;
-}
-
-/** Whether one side has an empty member where the other has no such key. A schema's objects always have all their keys. */
-export function differInKeys(left: Maybe, right: Maybe, counts: (empty: Json) => boolean): boolean {
-  if (left === undefined || right === undefined)
-    return left !== right && counts((left === undefined ? right : left) ?? null);
-  if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null) return false;
-  if (Array.isArray(left)) return left.some((item, at) => differInKeys(item, member(right, at), counts));
-  for (const key in left) if (differInKeys(left[key], member(right, key), counts)) return true;
-  if (!isObject(right)) return false;
-  for (const key in right)
-    if (!Object.hasOwn(left, key) && differInKeys(undefined, member(right, key), counts)) return true;
-  return false;
-}
-
 export const isEmptyObject = (raw: Maybe): boolean => isObject(raw) && Object.keys(raw).length === 0;
 
 export type MemberTest = (key: string, text: string | undefined) => boolean;

@@ -1,5 +1,6 @@
 /** Why a resource is replaced or removed, in words. */
 import type { Change } from './change.js';
+import { areEqual } from './comparison.js';
 import { listing, pathOf, say, type Message, type Part } from './message.js';
 import type { Step } from './path.js';
 import type { Value } from './value.js';
@@ -28,7 +29,7 @@ export function editOf(change: Change, path: Step[]): Message {
   const before = change.before.at(path);
   const after = change.after.at(path);
   if (after.kind === 'unknown') return say`${pathOf(after)} is known only after apply`;
-  if (!isBrief(before) || !isBrief(after) || before.equals(after) === 'yes') return say`${pathOf(after)} changes`;
+  if (!isBrief(before) || !isBrief(after) || areEqual(before, after) === 'yes') return say`${pathOf(after)} changes`;
   return say`${pathOf(after)} changes from ${before} to ${after}`;
 }
 
@@ -40,11 +41,11 @@ function cause(change: Change): Part | undefined {
   return forced.length > 0 ? listing(forced, 'and', 3) : undefined;
 }
 
-const FATES: Record<string, string | undefined> = { replace: 'replaced', forget: 'dropped from the state' };
+const VERBS: Record<string, string | undefined> = { replace: 'replaced', forget: 'dropped from the state' };
 
 /** "replaced because `engine_version` changes from 15 to 16". Plans before Terraform 0.15 give no cause. */
-export function fateOf(change: Change): Message {
-  const verb = FATES[change.action.kind] ?? 'destroyed';
+export function removalWords(change: Change): Message {
+  const verb = VERBS[change.action.kind] ?? 'destroyed';
   const because = cause(change);
   return because === undefined ? say`${verb}` : say`${verb} because ${because}`;
 }

@@ -18,7 +18,7 @@ export interface StoredDependencies {
 
 /** All that is kept of a state: the plan's own entries repeat the rest. */
 export interface State {
-  unmentioned: StateResource[];
+  onlyInState: StateResource[];
   dependencies: StoredDependencies[];
 }
 
@@ -41,10 +41,10 @@ function parseResource(entry: JsonObject, module: string, load: Load): StateReso
 }
 
 /** Goes through the `root_module` of `prior_state.values` or `planned_values`. */
-export function readState(values: Json | undefined, load: Load, mentioned: Instance[]): State {
-  const state: State = { unmentioned: [], dependencies: [] };
+export function readState(values: Json | undefined, load: Load, planned: Instance[]): State {
+  const state: State = { onlyInState: [], dependencies: [] };
   const byAddress = new Map<string, Instance>();
-  for (const instance of mentioned) byAddress.set(instance.address, instance);
+  for (const instance of planned) byAddress.set(instance.address, instance);
   const modules = [objectOf(values).root_module];
   for (const each of modules) {
     const module = objectOf(load(each));
@@ -54,7 +54,7 @@ export function readState(values: Json | undefined, load: Load, mentioned: Insta
       const resource = parseResource(objectOf(load(entry)), stringOf(module.address) ?? '', load);
       if (!resource) continue;
       const known = byAddress.get(resource.address);
-      if (!known) state.unmentioned.push(resource);
+      if (!known) state.onlyInState.push(resource);
       const dependsOn = listOf(resource.entry.depends_on).map(shared);
       if (dependsOn.length > 0) state.dependencies.push({ instance: known ?? resource, dependsOn });
     }

@@ -1,18 +1,7 @@
-import { embeddedJson, isObject, member, type Json, type Scalar } from '../../base/json.js';
-import { and, truth, type Truth } from '../../base/truth.js';
-import { embeddedYaml } from './embedded.js';
+import { embeddedJson, isObject, member, numberOf, type Json, type Scalar } from '../../base/json.js';
+import { embeddedYaml } from './embedded-yaml.js';
 import { WILDCARD, type PathPattern, type Step } from './path.js';
-import {
-  differInKeys,
-  hasMark,
-  hasSome,
-  inside,
-  isBlank,
-  isEmptyObject,
-  sameKnown,
-  type Maybe,
-  type MemberTest,
-} from './raw.js';
+import { hasMark, hasSome, inside, isBlank, isEmptyObject, type Maybe, type MemberTest } from './raw.js';
 
 export type Kind = 'unknown' | 'absent' | 'null' | 'scalar' | 'list' | 'object';
 
@@ -60,6 +49,10 @@ export class Value {
     this.kind = kindOf(raw, unknownMask);
   }
 
+  /** For `comparison.ts` alone, which would be several times slower if it built a Value for each member. */
+  static readonly rawOf = (value: Value): Maybe => value.raw;
+  static readonly unknownMaskOf = (value: Value): Maybe => value.unknownMask;
+
   get scalar(): Scalar | undefined {
     return this.kind === 'scalar' ? (this.raw as Scalar) : undefined;
   }
@@ -70,9 +63,7 @@ export class Value {
 
   /** Terraform converts numeric strings, and providers use both forms. */
   get number(): number | undefined {
-    const { scalar } = this;
-    if (typeof scalar === 'string') return /^-?\d+(\.\d+)?$/.test(scalar) ? Number(scalar) : undefined;
-    return typeof scalar === 'number' ? scalar : undefined;
+    return numberOf(this.scalar);
   }
 
   /** The plan holds no object or attribute here. */
@@ -225,79 +216,9 @@ export class Value {
     return new Value(content, undefined, this.sensitive, undefined, this.parent, this.step, origin);
   }
 
-  /** The steps of either value at which the two are not known to be equal. */
-  differingSteps(other: Value): Step[] {
-    return this.stepsWith(other).filter((step) => this.differsAt(step, other));
-  }
-
-  private differsAt(step: Step, other: Value): boolean {
-    return (
-      hasMark(inside(this.unknownMask, step)) ||
-      hasMark(inside(other.unknownMask, step)) ||
-      !sameKnown(member(this.raw, step), member(other.raw, step))
-    );
-  }
-
-  private stepsWith(other: Value): Step[] {
-    const own = this.steps();
-    const added = other.steps().filter((step) => member(this.raw, step) === undefined);
-    return added.length === 0 ? own : [...new Set([...own, ...added])];
-  }
-
   /** In a document or a manifest, an empty object says something, as `podSelector: {}` does. */
   get isEmptyObject(): boolean {
     return isEmptyObject(this.raw) && !this.hasUnknown;
-  }
-
-  /** Like `differingSteps`, and also where a key with an empty value comes or goes. APIs add empty lists by themselves. */
-  editedSteps(other: Value): Step[] {
-    const steps = this.stepsWith(other);
-    const differing = steps.filter((step) => this.differsAt(step, other));
-    if (this.kind !== 'object' || other.kind !== 'object') return differing;
-    const counts = (empty: Json): boolean =>
-      empty === '' || isEmptyObject(empty) || (empty === null && this.origin.nesting > 0);
-    const isEdited = (step: Step): boolean => {
-      const own = member(this.raw, step);
-      const theirs = member(other.raw, step);
-      // A resource's own attributes come and go with the provider's version.
-      return (
-        (this.parent !== undefined || (own !== undefined && theirs !== undefined)) && differInKeys(own, theirs, counts)
-      );
-    };
-    const edited = steps.filter(isEdited);
-    return edited.length === 0 ? differing : [...new Set([...differing, ...edited])];
-  }
-
-  /** Unlike `equals`, this tells null from empty. */
-  isIdentical(other: Value): boolean {
-    return JSON.stringify(this.raw) === JSON.stringify(other.raw);
-  }
-
-  equals(other: Value): Truth {
-    if (!this.hasUnknown && !other.hasUnknown) return truth(sameKnown(this.raw, other.raw));
-    if (this.kind === 'unknown' || other.kind === 'unknown') return 'unknown';
-    if (this.kind !== other.kind) return 'no';
-    if (this.kind === 'list' && this.steps().length !== other.steps().length) return 'no';
-    return this.differingSteps(other).reduce<Truth>(
-      (result, step) => and(result, this.get(step).equals(other.get(step))),
-      'yes',
-    );
-  }
-
-  /** Equal for equal values, for use as a map key. It holds secrets: never show it. */
-  canonical(): string {
-    if (this.kind === 'unknown') return '?';
-    if (this.blank) return 'null';
-    if (this.kind === 'scalar') return JSON.stringify(this.raw);
-    if (this.kind === 'list')
-      return `[${this.children()
-        .map((child) => child.canonical())
-        .join()}]`;
-    const members = this.children().filter((child) => !child.blank);
-    return `{${members
-      .map((child) => `${JSON.stringify(child.step)}:${child.canonical()}`)
-      .sort()
-      .join()}}`;
   }
 
   /** The document in a JSON string such as an IAM policy, in the string's place; any other value as it is. */

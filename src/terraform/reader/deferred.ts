@@ -1,14 +1,14 @@
-/** Parses a part of a plan, with a marker in the place of each deferred object that it holds. */
+/** Parses a part of a plan, with a placeholder in the place of each deferred object that it holds. */
 import { randomInt } from 'node:crypto';
 import type { Json, JsonObject } from '../../base/json.js';
 import type { Bytes } from './bytes.js';
 import type { Offsets } from './offsets.js';
 import type { Extent } from './scan.js';
 
-/** Swaps a marker for its value, and returns anything else as it is. A mask that marks nothing is not even parsed. */
+/** Swaps a placeholder for its value, and returns anything else as it is. A mask that marks nothing is not even parsed. */
 export type Load = (value: Json | undefined, kind?: 'mask') => Json | undefined;
 
-/** For JSON that has no markers. */
+/** For JSON that has no placeholders. */
 export const asParsed: Load = (value) => value;
 
 export interface PlanDocument {
@@ -16,12 +16,12 @@ export interface PlanDocument {
   load: Load;
 }
 
-/** A marker is a number from this one up, where an object belongs. A number takes no memory of its own. */
-const LEAST_MARKER = 100_000_000;
-export const MARKER_LENGTH = String(LEAST_MARKER).length;
+/** A placeholder is a number from this one up, where an object belongs. A number takes no memory of its own. */
+const LEAST_PLACEHOLDER = 100_000_000;
+export const PLACEHOLDER_LENGTH = String(LEAST_PLACEHOLDER).length;
 
-export const isMarker = (value: Json | undefined): value is number =>
-  typeof value === 'number' && value >= LEAST_MARKER;
+export const isPlaceholder = (value: Json | undefined): value is number =>
+  typeof value === 'number' && value >= LEAST_PLACEHOLDER;
 
 /** The position of the first offset that is not below `offset`, in a sorted list. */
 function firstFrom(offsets: number[], offset: number): number {
@@ -40,8 +40,8 @@ const MAY_MARK = /true|[:,[]\s*(?![\s"{[\]]|false)/;
 
 export class DeferredParser {
   private readonly longIntegers: number[];
-  /** Random, so that a number which the plan itself has in an object's place is refused, and not taken for a marker. */
-  private readonly firstMarker = LEAST_MARKER + randomInt(2 ** 26);
+  /** Random, so that a number which the plan itself has in an object's place is refused, and not taken for a placeholder. */
+  private readonly firstPlaceholder = LEAST_PLACEHOLDER + randomInt(2 ** 26);
 
   constructor(
     private readonly bytes: Bytes,
@@ -78,30 +78,30 @@ export class DeferredParser {
   }
 
   /** `first` is the number of the first deferred object that may lie in the range. */
-  private withMarkers(start: number, end: number, first: number): string {
+  private withPlaceholders(start: number, end: number, first: number): string {
     const { offsets } = this;
     let text = '';
     let from = start;
     for (let number = first; offsets.startOf(number) < end; number++) {
       const isInsideAnother = offsets.startOf(number) < from;
       if (isInsideAnother) continue;
-      const isAfterComma = number > first && offsets.startOf(number) === from + 1;
-      // The spaces keep damage beside an object from becoming part of its marker.
-      text += `${isAfterComma ? ',' : this.textOf(from, offsets.startOf(number))} ${this.firstMarker + number} `;
+
+      // The spaces keep damage beside an object from becoming part of its placeholder.
+      text += `${this.textOf(from, offsets.startOf(number))} ${this.firstPlaceholder + number} `;
       from = offsets.endOf(number);
     }
     return text + this.textOf(from, end);
   }
 
   parse({ start, end, firstDeferred }: Extent): Json {
-    return this.parsed(this.withMarkers(start, end, firstDeferred));
+    return this.parsed(this.withPlaceholders(start, end, firstDeferred));
   }
 
   readonly load: Load = (value, kind) => {
-    if (!isMarker(value)) return value;
-    const number = value - this.firstMarker;
+    if (!isPlaceholder(value)) return value;
+    const number = value - this.firstPlaceholder;
     if (!Number.isInteger(number) || number < 0 || number >= this.offsets.count) return this.refuse();
-    const text = this.withMarkers(this.offsets.startOf(number), this.offsets.endOf(number), number + 1);
+    const text = this.withPlaceholders(this.offsets.startOf(number), this.offsets.endOf(number), number + 1);
     return kind === 'mask' && !MAY_MARK.test(text) ? false : this.parsed(text);
   };
 }

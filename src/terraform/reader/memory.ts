@@ -2,9 +2,9 @@
 import { constants } from 'node:buffer';
 import { GateError } from '../../base/errors.js';
 import { countOf, type Bytes } from './bytes.js';
-import { MARKER_LENGTH } from './deferred.js';
-import type { Offsets } from './offsets.js';
 import { COMMA, OPEN_OBJECT } from './cursor.js';
+import { PLACEHOLDER_LENGTH } from './deferred.js';
+import type { Offsets } from './offsets.js';
 import type { Extent } from './scan.js';
 
 const PER_BYTE = 3;
@@ -25,7 +25,7 @@ export function parsingCost(bytes: Bytes, sections: Extent[], offsets: Offsets, 
       const last = offsets.endOf(number);
       const holdsOthers = offsets.startOf(number + 1) < last;
       if (holdsOthers) continue;
-      length -= last - first - MARKER_LENGTH - 2;
+      length -= last - first - PLACEHOLDER_LENGTH - 2;
       longest = Math.max(longest, last - first);
       if (last - first < HUGE) continue;
       const members = countOf(bytes, COMMA, first, last) + countOf(bytes, OPEN_OBJECT, first, last);

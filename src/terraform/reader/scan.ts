@@ -88,7 +88,6 @@ class Indexer {
   /** The layouts of the open containers, as far down as they have one, and the numbers of those that are deferred. */
   private readonly layouts: Layout[] = [];
   private readonly numbers: number[] = [];
-  private lastEnd = -2;
   isInValue = false;
 
   constructor(
@@ -100,17 +99,16 @@ class Indexer {
     return this.layouts.length;
   }
 
-  /** False if one byte parts it from the container before, and that is no comma. So a comma need not be read again. */
-  open(chunk: Uint8Array, at: number, offset: number): boolean {
+  /** `at` is the opening bracket's position in the chunk, and `offset` its position in the file. */
+  open(chunk: Uint8Array, at: number, offset: number): void {
     const { layouts, offsets } = this;
     const outer = layouts.at(-1);
     const layout = outer ? layoutAt(chunk, at, outer) : this.root;
-    if (!layout) return true;
+    if (!layout) return;
     const isDeferred = layout.isDeferred && chunk[at] === OPEN_OBJECT && !offsets.isFull;
     layouts.push(layout);
     this.numbers.push(isDeferred ? offsets.open(offset) : NOT_DEFERRED);
     this.isInValue = isDeferred && layout === VALUE;
-    return offset !== this.lastEnd + 1 || chunk[at - 1] === COMMA;
   }
 
   close(end: number): void {
@@ -118,7 +116,6 @@ class Indexer {
     const number = this.numbers.pop() ?? NOT_DEFERRED;
     if (number !== NOT_DEFERRED) this.offsets.close(number, end);
     this.isInValue = false;
-    this.lastEnd = end;
   }
 }
 
@@ -143,7 +140,7 @@ function indexChunk(cursor: Cursor, indexer: Indexer, chunk: Uint8Array, base: n
     if (!isInValue) extent.containers += cursor.containers;
     cursor.containers = 0;
     if (stop === 'opened') {
-      if (!indexer.open(chunk, cursor.at - 1, base + cursor.at - 1)) return 'malformed';
+      indexer.open(chunk, cursor.at - 1, base + cursor.at - 1);
     } else {
       if (stop === 'closed') indexer.close(base + cursor.at);
       if (stop !== 'closed' || cursor.depth === 0) return stop;

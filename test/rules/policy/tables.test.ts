@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { CHECKS } from '../../../src/rules/checks/registry.js';
-import { packDocument, PACKS } from '../../../src/rules/policy/layers.js';
+import { packDocument, PACKS } from '../../../src/rules/policy/extends.js';
 import { packPolicy } from '../../../src/rules/policy/policy.js';
 import { cli } from '../../support/cli.js';
 import { read, ROOT } from '../../support/files.js';

@@ -184,10 +184,8 @@ const ROUTES = [
     `GET ${R}/actions/runs/{run_id}/artifacts`,
     ({ github, page }, id) => {
       const { artifacts } = github.runs.find((run) => run.id === Number(id));
-      return [
-        200,
-        { total_count: artifacts.length, artifacts: page(artifacts)[1].map((each) => ({ ...each, bytes: undefined })) },
-      ];
+      const [status, listed, headers] = page(artifacts.map((each) => ({ ...each, bytes: undefined })));
+      return [status, { total_count: artifacts.length, artifacts: listed }, headers];
     },
     'actions',
   ],

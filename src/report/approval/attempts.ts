@@ -10,7 +10,7 @@ export interface Review {
 }
 
 /** A review that asks to approve. */
-export interface Claim {
+export interface ApprovalAttempt {
   nodeId: string;
   login: string;
   codes: string[];
@@ -40,10 +40,10 @@ function refusalOf(review: Review, later: Review[], isAuthor: boolean): string |
 }
 
 /** `reviews` are oldest first. */
-export function claimsIn(reviews: Review[], author: string): Claim[] {
+export function approvalAttemptsIn(reviews: Review[], author: string): ApprovalAttempt[] {
   const submitted = reviews.filter(({ state }) => state !== 'PENDING');
   return [...groupBy(submitted, ({ login }) => login.toLowerCase())].flatMap(([person, own]) =>
-    own.flatMap((review, at): Claim[] => {
+    own.flatMap((review, at): ApprovalAttempt[] => {
       const codes = approvedCodes(review.body);
       const isAuthor = person === author.toLowerCase();
       const refusal = refusalOf(review, own.slice(at + 1), isAuthor);

@@ -82,8 +82,8 @@ async function load(name: string, read: Readers): Promise<Document | undefined> 
 }
 
 /** The document and all that it extends, each once, with a document after those that it extends. */
-export async function collectLayers(root: Document, read: Readers, complain: Complain): Promise<Document[]> {
-  const layers: Document[] = [];
+export async function withExtendedFiles(root: Document, read: Readers, complain: Complain): Promise<Document[]> {
+  const documents: Document[] = [];
   const seen = new Set([posix.normalize(root.name)]);
   const visit = async (document: Document, trail: string[]): Promise<void> => {
     const listed = member(objectOf(document.data), 'extends');
@@ -101,8 +101,8 @@ export async function collectLayers(root: Document, read: Readers, complain: Com
       else if (/[./\\]/.test(entry)) refuse(`names ${name}, which does not exist. Paths are relative to this file.`);
       else refuse(`is not a built-in pack. ${suggest(entry, PACKS)}`);
     }
-    layers.push(document);
+    documents.push(document);
   };
   await visit(root, [...seen]);
-  return layers;
+  return documents;
 }

@@ -4,44 +4,34 @@ import { formatKey, splitModules, tokenise, within, type Segment } from '../plan
 import type { Instance } from '../plan/change.js';
 import type { ConfigModule } from '../plan/configuration.js';
 
-const NONE: never[] = [];
-
-/** Most of a graph's lists have no item or one, and `push` on an empty list would make room for seventeen. */
-function withItem<T>(list: T[], item: T): T[] {
-  if (list === NONE) return [item];
-  list.push(item);
-  return list;
-}
-
 /**
  * A block in one module instance, or something that dependencies pass through: a variable, local, output, provider or
  * module call. All instances of a block share a node, so two large `count` blocks cost one edge.
  */
 export class GraphNode {
-  instances: Instance[] = NONE;
+  readonly instances: Instance[] = [];
   /** Direct, from the configuration and the source. */
-  dependents: GraphNode[] = NONE;
+  readonly dependents: GraphNode[] = [];
   /** From the prior state, where direct and indirect ones look the same. */
-  storedDependents: GraphNode[] = NONE;
+  readonly storedDependents: GraphNode[] = [];
 
   constructor(
     readonly id: number,
-    readonly scope: Scope,
+    readonly moduleInstance: ModuleInstance,
     readonly name: string,
   ) {}
 
   addInstance(instance: Instance): void {
     // A deposed object shares its address with the current one.
-    if (this.instances.at(-1)?.address !== instance.address) this.instances = withItem(this.instances, instance);
+    if (this.instances.at(-1)?.address !== instance.address) this.instances.push(instance);
   }
 
   addDependent(node: GraphNode): void {
-    if (node !== this && this.dependents.at(-1) !== node) this.dependents = withItem(this.dependents, node);
+    if (node !== this && this.dependents.at(-1) !== node) this.dependents.push(node);
   }
 
   addStoredDependent(node: GraphNode): void {
-    if (node !== this && this.storedDependents.at(-1) !== node)
-      this.storedDependents = withItem(this.storedDependents, node);
+    if (node !== this && this.storedDependents.at(-1) !== node) this.storedDependents.push(node);
   }
 
   get isResource(): boolean {
@@ -49,26 +39,26 @@ export class GraphNode {
   }
 
   get address(): string {
-    return within(this.scope.address, this.name);
+    return within(this.moduleInstance.address, this.name);
   }
 
   /** The same for this block in every instance of its module. */
   get block(): string {
-    return within(this.scope.block, this.name);
+    return within(this.moduleInstance.block, this.name);
   }
 }
 
 /** One module instance. */
-export class Scope {
+export class ModuleInstance {
   readonly nodes = new Map<string, GraphNode>();
-  readonly children = new Map<string, Scope[]>();
+  readonly children = new Map<string, ModuleInstance[]>();
 
   constructor(
     private readonly allNodes: GraphNode[],
     readonly config: ConfigModule | undefined,
     readonly address = '',
     readonly block = '',
-    readonly parent?: Scope,
+    readonly parent?: ModuleInstance,
   ) {}
 
   node(name: string): GraphNode {
@@ -83,7 +73,7 @@ export class Scope {
 
   /**
    * The node for a name that may reach into calls: `module.CALL.NAME` stands for NAME in every instance of the call,
-   * and `*` for all that is in a module. Every scope must exist before this is used.
+   * and `*` for all that is in a module. Every module instance must exist before this is used.
    */
   resolve(name: string): GraphNode {
     const existing = this.nodes.get(name);
@@ -105,45 +95,45 @@ export class Scope {
     return (this.children.get(call) ?? []).map((child) => child.resolve(end < 0 ? '*' : name.slice(end + 1)));
   }
 
-  addChild({ name, key }: Segment): Scope {
+  addChild({ name, key }: Segment): ModuleInstance {
     const address = within(this.address, `module.${name}${formatKey(key)}`);
     const block = within(this.block, `module.${name}`);
-    const child = new Scope(this.allNodes, this.config?.children.get(name), address, block, this);
+    const child = new ModuleInstance(this.allNodes, this.config?.children.get(name), address, block, this);
     append(this.children, name, child);
     return child;
   }
 }
 
 /** All module instances of a plan, by address. */
-export class Scopes {
+export class ModuleInstances {
   readonly nodes: GraphNode[] = [];
-  readonly root: Scope;
-  readonly all: Scope[];
-  private readonly byAddress = new Map<string, Scope>();
+  readonly root: ModuleInstance;
+  readonly all: ModuleInstance[];
+  private readonly byAddress = new Map<string, ModuleInstance>();
 
   constructor(root: ConfigModule) {
-    this.root = new Scope(this.nodes, root);
+    this.root = new ModuleInstance(this.nodes, root);
     this.all = [this.root];
     this.byAddress.set('', this.root);
   }
 
-  at(address: string): Scope {
-    let scope = this.byAddress.get(address);
-    if (!scope) {
+  at(address: string): ModuleInstance {
+    let moduleInstance = this.byAddress.get(address);
+    if (!moduleInstance) {
       const { module } = splitModules(tokenise(address) ?? []);
-      scope = module.reduce((parent, segment) => this.child(parent, segment), this.root);
-      this.byAddress.set(address, scope);
+      moduleInstance = module.reduce((parent, segment) => this.child(parent, segment), this.root);
+      this.byAddress.set(address, moduleInstance);
     }
-    return scope;
+    return moduleInstance;
   }
 
-  child(parent: Scope, segment: Segment): Scope {
-    let scope = this.byAddress.get(within(parent.address, `module.${segment.name}${formatKey(segment.key)}`));
-    if (!scope) {
-      scope = parent.addChild(segment);
-      this.byAddress.set(scope.address, scope);
-      this.all.push(scope);
+  child(parent: ModuleInstance, segment: Segment): ModuleInstance {
+    let moduleInstance = this.byAddress.get(within(parent.address, `module.${segment.name}${formatKey(segment.key)}`));
+    if (!moduleInstance) {
+      moduleInstance = parent.addChild(segment);
+      this.byAddress.set(moduleInstance.address, moduleInstance);
+      this.all.push(moduleInstance);
     }
-    return scope;
+    return moduleInstance;
   }
 }

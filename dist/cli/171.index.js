@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 916;
-exports.ids = [916];
+exports.id = 171;
+exports.ids = [171];
 exports.modules = {
 
-/***/ 1916:
+/***/ 2171:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 

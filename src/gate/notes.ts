@@ -1,0 +1,23 @@
+/** Notes on what kept the rules from seeing everything. */
+import { unique } from '../base/collections.js';
+import { backticked, series } from '../base/words.js';
+import type { Outcome } from '../rules/engine/check.js';
+import type { Warning } from '../rules/policy/warnings.js';
+import type { Plan } from '../terraform/plan/plan.js';
+import type { Source } from '../terraform/source/source.js';
+
+export function sourceNote({ gap, modules }: Source, outcomes: Outcome[]): string | undefined {
+  const unread = [...modules.values()].flatMap((module) => module.unread);
+  if (unread.length > 0) {
+    return `${series(unique(unread).map(backticked), 'and', 3)} could not be parsed, so locations and some answers are missing. Check with \`terraform validate\`.`;
+  }
+  if (gap === undefined || !outcomes.some(({ needsSource }) => needsSource)) return undefined;
+  return `Some rules need the \`.tf\` files, but ${gap}. Set \`source\` (\`--source\`) to the root module’s folder.`;
+}
+
+/** A type that a plan has is no typing error, whatever the catalog says. */
+export function withoutWarningsOnTypesIn(warnings: Warning[], { entries, onlyInState }: Plan): Warning[] {
+  if (warnings.length === 0) return warnings;
+  const types = new Set([...entries, ...onlyInState].map(({ managed, type }) => (managed ? type : `data.${type}`)));
+  return warnings.filter(({ type }) => type === undefined || !types.has(type));
+}

@@ -1,0 +1,61 @@
+/** Describes one plan, runs the rules on it, and turns their outcomes into findings. */
+import { sum, unique } from '../base/collections.js';
+import { describePlan } from '../report/model/changes.js';
+import type { ReportFacts } from '../report/model/facts.js';
+import { findingOf, type FindingContext } from '../report/model/findings.js';
+import { changesOf, Fingerprints } from '../report/model/fingerprints.js';
+import { describeGraph } from '../report/model/graph.js';
+import type { FailOn, Finding, PlanReport } from '../report/model/report.js';
+import { needsApproval } from '../report/model/verdict.js';
+import type { Outcome } from '../rules/engine/check.js';
+import type { OutcomesByRule } from './rule-runner.js';
+
+export interface PlanReview {
+  described: PlanReport;
+  findings: Finding[];
+  /** The outcomes that did not pass. */
+  problems: Outcome[];
+}
+
+interface Settings {
+  failOn: FailOn;
+  /** YYYY-MM-DD, in UTC. */
+  today: string;
+}
+
+interface Found {
+  finding: Finding;
+  outcome: Outcome;
+}
+
+function findingsIn(results: OutcomesByRule, context: FindingContext): Found[] {
+  return [...results].flatMap(([rule, outcomes]) =>
+    outcomes.flatMap((outcome) => {
+      const finding = findingOf(rule, outcome, context);
+      return finding ? [{ finding, outcome }] : [];
+    }),
+  );
+}
+
+/** How many hidden values the plan's approval code cannot cover, because the run has no key. */
+function uncomparedIn(found: Found[], { contract }: ReportFacts, failOn: FailOn): number {
+  const approvable = found.filter(({ finding }) => needsApproval(finding, failOn));
+  const changes = unique(approvable.flatMap(({ outcome }) => changesOf(outcome) ?? []));
+  return sum(changes, (change) => contract.uncompared(change, change.address));
+}
+
+export function reviewPlan(
+  facts: ReportFacts,
+  runRules: () => OutcomesByRule,
+  { failOn, today }: Settings,
+): PlanReview {
+  // Describing goes first because it reads the changes in about the file's order. Rules jump about in the file.
+  const { plan: described, reports } = describePlan(facts);
+  const results = runRules();
+  const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
+  const found = findingsIn(results, { ...facts, today, fingerprints: new Fingerprints(facts, described, reports) });
+  described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
+  described.uncompared = uncomparedIn(found, facts, failOn) || undefined;
+  facts.plan.configuration.verify();
+  return { described, findings: found.map(({ finding }) => finding), problems };
+}

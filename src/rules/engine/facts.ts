@@ -1,0 +1,55 @@
+/** What is known of one plan before any rule runs. */
+import type { SignedFields } from '../../change/contract/contract.js';
+import { Catalog } from '../../impact/catalog/catalog.js';
+import type { Graph } from '../../terraform/graph/build.js';
+import { Cause } from '../../terraform/graph/causes.js';
+import { References } from '../../terraform/graph/references.js';
+import { Change, type Instance } from '../../terraform/plan/change.js';
+import type { Loss } from '../../terraform/plan/loss.js';
+import type { Move } from '../../terraform/plan/moves.js';
+import type { Plan } from '../../terraform/plan/plan.js';
+import type { Source } from '../../terraform/source/source.js';
+import type { Cost } from '../tools/infracost.js';
+import { Scanned } from './scans.js';
+import type { Subject } from './subjects.js';
+
+/** Undefined where the run does not say. */
+export type RunFacts = Partial<Record<'event' | 'actor' | 'author' | 'base', string | undefined>>;
+
+export interface OtherChange extends SignedFields {
+  dependsOn?: string[] | undefined;
+}
+
+/** The plan of the same name in another pull request. */
+export interface OtherPlan {
+  /** Its report's name. */
+  name: string;
+  pullRequest: number | undefined;
+  changes: OtherChange[];
+  /** One of this plan's changes, hashed as the other's were. */
+  signedFieldsOf: (change: Change) => SignedFields;
+}
+
+/** Everything known about one plan. What is costly is a function, and is worked out once. */
+export interface Facts {
+  plan: Plan;
+  catalog: Catalog;
+  source: Source;
+  cost: Cost | undefined;
+  run: RunFacts;
+  scanned: Scanned;
+  others: OtherPlan[];
+  subjects: (subject: Subject) => Change[];
+  graph: () => Graph;
+  /** Counts the dependents of a resource that the plan removes. */
+  dependents: (counts?: (instance: Instance) => boolean) => (change: Change) => number;
+  references: () => References;
+  /** The edit that a replacement goes back to. It may be the resource's own. */
+  causeOf: (change: Change) => Cause | undefined;
+  /** What the catalog says that a change loses. */
+  lossesOf: (change: Change) => Loss[];
+  /** The data sources that are read only at apply, and that a change's unknown values may come from. */
+  deferredReadsOf: (change: Change) => Change[];
+  /** By the delete that is really a rename. */
+  moves: () => Map<Change, Move>;
+}
