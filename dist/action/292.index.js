@@ -1711,12 +1711,15 @@ class Trace {
     }
 }
 const isAbsorbed = (error) => error === NOT_KNOWN || error instanceof Fault;
-/** Whether any gives `decisive`. That outweighs a fault in another, and a fault outweighs an unknown. */
-function anyGives(decisive, items, test) {
+/**
+ * CEL's `exists`. One item that passes decides the answer, even if the test of another fails or is unknown. If none
+ * passes, a fault is thrown in preference to an unknown.
+ */
+function holdsForAny(items, test) {
     let pending;
     for (const item of items) {
         try {
-            if (test(item) === decisive)
+            if (test(item))
                 return true;
         }
         catch (error) {
@@ -1729,6 +1732,10 @@ function anyGives(decisive, items, test) {
     if (pending)
         throw pending;
     return false;
+}
+/** CEL's `all`. One item that does not pass decides the answer. */
+function holdsForAll(items, test) {
+    return !holdsForAny(items, (item) => !test(item));
 }
 /** Providers write an empty list as null. */
 function asList(plain) {
@@ -2020,14 +2027,14 @@ const isScalar = (data) => typeof data !== 'object';
 /** Without a quantifier, as in `filter`, nothing says whether one element is enough, so they have to agree. */
 function holdsForEach(items, quantifier, test) {
     if (quantifier === 'some')
-        return anyGives(true, items, test);
-    const holdsForAll = !anyGives(false, items, test);
+        return holdsForAny(items, test);
+    const allHold = holdsForAll(items, test);
     if (quantifier === 'every')
-        return holdsForAll;
-    const holdsForOne = anyGives(true, items, test);
-    if (holdsForOne && !holdsForAll)
+        return allHold;
+    const oneHolds = holdsForAny(items, test);
+    if (oneHolds && !allHold)
         throw new Fault('a test of one value holds for only some elements of a list. Use `all` or `exists`');
-    return holdsForOne;
+    return oneHolds;
 }
 /** Whether an operand is one value that is set. Against that, a list stands for each of its elements. */
 function isSingle(data) {
@@ -2077,11 +2084,11 @@ function reportMismatch(value, others, trace) {
 function arePlainEqual(left, right, trace) {
     if (Array.isArray(left) && Array.isArray(right)) {
         const sameAt = (at) => relations_areEqual(left[at], right[at], trace);
-        return left.length === right.length && !anyGives(false, left.keys(), sameAt);
+        return left.length === right.length && holdsForAll(left.keys(), sameAt);
     }
     if (left instanceof Members && right instanceof Members) {
         const sameAt = (key) => areMembersEqual(left.get(key), right.get(key), trace);
-        return !anyGives(false, new Set([...left.keys(), ...right.keys()]), sameAt);
+        return holdsForAll(new Set([...left.keys(), ...right.keys()]), sameAt);
     }
     if (typeof left === 'number' || typeof right === 'number')
         return numberOf(left) === numberOf(right);
@@ -2284,9 +2291,9 @@ function comprehension(name, over, [variable, first, second], quantifier) {
             return test(binding(names, variable, element), trace);
         };
         if (name === 'exists')
-            return anyGives(true, elements, holds);
+            return holdsForAny(elements, holds);
         if (name === 'all')
-            return !anyGives(false, elements, holds);
+            return holdsForAll(elements, holds);
         const kept = elements.filter(holds);
         if (transform)
             return kept.map((element) => transform(binding(names, variable, element), trace));
@@ -2336,7 +2343,7 @@ function compile_contains(node, needle, haystack, quantifier, trace) {
         }
         const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
         const isElement = (one) => {
-            if (anyGives(true, elements, (element) => relations_areEqual(one, element, trace)))
+            if (holdsForAny(elements, (element) => relations_areEqual(one, element, trace)))
                 return true;
             if (one instanceof Value)
                 return reportMismatch(one, elements, trace);
@@ -2406,8 +2413,8 @@ function ofNode(node, quantifier) {
         case '&&':
         case '||': {
             const tests = node.args.map((each) => condition(each, quantifier));
-            const decisive = node.op === '||';
-            return (names, trace) => anyGives(decisive, tests, (test) => test(names, trace)) === decisive;
+            const combine = node.op === '||' ? holdsForAny : holdsForAll;
+            return (names, trace) => combine(tests, (test) => test(names, trace));
         }
         case '!_': {
             const test = condition(node.args, quantifier && opposite(quantifier));
@@ -3572,7 +3579,7 @@ function actionOf(change) {
 }
 const isSide = (side) => side === undefined || side === null || isObject(side) || isPlaceholder(side);
 const isMask = (mask) => typeof mask === 'boolean' || Array.isArray(mask) || isSide(mask);
-/** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
+/** Returns the change, or what is wrong with the entry. It does not use zod, which is too slow for every resource. */
 function parseChange(entry, load) {
     const address = isObject(entry) ? (stringOf(entry.address) ?? addressFromParts(entry)) : undefined;
     if (!isObject(entry) || address === undefined)
@@ -4450,15 +4457,18 @@ function guardsOf(change, side, { plan, catalog }) {
 
 
 const setting = ({ value, row }) => say `${pathOf(value)} to ${code(String(row.on))}`;
+/** An optional guard is asked for only where its group has no other. */
+const isRequired = (guard, group) => !guard.row.optional || group.length === 1;
 /** Each group needs one guard that is on. */
-function needing(groups, problem, fix) {
+function checkGroups(groups, problem, fix) {
     const isOn = (group) => some(group, ({ on }) => on);
     const holds = every(groups, isOn);
     if (holds === 'yes')
         return passed('Its deletion protection is on.');
+    // The finding names the guards that decided the answer: those that are off, or else those that are unknown.
     const lacking = groups
         .filter((group) => isOn(group) === holds)
-        .map((group) => group.filter((guard) => guard.on === holds && (!guard.row.optional || group.length === 1)));
+        .map((group) => group.filter((guard) => guard.on === holds && isRequired(guard, group)));
     const facts = lacking
         .flat()
         .map(({ value }) => say `${pathOf(value)} is ${value.kind === 'unknown' && holds === 'no' ? 'not set' : value}`);
@@ -4467,21 +4477,21 @@ function needing(groups, problem, fix) {
     const settings = listing(lacking.map((group) => listing(group.map(setting), 'or')));
     return failed(say `${problem}: ${listing(facts)}.`, fix(settings));
 }
-function always(guards) {
+function checkOneIsOn(guards) {
     if (guards.every(({ row }) => row.optional))
         return undefined;
     const own = guards.filter(({ row }) => row.each === undefined);
     const parts = guards.filter(({ row }) => row.each !== undefined).map((guard) => [guard]);
-    return needing(own.length > 0 ? [own, ...parts] : parts, 'Deletion protection is off', (settings) => say `Set ${settings}.`);
+    return checkGroups(own.length > 0 ? [own, ...parts] : parts, 'Deletion protection is off', (settings) => say `Set ${settings}.`);
 }
-function both(guards) {
+function checkBothAreOn(guards) {
     const sides = [guards.filter(({ row }) => row['terraform-only']), guards.filter(({ row }) => !row['terraform-only'])];
     if (!sides.every((side) => side.some(({ row }) => !row.optional)))
         return undefined;
     const problem = 'It needs one guard against Terraform and one against the console and the API';
-    return needing(sides, problem, (settings) => say `Set ${settings}.`);
+    return checkGroups(sides, problem, (settings) => say `Set ${settings}.`);
 }
-function kept(before, after) {
+function checkKeptOn(before, after) {
     const wasOn = new Set(before.filter(({ on }) => on === 'yes').map(({ id }) => id));
     if (wasOn.size === 0)
         return before.some(({ row }) => !row.optional) ? passed('It had no guard on.') : undefined;
@@ -4490,10 +4500,10 @@ function kept(before, after) {
     const groups = after
         .filter(({ id }) => wasOn.has(id))
         .map((guard) => (guard.row['terraform-only'] ? [guard, ...standIns] : [guard]));
-    return needing(groups, 'This change turns deletion protection off', (settings) => say `Set ${settings} again.`);
+    return checkGroups(groups, 'This change turns deletion protection off', (settings) => say `Set ${settings} again.`);
 }
 /** A lock is a guard that is a resource, or a block, of its own. */
-function lockKept(change, { plan, catalog, moves }) {
+function checkLockKept(change, { plan, catalog, moves }) {
     const rows = catalog
         .rows('locks', change.type)
         .filter((row) => applies(row, ['update', 'replace', 'delete'], change, plan));
@@ -4520,13 +4530,13 @@ const deletionProtection = defineCheck({
     options: () => ({ require: schemas/* optional */.lqM(schemas/* enum */.k5n(['always', 'kept', 'both'])) }),
     strict: ({ require }) => require === 'kept',
     run: ({ require }, context) => checkEach(context, (change) => {
-        const unlocked = require === 'kept' ? lockKept(change, context) : undefined;
+        const unlocked = require === 'kept' ? checkLockKept(change, context) : undefined;
         if (!change.remains || (unlocked && unlocked.result !== 'passed'))
             return unlocked;
         const after = guardsOf(change, 'after', context);
         if (require === 'kept')
-            return kept(guardsOf(change, 'before', context), after) ?? unlocked;
-        return require === 'both' ? both(after) : always(after);
+            return checkKeptOn(guardsOf(change, 'before', context), after) ?? unlocked;
+        return require === 'both' ? checkBothAreOn(after) : checkOneIsOn(after);
     }, inScope(context), 
     // Otherwise one change could drop both the guard and the tag that the rule selects on.
     require === 'kept' ? 'before' : 'after'),
@@ -13100,7 +13110,10 @@ class Repository {
             .get(keyOfBlocks(blocks))
             ?.map(({ folder }) => folder) ?? []);
     }
-    /** The modules that no other calls. Where some have a backend or a provider, the rest are `skipped`. */
+    /**
+     * A folder is a root if no other module calls it. If any such folder has a backend or a provider block, only those
+     * folders count, and the others are returned as `skipped`.
+     */
     roots() {
         const called = new Set(this.outlines().flatMap(({ calls }) => calls));
         const uncalled = this.outlines().filter(({ folder }) => !called.has(folder) && !/(^|\/)(\.\.|modules|examples?|tests?)(\/|$)/.test(folder));

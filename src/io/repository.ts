@@ -93,7 +93,10 @@ export class Repository {
     );
   }
 
-  /** The modules that no other calls. Where some have a backend or a provider, the rest are `skipped`. */
+  /**
+   * A folder is a root if no other module calls it. If any such folder has a backend or a provider block, only those
+   * folders count, and the others are returned as `skipped`.
+   */
   roots(): { roots: string[]; skipped: string[] } {
     const called = new Set(this.outlines().flatMap(({ calls }) => calls));
     const uncalled = this.outlines().filter(

@@ -8,7 +8,7 @@ import { Value } from '../../terraform/plan/value.js';
 import { withWriteOnly } from '../../terraform/plan/write-only.js';
 import { isSet, opposite, type Quantifier } from '../compare.js';
 import { exists } from '../operators.js';
-import { anyGives, asList, Fault, Members, NOT_KNOWN, Several, type Data, type Trace } from './data.js';
+import { asList, Fault, holdsForAll, holdsForAny, Members, NOT_KNOWN, Several, type Data, type Trace } from './data.js';
 import { FUNCTIONS, patternOf } from './functions.js';
 import { callStandard, standardName } from './library.js';
 import { areEqual, decided, fits, isInOrder, isOrdering, isSingle, reportMismatch, testEach } from './relations.js';
@@ -165,8 +165,8 @@ function comprehension(
       trace.spend(4);
       return test(binding(names, variable, element), trace);
     };
-    if (name === 'exists') return anyGives(true, elements, holds);
-    if (name === 'all') return !anyGives(false, elements, holds);
+    if (name === 'exists') return holdsForAny(elements, holds);
+    if (name === 'all') return holdsForAll(elements, holds);
     const kept = elements.filter(holds);
     if (transform) return kept.map((element) => transform(binding(names, variable, element), trace));
     return name === 'filter' ? kept : kept.length === 1;
@@ -221,7 +221,7 @@ function contains(
     }
     const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
     const isElement = (one: Data): boolean => {
-      if (anyGives(true, elements, (element) => areEqual(one, element, trace))) return true;
+      if (holdsForAny(elements, (element) => areEqual(one, element, trace))) return true;
       if (one instanceof Value) return reportMismatch(one, elements, trace);
       // A list may hold several types, so it does not fit only if none of its elements does.
       const fitsNone = elements.every((element) => element instanceof Value && !fits(element, one));
@@ -298,8 +298,8 @@ function ofNode(node: ASTNode, quantifier: Quantifier | undefined): Program {
     case '&&':
     case '||': {
       const tests = node.args.map((each) => condition(each, quantifier));
-      const decisive = node.op === '||';
-      return (names, trace) => anyGives(decisive, tests, (test) => test(names, trace)) === decisive;
+      const combine = node.op === '||' ? holdsForAny : holdsForAll;
+      return (names, trace) => combine(tests, (test) => test(names, trace));
     }
     case '!_': {
       const test = condition(node.args, quantifier && opposite(quantifier));

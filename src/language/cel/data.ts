@@ -106,12 +106,15 @@ export class Trace {
 
 const isAbsorbed = (error: unknown): error is Error => error === NOT_KNOWN || error instanceof Fault;
 
-/** Whether any gives `decisive`. That outweighs a fault in another, and a fault outweighs an unknown. */
-export function anyGives<T>(decisive: boolean, items: Iterable<T>, test: (item: T) => boolean): boolean {
+/**
+ * CEL's `exists`. One item that passes decides the answer, even if the test of another fails or is unknown. If none
+ * passes, a fault is thrown in preference to an unknown.
+ */
+export function holdsForAny<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
   let pending: Error | undefined;
   for (const item of items) {
     try {
-      if (test(item) === decisive) return true;
+      if (test(item)) return true;
     } catch (error) {
       if (!isAbsorbed(error)) throw error;
       if (!(pending instanceof Fault)) pending = error;
@@ -119,6 +122,11 @@ export function anyGives<T>(decisive: boolean, items: Iterable<T>, test: (item: 
   }
   if (pending) throw pending;
   return false;
+}
+
+/** CEL's `all`. One item that does not pass decides the answer. */
+export function holdsForAll<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
+  return !holdsForAny(items, (item) => !test(item));
 }
 
 /** Providers write an empty list as null. */

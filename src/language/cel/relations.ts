@@ -5,7 +5,17 @@ import type { Part } from '../../terraform/plan/message.js';
 import { Value } from '../../terraform/plan/value.js';
 import { cannotCompare, cannotEqual, equality, order, type Quantifier } from '../compare.js';
 import { quantityOf } from '../quantity.js';
-import { anyGives, Fault, Members, NOT_KNOWN, Several, type Data, type Plain, type Trace } from './data.js';
+import {
+  Fault,
+  holdsForAll,
+  holdsForAny,
+  Members,
+  NOT_KNOWN,
+  Several,
+  type Data,
+  type Plain,
+  type Trace,
+} from './data.js';
 import { callStandard } from './library.js';
 
 export function decided(answer: Truth): boolean {
@@ -17,13 +27,13 @@ const isScalar = (data: Data): data is Scalar => typeof data !== 'object';
 
 /** Without a quantifier, as in `filter`, nothing says whether one element is enough, so they have to agree. */
 export function holdsForEach<T>(items: T[], quantifier: Quantifier | undefined, test: (item: T) => boolean): boolean {
-  if (quantifier === 'some') return anyGives(true, items, test);
-  const holdsForAll = !anyGives(false, items, test);
-  if (quantifier === 'every') return holdsForAll;
-  const holdsForOne = anyGives(true, items, test);
-  if (holdsForOne && !holdsForAll)
+  if (quantifier === 'some') return holdsForAny(items, test);
+  const allHold = holdsForAll(items, test);
+  if (quantifier === 'every') return allHold;
+  const oneHolds = holdsForAny(items, test);
+  if (oneHolds && !allHold)
     throw new Fault('a test of one value holds for only some elements of a list. Use `all` or `exists`');
-  return holdsForOne;
+  return oneHolds;
 }
 
 /** Whether an operand is one value that is set. Against that, a list stands for each of its elements. */
@@ -77,11 +87,11 @@ export function reportMismatch(value: Data, others: Data[], trace: Trace): false
 function arePlainEqual(left: Plain, right: Plain, trace: Trace): boolean {
   if (Array.isArray(left) && Array.isArray(right)) {
     const sameAt = (at: number): boolean => areEqual(left[at] as Data, right[at] as Data, trace);
-    return left.length === right.length && !anyGives(false, left.keys(), sameAt);
+    return left.length === right.length && holdsForAll(left.keys(), sameAt);
   }
   if (left instanceof Members && right instanceof Members) {
     const sameAt = (key: string): boolean => areMembersEqual(left.get(key), right.get(key), trace);
-    return !anyGives(false, new Set([...left.keys(), ...right.keys()]), sameAt);
+    return holdsForAll(new Set([...left.keys(), ...right.keys()]), sameAt);
   }
   if (typeof left === 'number' || typeof right === 'number') return numberOf(left) === numberOf(right);
   const isCels = (side: Plain): boolean =>

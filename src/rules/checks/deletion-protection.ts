@@ -10,14 +10,18 @@ import { checkEach, inScope } from '../engine/resources.js';
 
 const setting = ({ value, row }: Guard): Part => say`${pathOf(value)} to ${code(String(row.on))}`;
 
+/** An optional guard is asked for only where its group has no other. */
+const isRequired = (guard: Guard, group: Guard[]): boolean => !guard.row.optional || group.length === 1;
+
 /** Each group needs one guard that is on. */
-function needing(groups: Guard[][], problem: string, fix: (settings: Part) => Part): Outcome {
+function checkGroups(groups: Guard[][], problem: string, fix: (settings: Part) => Part): Outcome {
   const isOn = (group: Guard[]) => some(group, ({ on }) => on);
   const holds = every(groups, isOn);
   if (holds === 'yes') return passed('Its deletion protection is on.');
+  // The finding names the guards that decided the answer: those that are off, or else those that are unknown.
   const lacking = groups
     .filter((group) => isOn(group) === holds)
-    .map((group) => group.filter((guard) => guard.on === holds && (!guard.row.optional || group.length === 1)));
+    .map((group) => group.filter((guard) => guard.on === holds && isRequired(guard, group)));
   const facts = lacking
     .flat()
     .map(({ value }) => say`${pathOf(value)} is ${value.kind === 'unknown' && holds === 'no' ? 'not set' : value}`);
@@ -26,25 +30,25 @@ function needing(groups: Guard[][], problem: string, fix: (settings: Part) => Pa
   return failed(say`${problem}: ${listing(facts)}.`, fix(settings));
 }
 
-function always(guards: Guard[]): Outcome | undefined {
+function checkOneIsOn(guards: Guard[]): Outcome | undefined {
   if (guards.every(({ row }) => row.optional)) return undefined;
   const own = guards.filter(({ row }) => row.each === undefined);
   const parts = guards.filter(({ row }) => row.each !== undefined).map((guard) => [guard]);
-  return needing(
+  return checkGroups(
     own.length > 0 ? [own, ...parts] : parts,
     'Deletion protection is off',
     (settings) => say`Set ${settings}.`,
   );
 }
 
-function both(guards: Guard[]): Outcome | undefined {
+function checkBothAreOn(guards: Guard[]): Outcome | undefined {
   const sides = [guards.filter(({ row }) => row['terraform-only']), guards.filter(({ row }) => !row['terraform-only'])];
   if (!sides.every((side) => side.some(({ row }) => !row.optional))) return undefined;
   const problem = 'It needs one guard against Terraform and one against the console and the API';
-  return needing(sides, problem, (settings) => say`Set ${settings}.`);
+  return checkGroups(sides, problem, (settings) => say`Set ${settings}.`);
 }
 
-function kept(before: Guard[], after: Guard[]): Outcome | undefined {
+function checkKeptOn(before: Guard[], after: Guard[]): Outcome | undefined {
   const wasOn = new Set(before.filter(({ on }) => on === 'yes').map(({ id }) => id));
   if (wasOn.size === 0) return before.some(({ row }) => !row.optional) ? passed('It had no guard on.') : undefined;
   // One Terraform-side guard can take over from another, but not from the cloud's own.
@@ -52,11 +56,11 @@ function kept(before: Guard[], after: Guard[]): Outcome | undefined {
   const groups = after
     .filter(({ id }) => wasOn.has(id))
     .map((guard) => (guard.row['terraform-only'] ? [guard, ...standIns] : [guard]));
-  return needing(groups, 'This change turns deletion protection off', (settings) => say`Set ${settings} again.`);
+  return checkGroups(groups, 'This change turns deletion protection off', (settings) => say`Set ${settings} again.`);
 }
 
 /** A lock is a guard that is a resource, or a block, of its own. */
-function lockKept(change: Change, { plan, catalog, moves }: Context): Outcome | undefined {
+function checkLockKept(change: Change, { plan, catalog, moves }: Context): Outcome | undefined {
   const rows = catalog
     .rows('locks', change.type)
     .filter((row) => applies(row, ['update', 'replace', 'delete'], change, plan));
@@ -90,11 +94,11 @@ export const deletionProtection = defineCheck({
     checkEach(
       context,
       (change) => {
-        const unlocked = require === 'kept' ? lockKept(change, context) : undefined;
+        const unlocked = require === 'kept' ? checkLockKept(change, context) : undefined;
         if (!change.remains || (unlocked && unlocked.result !== 'passed')) return unlocked;
         const after = guardsOf(change, 'after', context);
-        if (require === 'kept') return kept(guardsOf(change, 'before', context), after) ?? unlocked;
-        return require === 'both' ? both(after) : always(after);
+        if (require === 'kept') return checkKeptOn(guardsOf(change, 'before', context), after) ?? unlocked;
+        return require === 'both' ? checkBothAreOn(after) : checkOneIsOn(after);
       },
       inScope(context),
       // Otherwise one change could drop both the guard and the tag that the rule selects on.

@@ -176,7 +176,7 @@ const isSide = (side: Json | undefined): boolean =>
 
 const isMask = (mask: Json | undefined): boolean => typeof mask === 'boolean' || Array.isArray(mask) || isSide(mask);
 
-/** Returns the change, or what is wrong with the entry. By hand, as this runs for every resource. */
+/** Returns the change, or what is wrong with the entry. It does not use zod, which is too slow for every resource. */
 export function parseChange(entry: Json | undefined, load: Load): Change | string {
   const address = isObject(entry) ? (stringOf(entry.address) ?? addressFromParts(entry)) : undefined;
   if (!isObject(entry) || address === undefined) return 'has no `address`';

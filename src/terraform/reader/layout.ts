@@ -7,7 +7,7 @@ import type { Bytes } from './bytes.js';
 export interface Layout {
   isDeferred: boolean;
   members: { key: string; layout: Layout }[];
-  /** That of every element of a list, or of every member whatever its key. */
+  /** The layout that applies to every element of a list, or to every member of an object. */
   each: Layout | undefined;
 }
 
