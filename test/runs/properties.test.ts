@@ -4,7 +4,7 @@ import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
 import { GateError } from '../../src/base/errors.js';
 import { factsOf } from '../../src/gate/facts.js';
-import { dependentsOf } from '../../src/terraform/graph/walk.js';
+import { dependentsOf } from '../../src/terraform/graph/dependents.js';
 import { formatAddress, formatKey, parseAddress } from '../../src/terraform/plan/address.js';
 import { FORMATS } from '../../src/report/render/formats.js';
 import { code, inCell, prose } from '../../src/report/render/markdown/gfm.js';

@@ -1,4 +1,4 @@
-/** Sentences that the comment and the terminal share. Code spans are written as in Markdown. */
+/** Phrases that the comment, the terminal, the page and the status share. Code spans are written as in Markdown. */
 import { groupBy, sum, unique } from '../../base/collections.js';
 import { backticked, capitalised, count, money, plural, series, shorten, times } from '../../base/words.js';
 import type { Approvers } from '../../rules/policy/rule.js';

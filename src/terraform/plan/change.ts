@@ -112,6 +112,7 @@ export class Change extends Transition implements Instance {
   readonly reason: string | undefined;
   private readonly rawReplacePaths: Maybe;
 
+  /** `entry` is one item of `resource_changes` or `resource_drift`, and `change` is its `change` object. */
   constructor(instance: Instance, action: Action, change: JsonObject, entry: JsonObject, load?: Load) {
     super(action, change, load, shared(instance.type), instance.address);
     this.module = shared(instance.module);

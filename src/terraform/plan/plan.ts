@@ -38,14 +38,18 @@ export interface Plan extends PlanName {
   errored: boolean;
   /** Undefined in OpenTofu and before Terraform 1.8. */
   complete: boolean | undefined;
+  /** How many changes and actions are put off to a later plan. */
   deferred: number;
   /** Every entry, unchanged ones and data sources too, by address. */
   entries: Change[];
+  /** The managed resources, whether they change or not. */
   resources: Change[];
   /** The managed resources that the plan changes, moves or imports. */
   changes: Change[];
   drift: Change[];
+  /** The before and after of each output, by name. */
   outputs: Map<string, Transition>;
+  /** The `output_changes` section as the plan has it. */
   outputChanges: JsonObject;
   invocations: Invocation[];
   failedChecks: FailedCheck[];
