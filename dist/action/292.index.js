@@ -3523,6 +3523,7 @@ class Change extends Transition {
     provider;
     reason;
     rawReplacePaths;
+    /** `entry` is one item of `resource_changes` or `resource_drift`, and `change` is its `change` object. */
     constructor(instance, action, change, entry, load) {
         super(action, change, load, shared(instance.type), instance.address);
         this.module = shared(instance.module);
@@ -10639,6 +10640,18 @@ function cataloguedLosses(catalogued) {
 /** The graph's nodes, and the module instances that hold them. */
 
 
+/** Shared by all nodes until they get their first item. Nothing may be added to it. */
+const EMPTY = [];
+/**
+ * Adds an item to a node's list. Most of these lists have one item at most, and `push` on an empty list would reserve
+ * room for seventeen, which the benchmark's memory figure shows.
+ */
+function withItem(list, item) {
+    if (list === EMPTY)
+        return [item];
+    list.push(item);
+    return list;
+}
 /**
  * A block in one module instance, or something that dependencies pass through: a variable, local, output, provider or
  * module call. All instances of a block share a node, so two large `count` blocks cost one edge.
@@ -10647,11 +10660,11 @@ class GraphNode {
     id;
     moduleInstance;
     name;
-    instances = [];
+    instances = EMPTY;
     /** Direct, from the configuration and the source. */
-    dependents = [];
+    dependents = EMPTY;
     /** From the prior state, where direct and indirect ones look the same. */
-    storedDependents = [];
+    storedDependents = EMPTY;
     constructor(id, moduleInstance, name) {
         this.id = id;
         this.moduleInstance = moduleInstance;
@@ -10660,15 +10673,15 @@ class GraphNode {
     addInstance(instance) {
         // A deposed object shares its address with the current one.
         if (this.instances.at(-1)?.address !== instance.address)
-            this.instances.push(instance);
+            this.instances = withItem(this.instances, instance);
     }
     addDependent(node) {
         if (node !== this && this.dependents.at(-1) !== node)
-            this.dependents.push(node);
+            this.dependents = withItem(this.dependents, node);
     }
     addStoredDependent(node) {
         if (node !== this && this.storedDependents.at(-1) !== node)
-            this.storedDependents.push(node);
+            this.storedDependents = withItem(this.storedDependents, node);
     }
     get isResource() {
         return this.instances.length > 0;
@@ -15045,7 +15058,7 @@ function lossRows({ plans, findings }) {
 const moveOf = ({ moved, address, renamedTo }) => moved ?? (renamedTo === undefined ? undefined : { from: address, to: renamedTo });
 
 ;// CONCATENATED MODULE: ./build/report/render/wording.js
-/** Sentences that the comment and the terminal share. Code spans are written as in Markdown. */
+/** Phrases that the comment, the terminal, the page and the status share. Code spans are written as in Markdown. */
 
 
 

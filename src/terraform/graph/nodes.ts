@@ -4,16 +4,29 @@ import { formatKey, splitModules, tokenise, within, type Segment } from '../plan
 import type { Instance } from '../plan/change.js';
 import type { ConfigModule } from '../plan/configuration.js';
 
+/** Shared by all nodes until they get their first item. Nothing may be added to it. */
+const EMPTY: never[] = [];
+
+/**
+ * Adds an item to a node's list. Most of these lists have one item at most, and `push` on an empty list would reserve
+ * room for seventeen, which the benchmark's memory figure shows.
+ */
+function withItem<T>(list: T[], item: T): T[] {
+  if (list === EMPTY) return [item];
+  list.push(item);
+  return list;
+}
+
 /**
  * A block in one module instance, or something that dependencies pass through: a variable, local, output, provider or
  * module call. All instances of a block share a node, so two large `count` blocks cost one edge.
  */
 export class GraphNode {
-  readonly instances: Instance[] = [];
+  instances: Instance[] = EMPTY;
   /** Direct, from the configuration and the source. */
-  readonly dependents: GraphNode[] = [];
+  dependents: GraphNode[] = EMPTY;
   /** From the prior state, where direct and indirect ones look the same. */
-  readonly storedDependents: GraphNode[] = [];
+  storedDependents: GraphNode[] = EMPTY;
 
   constructor(
     readonly id: number,
@@ -23,15 +36,16 @@ export class GraphNode {
 
   addInstance(instance: Instance): void {
     // A deposed object shares its address with the current one.
-    if (this.instances.at(-1)?.address !== instance.address) this.instances.push(instance);
+    if (this.instances.at(-1)?.address !== instance.address) this.instances = withItem(this.instances, instance);
   }
 
   addDependent(node: GraphNode): void {
-    if (node !== this && this.dependents.at(-1) !== node) this.dependents.push(node);
+    if (node !== this && this.dependents.at(-1) !== node) this.dependents = withItem(this.dependents, node);
   }
 
   addStoredDependent(node: GraphNode): void {
-    if (node !== this && this.storedDependents.at(-1) !== node) this.storedDependents.push(node);
+    if (node !== this && this.storedDependents.at(-1) !== node)
+      this.storedDependents = withItem(this.storedDependents, node);
   }
 
   get isResource(): boolean {
