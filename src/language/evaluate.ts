@@ -38,7 +38,7 @@ function combine(quantifier: Quantifier, parts: Evaluation[]): Evaluation {
   return { holds, evidence: parts.flatMap((part) => (part.holds === holds ? part.evidence : [])) };
 }
 
-const negate = ({ holds, evidence }: Evaluation): Evaluation => ({ holds: not(holds), evidence });
+export const negate = ({ holds, evidence }: Evaluation): Evaluation => ({ holds: not(holds), evidence });
 
 function overElements(
   quantifier: Quantifier,

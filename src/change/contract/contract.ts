@@ -145,7 +145,7 @@ export class Contract {
     const placeOf = (value: Value): string => this.masker.path(value).replace(/\[\d+\]/g, '');
     const describe = (loss: Loss, textOf: (value: Value) => string): string =>
       JSON.stringify(loss.map((value) => [placeOf(value), textOf(value)]));
-    const distinct = new Map(losses.map((loss) => [describe(loss, (value) => canonicalText(value)), loss]));
+    const distinct = new Map(losses.map((loss) => [describe(loss, canonicalText), loss]));
 
     // Without a key all secrets look alike, so they are told apart by counting.
     const alike = groupBy(distinct.values(), (loss) => describe(loss, (value) => this.textOf(value)));

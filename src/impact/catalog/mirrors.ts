@@ -25,7 +25,7 @@ export function mirrorsIn({ plan, catalog }: Catalogued): (drift: Change, attrib
     const rows = catalog.rows('mirrors', type).filter((row) => row.attribute === attribute.step);
     const sources = sum(rows, (row) => sourcesOf(row).get(String(before.get(row.by).scalar))?.length ?? 0);
     if (sources === 0 || rows[0]?.holds === 'one') return sources > 0;
-    const now = new Set(attribute.children().map((element) => canonicalText(element)));
+    const now = new Set(attribute.children().map(canonicalText));
     const onlyGrows = before
       .at(attribute.path)
       .children()

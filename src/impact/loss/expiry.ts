@@ -46,7 +46,7 @@ function expiriesOf(shape: Shape, object: Value, change: Change, plan: Plan): Ex
     });
 }
 
-const filterText = ({ filters }: Expiry): string => filters.map((value) => canonicalText(value)).join();
+const filterText = ({ filters }: Expiry): string => filters.map(canonicalText).join();
 
 const covers = (old: Expiry, fresh: Expiry): boolean =>
   old.path === fresh.path &&

@@ -41,11 +41,7 @@ function removed({ each, within, except = [] }: NonNullable<HarmRow['removes']>,
     return holder?.kind === 'scalar' && !isOwnName ? [...outer, holder] : outer;
   };
   // Columns and principals are the same whatever their case.
-  const idOf = (value: Value): string =>
-    [value, ...holdersOf(value)]
-      .map((part) => canonicalText(part))
-      .join()
-      .toLowerCase();
+  const idOf = (value: Value): string => [value, ...holdersOf(value)].map(canonicalText).join().toLowerCase();
   const remaining = valuesAt(change.after, each);
   const kept = new Set(remaining.map(idOf));
   const lost = valuesAt(change.before, each).filter(

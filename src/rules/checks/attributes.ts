@@ -1,7 +1,14 @@
 import * as z from 'zod/mini';
-import { every, not, type Truth } from '../../base/truth.js';
+import { every, type Truth } from '../../base/truth.js';
 import { conditions, type Condition } from '../../language/conditions.js';
-import { evaluateCondition, explain, lossesIn, mismatchesIn, type Evaluation } from '../../language/evaluate.js';
+import {
+  evaluateCondition,
+  explain,
+  lossesIn,
+  mismatchesIn,
+  negate,
+  type Evaluation,
+} from '../../language/evaluate.js';
 import type { Reading } from '../../language/operators.js';
 import { code, listing, pathOf, say, sentences } from '../../terraform/plan/message.js';
 import { formatPath } from '../../terraform/plan/path.js';
@@ -34,10 +41,7 @@ interface Conditions {
 function evaluate({ require, forbid }: Conditions, reading: Reading): { holds: Truth; deciding: Evaluation[] } {
   const { after } = reading.change;
   const evaluations: Evaluation[] = require ? [evaluateCondition(require, after, reading, 'every')] : [];
-  if (forbid) {
-    const { holds, evidence } = evaluateCondition(forbid, after, reading, 'some');
-    evaluations.push({ holds: not(holds), evidence });
-  }
+  if (forbid) evaluations.push(negate(evaluateCondition(forbid, after, reading, 'some')));
   const holds = every(evaluations, (each) => each.holds);
   return { holds, deciding: evaluations.filter((each) => each.holds === holds) };
 }

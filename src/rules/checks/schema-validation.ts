@@ -15,10 +15,12 @@ interface Pass {
   longIntegers: 'as text' | 'as numbers';
 }
 
-const isLongInteger = ({ string = '' }: Value): boolean =>
-  /^-?[1-9]\d{15,}$/.test(string) && !Number.isSafeInteger(Number(string));
+const MANY_DIGITS = /^-?[1-9]\d{15,}$/;
 
-const holdsLongInteger = (value: Value): boolean => value.some((_, text = '') => /^-?[1-9]\d{15,}$/.test(text));
+const isLongInteger = ({ string = '' }: Value): boolean =>
+  MANY_DIGITS.test(string) && !Number.isSafeInteger(Number(string));
+
+const holdsLongInteger = (value: Value): boolean => value.some((_, text = '') => MANY_DIGITS.test(text));
 
 /** Plain data in which reading an unknown value is noticed, so that the ones a schema ignores do not matter. */
 function instrument(value: Value, pass: Pass): unknown {

@@ -15,7 +15,7 @@ export class Cause {
   ) {}
 }
 
-/** A step on the way back. A Feed stands for all of its unknown instances at once. */
+/** A step on the way back. A Target stands for all of its unknown instances at once. */
 type Link = Cause | Change | Target;
 const UNPROVEN = undefined;
 

@@ -56,7 +56,7 @@ export function pairElements(before: Value[], after: Value[]): Pairing {
     waiting.delete(undefined);
     for (const element of unpaired()) pair(element, waiting.get(keyOf(element))?.pop());
   };
-  pairBy((element) => canonicalText(element));
+  pairBy(canonicalText);
   const unchanged = new Set(twins.keys());
   pairBy(nameText);
 

@@ -16,7 +16,7 @@ export function overwrittenAt({ before, after }: Transition, path: readonly Step
   if (old.blank || areEqual(old, planned) === 'yes') return [];
   if (old.kind === 'scalar' || old.sensitive) return [[old]];
 
-  const kept = new Set(planned.children().map((part) => canonicalText(part)));
+  const kept = new Set(planned.children().map(canonicalText));
   const isGone = (part: Value): boolean =>
     old.kind === 'list' ? !kept.has(canonicalText(part)) : areEqual(part, planned.get(part.step ?? '')) !== 'yes';
   const gone = old.children().filter((part) => !part.blank && isGone(part));

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 292;
-exports.ids = [292];
+exports.id = 319;
+exports.ids = [319];
 exports.modules = {
 
-/***/ 1292:
+/***/ 8319:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -2010,6 +2010,77 @@ function callStandard(name, isMethod, args) {
 /** One of CEL's own names, such as the type `string`. */
 const standardName = (name) => standard(name)({});
 
+;// CONCATENATED MODULE: ./build/language/cel/calls.js
+
+
+
+
+const sourceOf = ({ input, range }) => `\`${input.slice(range.start, range.end).replace(/\s+/g, ' ')}\``;
+function fault(node, words) {
+    throw new Fault(`${sourceOf(node)} ${words}`);
+}
+const ARITHMETIC = {
+    '+': (left, right) => left + right,
+    '-': (left, right) => left - right,
+    '*': (left, right) => left * right,
+    '/': (left, right) => left / right,
+    '%': (left, right) => left % right,
+    '<': (left, right) => left < right,
+    '<=': (left, right) => left <= right,
+    '>': (left, right) => left > right,
+    '>=': (left, right) => left >= right,
+};
+const TOO_LARGE = 'gives an integer beyond 2^53';
+function toCel(plain) {
+    if (Array.isArray(plain))
+        return plain.map(toCel);
+    return Number.isSafeInteger(plain) ? BigInt(plain) : plain;
+}
+function fromCel(result) {
+    if (typeof result === 'bigint')
+        return Number(result);
+    if (Array.isArray(result))
+        return result.map(fromCel);
+    const isMap = typeof result === 'object' &&
+        result !== null &&
+        [Object.prototype, null].includes(Object.getPrototypeOf(result));
+    if (!isMap)
+        return result;
+    return Members.of(Object.fromEntries(Object.entries(result).map(([key, each]) => [key, () => fromCel(each)])));
+}
+function call(node, name, isMethod, args, trace) {
+    let result;
+    try {
+        const own = FUNCTIONS.get(name);
+        result = own ? own(...args) : callStandard(name, isMethod, args.map(toCel));
+    }
+    catch {
+        // The library's message may quote a value.
+        return fault(node, 'cannot be worked out from the values that it was given');
+    }
+    if (typeof result === 'string' || Array.isArray(result))
+        trace.spend(result.length / 8);
+    return typeof result === 'bigint' && !Number.isSafeInteger(Number(result)) ? fault(node, TOO_LARGE) : fromCel(result);
+}
+function operate(node, first, second, trace) {
+    const left = trace.shallow(first);
+    const right = trace.shallow(second);
+    if (node.op === '+' && Array.isArray(left) && Array.isArray(right)) {
+        trace.spend(left.length + right.length);
+        return [...left, ...right];
+    }
+    const [a, b] = typeof left === 'number' || typeof right === 'number' ? [numberOf(left), numberOf(right)] : [];
+    if (a === undefined || b === undefined)
+        return call(node, node.op, false, [trace.deep(left), trace.deep(right)], trace);
+    const result = ARITHMETIC[node.op]?.(a, b) ?? NaN;
+    if (typeof result !== 'number')
+        return result;
+    if (!Number.isFinite(result))
+        return fault(node, 'divides by zero');
+    const isRounded = Number.isSafeInteger(a) && Number.isSafeInteger(b) && Math.abs(result) > Number.MAX_SAFE_INTEGER;
+    return isRounded ? fault(node, TOO_LARGE) : result;
+}
+
 ;// CONCATENATED MODULE: ./build/language/cel/relations.js
 /** `==`, `<`, `in` and the like. A value of the plan is compared as a condition would compare it. */
 
@@ -2156,71 +2227,7 @@ function isInOrder(operator, left, right, trace) {
 
 
 
-const sourceOf = ({ input, range }) => `\`${input.slice(range.start, range.end).replace(/\s+/g, ' ')}\``;
-function fault(node, words) {
-    throw new Fault(`${sourceOf(node)} ${words}`);
-}
-const ARITHMETIC = {
-    '+': (left, right) => left + right,
-    '-': (left, right) => left - right,
-    '*': (left, right) => left * right,
-    '/': (left, right) => left / right,
-    '%': (left, right) => left % right,
-    '<': (left, right) => left < right,
-    '<=': (left, right) => left <= right,
-    '>': (left, right) => left > right,
-    '>=': (left, right) => left >= right,
-};
-const TOO_LARGE = 'gives an integer beyond 2^53';
-function toCel(plain) {
-    if (Array.isArray(plain))
-        return plain.map(toCel);
-    return Number.isSafeInteger(plain) ? BigInt(plain) : plain;
-}
-function fromCel(result) {
-    if (typeof result === 'bigint')
-        return Number(result);
-    if (Array.isArray(result))
-        return result.map(fromCel);
-    const isMap = typeof result === 'object' &&
-        result !== null &&
-        [Object.prototype, null].includes(Object.getPrototypeOf(result));
-    if (!isMap)
-        return result;
-    return Members.of(Object.fromEntries(Object.entries(result).map(([key, each]) => [key, () => fromCel(each)])));
-}
-function call(node, name, isMethod, args, trace) {
-    let result;
-    try {
-        const own = FUNCTIONS.get(name);
-        result = own ? own(...args) : callStandard(name, isMethod, args.map(toCel));
-    }
-    catch {
-        // The library's message may quote a value.
-        return fault(node, 'cannot be worked out from the values that it was given');
-    }
-    if (typeof result === 'string' || Array.isArray(result))
-        trace.spend(result.length / 8);
-    return typeof result === 'bigint' && !Number.isSafeInteger(Number(result)) ? fault(node, TOO_LARGE) : fromCel(result);
-}
-function operate(node, first, second, trace) {
-    const left = trace.shallow(first);
-    const right = trace.shallow(second);
-    if (node.op === '+' && Array.isArray(left) && Array.isArray(right)) {
-        trace.spend(left.length + right.length);
-        return [...left, ...right];
-    }
-    const [a, b] = typeof left === 'number' || typeof right === 'number' ? [numberOf(left), numberOf(right)] : [];
-    if (a === undefined || b === undefined)
-        return call(node, node.op, false, [trace.deep(left), trace.deep(right)], trace);
-    const result = ARITHMETIC[node.op]?.(a, b) ?? NaN;
-    if (typeof result !== 'number')
-        return result;
-    if (!Number.isFinite(result))
-        return fault(node, 'divides by zero');
-    const isRounded = Number.isSafeInteger(a) && Number.isSafeInteger(b) && Math.abs(result) > Number.MAX_SAFE_INTEGER;
-    return isRounded ? fault(node, TOO_LARGE) : result;
-}
+
 function membersIn(node, holder, key, trace) {
     const reading = trace.readingOf(holder);
     return holder.follow(key).map((child) => {
@@ -2714,7 +2721,7 @@ function overwrittenAt({ before, after }, path) {
         return [];
     if (old.kind === 'scalar' || old.sensitive)
         return [[old]];
-    const kept = new Set(planned.children().map((part) => canonicalText(part)));
+    const kept = new Set(planned.children().map(canonicalText));
     const isGone = (part) => old.kind === 'list' ? !kept.has(canonicalText(part)) : areEqual(part, planned.get(part.step ?? '')) !== 'yes';
     const gone = old.children().filter((part) => !part.blank && isGone(part));
     return gone.map((part) => [part]);
@@ -3845,10 +3852,8 @@ function leftUnset({ holds, evidence }, { change, plan }) {
 function attributes_evaluate({ require, forbid }, reading) {
     const { after } = reading.change;
     const evaluations = require ? [evaluateCondition(require, after, reading, 'every')] : [];
-    if (forbid) {
-        const { holds, evidence } = evaluateCondition(forbid, after, reading, 'some');
-        evaluations.push({ holds: not(holds), evidence });
-    }
+    if (forbid)
+        evaluations.push(negate(evaluateCondition(forbid, after, reading, 'some')));
     const holds = every(evaluations, (each) => each.holds);
     return { holds, deciding: evaluations.filter((each) => each.holds === holds) };
 }
@@ -4691,7 +4696,7 @@ function mirrorsIn({ plan, catalog }) {
         const sources = sum(rows, (row) => sourcesOf(row).get(String(before.get(row.by).scalar))?.length ?? 0);
         if (sources === 0 || rows[0]?.holds === 'one')
             return sources > 0;
-        const now = new Set(attribute.children().map((element) => canonicalText(element)));
+        const now = new Set(attribute.children().map(canonicalText));
         const onlyGrows = before
             .at(attribute.path)
             .children()
@@ -4967,7 +4972,7 @@ function expiriesOf(shape, object, change, plan) {
             .flatMap((age) => (prefixes.length > 0 ? prefixes : [undefined]).map((prefix) => ({ path, age, prefix, filters }))));
     });
 }
-const filterText = ({ filters }) => filters.map((value) => canonicalText(value)).join();
+const filterText = ({ filters }) => filters.map(canonicalText).join();
 const covers = (old, fresh) => old.path === fresh.path &&
     amountOf(old.age) <= amountOf(fresh.age) &&
     (fresh.prefix?.string ?? '').startsWith(old.prefix?.string ?? '') &&
@@ -5012,10 +5017,7 @@ function removed({ each, within, except = [] }, change) {
         return holder?.kind === 'scalar' && !isOwnName ? [...outer, holder] : outer;
     };
     // Columns and principals are the same whatever their case.
-    const idOf = (value) => [value, ...holdersOf(value)]
-        .map((part) => canonicalText(part))
-        .join()
-        .toLowerCase();
+    const idOf = (value) => [value, ...holdersOf(value)].map(canonicalText).join().toLowerCase();
     const remaining = valuesAt(change.after, each);
     const kept = new Set(remaining.map(idOf));
     const lost = valuesAt(change.before, each).filter((value) => !kept.has(idOf(value)) && !matchesAny(except, value.string ?? ''));
@@ -5490,7 +5492,7 @@ class Contract {
     hashLosses(losses) {
         const placeOf = (value) => this.masker.path(value).replace(/\[\d+\]/g, '');
         const describe = (loss, textOf) => JSON.stringify(loss.map((value) => [placeOf(value), textOf(value)]));
-        const distinct = new Map(losses.map((loss) => [describe(loss, (value) => canonicalText(value)), loss]));
+        const distinct = new Map(losses.map((loss) => [describe(loss, canonicalText), loss]));
         // Without a key all secrets look alike, so they are told apart by counting.
         const alike = groupBy(distinct.values(), (loss) => describe(loss, (value) => this.textOf(value)));
         return new Map([...alike].flatMap(([text, group]) => group.map((loss, nth) => [digestOf(text, nth), loss])));
@@ -7083,8 +7085,9 @@ function unsupportedIn(root) {
 
 
 
-const isLongInteger = ({ string = '' }) => /^-?[1-9]\d{15,}$/.test(string) && !Number.isSafeInteger(Number(string));
-const holdsLongInteger = (value) => value.some((_, text = '') => /^-?[1-9]\d{15,}$/.test(text));
+const MANY_DIGITS = /^-?[1-9]\d{15,}$/;
+const isLongInteger = ({ string = '' }) => MANY_DIGITS.test(string) && !Number.isSafeInteger(Number(string));
+const holdsLongInteger = (value) => value.some((_, text = '') => MANY_DIGITS.test(text));
 /** Plain data in which reading an unknown value is noticed, so that the ones a schema ignores do not matter. */
 function instrument(value, pass) {
     if (pass.longIntegers === 'as numbers' && isLongInteger(value))
@@ -8721,7 +8724,7 @@ function pairElements(before, after) {
         for (const element of unpaired())
             pair(element, waiting.get(keyOf(element))?.pop());
     };
-    pairBy((element) => canonicalText(element));
+    pairBy(canonicalText);
     const unchanged = new Set(twins.keys());
     pairBy(nameText);
     // An element whose name is not yet known may be any of the others.
