@@ -1,21 +1,16 @@
 // Rebuilds everything that is generated: dist/, and the policy's JSON Schema.
-import { hash } from 'node:crypto';
 import { execFileSync } from 'node:child_process';
-import {
-  appendFileSync,
-  chmodSync,
-  cpSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
+import { build } from 'rolldown';
 import { parse } from 'yaml';
+import { licensesOf } from './licenses.mjs';
 
-const GRAMMAR = '@tree-sitter-grammars/tree-sitter-hcl';
+const PARSER_FILES = [
+  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'node_modules/@tree-sitter-grammars/tree-sitter-hcl/tree-sitter-hcl.wasm',
+];
 
 const require = createRequire(import.meta.url);
 const run = (tool, ...args) => execFileSync(process.execPath, [require.resolve(tool), ...args], { stdio: 'inherit' });
@@ -65,39 +60,29 @@ globalThis.__dirname = resolve('build/base');
 const { policyJsonSchema } = await import('../build/rules/policy/json-schema.js');
 writeJson('policies/policy.schema.json', policyJsonSchema());
 
-// Without "type": "module", ncc writes CommonJS, which the HCL parser needs.
-writeJson('build/package.json', {});
-
-for (const [folder, entry] of [
-  ['dist/cli', 'cli'],
-  ['dist/action', 'github'],
-]) {
-  run(
-    '@vercel/ncc/dist/ncc/cli.js',
-    'build',
-    `build/${entry}/main.js`,
-    '--out',
-    folder,
-    '--no-cache',
-    '--minify',
-    '--quiet',
-    '--license',
-    'licenses.txt',
-  );
+async function bundle(entry, folder) {
+  const { output } = await build({
+    input: { index: entry },
+    platform: 'node',
+    onLog(level, { code, message }) {
+      // The HCL parser has an `eval` for grammars with JavaScript in them, which ours has not.
+      if (level === 'warn' && code !== 'EVAL' && code !== 'PLUGIN_TIMINGS') throw new Error(message);
+    },
+    output: {
+      dir: folder,
+      // The HCL parser needs CommonJS, and Node starts it sooner.
+      format: 'cjs',
+      strict: true,
+      dynamicImportInCjs: false,
+      chunkFileNames: '[name].js',
+      minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
+    },
+  });
   writeJson(`${folder}/package.json`, { type: 'commonjs' });
-  cpSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', `${folder}/web-tree-sitter.wasm`);
-  cpSync(`node_modules/${GRAMMAR}/tree-sitter-hcl.wasm`, `${folder}/tree-sitter-hcl.wasm`);
-  appendFileSync(
-    `${folder}/licenses.txt`,
-    `\n\n${GRAMMAR}\nApache-2.0\n${readFileSync(`node_modules/${GRAMMAR}/LICENSE`, 'utf8')}`,
-  );
+  for (const file of PARSER_FILES) cpSync(file, `${folder}/${basename(file)}`);
+  const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
+  writeFileSync(`${folder}/licenses.txt`, licensesOf([...modules, ...PARSER_FILES]));
 }
-
-// Only the command line has a launcher. The action starts on a new machine each time, where no cache could help.
-const main = readFileSync('dist/cli/index.js', 'utf8').replace(/^#!.*\n/, '');
-writeFileSync('dist/cli/main.js', main);
-writeFileSync(
-  'dist/cli/index.js',
-  readFileSync('scripts/launcher.cjs', 'utf8').replace('@SOURCE_HASH@', hash('sha256', main)),
-);
+await bundle('build/cli/main.js', 'dist/cli');
+await bundle('build/github/main.js', 'dist/action');
 chmodSync('dist/cli/index.js', 0o755);

@@ -14,7 +14,6 @@ export function cli(args: string[], { cwd = ROOT, input = undefined, node = unde
       ...process.env,
       PLAN_GATE_KEY: undefined,
       NODE_EXTRA_CA_CERTS: undefined,
-      XDG_CACHE_HOME: process.env.TEST_COMPILE_CACHE,
       ...env,
     },
     encoding: 'utf8',

@@ -1,17 +1,13 @@
 /** The functions that the gate adds to CEL, or replaces. Each throws on an argument that it cannot use. */
-import type Ipaddr from 'ipaddr.js';
+import ipaddr from 'ipaddr.js';
 import type { SemVer } from 'semver';
 import { memoize, sum } from '../../base/collections.js';
 import { compilePattern } from '../pattern.js';
 
-let ipaddr: typeof Ipaddr;
 let coerce: (version: string, options: { includePrerelease: boolean }) => SemVer | null;
 
 export async function loadFunctions(): Promise<void> {
-  [{ default: ipaddr }, { default: coerce }] = await Promise.all([
-    import('ipaddr.js'),
-    import('semver/functions/coerce.js'),
-  ]);
+  coerce = (await import('semver/functions/coerce.js')).default;
 }
 
 export const SIGNATURES = [
@@ -50,7 +46,7 @@ function satisfies(version: SemVer, constraint: string): boolean {
   });
 }
 
-function rangeOf(value: unknown): [Ipaddr.IPv4 | Ipaddr.IPv6, number] {
+function rangeOf(value: unknown): [ipaddr.IPv4 | ipaddr.IPv6, number] {
   const text = textOf(value);
   return ipaddr.parseCIDR(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
 }
