@@ -5,6 +5,7 @@ import type { Key } from '../change/contract/key.js';
 import { Masker, type Values } from '../change/secrets/masker.js';
 import { accessIn } from '../impact/access/access.js';
 import { BUILT_IN, type Catalog } from '../impact/catalog/catalog.js';
+import { harmsIn } from '../impact/loss/harms.js';
 import { cataloguedLosses } from '../impact/loss/losses.js';
 import { signedFieldsOf } from '../report/model/changes.js';
 import type { ReportFacts } from '../report/model/facts.js';
@@ -65,6 +66,7 @@ export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
   const graph = once(() => buildGraph(plan, source));
   const references = once(() => new References(plan, source));
   const causes = once(() => new Causes(plan, references(), new Inputs(plan, source)));
+  const harmsBy = memoize((version: Catalog) => memoize(harmsIn({ plan, catalog: version })));
   const masker = maskerOf(plan, given);
   const contract = new Contract(masker, key);
   return {
@@ -80,7 +82,8 @@ export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
     dependents: dependentCounters(plan, graph),
     references,
     causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
-    lossesOf: cataloguedLosses({ plan, catalog }),
+    harmsBy,
+    lossesOf: (change) => cataloguedLosses(change, harmsBy(catalog)(change), catalog),
     accessBy: memoize((version: Catalog) => accessIn({ plan, catalog: version }, source, references)),
     deferredReadsOf: deferredReadsIn(plan),
     moves: once(() => findMoves(plan)),

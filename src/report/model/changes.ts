@@ -144,8 +144,9 @@ function addCauses(reports: Map<Change, ChangeReport>, { causeOf, masker, source
 /** Edits come first: in a huge plan, it is the values of creates and deletes that are left out. */
 function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: ReportFacts): void {
   const isEdit = ([{ before, after }]: [Change, ChangeReport]): boolean => !before.missing && !after.missing;
+  const byKind = groupBy(reports, isEdit);
   let left = MOST_LINES_IN_PLAN;
-  for (const [change, report] of [...reports].sort((first, second) => Number(isEdit(second)) - Number(isEdit(first)))) {
+  for (const [change, report] of [...(byKind.get(true) ?? []), ...(byKind.get(false) ?? [])]) {
     const { action, before, after, replacePaths: forcing } = change;
     if (action.kind === 'no-op' || action.kind === 'forget') continue;
     if (left === 0) {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { unique } from '../../base/collections.js';
-import { harmsIn, type Harm } from '../../impact/loss/harms.js';
+import type { Harm } from '../../impact/loss/harms.js';
 import { runsDestroyProvisioner } from '../../impact/loss/provisioners.js';
 import { say, sentences } from '../../terraform/plan/message.js';
 import { defineCheck, failed, passed, unknown } from '../engine/check.js';
@@ -21,7 +21,7 @@ export const harmfulChanges = defineCheck({
   stake: () => 'data',
   options: () => ({ loss: z.optional(z.enum(['certain', 'possible'])) }),
   run({ loss }, context) {
-    const harmsOf = harmsIn(context);
+    const harmsOf = context.harmsBy(context.catalog);
     const counts = ({ certain = false }): boolean => loss === undefined || certain === (loss === 'certain');
     return checkEach(context, (change) => {
       const byProvisioner = loss !== 'certain' && runsDestroyProvisioner(change, context.source) ? [PROVISIONER] : [];

@@ -2,6 +2,7 @@
 import type { SignedFields } from '../../change/contract/contract.js';
 import type { Access } from '../../impact/access/access.js';
 import { Catalog } from '../../impact/catalog/catalog.js';
+import type { Harm } from '../../impact/loss/harms.js';
 import type { Graph } from '../../terraform/graph/build.js';
 import { Cause } from '../../terraform/graph/causes.js';
 import { References } from '../../terraform/graph/references.js';
@@ -48,6 +49,8 @@ export interface Facts {
   references: () => References;
   /** The edit that a replacement goes back to. It may be the resource's own. */
   causeOf: (change: Change) => Cause | undefined;
+  /** What a change harms without a stateful destroy. A rule reads it by its own version of the catalog. */
+  harmsBy: (catalog: Catalog) => (change: Change) => Harm[];
   /** What the catalog says that a change loses. */
   lossesOf: (change: Change) => Loss[];
   /** Who gains and loses access. A rule reads it by its own version of the catalog. */

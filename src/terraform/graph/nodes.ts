@@ -7,12 +7,11 @@ import type { ConfigModule } from '../plan/configuration.js';
 /** Shared by all nodes until they get their first item. Nothing may be added to it. */
 const EMPTY: never[] = [];
 
-/**
- * Adds an item to a node's list. Most of these lists have one item at most, and `push` on an empty list would reserve
- * room for seventeen, which the benchmark's memory figure shows.
- */
+const SHORT_LIST = 8;
+
+/** Adds an item to a node's list. Most of these lists stay short, and `push` would reserve room for sixteen more items. */
 function withItem<T>(list: T[], item: T): T[] {
-  if (list === EMPTY) return [item];
+  if (list.length < SHORT_LIST) return list.concat([item]);
   list.push(item);
   return list;
 }

@@ -72,10 +72,13 @@ export class Transition {
   }
 
   private loadMarks(): NonNullable<typeof this.marks> {
-    if (this.marks) return this.marks;
+    return (this.marks ??= this.readMarks());
+  }
+
+  private readMarks(): NonNullable<typeof this.marks> {
     const before = withCopiedMarks(this.type, this.load(this.beforeSensitive, 'mask'));
     const after = withCopiedMarks(this.type, this.load(this.afterSensitive, 'mask'));
-    return (this.marks = before || after ? [before, after] : NO_MARKS);
+    return before || after ? [before, after] : NO_MARKS;
   }
 
   private side(raw: Json | undefined, unknown: Json | undefined, marks: (Json | undefined)[]): Value {
@@ -88,11 +91,15 @@ export class Transition {
 
   /** `before`, for a look that must not keep every unchanged resource in memory. */
   beforeUncached(): Value {
-    return this.beforeValue ?? this.side(this.rawBefore, false, this.loadMarks());
+    if (this.beforeValue) return this.beforeValue;
+    const marks = this.marks ?? this.readMarks();
+    // Remembering that nothing is marked takes no room.
+    if (marks === NO_MARKS) this.marks = marks;
+    return this.side(this.rawBefore, false, marks);
   }
 
   get before(): Value {
-    return (this.beforeValue ??= this.beforeUncached());
+    return (this.beforeValue ??= this.side(this.rawBefore, false, this.loadMarks()));
   }
 
   get after(): Value {

@@ -1,4 +1,5 @@
 /** A file as blocks and attributes, whichever of Terraform's two syntaxes it is in. */
+import { groupBy, once } from '../../base/collections.js';
 import { asNativeSyntax } from './json-syntax.js';
 import type { Location } from './source.js';
 import type treeSitter from './tree-sitter.cjs';
@@ -46,16 +47,25 @@ export function membersOf(attribute: Node | undefined): Map<string, Node> | unde
   return new Map(childrenOfType(object, 'object_elem').map((member) => [nameOf(member), member]));
 }
 
+/** Every question to a node crosses into WebAssembly, so each is asked once. */
 function blockOf(node: Node): Block {
-  const children = node.namedChildren;
-  const body = children.find(({ type }) => type === 'body');
+  const children = node.namedChildren.map((child) => ({ child, type: child.type }));
+  const body = children.find(({ type }) => type === 'body')?.child;
+  const members = once(() => groupBy(body?.namedChildren ?? [], ({ type }) => type));
   return {
     node,
     words: children
       .filter(({ type }) => type === 'identifier' || type === 'string_lit')
-      .map(({ text }) => unquote(text)),
-    blocks: () => childrenOfType(body, 'block').map(blockOf),
-    attributes: () => new Map(childrenOfType(body, 'attribute').map((attribute) => [nameOf(attribute), attribute])),
+      .map(({ child }) => unquote(child.text)),
+    blocks: once(() => members().get('block')?.map(blockOf) ?? []),
+    attributes: once(
+      () =>
+        new Map(
+          members()
+            .get('attribute')
+            ?.map((attribute) => [nameOf(attribute), attribute]),
+        ),
+    ),
   };
 }
 
