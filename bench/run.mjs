@@ -12,23 +12,25 @@ const hard = (shape, name, policy) => [
   { name, shape, policy, size: 2500 },
   { name, shape, policy, size: 10_000, growth: 4.5 },
 ];
-// Later versions of Node let short-lived objects fill about 100 MiB more before they collect them.
-const IS_NODE_20 = process.version.startsWith('v20.');
+// From Node 22 on, short-lived objects may fill up to 128 MiB, depending on the machine's memory. The memory bounds are
+// about what the gate keeps, so both sides of such a ratio run with the room that Node 20 gives.
+const FIXED_YOUNG_GENERATION = '--max-semi-space-size=16';
+const GATE = resolve('dist/cli/index.js');
 const RELEASE = '6bc0da3';
 const OVER_RELEASE = { policy: 'recommended', isOverRelease: true, time: 1.25 };
 const CASES = [
   { name: 'three guards', size: 100, runs: 21 },
   { name: 'three guards', size: 1000, runs: 11 },
-  { name: 'three guards', size: 10_000, runs: 9, memory: IS_NODE_20 ? 1 : 1.2 },
-  { name: 'three guards', size: 100_000, runs: 3, memory: IS_NODE_20 ? 0.35 : 0.45 },
+  { name: 'three guards', size: 10_000, runs: 9, memory: 1 },
+  { name: 'three guards', size: 100_000, runs: 3, memory: 0.35 },
   {
     name: 'recommended, over the release',
     real: 'test/recorded/impact-aws/plan.json',
     size: 22,
-    runs: 21,
+    runs: 61,
     ...OVER_RELEASE,
   },
-  { name: 'recommended, over the release', size: 10_000, runs: 9, ...OVER_RELEASE },
+  { name: 'recommended, over the release', size: 10_000, runs: 31, ...OVER_RELEASE },
   { name: 'production', size: 10_000, runs: 9, policy: 'production' },
   {
     name: 'an expression, over the same condition',
@@ -110,10 +112,10 @@ for (const {
   if (roots > 0) writeRepository(scratch, files[0], roots);
   for (const file of files.slice(1)) copyFileSync(files[0], file);
   const [plain, gate, conftest] = [[], [], []];
+  const checking = (rules) => ['check', ...files, '--policy', rules, '--format', 'json'];
+  const checked = (rules, program = GATE) => node(program, ...checking(rules));
   // In turns, so that a slow spell of the machine hits both.
   for (let run = 0; run < runs; run++) {
-    const checked = (rules, program = resolve('dist/cli/index.js')) =>
-      node(program, 'check', ...files, '--policy', rules, '--format', 'json');
     if (isOverRelease) plain.push(checked(policy, released));
     else plain.push(over ? checked(over) : node(baseline, ...files));
     gate.push(checked(policy));
@@ -127,7 +129,13 @@ for (const {
     if (value > bound) process.exitCode = 1;
     return `${value.toFixed(2)}×${value > bound ? ` (over ${bound})` : ''}`;
   };
-  const ratio = (key) => bounded(median(gate, key) / median(plain, key), bounds[key]);
+  const pairs = gate.map(({ time }, run) => ({ ratio: time / plain[run].time }));
+  const keptBy = (...args) =>
+    median(
+      Array.from({ length: 3 }, () => node(FIXED_YOUNG_GENERATION, ...args)),
+      'memory',
+    );
+  const memory = bounds.memory && keptBy(GATE, ...checking(policy)) / keptBy(baseline, ...files);
   const growth =
     previous?.name === name && bounds.growth ? bounded(median(gate, 'time') / previous.time, bounds.growth) : '';
   previous = { name, time: median(gate, 'time') };
@@ -138,8 +146,8 @@ for (const {
     ((statSync(files[0]).size * copies) / 1e6).toFixed(1),
     usage(plain),
     usage(gate),
-    ratio('time'),
-    ratio('memory'),
+    bounded(median(pairs, 'ratio'), bounds.time),
+    memory ? bounded(memory, bounds.memory) : '',
     growth,
   ];
   const peer = conftest.length > 0 && median(conftest, 'time');
@@ -151,9 +159,7 @@ for (const {
 
 if ('two policies'.includes(process.argv[2] ?? '')) {
   writePolicyPair(join(scratch, 'policies.json'), 200);
-  const runs = Array.from({ length: 5 }, () =>
-    node(resolve('dist/cli/index.js'), 'check', 'policies.json', '--format', 'json'),
-  );
+  const runs = Array.from({ length: 5 }, () => node(GATE, 'check', 'policies.json', '--format', 'json'));
   const seconds = median(runs, 'time') / 1000;
   if (seconds > 1) process.exitCode = 1;
   console.log(`\nTwo policies of 200 statements: ${seconds.toFixed(2)} s (at most 1)`);
@@ -165,7 +171,7 @@ for (const tool of ['Terraform', 'Terragrunt'].filter((name) =>
 )) {
   const folder = mkdtempSync(join(scratch, 'repository-'));
   commitRoots(folder, tool, ROOTS.count);
-  const args = ['--require', meter, resolve('dist/cli/index.js'), 'roots', '--changed-since', 'HEAD~'];
+  const args = ['--require', meter, GATE, 'roots', '--changed-since', 'HEAD~'];
   const runs = Array.from({ length: ROOTS.runs }, () => measure(process.execPath, args, folder));
   const seconds = median(runs, 'time') / 1000;
   if (seconds > ROOTS.mostSeconds) process.exitCode = 1;
