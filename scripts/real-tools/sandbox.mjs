@@ -2,7 +2,7 @@
 // Several of them look for an update server or a cloud's metadata address when they start.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -29,9 +29,10 @@ function install(name) {
 
   rmSync(prefix, { recursive: true, force: true });
   execFileSync('micromamba', ['create', '--yes', '--quiet', '--prefix', prefix, '--file', file], { stdio: 'inherit' });
-  // OpenTofu looks for the same providers under its own registry's name.
-  if (existsSync(join(prefix, 'plugins')))
-    symlinkSync('registry.terraform.io', join(prefix, 'plugins', 'registry.opentofu.org'));
+  // OpenTofu looks for the same providers under its own registry's name, and does not follow a symbolic link there.
+  const plugins = join(prefix, 'plugins');
+  if (existsSync(plugins))
+    execFileSync('cp', ['--archive', '--link', 'registry.terraform.io', 'registry.opentofu.org'], { cwd: plugins });
   writeFileSync(finished, '');
   return prefix;
 }

@@ -43,7 +43,7 @@ export function changedSince(workspace: Workspace, ref: string): History {
   const commit = git.commitOf(ref);
   if (commit === undefined)
     throw new GateError(
-      `--changed-since names ${ref}, which this checkout does not have. Check the name, or fetch it: \`git fetch --depth=1 origin BRANCH\`, and then give \`FETCH_HEAD\`.`,
+      `--changed-since names ${ref}, which this checkout does not have. Check the name, or fetch it: \`git fetch --depth=1 origin BRANCH\`, and then give \`FETCH_HEAD\`. Without a remote, name the local branch, such as \`main\`.`,
     );
   // A shallow checkout has no common ancestor. Comparing with the commit itself can only find more.
   const history = historyIn(git, git.text(['merge-base', commit, 'HEAD'])?.trim() ?? commit);

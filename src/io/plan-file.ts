@@ -1,6 +1,6 @@
 /** A plan file that is read in pieces, as it is needed, and never held whole. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { isWide } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
 import { CHUNK, inMemory, type Bytes } from '../terraform/reader/bytes.js';
@@ -90,6 +90,13 @@ function openFile(path: string, name: string): PlanFile {
     closeSync(descriptor);
     throw error;
   }
+}
+
+export function fixForAbsentPlan(workspace: Workspace, name: string): string | undefined {
+  const inside = posix.join(name, 'tfplan');
+  if (workspace.stat(inside)?.isFile()) return `Name the saved plan in it: ${inside}.`;
+  if (!workspace.stat(posix.join(posix.dirname(name), 'terragrunt.hcl'))) return undefined;
+  return 'Run `terragrunt plan -out="$PWD/tfplan"` in the unit. With a relative path, the plan stays in Terragrunt’s cache.';
 }
 
 /** A pipe cannot be read twice, and UTF-16 and a binary plan have to be converted, so those are held in memory. */

@@ -5,6 +5,7 @@ import { constants, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { GateError } from '../base/errors.js';
 import { errorCode } from './stdio.js';
+import { fixForAbsentPlan } from './plan-file.js';
 import { isSavedPlan, showPlan } from './terraform-program.js';
 import { failure } from './whole-files.js';
 import type { Workspace } from './workspace.js';
@@ -45,6 +46,8 @@ export class SavedPlan {
   ) {
     const path = resolve(workspace.root, name);
     this.folder = dirname(path);
+    const fix = workspace.stat(name)?.isFile() ? undefined : fixForAbsentPlan(workspace, name);
+    if (fix !== undefined) throw new GateError(`There is no saved plan at ${name}. ${fix}`);
     try {
       this.bytes = readFileSync(path);
     } catch (error) {

@@ -59,9 +59,17 @@ function causeOf({ stderr, status, signal, error }: SpawnSyncReturns<Buffer>): s
       words.findIndex((line) => line.includes('Error')),
     ),
   );
-  const said = shorten(fromError.slice(0, 8).join(' '), 500).replace(/\.$/, '');
+  const said = shorten(fromError.slice(0, 8).join(' '), 500).replace(/[.:]$/, '');
   return said === '' ? `it ended with ${signal ?? `status ${status ?? ''}`}` : said;
 }
+
+const ELSEWHERE =
+  'Keep the plan in the folder where `init` was run, and name the program that saved it in `PLAN_GATE_TERRAFORM`. Or convert it yourself: `terraform show -json FILE > plan.json`.';
+const MOCKS_NOT_ALLOWED =
+  'If a dependency has not been applied, add `show` to its `mock_outputs_allowed_terraform_commands`.';
+
+/** Terragrunt could not work out a `dependency` block. */
+const lacksDependency = (cause: string): boolean => /variable named "dependency"|mock_outputs/.test(cause);
 
 /** `name` is how the user spelled the path. */
 export function showPlan(path: string, name: string, folder = dirname(path)): { json: Buffer; program: string } {
@@ -78,7 +86,6 @@ export function showPlan(path: string, name: string, folder = dirname(path)): { 
   }
   const cause = failure ?? `${series(programs.map(backticked), 'or')} was not found`;
   throw new GateError(
-    `${name} is a binary plan, and ${cause}. Keep the plan in the folder where \`init\` was run, and name the program that saved it in \`PLAN_GATE_TERRAFORM\`. ` +
-      'Or convert it yourself: `terraform show -json FILE > plan.json`.',
+    `${name} is a binary plan, and ${cause}. ${lacksDependency(cause) ? MOCKS_NOT_ALLOWED : ELSEWHERE}`,
   );
 }

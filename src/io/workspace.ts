@@ -12,6 +12,8 @@ export interface FileKind {
   inFolder: string;
   /** How to come by one. */
   fix: string;
+  /** Better advice for one path that names no file, if there is any. */
+  closerFix?: (workspace: Workspace, name: string) => string | undefined;
 }
 
 /** The folder that paths and names are relative to: the Actions workspace, or the working directory. */
@@ -76,7 +78,8 @@ export class Workspace {
       if (found.length === 0 && !excludes && !mayBeAbsent) {
         const absence = /[*?[{]/.test(pattern) ? 'matches no file' : 'does not exist';
         const cause = this.stat(pattern) ? `is a folder with no ${kind.inFolder}` : absence;
-        throw new GateError(`The ${kind.noun} ${pattern} ${cause}. ${kind.fix}`);
+        const fix = kind.closerFix?.(this, this.nameOf(pattern)) ?? kind.fix;
+        throw new GateError(`The ${kind.noun} ${pattern} ${cause}. ${fix}`);
       }
       for (const name of found) names[excludes ? 'delete' : 'add'](name);
     }

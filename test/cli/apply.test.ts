@@ -1,8 +1,8 @@
 /** With a program that plays a recorded plan back. scripts/check-apply.mjs runs the real ones, in a terminal too. */
-import { chmodSync } from 'node:fs';
+import { chmodSync, cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { cli } from '../support/cli.js';
-import { EXAMPLE, recorded, ROOT, scratch } from '../support/files.js';
+import { EXAMPLE, recorded, ROOT, scratch, writeFiles } from '../support/files.js';
 import { resolve } from 'node:path';
 
 const SAVED = 'PK\x03\x04 the saved plan';
@@ -33,4 +33,20 @@ test.each([
   [['missing'], 'missing'],
 ])('%s is refused', (args, words) => {
   expect(apply(EXAMPLE, ...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
+});
+
+test('a plan that was made from mocks is not applied, and the caller is told to apply the dependency', () => {
+  const top = scratch({ '.git/HEAD': '', '.github/plan-gate.yml': 'rules: { a: { check: protect } }' });
+  cpSync(resolve(ROOT, 'test/cases/terragrunt/mock-outputs'), top, { recursive: true });
+  const program = `#!/bin/sh\n[ "$1" = show ] && exec cat '${top}/plans/live/dev/app/tfplan.json'\necho ran apply\n`;
+  writeFiles(top, { program, 'live/dev/app/tfplan': SAVED });
+  chmodSync(`${top}/program`, 0o755);
+  const run = cli(['apply', 'live/dev/app/tfplan'], { cwd: top, env: { PLAN_GATE_TERRAFORM: './program' } });
+  expect([run.status, run.stderr]).toEqual([
+    1,
+    expect.stringMatching(
+      /Apply the dependency first, and plan again. If you cannot, stop and ask a person. Do not apply this plan in another way.\n$/,
+    ),
+  ]);
+  expect(run.stdout).not.toContain('ran apply');
 });

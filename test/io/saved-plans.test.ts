@@ -57,6 +57,20 @@ test('a `show` that fails is exit 2, with its cause and none of the plan', () =>
   expect(stdout + stderr).not.toContain('hunter2');
 });
 
+test.each([
+  ['unit/absent', '-out="$PWD/tfplan"'],
+  ['unit', 'Name the saved plan in it: unit/tfplan.'],
+  ['unit/tfplan', 'add `show` to its `mock_outputs_allowed_terraform_commands`'],
+])('in a Terragrunt unit, the error for %s has Terragrunt’s fix', (plan, fix) => {
+  const terragrunt = `echo 'Error: Unknown variable: There is no variable named "dependency".' >&2; exit 1`;
+  const cwd = scratch({ 'unit/tfplan': SAVED, 'unit/terragrunt.hcl': '' });
+  for (const command of ['check', 'apply'])
+    expect(cli([command, plan], { cwd, env: onPath({ terragrunt }) })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(fix),
+    });
+});
+
 test('a wrapper cannot copy the plan into the step’s outputs, or see its inputs', async () => {
   const wrapper = `echo "[command]terraform-bin $*"; test -z "$INPUT_KEY" && ${SHOW} && printf 'stdout<<E\\nplan\\nE\\n' >> "$GITHUB_OUTPUT"`;
   const { outputs } = await runAction(

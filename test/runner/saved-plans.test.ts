@@ -38,3 +38,20 @@ test('one that cannot be shown is exit 2, with the program’s own words', () =>
   const { status, stderr } = cli(['check', 'tfplan'], { cwd, env: { PLAN_GATE_TERRAFORM: 'tofu' } });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/`tofu show -json` failed: Error: .*encrypted/)]);
 });
+
+test('where mocks are allowed for `plan` and not for `show`, the error says so', () => {
+  const cwd = planned('terragrunt', {
+    'main.tf': 'variable "name" {}\nresource "terraform_data" "a" { input = var.name }\n',
+    'terragrunt.hcl': `dependency "db" {
+      config_path = "./db"
+      mock_outputs = { name = "mock" }
+      mock_outputs_allowed_terraform_commands = ["init", "plan"]
+    }
+    inputs = { name = dependency.db.outputs.name }
+    `,
+    'db/main.tf': 'output "name" { value = "real" }\n',
+    'db/terragrunt.hcl': '',
+  });
+  const { status, stderr } = cli(['check', 'tfplan'], { cwd, env: { PLAN_GATE_TERRAFORM: 'terragrunt' } });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('add `show` to its')]);
+});

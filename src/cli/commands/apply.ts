@@ -104,7 +104,11 @@ export const apply: Command = async (args, workspace) => {
   };
   if (report.findings.some(({ rule }) => RESERVED_RULES.has(rule)))
     return refuse('The gate cannot trust this plan. Mend the cause, and plan again.');
-  if (!isatty(0) || !isatty(1))
+  const hasTerminal = isatty(0) && isatty(1);
+  // A person would not want the mocks either, so the caller is first told how to get real values.
+  if (!hasTerminal && doubts.every((doubt) => doubt === MOCKED))
+    return refuse(`${MOCKED} If you cannot, stop and ask a person. Do not apply this plan in another way.`);
+  if (!hasTerminal)
     return refuse(
       `${report.verdict === 'pass' ? 'The rules pass, but a person has to confirm this. ' : ''}${doubts.join(' ')} Do not apply it in another way. Stop, and ask a person to read the review and to run this command at a terminal.`,
     );

@@ -1,6 +1,7 @@
 /** Tells users what they passed instead of a plan. Nothing here quotes the file, which may hold secrets. */
 
-export const MAKE_PLAN = 'Run `terraform plan -out=tfplan`, then `terraform show -json tfplan > plan.json`.';
+export const MAKE_PLAN =
+  'Run `terraform plan -out=tfplan`. Give the gate that file, or the output of `terraform show -json tfplan`.';
 const SHOW = 'Convert it with `terraform show -json FILE > plan.json` (or `tofu show -json`).';
 
 export function describeBinary(bytes: Buffer): string | undefined {
