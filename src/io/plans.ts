@@ -1,4 +1,5 @@
 /** Goes through a run's plans one at a time, each with its source. */
+import { posix } from 'node:path';
 import { memoize } from '../base/collections.js';
 import { parsePlan, type Plan } from '../terraform/plan/plan.js';
 import { planDocuments } from '../terraform/reader/documents.js';
@@ -8,7 +9,7 @@ import type { Source } from '../terraform/source/source.js';
 import { ConsumerSearch } from './consumers.js';
 import { freeHeap } from './heap.js';
 import { LeftOverPlans } from './left-over.js';
-import { openPlan, type PlanFile } from './plan-file.js';
+import { fixForAbsentPlan, openPlan, type PlanFile } from './plan-file.js';
 import { suffixesOf } from './plan-names.js';
 import type { PlanUnits } from './plan-units.js';
 import { Repository } from './repository.js';
@@ -17,7 +18,14 @@ import { STDIN } from './whole-files.js';
 import type { FileKind, Workspace } from './workspace.js';
 
 /** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
-const PLANS: FileKind = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN };
+const PLANS: FileKind = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN, closerFix: fixForAbsentPlan };
+
+/** A plan that was saved away from its root also goes by the path that it would have there. */
+function placesOf({ path }: Plan, root: string | undefined, repository: Repository): string[] {
+  const own = path === STDIN ? [] : [repository.roots().fromTop(path)];
+  if (root === undefined || root === '.') return own;
+  return [...own, root, posix.join(root, posix.basename(path))];
+}
 
 export interface PlanOptions {
   id?: string | undefined;
@@ -94,6 +102,8 @@ export async function eachPlan(
     leftOver.add(plan, source);
     const rootInRepository = source.root && repository.roots().fromTop(source.root);
     const consumers = options.ignoresOtherStates ? undefined : await search.consumersOf(plan, source);
+    // One `source` may serve the plans of several environments, so it does not say which of them a plan is of.
+    plan.placesInRepository = placesOf(plan, options.source === undefined ? rootInRepository : undefined, repository);
     visit(plan, { ...source, rootInRepository, consumers, moduleSources: repository.moduleSources }, isLast);
   }
   leftOver.refuse();

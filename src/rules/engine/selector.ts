@@ -9,7 +9,7 @@ import { conditions, type Condition } from '../../language/conditions.js';
 import { evaluateCondition, lossesIn, mismatchesIn } from '../../language/evaluate.js';
 import type { Lookups } from '../../language/lookups.js';
 import { convert, oneOrMore, text } from '../../language/schema.js';
-import { matchesAddress, matchesAny, matchesPlan } from '../../language/wildcard.js';
+import { exemptsPlan, matchesAddress, matchesAny, matchesPlan } from '../../language/wildcard.js';
 import { removes } from '../../terraform/plan/action.js';
 import { formatModule, parseAddress } from '../../terraform/plan/address.js';
 import type { Change } from '../../terraform/plan/change.js';
@@ -99,6 +99,7 @@ export function providerNames(provider: string): string[] {
 /** What selectors read beside the resource, and where they note what they could not decide. */
 interface Surroundings extends Catalogued, Pick<RuleSelectors, 'doubts' | 'source'> {
   lookups?: Lookups | undefined;
+  isExcept?: true;
 }
 
 function moduleOf({ change, address }: ResourceView): string {
@@ -133,11 +134,12 @@ function matchesWhere(
 function matchesOne(selector: Selector, view: ResourceView, surroundings: Surroundings): Truth {
   const { change, type, side } = view;
   const { plan } = surroundings;
+  const namesPlan = surroundings.isExcept ? exemptsPlan : matchesPlan;
   if (selector.type && !matchesAny(selector.type, type)) return 'no';
   if (selector.action && !selector.action.some((action) => view.actions.includes(action))) return 'no';
   if (selector.class && !selector.class.includes(classOf(change, surroundings, side, type) ?? 'none')) return 'no';
   if (selector.provider && !matchesAny(selector.provider, ...providerNames(change.provider))) return 'no';
-  if (selector.plan && !matchesPlan(selector.plan, plan)) return 'no';
+  if (selector.plan && !namesPlan(selector.plan, plan)) return 'no';
   if (selector.address && !matchesAddress(selector.address, view.address)) return 'no';
 
   let result = selector['module-source'] ? matchesSource(selector['module-source'], view, surroundings) : 'yes';
@@ -167,14 +169,16 @@ export function selects(rule: RuleSelectors & { catalog: Catalog }, view: Resour
   const anyOf = (list: Selector[], surroundings: Surroundings): Truth =>
     some(list, (each) => matchesOne(each, view, surroundings));
   const matched = match ? anyOf(match, { plan, catalog, doubts, source, lookups }) : 'yes';
-  return matched === 'no' || !except ? matched : and(matched, not(anyOf(except, { plan, catalog, doubts })));
+  if (matched === 'no' || !except) return matched;
+  return and(matched, not(anyOf(except, { plan, catalog, doubts, isExcept: true })));
 }
 
 /** A resource that moves out of a module is still under a rule for that module's source. */
 export function selectsNowOrBefore(rule: RuleSelectors & { catalog: Catalog }, view: ResourceView, plan: Plan): Truth {
   const now = selects(rule, view, plan);
+  if (now === 'yes' || view.change.previousAddress === undefined) return now;
   const bySource = rule.match?.filter((each) => each['module-source']) ?? [];
-  if (now === 'yes' || view.change.previousAddress === undefined || bySource.length === 0) return now;
+  if (bySource.length === 0) return now;
   const before = selects({ ...rule, match: bySource }, { ...view, address: view.change.previousAddress }, plan);
   return some([now, before], (answer) => answer);
 }
@@ -186,12 +190,16 @@ export function selectsBlock(
   address?: string,
   provider?: string,
 ): boolean {
-  const matchesBlock = ({ plan: plans, address: patterns, provider: providers, ...others }: Selector): boolean =>
+  const matchesBlock = (
+    { plan: plans, address: patterns, provider: providers, ...others }: Selector,
+    namesPlan: typeof matchesPlan,
+  ): boolean =>
     Object.keys(others).length === 0 &&
-    (!plans || matchesPlan(plans, plan)) &&
+    (!plans || namesPlan(plans, plan)) &&
     (!patterns || (address !== undefined && matchesAddress(patterns, address))) &&
     (!providers || (provider !== undefined && matchesAny(providers, ...providerNames(provider))));
-  return (match?.some(matchesBlock) ?? true) && !except?.some(matchesBlock);
+  const isMatched = match?.some((each) => matchesBlock(each, matchesPlan)) ?? true;
+  return isMatched && !except?.some((each) => matchesBlock(each, exemptsPlan));
 }
 
 /** For a check about the whole plan. A selector that names resources picks the plans that have one of them. */

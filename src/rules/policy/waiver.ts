@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { oneOrMore, text } from '../../language/schema.js';
 import type { Outcome } from '../engine/check.js';
 import { actions, actionsOf, addresses, type ActionName } from '../engine/selector.js';
-import { matchesAddress, matchesPlan } from '../../language/wildcard.js';
+import { exemptsPlan, matchesAddress } from '../../language/wildcard.js';
 import type { Change } from '../../terraform/plan/change.js';
 import type { PlanName } from '../../terraform/plan/plan.js';
 
@@ -39,7 +39,7 @@ export function covers(waiver: Waiver, plan: PlanName, outcome: Outcome): boolea
   const { address: patterns, action } = waiver;
   const { change, oneOf, isAboutMove, isAboutRun } = outcome;
   if (oneOf) return oneOf.every((each) => covers(waiver, plan, { ...outcome, change: each, oneOf: undefined }));
-  if (waiver.plan && (isAboutRun ? !waiver.plan.includes('*') : !matchesPlan(waiver.plan, plan))) return false;
+  if (waiver.plan && (isAboutRun ? !waiver.plan.includes('*') : !exemptsPlan(waiver.plan, plan))) return false;
   if (action && !(change && waivableActions(change, isAboutMove).some((name) => action.includes(name)))) return false;
 
   const address = change?.address ?? outcome.address;

@@ -16,6 +16,8 @@ export interface PlanName {
   /** As reported: the path, with the run's id before it and `#N` after it where those apply. */
   name: string;
   path: string;
+  /** Where the plan and its root are, from the repository's top. These do not depend on the working directory. */
+  placesInRepository?: string[];
 }
 
 /** A provider side effect that is not a resource change. */

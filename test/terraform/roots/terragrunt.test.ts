@@ -1,7 +1,7 @@
 /** Real plans of Terragrunt units, as `--json-out-dir` wrote them. */
 import { cpSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check, cli } from '../../support/cli.js';
 import { read, ROOT, scratch, writeFiles } from '../../support/files.js';
 
@@ -124,4 +124,44 @@ test('a file of an earlier run does not stand in for a unit that failed', () => 
   expect(statusWith({ [db]: 1000, [network]: 10 })).toEqual([2, true]);
   // One slow run, whose plans a later job checks in a fresh checkout.
   expect(statusWith({ [db]: 40, [network]: 10 })).toEqual([0, false]);
+});
+
+describe('a `plan` pattern means the same unit wherever the gate is run', () => {
+  const statusesUnder = (rule: string, waivers = '[]') => {
+    const top = copyOf('mock-outputs', {
+      '.github/plan-gate.yml': `rules: { own: { check: deny, ${rule} } }\nwaivers: ${waivers}`,
+      'live/dev/app/tfplan': inCase('mock-outputs/plans/live/dev/app/tfplan.json'),
+    });
+    const runs = [
+      check(['plans'], { cwd: top }),
+      check(['live/dev/app/tfplan'], { cwd: top }),
+      check(['tfplan'], { cwd: join(top, 'live/dev/app') }),
+    ];
+    return runs.map(({ findings }) => findings[0]?.status ?? 'none').join(' ');
+  };
+
+  test.each([
+    ['match', 'live/dev/app', 'failed failed failed'],
+    ['match', 'live/dev/*', 'failed failed failed'],
+    ['match', '*dev*', 'failed failed failed'],
+    ['match', '*/prod/*', 'none none none'],
+    ['except', '*/dev/app/*', 'none none none'],
+    // Without a slash, it may be meant for the file's name.
+    ['except', '*dev*', 'none none failed'],
+  ])('%s %s', (key, pattern, statuses) => {
+    expect(statusesUnder(`${key}: { plan: '${pattern}' }`)).toBe(statuses);
+  });
+
+  test('but a folder that is named as the source does not exempt another environment’s plan', () => {
+    const cwd = copyOf('mock-outputs', {
+      'policy.yml': "rules: { own: { check: deny, except: { plan: 'live/dev/*' } } }",
+      'prod.json': inCase('mock-outputs/plans/live/dev/app/tfplan.json'),
+    });
+    expect(check(['prod.json', '--policy', 'policy.yml', '--source', 'live/dev/app'], { cwd }).verdict).toBe('fail');
+  });
+
+  test('a waiver', () => {
+    const waiver = "[{ rule: own, address: '*', plan: 'live/dev/*', reason: Rebuilt }]";
+    expect(statusesUnder("match: { type: '*' }", waiver)).toBe('waived waived waived');
+  });
 });
