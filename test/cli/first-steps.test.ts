@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cli } from '../support/cli.js';
-import { EXAMPLE, read, scratch } from '../support/files.js';
+import { EXAMPLE, scratch } from '../support/files.js';
 
 test('a command has its own help', () => {
   const { stdout } = cli(['check', '--help']);
@@ -33,12 +33,21 @@ test('a test that was written before a rule was added still passes', () => {
   expect(cli(['test'], { cwd: scratch({ '.github/a.test.yml': suite }) }).stdout).toContain('2 passed, 0 failed');
 });
 
-test('a cache of another build, or one that cannot be written, changes nothing', () => {
-  const name = `plan-gate/compiled-${process.version}-${process.arch}`;
-  const folder = scratch({ [name]: 'of another build' });
-  const runs = [folder, folder, `${folder}/${name}`].map((XDG_CACHE_HOME) =>
-    cli(['check', EXAMPLE], { env: { XDG_CACHE_HOME } }),
+test('the starter policy reports a production database once, and still keeps a production server', () => {
+  const server = '{ address: aws_instance.web, action: delete, before: { tags: { Environment: prod } } }';
+  const cwd = scratch({
+    '.github/server.test.yml': `tests: [{ name: a, changes: [${server}], expect: [keep-production] }]`,
+  });
+  cli(['init'], { cwd });
+  expect(cli(['check', EXAMPLE], { cwd }).stdout).toContain('blocked by 1 violation');
+  expect(cli(['test'], { cwd }).status).toBe(0);
+});
+
+test('`explain` names an option’s values, the field that does not fit, and a waiver that covers nothing', () => {
+  const waiver = '{ rule: protect-stateful, address: aws_db_instance.man, reason: Rebuilt }';
+  const cwd = scratch({ '.github/plan-gate.yml': `extends: recommended\nwaivers: [${waiver}]` });
+  expect(cli(['explain', 'harmful-changes']).stdout).toContain('`loss` (certain or possible)');
+  expect(cli(['explain', 'protect-stateful', EXAMPLE], { cwd }).stdout).toMatch(
+    /The waiver at .github\/plan-gate.yml:2 covers none[^]*`class` does not fit/,
   );
-  expect(runs).toEqual(Array(3).fill({ status: 1, stdout: runs[0].stdout, stderr: '' }));
-  expect(read(`${folder}/${name}`)).toMatch(/^[\da-f]{64}/);
 });

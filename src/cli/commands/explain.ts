@@ -1,4 +1,5 @@
 import { stringify } from 'yaml';
+import * as z from 'zod/mini';
 import { GateError } from '../../base/errors.js';
 import { backticked, plural, series, suggest } from '../../base/words.js';
 import { factsOf, maskerOf } from '../../gate/facts.js';
@@ -12,7 +13,7 @@ import { CHECKS } from '../../rules/checks/registry.js';
 import type { Outcome } from '../../rules/engine/check.js';
 import { runRule } from '../../rules/engine/run-rule.js';
 import { Scanned } from '../../rules/engine/scans.js';
-import { selects, viewOf } from '../../rules/engine/selector.js';
+import { matches, selects, viewOf } from '../../rules/engine/selector.js';
 import { isDeclared } from '../../rules/engine/subjects.js';
 import { PACKS } from '../../rules/policy/extends.js';
 import { packPolicy } from '../../rules/policy/policy.js';
@@ -36,7 +37,7 @@ async function findRule(
   const warnings = policy.warnings
     .filter(({ text }) => text.includes(`\`${id}\`,`))
     .map(({ text }) => `Warning: ${text}`);
-  if (own) return { rule: own, origin: `in ${policy.name}`, warnings };
+  if (own) return { rule: own, origin: `on in ${policy.name}`, warnings };
   const ids = [...policy.rules.map((rule) => rule.id), ...CHECKS.keys()];
   for (const name of PACKS) {
     const { rules } = await packPolicy(name);
@@ -65,23 +66,43 @@ function describeRule(rule: Rule, origin: string): string[] {
   ];
 }
 
+function choicesOf(schema: z.core.$ZodType): string[] {
+  if (schema instanceof z.ZodMiniOptional || schema instanceof z.ZodMiniDefault) return choicesOf(schema.def.innerType);
+  return schema instanceof z.ZodMiniEnum ? schema.options.map(String) : [];
+}
+
+function optionWords([name, schema]: [string, z.core.$ZodType]): string {
+  const choices = choicesOf(schema);
+  return backticked(name) + (choices.length > 0 ? ` (${series(choices, 'or')})` : '');
+}
+
 function describeCheck(name: string, rules: Rule[]): string[] {
   const check = CHECKS.get(name);
-  const options = Object.keys(check?.options() ?? {});
+  const options = Object.entries(check?.options() ?? {});
   return [
     `${name} (a check)`,
     `It finds ${check?.finds ?? ''}.`,
     '',
-    options.length > 0 ? `Its options: ${series(options.map(backticked))}.` : 'It has no options of its own.',
+    options.length > 0 ? `Its options: ${series(options.map(optionWords))}.` : 'It has no options of its own.',
     rules.length > 0
       ? `The policy uses it in ${series(rules.map(({ id }) => backticked(id)))}.`
       : `The policy does not use it. A rule does so with \`check: ${name}\`.`,
+    `The manual has more, in docs/checks.md#${name}`,
   ];
+}
+
+/** Names the first field that leaves a resource out, if `match` is a single selector. */
+function unmetField({ match = [], catalog }: Rule, change: Change, plan: Plan): string {
+  const fields = match.length === 1 ? Object.entries(match[0] ?? {}) : [];
+  const unmet = fields.find(
+    ([field, value]) => matches([{ [field]: value }], viewOf(change), { plan, catalog }) === 'no',
+  );
+  return unmet ? `: ${backticked(unmet[0])} does not fit` : '';
 }
 
 function whySkipped(rule: Rule, change: Change, { plan }: ReportFacts): string {
   if (selects({ match: rule.match, catalog: rule.catalog }, viewOf(change), plan) === 'no')
-    return '`match` does not select it.';
+    return `\`match\` does not select it${unmetField(rule, change, plan)}.`;
   if (selects(rule, viewOf(change), plan) === 'no') return '`except` leaves it out.';
   return change.changed || rule.scope === 'all' || isDeclared(rule.subject)
     ? 'The check does not apply to it.'
@@ -100,6 +121,10 @@ function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
       rule.waivers.some((waiver) => covers(waiver, plan, outcome) && !isExpired(waiver, today()));
     return row(waived ? 'waived' : result, address, masker.say(message));
   };
+  const open = outcomes.filter(({ result }) => result !== 'passed');
+  const idleWaivers = rule.waivers.filter(
+    (waiver) => open.length > 0 && !open.some((each) => covers(waiver, plan, each)),
+  );
   const seen = new Set(outcomes.map(({ change }) => change));
   // An outcome about the plan or on its configuration skips no resource.
   const skipped = seen.has(undefined) ? [] : facts.subjects(rule.subject).filter((change) => !seen.has(change));
@@ -108,6 +133,9 @@ function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
     '',
     `${plan.name}:${outcomes.length === 0 ? ' the rule matched nothing.' : ''}`,
     ...outcomes.map(outcomeLine),
+    ...idleWaivers.map(
+      ({ where }) => `  The waiver at ${where} covers none of these. Check its \`address\`, \`plan\` and \`action\`.`,
+    ),
     ...shown.map((change) => row('skipped', change.address, whySkipped(rule, change, facts))),
     ...(skipped.length > shown.length
       ? [`  and ${plural(skipped.length - shown.length, 'more resource')} skipped`]

@@ -20,9 +20,10 @@ version: 1
 extends: [recommended] # also: production, exposure, state-backend
 
 rules:
+  # protect-stateful keeps what holds data. This keeps the rest of production too.
   keep-production:
     check: protect
-    match: { tags: { Environment: [prod, production] } }
+    match: { class: [none, logs], tags: { Environment: [prod, production] } }
     except: { type: aws_ecs_task_definition }
     approval: true
 

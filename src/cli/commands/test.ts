@@ -29,7 +29,7 @@ function defaultFolder(workspace: Workspace): string {
 const SUITES: FileKind = {
   noun: 'policy test path',
   inFolder: '**/*.test.{yml,yaml}',
-  fix: 'Finding no test is a failure: write one, such as `.github/plan-gate.test.yml`.',
+  fix: 'Finding no test is a failure: write one, such as `.github/plan-gate.test.yml`. `plan-gate init` writes one with a new policy.',
 };
 
 /** `recommended` gained these after tests had been written against it, and those tests must still pass. */
