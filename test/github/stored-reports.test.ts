@@ -60,7 +60,8 @@ describe('`reports`', () => {
     const github = await GitHub.start();
     green(github);
     latest(github);
-    const { status, report } = await review(github);
+    // Unpacking so much is slow without the optimising compiler.
+    const { status, report } = await review(github, words.startsWith('unpacks') ? { node: [] } : {});
     expect([status, report.error[0], github.statuses.at(-1).state, github.comments]).toEqual([
       1,
       expect.stringContaining(words),

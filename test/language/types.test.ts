@@ -5,6 +5,7 @@ import { enforceBoth } from '../../src/rules/policy/both-versions.js';
 import { check, cli } from '../support/cli.js';
 import { EXAMPLE, read, recorded, ROOT, scratch } from '../support/files.js';
 import { change, judge, plan, policyOf } from '../support/plans.js';
+import { share } from '../support/property.js';
 
 const policyWith = (rule) => policyOf(JSON.stringify({ rules: { r: rule } }));
 const creating = (after, more = {}) => plan([change('a_b.c', 'create', null, after, more)]);
@@ -210,7 +211,7 @@ test('a condition and the same test in CEL never disagree', async () => {
       if (!bothReportTypes) expect(ofExpression?.status).toBe(ofCondition?.status);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 2500 });
+  await fc.assert(property, { seed: 1, numRuns: share(2500) });
 });
 
 test('policies that differ only in `.nan` and null are both enforced', async () => {

@@ -6,6 +6,7 @@ import { withChangesSinceApproval } from '../../../src/report/model/since-approv
 import { packPolicy } from '../../../src/rules/policy/policy.js';
 import { read, recorded, ROOT } from '../../support/files.js';
 import { change, judge, plan } from '../../support/plans.js';
+import { share } from '../../support/property.js';
 
 const policy = await packPolicy('recommended');
 
@@ -66,7 +67,7 @@ test('green means that the apply accepts it', () => {
         return isApplied || !isGreen;
       },
     ),
-    { seed: 22, numRuns: 1000 },
+    { seed: 22, numRuns: share(1000) },
   );
-  expect(green).toBeGreaterThan(200);
+  expect(green).toBeGreaterThan(share(200));
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { change, judge, plan, policyOf } from '../../support/plans.js';
+import { share } from '../../support/property.js';
 
 const policy = await policyOf(
   `rules:\n${['public', 'admin', 'outside'].map((finds) => `  ${finds}: { check: access, finds: ${finds}, on-unknown: ignore }\n`).join('')}  wider: { check: access, approval: true }`,
@@ -239,7 +240,7 @@ describe('against brute force', () => {
         const answer = answerOf(edit(before.map(written), after.map(written))).replace('admin ', '');
         expect(answer).toBe(isWider(before, after) ? 'wider' : '');
       }),
-      { seed: 23, numRuns: Number(process.env.RUNS ?? 300) },
+      { seed: 23, numRuns: share(300) },
     );
   });
 });

@@ -91,11 +91,14 @@ export async function runProcess(command: string[], { context, event, temp, env 
 }
 
 /** The committed bundle. A warning that is not a finding's fails the test, unless the test says that it `warns`. */
-export async function runGate(inputs, { token, matrix = null, warns = false, jobStatus = 'success', ...step }) {
+export async function runGate(
+  inputs,
+  { token, matrix = null, warns = false, jobStatus = 'success', node = QUICK_START.flags, ...step },
+) {
   const given = { ...expandAll(DEFAULTS, { github: { token }, matrix, job: { status: jobStatus } }), ...inputs };
   const results = { ACTIONS_RESULTS_URL: step.github.storeUrl, ACTIONS_RUNTIME_TOKEN: runtimeToken(step.event.runId) };
   const env = { ...QUICK_START.env, ...results, ...prefixed('INPUT_', given), ...step.env };
-  const result = await runProcess([process.execPath, ...QUICK_START.flags, join(ROOT, ACTION.runs.main)], {
+  const result = await runProcess([process.execPath, ...node, join(ROOT, ACTION.runs.main)], {
     ...step,
     env,
   });
