@@ -17,6 +17,8 @@ export interface AccessChange {
   /** For each concern that it raises, a request that shows it. Those that it may raise are in `mayRaise`. */
   raises: Partial<Record<Concern, Part>>;
   mayRaise: Concern[];
+  /** Its statement was there before, and something that denied it has gone. */
+  isUnblocked?: boolean;
   /** The higher, the graver. */
   gravity: number;
   /** What an approval of it is bound to. It is never shown. */
@@ -34,15 +36,18 @@ function candidatesOf(earlier: Statement[], later: Statement[]): Statement[] {
 }
 
 /** Whether a statement that remains is a narrower form of one that goes. A few are enough to try. */
-function keepsPartOf(statement: Statement, search: Search): boolean {
+function keepsPartOf(statement: Statement, search: Search, left: Statement[]): boolean {
   const looksNarrower = ({ key, patterns: [first] = [], isNegated }: Test): boolean =>
     !first || isNegated === true || statement.tests.every((own) => own.key !== key || own.holds([first.text]) !== 'no');
   const remaining = search
     .overlapping()
     .filter(({ effect, tests }) => effect === 'allow' && tests.every(looksNarrower));
-  return remaining
-    .slice(0, 3)
-    .some((other) => !new Comparison([statement], [other]).searchFor(other).request('possible'));
+  const denies = left.filter(({ effect, doubt }) => effect === 'deny' && !doubt);
+  const isNarrower = (other: Statement): boolean =>
+    !new Comparison([statement], [other]).searchFor(other).request('possible');
+  const allowsSomething = (other: Statement): boolean =>
+    denies.length === 0 || new Comparison([], [other, ...denies]).searchFor(other).request('possible') !== undefined;
+  return remaining.slice(0, 3).some((other) => isNarrower(other) && allowsSomething(other));
 }
 
 const hiding = (shown: Part, from: Value[], otherwise: string): Part => ({ shown, from, otherwise });
@@ -67,12 +72,17 @@ export class Differences {
     return { earlier, later, valuesOf, request: (probe) => search.request('certain', probe) };
   }
 
+  private isNew(statement: Statement): boolean {
+    return !this.earlier.some(({ text }) => text === statement.text);
+  }
+
   /** A statement that was there before gains by a deny that has gone. */
   private editedFor(statement: Statement, denies: () => Statement[]): Change[] {
     const edited = (statements: Statement[]): Change[] =>
       unique(statements.flatMap(({ origins }) => origins)).filter((change) => this.touched.has(change));
-    const isNew = !this.earlier.some(({ text }) => text === statement.text);
-    const nearest = [isNew ? [statement] : denies(), [statement]].map(edited).find(({ length }) => length > 0);
+    const nearest = [this.isNew(statement) ? [statement] : denies(), [statement]]
+      .map(edited)
+      .find(({ length }) => length > 0);
     return nearest ?? edited([...this.later, ...this.earlier]);
   }
 
@@ -125,7 +135,7 @@ export class Differences {
     const concerns = statement.concerns(gain);
     // An example may be made from any statement's text.
     const exampleOf = (shown: typeof request): Part =>
-      hiding(say` Newly allowed: ${example(shown)}.`, this.allValues, '');
+      hiding(say` Newly allowed, for example: ${example(shown)}.`, this.allValues, '');
     const raised = CONCERNS.flatMap((concern) =>
       concerns[concern] instanceof Map ? [[concern, exampleOf(concerns[concern])] as const] : [],
     );
@@ -139,6 +149,7 @@ export class Differences {
         'Someone gains access, by values that are hidden.',
       ),
       example: raised[0]?.[1] ?? exampleOf(request),
+      isUnblocked: !this.isNew(statement),
       raises: Object.fromEntries(raised),
       mayRaise: CONCERNS.filter((concern) => concerns[concern] === 'unknown'),
       gravity: gravity + (raised[0] ? 10 * (CONCERNS.length - CONCERNS.indexOf(raised[0][0])) : 0),
@@ -169,7 +180,7 @@ export class Differences {
         const search = statement.doubt ? undefined : this.comparison.searchFor(statement);
         if (!search?.request('certain')) return [];
         const { who, what, gravity } = statement.describe(this.gainOf(search));
-        const rest = keepsPartOf(statement, search) ? ', in part' : '';
+        const rest = keepsPartOf(statement, search, this.earlier) ? ', in part' : '';
         const words = hiding(
           say`${startingSentence(who)} loses ${what}${rest}.`,
           statement.values,

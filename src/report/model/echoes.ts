@@ -16,6 +16,11 @@ function isAsHardToClear(first: Finding, echo: Finding): boolean {
   return needsSame && (first.severity === 'error' || echo.severity === 'warning');
 }
 
+function withFixOf(echo: Finding, { fix }: Finding): string {
+  const advice = `If it is meant to be a new resource, that has a fault of its own. ${echo.message} ${echo.fix}`;
+  return fix.includes(advice) ? fix : `${fix} ${advice}`;
+}
+
 /** Leaves out a finding that only follows from another. A code that was given out for both still fits. */
 export function withoutEchoes(found: Found[], warningsBlock: boolean, keptRules: string[] = []): Found[] {
   const firsts = groupBy(
@@ -24,11 +29,14 @@ export function withoutEchoes(found: Found[], warningsBlock: boolean, keptRules:
   );
   return found.filter(({ finding: echo, outcome }) => {
     const candidates = outcome.echoes === undefined ? undefined : firsts.get(outcome.echoes);
-    const first = candidates?.find(({ finding }) => isAsHardToClear(finding, echo))?.finding;
-    const blocksUnapprovably = warningsBlock && !echo.approval && first?.approval !== undefined;
-    if (!first || blocksUnapprovably || keptRules.includes(echo.rule)) return true;
+    const origin = candidates?.find(({ finding }) => isAsHardToClear(finding, echo));
+    if (!origin) return true;
+    const first = origin.finding;
+    const blocksUnapprovably = warningsBlock && !echo.approval && first.approval !== undefined;
+    if (blocksUnapprovably || keptRules.includes(echo.rule)) return true;
     if (echo.approval && (echo.severity === 'error' || warningsBlock))
       first.formerFingerprints = [...formerFingerprintsOf(first), ...formerFingerprintsOf(echo)];
+    if (origin.outcome.isGuess) first.fix = withFixOf(echo, first);
     return false;
   });
 }

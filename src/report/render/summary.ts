@@ -1,5 +1,5 @@
 /** What a reviewer reads first: is data lost, who gains access, does a service stop, and what is to be done? */
-import { groupBy, sum } from '../../base/collections.js';
+import { groupBy, memoize, sum } from '../../base/collections.js';
 import { backticked, capitalised, count, plural, series, times } from '../../base/words.js';
 import { destroysObject } from '../../change/contract/contract.js';
 import type { Location } from '../../terraform/source/source.js';
@@ -60,7 +60,7 @@ function ofFinding(row: Row<Finding>, change: ChangeReport | undefined, report: 
   const renamed = change?.renamedTo === undefined ? '' : ' It looks like a rename.';
   const words =
     item.stake === 'access'
-      ? item.message.replace(/ Newly allowed: .*/, '')
+      ? item.message.replace(/ Newly allowed, for example: .*/, '')
       : sentenceAbout(subject, item.message + renamed);
   const topic = item.stake ?? 'rules';
   return {
@@ -128,21 +128,25 @@ function consequencesIn(report: Report, losses: LossRow[]): Consequence[] {
       rowsIn(cascade).flatMap((row) => keysOf(row).map((key) => [key, cascade] as const)),
     ),
   );
-  // A resource gets one line, for its gravest finding. What it opens, and another rule that it breaks, get their own.
   const isApart = ({ topic, label }: Consequence): boolean => topic === 'access' || topic === 'rules' || label === '';
-  const told = new Set<string>();
-  const toldCauses = new Set<string>();
-  return candidates.flatMap(({ keys, line }): Consequence[] => {
-    const cascade = line.topic === 'access' || line.topic === 'rules' ? undefined : cascadeOf.get(keys[0] ?? '');
-    const cause = JSON.stringify([cascade?.plans, cascade?.cause.words]);
-    const subjects = cascade ? [`${line.topic} ${cause}`] : keys;
-    const own = subjects.map((key) => (isApart(line) ? `${key} ${line.words}` : key));
-    if (own.every((key) => told.has(key))) return [];
+  const linked = candidates.map(({ keys, line }) => ({
+    keys,
+    line,
+    cascade: isApart(line) ? undefined : cascadeOf.get(keys[0] ?? ''),
+  }));
+  const losingData = new Set(linked.filter(({ line }) => line.topic === 'data').map(({ cascade }) => cascade));
 
-    for (const key of own) told.add(key);
-    if (!cascade || toldCauses.has(cause)) return [line];
-    toldCauses.add(cause);
-    return [ofCascade(cascade, line)];
+  // Under Data and under Service, a resource or a cascade gets one line, for its gravest finding.
+  const toldByTopic = memoize<Topic, Set<string | Cascade>>(() => new Set());
+  return linked.flatMap(({ keys, line, cascade }): Consequence[] => {
+    const told = toldByTopic(line.topic);
+    const subjects = cascade ? [cascade] : keys.map((key) => (isApart(line) ? `${key} ${line.words}` : key));
+    if (subjects.every((subject) => told.has(subject))) return [];
+
+    for (const subject of subjects) told.add(subject);
+    // A cause is told once. If it loses data, it is told there, even when that loss is approved or waived.
+    const tellsCause = cascade && line.topic === (losingData.has(cascade) ? 'data' : 'service');
+    return [tellsCause ? ofCascade(cascade, line) : line];
   });
 }
 
@@ -154,7 +158,9 @@ export function summaryOf(report: Report, losses: LossRow[]): Summary {
     .filter(({ lines }) => lines.length > 0)
     .sort((left, right) => Number(right.lines[0]?.blocks) - Number(left.lines[0]?.blocks));
   const gravest = topics[0]?.lines[0];
-  const rivals = all.filter((line) => line.blocks === gravest?.blocks && line.fix !== gravest.fix);
+  const rivals = all.filter(
+    (line) => line.blocks === gravest?.blocks && line.fix !== gravest.fix && line.label !== gravest.label,
+  );
   const isOneOfMany = rivals.length > 0 && gravest?.label !== '' && !gravest?.isCascade;
   return {
     topics: topics.map(({ title, lines }) => ({

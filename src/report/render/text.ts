@@ -18,6 +18,7 @@ import {
   lossWords,
   movedBlock,
   RENAME_WORDS,
+  unapprovableWords,
   uncomparedWords,
   verbOf,
   verdictWords,
@@ -188,6 +189,15 @@ function findingLines(row: Row<Finding>, names: PlanNames, paint: Paint): string
   ];
 }
 
+function approvalLines(report: Report): string[] {
+  const { codes, remaining = 0 } = approvalRequest(report) ?? {};
+  if (!codes) return [];
+  return [
+    ...unapprovableWords(remaining),
+    `If this is intended, the approval code${codes.length > 1 ? 's are' : ' is'} ${codes.join(' ')}`,
+  ];
+}
+
 /** In the comment's order. The verdict also comes last, since on a terminal the end is what stays in view. */
 export function renderText(report: Report, colour: boolean): string {
   const paint = painter(colour);
@@ -196,7 +206,6 @@ export function renderText(report: Report, colour: boolean): string {
   const idle = rules.filter(({ examined }) => examined === 0).map(({ id }) => id);
   const busy = rules.filter(({ examined }) => examined > 0).map(({ id, examined }) => `${id} ${count(examined)}`);
   const losses = lossRows(report);
-  const codes = approvalRequest(report)?.codes;
   const verdict = paint(`Plan Gate: ${verdictWords(report)}.`, report.verdict === 'pass' ? 'green' : 'red');
   const summary = summaryLines(report, colour, losses);
   const lines = [
@@ -205,15 +214,13 @@ export function renderText(report: Report, colour: boolean): string {
     ...accessLines(report, names, paint),
     ...planLines(report, losses, names, paint),
     ...(report.noRootChanged ? [changeWords(report), ''] : []),
-    ...[...(report.error ?? []), ...costWords(report), ...report.notes].map((line) => paint(line)),
-    ...report.refusedApprovals.map(({ by, reason }) => paint(`The approval by ${by} does not count: ${reason}.`)),
     ...(report.policies.length > 0 ? [paint(`Policy: ${series(report.policies)}.`, 'dim')] : []),
     ...(busy.length > 0 ? [paint(`Examined: ${busy.join(', ')}.`, 'dim')] : []),
     ...(idle.length > 0 ? [paint(`Nothing to examine: ${series(idle)}.`, 'dim')] : []),
+    ...[...(report.error ?? []), ...costWords(report), ...report.notes].map((line) => paint(line)),
+    ...report.refusedApprovals.map(({ by, reason }) => paint(`The approval by ${by} does not count: ${reason}.`)),
     ...uncomparedWords(report).map((line) => paint(line)),
-    ...(codes
-      ? [`If this is intended, the approval code${codes.length > 1 ? 's are' : ' is'} ${codes.join(' ')}`]
-      : []),
+    ...approvalLines(report),
     verdict,
   ];
   return `${lines.join('\n')}\n`;

@@ -189,6 +189,9 @@ export function approvalRequest(report: Report): ApprovalRequest | undefined {
   };
 }
 
+export const unapprovableWords = (remaining: number): string[] =>
+  remaining > 0 ? [`${plural(remaining, 'finding')} cannot be approved and must be fixed.`] : [];
+
 /** What an approval does not cover. */
 export function uncomparedWords({ plans }: Report): string[] {
   const amount = sum(plans, ({ uncompared = 0 }) => uncompared);

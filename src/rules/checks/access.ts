@@ -14,6 +14,8 @@ const FIXES = {
   any: 'Make sure that this is needed, and grant no more than that.',
 };
 
+const KEEP_THE_BLOCK = 'Keep the public access block, the limit or the deny rule that this change takes away.';
+
 const SHOW_IT =
   'Read the diff. A policy that is built with `aws_iam_policy_document` can be compared before the apply.';
 
@@ -32,7 +34,7 @@ function outcomeOf(own: AccessChange[], finds: Concern | undefined): Outcome {
       MOST_TOLD,
     );
     return {
-      ...failed(message, FIXES[finds ?? 'any']),
+      ...failed(message, gains.every(({ isUnblocked }) => isUnblocked) ? KEEP_THE_BLOCK : FIXES[finds ?? 'any']),
       key: new Message(gains.flatMap(({ words, basis }) => [words, basis])),
     };
   }

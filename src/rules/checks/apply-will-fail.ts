@@ -25,7 +25,7 @@ export const applyWillFail = defineCheck({
         const facts = listing(on.map(({ value }) => say`${pathOf(value)} is ${value}`));
         return failed(
           say`The delete will be refused, as ${facts}. The apply then stops halfway, and what depends on it may be gone already.`,
-          'Undo what destroys it. If it has to go, turn the guard off in an earlier pull request: a delete obeys the old value.',
+          'Undo what destroys it. If it has to go, first turn the guard off in a change of its own, which a person has to allow too. A delete obeys the old value.',
         );
       },
       inScope(context).filter(({ action }) => destroys(action)),

@@ -42,7 +42,7 @@ function removalOutcome(change: Change, context: Context): Outcome {
   const specific = (fix: Part): Outcome => ({ ...failed(message, fix), specificFix: true });
   if (move) {
     const fix = say`It looks renamed to ${addressOf(move.twin.address)}. Add the suggested \`moved\` block to keep it.`;
-    return { ...specific(fix), fault: `new ${move.twin.address}` };
+    return { ...specific(fix), fault: `new ${move.twin.address}`, isGuess: true };
   }
   if (cause?.wasDeletedOutside)
     return specific(

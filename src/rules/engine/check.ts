@@ -33,6 +33,8 @@ export interface Outcome {
   /** Names what is wrong, so that a finding which only `echoes` it can be left out. */
   fault?: string | undefined;
   echoes?: string | undefined;
+  /** The `fault` is a guess. Whoever approves it denies that guess, so the fix also says what its echoes found. */
+  isGuess?: true;
   /** Where the check's own `stake` does not say. */
   stake?: Stake;
   /** The move alone is at fault, whatever else the change does. */

@@ -145,3 +145,14 @@ test('a block that goes with its bucket opens nothing', () => {
   );
   expect(answerOf(block, change('aws_s3_bucket.a', 'delete', { bucket: 'a' }, null))).toBe('');
 });
+
+test.each([
+  [true, /on bucket `a`\.$/],
+  [false, /, in part\.$/],
+])('a new block whose last setting is %s', (restrict_public_buckets, words) => {
+  const settings = { block_public_acls: true, block_public_policy: true, ignore_public_acls: true };
+  const after = { bucket: 'a', ...settings, restrict_public_buckets };
+  const { access } = judge(plan([change('aws_s3_bucket_public_access_block.a', 'create', null, after)]), policy)
+    .plans[0];
+  expect(access).toMatchObject([{ kind: 'loss', words: expect.stringMatching(words) }]);
+});

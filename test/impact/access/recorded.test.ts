@@ -52,7 +52,10 @@ test.each(Object.entries(EXPECTED))('%s', (platform, expected) => {
       .sort(),
   );
   for (const finding of found)
-    expect(finding).toMatchObject({ severity: 'warning', message: expect.stringContaining('Newly allowed: ') });
+    expect(finding).toMatchObject({
+      severity: 'warning',
+      message: expect.stringContaining('Newly allowed, for example: '),
+    });
 
   const cwd = scratch({ '.github/plan-gate.yml': 'rules: { wider: { check: access } }' });
   const twin = check([recorded(`access-${platform}-safe`)], { cwd });
@@ -87,4 +90,13 @@ test('`values: hide` hides it', () => {
 
 test('a policy that the provider will fill in is not lost', () => {
   expect(check(['examples/cascade/plan.json']).plans[0].access ?? []).toEqual([]);
+});
+
+test('where a block or a deny goes, the fix is to keep it', () => {
+  const { findings } = check([recorded('access-aws')]);
+  const keeping = findings.filter(({ fix }) => fix.startsWith('Keep the public access block'));
+  expect(keeping.map(({ address }) => address)).toEqual([
+    'aws_s3_bucket_public_access_block.invoices',
+    'aws_iam_user_policy.deny_removed',
+  ]);
 });

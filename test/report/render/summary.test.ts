@@ -34,6 +34,13 @@ test('every format has data, access and service before the findings', () => {
   }
 });
 
+test('a cause that loses data is told under Data after its approval too, and the warning keeps its own words', () => {
+  const { approvalCode } = check(['examples/cascade/plan.json']).plans[0];
+  expect(boxOf(commentOn(['examples/cascade/plan.json', '--approve', approvalCode], ROOT))).toMatch(
+    /Data\*\*\n> - .*Changing `multi_region`.*\n> \*\*Service\*\*\n> - .*The delete will be refused/,
+  );
+});
+
 test('a database comes before a queue', () => {
   const types = [...Array(9).fill('aws_sqs_queue'), 'aws_db_instance'];
   const changes = types.map((type, at) =>
@@ -108,6 +115,22 @@ test('a guard that is turned off is one finding, unless the second is harder to 
   expect(
     await rulesUnder('{ extends: recommended, rules: { unprotected-database: { severity: error } } }'),
   ).toHaveLength(2);
+});
+
+test.each([
+  [false, true],
+  [true, false],
+])('a rename with the guard set to %s: its fix says what a new database would lack', async (isGuarded, isSaid) => {
+  const values = { identifier: 'orders', engine: 'postgres', deletion_protection: isGuarded };
+  const rename = plan([
+    change('aws_db_instance.a', 'delete', values, null),
+    change('aws_db_instance.b', 'create', null, values),
+  ]);
+  const { findings } = judge(rename, await policyOf('extends: recommended'));
+  const { fix } = findings.find(({ rule }) => rule === 'protect-stateful');
+  expect(fix).toContain('It looks renamed');
+  expect(fix.includes('Deletion protection is off')).toBe(isSaid);
+  expect(findings.map(({ rule }) => rule)).not.toContain('unprotected-database');
 });
 
 test('one variable that replaces unrelated resources is one cause', () => {

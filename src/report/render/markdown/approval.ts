@@ -1,6 +1,6 @@
-import { backticked, plural, series } from '../../../base/words.js';
+import { backticked, series } from '../../../base/words.js';
 import type { Report } from '../../model/report.js';
-import { approvalRequest, refusalWords, uncomparedWords } from '../wording.js';
+import { approvalRequest, refusalWords, unapprovableWords, uncomparedWords } from '../wording.js';
 import type { Section } from './fit.js';
 import { fenced, prose } from './gfm.js';
 import { line, RANK } from './section.js';
@@ -15,7 +15,7 @@ export function approvalSection(report: Report): Section {
       .map(({ rules, people: names }) =>
         prose(`${who.length > 1 ? `For ${series(rules.map(backticked), 'and', 5)}` : 'Who can approve'}: ${names}.`),
       );
-    const rest = remaining > 0 ? [`${plural(remaining, 'finding')} cannot be approved and must be fixed.`] : [];
+    const rest = unapprovableWords(remaining);
     const ask = [
       'If this is intended, submit an approving review with this line. The next run of this check picks it up.',
       fenced('', [`/approve ${codes.join(' ')}`]),
