@@ -1,5 +1,6 @@
 // Draws the comment of a few plans, and of any that are named, in headless Chromium, with GitHub's styles and the real Mermaid, into build/screenshots.
 // Usage: npm install --no-save mermaid github-markdown-css && node scripts/screenshots.mjs [PLAN...]
+// The machine needs an emoji font, such as fonts-noto-color-emoji.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { micromark } from 'micromark';

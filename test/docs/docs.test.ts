@@ -47,6 +47,31 @@ describe('policies', () => {
   });
 });
 
+describe('console examples', () => {
+  const lastYamlIn = (text: string) => [...text.matchAll(/```yaml\n([^]*?)```/g)].at(-1)?.[1] ?? '';
+  const shown = pages.flatMap((page) => {
+    const text = read(page);
+    return [...text.matchAll(/```console\n\$ plan-gate (.*)\n([^]*?)```/g)].map(({ 1: command, 2: output, index }) => ({
+      page,
+      command,
+      output,
+      policy: lastYamlIn(text.slice(0, index)),
+    }));
+  });
+
+  test.each(shown.filter(({ command }) => / (examples|test)\/|^--help/.test(command)))(
+    '$page shows what `$command` prints',
+    ({ command, output, policy }) => {
+      const policyFile = join(scratch({ 'policy.yml': policy }), 'policy.yml');
+      let rest = cli(command.split(' ').map((word) => (word === 'policy.yml' ? policyFile : word))).stdout;
+      for (const piece of output.split(/^…\n/m)) {
+        expect(rest).toContain(piece);
+        rest = rest.slice(rest.indexOf(piece) + piece.length);
+      }
+    },
+  );
+});
+
 test('docs/rules.md is generated from the packs', async () => {
   let page =
     '# Rules\n\nThe built-in packs, for `extends`. They are written in the same language as your policy, and this page is generated from them.\nEvery error can be [approved](approvals.md). To change a rule, [override it](policy.md#inheritance) by its id.\n';

@@ -117,6 +117,6 @@ test('the table in docs/catalog.md is generated from the catalog', async () => {
   const harmless = harmlessProviders().map((name) => `\`${name}\``);
   const section = `## What is covered\n\n${line(head)}${line(head.map(() => '---'))}${rows.join('')}\nKnown to hold no data: ${harmless.join(', ')}.\n\n`;
   await expect(
-    read('docs/catalog.md').replace(/## What is covered[^]*(?=## What is not)/, () => section),
+    read('docs/catalog.md').replace(/## What is covered[^]*(?=## How it is checked)/, () => section),
   ).toMatchFileSnapshot('../../docs/catalog.md');
 });
