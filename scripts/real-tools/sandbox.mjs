@@ -19,10 +19,10 @@ const OFFLINE = {
 // The AWS provider puts the account's id before the host's name for some calls.
 const HOSTS = '127.0.0.1 localhost 123456789012.localhost\n';
 
-/** Returns the folder that holds an environment file's programs. It is named after the file's content. */
+/** Returns the folder that holds an environment file's programs. An edit of the file or of these steps makes a new one. */
 function install(name) {
   const file = join(import.meta.dirname, `${name}.yml`);
-  const version = createHash('sha256').update(readFileSync(file)).digest('hex').slice(0, 12);
+  const version = createHash('sha256').update(readFileSync(file)).update(String(install)).digest('hex').slice(0, 12);
   const prefix = join(homedir(), '.cache', 'plan-gate', `${name}-${version}`);
   const finished = join(prefix, 'installed');
   if (existsSync(finished)) return prefix;
