@@ -1,6 +1,7 @@
 /** When a unit fails, `--json-out-dir` keeps its file from an earlier run. This tells such a file from the others. */
 import { GateError } from '../base/errors.js';
 import type { Plan } from '../terraform/plan/plan.js';
+import { inFolder, UNIT_FILES } from '../terraform/roots/files.js';
 import type { Source } from '../terraform/source/source.js';
 import type { Workspace } from './workspace.js';
 
@@ -29,7 +30,8 @@ export class LeftOverPlans {
   add({ path, timestamp }: Plan, { isUnit, root = '.', modules }: Source): void {
     const isInTree = path.endsWith('/tfplan.json') && !path.startsWith(`${root}/`);
     if (!isUnit || !isInTree) return;
-    const names = [`${root}/terragrunt.hcl`, ...[...modules.values()].flatMap(({ files }) => files)];
+    const unitFiles = UNIT_FILES.map((name) => inFolder(root, name));
+    const names = [...unitFiles, ...[...modules.values()].flatMap(({ files }) => files)];
     const edits = names.map((name) => ({ name, time: this.timeOf(name) }));
     this.plans.push({ path, written: this.timeOf(path), planned: Date.parse(timestamp ?? '') || undefined, edits });
   }

@@ -6,6 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { GateError } from '../base/errors.js';
 import { backticked, series, shorten } from '../base/words.js';
+import { UNIT_FILES } from '../terraform/roots/files.js';
 import { childProcess } from './child-process.js';
 import { errorCode } from './stdio.js';
 import { MAX_BYTES_IN_MEMORY } from './whole-files.js';
@@ -27,7 +28,7 @@ export function programsFor(folder: string): string[] {
   if (named) return [/[\\/]/.test(named) ? resolve(named) : named];
   const tools = usesOpenTofu(folder) ? ['tofu', 'terraform'] : ['terraform', 'tofu'];
   // A unit's providers are in Terragrunt's cache.
-  const isUnit = existsSync(join(folder, 'terragrunt.hcl')) && !folder.includes('.terragrunt-cache');
+  const isUnit = UNIT_FILES.some((name) => existsSync(join(folder, name))) && !folder.includes('.terragrunt-cache');
   return isUnit ? ['terragrunt', ...tools] : tools;
 }
 

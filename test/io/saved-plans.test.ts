@@ -25,6 +25,7 @@ test.each([
   [{ terraform: FAIL, tofu: SHOW }, {}],
   [{ terraform: 'echo {}', tofu: SHOW }, { 'infra/.terraform.lock.hcl': 'provider "registry.opentofu.org/a/b" {}' }],
   [{ terraform: 'echo {}', terragrunt: `test "$TG_NO_AUTO_INIT" = true && ${SHOW}` }, { 'infra/terragrunt.hcl': '' }],
+  [{ terraform: 'echo {}', terragrunt: SHOW }, { 'infra/terragrunt.hcl.json': '{}' }],
 ])('a saved plan is read in its folder, and nothing is left on disk: %j', (programs, files) => {
   const cwd = scratch({ 'infra/tfplan': SAVED, 'infra/main.tf': '', ...files });
   const before = readdirSync(cwd, { recursive: true });

@@ -27,6 +27,7 @@ test.each([
   ['tofu', { 'main.tf': RESOURCE }],
   ['tofu', { 'main.tf': RESOURCE + ENCRYPTION }],
   ['terragrunt', { 'main.tf': RESOURCE, 'terragrunt.hcl': '' }],
+  ['terragrunt', { 'main.tf': RESOURCE, 'terragrunt.hcl.json': '{}' }],
 ])('%s’s is read', (program, files) => {
   const { changes } = check(['tfplan'], { cwd: planned(program, files) }).plans[0];
   expect(changes).toMatchObject([{ address: 'terraform_data.a', location: { file: 'main.tf' } }]);

@@ -82,7 +82,12 @@ test.each([
     /TG_TF_PATH: terraform[^]*setup-terraform/,
     true,
   ],
-  ['units beside plain roots', { ...UNIT, 'b/main.tf': BACKEND }, /test -f terragrunt.hcl && echo terragrunt/, true],
+  [
+    'units beside plain roots',
+    { ...UNIT, 'b/main.tf': BACKEND },
+    /test -f terragrunt.hcl \|\| test -f terragrunt.hcl.json && echo terragrunt/,
+    true,
+  ],
   ['a stack', { 'terragrunt.stack.hcl': 'unit "a" {\nsource = "git::x"\npath = "a"\n}\n' }, /stack generate/, true],
 ])(
   'init writes workflows for %s, with no hazard and no list of roots in them',

@@ -1,5 +1,5 @@
 /** Which program a repository plans with, and the example workflows in that program's words. */
-import { inFolder } from '../../terraform/roots/files.js';
+import { inFolder, UNIT_FILES } from '../../terraform/roots/files.js';
 import type { Roots } from '../../terraform/roots/roots.js';
 
 /** Terragrunt runs OpenTofu unless it is told otherwise. */
@@ -51,7 +51,8 @@ export function forTool(workflow: string, tool: Tool, roots: Roots): string {
   if (!usesTerragrunt || written === workflow) return written.replace(commands, engine);
 
   const hasPlainRoots = roots.all().some((root) => !roots.units().has(root));
-  const program = hasPlainRoots ? `$(test -f terragrunt.hcl && echo terragrunt || echo ${engine})` : 'terragrunt';
+  const isUnit = UNIT_FILES.map((name) => `test -f ${name}`).join(' || ');
+  const program = hasPlainRoots ? `$(${isUnit} && echo terragrunt || echo ${engine})` : 'terragrunt';
   return (
     written
       .replace(commands, () => program)

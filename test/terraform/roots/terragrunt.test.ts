@@ -1,5 +1,5 @@
 /** Real plans of Terragrunt units, as `--json-out-dir` wrote them. */
-import { cpSync, utimesSync } from 'node:fs';
+import { cpSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check, cli } from '../../support/cli.js';
@@ -124,6 +124,15 @@ test('a file of an earlier run does not stand in for a unit that failed', () => 
   expect(statusWith({ [db]: 1000, [network]: 10 })).toEqual([2, true]);
   // One slow run, whose plans a later job checks in a fresh checkout.
   expect(statusWith({ [db]: 40, [network]: 10 })).toEqual([0, false]);
+});
+
+test('a unit that is written as JSON is a unit too', () => {
+  const cwd = copyOf('stale-input', { 'live/prod/db/terragrunt.hcl.json': '{}' });
+  rmSync(join(cwd, 'live/prod/db/terragrunt.hcl'));
+  utimesSync(join(cwd, 'plans/live/prod/db/tfplan.json'), 0, Date.now() / 1000 - 600);
+  utimesSync(join(cwd, 'live/prod/db/terragrunt.hcl.json'), 0, Date.now() / 1000 - 300);
+  expect(cli(['check', 'plans'], { cwd }).stderr).toContain('terragrunt.hcl.json was edited after it');
+  expect(cli(['check', 'live/prod/db/tfplan'], { cwd }).stderr).toContain('Run `terragrunt plan');
 });
 
 describe('a `plan` pattern means the same unit wherever the gate is run', () => {
