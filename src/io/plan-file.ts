@@ -4,8 +4,7 @@ import { posix, resolve } from 'node:path';
 import { isWide } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
 import { CHUNK, inMemory, type Bytes } from '../terraform/reader/bytes.js';
-import { UNIT_FILES } from '../terraform/roots/files.js';
-import { isSavedPlan, showPlan } from './terraform-program.js';
+import { hasUnitFile, isSavedPlan, showPlan } from './terraform-program.js';
 import { failure, MAX_BYTES_IN_MEMORY, STDIN } from './whole-files.js';
 import type { Workspace } from './workspace.js';
 
@@ -96,8 +95,7 @@ function openFile(path: string, name: string): PlanFile {
 export function fixForAbsentPlan(workspace: Workspace, name: string): string | undefined {
   const inside = posix.join(name, 'tfplan');
   if (workspace.stat(inside)?.isFile()) return `Name the saved plan in it: ${inside}.`;
-  const isInUnit = UNIT_FILES.some((file) => workspace.stat(posix.join(posix.dirname(name), file)));
-  if (!isInUnit) return undefined;
+  if (!hasUnitFile(resolve(workspace.root, posix.dirname(name)))) return undefined;
   return 'Run `terragrunt plan -out="$PWD/tfplan"` in the unit. With a relative path, the plan stays in Terragrunt’s cache.';
 }
 

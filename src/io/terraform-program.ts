@@ -21,6 +21,8 @@ function usesOpenTofu(folder: string): boolean {
   return readdirSync(folder).some((name) => /\.tofu(\.json)?$/.test(name));
 }
 
+export const hasUnitFile = (folder: string): boolean => UNIT_FILES.some((name) => existsSync(join(folder, name)));
+
 /** The programs that may have saved a plan in this folder, the likeliest first. */
 export function programsFor(folder: string): string[] {
   const named = process.env.PLAN_GATE_TERRAFORM?.trim();
@@ -28,7 +30,7 @@ export function programsFor(folder: string): string[] {
   if (named) return [/[\\/]/.test(named) ? resolve(named) : named];
   const tools = usesOpenTofu(folder) ? ['tofu', 'terraform'] : ['terraform', 'tofu'];
   // A unit's providers are in Terragrunt's cache.
-  const isUnit = UNIT_FILES.some((name) => existsSync(join(folder, name))) && !folder.includes('.terragrunt-cache');
+  const isUnit = hasUnitFile(folder) && !folder.includes('.terragrunt-cache');
   return isUnit ? ['terragrunt', ...tools] : tools;
 }
 

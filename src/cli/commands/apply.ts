@@ -72,6 +72,14 @@ async function judge(name: string, json: Buffer, workspace: Workspace): Promise<
   return { report, doubts };
 }
 
+function adviceWithoutTerminal(doubts: string[]): string {
+  // A person would not want the mocks either, so the caller is first told how to get real values.
+  if (doubts.every((doubt) => doubt === MOCKED))
+    return `${MOCKED} If you cannot, stop and ask a person. Do not apply this plan in another way.`;
+  const opening = doubts.includes(BLOCKED) ? '' : 'The rules pass, but a person has to confirm this. ';
+  return `${opening}${doubts.join(' ')} Do not apply it in another way. Stop, and ask a person to read the review and to run this command at a terminal.`;
+}
+
 /** Ctrl-C and the end of the input are a no. */
 function isConfirmed({ shown, address }: Name): Promise<boolean> {
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
@@ -104,14 +112,7 @@ export const apply: Command = async (args, workspace) => {
   };
   if (report.findings.some(({ rule }) => RESERVED_RULES.has(rule)))
     return refuse('The gate cannot trust this plan. Mend the cause, and plan again.');
-  const hasTerminal = isatty(0) && isatty(1);
-  // A person would not want the mocks either, so the caller is first told how to get real values.
-  if (!hasTerminal && doubts.every((doubt) => doubt === MOCKED))
-    return refuse(`${MOCKED} If you cannot, stop and ask a person. Do not apply this plan in another way.`);
-  if (!hasTerminal)
-    return refuse(
-      `${report.verdict === 'pass' ? 'The rules pass, but a person has to confirm this. ' : ''}${doubts.join(' ')} Do not apply it in another way. Stop, and ask a person to read the review and to run this command at a terminal.`,
-    );
+  if (!isatty(0) || !isatty(1)) return refuse(adviceWithoutTerminal(doubts));
   // The summary has scrolled away by now.
   write('stdout', `\n${[...summaryLines(report, wantsColour()), ...doubts].join('\n')}\n`);
   return (await isConfirmed(mostAtRisk(report))) ? saved.apply(program, flags) : refuse('The name was not typed.');

@@ -7,6 +7,8 @@ import { Comparison, OutOfSteps, type Search } from './compare.js';
 import { CONCERNS, type Concern } from '../catalog/access-format.js';
 import type { Gain, Statement, Test } from './statement.js';
 
+export const EXAMPLE_OPENING = ' Newly allowed, for example: ';
+
 export interface AccessChange {
   kind: 'gain' | 'loss' | 'unknown';
   /** The edited resources that bring it about. */
@@ -135,7 +137,7 @@ export class Differences {
     const concerns = statement.concerns(gain);
     // An example may be made from any statement's text.
     const exampleOf = (shown: typeof request): Part =>
-      hiding(say` Newly allowed, for example: ${example(shown)}.`, this.allValues, '');
+      hiding(say`${EXAMPLE_OPENING}${example(shown)}.`, this.allValues, '');
     const raised = CONCERNS.flatMap((concern) =>
       concerns[concern] instanceof Map ? [[concern, exampleOf(concerns[concern])] as const] : [],
     );

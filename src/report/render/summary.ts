@@ -2,6 +2,7 @@
 import { groupBy, memoize, sum } from '../../base/collections.js';
 import { backticked, capitalised, count, plural, series, times } from '../../base/words.js';
 import { destroysObject } from '../../change/contract/contract.js';
+import { EXAMPLE_OPENING } from '../../impact/access/differences.js';
 import type { Location } from '../../terraform/source/source.js';
 import { blocks, isOpen, type ChangeReport, type Finding, type Report } from '../model/report.js';
 import { cascadesIn, cascadeWords, rowsIn, sizeOf, type Cascade } from './cascades.js';
@@ -12,6 +13,7 @@ const TITLES = { data: 'Data', access: 'Access', service: 'Service', rules: 'Oth
 type Topic = keyof typeof TITLES;
 
 const MOST_LINES = 3;
+const ACCESS_EXAMPLE = new RegExp(`${EXAMPLE_OPENING}.*`);
 
 export interface Consequence {
   topic: Topic;
@@ -59,9 +61,7 @@ function ofFinding(row: Row<Finding>, change: ChangeReport | undefined, report: 
     : `${row.label === null && addresses.length > 1 ? 'Each of ' : ''}${label}`;
   const renamed = change?.renamedTo === undefined ? '' : ' It looks like a rename.';
   const words =
-    item.stake === 'access'
-      ? item.message.replace(/ Newly allowed, for example: .*/, '')
-      : sentenceAbout(subject, item.message + renamed);
+    item.stake === 'access' ? item.message.replace(ACCESS_EXAMPLE, '') : sentenceAbout(subject, item.message + renamed);
   const topic = item.stake ?? 'rules';
   return {
     topic: topic === 'data' && change && destroysObject(change) ? stakeOf(change.holds) : topic,

@@ -52,20 +52,14 @@ function blockOf(node: Node): Block {
   const children = node.namedChildren.map((child) => ({ child, type: child.type }));
   const body = children.find(({ type }) => type === 'body')?.child;
   const members = once(() => groupBy(body?.namedChildren ?? [], ({ type }) => type));
+  const membersOfType = (type: string): Node[] => members().get(type) ?? [];
   return {
     node,
     words: children
       .filter(({ type }) => type === 'identifier' || type === 'string_lit')
       .map(({ child }) => unquote(child.text)),
-    blocks: once(() => members().get('block')?.map(blockOf) ?? []),
-    attributes: once(
-      () =>
-        new Map(
-          members()
-            .get('attribute')
-            ?.map((attribute) => [nameOf(attribute), attribute]),
-        ),
-    ),
+    blocks: once(() => membersOfType('block').map(blockOf)),
+    attributes: once(() => new Map(membersOfType('attribute').map((attribute) => [nameOf(attribute), attribute]))),
   };
 }
 
