@@ -94,18 +94,19 @@ export class Comparison {
   });
 
   private readonly testsByStatement = memoize((key: string) => [
-    ...groupBy(this.testsByKey.get(key) ?? [], ({ bit }) => bit),
+    ...groupBy(this.testsByKey.get(key) ?? [], ({ bit }) => bit).values(),
   ]);
 
   /** Returns which of the statements in `among` a request with some values of the key passes. */
   private passesOf(key: string, among: bigint): (values: string[]) => Sample['passes'] {
     const untested = among & ~this.testing(key);
-    const tested = this.testsByStatement(key).filter(([bit]) => (bit & among) !== 0n);
+    const tested = this.testsByStatement(key).filter((own) => (own[0].bit & among) !== 0n);
     return (values) => {
       this.spend(tested.length * 4);
       let [sure, unsure] = [untested, 0n];
-      for (const [bit, own] of tested) {
-        const holds = own.length === 1 ? own[0].test.holds(values) : every(own, ({ test }) => test.holds(values));
+      for (const own of tested) {
+        const { test, bit } = own[0];
+        const holds = own.length === 1 ? test.holds(values) : every(own, (each) => each.test.holds(values));
         if (holds === 'yes') sure |= bit;
         if (holds === 'unknown') unsure |= bit;
       }

@@ -41,14 +41,14 @@ function candidatesOf(earlier: Statement[], later: Statement[]): Statement[] {
 function keepsPartOf(statement: Statement, search: Search, left: Statement[]): boolean {
   const looksNarrower = ({ key, patterns: [first] = [], isNegated }: Test): boolean =>
     !first || isNegated === true || statement.tests.every((own) => own.key !== key || own.holds([first.text]) !== 'no');
-  const remaining = search
-    .overlapping()
-    .filter(({ effect, tests }) => effect === 'allow' && tests.every(looksNarrower));
-  const denies = left.filter(({ effect, doubt }) => effect === 'deny' && !doubt);
+  const isSureDeny = ({ effect, doubt }: Statement): boolean => effect === 'deny' && !doubt;
+  const overlapping = search.overlapping();
+  const remaining = overlapping.filter(({ effect, tests }) => effect === 'allow' && tests.every(looksNarrower));
+  const denies = overlapping.filter(isSureDeny);
   const isNarrower = (other: Statement): boolean =>
     !new Comparison([statement], [other]).searchFor(other).request('possible');
   const allowsSomething = (other: Statement): boolean =>
-    denies.length === 0 || new Comparison([], [other, ...denies]).searchFor(other).request('possible') !== undefined;
+    !left.some(isSureDeny) || new Comparison([], [other, ...denies]).searchFor(other).request('possible') !== undefined;
   return remaining.slice(0, 3).some((other) => isNarrower(other) && allowsSomething(other));
 }
 

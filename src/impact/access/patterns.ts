@@ -56,9 +56,12 @@ function partsOfValue(value: string): string[] {
 }
 
 export function matcherOf({ text, isArn }: Pattern): (value: string) => boolean {
-  if (!isArn) return (value) => matchesText(text, value);
+  // Whatever matches has this text in it. Looking for it rules most values out cheaply.
+  const lastLiteral = text.split(/[*?:]/).findLast((piece) => piece !== '') ?? '';
+  if (!isArn) return (value) => value.includes(lastLiteral) && matchesText(text, value);
   const parts = partsOfArn(text);
   return (value) => {
+    if (!value.includes(lastLiteral)) return false;
     const own = partsOfValue(value);
     // ARNs differ most often in their last part.
     for (let at = own.length - 1; at >= 0; at--) if (!matchesText(parts[at] ?? '', own[at] ?? '')) return false;

@@ -12,6 +12,11 @@ export interface KeyTests {
   edges: string[];
   /** How long a star's text has to get, to tell patterns with `?` apart. */
   longest: number;
+  /** Each of these is true if it is true of any of the tests. */
+  hasPatterns: boolean;
+  hasArns: boolean;
+  takesSeveral: boolean;
+  mayBeAbsent: boolean;
 }
 
 const distinct = (patterns: Pattern[]): Pattern[] => [...new Map(patterns.map((each) => [each.text, each])).values()];
@@ -24,17 +29,20 @@ export function keyTestsOf(all: Test[], wanted: Pattern[], denied: Pattern[]): K
     denied: distinct(denied),
     edges: unique(all.flatMap(({ edges = [] }) => edges)),
     longest: marks.reduce((most, each) => Math.max(most, each), 1),
+    hasPatterns: all.some(({ patterns }) => patterns),
+    hasArns: all.some(({ patterns }) => patterns?.some(({ isArn }) => isArn)),
+    takesSeveral: all.some(({ takesSeveral }) => takesSeveral),
+    mayBeAbsent: all.some(({ mayBeAbsent }) => mayBeAbsent),
   };
 }
 
-function textsFor(own: Test[], { all, wanted, denied, edges, longest }: KeyTests, spend: Spend): string[] {
+function textsFor(own: Test[], tests: KeyTests, spend: Spend): string[] {
+  const { wanted, denied, edges, longest } = tests;
   const [first, ...rest] = own.filter(({ patterns, isNegated }) => patterns && !isNegated);
   // A key of numbers or addresses has no other values than its edges stand for.
-  if (edges.length > 0 && all.every(({ patterns }) => !patterns)) return [];
-  const everything = all.some(({ patterns }) => patterns?.some(({ isArn }) => isArn))
-    ? arnPattern('*')
-    : { text: '*', isArn: false };
-  const needsOthers = !first || all.some(({ takesSeveral }) => takesSeveral) || first.mayBeAbsent === true;
+  if (edges.length > 0 && !tests.hasPatterns) return [];
+  const everything = tests.hasArns ? arnPattern('*') : { text: '*', isArn: false };
+  const needsOthers = !first || tests.takesSeveral || first.mayBeAbsent === true;
   const seeds = [...(first?.patterns ?? []), ...(needsOthers ? [everything] : [])];
 
   const found = new Map(seeds.map((pattern) => [pattern.text, pattern]));
@@ -77,8 +85,6 @@ export function samplesFor(own: Test[], tests: KeyTests, spend: Spend): string[]
   const hasPlaceholder = own.some((test) => test.hasPlaceholder && !test.isNegated);
   const singles = unique([...examples, ...others, ...(hasPlaceholder ? [PLACEHOLDER] : [])]);
   spend(singles.length);
-  const present = all.some(({ takesSeveral }) => takesSeveral)
-    ? withSets(singles, all, spend)
-    : singles.map((value) => [value]);
-  return all.some(({ mayBeAbsent }) => mayBeAbsent) ? [[], ...present] : present;
+  const present = tests.takesSeveral ? withSets(singles, all, spend) : singles.map((value) => [value]);
+  return tests.mayBeAbsent ? [[], ...present] : present;
 }
