@@ -7,8 +7,11 @@ import ts from 'typescript-eslint';
 const FOLDERS = [
   'base',
   'terraform/reader',
+  'terraform/hcl',
   'terraform/plan',
   'terraform/source',
+  'terraform/repository',
+  'terraform/terragrunt',
   'terraform/roots',
   'terraform/graph',
   'language',
@@ -68,7 +71,7 @@ export default defineConfig(
   { languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, 'readonly'])) } },
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
   {
-    files: ['src/**/*.{ts,cts}'],
+    files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { layout: { rules: { 'import-order': importOrder } } },
@@ -79,7 +82,6 @@ export default defineConfig(
       'no-void': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',
-      '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },

@@ -2,15 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
-import { build } from 'rolldown';
+import { resolve } from 'node:path';
 import { parse } from 'yaml';
-import { licensesOf } from './licenses.mjs';
-
-const PARSER_FILES = [
-  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
-  'node_modules/@tree-sitter-grammars/tree-sitter-hcl/tree-sitter-hcl.wasm',
-];
 
 const require = createRequire(import.meta.url);
 const run = (tool, ...args) => execFileSync(process.execPath, [require.resolve(tool), ...args], { stdio: 'inherit' });
@@ -60,29 +53,14 @@ globalThis.__dirname = resolve('build/base');
 const { policyJsonSchema } = await import('../build/rules/policy/json-schema.js');
 writeJson('policies/policy.schema.json', policyJsonSchema());
 
-async function bundle(entry, folder) {
-  const { output } = await build({
-    input: { index: entry },
-    platform: 'node',
-    onLog(level, { code, message }) {
-      // The HCL parser has an `eval` for grammars with JavaScript in them, which ours has not.
-      if (level === 'warn' && code !== 'EVAL' && code !== 'PLUGIN_TIMINGS') throw new Error(message);
-    },
-    output: {
-      dir: folder,
-      // The HCL parser needs CommonJS, and Node starts it sooner.
-      format: 'cjs',
-      strict: true,
-      dynamicImportInCjs: false,
-      chunkFileNames: '[name].js',
-      minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
-    },
-  });
+// Without "type": "module", ncc writes CommonJS, which Node starts sooner.
+writeJson('build/package.json', {});
+
+function bundle(entry, folder) {
+  const flags = ['--no-cache', '--minify', '--quiet', '--license', 'licenses.txt'];
+  run('@vercel/ncc/dist/ncc/cli.js', 'build', entry, '--out', folder, ...flags);
   writeJson(`${folder}/package.json`, { type: 'commonjs' });
-  for (const file of PARSER_FILES) cpSync(file, `${folder}/${basename(file)}`);
-  const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
-  writeFileSync(`${folder}/licenses.txt`, licensesOf([...modules, ...PARSER_FILES]));
 }
-await bundle('build/cli/main.js', 'dist/cli');
-await bundle('build/github/main.js', 'dist/action');
+bundle('build/cli/main.js', 'dist/cli');
+bundle('build/github/main.js', 'dist/action');
 chmodSync('dist/cli/index.js', 0o755);

@@ -48,6 +48,10 @@ function firstInvalidLine(bytes: Buffer): number {
 export const decodeText = (bytes: Buffer, name: string): string =>
   toUtf8(bytes, name).toString('utf8').replace(/\r\n?/g, '\n');
 
+/** Terraform takes any bytes in a comment, so those that are not UTF-8 become U+FFFD and the rest is read. */
+export const decodeSource = (bytes: Buffer, name: string): string =>
+  decodeText(isWide(bytes) || isUtf8(bytes) ? bytes : Buffer.from(bytes.toString('utf8')), name);
+
 export function decodeJson(bytes: Buffer, name: string, fix: string): unknown {
   const text = decodeText(bytes, name);
   try {

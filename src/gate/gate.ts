@@ -14,7 +14,7 @@ import type { Warning } from '../rules/policy/warnings.js';
 import type { Scan } from '../rules/tools/sarif.js';
 import { parsePlan, type Plan } from '../terraform/plan/plan.js';
 import { asParsed } from '../terraform/reader/deferred.js';
-import { forgetMocks } from '../terraform/roots/mocks.js';
+import { forgetMocks } from '../terraform/terragrunt/mocks.js';
 import type { Source } from '../terraform/source/source.js';
 import { factsOf, maskerOf, type Given } from './facts.js';
 import { mockNotes, sourceNote, withoutWarningsOnTypesIn } from './notes.js';

@@ -3,13 +3,16 @@ import { unique } from '../base/collections.js';
 import { backticked, series } from '../base/words.js';
 import type { Outcome } from '../rules/engine/check.js';
 import type { Warning } from '../rules/policy/warnings.js';
+import { placeWords } from '../terraform/hcl/file.js';
 import type { Plan } from '../terraform/plan/plan.js';
 import type { Source } from '../terraform/source/source.js';
 
 export function sourceNote({ gap, modules }: Source, outcomes: Outcome[]): string | undefined {
   const unread = [...modules.values()].flatMap((module) => module.unread);
-  if (unread.length > 0) {
-    return `${series(unique(unread).map(backticked), 'and', 3)} could not be parsed, so locations and some answers are missing. Check with \`terraform validate\`.`;
+  const [first] = unread;
+  if (first) {
+    const names = series(unique(unread.map(({ file }) => file)).map(backticked), 'and', 3);
+    return `${names} could not be parsed, so locations and some answers are missing. At ${placeWords(first)}, ${first.cause}. Check with \`terraform validate\`.`;
   }
   if (gap === undefined || !outcomes.some(({ needsSource }) => needsSource)) return undefined;
   return `Some rules need the \`.tf\` files, but ${gap}. Set \`source\` (\`--source\`) to the root module’s folder.`;
@@ -18,14 +21,14 @@ export function sourceNote({ gap, modules }: Source, outcomes: Outcome[]): strin
 /** `mocked` is undefined where mocks are judged as they are. */
 export function mockNotes({ name }: Plan, { mocks = [] }: Source, mocked: Source['mocked']): string[] {
   if (mocked?.size === 0) return [];
-  return mocks.map(({ dependency, location: { file, line }, variables }) => {
+  return mocks.map(({ dependency, location, variables }) => {
     const names = series(
       variables.map((variable) => backticked(`var.${variable}`)),
       'and',
       5,
     );
     const effect = mocked ? 'What is made from them counts as unknown.' : 'Applying this plan would apply the mocks.';
-    return `${backticked(name)} was planned with the \`mock_outputs\` of the dependency ${backticked(dependency)} (${backticked(`${file}:${line}`)}) for ${names}. ${effect}`;
+    return `${backticked(name)} was planned with the \`mock_outputs\` of the dependency ${backticked(dependency)} (${placeWords(location)}) for ${names}. ${effect}`;
   });
 }
 

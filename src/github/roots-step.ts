@@ -46,7 +46,7 @@ export async function listRoots(run: Run): Promise<void> {
   runner.info(
     roots.length === 0 ? 'There is no root to plan.' : `${plural(roots.length, 'root')} to plan: ${series(roots)}.`,
   );
-  if (inputs.roots === 'changed') changes.notes().forEach(runner.notice);
+  (inputs.roots === 'changed' ? changes.notes() : changes.notesOnFiles()).forEach(runner.notice);
   if (roots.length > MOST_JOBS)
     runner.warn(
       `A matrix may have ${MOST_JOBS} jobs, and there are ${count(roots.length)} roots. Split the change, or plan several roots in each job.`,

@@ -4,13 +4,12 @@ import { append, groupBy, memoize, once, unique } from '../base/collections.js';
 import type { Plan } from '../terraform/plan/plan.js';
 import { asUnchanged } from '../terraform/plan/state.js';
 import type { Value } from '../terraform/plan/value.js';
-import { isConfiguration } from '../terraform/roots/files.js';
-import { outputsReadBy } from '../terraform/roots/unit-reads.js';
+import { isConfiguration } from '../terraform/repository/files.js';
+import { outputsReadBy } from '../terraform/terragrunt/reads.js';
 import { isSameState } from '../terraform/source/backend.js';
 import { readsIn, type Link, type Read } from '../terraform/source/reads.js';
 import type { Consumers, Reader, Source, StatePlace } from '../terraform/source/source.js';
 import type { Repository } from './repository.js';
-import { hclParser } from './source.js';
 import type { Workspace } from './workspace.js';
 
 const HOLDS_LINK = /terraform_remote_state/;
@@ -33,17 +32,22 @@ export class ConsumerSearch {
   constructor(
     private readonly workspace: Workspace,
     private readonly repository: Repository,
-    private readonly eachPlan: (visit: (plan: Plan, source: Source) => void) => Promise<void>,
+    private readonly eachPlan: (visit: (plan: Plan, source: Source) => void) => void,
   ) {}
 
   /** The folders with a link, by each word in the files that could read it. Nothing else is ever parsed. */
   private readonly candidates = once(() => {
     const byWord = new Map<string, string[]>();
     const filesOf = new Map<string, string[]>();
+    const unopened: string[] = [];
     for (const [folder, names] of this.repository.files() ?? []) {
       const files = names
         .filter((name) => isConfiguration(posix.basename(name)))
-        .map((name) => ({ name, text: this.repository.textOf(name) ?? '' }));
+        .flatMap((name) => {
+          const text = this.repository.textOf(name);
+          if (text === undefined) unopened.push(name);
+          return text === undefined ? [] : { name, text };
+        });
       const hasAlias = files.some(({ text }) => HOLDS_ALIAS.test(text));
       const readers = files.filter(({ text }) => hasAlias || HOLDS_LINK.test(text));
       if (!readers.some(({ text }) => HOLDS_LINK.test(text))) continue;
@@ -54,21 +58,18 @@ export class ConsumerSearch {
       for (const word of new Set(readers.flatMap(({ text }) => text.match(/[\w-]+/g) ?? [])))
         append(byWord, word, folder);
     }
-    return { byWord, filesOf };
+    return { byWord, filesOf, unopened };
   });
 
-  private readonly readsOf = memoize(async (folder: string) => {
+  private readonly readsOf = memoize((folder: string) => {
     const names = this.candidates().filesOf.get(folder) ?? [];
-    return readsIn(
-      await hclParser(),
-      names.map((name) => ({ name, text: this.repository.textOf(name) })),
-    );
+    return readsIn(names.map((name) => ({ name, text: this.repository.textOf(name) })));
   });
 
   /** Where each link really leads in the run's plans, by the folder that declares it and its name. */
-  private readonly planned = once(async () => {
+  private readonly planned = once(() => {
     const places = new Map<string, StatePlace[]>();
-    await this.eachPlan((plan, source) => {
+    this.eachPlan((plan, source) => {
       const isLink = ({ managed, type }: { managed: boolean; type: string }): boolean =>
         !managed && type === 'terraform_remote_state';
       for (const link of [...plan.entries.filter(isLink), ...plan.onlyInState.filter(isLink).map(asUnchanged)]) {
@@ -91,10 +92,9 @@ export class ConsumerSearch {
   private readonly readByUnits = once(() => {
     const units = [...this.repository.roots().units().values()];
     const reads = units.flatMap((unit) => outputsReadBy(unit).map((read) => ({ ...read, state: unit.folder })));
-    const unread = unique(units.flatMap((unit) => unit.unread)).map((name) => ({
-      name,
-      text: this.repository.textOf(name),
-    }));
+    const unread = unique(units.flatMap((unit) => unit.unread.map(({ file }) => file)))
+      .filter((name) => this.workspace.stat(name))
+      .map((name) => ({ name, text: this.repository.textOf(name) }));
     return { byOutput: groupBy(reads, ({ output }) => output), unread };
   });
 
@@ -126,15 +126,11 @@ export class ConsumerSearch {
   }
 
   /** The states in which a link leads to this plan's. Words say why that cannot be told. */
-  private async statesOf(
-    { name, target }: Link,
-    folder: string,
-    own: StatePlace | undefined,
-  ): Promise<string[] | string> {
+  private statesOf({ name, target }: Link, folder: string, own: StatePlace | undefined): string[] | string {
     if (!own) return 'the source does not show this plan’s backend';
     const isSame = isSameState(own, target, this.workspace.root);
     if (typeof isSame === 'boolean') return isSame ? [folder] : [];
-    const planned = (await this.planned()).get(`${folder} ${name}`) ?? [];
+    const planned = this.planned().get(`${folder} ${name}`) ?? [];
     const same = planned.filter((place) => isSameState(own, place, this.workspace.root) === true);
     if (same.length > 0) return unique(same.map((place) => place.folder));
     return planned.length > 0 && planned.every((place) => isSameState(own, place, this.workspace.root) === false)
@@ -143,7 +139,7 @@ export class ConsumerSearch {
   }
 
   /** Undefined where no output changes or goes, and then nothing is searched. */
-  async consumersOf(plan: Plan, source: Source): Promise<Consumers | undefined> {
+  consumersOf(plan: Plan, source: Source): Consumers | undefined {
     const outputs = [...plan.outputs].flatMap(([name, { action }]) =>
       action.kind === 'no-op' || action.kind === 'create' ? [] : name,
     );
@@ -153,15 +149,18 @@ export class ConsumerSearch {
     for (const output of outputs) {
       const found = {
         readers: this.unitsReading(output, source),
-        unread: this.readByUnits().unread.flatMap(({ name, text }) => (text?.includes(output) ? name : [])),
+        unread: [
+          ...this.candidates().unopened,
+          ...this.readByUnits().unread.flatMap(({ name, text = output }) => (text.includes(output) ? name : [])),
+        ],
         isCutShort: this.repository.files() === undefined,
       };
       for (const folder of this.candidates().byWord.get(output) ?? []) {
         if (folder === own?.folder) continue;
-        const { reads, unread } = await this.readsOf(folder);
+        const { reads, unread } = this.readsOf(folder);
         found.unread.push(...unread);
         for (const { link, location, isGuarded } of reads.filter((read: Read) => read.output === output)) {
-          const states = await this.statesOf(link, folder, own);
+          const states = this.statesOf(link, folder, own);
           if (typeof states === 'string') found.readers.push({ state: folder, location, isGuarded, doubt: states });
           else for (const state of states) found.readers.push({ state, location, isGuarded });
         }

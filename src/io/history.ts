@@ -1,7 +1,7 @@
 /** What has changed in the repository since some commit. */
 import { posix } from 'node:path';
 import { GateError } from '../base/errors.js';
-import { isCode } from '../terraform/roots/files.js';
+import { isCode } from '../terraform/repository/files.js';
 import { Git } from './git.js';
 import type { Workspace } from './workspace.js';
 

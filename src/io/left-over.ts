@@ -1,7 +1,7 @@
 /** When a unit fails, `--json-out-dir` keeps its file from an earlier run. This tells such a file from the others. */
 import { GateError } from '../base/errors.js';
 import type { Plan } from '../terraform/plan/plan.js';
-import { inFolder, UNIT_FILES } from '../terraform/roots/files.js';
+import { inFolder, UNIT_FILES } from '../terraform/repository/files.js';
 import type { Source } from '../terraform/source/source.js';
 import type { Workspace } from './workspace.js';
 

@@ -3,10 +3,10 @@ import { posix } from 'node:path';
 import { groupBy, memoize, once } from '../base/collections.js';
 import { member } from '../base/json.js';
 import type { Plan } from '../terraform/plan/plan.js';
-import { UNIT_FILES } from '../terraform/roots/files.js';
-import { scalarText } from '../terraform/roots/mocks.js';
-import type { Unit } from '../terraform/roots/unit.js';
-import { outlineOf } from '../terraform/source/outline.js';
+import { UNIT_FILES } from '../terraform/repository/files.js';
+import { scalarText } from '../terraform/terragrunt/mocks.js';
+import type { Unit } from '../terraform/terragrunt/unit.js';
+import { declaredIn } from '../terraform/source/module.js';
 import { keyOfBlocks, type Repository } from './repository.js';
 
 export function blocksOf(plan: Plan): string[] {
@@ -53,7 +53,7 @@ export class PlanUnits {
   private readonly keysOf = memoize((unit: Unit): string[] | undefined => {
     if (unit.source().kind !== 'local') return undefined;
     const folders = this.repository.roots().codeOf(unit.folder);
-    const generated = unit.generated().flatMap((file) => outlineOf(file).blocks);
+    const generated = unit.generatedFiles().flatMap(declaredIn);
     const blocksFor = (tool: number): string[] =>
       folders.flatMap((folder) => this.repository.blocksIn(folder)[tool] ?? []);
     return [0, 1].map((tool) => keyOfBlocks([...blocksFor(tool), ...generated]));

@@ -86,22 +86,21 @@ export async function eachPlan(
   const open = options.open ?? openFile;
   const repository = new Repository(workspace, options.checkout);
   const sources = new SourceReader(repository);
-  const sourceOf = (plan: Plan): Promise<Source> =>
+  const sourceOf = (plan: Plan): Source =>
     options.source === undefined ? sources.find(plan) : sources.read(plan, workspace.nameOf(options.source));
-  const search = new ConsumerSearch(workspace, repository, async (look) => {
+  const search = new ConsumerSearch(workspace, repository, (look) => {
     // A plan is not its own reader, and standard input can be read only once.
     const files = paths.length > 1 ? paths.filter((path) => workspace.stat(path)?.isFile()) : [];
-    for (const [plan] of plansIn(open, files, sources.units, {})) look(plan, await sourceOf(plan));
+    for (const [plan] of plansIn(open, files, sources.units, {})) look(plan, sourceOf(plan));
   });
   if (options.preview)
-    for (const [plan] of plansIn(open, paths, sources.units, { id: options.id }))
-      options.preview(plan, await sourceOf(plan));
+    for (const [plan] of plansIn(open, paths, sources.units, { id: options.id })) options.preview(plan, sourceOf(plan));
   const leftOver = new LeftOverPlans(workspace);
   for (const [plan, isLast] of plansIn(open, paths, sources.units, options)) {
-    const source = await sourceOf(plan);
+    const source = sourceOf(plan);
     leftOver.add(plan, source);
     const rootInRepository = source.root && repository.roots().fromTop(source.root);
-    const consumers = options.ignoresOtherStates ? undefined : await search.consumersOf(plan, source);
+    const consumers = options.ignoresOtherStates ? undefined : search.consumersOf(plan, source);
     // One `source` may serve the plans of several environments, so it does not say which of them a plan is of.
     plan.placesInRepository = placesOf(plan, options.source === undefined ? rootInRepository : undefined, repository);
     visit(plan, { ...source, rootInRepository, consumers, moduleSources: repository.moduleSources }, isLast);

@@ -2,12 +2,14 @@
 import { readdirSync, realpathSync, type Dirent } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
 import { append, memoize, once } from '../base/collections.js';
-import { decodeText } from '../base/encoding.js';
+import { decodeSource } from '../base/encoding.js';
 import { GateError } from '../base/errors.js';
 import { count } from '../base/words.js';
-import { asRead, inFolder, isCode, isConfiguration, type Files } from '../terraform/roots/files.js';
+import { parseFile, type UnreadFile } from '../terraform/hcl/file.js';
+import { attributesIn, literalText, withAllParts, type Body } from '../terraform/hcl/tree.js';
+import { asRead, inFolder, isCode, isConfiguration, type Files } from '../terraform/repository/files.js';
 import { Roots, type RootSettings } from '../terraform/roots/roots.js';
-import { outlineOf } from '../terraform/source/outline.js';
+import { declaredIn } from '../terraform/source/module.js';
 import type { Workspace } from './workspace.js';
 
 const MAX_SOURCE_BYTES = 20 * 2 ** 20;
@@ -19,6 +21,18 @@ export const keyOfBlocks = (blocks: string[]): string =>
     .filter((name) => !name.startsWith('ephemeral.'))
     .sort()
     .join();
+
+interface Outline {
+  kind: 'parsed';
+  blocks: string[];
+  sources: string[];
+}
+
+/** Of a `source` that is worked out at run time, the texts in it. */
+const sourcesIn = (body: Body): string[] =>
+  attributesIn(body)
+    .flatMap(({ name, value }) => (name === 'source' ? withAllParts(value) : []))
+    .flatMap((part) => literalText(part) ?? []);
 
 export class Repository {
   /** `checkout` is the repository's top folder, where that is not the workspace or above it. */
@@ -43,7 +57,7 @@ export class Repository {
 
   readonly textOf = (name: string): string | undefined => {
     try {
-      return decodeText(this.workspace.read(name, MAX_SOURCE_BYTES), name);
+      return decodeSource(this.workspace.read(name, MAX_SOURCE_BYTES), name);
     } catch {
       return undefined;
     }
@@ -104,17 +118,32 @@ export class Repository {
     );
   }
 
-  /** The blocks that a folder declares, as Terraform reads it and as OpenTofu does. */
+  /** Only what the searches below need is kept, since a repository's trees would fill the memory. */
+  private readonly outlineOf = memoize((name: string): Outline | UnreadFile => {
+    const file = parseFile({ name, text: this.textOf(name) });
+    return file.kind === 'unread' ? file : { kind: 'parsed', blocks: declaredIn(file), sources: sourcesIn(file.body) };
+  });
+
+  /** The blocks that a folder's readable files declare, as Terraform reads it and as OpenTofu does. */
   readonly blocksIn = memoize((folder: string): string[][] => {
     const names = this.namesIn(folder).filter(isConfiguration);
-    const blocksOf = memoize((name: string) => outlineOf({ name, text: this.textOf(inFolder(folder, name)) }).blocks);
+    const blocksOf = (name: string): string[] => {
+      const outline = this.outlineOf(inFolder(folder, name));
+      return outline.kind === 'parsed' ? outline.blocks : [];
+    };
     return [true, false].map((forTerraform) => asRead(names, forTerraform).flatMap(blocksOf));
   });
 
-  /** The `source` of every module call, as it is written. */
+  private readonly outlines = once(() => [...(this.files()?.values() ?? [])].flat().map(this.outlineOf));
+
+  unread(): UnreadFile[] {
+    return this.outlines().filter((outline) => outline.kind === 'unread');
+  }
+
+  /** The `source` of every module call. */
   readonly moduleSources = once((): string[] | undefined => {
-    const names = this.files()?.values();
-    return names && [...names].flat().flatMap((name) => outlineOf({ name, text: this.textOf(name) }).calls);
+    if (!this.files() || this.unread().length > 0) return undefined;
+    return this.outlines().flatMap((outline) => (outline.kind === 'parsed' ? outline.sources : []));
   });
 
   private readonly byBlocks = once(() => {

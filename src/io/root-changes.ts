@@ -1,10 +1,12 @@
 /** The roots that a change affects, and the check that each of them has a plan. */
 import { posix } from 'node:path';
+import { unique } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
-import { backticked, series } from '../base/words.js';
+import { backticked, count, series } from '../base/words.js';
 import type { PlanReport } from '../report/model/report.js';
+import { placeWords } from '../terraform/hcl/file.js';
 import { changedRoots, deletedRoots, mayDeleteRoot, type Affected } from '../terraform/roots/changed.js';
-import { isCode } from '../terraform/roots/files.js';
+import { isCode } from '../terraform/repository/files.js';
 import { inOrder } from '../terraform/roots/order.js';
 import type { Roots, RootSettings } from '../terraform/roots/roots.js';
 import { Git } from './git.js';
@@ -26,6 +28,8 @@ export function findRoots(workspace: Workspace, settings: RootSettings[], checko
 
 /** A file's time is taken to be later only past this, since a checkout or a download writes files in any order. */
 const CLOCK_MARGIN = 2000;
+
+const MOST_NOTES = 5;
 
 export class RootChanges {
   /** Names in the workspace. */
@@ -58,7 +62,30 @@ export class RootChanges {
     return deletedRoots(roots, new Map(code.map((name, at) => [name, texts[at]])));
   }
 
+  /** On the files of the listed roots that could not be read, or not as they were meant. */
+  notesOnFiles(): string[] {
+    const { roots } = this;
+    const listedRoots = [...this.affected.keys()];
+    const unread = unique(listedRoots.flatMap((root) => roots.unreadIn(root))).map(
+      (file) =>
+        `${placeWords(file)} could not be parsed: ${file.cause}. Until that is mended, its folder counts as a changed root, or, if it is a module, the roots that call it do.`,
+    );
+    const modules = unique(listedRoots.flatMap((root) => [...roots.modulesOf(root)]));
+    const damaged = modules
+      .flatMap((folder) => roots.moduleIn(folder)?.notUtf8 ?? [])
+      .map(
+        (place) => `${placeWords(place)} has a character that is not UTF-8. The rest was read. Save the file as UTF-8.`,
+      );
+    const notes = [...unread, ...damaged];
+    const more = notes.length - MOST_NOTES;
+    return more > 1 ? [...notes.slice(0, MOST_NOTES), `${count(more)} more files have such faults.`] : notes;
+  }
+
   notes(): string[] {
+    return [...this.notesOnFiles(), ...this.notesOnChanges()];
+  }
+
+  private notesOnChanges(): string[] {
     if (!this.history)
       return [
         'The changed files could not be listed, so every root counts as changed, and a deleted root would go unnoticed.',
@@ -95,9 +122,10 @@ export class RootChanges {
     const missing = this.changed().filter((root) => !planned.has(this.roots.fromTop(root)));
     if (missing.length === 0) return;
     const [has, it] = missing.length > 1 ? ['roots have', 'them'] : ['root has', 'it'];
-    throw new GateError(
+    throw new GateError([
       `${missing.length} changed ${has} no plan: ${listed(missing)}. If planning failed, look at its log. Terragrunt’s \`--filter-affected\` skips edits that are not committed. If the workflow does not plan ${it}, ` +
         'have `plan-gate init` write the workflows again. Save each plan in its root’s folder, or list a folder that is no root under `roots.exclude` in the policy.',
-    );
+      ...this.notesOnFiles(),
+    ]);
   }
 }

@@ -1,23 +1,17 @@
 import { posix } from 'node:path';
-import { memoize, once } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { embeddedJson, listOf, member, stringOf } from '../base/json.js';
 import { backticked } from '../base/words.js';
+import { placeWords, type SourceFile } from '../terraform/hcl/file.js';
 import { destroys } from '../terraform/plan/action.js';
 import type { Plan } from '../terraform/plan/plan.js';
-import { asRead, inFolder, isConfiguration } from '../terraform/roots/files.js';
-import { mocksIn } from '../terraform/roots/mocks.js';
-import type { Unit } from '../terraform/roots/unit.js';
+import { asRead, inFolder, isConfiguration } from '../terraform/repository/files.js';
+import { mocksIn } from '../terraform/terragrunt/mocks.js';
+import type { Unit } from '../terraform/terragrunt/unit.js';
 import { parseModule } from '../terraform/source/module.js';
 import type { Source, SourceModule } from '../terraform/source/source.js';
-import type { SourceFile } from '../terraform/source/syntax.js';
 import { blocksOf, namedByPath, PlanUnits } from './plan-units.js';
 import type { Repository } from './repository.js';
-
-/** The parser is loaded only when there is something to parse. */
-export const hclParser = once(async () => {
-  const { default: treeSitter } = await import('../terraform/source/tree-sitter.cjs');
-  return treeSitter.createHclParser();
-});
 
 /** Only Terraform writes `complete`. */
 const isTerraforms = (plan: Plan): boolean => plan.complete !== undefined;
@@ -45,14 +39,14 @@ export class SourceReader {
   }
 
   private readonly modulesFor = memoize((forTerraform: boolean) =>
-    memoize(async (folder: string): Promise<SourceModule | undefined> => {
+    memoize((folder: string): SourceModule | undefined => {
       const files = this.filesIn([folder], forTerraform);
-      return files.length === 0 ? undefined : parseModule(await hclParser(), files);
+      return files.length === 0 ? undefined : parseModule(files);
     }),
   );
 
   /** A download of another source than the plan names is left over from an earlier `init`. */
-  private async downloadedFor(plan: Plan, root: string): Promise<Map<string, SourceModule>> {
+  private downloadedFor(plan: Plan, root: string): Map<string, SourceModule> {
     const downloaded = new Map<string, SourceModule>();
     const remote = [...plan.configuration.modules.values()].filter(({ isLocal }) => !isLocal);
     // Parsing is costly, and only causes and provisioners need it.
@@ -68,13 +62,13 @@ export class SourceReader {
       );
       const folder = stringOf(member(entry, 'Dir'));
       if (folder === undefined || !stringOf(member(entry, 'Source'))?.endsWith(source)) continue;
-      const module = await this.modulesFor(isTerraforms(plan))(posix.join(root, folder));
+      const module = this.modulesFor(isTerraforms(plan))(posix.join(root, folder));
       if (module) downloaded.set(address, module);
     }
     return downloaded;
   }
 
-  private async withCalls(plan: Plan, folder: string, root: SourceModule | undefined): Promise<Source> {
+  private withCalls(plan: Plan, folder: string, root: SourceModule | undefined): Source {
     const modules = new Map<string, SourceModule>();
     if (!root) return { modules, gap: `there are none in ${backticked(folder)}` };
     const expected = blocksOf(plan);
@@ -87,20 +81,20 @@ export class SourceReader {
       if (!isLocal || !parent) continue;
       const own = posix.join(folders.get(parent.address) ?? '', source.replaceAll('\\', '/'), '.');
       folders.set(address, own);
-      const module = await this.modulesFor(isTerraforms(plan))(own);
+      const module = this.modulesFor(isTerraforms(plan))(own);
       if (module) modules.set(address, module);
     }
-    const downloaded = await this.downloadedFor(plan, folder);
+    const downloaded = this.downloadedFor(plan, folder);
     return { modules, downloaded, gap: missing > 0 || root.unread.length > 0 ? foreign : undefined };
   }
 
-  private async readFolder(plan: Plan, folder: string): Promise<Source> {
-    const root = await this.modulesFor(isTerraforms(plan))(folder);
-    return { ...(await this.withCalls(plan, folder, root)), root: root && folder };
+  private readFolder(plan: Plan, folder: string): Source {
+    const root = this.modulesFor(isTerraforms(plan))(folder);
+    return { ...this.withCalls(plan, folder, root), root: root && folder };
   }
 
   /** The module that a unit names, with the unit's own files and those that it generates. */
-  private async readCode(plan: Plan, unit: Unit): Promise<Source> {
+  private readCode(plan: Plan, unit: Unit): Source {
     const saved = posix.dirname(plan.path);
     const { kind } = unit.source();
     if (kind !== 'local' && saved.includes('.terragrunt-cache/')) return this.readFolder(plan, saved);
@@ -111,15 +105,15 @@ export class SourceReader {
     const folders = this.repository.roots().codeOf(unit.folder);
     const files = this.filesIn(folders, isTerraforms(plan));
     const generated = new Set(unit.generated().map(({ name }) => name));
-    const root = parseModule(await hclParser(), [...files, ...unit.generated()]);
-    const unread = root.unread.filter((name) => !generated.has(name));
+    const root = parseModule([...files, ...unit.generated()]);
+    const unread = root.unread.filter(({ file }) => !generated.has(file));
     const own = { ...root, files: files.map(({ name }) => name), unread };
-    const source = await this.withCalls(plan, folders[0] ?? unit.folder, files.length > 0 ? own : undefined);
+    const source = this.withCalls(plan, folders[0] ?? unit.folder, files.length > 0 ? own : undefined);
     return { ...source, mayBeGenerated: unread.length < root.unread.length };
   }
 
-  private async readUnit(plan: Plan, unit: Unit): Promise<Source> {
-    const code = await this.readCode(plan, unit);
+  private readUnit(plan: Plan, unit: Unit): Source {
+    const code = this.readCode(plan, unit);
     const backend = unit.backend();
     const hidesBackend = !unit.isWhole || (unit.remoteState() !== undefined && !backend);
     return {
@@ -132,14 +126,14 @@ export class SourceReader {
     };
   }
 
-  read(plan: Plan, folder: string): Promise<Source> {
+  read(plan: Plan, folder: string): Source {
     const unit = this.units.at(folder);
     return unit ? this.readUnit(plan, unit) : this.readFolder(plan, folder);
   }
 
   /** The source beside the plan, or else its unit's, or else that of the only module that declares the plan's blocks. */
-  async find(plan: Plan): Promise<Source> {
-    const beside = await this.read(plan, posix.dirname(plan.path));
+  find(plan: Plan): Source {
+    const beside = this.read(plan, posix.dirname(plan.path));
     if (beside.modules.size > 0 || beside.isUnit || !this.repository.files()?.size) return beside;
     const unit = this.units.isEmpty ? undefined : this.units.find(plan);
     if (unit) return this.readUnit(plan, unit);
@@ -148,11 +142,14 @@ export class SourceReader {
     const fitting = this.repository.declaring(blocksOf(plan));
     const only = fitting.length === 1 ? fitting[0] : namedByPath(plan.path, fitting);
     const without = (why: string): Source => ({ ...beside, gap: `${beside.gap ?? ''}, and ${why}` });
-    if (only === undefined)
+    if (fitting.length === 0) {
+      const [unread] = this.repository.unread();
       return without(
-        `${fitting.length === 0 ? 'no other folder fits' : `${fitting.length} other folders fit`} the plan`,
+        `no other folder fits the plan${unread ? `, though ${placeWords(unread)} could not be parsed` : ''}`,
       );
+    }
+    if (only === undefined) return without(`${fitting.length} other folders fit the plan`);
     if (this.units.mayPin(only)) return without(`a unit may have planned another version of ${backticked(only)}`);
-    return { ...(await this.readFolder(plan, only)), mayBeGenerated: !this.units.isEmpty };
+    return { ...this.readFolder(plan, only), mayBeGenerated: !this.units.isEmpty };
   }
 }

@@ -6,7 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { GateError } from '../base/errors.js';
 import { backticked, series, shorten } from '../base/words.js';
-import { UNIT_FILES } from '../terraform/roots/files.js';
+import { UNIT_FILES } from '../terraform/repository/files.js';
 import { childProcess } from './child-process.js';
 import { errorCode } from './stdio.js';
 import { MAX_BYTES_IN_MEMORY } from './whole-files.js';

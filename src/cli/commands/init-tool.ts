@@ -1,5 +1,5 @@
 /** Which program a repository plans with, and the example workflows in that program's words. */
-import { inFolder, UNIT_FILES } from '../../terraform/roots/files.js';
+import { inFolder, UNIT_FILES } from '../../terraform/repository/files.js';
 import type { Roots } from '../../terraform/roots/roots.js';
 
 /** Terragrunt runs OpenTofu unless it is told otherwise. */
@@ -14,7 +14,7 @@ function engineOf(roots: Roots): 'terraform' | 'tofu' | undefined {
   const names = new Set(folders.flatMap(files.namesIn));
   const textsOf = (name: string): string[] => folders.flatMap((folder) => files.textOf(inFolder(folder, name)) ?? []);
   const binaries = [...roots.units().values()].flatMap((unit) =>
-    unit.files.map((file) => file.evaluate(file.body.attributes.get('terraform_binary'))),
+    unit.files.map((file) => file.setting(file.body, 'terraform_binary')),
   );
   const pins = [...binaries.filter((each) => typeof each === 'string'), ...VERSION_FILES.flatMap(textsOf)].join('\n');
   const locks = textsOf('.terraform.lock.hcl').join('\n');

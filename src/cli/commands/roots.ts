@@ -26,7 +26,7 @@ export const roots: Command = async (args, workspace) => {
   const deleted = (await changes.deleted()).map(
     (root) => `The root ${root} is deleted, and its resources are left behind.`,
   );
-  for (const note of history ? [...deleted, ...changes.notes()] : [])
+  for (const note of history ? [...deleted, ...changes.notes()] : changes.notesOnFiles())
     write('stderr', `plan-gate: ${printable(note)}\n`);
   return EXIT.passed;
 };

@@ -5,7 +5,6 @@ import { eachPlan } from '../../io/plans.js';
 import { loadPolicy } from '../../io/policy.js';
 import { runOptions, today } from '../../io/run.js';
 import { readScans } from '../../io/scans.js';
-import { hclParser } from '../../io/source.js';
 import type { FileKind, Workspace } from '../../io/workspace.js';
 import type { Finding } from '../../report/model/report.js';
 import { enforcing } from '../../rules/policy/both-versions.js';
@@ -35,9 +34,9 @@ const SUITES: FileKind = {
 /** `recommended` gained these after tests had been written against it, and those tests must still pass. */
 const LATER_RULES = ['public-access', 'admin-access', 'outside-access', 'outage', 'apply-will-fail'];
 
-async function inlineSource(text: string | undefined): Promise<Source> {
+function inlineSource(text: string | undefined): Source {
   if (text === undefined) return { modules: new Map(), gap: 'the test has no `source`' };
-  const root = parseModule(await hclParser(), [{ name: 'main.tf', text }]);
+  const root = parseModule([{ name: 'main.tf', text }]);
   return {
     modules: new Map([['', root]]),
     gap: root.unread.length > 0 ? 'the test’s `source` does not parse' : undefined,
@@ -70,7 +69,7 @@ async function findingsOf(test: TestCase, policy: Policy, folder: string, worksp
     const sections = inlinePlan(test.changes ?? [], test.drift ?? [], test.with);
     gate.add(
       { ...parsePlan({ sections, load: asParsed }, { name: 'plan.json', path: 'plan.json' }), isSketch: true },
-      await inlineSource(test.source),
+      inlineSource(test.source),
     );
   } else {
     await eachPlan(workspace, [posix.join(folder, test.plan)], {}, (...planned) => gate.add(...planned));

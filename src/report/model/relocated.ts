@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Location } from '../../terraform/source/source.js';
+import type { Location } from '../../terraform/hcl/file.js';
 import type { ChangeReport, Report } from './report.js';
 
 /** Links, annotations and SARIF name files from the repository's root, wherever it was checked out. */

@@ -6,7 +6,8 @@ import type { Facts } from './facts.js';
 import { addressOf, code, listing, pathOf, say, type Message } from '../../terraform/plan/message.js';
 import { editOf, REASONS, removalWords } from '../../terraform/plan/reason.js';
 import { isInDisabledModule, locate } from '../../terraform/source/locate.js';
-import type { Location, Source } from '../../terraform/source/source.js';
+import type { Location } from '../../terraform/hcl/file.js';
+import type { Source } from '../../terraform/source/source.js';
 
 /** The line that the user can change. For a resource inside a module, that is the call's argument. */
 export function locationOf({ change, paths, input }: Cause, source: Source): Location | undefined {

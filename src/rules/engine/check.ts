@@ -5,7 +5,7 @@ import type { Lookups } from '../../language/lookups.js';
 import type { Change } from '../../terraform/plan/change.js';
 import type { Loss } from '../../terraform/plan/loss.js';
 import type { Part } from '../../terraform/plan/message.js';
-import type { Location } from '../../terraform/source/source.js';
+import type { Location } from '../../terraform/hcl/file.js';
 import type { Expressions } from './expressions.js';
 import type { Facts } from './facts.js';
 import type { ActionName, RuleSelectors, Selector } from './selector.js';

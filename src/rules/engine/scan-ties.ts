@@ -4,7 +4,8 @@ import { append, groupBy } from '../../base/collections.js';
 import { within } from '../../terraform/plan/address.js';
 import { blockAddress } from '../../terraform/plan/change.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Location, Source } from '../../terraform/source/source.js';
+import type { Location } from '../../terraform/hcl/file.js';
+import type { Source } from '../../terraform/source/source.js';
 import type { ScanResult } from '../tools/sarif.js';
 
 export type Tie =

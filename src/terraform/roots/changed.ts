@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { append, memoize, unique } from '../../base/collections.js';
 import { isSameState } from '../source/backend.js';
-import { isCode, isConfiguration, UNIT_FILES, type Files } from './files.js';
+import { isCode, isConfiguration, UNIT_FILES, type Files } from '../repository/files.js';
 import { stateOf } from './order.js';
 import { Roots } from './roots.js';
 

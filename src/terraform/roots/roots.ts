@@ -1,10 +1,11 @@
 /** Finds the folders that are planned on their own: root modules and Terragrunt units. */
 import { posix } from 'node:path';
 import { compareText, memoize, once } from '../../base/collections.js';
-import { inFolder, isConfiguration, ParsedFiles, STACK_FILE, UNIT_FILES, type Files } from './files.js';
-import { readModuleFolder, type ModuleFolder } from './module-folder.js';
-import { readStack, type UnitPlace } from './stacks.js';
-import { Unit } from './unit.js';
+import type { UnreadFile } from '../hcl/file.js';
+import { inFolder, isConfiguration, ParsedFiles, STACK_FILE, UNIT_FILES, type Files } from '../repository/files.js';
+import { readModuleFolder, type ModuleFolder } from '../repository/module-folder.js';
+import { readStack, type UnitPlace } from '../terragrunt/stacks.js';
+import { Unit } from '../terragrunt/unit.js';
 
 /** What a policy says of roots. Its functions are given paths from the repository's top. */
 export interface RootSettings {
@@ -94,6 +95,13 @@ export class Roots {
     return folders;
   }
 
+  /** The files that a root needs and that could not be read. */
+  unreadIn(root: string): UnreadFile[] {
+    const inModules = [...this.modulesOf(root)].flatMap((folder) => this.moduleIn(folder)?.unread ?? []);
+    const ofUnit = this.units().get(root)?.unread ?? [];
+    return [...inModules, ...ofUnit.filter(({ file }) => this.parsed.exists(file))];
+  }
+
   private readonly hasBackend = (folder: string): boolean => this.moduleIn(folder)?.backend !== undefined;
 
   private readonly isInTests = (folder: string): boolean => TESTS.test(this.fromTop(folder));
@@ -123,7 +131,9 @@ export class Roots {
       this.moduleIn(folder)?.hasProvider === true ||
       this.parsed.files.namesIn(folder).some((name) => ONLY_IN_ROOTS.test(name));
     const withSigns = [...candidates.filter(this.hasBackend), ...outsideTests.filter(isConfigured)];
-    const certain = new Set(withSigns.length + this.units().size > 0 ? withSigns : outsideTests);
+    const shown = withSigns.length + this.units().size > 0 ? withSigns : outsideTests;
+    // A file that cannot be read may hold the backend.
+    const certain = new Set([...shown, ...candidates.filter((folder) => this.moduleIn(folder)?.unread.length)]);
 
     // Environments lie side by side, and one of them may be called `test`.
     const parents = new Set([...certain].map((folder) => posix.dirname(folder)));

@@ -1,8 +1,10 @@
 /** Where a state is kept, as its own `backend` block says or as a `terraform_remote_state` does. */
 import { posix } from 'node:path';
 import { backticked, series } from '../../base/words.js';
+import type { ParsedFile } from '../hcl/file.js';
+import { literalText, type Block, type Body, type Expression } from '../hcl/tree.js';
 import type { Backend, StatePlace } from './source.js';
-import { literalOf, membersOf, valueText, type Block, type Locator, type Node } from './syntax.js';
+import { referenceOf } from './traversals.js';
 
 /** The settings that tell one state from another. */
 const IDENTITY = new Map([
@@ -20,23 +22,41 @@ const IDENTITY = new Map([
   ['s3', ['bucket', 'key']],
 ]);
 
+/** A string that is written out. A path may start at the file's own folder. */
+export function plainText(value: Expression | undefined): string | undefined {
+  if (value?.kind !== 'template') return literalText(value);
+  const [folder, path, ...rest] = value.parts;
+  const isFromFolder = ['path.module', 'path.root'].includes(referenceOf(folder) ?? '') && rest.length === 0;
+  const text = literalText(path);
+  return isFromFolder && text !== undefined ? `.${text}` : undefined;
+}
+
+type Named = [name: string, value: Expression];
+
+/** Undefined unless it is an object that is written out. */
+export const membersOf = (value: Expression): Named[] | undefined =>
+  value.kind === 'object' ? value.members.map((each) => [literalText(each.key) ?? '', each.value]) : undefined;
+
 /** With `workspaces.name` for a nested setting. */
-export function settingsOf(attributes: Iterable<[string, Node]>, prefix = ''): [string, string | undefined][] {
-  return [...attributes].flatMap(([name, attribute]) => {
-    const members = membersOf(attribute);
-    return members ? settingsOf(members, `${prefix}${name}.`) : [[prefix + name, literalOf(attribute)]];
+export function settingsOf(written: Named[], prefix = ''): [string, string | undefined][] {
+  return written.flatMap(([name, value]) => {
+    const members = membersOf(value);
+    return members ? settingsOf(members, `${prefix}${name}.`) : [[prefix + name, plainText(value)]];
   });
 }
 
-export function backendIn(terraform: Block, locate: Locator): Backend | undefined {
-  const block = terraform.blocks().find(({ words }) => words[0] === 'backend' || words[0] === 'cloud');
+const argumentsOf = ({ attributes }: Body): Named[] => [...attributes].map(([name, { value }]) => [name, value]);
+
+export function backendIn(terraform: Block, { locate }: ParsedFile): Backend | undefined {
+  const block = terraform.blocks.find(({ type }) => type === 'backend' || type === 'cloud');
   if (!block) return undefined;
-  const nested = block.blocks().flatMap(({ words, attributes }) => settingsOf(attributes(), `${words[0] ?? ''}.`));
+  const nested = block.blocks.flatMap((each) => settingsOf(argumentsOf(each), `${each.type}.`));
+  const textOf = (value: Expression): string => (value.kind === 'literal' ? String(value.value) : 'an expression');
   return {
-    type: block.words[1] ?? 'cloud',
-    location: locate(block.node),
-    settings: new Map([...block.attributes()].map(([name, attribute]) => [name, valueText(attribute) ?? ''])),
-    literals: new Map([...settingsOf(block.attributes()), ...nested]),
+    type: block.labels[0] ?? 'cloud',
+    location: locate(block.start),
+    settings: new Map(argumentsOf(block).map(([name, value]) => [name, textOf(value)])),
+    literals: new Map([...settingsOf(argumentsOf(block)), ...nested]),
   };
 }
 

@@ -1,6 +1,7 @@
+import type { Location } from '../hcl/file.js';
 import { withoutKeys } from '../plan/address.js';
 import type { Instance } from '../plan/change.js';
-import { sourceOfModule, type Location, type Source, type SourceBlock } from './source.js';
+import { sourceOfModule, type Source, type SourceBlock } from './source.js';
 
 /** The block behind an address, or one of its arguments; or else the nearest `module` call around it that is in the source. */
 export function locate({ modules }: Source, address: string, argument?: string | number): Location | undefined {

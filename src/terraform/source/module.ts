@@ -1,120 +1,149 @@
 /** What the gate needs from the files of one module. */
-import { backendIn } from './backend.js';
-import type { SourceBlock, SourceModule } from './source.js';
+import { parseFile, type ParsedFile, type SourceFile } from '../hcl/file.js';
 import {
-  nameOf,
-  traversalsIn,
-  literalOf,
-  valueText,
-  visitFile,
+  attributesIn,
+  blocksOfType,
+  literalText,
+  valueOf,
+  withAllParts,
+  type Attribute,
   type Block,
-  type HclParser,
-  type Locator,
-  type Node,
-  type SourceFile,
-} from './syntax.js';
+  type Expression,
+  type Span,
+} from '../hcl/tree.js';
+import { backendIn, plainText } from './backend.js';
+import type { SourceBlock, SourceModule } from './source.js';
+import { isReference, referenceOf, traversalsIn } from './traversals.js';
 
-const REFERENCE = /^(?:\$\{)?[\w-]+(?:\.[\w-]+|\[(?:\d+|"[^"$]*")\])*\}?$/;
+/** The arguments and the members of objects, at any depth, that are more than a literal or a reference. */
+function computedIn(attributes: Attribute[]): string[] {
+  const members = attributes
+    .flatMap(({ value }) => withAllParts(value))
+    .flatMap((part) => (part.kind === 'object' ? part.members : []))
+    .map(({ key, value }) => ({ name: literalText(key) ?? '', value }));
+  return [...attributes, ...members]
+    .filter(({ value }) => value.kind !== 'literal' && !isReference(value))
+    .map(({ name }) => name);
+}
 
-const computedIn = (node: Node): string[] =>
-  node
-    .descendantsOfType(['attribute', 'object_elem'])
-    .flatMap((attribute) => (REFERENCE.test(valueText(attribute) ?? '') ? [] : nameOf(attribute)));
+const valuesOf = (attributes: Attribute[]): Expression[] => attributes.map(({ value }) => value);
 
-const blocksOfType = (block: Block, type: string): Block[] => block.blocks().filter(({ words }) => words[0] === type);
+/** Without a provider's namespace. */
+const functionsIn = (expressions: Expression[]): string[] =>
+  expressions
+    .flatMap((expression) => withAllParts(expression))
+    .flatMap((part) => (part.kind === 'call' ? part.name.replace(/.*::/, '') : []));
 
-function preventDestroyIn(lifecycle: Map<string, Node> | undefined): SourceBlock['preventDestroy'] {
-  const text = valueText(lifecycle?.get('prevent_destroy'));
-  if (text === undefined) return undefined;
-  return text === 'true' || text === 'false' ? text === 'true' : 'unknown';
+/** A keyword or a reference. Terraform also takes either in quotes. */
+const wordOf = (value: Expression | undefined): string | undefined =>
+  value?.kind === 'literal' ? String(value.value) : referenceOf(value);
+
+function preventDestroyIn(value: Expression | undefined): SourceBlock['preventDestroy'] {
+  if (value === undefined) return undefined;
+  const word = wordOf(value);
+  return word === 'true' || word === 'false' ? word === 'true' : 'unknown';
+}
+
+function ignoredIn(value: Expression): string[] {
+  const written = value.kind === 'tuple' ? value.elements : [value];
+  return written.flatMap((each) => /^[\w-]+/.exec(literalText(each) ?? traversalsIn([each])[0] ?? '') ?? []);
 }
 
 const hasEnabled = (block: Block): boolean =>
-  blocksOfType(block, 'lifecycle').some((lifecycle) => lifecycle.attributes().has('enabled'));
+  blocksOfType(block, 'lifecycle').some(({ attributes }) => attributes.has('enabled'));
 
-function resourceIn(block: Block, locate: Locator): Partial<SourceBlock> {
-  const lifecycle = blocksOfType(block, 'lifecycle')[0]?.attributes();
-  const triggers = lifecycle?.get('replace_triggered_by');
-  const nested = block.blocks().map(({ words, node }) => [words[words[0] === 'dynamic' ? 1 : 0] ?? '', node] as const);
+function argumentsIn(block: Block, { locate }: ParsedFile): SourceBlock['arguments'] {
+  const found: SourceBlock['arguments'] = new Map();
+  // Of several blocks with one name, the first counts.
+  for (const nested of block.blocks.toReversed()) {
+    const name = nested.type === 'dynamic' ? (nested.labels[0] ?? '') : nested.type;
+    const functions = functionsIn(valuesOf(attributesIn(nested)));
+    found.set(name, { location: locate(nested.start), functions, isReference: false });
+  }
+  for (const { name, value, start } of block.attributes.values())
+    found.set(name, { location: locate(start), functions: functionsIn([value]), isReference: isReference(value) });
+  return found;
+}
+
+function resourceIn(block: Block, file: ParsedFile): Partial<SourceBlock> {
+  const [lifecycle] = blocksOfType(block, 'lifecycle');
+  const [triggers, ignored] = [valueOf(lifecycle, 'replace_triggered_by'), valueOf(lifecycle, 'ignore_changes')];
   return {
-    arguments: new Map(
-      [...nested.reverse(), ...block.attributes()].map(([name, node]) => [
-        name,
-        {
-          location: locate(node),
-          functions: [...(node.text.match(/\b\w+(?=\()/g) ?? [])],
-          isReference: REFERENCE.test(valueText(node) ?? ''),
-        },
-      ]),
-    ),
-    replaceTriggers: triggers && traversalsIn(triggers, /^\[\s*(each\.key|count\.index)\s*\]$/),
+    arguments: argumentsIn(block, file),
+    replaceTriggers: triggers && traversalsIn([triggers], true),
     provisioners: blocksOfType(block, 'provisioner').map((each) => ({
-      when: valueText(each.attributes().get('when')) === 'destroy' ? 'delete' : 'create',
-      computed: new Set(computedIn(each.node)),
+      when: wordOf(valueOf(each, 'when')) === 'destroy' ? 'delete' : 'create',
+      computed: new Set(computedIn(attributesIn(each))),
     })),
-    ignored: valueText(lifecycle?.get('ignore_changes'))?.match(/(?<![\w."]|\w\[)[a-z_]\w*/g) ?? undefined,
-    preventDestroy: preventDestroyIn(lifecycle),
-    hasEnabled: hasEnabled(block),
+    ignored: ignored && ignoredIn(ignored),
+    preventDestroy: preventDestroyIn(valueOf(lifecycle, 'prevent_destroy')),
   };
 }
 
 /** These blocks are told apart by an argument. */
-const NAMING_ARGUMENTS = new Map<string | undefined, string>([
+const NAMING_ARGUMENTS = new Map([
   ['provider', 'alias'],
   ['removed', 'from'],
 ]);
 
 function addressOf(block: Block): string {
-  const [kind, ...labels] = block.words;
-  if (kind === 'resource') return labels.join('.');
-  if (kind === 'variable') return `var.${labels.join('.')}`;
-  const extra = NAMING_ARGUMENTS.get(kind);
-  const suffix = extra && valueText(block.attributes().get(extra));
-  return [...block.words, ...(suffix ? [suffix] : [])].join('.');
+  const { type, labels } = block;
+  if (type === 'resource') return labels.join('.');
+  if (type === 'variable') return `var.${labels.join('.')}`;
+  const suffix = wordOf(valueOf(block, NAMING_ARGUMENTS.get(type) ?? ''));
+  return [type, ...labels, ...(suffix ? [suffix] : [])].join('.');
 }
 
-function readBlocks(root: Block, locate: Locator, module: SourceModule): void {
-  const add = (name: string, node: Node, resource: Partial<SourceBlock> = {}): void => {
+/** The addresses of a file's resources, data sources and module calls, which a plan lists too. */
+export const declaredIn = ({ body }: ParsedFile): string[] =>
+  [...body.blocks, ...blocksOfType(body, 'check').flatMap(({ blocks }) => blocks)]
+    .filter(({ type }) => ['resource', 'data', 'module'].includes(type))
+    .map(addressOf);
+
+function readBlocks(file: ParsedFile, module: SourceModule): void {
+  const add = (name: string, { start, end }: Span, attributes: Attribute[], more: Partial<SourceBlock> = {}): void => {
     // An override file merges into the block that it overrides.
     const original = module.blocks.get(name);
+    const traversals = traversalsIn(valuesOf(attributes));
+    const usesVariable = traversals.some((each) => each.startsWith('var.'));
     module.blocks.set(name, {
-      location: original?.location ?? locate(node),
-      lastLine: original?.lastLine ?? locate(node, 'endPosition').line,
-      computed: new Set([...(original?.computed ?? []), ...(node.text.includes('var.') ? computedIn(node) : [])]),
-      provisioners: resource.provisioners?.length ? resource.provisioners : original?.provisioners,
-      traversals: [...(original?.traversals ?? []), ...traversalsIn(node)],
-      arguments: new Map([...(original?.arguments ?? []), ...(resource.arguments ?? [])]),
-      replaceTriggers: resource.replaceTriggers ?? original?.replaceTriggers,
-      literal: resource.literal,
-      ignored: resource.ignored ?? original?.ignored,
-      hasEnabled: original?.hasEnabled === true || resource.hasEnabled,
-      preventDestroy: resource.preventDestroy ?? original?.preventDestroy,
+      location: original?.location ?? file.locate(start),
+      lastLine: original?.lastLine ?? file.locate(end).line,
+      computed: new Set([...(original?.computed ?? []), ...(usesVariable ? computedIn(attributes) : [])]),
+      provisioners: more.provisioners?.length ? more.provisioners : original?.provisioners,
+      traversals: [...(original?.traversals ?? []), ...traversals],
+      arguments: new Map([...(original?.arguments ?? []), ...(more.arguments ?? [])]),
+      replaceTriggers: more.replaceTriggers ?? original?.replaceTriggers,
+      literal: more.literal,
+      ignored: more.ignored ?? original?.ignored,
+      hasEnabled: original?.hasEnabled === true || more.hasEnabled,
+      preventDestroy: more.preventDestroy ?? original?.preventDestroy,
     });
   };
-  for (const block of root.blocks()) {
-    const [kind] = block.words;
-    if (kind === 'locals')
-      for (const [name, attribute] of block.attributes())
-        add(`local.${name}`, attribute, { literal: literalOf(attribute) });
-    else
-      add(
-        addressOf(block),
-        block.node,
-        ['resource', 'removed', 'module'].includes(kind ?? '')
-          ? resourceIn(block, locate)
-          : { hasEnabled: hasEnabled(block) },
-      );
-    if (kind === 'terraform') module.backend = backendIn(block, locate) ?? module.backend;
-    if (kind === 'check') for (const data of blocksOfType(block, 'data')) add(addressOf(data), data.node);
+  for (const block of file.body.blocks) {
+    const { type } = block;
+    if (type === 'locals') {
+      for (const local of block.attributes.values())
+        add(`local.${local.name}`, local, [local], { literal: plainText(local.value) });
+      continue;
+    }
+    const resource = ['resource', 'removed', 'module'].includes(type) ? resourceIn(block, file) : {};
+    add(addressOf(block), block, attributesIn(block), { ...resource, hasEnabled: hasEnabled(block) });
+    if (type === 'terraform') module.backend = backendIn(block, file) ?? module.backend;
+    if (type === 'check')
+      for (const data of blocksOfType(block, 'data')) add(addressOf(data), data, attributesIn(data));
   }
 }
 
-export const isOverride = (name: string): boolean => /(^|[/_])override\.(tf|tofu)(\.json)?$/.test(name);
+export const isOverride = ({ file }: { file: string }): boolean => /(^|[/_])override\.(tf|tofu)(\.json)?$/.test(file);
 
-export function parseModule(parser: HclParser, files: SourceFile[]): SourceModule {
+export function parseModule(files: SourceFile[]): SourceModule {
   const module: SourceModule = { blocks: new Map(), files: files.map(({ name }) => name), unread: [] };
-  const overridesLast = files.toSorted((left, right) => Number(isOverride(left.name)) - Number(isOverride(right.name)));
-  for (const file of overridesLast)
-    if (!visitFile(parser, file, (root, locate) => readBlocks(root, locate, module))) module.unread.push(file.name);
+  const rank = ({ name }: SourceFile): number => Number(isOverride({ file: name }));
+  const overridesLast = files.toSorted((left, right) => rank(left) - rank(right));
+  for (const file of overridesLast.map((each) => parseFile(each))) {
+    if (file.kind === 'unread') module.unread.push(file);
+    else readBlocks(file, module);
+  }
   return module;
 }

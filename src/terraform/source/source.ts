@@ -1,11 +1,7 @@
 /** What only the .tf files know. */
+import type { Location, UnreadFile } from '../hcl/file.js';
 import type { Change } from '../plan/change.js';
 import type { Step } from '../plan/path.js';
-
-export interface Location {
-  file: string;
-  line: number;
-}
 
 export interface SourceBlock {
   location: Location;
@@ -33,7 +29,7 @@ export interface Backend {
   /** `cloud` for a `cloud` block. */
   type: string;
   location: Location;
-  /** Each argument's text as written. Never shown: it may be a credential. */
+  /** Each argument's value as text, or `an expression`. Never shown: it may be a credential. */
   settings: Map<string, string>;
   /** The same as plain strings, nested ones too; undefined for an expression. */
   literals: Map<string, string | undefined>;
@@ -72,8 +68,7 @@ export interface SourceModule {
   blocks: Map<string, SourceBlock>;
   backend?: Backend;
   files: string[];
-  /** Files that could not be read or parsed. */
-  unread: string[];
+  unread: UnreadFile[];
 }
 
 /** A Terragrunt dependency whose `mock_outputs` a plan was made from. */
@@ -105,7 +100,7 @@ export interface Source {
   mocks?: Mock[];
   /** The paths of the planned values that come from those mocks. */
   mocked?: Map<Change, Step[][]> | undefined;
-  /** The `source` of every module call in the repository. Undefined if it is too large to search. */
+  /** The `source` of every module call in the repository. Undefined unless all of it could be searched. */
   moduleSources?: () => string[] | undefined;
   consumers?: Consumers | undefined;
 }

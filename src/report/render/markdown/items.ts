@@ -2,7 +2,7 @@
 import { sum } from '../../../base/collections.js';
 import { capitalised, count, plural, series, times } from '../../../base/words.js';
 import { isOpen, type ChangeReport, type Finding } from '../../model/report.js';
-import type { Location } from '../../../terraform/source/source.js';
+import type { Location } from '../../../terraform/hcl/file.js';
 import { sizeOf, type Cascade } from '../cascades.js';
 import { blastDiagram } from '../diagram.js';
 import { diffLines } from '../diff-lines.js';

@@ -9,8 +9,8 @@ import type { Step } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
 import type { Value } from '../plan/value.js';
 import type { Mock, Source } from '../source/source.js';
-import { entriesOf, isMembers, textOf, type Evaluated } from './evaluate.js';
-import { mergesMocks, skipsOutputs } from './unit-reads.js';
+import { entriesOf, isMembers, textOf, type Evaluated } from '../repository/evaluate.js';
+import { mergesMocks, skipsOutputs } from './reads.js';
 import type { Dependency, Unit } from './unit.js';
 
 interface Comparison {

@@ -1,9 +1,10 @@
 /** The units that a `terragrunt.stack.hcl` generates. They are worked out here, so the stack need not be generated first. */
 import { posix } from 'node:path';
-import { textOf, UNKNOWN_PART, type Evaluated } from './evaluate.js';
-import { inFolder, STACK_FILE, type ParsedFiles } from './files.js';
-import { isLocalSource } from './module-folder.js';
-import { Reading } from './terragrunt-file.js';
+import type { UnreadFile } from '../hcl/file.js';
+import { textOf, UNKNOWN_PART, type Evaluated } from '../repository/evaluate.js';
+import { inFolder, STACK_FILE, type ParsedFiles } from '../repository/files.js';
+import { isLocalSource } from '../repository/module-folder.js';
+import { Reading } from './file.js';
 
 /** Where a unit is, and what it is made from. */
 export interface UnitPlace {
@@ -14,6 +15,8 @@ export interface UnitPlace {
   /** What the stack files around it have read, themselves included. */
   stackReads?: string[];
   isUncertain?: boolean;
+  /** The stack file that it stands for, if that could not be read. */
+  unread?: UnreadFile[];
 }
 
 export type CodeSource = { kind: 'local'; folder: string } | { kind: 'remote'; address: string } | { kind: 'unknown' };
@@ -40,14 +43,14 @@ export function readStack(place: UnitPlace, parsed: ParsedFiles, depth = 0): Sta
   const reading = new Reading(parsed, folder);
   const file = depth < MOST_NESTED ? reading.open(inFolder(template, STACK_FILE)) : undefined;
   // What it would generate is unknown, so the folder itself stands for it.
-  const unknownUnit: UnitPlace = { folder, template: folder, isUncertain: true };
+  const unknownUnit: UnitPlace = { folder, template: folder, isUncertain: true, unread: reading.unread };
   if (!file) return { units: [unknownUnit], templates: [] };
   file.names.set('values', values);
   file.notePathsRead();
 
   const stack: Stack = { units: [], templates: [] };
-  for (const { type, attributes } of file.body.blocks.filter(({ type }) => type === 'unit' || type === 'stack')) {
-    const setting = (name: string): Evaluated => file.evaluate(attributes.get(name));
+  for (const block of file.body.blocks.filter(({ type }) => type === 'unit' || type === 'stack')) {
+    const setting = (name: string): Evaluated => file.setting(block, name);
     const path = textOf(setting('path'));
     if (path === undefined) {
       stack.units.push(unknownUnit);
@@ -65,7 +68,7 @@ export function readStack(place: UnitPlace, parsed: ParsedFiles, depth = 0): Sta
       stackReads: [...stackReads, ...reading.names],
       isUncertain: place.isUncertain === true || reading.isUncertain || source.kind === 'unknown',
     };
-    const inner = type === 'stack' ? readStack(member, parsed, depth + 1) : { units: [member], templates: [] };
+    const inner = block.type === 'stack' ? readStack(member, parsed, depth + 1) : { units: [member], templates: [] };
     stack.units.push(...inner.units);
     stack.templates.push(...inner.templates, ...(source.kind === 'local' ? [source.folder] : []));
   }

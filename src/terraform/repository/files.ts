@@ -1,8 +1,8 @@
 /** The repository's files, as the search for roots sees them. Names are relative to the workspace. */
 import { posix } from 'node:path';
 import { memoize, once } from '../../base/collections.js';
-import { asNativeSyntax } from '../source/json-syntax.js';
-import { parseHcl, type Body } from './parse.js';
+import { parseFile, type ParsedFile, type UnreadFile } from '../hcl/file.js';
+import { parseNativeSyntax } from '../hcl/native-syntax.js';
 
 export interface Files {
   /** The workspace's absolute path. It starts with `/` on every system. */
@@ -73,18 +73,10 @@ export class ParsedFiles {
     return this.files.namesIn(posix.dirname(name)).includes(posix.basename(name));
   }
 
-  /** In HCL's native syntax, whichever the file is in. */
-  readonly textOf = memoize((name: string): string | undefined => {
-    const text = this.files.textOf(name);
-    return text !== undefined && name.endsWith('.json') ? asNativeSyntax(text)?.text : text;
-  });
-
   /** Units of several environments are often copies of each other. */
-  private readonly parse = memoize(parseHcl);
+  private readonly parseNative = memoize(parseNativeSyntax);
 
-  /** Undefined if the file is missing or does not parse. */
-  bodyOf(name: string): Body | undefined {
-    const text = this.textOf(name);
-    return text === undefined ? undefined : this.parse(text);
-  }
+  readonly fileAt = memoize((name: string): ParsedFile | UnreadFile =>
+    parseFile({ name, text: this.files.textOf(name) }, this.parseNative),
+  );
 }

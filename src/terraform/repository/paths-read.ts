@@ -1,6 +1,6 @@
 /** Finds the files and folders that a file's expressions read. */
+import { partsOf, type Body, type Expression } from '../hcl/tree.js';
 import { evaluate, textOf, UNKNOWN_PART, type Scope } from './evaluate.js';
-import type { Body, Expression } from './parse.js';
 
 export interface PathsRead {
   /** As they are written: absolute, or relative to where the tool runs. */
@@ -40,21 +40,22 @@ export function pathsReadIn(body: Body, scope: Scope, workspace: string): PathsR
   const visitText = (expression: Expression): void => {
     const text = textOf(evaluate(expression, scope));
     const paths = text?.split(/[\s=]+/).filter((word) => word.startsWith('../') || word.startsWith(`${workspace}/`));
-    found.paths.push(...(paths ?? []));
+    for (const path of paths ?? []) found.paths.push(path);
   };
 
   const visit = (expression: Expression, mayBePath: boolean): void => {
-    const isCollection = expression.kind === 'list' || expression.kind === 'object' || expression.kind === 'other';
-    if (expression.kind === 'call' && READS_FILE.test(expression.name)) visitCall(expression.name, expression.parts);
+    const isCollection = !['literal', 'variable', 'traversal', 'template', 'call'].includes(expression.kind);
+    if (expression.kind === 'call' && READS_FILE.test(expression.name))
+      visitCall(expression.name, expression.arguments);
     else if (mayBePath && !isCollection) visitText(expression);
     // Opening the other file notes what that reads in turn.
     if (expression.kind === 'call' && expression.name === 'read_terragrunt_config') evaluate(expression, scope);
-    for (const part of expression.parts) visit(part, mayBePath && (isCollection || expression.kind === 'call'));
+    for (const part of partsOf(expression)) visit(part, mayBePath && (isCollection || expression.kind === 'call'));
   };
 
   const visitBody = ({ attributes, blocks }: Body, type: string, mayNameFiles: boolean): void => {
     const callsModule = ['module', 'terraform', 'unit', 'stack'].includes(type);
-    for (const [name, value] of attributes)
+    for (const { name, value } of attributes.values())
       visit(value, mayNameFiles && !(callsModule && (name === 'source' || name === 'values')));
     for (const block of blocks) {
       const kind = block.type === 'data' ? (block.labels[0] ?? '') : block.type;

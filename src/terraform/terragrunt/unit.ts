@@ -1,14 +1,14 @@
 /** A Terragrunt unit, with the files that it includes. What is not literal or a path function stays unknown. */
 import { posix } from 'node:path';
 import { once } from '../../base/collections.js';
-import type { Backend, Location } from '../source/source.js';
-import type { SourceFile } from '../source/syntax.js';
-import { entriesOf, literalsOf, membersFrom, textOf, UNKNOWN_PART, type Evaluated } from './evaluate.js';
-import { inFolder, UNIT_FILES, type ParsedFiles } from './files.js';
-import { backendAmong, type Settings } from './module-folder.js';
-import { blocksOfType, parseHcl, type Block } from './parse.js';
+import { isParsed, parseFile, type Location, type ParsedFile, type SourceFile, type UnreadFile } from '../hcl/file.js';
+import { blocksOfType, type Block } from '../hcl/tree.js';
+import type { Backend } from '../source/source.js';
+import { entriesOf, literalsOf, membersFrom, textOf, UNKNOWN_PART, type Evaluated } from '../repository/evaluate.js';
+import { inFolder, UNIT_FILES, type ParsedFiles } from '../repository/files.js';
+import { backendAmong, type Settings } from '../repository/module-folder.js';
 import { codeSourceOf, type CodeSource, type UnitPlace } from './stacks.js';
-import { Reading, type TerragruntFile } from './terragrunt-file.js';
+import { Reading, type TerragruntFile } from './file.js';
 
 export interface Dependency {
   name: string;
@@ -50,8 +50,9 @@ export class Unit {
 
   private includedBy(own: TerragruntFile): TerragruntFile[] {
     const exposed = new Map<string, Evaluated>();
-    const merged = blocksOfType(own.body, 'include').flatMap(({ labels: [label = ''], attributes }) => {
-      const path = textOf(own.evaluate(attributes.get('path')));
+    const merged = blocksOfType(own.body, 'include').flatMap((block) => {
+      const [label = ''] = block.labels;
+      const path = textOf(own.setting(block, 'path'));
       const file = path === undefined ? undefined : this.reading.open(this.parsed.nameOf(path, this.folder));
       this.reading.isUncertain ||= !file;
       if (!file) return [];
@@ -59,7 +60,7 @@ export class Unit {
       for (const each of [own, file]) each.includes.set(label, posix.dirname(file.name));
       file.names.set('values', this.place.values);
       exposed.set(label, file.exposed);
-      if (own.evaluate(attributes.get('merge_strategy')) !== 'no_merge') return [file];
+      if (own.setting(block, 'merge_strategy') !== 'no_merge') return [file];
       file.notePathsRead();
       return [];
     });
@@ -67,8 +68,8 @@ export class Unit {
     return merged;
   }
 
-  get unread(): string[] {
-    return this.reading.unread;
+  get unread(): UnreadFile[] {
+    return this.place.unread ?? this.reading.unread;
   }
 
   /** Whether every file that could add a setting was read. */
@@ -83,7 +84,7 @@ export class Unit {
 
   private static settingOf(blocks: Declared[], name: string): Evaluated {
     const last = blocks.findLast(({ block }) => block.attributes.has(name));
-    return last?.file.evaluate(last.block.attributes.get(name));
+    return last?.file.setting(last.block, name);
   }
 
   /** Where its Terraform code is. Without a `source`, that is the unit's own folder. */
@@ -108,7 +109,7 @@ export class Unit {
       return {
         name,
         target: this.unitAt(setting('config_path')),
-        location: () => last.file.locate(last.block),
+        location: () => last.file.locate(last.block.start),
         setting,
         has,
       };
@@ -128,33 +129,41 @@ export class Unit {
   readonly generated = once((): SourceFile[] => {
     const byLabel = new Map(this.declared('generate').map((declared) => [declared.block.labels[0], declared]));
     return [...byLabel.values()].flatMap(({ file, block }) => {
-      const setting = (name: string): Evaluated => file.evaluate(block.attributes.get(name));
+      const setting = (name: string): Evaluated => file.setting(block, name);
       const [path, contents] = [setting('path'), setting('contents')];
       if (setting('disable') === true || (typeof path === 'string' && !/\.(tf|tofu)$/.test(path))) return [];
-      const { line } = file.locate(block.attributes.get('contents') ?? block);
-      const text = typeof contents === 'string' ? '\n'.repeat(line - 1) + asReferences(contents) : undefined;
+      const { line } = file.locate((block.attributes.get('contents') ?? block).start);
+      // A heredoc's text starts on the next line.
+      const skipped = typeof contents === 'string' && contents.endsWith('\n') ? line : line - 1;
+      const text = typeof contents === 'string' ? '\n'.repeat(skipped) + asReferences(contents) : undefined;
       return { name: file.name, text };
     });
   });
+
+  /** Those of them that parse. */
+  generatedFiles(): ParsedFile[] {
+    return this.generated()
+      .map((each) => parseFile(each))
+      .filter(isParsed);
+  }
 
   /** Its `remote_state`, written as a block or as an attribute. */
   readonly remoteState = once((): (Settings & { location: () => Location }) | undefined => {
     for (const file of this.files.toReversed()) {
       const [block] = blocksOfType(file.body, 'remote_state');
-      const attribute = file.body.attributes.get('remote_state');
-      const written = block ?? attribute;
+      const written = block ?? file.body.attributes.get('remote_state');
       if (!written) continue;
-      const settings = new Map(entriesOf(file.evaluate(attribute)));
-      const setting = (name: string): Evaluated => settings.get(name) ?? file.evaluate(block?.attributes.get(name));
+      const settings = new Map(entriesOf(file.setting(file.body, 'remote_state')));
+      const setting = (name: string): Evaluated => settings.get(name) ?? file.setting(block, name);
       const literals = new Map(literalsOf(setting('config')));
-      return { type: textOf(setting('backend')), literals, location: () => file.locate(written) };
+      return { type: textOf(setting('backend')), literals, location: () => file.locate(written.start) };
     }
     return undefined;
   });
 
   /** Where its state is, if Terragrunt says so and not the module. */
   state(): Settings | undefined {
-    const generatedBlocks = (): Block[] => this.generated().flatMap(({ text = '' }) => parseHcl(text)?.blocks ?? []);
+    const generatedBlocks = (): Block[] => this.generatedFiles().flatMap(({ body }) => body.blocks);
     return this.remoteState() ?? backendAmong(generatedBlocks(), { valueOf: () => undefined });
   }
 

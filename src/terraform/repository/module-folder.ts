@@ -1,9 +1,10 @@
 /** What one folder of `.tf` files calls and reads. */
 import { posix } from 'node:path';
+import { isParsed, isUnread, type Location, type UnreadFile } from '../hcl/file.js';
+import { blocksOfType, valueOf, type Block, type Body } from '../hcl/tree.js';
 import type { StatePlace } from '../source/source.js';
 import { evaluate, literalsOf, localsIn, membersFrom, textOf, type Evaluated, type Scope } from './evaluate.js';
 import { inFolder, isConfiguration, type ParsedFiles } from './files.js';
-import { blocksOfType, type Block, type Body } from './parse.js';
 import { pathsReadIn } from './paths-read.js';
 
 /** A state's place, before it is known which root's folder a relative path starts in. */
@@ -16,6 +17,9 @@ export interface ModuleFolder {
   paths: string[];
   /** It calls or reads something that the source does not show. */
   isUncertain: boolean;
+  /** These may hold anything, such as a backend. */
+  unread: UnreadFile[];
+  notUtf8: Location[];
   backend: Settings | undefined;
   hasProvider: boolean;
   /** It declares a resource or calls a module, so its state is not empty. */
@@ -27,7 +31,7 @@ export const isLocalSource = (source: string): boolean => /^\.\.?([\\/]|$)/.test
 
 function settingsIn({ attributes, blocks }: Body, scope: Scope): Evaluated {
   return new Map([
-    ...[...attributes].map(([name, value]) => [name, evaluate(value, scope)] as const),
+    ...[...attributes].map(([name, { value }]) => [name, evaluate(value, scope)] as const),
     ...blocks.map((block) => [block.type, settingsIn(block, scope)] as const),
   ]);
 }
@@ -54,14 +58,15 @@ export function readModuleFolder(folder: string, parsed: ParsedFiles): ModuleFol
   const { files } = parsed;
   const names = files.namesIn(folder).filter(isConfiguration);
   if (names.length === 0) return undefined;
-  const bodies = names.flatMap((name) => parsed.bodyOf(inFolder(folder, name)) ?? []);
+  const read = names.map((name) => parsed.fileAt(inFolder(folder, name)));
+  const [bodies, unread] = [read.filter(isParsed).map(({ body }) => body), read.filter(isUnread)];
   const scope = scopeOf(folder, bodies, parsed);
   const blocks = bodies.flatMap((body) => body.blocks);
 
   // An override file may leave `source` out.
   const written = bodies
     .flatMap((body) => blocksOfType(body, 'module'))
-    .flatMap((call) => call.attributes.get('source') ?? []);
+    .flatMap((call) => valueOf(call, 'source') ?? []);
   const sources = written.map((source) => evaluate(source, scope));
   const calls = sources
     .flatMap((source) => textOf(source) ?? [])
@@ -75,13 +80,15 @@ export function readModuleFolder(folder: string, parsed: ParsedFiles): ModuleFol
   return {
     calls: calls.map((source) => parsed.nameOf(source.replaceAll('\\', '/'), folder)),
     paths: [...reads.flatMap(({ paths }) => paths), ...linked.map((name) => parsed.pathOf(name))],
-    isUncertain: bodies.length < names.length || sources.some(mayBeLocal) || reads.some((read) => read.isUncertain),
+    isUncertain: unread.length > 0 || sources.some(mayBeLocal) || reads.some((read) => read.isUncertain),
+    unread,
+    notUtf8: read.filter(isParsed).flatMap(({ notUtf8 }) => notUtf8 ?? []),
     backend: backendAmong(blocks, scope),
     hasProvider: blocks.some(({ type }) => type === 'provider'),
-    manages: bodies.length < names.length || blocks.some(({ type }) => type === 'resource' || type === 'module'),
-    remoteStates: links.map(({ attributes }) => ({
-      type: textOf(evaluate(attributes.get('backend'), scope)),
-      literals: new Map(literalsOf(evaluate(attributes.get('config'), scope))),
+    manages: unread.length > 0 || blocks.some(({ type }) => type === 'resource' || type === 'module'),
+    remoteStates: links.map((link) => ({
+      type: textOf(evaluate(valueOf(link, 'backend'), scope)),
+      literals: new Map(literalsOf(evaluate(valueOf(link, 'config'), scope))),
     })),
   };
 }

@@ -1,6 +1,6 @@
 /** Works out the expressions that need nothing but literals, locals and functions on paths and text. */
 import { posix } from 'node:path';
-import { blocksOfType, type Body, type Expression } from './parse.js';
+import { blocksOfType, type Attribute, type Body, type Expression, type TraversalStep } from '../hcl/tree.js';
 
 /** Undefined is unknown. A text may be known only in part: it then has `UNKNOWN_PART` where the rest goes. */
 export type Evaluated = string | number | boolean | null | undefined | Evaluated[] | Members;
@@ -78,41 +78,53 @@ function memberOf(collection: Evaluated, key: Evaluated): Evaluated {
   return isMembers(collection) ? collection.get(name) : undefined;
 }
 
-function objectOf(values: Evaluated[]): Members {
-  const members = new Map<string, Evaluated>();
-  for (let at = 0; at < values.length; at += 2) members.set(inText(values[at]), values[at + 1]);
-  return members;
-}
-
 /** Longer than any path. Locals that repeat each other could otherwise double a text without end. */
 const LONGEST_TEXT = 100_000;
 
+const unlessTooLong = (value: Evaluated): Evaluated =>
+  typeof value === 'string' && value.length > LONGEST_TEXT ? undefined : value;
+
 export function evaluate(expression: Expression | undefined, scope: Scope): Evaluated {
-  if (!expression || expression.kind === 'other') return undefined;
-  if (expression.kind === 'literal') return expression.value;
-  if (expression.kind === 'name') return scope.valueOf(expression.name);
-  const values = expression.parts.map((part) => evaluate(part, scope));
-  if (expression.kind === 'list') return values;
-  if (expression.kind === 'object') return objectOf(values);
-  if (expression.kind === 'member') return memberOf(values[0], values[1]);
-  const result = expression.kind === 'call' ? call(expression.name, values, scope) : values.map(inText).join('');
-  return typeof result === 'string' && result.length > LONGEST_TEXT ? undefined : result;
+  const valueOf = (part: Expression): Evaluated => evaluate(part, scope);
+  const take = (from: Evaluated, step: TraversalStep): Evaluated => {
+    if (step.kind === 'splat') return undefined;
+    return memberOf(from, step.kind === 'attribute' ? step.name : valueOf(step.key));
+  };
+  switch (expression?.kind) {
+    case 'literal':
+      return expression.value;
+    case 'variable':
+      return scope.valueOf(expression.name);
+    case 'tuple':
+      return expression.elements.map(valueOf);
+    case 'object':
+      return new Map(expression.members.map(({ key, value }) => [inText(valueOf(key)), valueOf(value)]));
+    case 'traversal':
+      return expression.steps.reduce(take, valueOf(expression.source));
+    case 'template':
+      return unlessTooLong(expression.parts.map(valueOf).map(inText).join(''));
+    case 'call':
+      if (expression.expandsLast) return undefined;
+      return unlessTooLong(call(expression.name, expression.arguments.map(valueOf), scope));
+    default:
+      return undefined;
+  }
 }
 
 /** A longer chain of locals than this is unknown, so that it cannot exhaust the stack. */
 const LONGEST_CHAIN = 50;
 
 /** Each is worked out once, when it is first asked for. One that needs itself is unknown. */
-export function lazyMembers(expressions: Map<string, Expression>, scope: Scope): Members {
+function lazyMembers(attributes: Map<string, Attribute>, scope: Scope): Members {
   const known = new Map<string, Evaluated>();
   let chain = 0;
   return {
-    keys: () => expressions.keys(),
+    keys: () => attributes.keys(),
     get(name) {
       if (known.has(name) || chain >= LONGEST_CHAIN) return known.get(name);
       known.set(name, undefined);
       chain++;
-      known.set(name, evaluate(expressions.get(name), scope));
+      known.set(name, evaluate(attributes.get(name)?.value, scope));
       chain--;
       return known.get(name);
     },

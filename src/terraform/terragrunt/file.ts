@@ -1,17 +1,17 @@
 /** One of Terragrunt's files, as it reads for one unit: its path functions give each unit other answers. */
 import { posix } from 'node:path';
-import type { Location } from '../source/source.js';
-import { evaluate, localsIn, textOf, type Evaluated, type Members, type Scope } from './evaluate.js';
-import { inFolder, type ParsedFiles } from './files.js';
-import { lineAt, type Body, type Expression } from './parse.js';
-import { pathsReadIn } from './paths-read.js';
+import type { ParsedFile, UnreadFile } from '../hcl/file.js';
+import { valueOf, type Body } from '../hcl/tree.js';
+import { evaluate, localsIn, textOf, type Evaluated, type Members, type Scope } from '../repository/evaluate.js';
+import { inFolder, type ParsedFiles } from '../repository/files.js';
+import { pathsReadIn } from '../repository/paths-read.js';
 
 /** What all the files of one unit or stack have read. */
 export class Reading {
   /** Files and folders. A file that was looked for counts too: adding or deleting it changes the unit. */
   readonly names = new Set<string>();
   /** The files that are missing or do not parse. */
-  readonly unread: string[] = [];
+  readonly unread: UnreadFile[] = [];
   isUncertain = false;
   /** The files that `read_terragrunt_config` has opened, each once. */
   readonly opened = new Map<string, TerragruntFile | undefined>();
@@ -25,9 +25,9 @@ export class Reading {
   /** `folder` is what `get_terragrunt_dir()` gives in the file. */
   open(name: string, folder = this.folder): TerragruntFile | undefined {
     this.names.add(name).add(this.parsed.files.targetOf(name) ?? name);
-    const body = this.parsed.bodyOf(name);
-    if (body) return new TerragruntFile(name, body, folder, this);
-    this.unread.push(name);
+    const file = this.parsed.fileAt(name);
+    if (file.kind === 'parsed') return new TerragruntFile(name, file, folder, this);
+    this.unread.push(file);
     return undefined;
   }
 }
@@ -38,13 +38,17 @@ export class TerragruntFile implements Scope {
   /** The folders of the files that `path_relative_to_include()` may mean, by label. */
   readonly includes = new Map<string, string>();
   readonly locals: Members;
+  readonly body: Body;
+  readonly locate: ParsedFile['locate'];
 
   constructor(
     readonly name: string,
-    readonly body: Body,
+    { body, locate }: ParsedFile,
     private readonly folder: string,
     private readonly reading: Reading,
   ) {
+    this.body = body;
+    this.locate = locate;
     this.locals = localsIn([body], this);
     this.names.set('local', this.locals);
   }
@@ -53,12 +57,9 @@ export class TerragruntFile implements Scope {
     return this.names.get(name);
   }
 
-  evaluate(expression: Expression | undefined): Evaluated {
-    return evaluate(expression, this);
-  }
-
-  locate({ offset }: { offset: number }): Location {
-    return { file: this.name, line: lineAt(this.reading.parsed.textOf(this.name) ?? '', offset) };
+  /** Works out an argument of the file, or of one of its blocks. */
+  setting(body: Body | undefined, name: string): Evaluated {
+    return evaluate(valueOf(body, name), this);
   }
 
   /** What another file sees of it, through `expose` or `read_terragrunt_config`. */
@@ -76,7 +77,7 @@ export class TerragruntFile implements Scope {
     // Two files may read each other's inputs.
     if (this.isInInputs) return undefined;
     this.isInInputs = true;
-    const inputs = this.evaluate(this.body.attributes.get('inputs'));
+    const inputs = this.setting(this.body, 'inputs');
     this.isInInputs = false;
     return inputs;
   }
