@@ -1,8 +1,9 @@
 // Rebuilds everything that is generated: dist/, and the policy's JSON Schema.
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { parse } from 'yaml';
 
 const require = createRequire(import.meta.url);
@@ -56,11 +57,21 @@ writeJson('policies/policy.schema.json', policyJsonSchema());
 // Without "type": "module", ncc writes CommonJS, which Node starts sooner.
 writeJson('build/package.json', {});
 
-function bundle(entry, folder) {
-  const flags = ['--no-cache', '--minify', '--quiet', '--license', 'licenses.txt'];
-  run('@vercel/ncc/dist/ncc/cli.js', 'build', entry, '--out', folder, ...flags);
+const ncc = (entry, folder, ...flags) =>
+  promisify(execFile)(process.execPath, [
+    require.resolve('@vercel/ncc/dist/ncc/cli.js'),
+    ...['build', entry, '--out', folder, '--no-cache', '--quiet', ...flags],
+  ]);
+
+async function bundle(name, folder) {
+  await ncc(`build/${name}/main.js`, folder, '--minify');
   writeJson(`${folder}/package.json`, { type: 'commonjs' });
+  // ncc lists the licences only of what is loaded on demand. They come from a second build, which loads everything so.
+  writeFileSync(`build/${name}/on-demand.js`, "import('./main.js');");
+  await ncc(`build/${name}/on-demand.js`, `build/licenses/${name}`, '--license', 'licenses.txt');
+  cpSync(`build/licenses/${name}/licenses.txt`, `${folder}/licenses.txt`);
 }
-bundle('build/cli/main.js', 'dist/cli');
-bundle('build/github/main.js', 'dist/action');
+await Promise.all([bundle('cli', 'dist/cli'), bundle('github', 'dist/action')]);
+// Other scripts import what is in build/.
+rmSync('build/package.json');
 chmodSync('dist/cli/index.js', 0o755);

@@ -10,7 +10,7 @@ const { evaluate, parseTemplate } = await import('../build/language/cel/expressi
 const { Trace } = await import('../build/language/cel/data.js');
 const { schema } = await import('../build/rules/checks/schema.js');
 const { validate } = await import('../build/rules/checks/schema-validation.js');
-const { Value } = await import('../build/terraform/plan/value.js');
+const { Value } = await import('../build/terraform/plan/values/value.js');
 
 const ESCAPES = { a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11 };
 

@@ -1,7 +1,7 @@
 /** The built-in rule `plan-integrity`: planning succeeded, and the gate knows every action. */
 import { failed, type Outcome } from '../rules/engine/check.js';
-import { code, say } from '../terraform/plan/message.js';
 import type { Plan } from '../terraform/plan/plan.js';
+import { code, say } from '../terraform/plan/values/message.js';
 
 function unrecognised(actions: string[]): Outcome {
   const message = say`The gate does not know the action ${code(JSON.stringify(actions))}, so it cannot tell what will happen.`;

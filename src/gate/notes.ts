@@ -1,7 +1,7 @@
 /** Notes on what kept the rules from seeing everything. */
 import { unique } from '../base/collections.js';
 import { backticked, series } from '../base/words.js';
-import type { Outcome } from '../rules/engine/check.js';
+import { isStoppedBy, type Outcome } from '../rules/engine/check.js';
 import type { Warning } from '../rules/policy/warnings.js';
 import { placeWords } from '../terraform/hcl/file.js';
 import type { Plan } from '../terraform/plan/plan.js';
@@ -14,7 +14,7 @@ export function sourceNote({ gap, modules }: Source, outcomes: Outcome[]): strin
     const names = series(unique(unread.map(({ file }) => file)).map(backticked), 'and', 3);
     return `${names} could not be parsed, so locations and some answers are missing. At ${placeWords(first)}, ${first.cause}. Check with \`terraform validate\`.`;
   }
-  if (gap === undefined || !outcomes.some(({ needsSource }) => needsSource)) return undefined;
+  if (gap === undefined || !outcomes.some((outcome) => isStoppedBy('source', outcome))) return undefined;
   return `Some rules need the \`.tf\` files, but ${gap}. Set \`source\` (\`--source\`) to the root module’s folder.`;
 }
 

@@ -1,21 +1,20 @@
 /** Describes one plan, runs the rules on it, and turns their outcomes into findings. */
 import { sum, unique } from '../base/collections.js';
-import { describePlan } from '../report/model/changes.js';
 import type { ReportFacts } from '../report/model/facts.js';
-import { withoutEchoes, type Found } from '../report/model/echoes.js';
-import { findingOf, type FindingContext } from '../report/model/findings.js';
-import { changesOf, Fingerprints } from '../report/model/fingerprints.js';
-import { describeGraph } from '../report/model/graph.js';
+import { withoutEchoes, type Found } from '../report/model/findings/echoes.js';
+import { findingOf, type FindingContext } from '../report/model/findings/findings.js';
+import { changesOf, Fingerprints } from '../report/model/findings/fingerprints.js';
+import { describeGraph } from '../report/model/plan/graph.js';
+import { describePlan } from '../report/model/plan/plan.js';
 import type { FailOn, Finding, PlanReport } from '../report/model/report.js';
 import { needsApproval } from '../report/model/verdict.js';
-import type { Outcome } from '../rules/engine/check.js';
+import { isProblem, type Problem } from '../rules/engine/check.js';
 import type { OutcomesByRule } from './rule-runner.js';
 
 export interface PlanReview {
   described: PlanReport;
   findings: Finding[];
-  /** The outcomes that did not pass. */
-  problems: Outcome[];
+  problems: Problem[];
 }
 
 interface Settings {
@@ -27,7 +26,7 @@ interface Settings {
 
 function findingsIn(results: OutcomesByRule, context: FindingContext): Found[] {
   return [...results].flatMap(([rule, outcomes]) =>
-    outcomes.flatMap((outcome) => {
+    outcomes.filter(isProblem).flatMap((outcome) => {
       const finding = findingOf(rule, outcome, context);
       return finding ? [{ finding, outcome }] : [];
     }),
@@ -49,7 +48,7 @@ export function reviewPlan(
   // Describing goes first because it reads the changes in about the file's order. Rules jump about in the file.
   const { plan: described, reports } = describePlan(facts);
   const results = runRules();
-  const problems = [...results.values()].flat().filter(({ result }) => result !== 'passed');
+  const problems = [...results.values()].flat().filter(isProblem);
   const found = withoutEchoes(
     findingsIn(results, { ...facts, today, fingerprints: new Fingerprints(facts, described, reports) }),
     failOn === 'warning',

@@ -1,10 +1,10 @@
 /** Runs a policy's rules on one plan after another, and counts what they examined. */
 import { groupBy, sum } from '../base/collections.js';
 import type { ReportFacts } from '../report/model/facts.js';
-import type { FindingRule } from '../report/model/findings.js';
+import type { FindingRule } from '../report/model/findings/findings.js';
 import type { Report } from '../report/model/report.js';
-import type { RuleOutcomes } from '../report/model/reviewed-losses.js';
-import { unreviewed, type Uncompared } from '../report/model/reviewed.js';
+import type { RuleOutcomes } from '../report/model/reviewed/reviewed-losses.js';
+import { unreviewed, type Uncompared } from '../report/model/reviewed/reviewed.js';
 import type { Outcome } from '../rules/engine/check.js';
 import { runRule } from '../rules/engine/run-rule.js';
 import { selectsPlan } from '../rules/engine/selector.js';

@@ -1,28 +1,35 @@
-import { GateError } from '../base/errors.js';
-import { tellApplied } from './applied-step.js';
-import { gateStep } from './gate-step.js';
-import { readInputs } from './inputs.js';
-import { publishStatus, writeFailure } from './publish.js';
-import { listRoots } from './roots-step.js';
-import { Run } from './run.js';
+/** The action’s entry point. */
+import { error as annotateError } from '@actions/core';
+import { problemsOf } from '../base/errors.js';
+import { printable } from '../base/printable.js';
+import type { Host } from '../io/system/host.js';
 
-/** For a step before the plan. An earlier green status must not stand, so a failure here fails the step. */
-async function announce(run: Run, context: string): Promise<void> {
-  const state = await publishStatus(run, context).catch((error: unknown) => {
-    throw new GateError(writeFailure('set the commit status', 'statuses: write', error));
+/** GitHub's packages know only `process.env` and `process.stdout`, so another host takes their place while it runs. */
+async function inPlaceOfProcess<T>({ env, streams }: Host, run: () => Promise<T>): Promise<T> {
+  if (env === process.env) return run();
+  const own = { env: process.env, write: process.stdout.write.bind(process.stdout) };
+  process.env = env;
+  process.stdout.write = (text): boolean => {
+    streams.write('stdout', text.toString());
+    return true;
+  };
+  try {
+    return await run();
+  } finally {
+    process.env = own.env;
+    process.stdout.write = own.write;
+  }
+}
+
+/** Resolves to the exit code. One process can run only one step at a time. */
+export const runAction = (host: Host): Promise<number> =>
+  inPlaceOfProcess(host, async () => {
+    try {
+      // Imported here because @actions/github reads the event file as it loads, and may throw.
+      const { runStep } = await import('./steps/run-step.js');
+      return (await runStep(host)) ? 0 : 1;
+    } catch (error) {
+      for (const problem of problemsOf(error)) annotateError(printable(problem));
+      return 1;
+    }
   });
-  run.runner.setStatusOutput(state === 'not needed' ? undefined : state);
-}
-
-/** Resolves to whether the step passes. */
-export async function runAction(): Promise<boolean> {
-  const { inputs, invalid } = readInputs();
-  const run = new Run(inputs);
-  if (inputs.key !== undefined) run.runner.mask(inputs.key);
-  if (invalid || !(inputs.pending || inputs.roots || inputs.applied)) return gateStep(run, invalid);
-
-  if (inputs.applied) await tellApplied(run);
-  else if (inputs.status !== undefined) await announce(run, inputs.status);
-  if (inputs.roots) await listRoots(run);
-  return true;
-}

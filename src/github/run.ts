@@ -1,14 +1,15 @@
 /** What every kind of step knows about its run. */
 import { once } from '../base/collections.js';
-import { Workspace } from '../io/workspace.js';
-import { Api } from './api.js';
-import { remoteReader } from './contents.js';
-import { readEvent, type PullRequest, type RunEvent } from './event.js';
-import { keyOf, matrixWords, onlyWorkflow, type Inputs } from './inputs.js';
-import { lastApplied } from './last-apply.js';
-import { pullRequestsOf } from './pull-requests.js';
-import { Runner } from './runner.js';
-import { workflowIn } from './runs.js';
+import type { Host } from '../io/system/host.js';
+import { Workspace } from '../io/system/workspace.js';
+import { Api } from './api/api.js';
+import { remoteReader } from './api/contents.js';
+import { pullRequestsOf } from './api/pull-requests.js';
+import { workflowIn } from './api/runs.js';
+import { lastApplied } from './history/last-apply.js';
+import { readEvent, type PullRequest, type RunEvent } from './runner/event.js';
+import { keyOf, matrixWords, onlyWorkflow, type Inputs } from './runner/inputs.js';
+import { Runner } from './runner/runner.js';
 
 export interface CommentName {
   key: string;
@@ -29,9 +30,15 @@ export class Run {
   /** The comment that the run keeps. A review's run learns it from the plan's report, and has none until then. */
   comment: CommentName | undefined;
 
-  constructor(readonly inputs: Inputs) {
-    this.api = new Api(inputs['github-token'], this.event.repo);
-    this.workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? process.cwd(), remoteReader(this.api));
+  constructor(
+    readonly inputs: Inputs,
+    host: Host,
+  ) {
+    this.api = new Api(inputs['github-token'], this.event.repo, host.env);
+    this.workspace = new Workspace(
+      { ...host, folder: host.env.GITHUB_WORKSPACE ?? host.folder },
+      remoteReader(this.api),
+    );
     const isReviews =
       inputs.id === undefined && onlyWorkflow(inputs.reports) !== undefined && inputs['expect-plans'] !== 'changed';
     this.comment = isReviews ? undefined : ownComment(inputs);

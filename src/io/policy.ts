@@ -3,7 +3,7 @@ import { GateError } from '../base/errors.js';
 import { suggest } from '../base/words.js';
 import { MAX_POLICY_BYTES, PACKS, type ReadFile } from '../rules/policy/extends.js';
 import { DEFAULT_PACK, DEFAULT_POLICY_FILES, findPolicy, packPolicy, type Policy } from '../rules/policy/policy.js';
-import type { Workspace } from './workspace.js';
+import type { Workspace } from './system/workspace.js';
 
 /** `elsewhere` is asked for a file that is not on disk. */
 export const policyReader =

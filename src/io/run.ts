@@ -14,11 +14,11 @@ import type { RunFacts } from '../rules/engine/facts.js';
 import type { Enforced } from '../rules/policy/both-versions.js';
 import { REVIEWED_PLAN } from '../rules/policy/rule.js';
 import { parseInfracost } from '../rules/tools/infracost.js';
-import { eachPlan, type PlanOptions } from './plans.js';
-import type { RootChanges } from './root-changes.js';
+import { eachPlan, type PlanOptions } from './plans/plans.js';
+import type { RootChanges } from './repository/root-changes.js';
 import { readScans } from './scans.js';
-import { MAX_BYTES_IN_MEMORY } from './whole-files.js';
-import type { FileKind, Workspace } from './workspace.js';
+import { MAX_BYTES_IN_MEMORY } from './system/whole-files.js';
+import type { FileKind, Workspace } from './system/workspace.js';
 
 const codes = convert(z.string(), (written, refuse) => {
   const words = written

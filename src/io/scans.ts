@@ -2,9 +2,9 @@
 import { posix } from 'node:path';
 import { unique } from '../base/collections.js';
 import { parseSarif, type Place, type Scan } from '../rules/tools/sarif.js';
-import { Repository } from './repository.js';
-import { MAX_BYTES_IN_MEMORY } from './whole-files.js';
-import type { FileKind, Workspace } from './workspace.js';
+import { Repository } from './repository/repository.js';
+import { MAX_BYTES_IN_MEMORY } from './system/whole-files.js';
+import type { FileKind, Workspace } from './system/workspace.js';
 
 const SCANS: FileKind = {
   noun: 'SARIF file',

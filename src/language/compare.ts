@@ -1,8 +1,8 @@
 /** How conditions and expressions compare two values. Both use this file, so that they cannot disagree. */
 import { numberOf, type Scalar } from '../base/json.js';
 import { every, truth, type Truth } from '../base/truth.js';
-import { pathOf, say, type Message, type Part } from '../terraform/plan/message.js';
-import type { Value } from '../terraform/plan/value.js';
+import { pathOf, say, type Message, type Part } from '../terraform/plan/values/message.js';
+import type { Value } from '../terraform/plan/values/value.js';
 import { hasFreeKeys } from './lookups.js';
 import { quantityOf } from './quantity.js';
 

@@ -1,7 +1,7 @@
 /** The syntax of `require`, `forbid` and `where`. */
 import * as z from 'zod/mini';
 import { isObject, type Json } from '../base/json.js';
-import { parsePath, type PathPattern } from '../terraform/plan/path.js';
+import { parsePath, type PathPattern } from '../terraform/plan/values/path.js';
 import { pattern, type Pattern } from './pattern.js';
 import { QUANTITY } from './quantity.js';
 import { convert, json, keepingProto, oneOrMore, PATH_SYNTAX, scalar, text } from './schema.js';

@@ -1,7 +1,7 @@
 /** Notices a name that a rule reads and no examined resource has. A plan lists every attribute, so that is a typing error. */
 import { nearest } from '../base/words.js';
-import { code, say, type Message } from '../terraform/plan/message.js';
-import type { Value } from '../terraform/plan/value.js';
+import { code, say, type Message } from '../terraform/plan/values/message.js';
+import type { Value } from '../terraform/plan/values/value.js';
 
 /** Whether it is a map whose keys are the user's own, so that any may be missing. */
 export const hasFreeKeys = ({ step }: Value): boolean =>

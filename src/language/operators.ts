@@ -2,12 +2,12 @@
 import type { Json } from '../base/json.js';
 import { and, not, some, truth, type Truth } from '../base/truth.js';
 import type { Change } from '../terraform/plan/change.js';
-import { areEqual } from '../terraform/plan/comparison.js';
-import type { HowSet } from '../terraform/plan/configuration.js';
-import { code, listing, pathOf, say, type Part } from '../terraform/plan/message.js';
+import type { HowSet } from '../terraform/plan/configuration/configuration.js';
+import { isWriteOnly, isWritten, withWriteOnly } from '../terraform/plan/configuration/write-only.js';
 import type { Plan } from '../terraform/plan/plan.js';
-import { Value } from '../terraform/plan/value.js';
-import { isWriteOnly, isWritten, withWriteOnly } from '../terraform/plan/write-only.js';
+import { areEqual } from '../terraform/plan/values/comparison.js';
+import { code, listing, pathOf, say, type Part } from '../terraform/plan/values/message.js';
+import { Value } from '../terraform/plan/values/value.js';
 import { cannotCompare, cannotEqual, equality, isSet, order, wrongPath } from './compare.js';
 import type { Test } from './conditions.js';
 import type { Lookups } from './lookups.js';

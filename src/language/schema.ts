@@ -1,7 +1,7 @@
 /** Pieces that the policy's schemas share. */
 import * as z from 'zod/mini';
 import { isObject, type Json } from '../base/json.js';
-import { parsePath, type PathPattern } from '../terraform/plan/path.js';
+import { parsePath, type PathPattern } from '../terraform/plan/values/path.js';
 
 export const scalar = z.union([z.string(), z.number(), z.boolean()]);
 export const text = z.string().check(z.minLength(1));

@@ -1,29 +1,39 @@
-import { memoize } from '../base/collections.js';
 import { coveringAddresses, withoutKeys } from '../terraform/plan/address.js';
 import type { PlanName } from '../terraform/plan/plan.js';
 
-const piecesOf = memoize((pattern: string) => {
-  const [first = '', ...middle] = pattern.split('*');
-  const last = middle.pop() ?? '';
-  return { first, middle, last };
-});
+const STAR = '*'.charCodeAt(0);
+const ANY_ONE = '?'.charCodeAt(0);
 
-/** `*` is any text and every other character is itself, so brackets and quotes in addresses need no escapes. */
-function matchesWildcard(pattern: string, text: string): boolean {
-  if (!pattern.includes('*')) return pattern === text;
-  const { first, middle, last } = piecesOf(pattern);
-  if (!text.startsWith(first) || !text.endsWith(last)) return false;
-  let at = first.length;
-  for (const piece of middle) {
-    at = text.indexOf(piece, at);
-    if (at < 0) return false;
-    at += piece.length;
+/** `*` is any text, and in IAM's patterns `?` is any one character. All else is itself, so addresses need no escapes. */
+function matches(pattern: string, text: string, hasAnyOne: boolean): boolean {
+  let at = 0;
+  let own = 0;
+  // The last star that was passed, and where the text that it takes ends.
+  let star = -1;
+  let resume = 0;
+  while (at < text.length) {
+    const wanted = own < pattern.length ? pattern.charCodeAt(own) : -1;
+    if (wanted === STAR) {
+      star = own++;
+      resume = at;
+      if (own === pattern.length) return true;
+    } else if (wanted === text.charCodeAt(at) || (hasAnyOne && wanted === ANY_ONE)) {
+      own++;
+      at++;
+    } else if (star < 0) return false;
+    else {
+      own = star + 1;
+      at = ++resume;
+    }
   }
-  return at <= text.length - last.length;
+  while (pattern[own] === '*') own++;
+  return own === pattern.length;
 }
 
+export const matchesIamPattern = (pattern: string, text: string): boolean => matches(pattern, text, true);
+
 export function matchesAny(patterns: readonly string[], ...texts: string[]): boolean {
-  for (const pattern of patterns) for (const text of texts) if (matchesWildcard(pattern, text)) return true;
+  for (const pattern of patterns) for (const text of texts) if (matches(pattern, text, false)) return true;
   return false;
 }
 

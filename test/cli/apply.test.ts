@@ -1,9 +1,9 @@
 /** With a program that plays a recorded plan back. scripts/check-apply.mjs runs the real ones, in a terminal too. */
 import { chmodSync, cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { cli } from '../support/cli.js';
-import { EXAMPLE, recorded, ROOT, scratch, writeFiles } from '../support/files.js';
 import { resolve } from 'node:path';
+import { bundledCli } from '../support/cli.js';
+import { EXAMPLE, recorded, ROOT, scratch, writeFiles } from '../support/files.js';
 
 const SAVED = 'PK\x03\x04 the saved plan';
 
@@ -11,7 +11,11 @@ function apply(plan: string, ...args: string[]) {
   const program = `#!/bin/sh\n[ "$1" = show ] && exec cat '${resolve(ROOT, plan)}'\nfor last; do :; done\necho "ran $1 $2"; cat "$last"; exit 7\n`;
   const cwd = scratch({ tfplan: SAVED, program, 'plan.json': '{}' });
   chmodSync(`${cwd}/program`, 0o755);
-  return cli(['apply', ...args], { cwd, input: 'aws_db_instance.main\n', env: { PLAN_GATE_TERRAFORM: './program' } });
+  return bundledCli(['apply', ...args], {
+    cwd,
+    input: 'aws_db_instance.main\n',
+    env: { PLAN_GATE_TERRAFORM: './program' },
+  });
 }
 
 test('a plan that passes is applied, and the status is the program’s', () => {
@@ -41,7 +45,7 @@ test('a plan that was made from mocks is not applied, and the caller is told to 
   const program = `#!/bin/sh\n[ "$1" = show ] && exec cat '${top}/plans/live/dev/app/tfplan.json'\necho ran apply\n`;
   writeFiles(top, { program, 'live/dev/app/tfplan': SAVED });
   chmodSync(`${top}/program`, 0o755);
-  const run = cli(['apply', 'live/dev/app/tfplan'], { cwd: top, env: { PLAN_GATE_TERRAFORM: './program' } });
+  const run = bundledCli(['apply', 'live/dev/app/tfplan'], { cwd: top, env: { PLAN_GATE_TERRAFORM: './program' } });
   expect([run.status, run.stderr]).toEqual([
     1,
     expect.stringMatching(

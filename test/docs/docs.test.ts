@@ -3,17 +3,17 @@ import { dirname, join } from 'node:path';
 import { Ajv } from 'ajv';
 import { describe, expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
-import { CHECKS } from '../../src/rules/checks/registry.js';
 import { HELP, helpFor } from '../../src/cli/commands/help.js';
-import { readInputs } from '../../src/github/inputs.js';
+import { readInputs } from '../../src/github/runner/inputs.js';
+import { CLASSES } from '../../src/impact/catalog/format.js';
+import { CHECKS } from '../../src/rules/checks/registry.js';
 import { packDocument, PACKS } from '../../src/rules/policy/extends.js';
 import { packPolicy } from '../../src/rules/policy/policy.js';
 import { commonKeys } from '../../src/rules/policy/rule.js';
-import { CLASSES } from '../../src/impact/catalog/format.js';
-import { runAction } from '../support/github/runner.js';
 import { cli } from '../support/cli.js';
 import { EXAMPLE, read, ROOT, scratch } from '../support/files.js';
 import { GitHub } from '../support/github/github.js';
+import { runAction } from '../support/github/runner.js';
 
 const filesIn = (folder: string) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const pages = ['README.md', ...filesIn('docs').filter((name) => name.endsWith('.md'))];
@@ -31,14 +31,14 @@ describe('policies', () => {
 
   test.each(examples.filter(({ data }) => data.rules))(
     'an example in $page runs, and fits the published schema',
-    ({ text, data }) => {
-      const { status, stderr } = cli(['check', EXAMPLE], { cwd: scratch({ '.github/plan-gate.yml': text }) });
+    async ({ text, data }) => {
+      const { status, stderr } = await cli(['check', EXAMPLE], { cwd: scratch({ '.github/plan-gate.yml': text }) });
       expect([status === 2, stderr, fitsSchema(data)]).toEqual([false, '', true]);
     },
   );
 
-  test.each(examples.filter(({ data }) => data.tests))('the policy test in $page passes', ({ text }) => {
-    expect(cli(['test'], { cwd: scratch({ '.github/a.test.yml': text }) }).status).toBe(0);
+  test.each(examples.filter(({ data }) => data.tests))('the policy test in $page passes', async ({ text }) => {
+    expect((await cli(['test'], { cwd: scratch({ '.github/a.test.yml': text }) })).status).toBe(0);
   });
 
   test('the schema takes the packs, and refuses a misspelt key', () => {
@@ -61,9 +61,9 @@ describe('console examples', () => {
 
   test.each(shown.filter(({ command }) => / (examples|test)\/|^--help/.test(command)))(
     '$page shows what `$command` prints',
-    ({ command, output, policy }) => {
+    async ({ command, output, policy }) => {
       const policyFile = join(scratch({ 'policy.yml': policy }), 'policy.yml');
-      let rest = cli(command.split(' ').map((word) => (word === 'policy.yml' ? policyFile : word))).stdout;
+      let rest = (await cli(command.split(' ').map((word) => (word === 'policy.yml' ? policyFile : word)))).stdout;
       for (const piece of output.split(/^…\n/m)) {
         expect(rest).toContain(piece);
         rest = rest.slice(rest.indexOf(piece) + piece.length);

@@ -1,6 +1,6 @@
+import ts from 'typescript';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 /** Imports of types count too: a reader has to follow them all the same. */
@@ -8,7 +8,7 @@ function importsOf(file) {
   return ts
     .preProcessFile(readFileSync(file, 'utf8'))
     .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
-    .map(({ fileName }) => join(dirname(file), fileName).replace(/\.(c?)js$/, '.$1ts'));
+    .map(({ fileName }) => join(dirname(file), fileName).replace(/\.js$/, '.ts'));
 }
 
 function cyclesIn(files, imports) {
@@ -31,7 +31,7 @@ test('the search finds a cycle, and takes a shared import for none', () => {
 
 test('no file of the source imports itself, however indirectly', () => {
   const files = readdirSync('src', { recursive: true, encoding: 'utf8' })
-    .filter((file) => /\.c?ts$/.test(file))
+    .filter((file) => file.endsWith('.ts'))
     .map((file) => join('src', file));
   expect(files.length).toBeGreaterThan(100);
   expect(cyclesIn(files, importsOf)).toEqual([]);

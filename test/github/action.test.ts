@@ -1,9 +1,9 @@
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { runAction } from '../support/github/runner.js';
 import { EXAMPLE, read } from '../support/files.js';
 import { BOT, GitHub, HOSTS, user } from '../support/github/github.js';
+import { runAction } from '../support/github/runner.js';
 import { change, KEEP_ALL, plan } from '../support/plans.js';
 
 const BLOCKED = { 'plan.json': read(EXAMPLE), 'main.tf': read('examples/database/main.tf') };
@@ -160,7 +160,7 @@ test('requests go through the runner’s proxy', async () => {
   await new Promise((resolve) => proxy.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => void proxy.close());
   const env = { GITHUB_API_URL: 'http://github.test', http_proxy: `http://127.0.0.1:${proxy.address().port}` };
-  expect((await runAction(github, CLEAN, { env })).comment).toContain('passed');
+  expect((await runAction(github, CLEAN, { bundled: true, env })).comment).toContain('passed');
 });
 
 test('the log holds ten annotations of a kind, and no command from the plan', async () => {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { runAction } from '../support/github/runner.js';
 import { check, cli } from '../support/cli.js';
 import { scratch } from '../support/files.js';
 import { FORBIDDEN, GitHub } from '../support/github/github.js';
 import { eventOf } from '../support/github/payloads.js';
+import { runAction } from '../support/github/runner.js';
 import { change, judge, KEEP_ALL, plan, policyOf, replacedDatabase } from '../support/plans.js';
 
 const lineIn = (comment: string) => /^\/approve \w{32}$/m.exec(comment)[0];
@@ -205,24 +205,26 @@ describe('the code', async () => {
     expect(codeOf()).toBe('629aaab5c235c1cc977ad7ec4f3a6722');
   });
 
-  test('is one for each plan, so that a plan can be checked alone', () => {
+  test('is one for each plan, so that a plan can be checked alone', async () => {
     const cwd = scratch({ 'a.json': replacedDatabase(), 'b.json': replacedDatabase() });
-    const [first, second] = check(['*.json'], { cwd }).plans.map(({ approvalCode }) => approvalCode);
-    const status = (...args: string[]) => cli(['check', ...args], { cwd }).status;
+    const [first, second] = (await check(['*.json'], { cwd })).plans.map(({ approvalCode }) => approvalCode);
+    const status = async (...args: string[]) => (await cli(['check', ...args], { cwd })).status;
     expect([
-      status('a.json', '--approve', first),
-      status('b.json', '--approve', first),
-      status('*.json', '--approve', first, '--approve', second),
+      await status('a.json', '--approve', first),
+      await status('b.json', '--approve', first),
+      await status('*.json', '--approve', first, '--approve', second),
     ]).toEqual([0, 1, 0]);
   });
 
-  test('clears neither a rule without approval nor an errored plan', () => {
+  test('clears neither a rule without approval nor an errored plan', async () => {
     const cwd = scratch({
       'plan.json': replacedDatabase('16', { errored: true }),
       'p.yml': 'extends: recommended\nrules: { keep: { check: protect } }',
     });
     const args = ['plan.json', '--policy', 'p.yml'];
-    const { findings } = check([...args, '--approve', check(args, { cwd }).plans[0].approvalCode], { cwd });
+    const { findings } = await check([...args, '--approve', (await check(args, { cwd })).plans[0].approvalCode], {
+      cwd,
+    });
     expect(findings.map(({ rule, status }) => `${rule} ${status}`)).toEqual([
       'plan-integrity failed',
       'keep failed',

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { createServer } from 'node:https';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Api } from '../../src/github/api.js';
-import { explainFailure } from '../../src/github/failure.js';
+import { Api } from '../../src/github/api/api.js';
+import { explainFailure } from '../../src/github/api/failure.js';
 import { read, scratch } from '../support/files.js';
 import { GitHub } from '../support/github/github.js';
 import { runAction } from '../support/github/runner.js';
@@ -97,7 +97,7 @@ describe('what is not the network’s fault is tried once, and named', () => {
 
   test('a bug', async () => {
     const operation = vi.fn().mockRejectedValue(new TypeError('x is undefined'));
-    const error = await new Api('token', { owner: 'a', repo: 'b' }).retrying(operation).catch((thrown) => thrown);
+    const error = await new Api('token', { owner: 'a', repo: 'b' }, {}).retrying(operation).catch((thrown) => thrown);
     expect(explainFailure(error, 'contents: read')).toContain('unexpected TypeError');
     expect(operation).toHaveBeenCalledOnce();
   });

@@ -61,7 +61,7 @@ describe('`reports`', () => {
     green(github);
     latest(github);
     // Unpacking so much is slow without the optimising compiler.
-    const { status, report } = await review(github, words.startsWith('unpacks') ? { node: [] } : {});
+    const { status, report } = await review(github, words.startsWith('unpacks') ? { bundled: true } : {});
     expect([status, report.error[0], github.statuses.at(-1).state, github.comments]).toEqual([
       1,
       expect.stringContaining(words),

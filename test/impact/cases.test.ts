@@ -44,15 +44,17 @@ test.each([
   expect(findings.map(({ message }) => message).join()).toContain(words);
 });
 
-test('locks and guards block, secrets warn, and `production` blocks those too', () => {
-  const blocked = (pack) =>
-    check(['test/cases/loss/guards.json', '--policy', pack]).findings.filter(({ severity }) => severity === 'error');
+test('locks and guards block, secrets warn, and `production` blocks those too', async () => {
+  const blocked = async (pack) =>
+    (await check(['test/cases/loss/guards.json', '--policy', pack])).findings.filter(
+      ({ severity }) => severity === 'error',
+    );
   const names = (findings) => [...new Set(findings.map(({ address }) => address.slice(-1)))].sort().join('');
-  expect([names(blocked('recommended')), names(blocked('production'))]).toEqual(['0123458', '012345678']);
+  expect([names(await blocked('recommended')), names(await blocked('production'))]).toEqual(['0123458', '012345678']);
 });
 
-test('an unset attribute is to be set', () => {
-  const { findings } = check(['test/cases/noise/unset-encryption.json', '--policy', 'exposure']);
+test('an unset attribute is to be set', async () => {
+  const { findings } = await check(['test/cases/noise/unset-encryption.json', '--policy', 'exposure']);
   expect(findings).toMatchObject([{ status: 'unknown', fix: 'Set `encrypted = true`.' }]);
 });
 
@@ -133,10 +135,10 @@ describe('a policy’s own catalog', () => {
   });
 });
 
-test('a rule on a type with no guard says so', () => {
+test('a rule on a type with no guard says so', async () => {
   const cwd = scratch({
     'p.yml': 'rules: { a: { check: deletion-protection, match: { type: [aws_s3_bucket, aws_db_instance] } } }',
   });
-  const { stdout, stderr } = cli(['validate', 'p.yml'], { cwd });
+  const { stdout, stderr } = await cli(['validate', 'p.yml'], { cwd });
   expect((stdout + stderr).match(/`\w+`(?= has no deletion guard)/g)).toEqual(['`aws_s3_bucket`']);
 });

@@ -54,31 +54,30 @@ const EXPECTED = {
   postgresql: { 'data-loss': ['postgresql_extension.cascading[0]'] },
 };
 
-const found = (name: string) =>
-  check([recorded(name)])
-    .findings.map(({ rule, address }) => `${rule} ${address}`)
-    .sort();
+const found = async (name: string) =>
+  (await check([recorded(name)])).findings.map(({ rule, address }) => `${rule} ${address}`).sort();
 
-test.each(Object.entries(EXPECTED))('%s', (platform, expected) => {
+test.each(Object.entries(EXPECTED))('%s', async (platform, expected) => {
   const names = Object.entries(expected).flatMap(([rule, addresses]) => addresses.map((each) => `${rule} ${each}`));
-  expect(found(`impact-${platform}`)).toEqual(names.sort());
-  expect(found(`impact-${platform}-safe`)).toEqual([]);
+  expect(await found(`impact-${platform}`)).toEqual(names.sort());
+  expect(await found(`impact-${platform}-safe`)).toEqual([]);
 });
 
-test('an outage says what stops, and when', () => {
-  const messageOf = (platform: string, address: string) =>
-    check([recorded(`impact-${platform}`)]).findings.find((each) => each.rule === 'outage' && each.address === address)
-      .message;
-  expect(messageOf('rds', 'aws_db_instance.orders')).toMatch(
+test('an outage says what stops, and when', async () => {
+  const messageOf = async (platform: string, address: string) =>
+    (await check([recorded(`impact-${platform}`)])).findings.find(
+      (each) => each.rule === 'outage' && each.address === address,
+    ).message;
+  expect(await messageOf('rds', 'aws_db_instance.orders')).toMatch(
     /database restarts. That happens in its next maintenance window. A major upgrade cannot be undone/,
   );
-  expect(messageOf('google', 'google_cloud_run_service.site')).toContain(
+  expect(await messageOf('google', 'google_cloud_run_service.site')).toContain(
     '`google_cloud_run_service_iam_member.invoker`',
   );
-  expect(messageOf('aws', 'aws_route_table.public')).toContain('what `aws_route.partner` owns');
+  expect(await messageOf('aws', 'aws_route_table.public')).toContain('what `aws_route.partner` owns');
 });
 
-test('a delete that keeps the object says so', () => {
-  const { changes } = check([recorded('impact-google-safe')]).plans[0];
+test('a delete that keeps the object says so', async () => {
+  const { changes } = (await check([recorded('impact-google-safe')])).plans[0];
   expect(changes.flatMap(({ leftInPlace }) => leftInPlace ?? [])).toEqual(['`deletion_policy` is `ABANDON`']);
 });

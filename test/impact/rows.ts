@@ -1,6 +1,6 @@
 import { parse } from 'yaml';
-import { parsePath } from '../../src/terraform/plan/path.js';
 import { cataloguedProviders } from '../../src/impact/catalog/catalog.js';
+import { parsePath } from '../../src/terraform/plan/values/path.js';
 import { read } from '../support/files.js';
 
 const files = cataloguedProviders().map((name) => parse(read(`policies/providers/${name}.yml`)));

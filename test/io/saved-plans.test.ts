@@ -26,28 +26,28 @@ test.each([
   [{ terraform: 'echo {}', tofu: SHOW }, { 'infra/.terraform.lock.hcl': 'provider "registry.opentofu.org/a/b" {}' }],
   [{ terraform: 'echo {}', terragrunt: `test "$TG_NO_AUTO_INIT" = true && ${SHOW}` }, { 'infra/terragrunt.hcl': '' }],
   [{ terraform: 'echo {}', terragrunt: SHOW }, { 'infra/terragrunt.hcl.json': '{}' }],
-])('a saved plan is read in its folder, and nothing is left on disk: %j', (programs, files) => {
+])('a saved plan is read in its folder, and nothing is left on disk: %j', async (programs, files) => {
   const cwd = scratch({ 'infra/tfplan': SAVED, 'infra/main.tf': '', ...files });
   const before = readdirSync(cwd, { recursive: true });
-  expect(check(['infra/tfplan'], { cwd, env: onPath(programs) }).plans[0].digest).toBe(
-    check([recorded('secrets')]).plans[0].digest,
+  expect((await check(['infra/tfplan'], { cwd, env: onPath(programs) })).plans[0].digest).toBe(
+    (await check([recorded('secrets')])).plans[0].digest,
   );
   expect(readdirSync(cwd, { recursive: true })).toEqual(before);
 });
 
-test('PLAN_GATE_TERRAFORM names the program, and a missing one is an error', () => {
+test('PLAN_GATE_TERRAFORM names the program, and a missing one is an error', async () => {
   const cwd = scratch({ tfplan: SAVED, 'main.tf': '' });
   const env = onPath({ terraform: SHOW, own: SHOW });
-  expect(cli(['check', 'tfplan'], { cwd, env: { ...env, PLAN_GATE_TERRAFORM: 'own' } }).status).toBe(0);
-  expect(cli(['check', 'tfplan'], { cwd, env: { ...env, PLAN_GATE_TERRAFORM: 'absent' } })).toMatchObject({
+  expect((await cli(['check', 'tfplan'], { cwd, env: { ...env, PLAN_GATE_TERRAFORM: 'own' } })).status).toBe(0);
+  expect(await cli(['check', 'tfplan'], { cwd, env: { ...env, PLAN_GATE_TERRAFORM: 'absent' } })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('tfplan is a binary plan, and `absent` was not found'),
   });
 });
 
-test('a `show` that fails is exit 2, with its cause and none of the plan', () => {
+test('a `show` that fails is exit 2, with its cause and none of the plan', async () => {
   const leaking = `echo '{"password": "hunter2-secret"' | /usr/bin/tee /dev/stderr; echo '  4: password = "hunter2-secret"' >&2; ${FAIL}`;
-  const { status, stdout, stderr } = cli(['check', 'tfplan'], {
+  const { status, stdout, stderr } = await cli(['check', 'tfplan'], {
     cwd: scratch({ tfplan: SAVED }),
     env: onPath({ terraform: leaking }),
   });
@@ -62,11 +62,11 @@ test.each([
   ['unit/absent', '-out="$PWD/tfplan"'],
   ['unit', 'Name the saved plan in it: unit/tfplan.'],
   ['unit/tfplan', 'add `show` to its `mock_outputs_allowed_terraform_commands`'],
-])('in a Terragrunt unit, the error for %s has Terragrunt’s fix', (plan, fix) => {
+])('in a Terragrunt unit, the error for %s has Terragrunt’s fix', async (plan, fix) => {
   const terragrunt = `echo 'Error: Unknown variable: There is no variable named "dependency".' >&2; exit 1`;
   const cwd = scratch({ 'unit/tfplan': SAVED, 'unit/terragrunt.hcl': '' });
   for (const command of ['check', 'apply'])
-    expect(cli([command, plan], { cwd, env: onPath({ terragrunt }) })).toMatchObject({
+    expect(await cli([command, plan], { cwd, env: onPath({ terragrunt }) })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(fix),
     });

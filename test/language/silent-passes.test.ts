@@ -74,10 +74,10 @@ test.each([
     '{ rule: r, reason: a, address: aws_subnet.a }',
     'does not select that type',
   ],
-])('%s %s loads, and is warned of in `validate` and in a run', (rule, waiver, words) => {
+])('%s %s loads, and is warned of in `validate` and in a run', async (rule, waiver, words) => {
   const cwd = scratch({ '.github/plan-gate.yml': `rules: { ${rule} }\nwaivers: [${waiver}]` });
-  expect(cli(['validate'], { cwd })).toMatchObject({ status: 0, stdout: expect.stringContaining(words) });
-  expect(cli(['check', EXAMPLE], { cwd }).stdout).toContain(words);
+  expect(await cli(['validate'], { cwd })).toMatchObject({ status: 0, stdout: expect.stringContaining(words) });
+  expect((await cli(['check', EXAMPLE], { cwd })).stdout).toContain(words);
 });
 
 test('a type that is newer than the lists is no mistake once a plan has it', async () => {

@@ -222,13 +222,13 @@ test('policies that differ only in `.nan` and null are both enforced', async () 
   expect(judge(read('test/cases/passes/policy-nan/plan.json'), head, { policy }).verdict).toBe('fail');
 });
 
-test('a rule about the whole plan runs where a change matches its selector', () => {
+test('a rule about the whole plan runs where a change matches its selector', async () => {
   const cwd = `${ROOT}/test/cases/passes/cost-match`;
-  const rulesWith = (provider: string) => {
+  const rulesWith = async (provider: string) => {
     const policy = `${scratch({ 'p.yml': `rules: { r: { check: cost, max-increase: 100, match: { provider: ${provider} } } }` })}/p.yml`;
-    return check(['plan.json', '--cost', 'cost.json', '--policy', policy], { cwd }).findings.length;
+    return (await check(['plan.json', '--cost', 'cost.json', '--policy', policy], { cwd })).findings.length;
   };
-  expect([rulesWith('aws'), rulesWith('google')]).toEqual([1, 0]);
+  expect([await rulesWith('aws'), await rulesWith('google')]).toEqual([1, 0]);
 });
 
 describe('a rule that can never run', () => {
@@ -260,8 +260,9 @@ describe('a rule that can never run', () => {
     expect(await warningsOf(rule)).toBe('');
   });
 
-  test('is named by `validate` and in a run', () => {
+  test('is named by `validate` and in a run', async () => {
     const cwd = scratch({ '.github/plan-gate.yml': 'rules: { r: { check: protect, except: { type: "*" } } }' });
-    for (const args of [['validate'], ['check', EXAMPLE]]) expect(cli(args, { cwd }).stdout).toContain('can never run');
+    for (const args of [['validate'], ['check', EXAMPLE]])
+      expect((await cli(args, { cwd })).stdout).toContain('can never run');
   });
 });

@@ -61,9 +61,9 @@ inputs = {
   },
 };
 
-function writtenByInit(files) {
+async function writtenByInit(files) {
   const cwd = scratch(files);
-  expect(cli(['init', '--workflows', 'all'], { cwd }).status).toBe(0);
+  expect((await cli(['init', '--workflows', 'all'], { cwd })).status).toBe(0);
   const names = readdirSync(join(cwd, '.github/workflows')).map((name) => `.github/workflows/${name}`);
   return Object.fromEntries(names.map((name) => [name, read(cwd, name)]));
 }
@@ -98,7 +98,7 @@ test.each(Object.entries(LAYOUTS))(
       ...root(isSingle ? 'prod' : 'dev', '14', 'small'),
       'modules/db/main.tf': MODULE,
     };
-    github.pushToMain({ ...start, ...writtenByInit(start), '.github/plan-gate.yml': POLICY });
+    github.pushToMain({ ...start, ...(await writtenByInit(start)), '.github/plan-gate.yml': POLICY });
 
     github.open(8, { edits: root('prod', '15', 'small') });
     expect([await plan(), comments()]).toEqual(['success', [expect.stringContaining('1 to create')]]);

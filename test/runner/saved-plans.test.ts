@@ -28,19 +28,19 @@ test.each([
   ['tofu', { 'main.tf': RESOURCE + ENCRYPTION }],
   ['terragrunt', { 'main.tf': RESOURCE, 'terragrunt.hcl': '' }],
   ['terragrunt', { 'main.tf': RESOURCE, 'terragrunt.hcl.json': '{}' }],
-])('%s’s is read', (program, files) => {
-  const { changes } = check(['tfplan'], { cwd: planned(program, files) }).plans[0];
+])('%s’s is read', async (program, files) => {
+  const { changes } = (await check(['tfplan'], { cwd: planned(program, files) })).plans[0];
   expect(changes).toMatchObject([{ address: 'terraform_data.a', location: { file: 'main.tf' } }]);
 });
 
-test('one that cannot be shown is exit 2, with the program’s own words', () => {
+test('one that cannot be shown is exit 2, with the program’s own words', async () => {
   const cwd = planned('tofu', { 'main.tf': RESOURCE + ENCRYPTION });
   rmSync(join(cwd, 'main.tf'));
-  const { status, stderr } = cli(['check', 'tfplan'], { cwd, env: { PLAN_GATE_TERRAFORM: 'tofu' } });
+  const { status, stderr } = await cli(['check', 'tfplan'], { cwd, env: { PLAN_GATE_TERRAFORM: 'tofu' } });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/`tofu show -json` failed: Error: .*encrypted/)]);
 });
 
-test('where mocks are allowed for `plan` and not for `show`, the error says so', () => {
+test('where mocks are allowed for `plan` and not for `show`, the error says so', async () => {
   const cwd = planned('terragrunt', {
     'main.tf': 'variable "name" {}\nresource "terraform_data" "a" { input = var.name }\n',
     'terragrunt.hcl': `dependency "db" {
@@ -53,6 +53,6 @@ test('where mocks are allowed for `plan` and not for `show`, the error says so',
     'db/main.tf': 'output "name" { value = "real" }\n',
     'db/terragrunt.hcl': '',
   });
-  const { status, stderr } = cli(['check', 'tfplan'], { cwd, env: { PLAN_GATE_TERRAFORM: 'terragrunt' } });
+  const { status, stderr } = await cli(['check', 'tfplan'], { cwd, env: { PLAN_GATE_TERRAFORM: 'terragrunt' } });
   expect([status, stderr]).toEqual([2, expect.stringContaining('add `show` to its')]);
 });

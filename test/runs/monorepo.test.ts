@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { runAction } from '../support/github/runner.js';
 import { check, cli } from '../support/cli.js';
 import { scratch, writeFiles } from '../support/files.js';
 import { GitHub } from '../support/github/github.js';
+import { runAction } from '../support/github/runner.js';
 import { change, plan, replacedDatabase } from '../support/plans.js';
 
 const TREE = {
@@ -13,47 +13,49 @@ const TREE = {
   '.github/plan-gate.yml': 'rules: { keep: { check: protect, match: { plan: out/prod/* }, approval: true } }',
 };
 
-test('a Terragrunt tree gives one table: blocked first, unchanged folded', () => {
-  const { stdout } = cli(['check', 'out', '--format', 'markdown'], { cwd: scratch(TREE) });
+test('a Terragrunt tree gives one table: blocked first, unchanged folded', async () => {
+  const { stdout } = await cli(['check', 'out', '--format', 'markdown'], { cwd: scratch(TREE) });
   expect(stdout.match(/^\| `.*?` \| ./gmu)).toEqual(['| `prod` | ❌', '| `dev` | ✅', '| `app` | ✅']);
   expect(stdout).toContain('1 plan has no changes: `idle`.');
 });
 
-test('expect-plans fails when a unit wrote no file', () => {
-  const status = (amount: string) =>
-    cli(['check', 'out', '!out/prod/*', '--expect-plans', amount], { cwd: scratch(TREE) }).status;
-  expect([status('3'), status('4')]).toEqual([0, 2]);
+test('expect-plans fails when a unit wrote no file', async () => {
+  const status = async (amount: string) =>
+    (await cli(['check', 'out', '!out/prod/*', '--expect-plans', amount], { cwd: scratch(TREE) })).status;
+  expect([await status('3'), await status('4')]).toEqual([0, 2]);
 });
 
 describe('merging', () => {
-  function shards(...args: string[]) {
+  async function shards(...args: string[]) {
     const cwd = scratch(TREE);
     for (const unit of ['prod', 'dev', 'idle', 'app'])
-      cli(['check', `out/${unit}`, '--format', 'json', '--output', `shards/${unit}/report.json`, ...args], { cwd });
+      await cli(['check', `out/${unit}`, '--format', 'json', '--output', `shards/${unit}/report.json`, ...args], {
+        cwd,
+      });
     return cwd;
   }
 
-  test('gives the report of one run over all the plans', () => {
-    const cwd = shards();
-    const merged = cli(['merge', 'shards', '--format', 'json'], { cwd });
-    expect([merged.status, JSON.parse(merged.stdout)]).toEqual([1, check(['out'], { cwd })]);
+  test('gives the report of one run over all the plans', async () => {
+    const cwd = await shards();
+    const merged = await cli(['merge', 'shards', '--format', 'json'], { cwd });
+    expect([merged.status, JSON.parse(merged.stdout)]).toEqual([1, await check(['out'], { cwd })]);
   });
 
-  test('keeps two shards with one plan name', () => {
+  test('keeps two shards with one plan name', async () => {
     const cwd = scratch();
     for (const [name, content] of Object.entries({ a: plan([]), b: replacedDatabase() }))
-      writeFiles(cwd, { [`${name}.json`]: check(['-'], { input: JSON.stringify(content) }) });
-    expect(JSON.parse(cli(['merge', 'a.json', 'b.json', '--format', 'json'], { cwd }).stdout)).toMatchObject({
+      writeFiles(cwd, { [`${name}.json`]: await check(['-'], { input: JSON.stringify(content) }) });
+    expect(JSON.parse((await cli(['merge', 'a.json', 'b.json', '--format', 'json'], { cwd })).stdout)).toMatchObject({
       verdict: 'fail',
       plans: [{ name: '-' }, { name: '- (2)' }],
       findings: [{ plan: '- (2)' }],
     });
   });
 
-  test('never passes a missing, broken or errored shard', () => {
+  test('never passes a missing, broken or errored shard', async () => {
     const cwd = scratch(TREE);
-    const [good, blocked] = [check(['out/app'], { cwd }), check(['out/prod'], { cwd })];
-    cli(['check', 'gone.json', '--format', 'json', '--output', 'errored.json'], { cwd });
+    const [good, blocked] = [await check(['out/app'], { cwd }), await check(['out/prod'], { cwd })];
+    await cli(['check', 'gone.json', '--format', 'json', '--output', 'errored.json'], { cwd });
     writeFiles(cwd, {
       'good.json': good,
       'cut.json': JSON.stringify(good).slice(0, -9),
@@ -61,13 +63,13 @@ describe('merging', () => {
       'newer.json': { ...good, version: 2 },
     });
     for (const shard of ['gone.json', 'errored.json', 'cut.json', 'edited.json', 'newer.json', 'out/app/tfplan.json']) {
-      expect(cli(['merge', 'good.json', shard], { cwd })).toMatchObject({
+      expect(await cli(['merge', 'good.json', shard], { cwd })).toMatchObject({
         status: 2,
         stderr: expect.stringContaining(shard),
       });
     }
-    expect(cli(['merge', 'good.json', '--expect-plans', '2'], { cwd }).status).toBe(2);
-    expect(cli(['merge', 'good.json', '--values', 'hide'], { cwd }).status).toBe(2);
+    expect((await cli(['merge', 'good.json', '--expect-plans', '2'], { cwd })).status).toBe(2);
+    expect((await cli(['merge', 'good.json', '--values', 'hide'], { cwd })).status).toBe(2);
   });
 
   test('the last job has one line to approve with, and asks GitHub afresh', async () => {
@@ -102,38 +104,39 @@ describe('cost', () => {
     diffTotalMonthlyCost: '250.5',
     ...more,
   });
-  const run = (cost, ...args: string[]) => {
+  const run = async (cost, ...args: string[]) => {
     const cwd = scratch({
       ...TREE,
       'cost.json': cost,
       'p.yml': 'rules: { cost: { check: cost, max-increase: 100, approval: true } }',
     });
-    return cli(['check', 'out', '--policy', 'p.yml', '--cost', 'cost.json', ...args], { cwd });
+    return await cli(['check', 'out', '--policy', 'p.yml', '--cost', 'cost.json', ...args], { cwd });
   };
 
-  test('is shown, limited once for the run, and approvable for that amount', () => {
-    const { status, stdout } = run(estimate(), '--format', 'markdown');
+  test('is shown, limited once for the run, and approvable for that amount', async () => {
+    const { status, stdout } = await run(estimate(), '--format', 'markdown');
     expect([status, stdout]).toEqual([
       1,
       expect.stringMatching(/1 violation[^]*rises by 250\.50 EUR \(\+25%\), from 1,000\.00 EUR/),
     ]);
     const [, code] = /\/approve (\w+)/.exec(stdout);
     expect([
-      run(estimate(), '--approve', code).status,
-      run(estimate({ totalMonthlyCost: '9000' }), '--approve', code).status,
+      (await run(estimate(), '--approve', code)).status,
+      (await run(estimate({ totalMonthlyCost: '9000' }), '--approve', code)).status,
     ]).toEqual([0, 1]);
   });
 
-  test('is checked even if the plan that the rule names does not change', () => {
+  test('is checked even if the plan that the rule names does not change', async () => {
     const policy = 'rules: { cost: { check: cost, max-increase: 1, match: { plan: out/idle/* } } }';
     const cwd = scratch({ ...TREE, 'cost.json': estimate(), 'p.yml': policy });
-    expect(cli(['check', 'out', '--policy', 'p.yml', '--cost', 'cost.json'], { cwd }).status).toBe(1);
+    expect((await cli(['check', 'out', '--policy', 'p.yml', '--cost', 'cost.json'], { cwd })).status).toBe(1);
   });
 
-  test('an estimate without totals is unknown, and a wrong or failed one is an error', () => {
-    expect(run(estimate({ totalMonthlyCost: null })).stdout).toContain('warning (unknown)');
-    expect([run(plan([])).status, run(estimate({ projects: [{ metadata: { errors: [{}] } }] })).status]).toEqual([
-      2, 2,
-    ]);
+  test('an estimate without totals is unknown, and a wrong or failed one is an error', async () => {
+    expect((await run(estimate({ totalMonthlyCost: null }))).stdout).toContain('warning (unknown)');
+    expect([
+      (await run(plan([]))).status,
+      (await run(estimate({ projects: [{ metadata: { errors: [{}] } }] }))).status,
+    ]).toEqual([2, 2]);
   });
 });

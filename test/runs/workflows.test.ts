@@ -56,9 +56,9 @@ test('action.yml passes GitHub’s parser', () => {
   expect(context.errors.getErrors()).toEqual([]);
 });
 
-test('init writes the README’s workflow', () => {
+test('init writes the README’s workflow', async () => {
   const cwd = scratch();
-  cli(['init'], { cwd });
+  await cli(['init'], { cwd });
   expect(read(cwd, '.github/workflows/plan-gate.yml')).toBe(README);
 });
 
@@ -94,7 +94,7 @@ test.each([
   async (_, files, planning, isMatrix) => {
     const cwd = scratch(files);
     for (const kind of ['all', 'check'])
-      expect(cli(['init', '--workflows', kind, '--uses', 'octo/plan-gate@v1'], { cwd }).status).toBe(0);
+      expect((await cli(['init', '--workflows', kind, '--uses', 'octo/plan-gate@v1'], { cwd })).status).toBe(0);
     const [plan, review, apply, check] = ['plan', 'review', 'apply', 'plan-gate'].map((name) =>
       read(cwd, `.github/workflows/${name}.yml`),
     );

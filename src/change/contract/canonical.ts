@@ -2,8 +2,8 @@
  * The text of a value that is hashed. Stored reports and approval codes depend on every character of it, so it shares
  * nothing with the display, and must never change.
  */
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Masker } from '../secrets/masker.js';
-import type { Value } from '../../terraform/plan/value.js';
 
 const HIDDEN = '(sensitive)';
 const UNKNOWN = '(known after apply)';

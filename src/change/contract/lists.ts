@@ -1,7 +1,7 @@
 /** Whether a list still is what a review saw, when parts of it were unknown then. */
 import { groupBy } from '../../base/collections.js';
-import type { Value } from '../../terraform/plan/value.js';
 import { orderMatters } from '../../impact/catalog/order.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 
 /** The paths in an element that were unknown, and a hash of the rest. */
 export interface Element {

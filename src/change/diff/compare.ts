@@ -1,11 +1,11 @@
 /** Walks two values side by side, into lists, documents and encodings, and writes a line for each difference. */
 import { shorten } from '../../base/words.js';
 import { orderMatters } from '../../impact/catalog/order.js';
-import { areEqual, differingSteps, editedSteps } from '../../terraform/plan/comparison.js';
-import { isBlock, nameOf, nameText, pairElements, type Pairing } from '../../terraform/plan/elements.js';
-import type { Encoding } from '../../terraform/plan/encoded.js';
-import { appendStep } from '../../terraform/plan/path.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { areEqual, differingSteps, editedSteps } from '../../terraform/plan/values/comparison.js';
+import { isBlock, nameOf, nameText, pairElements, type Pairing } from '../../terraform/plan/values/elements.js';
+import type { Encoding } from '../../terraform/plan/values/encoded.js';
+import { appendStep } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Content } from '../secrets/finder.js';
 import type { Line } from '../secrets/masked-text.js';
 import type { Masker } from '../secrets/masker.js';

@@ -1,7 +1,7 @@
 import { abridged, count } from '../../base/words.js';
 import type { Transition } from '../../terraform/plan/change.js';
-import { areIdentical } from '../../terraform/plan/comparison.js';
-import { overlaps, type Step } from '../../terraform/plan/path.js';
+import { areIdentical } from '../../terraform/plan/values/comparison.js';
+import { overlaps, type Step } from '../../terraform/plan/values/path.js';
 import { UNKNOWN_TEXT, type Masker } from '../secrets/masker.js';
 import { Comparison, type Difference } from './compare.js';
 import type { DiffLine } from './line.js';

@@ -1,5 +1,5 @@
 /** Passwords in common command lines, where no name beside them says what they are. */
-import type { Value } from '../../terraform/plan/value.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { isReference } from './harmless.js';
 import type { Span } from './masked-text.js';
 

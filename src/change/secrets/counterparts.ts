@@ -1,7 +1,7 @@
 /** Where one side of a change holds a secret, what stands in its place on the other side is one too. */
-import { canonicalText, differingSteps } from '../../terraform/plan/comparison.js';
-import { isBlock, pairElements } from '../../terraform/plan/elements.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { canonicalText, differingSteps } from '../../terraform/plan/values/comparison.js';
+import { isBlock, pairElements } from '../../terraform/plan/values/elements.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Finder } from './finder.js';
 import { isEveryday, isHarmless } from './harmless.js';
 import type { Span } from './masked-text.js';

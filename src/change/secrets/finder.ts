@@ -1,8 +1,8 @@
 /** Finds the secrets in a value: by marks, by place, by form, and by the texts that are known to be secret. */
 import { memoize } from '../../base/collections.js';
-import { embeddedYaml, type Yaml } from '../../terraform/plan/embedded-yaml.js';
-import { MAX_NESTING, unpack, type Encoding } from '../../terraform/plan/encoded.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { embeddedYaml, type Yaml } from '../../terraform/plan/values/embedded-yaml.js';
+import { MAX_NESTING, unpack, type Encoding } from '../../terraform/plan/values/encoded.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { credentialsIn, manifestSecrets } from './credentials.js';
 import { isSecretInPlace } from './in-place.js';
 import { MaskedText, REDACTED, type Span } from './masked-text.js';

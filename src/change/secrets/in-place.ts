@@ -2,8 +2,8 @@
 import { memoize } from '../../base/collections.js';
 import { isAboutSecret, isHashOrId, isVague, secrecyOf } from '../../impact/catalog/secret-names.js';
 import { isSecretByShape } from '../../impact/catalog/secret-shapes.js';
-import { unpack } from '../../terraform/plan/encoded.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { unpack } from '../../terraform/plan/values/encoded.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { isPasswordArgument } from './command-lines.js';
 import { isEveryday, isHarmless, isRandom } from './harmless.js';
 

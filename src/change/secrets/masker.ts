@@ -2,16 +2,16 @@ import { memoize, once } from '../../base/collections.js';
 import type { Scalar } from '../../base/json.js';
 import { backticked, shorten } from '../../base/words.js';
 import { formatKey, replaceKeys, tokenise } from '../../terraform/plan/address.js';
-import { Message, type Part } from '../../terraform/plan/message.js';
-import { appendStep } from '../../terraform/plan/path.js';
+import { isWriteOnly } from '../../terraform/plan/configuration/write-only.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import { Value } from '../../terraform/plan/value.js';
+import { Message, type Part } from '../../terraform/plan/values/message.js';
+import { appendStep } from '../../terraform/plan/values/path.js';
+import { Value } from '../../terraform/plan/values/value.js';
 import { credentialsIn } from './credentials.js';
 import { Finder, type Content } from './finder.js';
 import { MaskedText, REDACTED } from './masked-text.js';
 import { secretsOf } from './secrets.js';
 import type { TextIndex } from './text-index.js';
-import { isWriteOnly } from '../../terraform/plan/write-only.js';
 
 export type Values = 'show' | 'hide';
 

@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
-import { canonicalText } from '../../terraform/plan/comparison.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { canonicalText } from '../../terraform/plan/values/comparison.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { isCommonWord } from './harmless.js';
 import { MaskedText, type Span } from './masked-text.js';
 

@@ -1,14 +1,12 @@
 /** Judges a saved plan and applies it. It has no flag that loosens the verdict, so only a person can overrule that. */
 import { createInterface } from 'node:readline';
-import { isatty } from 'node:tty';
 import { Gate } from '../../gate/gate.js';
-import type { PlanFile } from '../../io/plan-file.js';
-import { eachPlan } from '../../io/plans.js';
+import type { PlanFile } from '../../io/plans/plan-file.js';
+import { eachPlan } from '../../io/plans/plans.js';
+import { SavedPlan } from '../../io/plans/saved-plan.js';
 import { loadPolicy } from '../../io/policy.js';
 import { today } from '../../io/run.js';
-import { SavedPlan } from '../../io/saved-plan.js';
-import { write } from '../../io/stdio.js';
-import type { Workspace } from '../../io/workspace.js';
+import type { Workspace } from '../../io/system/workspace.js';
 import type { Report } from '../../report/model/report.js';
 import { renderText, summaryLines } from '../../report/render/text.js';
 import { enforcing } from '../../rules/policy/both-versions.js';
@@ -81,13 +79,13 @@ function adviceWithoutTerminal(doubts: string[]): string {
 }
 
 /** Ctrl-C and the end of the input are a no. */
-function isConfirmed({ shown, address }: Name): Promise<boolean> {
+function isConfirmed({ shown, address }: Name, workspace: Workspace): Promise<boolean> {
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
   return new Promise((done) => {
     terminal.on('close', () => done(false));
     terminal.on('SIGINT', () => terminal.close());
     const subject = shown === address ? address : `${address}, whose name is ${shown}`;
-    print([
+    print(workspace, [
       `Most at risk: ${subject}`,
       `To apply it all the same, type ${shown} and press Enter. Anything else stops.`,
     ]);
@@ -100,20 +98,23 @@ function isConfirmed({ shown, address }: Name): Promise<boolean> {
 
 export const apply: Command = async (args, workspace) => {
   const { name, flags } = splitArguments(args);
+  const { streams } = workspace.host;
   const saved = new SavedPlan(workspace, name);
   const { json, program } = await saved.show();
   const { report, doubts } = await judge(name, json, workspace);
-  write('stdout', renderText(report, wantsColour()));
+  streams.write('stdout', renderText(report, wantsColour(workspace.host)));
   if (doubts.length === 0) return saved.apply(program, flags);
 
   const refuse = (advice: string): number => {
-    write('stderr', `\nNothing was applied. ${advice}\n`);
+    streams.write('stderr', `\nNothing was applied. ${advice}\n`);
     return EXIT.blocked;
   };
   if (report.findings.some(({ rule }) => RESERVED_RULES.has(rule)))
     return refuse('The gate cannot trust this plan. Mend the cause, and plan again.');
-  if (!isatty(0) || !isatty(1)) return refuse(adviceWithoutTerminal(doubts));
+  if (!streams.isTerminal('stdin') || !streams.isTerminal('stdout')) return refuse(adviceWithoutTerminal(doubts));
   // The summary has scrolled away by now.
-  write('stdout', `\n${[...summaryLines(report, wantsColour()), ...doubts].join('\n')}\n`);
-  return (await isConfirmed(mostAtRisk(report))) ? saved.apply(program, flags) : refuse('The name was not typed.');
+  streams.write('stdout', `\n${[...summaryLines(report, wantsColour(workspace.host)), ...doubts].join('\n')}\n`);
+  return (await isConfirmed(mostAtRisk(report), workspace))
+    ? saved.apply(program, flags)
+    : refuse('The name was not typed.');
 };

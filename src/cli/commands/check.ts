@@ -1,9 +1,9 @@
 import { loadPolicy } from '../../io/policy.js';
-import { enforcing } from '../../rules/policy/both-versions.js';
 import { checkPlans, runOptions } from '../../io/run.js';
+import { enforcing } from '../../rules/policy/both-versions.js';
 import { parseArguments, type Command } from './command.js';
 import { rootChangesSince, sinceFlag, sinceOf } from './expected.js';
-import { outputFlags, publish, refuseOverwriting, showProgress } from './publish.js';
+import { outputFlags, progressOn, publish, refuseOverwriting } from './publish.js';
 
 export const check: Command = (args, workspace) => {
   const { positionals, options } = parseArguments(
@@ -15,10 +15,14 @@ export const check: Command = (args, workspace) => {
   const { policy, cost, sarif = [], others = [] } = options;
   // `reviewed` is not among them: a script may replace the last report with this run's.
   refuseOverwriting([...positionals, policy, cost, ...sarif, ...others], options.output, workspace);
-  const settings = { ...options, key: process.env.PLAN_GATE_KEY?.trim() };
-  return publish(async () => {
-    const enforced = enforcing(await loadPolicy(workspace, policy));
-    const rootChanges = since === undefined ? undefined : rootChangesSince(workspace, since, enforced);
-    return checkPlans(workspace, positionals, enforced, { ...settings, rootChanges }, showProgress);
-  }, options);
+  const settings = { ...options, key: workspace.host.env.PLAN_GATE_KEY?.trim() };
+  return publish(
+    workspace.host,
+    async () => {
+      const enforced = enforcing(await loadPolicy(workspace, policy));
+      const rootChanges = since === undefined ? undefined : rootChangesSince(workspace, since, enforced);
+      return checkPlans(workspace, positionals, enforced, { ...settings, rootChanges }, progressOn(workspace.host));
+    },
+    options,
+  );
 };

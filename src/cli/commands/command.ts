@@ -1,10 +1,9 @@
-import { parseArgs } from 'node:util';
 import * as z from 'zod/mini';
+import { parseArgs } from 'node:util';
 import { GateError } from '../../base/errors.js';
 import { printable } from '../../base/printable.js';
 import { suggest } from '../../base/words.js';
-import { write } from '../../io/stdio.js';
-import type { Workspace } from '../../io/workspace.js';
+import type { Workspace } from '../../io/system/workspace.js';
 import { validate } from '../../rules/policy/document.js';
 
 export const EXIT = { passed: 0, blocked: 1, error: 2 } as const;
@@ -13,8 +12,8 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 /** `apply` ends with Terraform's exit status, which may be any. */
 export type Command = (args: string[], workspace: Workspace) => Promise<number>;
 
-export function print(lines: string[]): void {
-  write('stdout', lines.map((line) => `${printable(line)}\n`).join(''));
+export function print({ host }: Workspace, lines: string[]): void {
+  host.streams.write('stdout', lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
 export const usageError = (cause: string): GateError => new GateError(`${cause} See \`plan-gate --help\`.`);

@@ -1,9 +1,9 @@
 /** `--expect-plans changed` and `--changed-since`, which `check` and `merge` share. */
 import * as z from 'zod/mini';
-import { changedSince } from '../../io/history.js';
-import { findRoots, RootChanges } from '../../io/root-changes.js';
+import { changedSince } from '../../io/repository/history.js';
+import { findRoots, RootChanges } from '../../io/repository/root-changes.js';
 import type { RunOptions } from '../../io/run.js';
-import type { Workspace } from '../../io/workspace.js';
+import type { Workspace } from '../../io/system/workspace.js';
 import { text } from '../../language/schema.js';
 import type { Enforced } from '../../rules/policy/both-versions.js';
 import { usageError } from './command.js';

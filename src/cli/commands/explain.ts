@@ -1,16 +1,16 @@
-import { stringify } from 'yaml';
 import * as z from 'zod/mini';
+import { stringify } from 'yaml';
 import { GateError } from '../../base/errors.js';
 import { backticked, plural, series, suggest } from '../../base/words.js';
 import { factsOf, maskerOf } from '../../gate/facts.js';
-import { eachPlan } from '../../io/plans.js';
+import { eachPlan } from '../../io/plans/plans.js';
 import { loadPolicy } from '../../io/policy.js';
 import { readOthers, runOptions, today } from '../../io/run.js';
 import { readScans } from '../../io/scans.js';
-import type { Workspace } from '../../io/workspace.js';
+import type { Workspace } from '../../io/system/workspace.js';
 import type { ReportFacts } from '../../report/model/facts.js';
 import { CHECKS } from '../../rules/checks/registry.js';
-import type { Outcome } from '../../rules/engine/check.js';
+import { isProblem, type Outcome } from '../../rules/engine/check.js';
 import { runRule } from '../../rules/engine/run-rule.js';
 import { Scanned } from '../../rules/engine/scans.js';
 import { matches, selects, viewOf } from '../../rules/engine/selector.js';
@@ -121,7 +121,7 @@ function describeOutcomes(rule: Rule, facts: ReportFacts): string[] {
       rule.waivers.some((waiver) => covers(waiver, plan, outcome) && !isExpired(waiver, today()));
     return row(waived ? 'waived' : result, address, masker.say(message));
   };
-  const open = outcomes.filter(({ result }) => result !== 'passed');
+  const open = outcomes.filter(isProblem);
   const idleWaivers = rule.waivers.filter(
     (waiver) => open.length > 0 && !open.some((each) => covers(waiver, plan, each)),
   );
@@ -155,7 +155,7 @@ export const explain: Command = async (args, workspace) => {
   const [id = '', ...plans] = positionals;
   const reserved = RESERVED_RULES.get(id);
   if (reserved !== undefined) {
-    print([`${id} (built in)`, reserved, 'It always blocks, and cannot be turned off, waived or approved.']);
+    print(workspace, [`${id} (built in)`, reserved, 'It always blocks, and cannot be turned off, waived or approved.']);
     return EXIT.passed;
   }
   const found = await findRule(id, workspace, options.policy);
@@ -179,6 +179,6 @@ export const explain: Command = async (args, workspace) => {
       },
     );
   }
-  print(parts.flat());
+  print(workspace, parts.flat());
   return EXIT.passed;
 };

@@ -2,9 +2,8 @@ import * as z from 'zod/mini';
 import { GateError } from '../../base/errors.js';
 import { suggest } from '../../base/words.js';
 import { factsOf } from '../../gate/facts.js';
-import { eachPlan } from '../../io/plans.js';
+import { eachPlan } from '../../io/plans/plans.js';
 import { runOptions } from '../../io/run.js';
-import { write } from '../../io/stdio.js';
 import { text } from '../../language/schema.js';
 import { GRAPH_FORMATS, renderGraph } from '../../report/render/graph.js';
 import { blockGraph } from '../../terraform/graph/blocks.js';
@@ -28,11 +27,15 @@ export const graph: Command = async (args, workspace) => {
       throw new GateError(`${positionals.join()} holds several plans, and each has a graph of its own. Name one.`);
     const { graph: built, masker } = factsOf(plan, source, { values: 'hide' });
     if (options.dependents === undefined) {
-      write('stdout', renderGraph(blockGraph(built()), options.format, masker));
+      workspace.host.streams.write('stdout', renderGraph(blockGraph(built()), options.format, masker));
       return;
     }
     const dependents = dependentsOf(built(), options.dependents);
-    if (dependents) return print(dependents.map(({ address }) => masker.address(address)));
+    if (dependents)
+      return print(
+        workspace,
+        dependents.map(({ address }) => masker.address(address)),
+      );
     const addresses = plan.entries.slice(0, MOST_SUGGESTED).map(({ address }) => masker.address(address));
     throw new GateError(
       `${plan.name} has no resource or module ${options.dependents}. ${suggest(options.dependents, addresses)}`,

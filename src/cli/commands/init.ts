@@ -1,12 +1,12 @@
-import { resolve } from 'node:path';
 import * as z from 'zod/mini';
+import { resolve } from 'node:path';
 import { builtIn } from '../../base/built-in.js';
 import { stringOf } from '../../base/json.js';
 import { plural, series } from '../../base/words.js';
 import { loadPolicy } from '../../io/policy.js';
-import { findRoots } from '../../io/root-changes.js';
-import { writeText } from '../../io/whole-files.js';
-import type { Workspace } from '../../io/workspace.js';
+import { findRoots } from '../../io/repository/root-changes.js';
+import { writeText } from '../../io/system/whole-files.js';
+import type { Workspace } from '../../io/system/workspace.js';
 import { DEFAULT_POLICY_FILES } from '../../rules/policy/policy.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 import { forTool, toolOf, TOOLS } from './init-tool.js';
@@ -107,7 +107,7 @@ export const init: Command = async (args, workspace) => {
   const policy = await loadPolicy(workspace, undefined).catch(() => undefined);
   const roots = findRoots(workspace, policy ? [policy.roots] : []);
   const tool = options.tool ?? toolOf(roots);
-  print([
+  print(workspace, [
     ...describeRoots(roots.all(), roots.skipped()),
     `The workflows plan with ${tool === 'terragrunt' ? 'terragrunt, which runs OpenTofu' : tool}. To change that, give --tool`,
   ]);
@@ -127,10 +127,10 @@ export const init: Command = async (args, workspace) => {
     const [path = ''] = paths;
     if (existing === undefined) writeText(resolve(workspace.root, path), text);
     wrote ||= existing === undefined;
-    print([existing === undefined ? `Wrote ${path}` : `Kept ${existing}, which already exists`]);
+    print(workspace, [existing === undefined ? `Wrote ${path}` : `Kept ${existing}, which already exists`]);
   }
   if (wrote) {
-    print([
+    print(workspace, [
       '',
       'Next:',
       ...obstacles(workspace, workflows),

@@ -11,12 +11,16 @@ export const merge: Command = (args, workspace) => {
   const { positionals, options } = parseArguments(args, flags, { name: 'REPORT', least: 0, most: Infinity });
   const since = sinceOf(options, positionals, 'REPORT');
   refuseOverwriting(positionals, options.output, workspace);
-  return publish(async () => {
-    const shards = await readReports(workspace, positionals, since !== undefined);
-    if (since === undefined) return mergeShards(shards, options);
-    const policy = enforcing(await loadPolicy(workspace, undefined));
-    const rootChanges = rootChangesSince(workspace, since, policy);
-    shards.set('the roots', await reportOnRoots(rootChanges, policy, options));
-    return mergeShards(shards, { ...options, rootChanges });
-  }, options);
+  return publish(
+    workspace.host,
+    async () => {
+      const shards = await readReports(workspace, positionals, since !== undefined);
+      if (since === undefined) return mergeShards(shards, options);
+      const policy = enforcing(await loadPolicy(workspace, undefined));
+      const rootChanges = rootChangesSince(workspace, since, policy);
+      shards.set('the roots', await reportOnRoots(rootChanges, policy, options));
+      return mergeShards(shards, { ...options, rootChanges });
+    },
+    options,
+  );
 };

@@ -1,10 +1,9 @@
 import * as z from 'zod/mini';
-import { changedSince } from '../../io/history.js';
-import { loadPolicy } from '../../io/policy.js';
-import { findRoots, RootChanges } from '../../io/root-changes.js';
-import { runOptions } from '../../io/run.js';
-import { write } from '../../io/stdio.js';
 import { printable } from '../../base/printable.js';
+import { loadPolicy } from '../../io/policy.js';
+import { changedSince } from '../../io/repository/history.js';
+import { findRoots, RootChanges } from '../../io/repository/root-changes.js';
+import { runOptions } from '../../io/run.js';
 import { text } from '../../language/schema.js';
 import { EXIT, parseArguments, print, type Command } from './command.js';
 
@@ -20,13 +19,13 @@ export const roots: Command = async (args, workspace) => {
   const history = ref === undefined ? undefined : changedSince(workspace, ref);
   const policy = await loadPolicy(workspace, options.policy);
   const changes = new RootChanges(workspace, findRoots(workspace, [policy.roots]), history);
-  print(options.format === 'json' ? [JSON.stringify(changes.changed())] : changes.changed());
+  print(workspace, options.format === 'json' ? [JSON.stringify(changes.changed())] : changes.changed());
 
   // Standard output is for scripts, so it has only what can be planned.
   const deleted = (await changes.deleted()).map(
     (root) => `The root ${root} is deleted, and its resources are left behind.`,
   );
   for (const note of history ? [...deleted, ...changes.notes()] : changes.notesOnFiles())
-    write('stderr', `plan-gate: ${printable(note)}\n`);
+    workspace.host.streams.write('stderr', `plan-gate: ${printable(note)}\n`);
   return EXIT.passed;
 };

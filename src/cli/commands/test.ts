@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { memoize } from '../../base/collections.js';
 import { Gate } from '../../gate/gate.js';
-import { eachPlan } from '../../io/plans.js';
+import { eachPlan } from '../../io/plans/plans.js';
 import { loadPolicy } from '../../io/policy.js';
 import { runOptions, today } from '../../io/run.js';
 import { readScans } from '../../io/scans.js';
-import type { FileKind, Workspace } from '../../io/workspace.js';
+import type { FileKind, Workspace } from '../../io/system/workspace.js';
 import type { Finding } from '../../report/model/report.js';
 import { enforcing } from '../../rules/policy/both-versions.js';
 import { MAX_POLICY_BYTES, PACKS, readDocument } from '../../rules/policy/extends.js';
@@ -95,11 +95,12 @@ export const test: Command = async (args, workspace) => {
       suite.policy === undefined || PACKS.includes(suite.policy) ? suite.policy : posix.join(folder, suite.policy);
     const policy = await policyNamed(own ?? options.policy);
     checkRuleIds(document, suite, policy);
-    print([name]);
+    print(workspace, [name]);
     for (const [index, each] of suite.tests.entries()) {
       const differences = compareFindings(await findingsOf(each, policy, folder, workspace), each.expect);
       const line = document.lineOf?.(['tests', index]) ?? 1;
       print(
+        workspace,
         differences.length === 0
           ? [`  ok    ${each.name}`]
           : [`  FAIL  ${each.name} (${name}:${line})`, ...differences.map((text) => `          ${text}`)],
@@ -108,6 +109,6 @@ export const test: Command = async (args, workspace) => {
       else failed++;
     }
   }
-  print([`${passed} passed, ${failed} failed`]);
+  print(workspace, [`${passed} passed, ${failed} failed`]);
   return failed === 0 ? EXIT.passed : EXIT.blocked;
 };

@@ -14,7 +14,7 @@ export const validate: Command = async (args, workspace) => {
   const named = positionals[0] ?? options.policy;
   const { name, rules, off, waivers, warnings, remotes } = await loadPolicy(workspace, named);
   const expired = waivers.filter((waiver) => isExpired(waiver, today()));
-  print([
+  print(workspace, [
     ...(named === undefined && PACKS.includes(name) ? ['There is no policy file, so the built-in pack applies.'] : []),
     ...remotes.map((remote) => `Read ${remote}.`),
     ...warnings.map(({ text }) => `Warning: ${text}`),

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { isObject, member, objectOf, type Json, type JsonObject } from '../../base/json.js';
 import { attributePath, convert, dictionary, oneOrMore, text } from '../../language/schema.js';
 import { formatAddress, localAddress, parseAddress, type ResourceAddress } from '../../terraform/plan/address.js';
-import { firstElements, type PathPattern, type Step } from '../../terraform/plan/path.js';
+import { firstElements, type PathPattern, type Step } from '../../terraform/plan/values/path.js';
 
 export const mapping = z.custom<JsonObject>(isObject, 'must be a mapping.');
 

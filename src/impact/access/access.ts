@@ -5,15 +5,15 @@ import type { Change } from '../../terraform/plan/change.js';
 import type { Source } from '../../terraform/source/source.js';
 import type { Row } from '../catalog/format.js';
 import type { Catalogued } from '../catalog/rows.js';
-import { readLimits } from './aws-limits.js';
-import { readAttachments, readPolicies } from './aws-policies.js';
-import { Differences, type AccessChange } from './differences.js';
-import { readFirewalls } from './firewalls.js';
-import { readGrants } from './grants.js';
+import { readLimits } from './aws/limits.js';
+import { readAttachments, readPolicies } from './aws/policies.js';
+import { Differences, type AccessChange } from './model/differences.js';
+import type { Statement } from './model/statement.js';
+import { readFirewalls } from './network/firewalls.js';
 import { readOpenings } from './openings.js';
 import { Owners, type Side } from './owners.js';
-import { isLeftToProvider, type Reading, type Said } from './reader.js';
-import type { Statement } from './statement.js';
+import { isUnset, type Reading, type Said } from './reader.js';
+import { readGrants } from './roles/grants.js';
 import { sectionsTouchedBy, type AccessSection } from './touched.js';
 
 const READERS = {
@@ -72,7 +72,7 @@ function subjectsIn(touched: Set<Change>, sections: Set<AccessSection>, reading:
       // The provider will fill the policy in, as it does a key's. One that mirrors another resource is told of there.
       const isComputed = ({ path }: Row<'policies'>): boolean =>
         !catalog.rows('mirrors', change.type).some(({ attribute }) => attribute === path[0]) &&
-        change.after.select(path).some((value) => isLeftToProvider(change, value, reading));
+        change.after.select(path).some((value) => isUnset(change, value, reading));
       if (section === 'policies' && catalog.rows(section, change.type).some(isComputed)) unknownAfter.add(change);
       for (const side of sides) {
         for (const said of READERS[section].flatMap((read) => read(change, side, reading))) {

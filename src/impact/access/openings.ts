@@ -1,13 +1,13 @@
 /** Reads settings that open something by themselves: a public flag, a default action, or a block on public access. */
 import { evaluateCondition } from '../../language/evaluate.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { say } from '../../terraform/plan/message.js';
-import { formatPath } from '../../terraform/plan/path.js';
+import { say } from '../../terraform/plan/values/message.js';
+import { formatPath } from '../../terraform/plan/values/path.js';
 import type { Row } from '../catalog/format.js';
 import { valuesAt } from '../catalog/rows.js';
+import { nameTest, type Statement } from './model/statement.js';
 import type { Owner, Side } from './owners.js';
-import { isLeftToProvider, ownersOf, unseen, type Reader, type Reading, type Said } from './reader.js';
-import { nameTest, type Statement } from './statement.js';
+import { isUnset, ownersOf, unseen, type Reader, type Reading, type Said } from './reader.js';
 
 function opening(row: Row<'openings'>, owner: Owner, settings: string[], origins: Change[]): Statement {
   const { who, gives, example, finds } = row;
@@ -50,7 +50,7 @@ function openedBy(
   if (!row.open || (row['by-default'] && (change.before.missing || !change.remains))) return { statements: [] };
   const { holds, evidence } = evaluateCondition(row.open, change[side], { change, plan: reading.plan }, 'some');
   if (holds !== 'unknown') return { statements: holds === 'yes' ? [opening(row, owner, [row.gives], [change])] : [] };
-  const doubtful = evidence.find(({ value }) => !isLeftToProvider(change, value, reading))?.value;
+  const doubtful = evidence.find(({ value }) => !isUnset(change, value, reading))?.value;
   return { statements: doubtful ? [unseen(change, doubtful, [row.finds ?? []].flat())] : [], isUnknown: true };
 }
 

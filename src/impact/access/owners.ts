@@ -3,10 +3,10 @@ import { groupBy, memoize, once } from '../../base/collections.js';
 import { matchesAny } from '../../language/wildcard.js';
 import type { References } from '../../terraform/graph/references.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { addressOf, code, say, type Part } from '../../terraform/plan/message.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import { asUnchanged } from '../../terraform/plan/state.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { addressOf, code, say, type Part } from '../../terraform/plan/values/message.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 
 export type Side = 'before' | 'after';
 

@@ -1,14 +1,14 @@
 /** What each platform's reader is given, and what it returns. */
 import type { Change } from '../../terraform/plan/change.js';
-import { addressOf, pathOf, say } from '../../terraform/plan/message.js';
-import type { PathPattern } from '../../terraform/plan/path.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { addressOf, pathOf, say } from '../../terraform/plan/values/message.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
+import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
 import type { Source } from '../../terraform/source/source.js';
-import { withoutKeys } from '../../terraform/plan/address.js';
-import { valuesAt, type Catalogued } from '../catalog/rows.js';
-import type { Owner, Owners, Side } from './owners.js';
 import type { Concern } from '../catalog/access-format.js';
-import type { Statement } from './statement.js';
+import { valuesAt, type Catalogued } from '../catalog/rows.js';
+import type { Statement } from './model/statement.js';
+import type { Owner, Owners, Side } from './owners.js';
 
 export interface Reading extends Catalogued {
   owners: Owners;
@@ -33,18 +33,9 @@ export interface Said {
 export type Reader = (change: Change, side: Side, reading: Reading) => Said[];
 
 /** An unknown value that nobody has set is the provider's to compute, and grants nothing. */
-export function isLeftToProvider(change: Change, value: Value, reading: Reading): boolean {
-  if (value.kind !== 'unknown') return false;
-  if (value.parent?.kind === 'unknown') return isLeftToProvider(change, value.parent, reading);
-  const { plan, source } = reading;
-  // A plan does not show a `dynamic` block.
-  const written = source.modules.get(withoutKeys(change.module))?.blocks.get(change.local)?.arguments;
-  if (value.path.length === 1 && written?.has(String(value.step))) return false;
-  const block = plan.configuration.blockOf(change);
-  return (
-    (block !== undefined && block.expressions === undefined) ||
-    plan.configuration.howSet(change, value.path) === 'unset'
-  );
+export function isUnset(change: Change, value: Value, reading: Reading): boolean {
+  if (value.parent?.kind === 'unknown') return isUnset(change, value.parent, reading);
+  return isLeftToProvider(change, value, reading) === 'yes';
 }
 
 /** The objects that a row's `of` names, or else the resource itself. */

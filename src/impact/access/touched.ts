@@ -2,8 +2,8 @@
 import { memoize } from '../../base/collections.js';
 import { pathsIn, type Condition } from '../../language/conditions.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { areEqual } from '../../terraform/plan/comparison.js';
-import type { PathPattern } from '../../terraform/plan/path.js';
+import { areEqual } from '../../terraform/plan/values/comparison.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { Row } from '../catalog/format.js';
 

@@ -1,6 +1,6 @@
 /** Words that suggest stored data, for providers that the catalog does not know. Model-labelled. */
 import type { Change } from '../../terraform/plan/change.js';
-import type { Value } from '../../terraform/plan/value.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 
 const HOLDERS =
   'database|db|table|keyspace|collection|index|indices|bucket|volume|disk|filesystem|file_system|share|snapshot|backup|' +

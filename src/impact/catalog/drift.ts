@@ -1,8 +1,8 @@
 /** Tells real drift from noise. */
 import type { Change } from '../../terraform/plan/change.js';
-import { areEqual, differingSteps } from '../../terraform/plan/comparison.js';
-import { overlaps, type PathPattern } from '../../terraform/plan/path.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { areEqual, differingSteps } from '../../terraform/plan/values/comparison.js';
+import { overlaps, type PathPattern } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { mirrorsIn } from './mirrors.js';
 import type { Catalogued } from './rows.js';
 import { isTicking } from './ticking.js';

@@ -1,7 +1,7 @@
 /** Settings that leave the real object in place when Terraform deletes the resource. They mean the same on any provider. */
 import { destroys } from '../../terraform/plan/action.js';
 import type { Change } from '../../terraform/plan/change.js';
-import type { Value } from '../../terraform/plan/value.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 
 const POLICIES = ['deletion_policy', 'delete_policy'];
 const FLAGS = [

@@ -1,10 +1,10 @@
 /** Attributes that only show what another resource sets, and so are no drift. */
 import { append, memoize, sum } from '../../base/collections.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { canonicalText } from '../../terraform/plan/comparison.js';
-import { WILDCARD } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { canonicalText } from '../../terraform/plan/values/comparison.js';
+import { WILDCARD } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Row } from './format.js';
 import type { Catalogued } from './rows.js';
 

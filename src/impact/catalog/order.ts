@@ -1,5 +1,5 @@
 /** Whether a list's order has a meaning. */
-import type { Value } from '../../terraform/plan/value.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 
 /** Lists whose order is their meaning, by attribute name. Model-labelled. */
 const ORDERED =

@@ -3,9 +3,9 @@ import type { Truth } from '../../base/truth.js';
 import type { Condition } from '../../language/conditions.js';
 import { evaluateCondition } from '../../language/evaluate.js';
 import type { Change } from '../../terraform/plan/change.js';
-import type { PathPattern } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Catalog } from './catalog.js';
 
 /** A plan, and the catalog to read it by. */

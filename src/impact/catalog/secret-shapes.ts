@@ -1,6 +1,6 @@
 /** Where a provider's marks say too little or too much. Model-labelled. */
 import { groupBy, memoize } from '../../base/collections.js';
-import type { Value } from '../../terraform/plan/value.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { isVague } from './secret-names.js';
 
 interface Row {

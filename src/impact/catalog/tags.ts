@@ -1,8 +1,9 @@
 import { isObject, member, type Json } from '../../base/json.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { firstElements, type Step } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import { UNKNOWN, Value } from '../../terraform/plan/value.js';
+import { firstElements, type Step } from '../../terraform/plan/values/path.js';
+import { UNKNOWN, Value } from '../../terraform/plan/values/value.js';
+import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
 import { holds, type Catalogued } from './rows.js';
 
 interface TagShape {
@@ -94,7 +95,7 @@ export function tagsOf(
     add(tags, merged);
   }
   // Some types compute their tags when nobody sets them. A `tag` block may be `dynamic`, and so not in the plan.
-  const computed = own.kind === 'unknown' && !shape.defaults && shape.own[0] !== 'tag';
-  if (!(computed && plan.configuration.howSet(change, shape.own) === 'unset')) add(tags, own);
+  const computed = !shape.defaults && shape.own[0] !== 'tag';
+  if (!(computed && isLeftToProvider(change, own, { plan }) === 'yes')) add(tags, own);
   return tags;
 }

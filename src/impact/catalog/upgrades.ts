@@ -2,8 +2,8 @@
 import { hash } from 'node:crypto';
 import { memoize, once } from '../../base/collections.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { areEqual } from '../../terraform/plan/comparison.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { areEqual } from '../../terraform/plan/values/comparison.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Catalogued } from './rows.js';
 import { isInUserMap } from './ticking.js';
 

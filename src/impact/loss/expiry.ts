@@ -1,11 +1,12 @@
 /** An expiry is a set of objects and an age. This finds those that delete what no earlier one did. */
 import { durationOf } from '../../language/duration.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { canonicalText } from '../../terraform/plan/comparison.js';
-import { listing, pathOf, say, type Part } from '../../terraform/plan/message.js';
-import type { PathPattern } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { canonicalText } from '../../terraform/plan/values/comparison.js';
+import { listing, pathOf, say, type Part } from '../../terraform/plan/values/message.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
+import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
 import { holds, valuesAt } from '../catalog/rows.js';
 import type { Evidence } from './evidence.js';
@@ -36,7 +37,7 @@ function agesOf(shape: Shape, rule: Value, change: Change, plan: Plan): Age[] {
     paths.flatMap((path) =>
       valuesAt(rule, [path]).flatMap((value): Age[] => {
         if (value.kind === 'unknown')
-          return plan.configuration.isSetByReference(change, value.path) ? [{ path, value, amount: NaN }] : [];
+          return isLeftToProvider(change, value, { plan }) === 'no' ? [{ path, value, amount: NaN }] : [];
         const duration = durationOf(value.scalar);
         // Providers write "never" as 0 or -1. Google has a second attribute for a zero that is meant.
         if (duration === 0 && value.parent?.get(`send_${String(value.step)}_if_zero`).scalar === true)

@@ -1,10 +1,11 @@
 /** Attributes that stop a delete, and whether each is on. */
 import { truth, type Truth } from '../../base/truth.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { canonicalText } from '../../terraform/plan/comparison.js';
-import { formatPath } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { canonicalText } from '../../terraform/plan/values/comparison.js';
+import { formatPath } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
+import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
 import type { Catalogued } from '../catalog/rows.js';
 
@@ -20,7 +21,7 @@ function isOn(row: Row<'guards'>, value: Value, change: Change, plan: Plan): Tru
   // A guard that is on at `false` is also on when it is not set.
   if (value.kind !== 'unknown') return truth(String(value.scalar ?? false) === String(row.on));
   // Some guards are unknown on create merely because nobody set them.
-  const unset = plan.configuration.howSet(change, value.path) === 'unset';
+  const unset = isLeftToProvider(change, value, { plan }) === 'yes';
   return unset ? truth(row['on-by-default'] === true) : 'unknown';
 }
 

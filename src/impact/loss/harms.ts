@@ -5,11 +5,11 @@ import { evaluateCondition, explain, lossesIn } from '../../language/evaluate.js
 import { matchesAny } from '../../language/wildcard.js';
 import { destroys } from '../../terraform/plan/action.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { canonicalText } from '../../terraform/plan/comparison.js';
 import type { Loss } from '../../terraform/plan/loss.js';
-import { listing, say, sentences, type Part } from '../../terraform/plan/message.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { canonicalText } from '../../terraform/plan/values/comparison.js';
+import { listing, say, sentences, type Part } from '../../terraform/plan/values/message.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Row } from '../catalog/format.js';
 import { settingThatKeeps } from '../catalog/kept.js';
 import { holds, namesOf, valuesAt, type Catalogued } from '../catalog/rows.js';

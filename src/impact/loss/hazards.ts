@@ -3,11 +3,11 @@ import { groupBy } from '../../base/collections.js';
 import { durationOf } from '../../language/duration.js';
 import type { Change } from '../../terraform/plan/change.js';
 import type { Loss } from '../../terraform/plan/loss.js';
-import { code, listing, pathOf, say, type Message } from '../../terraform/plan/message.js';
-import type { Value } from '../../terraform/plan/value.js';
-import { reallyDestroys } from '../catalog/kept.js';
+import { code, listing, pathOf, say, type Message } from '../../terraform/plan/values/message.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { EFFECTS, type Row } from '../catalog/format.js';
+import { reallyDestroys } from '../catalog/kept.js';
 
 function isDangerous(row: Row<'hazards'>, value: Value): boolean {
   if (value.kind === 'unknown' || value.kind === 'absent') return false;

@@ -1,6 +1,6 @@
 /** The values that a chart is given. A later document wins over an earlier one, and `set` over them all. */
 import { isObject, member, objectOf, type Json } from '../../base/json.js';
-import { UNKNOWN, Value } from '../../terraform/plan/value.js';
+import { UNKNOWN, Value } from '../../terraform/plan/values/value.js';
 
 function merged(earlier: Json | undefined, later: Json | undefined): Json {
   if (!isObject(later)) return later ?? null;

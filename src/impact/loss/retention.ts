@@ -1,10 +1,11 @@
 /** A retention that is cut, or that is removed and so falls to its default. */
 import { durationOf } from '../../language/duration.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { pathOf, say, type Part } from '../../terraform/plan/message.js';
-import type { PathPattern } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { pathOf, say, type Part } from '../../terraform/plan/values/message.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
+import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
 import type { Evidence } from './evidence.js';
 
@@ -40,8 +41,7 @@ export function retentionCuts(shape: Shape, change: Change, plan: Plan): Evidenc
   const cuts = shape.path.flatMap((path) => {
     const planned = change.remains ? keptBy(change.after, path, unset) : [];
     // The platform fills in what nobody sets, and that is no cut.
-    const isLeftOpen = ({ value }: Kept): boolean =>
-      value.kind === 'unknown' && !plan.configuration.isSetByReference(change, value.path);
+    const isLeftOpen = ({ value }: Kept): boolean => isLeftToProvider(change, value, { plan }) !== 'no';
     if (planned.some(isLeftOpen)) return [];
     const earlier = keptBy(change.before, path, unset);
     return earlier.flatMap((old, at) => {

@@ -1,10 +1,10 @@
 /** A generated value, such as a password, that other resources hold. The code would only generate another. */
 import { groupBy, memoize, once } from '../../base/collections.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { addressOf } from '../../terraform/plan/message.js';
-import type { PathPattern } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { addressOf } from '../../terraform/plan/values/message.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { valuesAt } from '../catalog/rows.js';
 import type { Evidence } from './evidence.js';
 

@@ -2,12 +2,12 @@
 import { groupBy, memoize } from '../../base/collections.js';
 import { matchesAny } from '../../language/wildcard.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { addressOf, listing, say } from '../../terraform/plan/message.js';
+import { addressOf, listing, say } from '../../terraform/plan/values/message.js';
 import type { Row } from '../catalog/format.js';
 import { reallyDestroys } from '../catalog/kept.js';
 import { namesOf, valuesAt, type Catalogued } from '../catalog/rows.js';
-import { mayBeInOnePlace } from './owners.js';
 import type { Outage } from './outage.js';
+import { mayBeInOnePlace } from './owners.js';
 
 /** An attachment's own names do not name its parent. */
 const OWN = new Set<unknown>(['id', 'arn', 'description', 'statement_id']);

@@ -1,5 +1,5 @@
 import type { Truth } from '../../base/truth.js';
-import type { Part } from '../../terraform/plan/message.js';
+import type { Part } from '../../terraform/plan/values/message.js';
 
 export interface Outage {
   holds: Truth;

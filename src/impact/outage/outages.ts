@@ -2,12 +2,13 @@
 import type { Truth } from '../../base/truth.js';
 import { evaluateCondition, explain } from '../../language/evaluate.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { areEqual } from '../../terraform/plan/comparison.js';
-import { listing, pathOf, say, type Part } from '../../terraform/plan/message.js';
-import type { PathPattern } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import { editOf } from '../../terraform/plan/reason.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { areEqual } from '../../terraform/plan/values/comparison.js';
+import { listing, pathOf, say, type Part } from '../../terraform/plan/values/message.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
+import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
 import { holds, type Catalogued } from '../catalog/rows.js';
 import { removed } from '../loss/harms.js';
@@ -24,7 +25,7 @@ const UNDO = 'Undo that part of the change, unless the stop is meant.';
 function editedAt(paths: PathPattern[], change: Change, plan: Plan): Value[] {
   const isEdited = (before: Value): boolean => {
     const after = change.after.at(before.path);
-    if (after.kind === 'unknown') return plan.configuration.isSetByReference(change, after.path);
+    if (after.kind === 'unknown') return isLeftToProvider(change, after, { plan }) === 'no';
     return !before.blank && !after.blank && areEqual(before.decoded(), after.decoded()) === 'no';
   };
   return paths.flatMap((path) => change.before.select(path)).filter(isEdited);

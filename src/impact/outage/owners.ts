@@ -2,10 +2,10 @@
 import { groupBy, memoize } from '../../base/collections.js';
 import { stringOf } from '../../base/json.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { areEqual, canonicalText } from '../../terraform/plan/comparison.js';
-import { addressOf, code, listing, say, type Part } from '../../terraform/plan/message.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { areEqual, canonicalText } from '../../terraform/plan/values/comparison.js';
+import { addressOf, code, listing, say, type Part } from '../../terraform/plan/values/message.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Row } from '../catalog/format.js';
 import { reallyDestroys } from '../catalog/kept.js';
 import { sourcesIn } from '../catalog/mirrors.js';

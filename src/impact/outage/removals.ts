@@ -1,10 +1,10 @@
 /** Something that serves is deleted, or is replaced with a gap between the old and the new. */
 import { groupBy, memoize, once } from '../../base/collections.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { canonicalText } from '../../terraform/plan/comparison.js';
-import { addressOf, listing, say } from '../../terraform/plan/message.js';
-import type { PathPattern } from '../../terraform/plan/path.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { canonicalText } from '../../terraform/plan/values/comparison.js';
+import { addressOf, listing, say } from '../../terraform/plan/values/message.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import type { Row } from '../catalog/format.js';
 import { reallyDestroys } from '../catalog/kept.js';
 import { holds, namesOf, valuesAt, type Catalogued } from '../catalog/rows.js';

@@ -4,8 +4,8 @@
  */
 import type { ASTNode } from '@marcbachmann/cel-js';
 import { numberOf } from '../../base/json.js';
-import { Value } from '../../terraform/plan/value.js';
-import { withWriteOnly } from '../../terraform/plan/write-only.js';
+import { withWriteOnly } from '../../terraform/plan/configuration/write-only.js';
+import { Value } from '../../terraform/plan/values/value.js';
 import { isSet, opposite, type Quantifier } from '../compare.js';
 import { exists } from '../operators.js';
 import { call, fault, fromCel, operate } from './calls.js';

@@ -1,7 +1,7 @@
 /** What an expression computes with. A plan's values stay Values until they are used, so that each use is seen. */
-import { Value } from '../../terraform/plan/value.js';
+import type { Part } from '../../terraform/plan/values/message.js';
+import { Value } from '../../terraform/plan/values/value.js';
 import type { Lookups } from '../lookups.js';
-import type { Part } from '../../terraform/plan/message.js';
 import type { Reading } from '../operators.js';
 
 /** A mapping whose members are worked out when they are read. `keys` throws if more may come at apply. */

@@ -1,10 +1,10 @@
 /** An expression in a policy: `require` of the `expression` check, or what stands in `{{ }}` in a message. */
-import { Value } from '../../terraform/plan/value.js';
+import type { Part } from '../../terraform/plan/values/message.js';
+import { Value } from '../../terraform/plan/values/value.js';
 import { convert, text } from '../schema.js';
 import { compile, type Names, type Program } from './compile.js';
 import { Fault, Mismatch, NOT_KNOWN, type Data, type Trace } from './data.js';
 import { parseChecked } from './library.js';
-import type { Part } from '../../terraform/plan/message.js';
 import { usesOf, type Uses } from './tree.js';
 
 export interface Expression {

@@ -1,8 +1,8 @@
 /** `==`, `<`, `in` and the like. A value of the plan is compared as a condition would compare it. */
 import { numberOf, type Scalar } from '../../base/json.js';
 import type { Truth } from '../../base/truth.js';
-import type { Part } from '../../terraform/plan/message.js';
-import { Value } from '../../terraform/plan/value.js';
+import type { Part } from '../../terraform/plan/values/message.js';
+import { Value } from '../../terraform/plan/values/value.js';
 import { cannotCompare, cannotEqual, equality, order, type Quantifier } from '../compare.js';
 import { quantityOf } from '../quantity.js';
 import {

@@ -1,7 +1,7 @@
 import { decodeJson } from '../../base/encoding.js';
 import { GateError } from '../../base/errors.js';
 import { isObject } from '../../base/json.js';
-import { formatPath, type Step } from '../../terraform/plan/path.js';
+import { formatPath, type Step } from '../../terraform/plan/values/path.js';
 import type { Report } from './report.js';
 import { reportSchema } from './schema.js';
 import { withVerdict } from './verdict.js';

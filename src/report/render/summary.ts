@@ -2,7 +2,7 @@
 import { groupBy, memoize, sum } from '../../base/collections.js';
 import { backticked, capitalised, count, plural, series, times } from '../../base/words.js';
 import { destroysObject } from '../../change/contract/contract.js';
-import { EXAMPLE_OPENING } from '../../impact/access/differences.js';
+import { EXAMPLE_OPENING } from '../../impact/access/model/differences.js';
 import type { Location } from '../../terraform/hcl/file.js';
 import { blocks, isOpen, type ChangeReport, type Finding, type Report } from '../model/report.js';
 import { cascadesIn, cascadeWords, rowsIn, sizeOf, type Cascade } from './cascades.js';

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { append } from '../../base/collections.js';
-import type { AccessChange } from '../../impact/access/differences.js';
+import type { AccessChange } from '../../impact/access/model/differences.js';
 import { CONCERNS, type Concern } from '../../impact/catalog/access-format.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { Message, say, sentences, type Part } from '../../terraform/plan/message.js';
+import { Message, say, sentences, type Part } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed, unknown, type Outcome } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 

@@ -1,4 +1,4 @@
-import { addressOf, say } from '../../terraform/plan/message.js';
+import { addressOf, say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed } from '../engine/check.js';
 import { selectsBlock } from '../engine/selector.js';
 

@@ -1,6 +1,6 @@
 import { guardsOf } from '../../impact/loss/guards.js';
 import { destroys } from '../../terraform/plan/action.js';
-import { listing, pathOf, say } from '../../terraform/plan/message.js';
+import { listing, pathOf, say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
 import { checkEach, inScope } from '../engine/resources.js';
 

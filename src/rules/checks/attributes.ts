@@ -10,16 +10,17 @@ import {
   type Evaluation,
 } from '../../language/evaluate.js';
 import type { Reading } from '../../language/operators.js';
-import { code, listing, pathOf, say, sentences } from '../../terraform/plan/message.js';
-import { formatPath } from '../../terraform/plan/path.js';
-import type { Value } from '../../terraform/plan/value.js';
-import { defineCheck, failed, MEND_TYPES, passed, unknown, type Outcome } from '../engine/check.js';
+import { code, listing, pathOf, say, sentences } from '../../terraform/plan/values/message.js';
+import { formatPath } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
+import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
+import { defineCheck, failed, MEND_TYPES, passed, unknown, type Outcome, type Unknown } from '../engine/check.js';
 import { checkRemaining } from '../engine/resources.js';
 import { SUBJECTS } from '../engine/subjects.js';
 
 /** A required value that is unknown only because nobody set it. */
-function leftUnset({ holds, evidence }: Evaluation, { change, plan }: Reading): Outcome | undefined {
-  const isUnset = ({ path }: Value): boolean => plan.configuration.howSet(change, path) === 'unset';
+function leftUnset({ holds, evidence }: Evaluation, { change, plan }: Reading): Unknown | undefined {
+  const isUnset = (value: Value): boolean => isLeftToProvider(change, value, { plan }) === 'yes';
   if (holds !== 'unknown' || !evidence.every(({ value, expected }) => expected !== undefined && isUnset(value)))
     return undefined;
   const names = listing(evidence.map(({ value }) => pathOf(value)));

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { count, plural } from '../../base/words.js';
 import { amount, wholeNumber } from '../../language/schema.js';
-import { say } from '../../terraform/plan/message.js';
 import { stateSize } from '../../terraform/plan/plan.js';
+import { say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
 import { naming, qualified, selectedByRule } from '../engine/resources.js';
 

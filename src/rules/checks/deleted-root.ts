@@ -1,4 +1,4 @@
-import { code, say } from '../../terraform/plan/message.js';
+import { code, say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed } from '../engine/check.js';
 import { selectsPlan } from '../engine/selector.js';
 

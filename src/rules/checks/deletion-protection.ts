@@ -4,8 +4,8 @@ import { applies } from '../../impact/catalog/rows.js';
 import { guardsOf, type Guard } from '../../impact/loss/guards.js';
 import { evaluateCondition, explain, lossesIn } from '../../language/evaluate.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { code, listing, pathOf, say, sentences, type Part } from '../../terraform/plan/message.js';
-import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
+import { code, listing, pathOf, say, sentences, type Part } from '../../terraform/plan/values/message.js';
+import { defineCheck, failed, isProblem, passed, unknown, type Context, type Outcome } from '../engine/check.js';
 import { checkEach, inScope } from '../engine/resources.js';
 
 const setting = ({ value, row }: Guard): Part => say`${pathOf(value)} to ${code(String(row.on))}`;
@@ -98,14 +98,15 @@ export const deletionProtection = defineCheck({
         const unlocked = require === 'kept' ? checkLockKept(change, context) : undefined;
         if (!change.remains || (unlocked && unlocked.result !== 'passed')) return unlocked;
         const after = guardsOf(change, 'after', context);
-        const fault = `${change.action.kind === 'create' ? 'new' : 'unguarded'} ${change.address}`;
+        const name = `${change.action.kind === 'create' ? 'new' : 'unguarded'} ${change.address}`;
         if (require === 'kept') {
           const outcome = checkKeptOn(guardsOf(change, 'before', context), after) ?? unlocked;
           const serves = context.catalog.rows('outages', change.type).some((row) => row.serves);
-          return outcome && { ...outcome, fault, ...(serves && { stake: 'service' }) };
+          if (!outcome || !isProblem(outcome)) return outcome;
+          return { ...outcome, fault: { role: 'origin', name }, stake: serves ? 'service' : undefined };
         }
         const outcome = require === 'both' ? checkBothAreOn(after) : checkOneIsOn(after);
-        return outcome && { ...outcome, echoes: fault };
+        return outcome && isProblem(outcome) ? { ...outcome, fault: { role: 'echo', name } } : outcome;
       },
       inScope(context),
       // Otherwise one change could drop both the guard and the tag that the rule selects on.

@@ -1,5 +1,5 @@
 import type { Change } from '../../terraform/plan/change.js';
-import { code, say, type Part } from '../../terraform/plan/message.js';
+import { code, say, type Part } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 import { SUBJECTS, type Subject } from '../engine/subjects.js';

@@ -1,5 +1,5 @@
 import { hazardsOf, lostTo, obeyedWords } from '../../impact/loss/hazards.js';
-import { listing, say, sentences } from '../../terraform/plan/message.js';
+import { listing, say, sentences } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 

@@ -1,17 +1,17 @@
 import * as z from 'zod/mini';
 import { groupBy, once } from '../../base/collections.js';
 import { classOf } from '../../impact/catalog/classes.js';
-import { secrecyOf } from '../../impact/catalog/secret-names.js';
 import { driftReader } from '../../impact/catalog/drift.js';
+import { secrecyOf } from '../../impact/catalog/secret-names.js';
 import { attributePath, oneOrMore } from '../../language/schema.js';
-import { coveringAddresses } from '../../terraform/plan/address.js';
 import { destroys } from '../../terraform/plan/action.js';
+import { coveringAddresses } from '../../terraform/plan/address.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { areEqual } from '../../terraform/plan/comparison.js';
-import { listing, pathOf, say } from '../../terraform/plan/message.js';
-import { overlaps, type Step } from '../../terraform/plan/path.js';
 import type { Plan } from '../../terraform/plan/plan.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { areEqual } from '../../terraform/plan/values/comparison.js';
+import { listing, pathOf, say } from '../../terraform/plan/values/message.js';
+import { overlaps, type Step } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 

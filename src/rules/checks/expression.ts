@@ -3,8 +3,8 @@ import { requirement, type Expression } from '../../language/cel/expression.js';
 import { loadCel } from '../../language/cel/library.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { overwrittenAt, type Loss } from '../../terraform/plan/loss.js';
-import { say } from '../../terraform/plan/message.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { say } from '../../terraform/plan/values/message.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { defineCheck, failed, MEND_TYPES, passed, unknown, type Context, type Outcome } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 import { SUBJECTS } from '../engine/subjects.js';
@@ -47,7 +47,7 @@ function checkExpression(require: Expression, change: Change, context: Context):
     return { ...failed(message, 'Change the configuration to meet the rule.'), lost };
   }
   const cause = result.kind === 'fault' ? result.words : `${rule} is neither true nor false`;
-  return { ...unknown(say`The expression could not be evaluated, as ${cause}${values}.`, MEND_RULE), isFault: true };
+  return unknown(say`The expression could not be evaluated, as ${cause}${values}.`, MEND_RULE, 'rule');
 }
 
 export const expression = defineCheck({

@@ -1,4 +1,4 @@
-import { listing, say } from '../../terraform/plan/message.js';
+import { listing, say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed } from '../engine/check.js';
 import { selectsBlock } from '../engine/selector.js';
 

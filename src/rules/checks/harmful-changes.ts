@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { unique } from '../../base/collections.js';
 import type { Harm } from '../../impact/loss/harms.js';
 import { runsDestroyProvisioner } from '../../impact/loss/provisioners.js';
-import { say, sentences } from '../../terraform/plan/message.js';
+import { say, sentences } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed, unknown } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 

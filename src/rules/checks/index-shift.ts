@@ -1,4 +1,4 @@
-import { addressOf, say } from '../../terraform/plan/message.js';
+import { addressOf, say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 import { shiftAdvice } from '../engine/shift-advice.js';

@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
 import { outagesIn } from '../../impact/outage/outages.js';
-import { say, sentences } from '../../terraform/plan/message.js';
+import { say, sentences } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed, unknown } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 

@@ -4,7 +4,7 @@ import type { GraphNode } from '../../terraform/graph/nodes.js';
 import { allEdges, reachableFrom, type Edges } from '../../terraform/graph/walk.js';
 import { destroys } from '../../terraform/plan/action.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { addressOf, code, listing, say, sentences, type Part } from '../../terraform/plan/message.js';
+import { addressOf, code, listing, say, sentences, type Part } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed, type Context } from '../engine/check.js';
 import type { OtherChange, OtherPlan } from '../engine/facts.js';
 import { checkEach } from '../engine/resources.js';

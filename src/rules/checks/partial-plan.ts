@@ -2,9 +2,9 @@ import type { JsonObject } from '../../base/json.js';
 import { plural } from '../../base/words.js';
 import { within } from '../../terraform/plan/address.js';
 import { blockAddress } from '../../terraform/plan/change.js';
-import type { ConfigModule } from '../../terraform/plan/configuration.js';
-import { say } from '../../terraform/plan/message.js';
+import type { ConfigModule } from '../../terraform/plan/configuration/configuration.js';
 import type { Plan } from '../../terraform/plan/plan.js';
+import { say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
 import { naming } from '../engine/resources.js';
 import { selectsPlan } from '../engine/selector.js';
@@ -66,7 +66,7 @@ function infer(context: Context): Outcome {
   if (unplanned.length === 0) return WHOLE;
   const message = say`The plan does not create ${naming(unplanned)}, which the configuration has.`;
   if (unplanned.some(({ isSure }) => isSure)) return failed(message, UNTARGET);
-  return { ...unknown(say`${message} Only the source shows whether that is disabled.`, UNTARGET), needsSource: true };
+  return unknown(say`${message} Only the source shows whether that is disabled.`, UNTARGET, 'source');
 }
 
 function checkCompleteness(context: Context): Outcome {

@@ -1,5 +1,5 @@
-import { say } from '../../terraform/plan/message.js';
-import { Value } from '../../terraform/plan/value.js';
+import { say } from '../../terraform/plan/values/message.js';
+import { Value } from '../../terraform/plan/values/value.js';
 import { defineCheck, failed, passed, type Outcome } from '../engine/check.js';
 import { checkBlocks } from '../engine/resources.js';
 

@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../base/collections.js';
-import { code, say } from '../../terraform/plan/message.js';
+import { code, say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed, unknown, type Outcome } from '../engine/check.js';
 import { checkBlocks } from '../engine/resources.js';
 import { providerNames } from '../engine/selector.js';

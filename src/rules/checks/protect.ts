@@ -3,13 +3,13 @@ import { and, not, some, type Truth } from '../../base/truth.js';
 import { providerOfType } from '../../impact/catalog/known-types.js';
 import { removes } from '../../terraform/plan/action.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { addressOf, listing, pathOf, say, type Message, type Part } from '../../terraform/plan/message.js';
-import { inputWords, locationOf, originOf, reasonOf } from '../engine/cause-words.js';
-import { shiftAdvice } from '../engine/shift-advice.js';
+import { addressOf, listing, pathOf, say, type Message, type Part } from '../../terraform/plan/values/message.js';
 import { isInDisabledModule } from '../../terraform/source/locate.js';
-import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
+import { inputWords, locationOf, originOf, reasonOf } from '../engine/cause-words.js';
+import { defineCheck, failed, passed, unknown, type Context, type Outcome, type Problem } from '../engine/check.js';
 import { inScope, qualified } from '../engine/resources.js';
 import { priorViewOf, REPLACE, selects, viewOf, type ActionName, type ResourceView } from '../engine/selector.js';
+import { shiftAdvice } from '../engine/shift-advice.js';
 
 const LOSSES: ActionName[][] = [['delete'], REPLACE, ['forget']];
 
@@ -39,10 +39,10 @@ function removalOutcome(change: Change, context: Context): Outcome {
   const message = isInherited
     ? say`Will be replaced because of ${originOf(cause, context.source)}.`
     : say`Will be ${reasonOf(change, context)}.`;
-  const specific = (fix: Part): Outcome => ({ ...failed(message, fix), specificFix: true });
+  const specific = (fix: Part): Problem => ({ ...failed(message, fix), specificFix: true });
   if (move) {
     const fix = say`It looks renamed to ${addressOf(move.twin.address)}. Add the suggested \`moved\` block to keep it.`;
-    return { ...specific(fix), fault: `new ${move.twin.address}`, isGuess: true };
+    return { ...specific(fix), fault: { role: 'guess', name: `new ${move.twin.address}` } };
   }
   if (cause?.wasDeletedOutside)
     return specific(
@@ -68,7 +68,7 @@ function removalOutcome(change: Change, context: Context): Outcome {
 }
 
 /** Slipping out of the rule today would let tomorrow's plan destroy the resource unseen. */
-function escapeOutcome(change: Change, importer: Change | undefined, leaves: Truth, doubt: Part | undefined): Outcome {
+function escapeOutcome(change: Change, importer: Change | undefined, leaves: Truth, doubt: Part | undefined): Problem {
   const { previousAddress } = change;
   const edit = previousAddress === undefined ? 'This update' : say`Moving it from ${addressOf(previousAddress)}`;
   const cause = importer ? say`Importing it as ${addressOf(importer.address)}` : edit;
@@ -124,7 +124,10 @@ function checkKept(change: Change, importer: Change | undefined, context: Contex
   const isAboutMove =
     change.previousAddress !== undefined &&
     leavesAt({ ...viewOf(change), address: prior.address, type: prior.type }) === 'no';
-  return { ...escapeOutcome(change, importer, leaves, context.doubts?.get(change)), isAboutMove };
+  return {
+    ...escapeOutcome(change, importer, leaves, context.doubts?.get(change)),
+    waivedAs: isAboutMove ? { kind: 'move' } : undefined,
+  };
 }
 
 export const protect = defineCheck({

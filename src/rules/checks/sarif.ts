@@ -5,9 +5,9 @@ import { matchesAny } from '../../language/wildcard.js';
 import { usersOf } from '../../terraform/graph/dependents.js';
 import { withoutKeys } from '../../terraform/plan/address.js';
 import { blockAddress, type Change } from '../../terraform/plan/change.js';
-import { code, say } from '../../terraform/plan/message.js';
-import { Value } from '../../terraform/plan/value.js';
-import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
+import { code, say } from '../../terraform/plan/values/message.js';
+import { Value } from '../../terraform/plan/values/value.js';
+import { defineCheck, failed, passed, unknown, type Context, type Problem } from '../engine/check.js';
 import { checkEach, naming } from '../engine/resources.js';
 import type { Tie } from '../engine/scan-ties.js';
 import { isTool } from '../engine/scans.js';
@@ -18,10 +18,10 @@ import { LEVELS, type ScanResult } from '../tools/sarif.js';
 interface Tied {
   result: ScanResult;
   tie: Tie;
-  failure: Outcome;
+  failure: Problem;
 }
 
-function failureOf(tool: string, { id, helpUrl }: ScanResult, message: string): Outcome {
+function failureOf(tool: string, { id, helpUrl }: ScanResult, message: string): Problem {
   const words = { bare: new Value(message.replace(/\.$/, '')), from: [] };
   return failed(
     say`${code(tool)} reports ${code(id)}: ${words}.`,
@@ -30,11 +30,11 @@ function failureOf(tool: string, { id, helpUrl }: ScanResult, message: string): 
 }
 
 /** Earlier releases gave a finding for each time that a result was repeated. Their approval codes are hashes of those. */
-const repeated = (outcomes: Outcome[], { times }: ScanResult): Outcome[] =>
-  outcomes.flatMap((outcome) => Array<Outcome>(times).fill(outcome));
+const repeated = (outcomes: Problem[], { times }: ScanResult): Problem[] =>
+  outcomes.flatMap((outcome) => Array<Problem>(times).fill(outcome));
 
 /** A scanner names a block, and not an instance. It is about them all only if it was reported once for each. */
-function onInstances({ result, failure }: Tied, instances: Change[], key: Outcome['key'], context: Context): Outcome[] {
+function onInstances({ result, failure }: Tied, instances: Change[], key: Problem['key'], context: Context): Problem[] {
   const { scanned, scope } = context;
   const remaining = instances.filter(({ remains }) => remains);
   const inScope = remaining.filter(({ changed }) => changed || scope === 'all');
@@ -52,7 +52,7 @@ function onInstances({ result, failure }: Tied, instances: Change[], key: Outcom
   const oneOf = each.flatMap(({ change }) => change ?? []);
   const [block, ...others] = unique(remaining.map(blockAddress));
   const address = others.length === 0 ? block : undefined;
-  return [{ ...failure, message, key, address, oneOf, covers: oneOf, formerly }];
+  return [{ ...failure, message, key, address, waivedAs: { kind: 'one-of', changes: oneOf }, covers: oneOf, formerly }];
 }
 
 const changesIn = (module: string, { plan }: Context): Change[] =>
@@ -69,7 +69,7 @@ function changesUsing(address: string, context: Context): Change[] {
 }
 
 /** A result on what this plan does not change or use is left for the pull request that does. */
-function onBlock({ failure }: Tied, address: string | undefined, users: Change[], context: Context): Outcome[] {
+function onBlock({ failure }: Tied, address: string | undefined, users: Change[], context: Context): Problem[] {
   const { plan, scope } = context;
   const output = address?.startsWith('output.') ? plan.outputs.get(address.slice('output.'.length)) : undefined;
   const isUsed = users.length > 0 || (output !== undefined && output.action.kind !== 'no-op');
@@ -78,14 +78,14 @@ function onBlock({ failure }: Tied, address: string | undefined, users: Change[]
   return (scope === 'all' || isUsed) && isSelected ? [{ ...failure, address, covers: users }] : [];
 }
 
-function outcomesOf(tied: Tied, instancesOf: (block: string) => Change[], context: Context): Outcome[] {
+function outcomesOf(tied: Tied, instancesOf: (block: string) => Change[], context: Context): Problem[] {
   const { result, tie, failure } = tied;
   if (tie.kind === 'plan') {
     const outcome = { ...failure, key: tie.location.file };
     return [{ ...outcome, formerly: repeated([outcome], result) }];
   }
   const key = say`${result.id} ${new Value(context.scanned.messageOf(result))}`;
-  const withKey = (outcomes: Outcome[]): Outcome[] => outcomes.map((outcome) => ({ ...outcome, key }));
+  const withKey = (outcomes: Problem[]): Problem[] => outcomes.map((outcome) => ({ ...outcome, key }));
   if (tie.kind === 'modules')
     return tie.modules.flatMap((module) =>
       withKey(onBlock(tied, module || undefined, changesIn(module, context), context)),
@@ -99,7 +99,7 @@ function outcomesOf(tied: Tied, instancesOf: (block: string) => Change[], contex
 const AMBIGUOUS = ' Its path fits several folders, so it may be about another root.';
 
 /** A result that fits no plan is reported once, with the last. */
-function untied(result: ScanResult, failure: Outcome, { scanned, plan }: Context): Outcome[] {
+function untied(result: ScanResult, failure: Problem, { scanned, plan }: Context): Problem[] {
   if (scanned.planCount(result) > 0 || !scanned.isLast(plan)) return [];
   const file = result.places?.length === 1 ? result.places[0]?.file : result.file;
   const outcome = {
@@ -107,22 +107,22 @@ function untied(result: ScanResult, failure: Outcome, { scanned, plan }: Context
     location: file === undefined ? undefined : { file, line: result.line ?? 1 },
     key: file,
   };
-  return [{ ...outcome, isAboutRun: true, formerly: repeated([outcome], result) }];
+  return [{ ...outcome, waivedAs: { kind: 'run' }, formerly: repeated([outcome], result) }];
 }
 
-function checkResults(results: [tool: string, ScanResult][], context: Context): Outcome[] {
+function checkResults(results: [tool: string, ScanResult][], context: Context): Problem[] {
   const { scanned, plan } = context;
   const instances = once(() => groupBy(plan.resources, blockAddress));
   const instancesOf = (block: string): Change[] => instances().get(block) ?? [];
   // A file and its copy in a cache give the same result twice, so the outcomes are kept by what they are about.
-  const byIdentity = new Map<string, Outcome[]>();
+  const byIdentity = new Map<string, Problem[]>();
 
   for (const [tool, result] of results) {
     const failure = failureOf(tool, result, scanned.messageOf(result));
     const ties = scanned.tiesIn(plan, result);
     const fitsSeveral = (result.places?.length ?? 0) > 1 && !plan.isSketch;
     const doubt = fitsSeveral ? AMBIGUOUS : '';
-    const placed = (tie: Tie): Outcome[] =>
+    const placed = (tie: Tie): Problem[] =>
       outcomesOf({ result, tie, failure }, instancesOf, context).map((outcome) => ({
         ...outcome,
         message: say`${outcome.message}${doubt}`,

@@ -1,8 +1,8 @@
 /** Validates a plan's values against a compiled JSON Schema. Some of them are not known yet. */
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import { code, listing, pathOf, say, sentences, type Message } from '../../terraform/plan/message.js';
-import { overlaps } from '../../terraform/plan/path.js';
-import type { Value } from '../../terraform/plan/value.js';
+import { code, listing, pathOf, say, sentences, type Message } from '../../terraform/plan/values/message.js';
+import { overlaps } from '../../terraform/plan/values/path.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 import { failed, passed, unknown, type Outcome } from '../engine/check.js';
 
 /** One pass over the values. */

@@ -1,9 +1,9 @@
-import type { Options, ValidateFunction } from 'ajv';
 import * as z from 'zod/mini';
+import type { Options, ValidateFunction } from 'ajv';
 import { isObject, type JsonObject } from '../../base/json.js';
 import { compilePattern, loadPatternEngine } from '../../language/pattern.js';
 import { convert } from '../../language/schema.js';
-import { withWriteOnly } from '../../terraform/plan/write-only.js';
+import { withWriteOnly } from '../../terraform/plan/configuration/write-only.js';
 import { defineCheck } from '../engine/check.js';
 import { checkRemaining } from '../engine/resources.js';
 import { SUBJECTS } from '../engine/subjects.js';

@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { areEqual } from '../../terraform/plan/comparison.js';
-import { code, listing, say } from '../../terraform/plan/message.js';
+import { areEqual } from '../../terraform/plan/values/comparison.js';
+import { code, listing, say } from '../../terraform/plan/values/message.js';
 import type { OutputUse } from '../../terraform/source/source.js';
 import { defineCheck, failed, passed, type Context, type Outcome } from '../engine/check.js';
 import { inScope } from '../engine/resources.js';

@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { code, listing, say, sentences, type Part } from '../../terraform/plan/message.js';
+import { code, listing, say, sentences, type Part } from '../../terraform/plan/values/message.js';
 import type { OutputUse, Reader } from '../../terraform/source/source.js';
 import { defineCheck, failed, passed, unknown, type Context, type Outcome } from '../engine/check.js';
 import { checkEach, inScope } from '../engine/resources.js';

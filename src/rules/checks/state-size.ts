@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { count, plural } from '../../base/words.js';
 import { wholeNumber } from '../../language/schema.js';
-import { say } from '../../terraform/plan/message.js';
 import { stateSize as sizeBefore } from '../../terraform/plan/plan.js';
-import { defineCheck, failed, passed } from '../engine/check.js';
+import { say } from '../../terraform/plan/values/message.js';
+import { defineCheck, failed, passed, type Outcome } from '../engine/check.js';
 import { naming, selectedByRule } from '../engine/resources.js';
 
 export const stateSize = defineCheck({
@@ -18,7 +18,7 @@ export const stateSize = defineCheck({
     const before = sizeBefore(plan);
     const added = plan.changes.filter(({ action }) => action.kind === 'create').length;
     const after = before + added - plan.changes.filter(({ remains, deposed }) => !remains && !deposed).length;
-    let outcome = passed(`The state goes from ${count(before)} to ${plural(after, 'resource')}.`);
+    let outcome: Outcome = passed(`The state goes from ${count(before)} to ${plural(after, 'resource')}.`);
     if (before < min) {
       const state = before === 0 ? 'is empty' : `holds only ${plural(before, 'resource')}`;
       const fix = 'Unless this is the first apply, check the backend and the workspace.';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { tagsOf, type Tags } from '../../impact/catalog/tags.js';
-import { code, listing, say, sentences, type Part } from '../../terraform/plan/message.js';
-import { formatPath } from '../../terraform/plan/path.js';
+import { code, listing, say, sentences, type Part } from '../../terraform/plan/values/message.js';
+import { formatPath } from '../../terraform/plan/values/path.js';
 import { defineCheck, failed, passed, unknown, type Outcome } from '../engine/check.js';
 import { checkRemaining } from '../engine/resources.js';
 import { meets, tagRequirements, tagValue, type TagRequirement } from '../engine/tag-requirement.js';

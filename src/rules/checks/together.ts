@@ -1,4 +1,4 @@
-import { say } from '../../terraform/plan/message.js';
+import { say } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed, passed } from '../engine/check.js';
 import { naming, qualified, select, selectedByRule } from '../engine/resources.js';
 import { matches, selectors } from '../engine/selector.js';

@@ -3,7 +3,7 @@ import { shrunkenBlocks, signOfData } from '../../impact/catalog/data-words.js';
 import { reallyDestroys } from '../../impact/catalog/kept.js';
 import { providerOfType } from '../../impact/catalog/known-types.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { code, listing, pathOf, say, type Part } from '../../terraform/plan/message.js';
+import { code, listing, pathOf, say, type Part } from '../../terraform/plan/values/message.js';
 import { defineCheck, failed } from '../engine/check.js';
 import { checkEach, inScope } from '../engine/resources.js';
 

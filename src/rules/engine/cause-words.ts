@@ -1,13 +1,13 @@
 /** A replacement's root cause, in words. */
 import type { Cause } from '../../terraform/graph/causes.js';
 import type { Input } from '../../terraform/graph/inputs.js';
-import type { Change } from '../../terraform/plan/change.js';
-import type { Facts } from './facts.js';
-import { addressOf, code, listing, pathOf, say, type Message } from '../../terraform/plan/message.js';
-import { editOf, REASONS, removalWords } from '../../terraform/plan/reason.js';
-import { isInDisabledModule, locate } from '../../terraform/source/locate.js';
 import type { Location } from '../../terraform/hcl/file.js';
+import type { Change } from '../../terraform/plan/change.js';
+import { editOf, REASONS, removalWords } from '../../terraform/plan/reason.js';
+import { addressOf, code, listing, pathOf, say, type Message } from '../../terraform/plan/values/message.js';
+import { isInDisabledModule, locate } from '../../terraform/source/locate.js';
 import type { Source } from '../../terraform/source/source.js';
+import type { Facts } from './facts.js';
 
 /** The line that the user can change. For a resource inside a module, that is the call's argument. */
 export function locationOf({ change, paths, input }: Cause, source: Source): Location | undefined {

@@ -10,9 +10,9 @@ import { evaluate, shown, type Expression, type Result, type Template } from '..
 import { Lookups } from '../../language/lookups.js';
 import type { Reading } from '../../language/operators.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { eachExpression } from '../../terraform/plan/expression.js';
-import { addressOf, listing, Message, say, type Part } from '../../terraform/plan/message.js';
-import { UNKNOWN, Value } from '../../terraform/plan/value.js';
+import { eachExpression } from '../../terraform/plan/configuration/expression.js';
+import { addressOf, listing, Message, say, type Part } from '../../terraform/plan/values/message.js';
+import { UNKNOWN, Value } from '../../terraform/plan/values/value.js';
 import type { Facts } from './facts.js';
 import { moduleSourcesOf } from './module-source.js';
 import { rootVariables } from './subjects.js';

@@ -1,8 +1,8 @@
 /** A plan that was made from a dependency's mocks can replace a resource that the real values would keep. */
 import type { Change } from '../../terraform/plan/change.js';
-import { areEqual } from '../../terraform/plan/comparison.js';
-import { say } from '../../terraform/plan/message.js';
-import { overlaps } from '../../terraform/plan/path.js';
+import { areEqual } from '../../terraform/plan/values/comparison.js';
+import { say } from '../../terraform/plan/values/message.js';
+import { overlaps } from '../../terraform/plan/values/path.js';
 import { unknown, type Outcome } from './check.js';
 import type { Facts } from './facts.js';
 

@@ -1,10 +1,10 @@
 /** The selector `module-source`. A plan has only today's source of each module, and not the one that it had before. */
 import { truth, type Truth } from '../../base/truth.js';
 import { matchesAny } from '../../language/wildcard.js';
-import type { ConfigModule } from '../../terraform/plan/configuration.js';
+import { withoutKeys } from '../../terraform/plan/address.js';
+import type { ConfigModule } from '../../terraform/plan/configuration/configuration.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import type { Source } from '../../terraform/source/source.js';
-import { withoutKeys } from '../../terraform/plan/address.js';
 
 function callsAround(module: ConfigModule): ConfigModule[] {
   return module.parent ? [...callsAround(module.parent), module] : [];

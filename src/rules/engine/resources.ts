@@ -1,8 +1,8 @@
 /** How checks go through a plan's resources. */
 import type { Truth } from '../../base/truth.js';
 import type { Change } from '../../terraform/plan/change.js';
-import { addressOf, listing, say, type Message, type Part } from '../../terraform/plan/message.js';
-import { unknown, type Context, type Outcome } from './check.js';
+import { addressOf, listing, say, type Message, type Part } from '../../terraform/plan/values/message.js';
+import { unknown, type Context, type Outcome, type Unknown } from './check.js';
 import { priorViewOf, selects, selectsNowOrBefore, viewOf, type ResourceView } from './selector.js';
 import { isDeclared } from './subjects.js';
 
@@ -12,7 +12,7 @@ export function inScope({ plan, subject, subjects, scope }: Context): Change[] {
 }
 
 /** A failure is only unknown while it is unknown whether the rule applies. */
-export function qualified(outcome: Outcome, applies: Truth, doubt?: Part): Outcome {
+export function qualified<O extends Outcome>(outcome: O, applies: Truth, doubt?: Part): O | Unknown {
   if (applies === 'yes' || outcome.result !== 'failed') return outcome;
   const why = doubt ?? 'Whether the rule applies is known only after apply.';
   return { ...outcome, ...unknown(say`${outcome.message} ${why}`, outcome.fix) };
@@ -25,13 +25,13 @@ function merelyMoves(change: Change, context: Context): boolean {
 }
 
 /** Checks each resource that the rule selects. `check` returns undefined for one that it has nothing to say about. */
-export function checkEach(
+export function checkEach<O extends Outcome>(
   context: Context,
-  check: (change: Change) => Outcome | undefined,
+  check: (change: Change) => O | undefined,
   changes = inScope(context),
   side?: ResourceView['side'],
-): Outcome[] {
-  const outcomes: Outcome[] = [];
+): (O | Unknown)[] {
+  const outcomes: (O | Unknown)[] = [];
   for (const change of changes) {
     const applies = selectsNowOrBefore(context, viewOf(change, side), context.plan);
     const outcome = applies === 'no' || merelyMoves(change, context) ? undefined : check(change);

@@ -6,7 +6,7 @@ import type { Catalog } from '../../impact/catalog/catalog.js';
 import { Runaway } from '../../language/cel/data.js';
 import type { Template } from '../../language/cel/expression.js';
 import { Lookups } from '../../language/lookups.js';
-import { say, sentences, type Message } from '../../terraform/plan/message.js';
+import { say, sentences, type Message } from '../../terraform/plan/values/message.js';
 import { unknown, type Check, type Context, type Outcome } from './check.js';
 import { Expressions } from './expressions.js';
 import type { Facts } from './facts.js';
@@ -42,11 +42,9 @@ function withTypos(outcomes: Outcome[], typos: Message[]): Outcome[] {
   const doubt = unknown(sentences(typos), MEND_NAME);
   return outcomes.map((outcome) => {
     if (outcome.result === 'failed') return { ...outcome, message: say`${outcome.message} ${doubt.message}` };
-    return {
-      ...outcome,
-      ...doubt,
-      message: outcome.isFault ? say`${outcome.message} ${doubt.message}` : doubt.message,
-    };
+    if (outcome.result === 'passed') return { ...outcome, ...doubt };
+    const message = outcome.obstacle === 'rule' ? say`${outcome.message} ${doubt.message}` : doubt.message;
+    return { ...outcome, message, fix: doubt.fix };
   });
 }
 
@@ -62,8 +60,9 @@ function withOwnWords(outcome: Outcome, { message, fix }: RuleToRun, { expressio
 
 /** A rule that selects a change for what it overwrites, as with `from`, is about that loss. */
 function withSelectedLosses(outcome: Outcome, context: Context): Outcome {
-  const { change, result, lost = [] } = outcome;
-  const selected = change && result !== 'passed' ? lossesSelected(context, change, context.plan) : [];
+  if (outcome.result === 'passed' || !outcome.change) return outcome;
+  const { change, lost = [] } = outcome;
+  const selected = lossesSelected(context, change, context.plan);
   return selected.length > 0 ? { ...outcome, lost: [...lost, ...selected] } : outcome;
 }
 

@@ -1,5 +1,5 @@
-import { say, type Part } from '../../terraform/plan/message.js';
 import type { Shift } from '../../terraform/plan/shifts.js';
+import { say, type Part } from '../../terraform/plan/values/message.js';
 
 const MOST_COMMANDS = 8;
 

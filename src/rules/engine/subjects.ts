@@ -4,9 +4,15 @@ import { listOf, member, objectOf, stringOf, type Json, type JsonObject } from '
 import { secrecyOf } from '../../impact/catalog/secret-names.js';
 import type { Action } from '../../terraform/plan/action.js';
 import { within } from '../../terraform/plan/address.js';
-import { argumentsOf, markedObject, variableOf, type Marked, type Variables } from '../../terraform/plan/arguments.js';
 import { Change, type Instance } from '../../terraform/plan/change.js';
-import type { ConfigModule } from '../../terraform/plan/configuration.js';
+import {
+  argumentsOf,
+  markedObject,
+  variableOf,
+  type Marked,
+  type Variables,
+} from '../../terraform/plan/configuration/arguments.js';
+import type { ConfigModule } from '../../terraform/plan/configuration/configuration.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import type { Source } from '../../terraform/source/source.js';
 

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { truth, type Truth } from '../../base/truth.js';
-import type { Value } from '../../terraform/plan/value.js';
 import type { Tags } from '../../impact/catalog/tags.js';
 import { pattern, type Pattern } from '../../language/pattern.js';
 import { convert, dictionary, oneOrMore, scalar } from '../../language/schema.js';
+import type { Value } from '../../terraform/plan/values/value.js';
 
 /** With neither member, any value that is not empty will do. */
 export interface TagRequirement {

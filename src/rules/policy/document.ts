@@ -3,7 +3,7 @@ import type * as z from 'zod/mini';
 import { unique } from '../../base/collections.js';
 import { isObject, member, type Json } from '../../base/json.js';
 import { backticked, series, suggest } from '../../base/words.js';
-import { formatPath, type Step } from '../../terraform/plan/path.js';
+import { formatPath, type Step } from '../../terraform/plan/values/path.js';
 
 /** A parsed YAML file or a built-in pack. */
 export interface Document {

@@ -1,14 +1,14 @@
 /** Finds the parts of a valid rule that no plan could ever meet. */
 import { isDeepStrictEqual } from 'node:util';
 import { backticked, series } from '../../base/words.js';
-import { providerNames, type Selector } from '../engine/selector.js';
-import { isDeclared } from '../engine/subjects.js';
+import { listedProviders, providerOfType, typesOf } from '../../impact/catalog/known-types.js';
 import { expressionIn } from '../../language/cel/expression.js';
 import type { Condition, Test } from '../../language/conditions.js';
 import { quantityOf } from '../../language/quantity.js';
 import { matchesAny } from '../../language/wildcard.js';
-import { formatPath } from '../../terraform/plan/path.js';
-import { listedProviders, providerOfType, typesOf } from '../../impact/catalog/known-types.js';
+import { formatPath } from '../../terraform/plan/values/path.js';
+import { providerNames, type Selector } from '../engine/selector.js';
+import { isDeclared } from '../engine/subjects.js';
 import type { Rule } from './rule.js';
 
 const anyOf = (names: readonly string[]): string => series(names.map(backticked), 'or');

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
 import { oneOrMore, text } from '../../language/schema.js';
-import type { Outcome } from '../engine/check.js';
-import { actions, actionsOf, addresses, type ActionName } from '../engine/selector.js';
 import { exemptsPlan, matchesAddress } from '../../language/wildcard.js';
 import type { Change } from '../../terraform/plan/change.js';
 import type { PlanName } from '../../terraform/plan/plan.js';
+import type { Problem } from '../engine/check.js';
+import { actions, actionsOf, addresses, type ActionName } from '../engine/selector.js';
 
 export const isoDate = z.iso.date('must be a date written as YYYY-MM-DD.');
 
@@ -35,10 +35,12 @@ function waivableActions(change: Change, isAboutMove = false): ActionName[] {
 }
 
 /** Without an address a waiver covers only findings about a whole plan, so leaving it out never waives everything. */
-export function covers(waiver: Waiver, plan: PlanName, outcome: Outcome): boolean {
+export function covers(waiver: Waiver, plan: PlanName, outcome: Problem): boolean {
   const { address: patterns, action } = waiver;
-  const { change, oneOf, isAboutMove, isAboutRun } = outcome;
-  if (oneOf) return oneOf.every((each) => covers(waiver, plan, { ...outcome, change: each, oneOf: undefined }));
+  const { change, waivedAs } = outcome;
+  if (waivedAs?.kind === 'one-of')
+    return waivedAs.changes.every((each) => covers(waiver, plan, { ...outcome, change: each, waivedAs: undefined }));
+  const [isAboutRun, isAboutMove] = [waivedAs?.kind === 'run', waivedAs?.kind === 'move'];
   if (waiver.plan && (isAboutRun ? !waiver.plan.includes('*') : !exemptsPlan(waiver.plan, plan))) return false;
   if (action && !(change && waivableActions(change, isAboutMove).some((name) => action.includes(name)))) return false;
 

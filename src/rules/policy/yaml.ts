@@ -4,7 +4,7 @@ import { decodeText } from '../../base/encoding.js';
 import { GateError } from '../../base/errors.js';
 import type { Json } from '../../base/json.js';
 import { backticked } from '../../base/words.js';
-import type { Step } from '../../terraform/plan/path.js';
+import type { Step } from '../../terraform/plan/values/path.js';
 import type { Document } from './document.js';
 
 const MAX_VALUES = 200_000;

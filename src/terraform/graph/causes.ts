@@ -2,10 +2,10 @@
 import ipaddr from 'ipaddr.js';
 import { memoize, once } from '../../base/collections.js';
 import type { Change } from '../plan/change.js';
-import { areEqual, canonicalText, differingSteps } from '../plan/comparison.js';
-import type { Step } from '../plan/path.js';
 import type { Plan } from '../plan/plan.js';
-import type { Value } from '../plan/value.js';
+import { areEqual, canonicalText, differingSteps } from '../plan/values/comparison.js';
+import type { Step } from '../plan/values/path.js';
+import type { Value } from '../plan/values/value.js';
 import type { Input, Inputs } from './inputs.js';
 import type { References, Target } from './references.js';
 

@@ -2,7 +2,8 @@
 import { memoize } from '../../base/collections.js';
 import type { Change } from '../plan/change.js';
 import type { Plan } from '../plan/plan.js';
-import type { Value } from '../plan/value.js';
+import type { Value } from '../plan/values/value.js';
+import { isLeftToProvider } from '../source/left-to-provider.js';
 import { References } from './references.js';
 
 const isRead = ({ action }: Change): boolean => action.kind === 'read';
@@ -17,9 +18,10 @@ export function deferredReadsIn(plan: Plan): (change: Change) => Change[] {
 
   /** Undefined where a reference cannot be followed, as through a local. */
   const readBy = memoize((change: Change): Change[] | undefined => {
-    const isLeftToProvider = ({ kind, path }: Value): boolean =>
-      kind === 'unknown' && plan.configuration.howSet(change, path) === 'unset';
-    const unknown = change.after.children().filter((value) => value.hasUnknown && !isLeftToProvider(value));
+    // Approval codes hash these reads, and count a block without arguments as one that may use any of them.
+    const hasArguments = plan.configuration.blockOf(change)?.expressions !== undefined;
+    const isUnset = (value: Value): boolean => hasArguments && isLeftToProvider(change, value, { plan }) === 'yes';
+    const unknown = change.after.children().filter((value) => value.hasUnknown && !isUnset(value));
     const targets = unknown.flatMap(({ path }) => references.targetsOf(change, path));
     if (!targets.every((target) => target !== undefined)) return undefined;
     return targets.flatMap(({ changes }) => changes.filter(isRead));

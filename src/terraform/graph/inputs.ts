@@ -2,12 +2,12 @@
 import { member, type Json } from '../../base/json.js';
 import { tokenise, withoutKeys } from '../plan/address.js';
 import type { Change } from '../plan/change.js';
-import { canonicalText } from '../plan/comparison.js';
-import type { ConfigModule } from '../plan/configuration.js';
-import { expressionAt, traversals } from '../plan/expression.js';
-import type { Step } from '../plan/path.js';
+import type { ConfigModule } from '../plan/configuration/configuration.js';
+import { expressionAt, traversals } from '../plan/configuration/expression.js';
 import type { Plan } from '../plan/plan.js';
-import { Value } from '../plan/value.js';
+import { canonicalText } from '../plan/values/comparison.js';
+import type { Step } from '../plan/values/path.js';
+import { Value } from '../plan/values/value.js';
 import { sourceOfResource } from '../source/locate.js';
 import { sourceOfModule, type Source } from '../source/source.js';
 

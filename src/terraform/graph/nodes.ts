@@ -2,7 +2,7 @@
 import { append } from '../../base/collections.js';
 import { formatKey, splitModules, tokenise, within, type Segment } from '../plan/address.js';
 import type { Instance } from '../plan/change.js';
-import type { ConfigModule } from '../plan/configuration.js';
+import type { ConfigModule } from '../plan/configuration/configuration.js';
 
 /** Shared by all nodes until they get their first item. Nothing may be added to it. */
 const EMPTY: never[] = [];

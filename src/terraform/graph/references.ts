@@ -3,11 +3,11 @@ import { append, groupBy, memoize, once } from '../../base/collections.js';
 import { member, type Json } from '../../base/json.js';
 import { formatKey, formatModule, splitModules, tokenise, within, withoutKeys, type Segment } from '../plan/address.js';
 import type { Change } from '../plan/change.js';
-import { areEqual, canonicalText, differingSteps } from '../plan/comparison.js';
-import { expressionAt, traversals } from '../plan/expression.js';
-import type { Step } from '../plan/path.js';
+import { expressionAt, traversals } from '../plan/configuration/expression.js';
 import type { Plan } from '../plan/plan.js';
-import type { Value } from '../plan/value.js';
+import { areEqual, canonicalText, differingSteps } from '../plan/values/comparison.js';
+import type { Step } from '../plan/values/path.js';
+import type { Value } from '../plan/values/value.js';
 import { sourceOfResource } from '../source/locate.js';
 import { sourceOfModule, type Source } from '../source/source.js';
 

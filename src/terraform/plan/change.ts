@@ -4,9 +4,9 @@ import { isObject, listOf, member, objectOf, stringOf, type Json, type JsonObjec
 import { asParsed, isPlaceholder, type Load } from '../reader/deferred.js';
 import { parseAction, type Action } from './action.js';
 import { formatKey, formatModule, localAddress, parseAddress, within, withoutKeys } from './address.js';
-import type { Step } from './path.js';
-import { hasMark, type Maybe } from './raw.js';
-import { Value } from './value.js';
+import type { Step } from './values/path.js';
+import { hasMark, type Maybe } from './values/raw.js';
+import { Value } from './values/value.js';
 
 /** A resource instance, whether or not the plan changes it. */
 export interface Instance {

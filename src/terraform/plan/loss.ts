@@ -1,7 +1,7 @@
 import type { Transition } from './change.js';
-import { areEqual, canonicalText } from './comparison.js';
-import type { Step } from './path.js';
-import type { Value } from './value.js';
+import { areEqual, canonicalText } from './values/comparison.js';
+import type { Step } from './values/path.js';
+import type { Value } from './values/value.js';
 
 /**
  * One thing that a change takes away, such as a column, a member or an old retention. The first value is the thing

@@ -7,10 +7,10 @@ import type { Load, PlanDocument } from '../reader/deferred.js';
 import { MAKE_PLAN } from '../reader/recognise.js';
 import { compareAddresses } from './address.js';
 import { actionOf, parseChange, stepsOf, Transition, type Change } from './change.js';
-import { Configuration } from './configuration.js';
-import type { Step } from './path.js';
+import { Configuration } from './configuration/configuration.js';
 import { readState, type StateResource, type StoredDependencies } from './state.js';
-import { Value } from './value.js';
+import type { Step } from './values/path.js';
+import { Value } from './values/value.js';
 
 export interface PlanName {
   /** As reported: the path, with the run's id before it and `#N` after it where those apply. */

@@ -1,10 +1,10 @@
 /** Why a resource is replaced or removed, in words. */
 import type { Change } from './change.js';
-import { areEqual, differingSteps } from './comparison.js';
-import type { Configuration } from './configuration.js';
-import { listing, pathOf, say, type Message, type Part } from './message.js';
-import type { Step } from './path.js';
-import type { Value } from './value.js';
+import type { Configuration } from './configuration/configuration.js';
+import { areEqual, differingSteps } from './values/comparison.js';
+import { listing, pathOf, say, type Message, type Part } from './values/message.js';
+import type { Step } from './values/path.js';
+import type { Value } from './values/value.js';
 
 export const REASONS = new Map([
   ['replace_because_tainted', 'it is tainted'],

@@ -1,8 +1,8 @@
 /** Pairs a delete with the create that is the same resource. */
 import { append, groupBy } from '../../base/collections.js';
 import type { Change } from './change.js';
-import { areEqual, canonicalText, differingSteps } from './comparison.js';
-import type { Value } from './value.js';
+import { areEqual, canonicalText, differingSteps } from './values/comparison.js';
+import type { Value } from './values/value.js';
 
 /** Tags often carry the block's name, so they change in a rename. */
 const IGNORED = new Set(['tags', 'tags_all', 'labels', 'terraform_labels', 'effective_labels']);

@@ -2,9 +2,9 @@
 import { append, memoize } from '../../base/collections.js';
 import { replaceKeys } from './address.js';
 import type { Change } from './change.js';
-import { canonicalText, differingSteps } from './comparison.js';
-import type { Step } from './path.js';
 import type { Plan } from './plan.js';
+import { canonicalText, differingSteps } from './values/comparison.js';
+import type { Step } from './values/path.js';
 
 export interface Shift {
   /** The sibling whose values it takes over. A delete has none. */

@@ -1,7 +1,7 @@
 /** What only the .tf files know. */
 import type { Location, UnreadFile } from '../hcl/file.js';
 import type { Change } from '../plan/change.js';
-import type { Step } from '../plan/path.js';
+import type { Step } from '../plan/values/path.js';
 
 export interface SourceBlock {
   location: Location;

@@ -2,14 +2,14 @@
 import { memoize } from '../../base/collections.js';
 import { embeddedJson, member, type Json } from '../../base/json.js';
 import type { Change } from '../plan/change.js';
-import { areEqual } from '../plan/comparison.js';
-import type { ConfigModule } from '../plan/configuration.js';
-import { referents, referentsOf } from '../plan/expression.js';
-import type { Step } from '../plan/path.js';
+import type { ConfigModule } from '../plan/configuration/configuration.js';
+import { referents, referentsOf } from '../plan/configuration/expression.js';
 import type { Plan } from '../plan/plan.js';
-import type { Value } from '../plan/value.js';
-import type { Mock, Source } from '../source/source.js';
+import { areEqual } from '../plan/values/comparison.js';
+import type { Step } from '../plan/values/path.js';
+import type { Value } from '../plan/values/value.js';
 import { entriesOf, isMembers, textOf, type Evaluated } from '../repository/evaluate.js';
+import type { Mock, Source } from '../source/source.js';
 import { mergesMocks, skipsOutputs } from './reads.js';
 import type { Dependency, Unit } from './unit.js';
 

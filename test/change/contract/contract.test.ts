@@ -1,6 +1,6 @@
+import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { Key } from '../../../src/change/contract/key.js';
@@ -147,22 +147,22 @@ test('a key leaves the code of a change without secrets as it is', () => {
   expect(codeWith({ key })).toBe(codeWith({}));
 });
 
-test('a keyed report needs its own key, and an unkeyed one none', () => {
+test('a keyed report needs its own key, and an unkeyed one none', async () => {
   const cwd = scratch({ 'plan.json': sample('beside-a-secret.reviewed') });
   const run = (secret: string, ...args: string[]) =>
     cli(['check', 'plan.json', ...args], { cwd, env: { PLAN_GATE_KEY: secret } });
-  run(KEY, '--format', 'json', '--output', 'keyed.json');
-  run('', '--format', 'json', '--output', 'plain.json');
-  const outcome = (secret: string, report: string) => {
-    const { status, stdout, stderr } = run(secret, '--reviewed', report);
+  await run(KEY, '--format', 'json', '--output', 'keyed.json');
+  await run('', '--format', 'json', '--output', 'plain.json');
+  const outcome = async (secret: string, report: string) => {
+    const { status, stdout, stderr } = await run(secret, '--reviewed', report);
     return [status, /too short|another key|has none|not compared/.exec(stdout + stderr)?.[0]];
   };
   expect([
-    outcome(KEY, 'keyed.json'),
-    outcome(KEY, 'plain.json'),
-    outcome('', 'keyed.json'),
-    outcome(`${KEY}0`, 'keyed.json'),
-    outcome('hunter2', 'plain.json'),
+    await outcome(KEY, 'keyed.json'),
+    await outcome(KEY, 'plain.json'),
+    await outcome('', 'keyed.json'),
+    await outcome(`${KEY}0`, 'keyed.json'),
+    await outcome('hunter2', 'plain.json'),
   ]).toEqual([
     [0, undefined],
     [0, 'not compared'],

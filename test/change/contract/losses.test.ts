@@ -121,27 +121,27 @@ waivers: [{ rule: keep, address: a_b.new, action: ${action}, reason: Agreed }]`)
 
 describe('`module-source`', () => {
   const folder = 'test/cases/passes/module-renamed';
-  const findingsWith = (source: string, more = {}) => {
+  const findingsWith = async (source: string, more = {}) => {
     const cwd = scratch({
       'plan.json': read(folder, 'plan.json'),
       'main.tf': read(folder, 'main.tf'),
       '.github/plan-gate.yml': `rules: { keep: { check: protect, match: { module-source: '${source}' } } }`,
       ...more,
     });
-    return check(['plan.json'], { cwd }).findings.map(({ status, severity }) => `${status} ${severity}`);
+    return (await check(['plan.json'], { cwd })).findings.map(({ status, severity }) => `${status} ${severity}`);
   };
 
-  test('is unknown where a folder may have been renamed', () => {
-    expect(findingsWith('./modules/db')).toEqual(['unknown error']);
-    expect(findingsWith('./modules/postgres')).toEqual(['unknown error']);
-    expect(findingsWith('./modules/database')).toEqual(['failed error']);
+  test('is unknown where a folder may have been renamed', async () => {
+    expect(await findingsWith('./modules/db')).toEqual(['unknown error']);
+    expect(await findingsWith('./modules/postgres')).toEqual(['unknown error']);
+    expect(await findingsWith('./modules/database')).toEqual(['failed error']);
   });
 
-  test('does not match for a module that another root calls, or an unrelated remote one', () => {
-    expect(findingsWith('./modules/queue', { 'other/main.tf': 'module "q" { source = "./modules/queue" }' })).toEqual(
-      [],
-    );
-    expect(findingsWith('terraform-aws-modules/vpc/aws')).toEqual([]);
+  test('does not match for a module that another root calls, or an unrelated remote one', async () => {
+    expect(
+      await findingsWith('./modules/queue', { 'other/main.tf': 'module "q" { source = "./modules/queue" }' }),
+    ).toEqual([]);
+    expect(await findingsWith('terraform-aws-modules/vpc/aws')).toEqual([]);
   });
 
   test('follows a resource that moves out of the module', async () => {
@@ -161,12 +161,13 @@ describe('`module-source`', () => {
   });
 });
 
-test('OpenTofu’s `-exclude` is a partial plan, and a disabled block is not', () => {
+test('OpenTofu’s `-exclude` is a partial plan, and a disabled block is not', async () => {
   const policy = `${scratch({ 'p.yml': 'rules: { r: { check: partial-plan } }' })}/p.yml`;
-  const found = (name: string, ...more: string[]) => check([recorded(name), '--policy', policy, ...more]).findings;
-  expect(found('tofu-exclude')).toMatchObject([
+  const found = async (name: string, ...more: string[]) =>
+    (await check([recorded(name), '--policy', policy, ...more])).findings;
+  expect(await found('tofu-exclude')).toMatchObject([
     { status: 'failed', message: expect.stringContaining('`terraform_data.fresh`,') },
   ]);
-  expect(found('tofu-whole')).toEqual([]);
-  expect(found('tofu-exclude', '--source', scratch())).toMatchObject([{ status: 'unknown' }]);
+  expect(await found('tofu-whole')).toEqual([]);
+  expect(await found('tofu-exclude', '--source', scratch())).toMatchObject([{ status: 'unknown' }]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { FORMATS } from '../../../src/report/render/formats.js';
 import { parseReport } from '../../../src/report/model/stored.js';
+import { FORMATS } from '../../../src/report/render/formats.js';
 import { cli } from '../../support/cli.js';
 import { recorded, scratch } from '../../support/files.js';
 import { change, judge, plan, policyOf } from '../../support/plans.js';
@@ -94,20 +94,20 @@ test('the digest follows what the plan does, and nothing else', () => {
   expect(digest(busier)).not.toBe(digest(updating({ size: 3 })));
 });
 
-test('on the command line: a real plan agrees with its report, another name and a missing report do not', () => {
+test('on the command line: a real plan agrees with its report, another name and a missing report do not', async () => {
   const cwd = scratch();
   const run = (...args: string[]) => cli(['check', recorded('modules'), ...args], { cwd });
-  run('--format', 'json', '--output', 'report.json');
-  expect(run('--reviewed', 'report.json').status).toBe(0);
-  expect(run('--reviewed', 'report.json', '--id', 'prod', '--fail-on', 'never')).toMatchObject({
+  await run('--format', 'json', '--output', 'report.json');
+  expect((await run('--reviewed', 'report.json')).status).toBe(0);
+  expect(await run('--reviewed', 'report.json', '--id', 'prod', '--fail-on', 'never')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('has no plan named'),
   });
-  expect(run('--reviewed', 'gone.json').status).toBe(2);
+  expect((await run('--reviewed', 'gone.json')).status).toBe(2);
 });
 
-test('a report stored in format 1 still merges, and still vouches for its plan', () => {
+test('a report stored in format 1 still merges, and still vouches for its plan', async () => {
   const stored = 'test/stored/report-1.json';
-  expect(cli(['merge', stored]).status).toBe(0);
-  expect(cli(['check', recorded('replace'), '--reviewed', stored]).status).toBe(0);
+  expect((await cli(['merge', stored])).status).toBe(0);
+  expect((await cli(['check', recorded('replace'), '--reviewed', stored])).status).toBe(0);
 });

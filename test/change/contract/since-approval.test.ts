@@ -1,8 +1,8 @@
 /** Before the merge only reports can be compared. That must never accept what the apply, with the plan, refuses. */
-import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { withChangesSinceApproval } from '../../../src/report/model/since-approval.js';
+import { withChangesSinceApproval } from '../../../src/report/model/reviewed/since-approval.js';
 import { packPolicy } from '../../../src/rules/policy/policy.js';
 import { read, recorded, ROOT } from '../../support/files.js';
 import { change, judge, plan } from '../../support/plans.js';

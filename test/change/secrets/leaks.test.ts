@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FORMATS } from '../../../src/report/render/formats.js';
-import { runAction } from '../../support/github/runner.js';
 import { cli } from '../../support/cli.js';
+import { decodings } from '../../support/decodings.js';
 import { read, recorded, scratch } from '../../support/files.js';
 import { GitHub } from '../../support/github/github.js';
+import { runAction } from '../../support/github/runner.js';
 import { change, judge, plan, policyOf } from '../../support/plans.js';
-import { decodings } from '../../support/decodings.js';
 
 // Its messages quote whatever they are given.
 const QUOTING =
@@ -149,7 +149,8 @@ describe('a secret never appears', () => {
     const files = { 'plan.json': read(recorded('secrets')), 'policy.yml': QUOTING };
     const { log, summary, comment, outputs } = await runAction(github, files, { inputs: { policy: 'policy.yml' } });
     const written = readdirSync(dirname(outputs.report)).map((name) => read(dirname(outputs.report), name));
-    const explained = cli(['explain', 'quote', 'plan.json', '--policy', 'policy.yml'], { cwd: scratch(files) }).stdout;
+    const explained = (await cli(['explain', 'quote', 'plan.json', '--policy', 'policy.yml'], { cwd: scratch(files) }))
+      .stdout;
     expect(written).toHaveLength(5);
     for (const text of [log, summary, comment, explained, ...written]) {
       expect(text).toContain('terraform_data.production');

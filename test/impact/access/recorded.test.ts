@@ -43,8 +43,8 @@ const EXPECTED = {
   },
 };
 
-test.each(Object.entries(EXPECTED))('%s', (platform, expected) => {
-  const { findings } = check([recorded(`access-${platform}`)]);
+test.each(Object.entries(EXPECTED))('%s', async (platform, expected) => {
+  const { findings } = await check([recorded(`access-${platform}`)]);
   const found = findings.filter(({ rule }) => rule.endsWith('-access'));
   expect(found.map(({ rule, address }) => `${rule} ${address}`).sort()).toEqual(
     Object.entries(expected)
@@ -58,12 +58,12 @@ test.each(Object.entries(EXPECTED))('%s', (platform, expected) => {
     });
 
   const cwd = scratch({ '.github/plan-gate.yml': 'rules: { wider: { check: access } }' });
-  const twin = check([recorded(`access-${platform}-safe`)], { cwd });
+  const twin = await check([recorded(`access-${platform}-safe`)], { cwd });
   expect([twin.findings, twin.rules[0].examined > 1]).toEqual([[], true]);
 });
 
-test('the table has gains first, the gravest at the top, and is in every format', () => {
-  const { access } = check([recorded('access-aws')]).plans[0];
+test('the table has gains first, the gravest at the top, and is in every format', async () => {
+  const { access } = (await check([recorded('access-aws')])).plans[0];
   const kinds = access.map(({ kind, finds }) => finds?.[0] ?? kind);
   expect([...new Set(kinds)]).toEqual(['public', 'admin', 'outside', 'gain', 'loss', 'unknown']);
   expect(access.map(({ words }) => words)).toEqual(
@@ -73,11 +73,13 @@ test('the table has gains first, the gravest at the top, and is in every format'
     ]),
   );
   for (const format of ['text', 'markdown', 'html'])
-    expect(cli(['check', recorded('access-aws'), '--format', format]).stdout).toMatch(/Access[^]*gains write on S3/);
+    expect((await cli(['check', recorded('access-aws'), '--format', format])).stdout).toMatch(
+      /Access[^]*gains write on S3/,
+    );
 });
 
-test('`values: hide` hides it', () => {
-  const { plans, findings } = check([recorded('access-aws'), '--values', 'hide']);
+test('`values: hide` hides it', async () => {
+  const { plans, findings } = await check([recorded('access-aws'), '--values', 'hide']);
   const words = [
     ...plans[0].access.flatMap(({ words, example }) => [words, example]),
     ...findings.map(({ message }) => message),
@@ -88,12 +90,12 @@ test('`values: hide` hides it', () => {
   ]);
 });
 
-test('a policy that the provider will fill in is not lost', () => {
-  expect(check(['examples/cascade/plan.json']).plans[0].access ?? []).toEqual([]);
+test('a policy that the provider will fill in is not lost', async () => {
+  expect((await check(['examples/cascade/plan.json'])).plans[0].access ?? []).toEqual([]);
 });
 
-test('where a block or a deny goes, the fix is to keep it', () => {
-  const { findings } = check([recorded('access-aws')]);
+test('where a block or a deny goes, the fix is to keep it', async () => {
+  const { findings } = await check([recorded('access-aws')]);
   const keeping = findings.filter(({ fix }) => fix.startsWith('Keep the public access block'));
   expect(keeping.map(({ address }) => address)).toEqual([
     'aws_s3_bucket_public_access_block.invoices',

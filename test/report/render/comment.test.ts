@@ -15,11 +15,11 @@ test.each([
   ['cascade.md', ['examples/cascade/plan.json', '--format', 'markdown']],
   ['move.md', [recorded('move'), '--format', 'markdown']],
 ])('golden %s', async (name, args) => {
-  await expect(cli(['check', ...args]).stdout).toMatchFileSnapshot(`golden/${name}`);
+  await expect((await cli(['check', ...args])).stdout).toMatchFileSnapshot(`golden/${name}`);
 });
 
-test('the cause of a blocked replacement is in the summary, the finding and the diff, and nowhere else', () => {
-  expect(cli(['check', EXAMPLE, '--format', 'markdown']).stdout.match(/.*storage_encrypted.*/g)).toEqual([
+test('the cause of a blocked replacement is in the summary, the finding and the diff, and nowhere else', async () => {
+  expect((await cli(['check', EXAMPLE, '--format', 'markdown'])).stdout.match(/.*storage_encrypted.*/g)).toEqual([
     expect.stringMatching(/^> - ❌ Database/),
     expect.stringContaining('What to do'),
     expect.stringContaining('protect-stateful'),
@@ -33,10 +33,10 @@ test('findings that differ only in address are one entry that names them all', (
   expect([warnings.match(/deleted outside/g).length, warnings.match(/aws_iam_role/g).length]).toEqual([1, 12]);
 });
 
-test('the page comes from the report alone, so `merge` writes the same', () => {
-  const cwd = scratch({ 'report.json': check([recorded('cascade')]) });
-  expect(cli(['merge', 'report.json', '--format', 'html'], { cwd }).stdout).toBe(
-    cli(['check', recorded('cascade'), '--format', 'html']).stdout,
+test('the page comes from the report alone, so `merge` writes the same', async () => {
+  const cwd = scratch({ 'report.json': await check([recorded('cascade')]) });
+  expect((await cli(['merge', 'report.json', '--format', 'html'], { cwd })).stdout).toBe(
+    (await cli(['check', recorded('cascade'), '--format', 'html'])).stdout,
   );
 });
 
@@ -117,10 +117,10 @@ describe('large plans', () => {
   });
 });
 
-test('SARIF has what GitHub requires, and a result for a removed block', () => {
+test('SARIF has what GitHub requires, and a result for a removed block', async () => {
   const policy = `${scratch({ 'p.yml': KEEP_ALL })}/p.yml`;
   const { version, $schema, runs } = JSON.parse(
-    cli(['check', recorded('replace'), '--policy', policy, '--format', 'sarif']).stdout,
+    (await cli(['check', recorded('replace'), '--policy', policy, '--format', 'sarif'])).stdout,
   );
   const text = { text: expect.stringMatching(/./) };
   expect([version, $schema]).toEqual(['2.1.0', expect.stringContaining('sarif')]);

@@ -82,7 +82,7 @@ test('neither its fingerprint nor any code depends on the other pull requests', 
   await expect(policyOf('rules: { a: { check: overlap, approval: true } }')).rejects.toThrow('would void the codes');
 });
 
-test('`--others` takes a glob, compares only plans of one name, and notes a broken report', () => {
+test('`--others` takes a glob, compares only plans of one name, and notes a broken report', async () => {
   const other = judge(planWith({ vpc: { size: 3 } }), policy);
   const renamed = { ...other, plans: [{ ...other.plans[0], name: 'prod.json' }] };
   const cwd = scratch({
@@ -91,7 +91,7 @@ test('`--others` takes a glob, compares only plans of one name, and notes a brok
     'r/b.json': renamed,
     'r/c.json': '{',
   });
-  const { findings, notes, verdict } = check(['plan.json', '--others', 'r/*.json'], { cwd });
+  const { findings, notes, verdict } = await check(['plan.json', '--others', 'r/*.json'], { cwd });
   expect([verdict, notes]).toEqual(['pass', [expect.stringContaining('r/c.json')]]);
   expect(findings).toMatchObject([{ message: 'This plan updates `size` on it, and `r/a.json` updates `size` on it.' }]);
 });

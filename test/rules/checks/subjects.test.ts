@@ -19,8 +19,10 @@ const rules = Object.fromEntries(
   ]),
 );
 
-test('every subject of a real plan, with its address, value and line', () => {
-  const { findings } = check([recorded('subjects'), '--policy', 'p.json'], { cwd: scratch({ 'p.json': { rules } }) });
+test('every subject of a real plan, with its address, value and line', async () => {
+  const { findings } = await check([recorded('subjects'), '--policy', 'p.json'], {
+    cwd: scratch({ 'p.json': { rules } }),
+  });
   expect(
     findings.map(({ address, message, location }) => [address, message, location?.line].join(' | ')).sort(),
   ).toEqual(
@@ -41,13 +43,13 @@ test('every subject of a real plan, with its address, value and line', () => {
   expect(new Set(findings.map(({ fingerprint }) => fingerprint)).size).toBe(findings.length);
 });
 
-test('waivers, approvals and `explain` work on them', () => {
+test('waivers, approvals and `explain` work on them', async () => {
   const waivers = [{ rule: 'variable', address: 'var.pin', reason: 'Agreed' }];
   const cwd = scratch({ '.github/plan-gate.json': { rules, waivers } });
-  const { findings, plans } = check([recorded('subjects')], { cwd });
+  const { findings, plans } = await check([recorded('subjects')], { cwd });
   expect(findings.filter(({ status }) => status === 'waived')).toMatchObject([{ address: 'var.pin' }]);
-  expect(cli(['check', recorded('subjects'), '--approve', plans[0].approvalCode], { cwd }).status).toBe(0);
-  expect(cli(['explain', 'variable', recorded('subjects')], { cwd }).stdout).toMatch(
+  expect((await cli(['check', recorded('subjects'), '--approve', plans[0].approvalCode], { cwd })).status).toBe(0);
+  expect((await cli(['explain', 'variable', recorded('subjects')], { cwd })).stdout).toMatch(
     /subject is `variable`[^]*failed +var\.command[^]*waived +var\.pin/,
   );
 });

@@ -44,32 +44,35 @@ describe('an invalid policy names its line, the cause and the fix', () => {
 });
 
 describe('inheritance', () => {
-  const rulesOf = (files) =>
-    check([EXAMPLE], { cwd: scratch(files) }).findings.map(({ rule, severity }) => `${rule} ${severity}`);
+  const rulesOf = async (files) =>
+    (await check([EXAMPLE], { cwd: scratch(files) })).findings.map(({ rule, severity }) => `${rule} ${severity}`);
 
-  test('no file means recommended, and a file gets only what it says', () => {
-    expect(rulesOf({})).toEqual(['protect-stateful error', 'apply-will-fail warning']);
-    expect(rulesOf({ '.github/plan-gate.json': { rules: { few: { check: 'budget', max: 9 } } } })).toEqual([]);
+  test('no file means recommended, and a file gets only what it says', async () => {
+    expect(await rulesOf({})).toEqual(['protect-stateful error', 'apply-will-fail warning']);
+    expect(await rulesOf({ '.github/plan-gate.json': { rules: { few: { check: 'budget', max: 9 } } } })).toEqual([]);
   });
 
-  test('the policy at the root of the repository applies in its folders, and no further up', () => {
+  test('the policy at the root of the repository applies in its folders, and no further up', async () => {
     const root = scratch({
       '.git/HEAD': '',
       '.github/plan-gate.yml': 'extends: drift',
       'envs/prod/a': '',
       'other/.git/HEAD': '',
     });
-    const policiesIn = (folder: string) => check([EXAMPLE], { cwd: `${root}/${folder}` }).policies;
-    expect([policiesIn('envs/prod'), policiesIn('other')]).toEqual([['../../.github/plan-gate.yml'], ['recommended']]);
+    const policiesIn = async (folder: string) => (await check([EXAMPLE], { cwd: `${root}/${folder}` })).policies;
+    expect([await policiesIn('envs/prod'), await policiesIn('other')]).toEqual([
+      ['../../.github/plan-gate.yml'],
+      ['recommended'],
+    ]);
   });
 
-  test('paths are relative to the file that names them, and keys replace', () => {
+  test('paths are relative to the file that names them, and keys replace', async () => {
     const files = {
       '.github/plan-gate.yaml': 'extends: ../org/strict.yml',
       'org/strict.yml': 'extends: [base.yml]\nrules: { protect-stateful: { severity: warning } }',
       'org/base.yml': 'extends: [recommended]',
     };
-    expect(rulesOf(files)).toEqual(['protect-stateful warning', 'apply-will-fail warning']);
+    expect(await rulesOf(files)).toEqual(['protect-stateful warning', 'apply-will-fail warning']);
   });
 
   test('except adds to the inherited one', async () => {
@@ -87,16 +90,16 @@ test.each([
   ['error', 0],
   ['warning', 1],
   ['never', 0],
-])('a warning under --fail-on %s', (failOn, status) => {
-  expect(cli(['check', recorded('targeted'), '--fail-on', failOn]).status).toBe(status);
+])('a warning under --fail-on %s', async (failOn, status) => {
+  expect((await cli(['check', recorded('targeted'), '--fail-on', failOn])).status).toBe(status);
 });
 
-test('the report shows a rule that examined nothing', () => {
+test('the report shows a rule that examined nothing', async () => {
   const cwd = scratch({
     'p.yml':
       'rules: { typo: { check: protect, match: { type: aws_db } }, right: { check: protect, match: { type: aws_db* } } }',
   });
-  expect(check([EXAMPLE, '--policy', 'p.yml'], { cwd }).rules).toMatchObject([
+  expect((await check([EXAMPLE, '--policy', 'p.yml'], { cwd })).rules).toMatchObject([
     { id: 'typo', examined: 0 },
     { id: 'right', examined: 1 },
   ]);

@@ -16,8 +16,8 @@ const suites = ['test/rules/checks', 'test/rules/packs', 'examples/policies'].fl
   readdirSync(`${ROOT}/${folder}`).flatMap((name) => (name.endsWith('.test.yml') ? `${folder}/${name}` : [])),
 );
 
-test.each(suites)('plan-gate test %s', (suite) => {
-  const { status, stdout, stderr } = cli(['test', suite]);
+test.each(suites)('plan-gate test %s', async (suite) => {
+  const { status, stdout, stderr } = await cli(['test', suite]);
   expect(stdout + stderr).toMatch(/\n[1-9]\d* passed, 0 failed\n$/);
   expect(status).toBe(0);
 });

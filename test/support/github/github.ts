@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { Zip, ZipDeflate } from 'fflate';
+import { deflateRawSync } from 'node:zlib';
+import { Zip, ZipPassThrough } from 'fflate';
 import { expect, onTestFinished } from 'vitest';
 import { REPOSITORY, user } from './payloads.js';
 import { Repository } from './repository.js';
@@ -9,6 +10,8 @@ import { answer } from './routes.js';
 
 export { user };
 export { FORBIDDEN } from './routes.js';
+// Read now, since the action has another environment in place while it runs.
+const EXCHANGES = process.env.GITHUB_EXCHANGES;
 export const BOT = 'github-actions[bot]';
 
 /** The paths of the REST and GraphQL APIs, and the web address. */
@@ -22,7 +25,9 @@ function zipOf(files: Record<string, string | Buffer>) {
   const pieces = [];
   const zip = new Zip((_, piece) => pieces.push(piece));
   for (const [name, content] of Object.entries(files)) {
-    const entry = new ZipDeflate(name, { level: 1 });
+    // Node's own deflate is many times quicker than fflate's.
+    const entry = Object.assign(new ZipPassThrough(name), { compression: 8 });
+    entry.process = (data, isLast) => entry.ondata(null, deflateRawSync(data, { level: 1 }), isLast);
     zip.add(entry);
     entry.push(Buffer.from(content), true);
   }
@@ -276,8 +281,7 @@ export class GitHub {
     const [status, body, headers] = fault && !fault.cut ? [fault.status, fault.body, fault.headers] : real;
     // For scripts/check-openapi.mjs.
     const exchange = { method: request.method, url: request.url.replace('/api/v3', ''), sent, status, body };
-    if (process.env.GITHUB_EXCHANGES && !fault)
-      appendFileSync(process.env.GITHUB_EXCHANGES, `${JSON.stringify(exchange)}\n`);
+    if (EXCHANGES && !fault) appendFileSync(EXCHANGES, `${JSON.stringify(exchange)}\n`);
     const json = Buffer.from(JSON.stringify(body === undefined ? {} : body));
     response.writeHead(status, { 'content-type': 'application/json', 'content-length': json.length, ...headers });
     if (fault?.cut) response.write(json.subarray(0, json.length >> 1), () => response.destroy());

@@ -3,8 +3,9 @@ import { execFile } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
+import { runAction as runEntryPoint } from '../../../src/github/run-action.js';
 import { read, ROOT, scratch, writeFiles } from '../files.js';
-import { QUICK_START } from '../node.js';
+import { inProcess } from '../host.js';
 import { expandAll } from './expressions.js';
 import type { GitHub } from './github.js';
 import { eventOf, REPOSITORY } from './payloads.js';
@@ -55,8 +56,18 @@ export function contextOf(github: GitHub, event, { workflow = 'Plan', job = 'gat
 const prefixed = (prefix: string, members) =>
   Object.fromEntries(Object.entries(members).map(([name, value]) => [prefix + name.toUpperCase(), value]));
 
-/** Runs one process as a step, and collects what it leaves. */
-export async function runProcess(command: string[], { context, event, temp, env = {}, cwd = '.' }) {
+const spawned = (command: string[]) => (cwd: string, env) =>
+  new Promise((resolve) => {
+    execFile(command[0], command.slice(1), { cwd, env, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+
+/** Runs one process as a step. */
+export const runProcess = (command: string[], step) => runStep(spawned(command), step);
+
+/** Gives `start` a step's folder and environment, and collects what it leaves. */
+async function runStep(start, { context, event, temp, env = {}, cwd = '.' }) {
   const files = scratch({ event_path: event.payload, output: '', step_summary: '', env: '', path: '', state: '' });
   const paths = ['event_path', 'output', 'step_summary', 'env', 'path', 'state'].map((name) => [
     name,
@@ -79,29 +90,29 @@ export async function runProcess(command: string[], { context, event, temp, env 
     ...prefixed('RUNNER_', { ...runner, workspace: dirname(context.workspace) }),
     ...env,
   };
-  const { status, log } = await new Promise((resolve) => {
-    const options = { cwd: join(context.workspace, cwd), env: environment, maxBuffer: 2 ** 28 };
-    execFile(command[0], command.slice(1), options, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, log: stdout + stderr }),
-    );
-  });
+  const { status, stdout, stderr } = await start(join(context.workspace, cwd), environment);
   const written = read(files, 'output').matchAll(/^(.+?)<<(.+)\n(.*)\n\2$/gm);
   const outputs = Object.fromEntries([...written].map(([, name, , value]) => [name, value]));
-  return { status, log, outputs, summary: read(files, 'step_summary') };
+  return { status, log: stdout + stderr, outputs, summary: read(files, 'step_summary') };
 }
 
-/** The committed bundle. A warning that is not a finding's fails the test, unless the test says that it `warns`. */
+/**
+ * The action, in this process or, if it is `bundled`, from the committed bundle. A warning that is not a finding's fails
+ * the test, unless the test says that it `warns`.
+ */
 export async function runGate(
   inputs,
-  { token, matrix = null, warns = false, jobStatus = 'success', node = QUICK_START.flags, ...step },
+  { token, matrix = null, warns = false, jobStatus = 'success', bundled = false, ...step },
 ) {
   const given = { ...expandAll(DEFAULTS, { github: { token }, matrix, job: { status: jobStatus } }), ...inputs };
   const results = { ACTIONS_RESULTS_URL: step.github.storeUrl, ACTIONS_RUNTIME_TOKEN: runtimeToken(step.event.runId) };
-  const env = { ...QUICK_START.env, ...results, ...prefixed('INPUT_', given), ...step.env };
-  const result = await runProcess([process.execPath, ...node, join(ROOT, ACTION.runs.main)], {
-    ...step,
-    env,
-  });
+  const strings = Object.entries({ ...results, ...prefixed('INPUT_', given), ...step.env })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, String(value)]);
+  const start = bundled
+    ? spawned([process.execPath, join(ROOT, ACTION.runs.main)])
+    : (folder, env) => inProcess(runEntryPoint, { folder, env });
+  const result = await runStep(start, { ...step, env: Object.fromEntries(strings) });
   const warnings = result.log.match(/^::warning::.*|^\(node:\d+\).*/gm) ?? [];
   if (!warns && warnings.length > 0) throw new Error(`The action warned:\n${warnings.join('\n')}`);
   const report = existsSync(result.outputs.report ?? '') ? JSON.parse(read(result.outputs.report)) : undefined;

@@ -16,9 +16,9 @@ function causesIn({ plans }) {
   );
 }
 
-test('a cause is followed across modules, locals and triggers, and claimed only where the plan proves it', () => {
+test('a cause is followed across modules, locals and triggers, and claimed only where the plan proves it', async () => {
   const [vpc, release, disk] = ['module.network.vpc triggers_replace', 'release input', 'disk[1] triggers_replace'];
-  expect(causesIn(checked(recorded('cascade')))).toStrictEqual({
+  expect(causesIn(await checked(recorded('cascade')))).toStrictEqual({
     'module.network.vpc': vpc,
     'module.network.subnet["a"]': vpc,
     'module.network.subnet["b"]': vpc,
@@ -38,13 +38,13 @@ test('a cause is followed across modules, locals and triggers, and claimed only 
   });
 });
 
-test('without the source, a local and a trigger lead nowhere', () => {
-  const causes = causesIn(checked(recorded('cascade'), '--source', scratch()));
+test('without the source, a local and a trigger lead nowhere', async () => {
+  const causes = causesIn(await checked(recorded('cascade'), '--source', scratch()));
   expect(causes).toMatchObject({ group: undefined, triggered: undefined, computed: 'release input' });
 });
 
-test('the finding names the resource, the attribute and its line, and the comment leads with the cause', () => {
-  const report = checked(recorded('cascade'));
+test('the finding names the resource, the attribute and its line, and the comment leads with the cause', async () => {
+  const report = await checked(recorded('cascade'));
   expect(report.findings.find(({ address }) => address.endsWith('database')).message).toBe(
     'Will be replaced because of `module.network.terraform_data.vpc` (`test/recorded/cascade/main.tf:3`), where `triggers_replace` changes from `10.0.0.0/16` to `10.1.0.0/16`.',
   );

@@ -1,11 +1,11 @@
+import fc from 'fast-check';
 import { appendFileSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writePlan } from '../../../bench/generate.mjs';
 import { GateError } from '../../../src/base/errors.js';
-import { eachPlan } from '../../../src/io/plans.js';
-import { Workspace } from '../../../src/io/workspace.js';
+import { eachPlan } from '../../../src/io/plans/plans.js';
+import { Workspace } from '../../../src/io/system/workspace.js';
 import { inMemory } from '../../../src/terraform/reader/bytes.js';
 import { planDocuments } from '../../../src/terraform/reader/documents.js';
 import { check } from '../../support/cli.js';
@@ -103,19 +103,19 @@ describe.each([10, 2 ** 22])('a file with a value of %d bytes', (size) => {
   test.each(Object.keys(EDITS))('is an error if it %s while it is read', async (edit) => {
     const cwd = scratch({ 'plan.json': plan([change('a_b.c', 'create', null, { text: 'x'.repeat(size) })]) });
     const visit = ({ changes }) => (EDITS[edit](join(cwd, 'plan.json')), changes[0].after);
-    await expect(eachPlan(new Workspace(cwd, undefined), ['plan.json'], {}, visit)).rejects.toThrow(
-      'changed while it was read',
-    );
+    await expect(
+      eachPlan(new Workspace({ folder: cwd, env: process.env }, undefined), ['plan.json'], {}, visit),
+    ).rejects.toThrow('changed while it was read');
   });
 });
 
-test('a plan that is read in pages gives the report of one that is held whole', () => {
+test('a plan that is read in pages gives the report of one that is held whole', async () => {
   const cwd = scratch();
   writePlan(join(cwd, 'plan.json'), 'kept', 1000);
   const essence = ({ plans: [{ changes, graph, digest }] }) => ({ changes, graph, digest });
-  const paged = essence(check(['plan.json'], { cwd }));
+  const paged = essence(await check(['plan.json'], { cwd }));
   expect(paged.changes).toHaveLength(100);
-  expect(paged).toEqual(essence(check(['-'], { cwd, input: read(cwd, 'plan.json') })));
+  expect(paged).toEqual(essence(await check(['-'], { cwd, input: read(cwd, 'plan.json') })));
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { check, cli } from '../../support/cli.js';
+import { bundledCli, check, cli } from '../../support/cli.js';
 import { read, recorded, scratch } from '../../support/files.js';
 import { change, judge, KEEP_ALL, plan, policyOf } from '../../support/plans.js';
 
@@ -42,22 +42,22 @@ describe('these give the clean result', () => {
   });
 
   const legacyComment = ['a comment in a legacy code page', (text) => Buffer.from(text, 'latin1')];
-  test.each([...Object.entries(ENCODINGS), legacyComment])('a policy with %s', (_, encode) => {
+  test.each([...Object.entries(ENCODINGS), legacyComment])('a policy with %s', async (_, encode) => {
     const cwd = scratch({ 'plan.json': clean, 'policy.yml': encode('# Grüße\nrules:\n  keep:\n    check: protect\n') });
-    expect(check(['plan.json', '--policy', 'policy.yml'], { cwd }).findings).toHaveLength(5);
+    expect((await check(['plan.json', '--policy', 'policy.yml'], { cwd })).findings).toHaveLength(5);
   });
 
-  test('standard input, Windows paths, spaces and brackets', () => {
+  test('standard input, Windows paths, spaces and brackets', async () => {
     const cwd = scratch({ 'my envs/[prod] (eu)/plan.json': clean });
-    const { digest } = check(['-'], { input: clean }).plans[0];
+    const { digest } = (await check(['-'], { input: clean })).plans[0];
     for (const path of ['my envs\\[prod] (eu)\\plan.json', './my envs/*/plan.json', join(cwd, '**/plan.json')]) {
-      expect(check([path], { cwd }).plans).toMatchObject([{ name: 'my envs/[prod] (eu)/plan.json', digest }]);
+      expect((await check([path], { cwd })).plans).toMatchObject([{ name: 'my envs/[prod] (eu)/plan.json', digest }]);
     }
   });
 
-  test('several plans in one file stay apart', () => {
+  test('several plans in one file stay apart', async () => {
     const cwd = scratch({ 'all.json': `${clean}\n${clean}${pretty}` });
-    expect(check(['all.json', '--id', 'x'], { cwd }).plans.map(({ name }) => name)).toEqual([
+    expect((await check(['all.json', '--id', 'x'], { cwd })).plans.map(({ name }) => name)).toEqual([
       'x:all.json#1',
       'x:all.json#2',
       'x:all.json#3',
@@ -92,8 +92,8 @@ describe('these are exit 2, with the cause and without a quotation', () => {
     [plan({ secret }), /`resource_changes` has the wrong type/],
     [plan([{ address: 'a_b.c', change: { secret } }]), /resource_changes\[0\]/],
     [{ ...JSON.parse(read(recorded('create'))), resource_changes: undefined }, /filtered/],
-  ])('case %#', (content, cause) => {
-    const { status, stdout, stderr } = cli(['check', 'plan.json'], { cwd: scratch({ 'plan.json': content }) });
+  ])('case %#', async (content, cause) => {
+    const { status, stdout, stderr } = await cli(['check', 'plan.json'], { cwd: scratch({ 'plan.json': content }) });
     expect(stderr).toMatch(cause);
     expect(stderr).toMatch(/^plan-gate: plan\.json.*\n$/);
     expect([status, stdout, stderr.includes('hunter')]).toEqual([2, '', false]);
@@ -102,14 +102,17 @@ describe('these are exit 2, with the cause and without a quotation', () => {
   test.each([
     ['nothing.json', /does not exist/],
     ['envs/*/plan.json', /matches no file/],
-  ])('%s, even beside a good plan', (path, cause) => {
-    expect(cli(['check', recorded('create'), path])).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+  ])('%s, even beside a good plan', async (path, cause) => {
+    expect(await cli(['check', recorded('create'), path])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(cause),
+    });
   });
 });
 
 describe('limits, under a memory cap', () => {
   const capped = (cwd: string, ...args: string[]) =>
-    cli(['check', 'plan.json', ...args], { cwd, node: ['--max-old-space-size=64'] });
+    bundledCli(['check', 'plan.json', ...args], { cwd, node: ['--max-old-space-size=64'] });
   const nestedPlan = (levels: number) =>
     JSON.stringify(plan([change('a_b.c', 'update', {}, { x: 'HERE' })])).replace(
       '"HERE"',

@@ -14,13 +14,13 @@ describe('recorded plans', () => {
     ['forget', { forget: 1 }],
     ['modules', { replace: 2, update: 4 }],
     ['unchanged', {}],
-  ])('%s is counted', (name, counts) => {
+  ])('%s is counted', async (name, counts) => {
     const none = { create: 0, update: 0, replace: 0, delete: 0, forget: 0, import: 0, move: 0, drift: 0 };
-    expect(check([recorded(name)]).plans[0].counts).toEqual({ ...none, ...counts });
+    expect((await check([recorded(name)])).plans[0].counts).toEqual({ ...none, ...counts });
   });
 
-  test('each loss says why, and in which order', () => {
-    const losses = check([recorded('replace')]).plans[0].changes.filter(({ reason }) => reason);
+  test('each loss says why, and in which order', async () => {
+    const losses = (await check([recorded('replace')])).plans[0].changes.filter(({ reason }) => reason);
     expect(losses.map(({ reason, createFirst }) => [reason, createFirst])).toEqual([
       ['replaced because `triggers_replace` changes from `a` to `b`', true],
       ['replaced because `triggers_replace` changes from 15 to 16', undefined],
@@ -35,8 +35,8 @@ describe('recorded plans', () => {
       expect(parseAddress(address).key).toBe(index);
   });
 
-  test('an errored plan blocks, whatever fail-on says', () => {
-    const { status, stdout } = cli(['check', recorded('errored'), '--fail-on', 'never']);
+  test('an errored plan blocks, whatever fail-on says', async () => {
+    const { status, stdout } = await cli(['check', recorded('errored'), '--fail-on', 'never']);
     expect([status, stdout.includes('plan-integrity')]).toEqual([1, true]);
   });
 });
@@ -101,9 +101,9 @@ test('unknown, null and absent are three things', () => {
   expect(kinds).toEqual(['unknown', 'unknown', 'null', 'absent', 'absent', 'unknown', 'scalar']);
 });
 
-test('a plan with nothing in it passes', () => {
+test('a plan with nothing in it passes', async () => {
   const cwd = scratch({
     'plan.json': { format_version: '0.1', planned_values: { root_module: {} }, configuration: { root_module: {} } },
   });
-  expect(cli(['check', 'plan.json'], { cwd }).status).toBe(0);
+  expect((await cli(['check', 'plan.json'], { cwd })).status).toBe(0);
 });

@@ -10,12 +10,12 @@ const recorded = Object.fromEntries(
   ]),
 );
 
-test('two real states: the finding is at the line where Terraform then fails', () => {
+test('two real states: the finding is at the line where Terraform then fails', async () => {
   const cwd = scratch({ ...recorded, '.git/HEAD': '' });
   const {
     findings,
     plans: [{ outputs, changes }],
-  } = check(['network/plan.json'], { cwd });
+  } = await check(['network/plan.json'], { cwd });
   const failures = [...read('test/terraform/source/states/app/error.txt').matchAll(/on main\.tf line (\d+)/g)].map(
     ([, line]) => line,
   );
@@ -27,7 +27,7 @@ test('two real states: the finding is at the line where Terraform then fails', (
   expect([outputs.at(-2), changes[0]]).toMatchObject(
     Array(2).fill({ readers: [{ state: 'app', output: 'vpc_id', location: { line: 8 } }] }),
   );
-  const { stdout, status } = cli(['check', 'plan.json', '--policy', 'production', '--format', 'markdown'], {
+  const { stdout, status } = await cli(['check', 'plan.json', '--policy', 'production', '--format', 'markdown'], {
     cwd: `${cwd}/network`,
   });
   expect([status, stdout]).toEqual([
@@ -48,12 +48,12 @@ const link = (config = 'bucket = "b", key = "net"', more = '', backend = 's3') =
   `data "terraform_remote_state" "n" {\nbackend = "${backend}"\nconfig = { ${config} }\n${more}\n}\n`;
 const OUT = 'data.terraform_remote_state.n.outputs';
 const use = (expression = `${OUT}.id`) => `output "o" { value = ${expression} }\n`;
-const readers = (files, args = ['net/plan.json']) =>
-  check(args, { cwd: scratch(files) }).findings.flatMap(({ rule, message }) =>
+const readers = async (files, args = ['net/plan.json']) =>
+  (await check(args, { cwd: scratch(files) })).findings.flatMap(({ rule, message }) =>
     rule === 'breaks-other-states' ? message.match(/(?<=`)[^` ]+(?=:\d+`)/g) : [],
   );
 
-test('every way to read an output is found, and no guarded or foreign one', () => {
+test('every way to read an output is found, and no guarded or foreign one', async () => {
   const found = {
     'plain/a.tf': link() + use(),
     'indexed/a.tf': link() + use(`data.terraform_remote_state.n[count.index].outputs["id"]`),
@@ -81,25 +81,25 @@ test('every way to read an output is found, and no guarded or foreign one', () =
     'run-time/a.tf': link('bucket = var.b, key = "net"') + use(),
     'x/.terraform/modules/m/a.tf': link() + use(),
   };
-  expect(readers({ ...producer(), ...quiet })).toEqual([]);
-  const { plans } = check(['net/plan.json'], { cwd: scratch({ ...producer(), ...quiet, ...found }) });
+  expect(await readers({ ...producer(), ...quiet })).toEqual([]);
+  const { plans } = await check(['net/plan.json'], { cwd: scratch({ ...producer(), ...quiet, ...found }) });
   const guarded = ['try', 'can', 'lookup', 'defaults'];
   expect(plans[0].outputs[0].readers.map(({ state }) => state).sort()).toEqual(
     [...Object.keys(found).map((name) => name.split('/')[0]), ...guarded].sort(),
   );
-  const { findings } = check(['net/plan.json'], { cwd: scratch({ ...producer(), ...quiet, ...found }) });
+  const { findings } = await check(['net/plan.json'], { cwd: scratch({ ...producer(), ...quiet, ...found }) });
   expect(findings[0].message).toContain(`and ${Object.keys(found).length - 5} more still read it`);
 });
 
-test('a backend that is completed at run time matches nothing, and `explain` says why', () => {
+test('a backend that is completed at run time matches nothing, and `explain` says why', async () => {
   const files = { ...producer('backend "s3" { key = "net" }'), 'app/a.tf': link() + use() };
-  expect(readers(files)).toEqual([]);
-  expect(cli(['explain', 'breaks-other-states', 'net/plan.json'], { cwd: scratch(files) }).stdout).toMatch(
+  expect(await readers(files)).toEqual([]);
+  expect((await cli(['explain', 'breaks-other-states', 'net/plan.json'], { cwd: scratch(files) })).stdout).toMatch(
     /`app\/a.tf:6` reads .* `bucket` is set only at run time/,
   );
 });
 
-test('the reader’s own plan settles what its source leaves open', () => {
+test('the reader’s own plan settles what its source leaves open', async () => {
   const address = 'data.terraform_remote_state.n';
   const planned = (key) => {
     const resources = [
@@ -121,16 +121,19 @@ test('the reader’s own plan settles what its source leaves open', () => {
     'web/a.tf': link('bucket = "b", key = var.key') + use(),
     'web/plan.json': planned(key),
   });
-  expect([readers(files('net'), ['*/plan.json']), readers(files('other'), ['*/plan.json'])]).toEqual([
+  expect([await readers(files('net'), ['*/plan.json']), await readers(files('other'), ['*/plan.json'])]).toEqual([
     ['web/a.tf'],
     [],
   ]);
 });
 
-test('HCP Terraform’s workspaces, and Terragrunt’s dependencies from its tree of plans', () => {
+test('HCP Terraform’s workspaces, and Terragrunt’s dependencies from its tree of plans', async () => {
   const cloud = producer('cloud {\norganization = "o"\nworkspaces { name = "net" }\n}');
   expect(
-    readers({ ...cloud, 'app/a.tf': link('organization = "o", workspaces = { name = "net" }', '', 'remote') + use() }),
+    await readers({
+      ...cloud,
+      'app/a.tf': link('organization = "o", workspaces = { name = "net" }', '', 'remote') + use(),
+    }),
   ).toEqual(['app/a.tf']);
   const unit = (more = '') =>
     `dependency "net" {\nconfig_path = "../net"\n${more}\n}\ninputs = { id = dependency.net.outputs.id }\n`;
@@ -144,10 +147,12 @@ test('HCP Terraform’s workspaces, and Terragrunt’s dependencies from its tre
     ),
     'live/dev/app/terragrunt.hcl': unit(),
   };
-  expect(readers(files, ['plans'])).toEqual(['live/prod/app/terragrunt.hcl']);
+  expect(await readers(files, ['plans'])).toEqual(['live/prod/app/terragrunt.hcl']);
 });
 
-test('a reader that does not parse makes the answer unknown', () => {
-  const { findings } = check(['net/plan.json'], { cwd: scratch({ ...producer(), 'app/a.tf': `${link()}${use()}{` }) });
+test('a reader that does not parse makes the answer unknown', async () => {
+  const { findings } = await check(['net/plan.json'], {
+    cwd: scratch({ ...producer(), 'app/a.tf': `${link()}${use()}{` }),
+  });
   expect(findings).toMatchObject([{ status: 'unknown', message: expect.stringContaining('`app/a.tf` may read it') }]);
 });

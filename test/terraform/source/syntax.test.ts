@@ -11,12 +11,12 @@ function copy(name: string, files = {}) {
   return cwd;
 }
 const POLICY = read('test/cases/input/override-json/policy.yml');
-const results = (cwd, plan = 'plan.json') =>
-  check([plan, '--policy', 'policy.yml'], { cwd }).findings.map(({ rule, status, location }) =>
+const results = async (cwd, plan = 'plan.json') =>
+  (await check([plan, '--policy', 'policy.yml'], { cwd })).findings.map(({ rule, status, location }) =>
     [rule, status, location?.file, location?.line].join(' ').trim(),
   );
 
-test('what the specification allows is parsed', () => {
+test('what the specification allows is parsed', async () => {
   const bodies = [
     ...[
       '1e9',
@@ -41,8 +41,8 @@ test('what the specification allows is parsed', () => {
     ...['<<É\nx\nÉ\n', '<<-E\n  ${<<F\nx\nF\n}\n  E\n', '<<E\nx\nE'],
   ];
   const files = Object.fromEntries(bodies.map((body, at) => [`a${at}.tf`, `a = ${body}`]));
-  expect(check(['plan.json'], { cwd: copy('exponent', files) }).notes).toEqual([]);
-  expect(check(['plan.json'], { cwd: copy('exponent', { 'b.tf': 'a = 1e' }) }).notes).toEqual([
+  expect((await check(['plan.json'], { cwd: copy('exponent', files) })).notes).toEqual([]);
+  expect((await check(['plan.json'], { cwd: copy('exponent', { 'b.tf': 'a = 1e' }) })).notes).toEqual([
     expect.stringContaining('`b.tf` could not be parsed'),
   ]);
 });
@@ -57,31 +57,37 @@ const BODY = {
 test.each([
   ['main.tf.json', { resource: { terraform_data: { db: BODY } } }, 4],
   ['main.tf.json', [{ resource: [{ terraform_data: [{ db: [{ ...BODY, lifecycle: [BODY.lifecycle] }] }] }] }], 8],
-])('%s is read with its lines', (name, content, line) => {
+])('%s is read with its lines', async (name, content, line) => {
   const cwd = copy('tf-json', { [name]: JSON.stringify(content, null, '\t'), 'policy.yml': POLICY });
-  expect(results(cwd)).toEqual([`pd failed ${name} ${line}`, 'rb failed']);
+  expect(await results(cwd)).toEqual([`pd failed ${name} ${line}`, 'rb failed']);
 });
 
-test('an override in JSON counts, for OpenTofu too, and one that is broken makes the answers unknown', () => {
-  expect(results(copy('override-json'))).toEqual(['pd failed main.tf 10', 'rb failed override.tf.json 1']);
-  expect(results(copy('override-json', { 'override.tf.json': '{' }))).toEqual(['pd unknown main.tf 10', 'rb unknown']);
+test('an override in JSON counts, for OpenTofu too, and one that is broken makes the answers unknown', async () => {
+  expect(await results(copy('override-json'))).toEqual(['pd failed main.tf 10', 'rb failed override.tf.json 1']);
+  expect(await results(copy('override-json', { 'override.tf.json': '{' }))).toEqual([
+    'pd unknown main.tf 10',
+    'rb unknown',
+  ]);
   const tofuPlan = { ...JSON.parse(read('test/cases/input/override-json/plan.json')), complete: undefined };
-  expect(results(copy('override-json', { 'override.tofu.json': '{}', 'plan.json': tofuPlan }))).toEqual([]);
+  expect(await results(copy('override-json', { 'override.tofu.json': '{}', 'plan.json': tofuPlan }))).toEqual([]);
 });
 
-test('a plan that is not beside its source finds the one folder that fits; with two, its dependents are unknown', () => {
-  expect(results(copy('no-source'), 'out/plan.json')).toEqual(['blast failed src/main.tf 2']);
+test('a plan that is not beside its source finds the one folder that fits; with two, its dependents are unknown', async () => {
+  expect(await results(copy('no-source'), 'out/plan.json')).toEqual(['blast failed src/main.tf 2']);
   const cwd = copy('no-source', { 'twin/main.tf': read('test/cases/input/no-source/src/main.tf') });
-  expect(results(cwd, 'out/plan.json')).toEqual(['blast unknown']);
-  const { stdout } = cli(['check', 'out/plan.json', '--policy', 'policy.yml'], { cwd });
+  expect(await results(cwd, 'out/plan.json')).toEqual(['blast unknown']);
+  const { stdout } = await cli(['check', 'out/plan.json', '--policy', 'policy.yml'], { cwd });
   expect(stdout).toMatch(/What depends on it is unknown[^]*2 other folders fit the plan. Set `source`/);
 });
 
-test('Terragrunt’s summary is skipped unless a unit failed, and a drift entry needs no address', () => {
+test('Terragrunt’s summary is skipped unless a unit failed, and a drift entry needs no address', async () => {
   const text = read('test/cases/input/terragrunt-summary.txt');
-  const status = (more: string) => cli(['check', '-'], { input: `${text}   ────\n   Succeeded    1\n${more}` }).status;
-  expect([status(''), status('   Failed       1\n'), status('   Early Exits  2\n')]).toEqual([0, 2, 2]);
-  expect(check(['test/cases/input/drift-without-address.json']).plans[0].drift).toMatchObject([
+  const status = async (more: string) =>
+    (await cli(['check', '-'], { input: `${text}   ────\n   Succeeded    1\n${more}` })).status;
+  expect([await status(''), await status('   Failed       1\n'), await status('   Early Exits  2\n')]).toEqual([
+    0, 2, 2,
+  ]);
+  expect((await check(['test/cases/input/drift-without-address.json'])).plans[0].drift).toMatchObject([
     { address: 'aws_iam_role.a' },
   ]);
 });
@@ -99,10 +105,10 @@ test.each([
     '{"resource":{"terraform_data":{"a":{}}},"resource":{"terraform_data":{"b":{}}}}',
     ['a', 'b'],
   ],
-])('the search for the root module sees through %s', (_, name, text, names = ['a']) => {
+])('the search for the root module sees through %s', async (_, name, text, names = ['a']) => {
   const resources = names.map((each) => ({ address: `terraform_data.${each}` }));
   const entries = resources.map(({ address }) => change(address, 'create', null, {}));
   const content = plan(entries, { configuration: { root_module: { resources } } });
   const cwd = scratch({ 'out/plan.json': content, [`infra/${name}`]: text, 'other/main.tf': 'module "x" {}' });
-  expect(check(['out/plan.json'], { cwd }).plans[0].file).toBe(`infra/${name}`);
+  expect((await check(['out/plan.json'], { cwd })).plans[0].file).toBe(`infra/${name}`);
 });
