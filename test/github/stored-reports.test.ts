@@ -60,7 +60,7 @@ describe('`reports`', () => {
     const github = await GitHub.start();
     green(github);
     latest(github);
-    // Unpacking so much is slow without the optimising compiler.
+    // Unpacking so much would leave this process large, and so slow to start git.
     const { status, report } = await review(github, words.startsWith('unpacks') ? { bundled: true } : {});
     expect([status, report.error[0], github.statuses.at(-1).state, github.comments]).toEqual([
       1,

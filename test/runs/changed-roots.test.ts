@@ -6,7 +6,8 @@ import { monorepo, root, rootsThatRan } from '../support/github/monorepo.js';
 import { eventOf } from '../support/github/payloads.js';
 import { runAction } from '../support/github/runner.js';
 import { runWorkflow } from '../support/github/workflow.js';
-import { judge, KEEP_ALL, plan as planOf, change, policyOf, replacedDatabase } from '../support/plans.js';
+import { change, judge, KEEP_ALL, plan as planOf, policyOf, replacedDatabase } from '../support/plans.js';
+import { testInCi } from '../support/property.js';
 
 const ESTATE = { ...root('envs/dev'), ...root('envs/prod') };
 
@@ -91,7 +92,7 @@ test('where GitHub cannot list the changed files, every root counts as changed',
   expect(await listed(github, { checkout: {} })).toContain('the repository is not checked out');
 });
 
-test('a push to twenty roots, with fifty open pull requests, makes at most 300 requests', async () => {
+testInCi('a push to twenty roots, with fifty open pull requests, makes at most 300 requests', async () => {
   const folders = Array.from({ length: 20 }, (_, at) => `envs/r${at}`);
   const all = (size) => Object.assign({}, ...folders.map((folder) => root(folder, size)));
   const { github, plan, approve, status, comment } = await monorepo(all(), all(1));

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseFile } from '../../../src/terraform/hcl/file.js';
 import { attributesIn, withAllParts } from '../../../src/terraform/hcl/tree.js';
 import { read } from '../../support/files.js';
-import { holds } from '../../support/property.js';
+import { holds, testInCi } from '../../support/property.js';
 
 const parse = (text: string, name = 'main.tf') => parseFile({ name, text });
 const VALUES = read('test/terraform/hcl/values/main.tf');
@@ -153,7 +153,7 @@ describe('the JSON syntax', () => {
 
 const LONG = 3_000_000;
 
-test.each([
+testInCi.each([
   ['a string', () => `a = "${'xxxx'.repeat(LONG)}"`],
   ['a string of signs and escapes', () => `a = "${'$\\n%'.repeat(LONG / 10)}"`],
   ['comment lines', () => '#\n'.repeat(LONG)],

@@ -1,2 +1,0 @@
-"use strict";const e=require("./index.js"),t={"changed-since":e.Ut(e.xt),format:e.Nt(e.Pt([`text`,`json`]),`text`),policy:e.T.policy},n=async(n,r)=>{let{options:i}=e.v(n,t,{name:``,least:0,most:0}),a=i[`changed-since`],o=a===void 0?void 0:e.g(r,a),s=await e.H(r,i.policy),c=new e.m(r,e.h(r,[s.roots]),o);e.y(i.format===`json`?[JSON.stringify(c.changed())]:c.changed());let l=(await c.deleted()).map(e=>`The root ${e} is deleted, and its resources are left behind.`);for(let t of o?[...l,...c.notes()]:[])e.on(`stderr`,`plan-gate: ${e.pn(t)}
-`);return e._.passed};exports.roots=n;
