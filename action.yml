@@ -80,6 +80,8 @@ outputs:
     description: The number of findings of severity `error` that are neither waived nor approved.
   warnings:
     description: The same for warnings.
+  unchecked:
+    description: The number of changes that a rule could not check, and that have no finding for it.
   has-changes:
     description: '`true` if a plan changes a resource or an output, or runs an action.'
   destructive:

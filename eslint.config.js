@@ -16,6 +16,8 @@ const FOLDERS = [
   'terraform/graph',
   'language',
   'impact/catalog',
+  'impact/identity',
+  'impact/drift',
   'impact/loss',
   'impact/access',
   'impact/outage',

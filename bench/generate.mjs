@@ -292,3 +292,67 @@ export function writePolicyPair(path, size) {
   const change = { address: 'aws_iam_policy.large', change: { actions: ['update'], before, after } };
   writeFileSync(path, JSON.stringify({ format_version: '1.2', resource_changes: [change] }));
 }
+
+const writeChanges = (path, changes) =>
+  writeFileSync(path, JSON.stringify({ format_version: '1.2', configuration: {}, resource_changes: changes }));
+
+const numbersTo = (size) => Array.from({ length: size }, (_, at) => at);
+
+const updated = (address, valuesOf) => ({
+  address,
+  change: { actions: ['update'], before: valuesOf(false), after: valuesOf(true) },
+});
+
+/** Roles that each gain a secret. AWS ends a secret's ARN with six random characters. */
+const rolesWithSecrets = (ending) => (size) =>
+  numbersTo(size).map((role) =>
+    updated(`aws_iam_role_policy.secrets[${role}]`, (isAfter) => ({
+      role: `role-${role}`,
+      policy: JSON.stringify({
+        Statement: ['db', 'api', ...(isAfter ? ['queue'] : [])].map((name) => ({
+          Effect: 'Allow',
+          Action: 'secretsmanager:GetSecretValue',
+          Resource: `arn:aws:secretsmanager:eu-west-1:111122223333:secret:${name}-${ending}`,
+        })),
+      }),
+    })),
+  );
+
+const WORDS = ['app', 'data', 'dev', 'eu', 'log', 'prod', 'tmp', 'us'];
+
+/** Statements whose patterns all overlap, so that no comparison ends within its budget. */
+const intricatePolicy = (isAfter) =>
+  JSON.stringify({
+    Statement: numbersTo(120).map((at) => ({
+      Effect: at % 3 === 0 ? 'Deny' : 'Allow',
+      Action: 's3:*',
+      [at % 5 === 0 ? 'NotResource' : 'Resource']: [1, 3].map(
+        (step) => `arn:aws:s3:::*${WORDS[at % 8]}*-*${WORDS[((at >> 3) + step) % 8]}*${isAfter ? at : ''}*`,
+      ),
+      Condition: { StringLike: { [`aws:ResourceTag/t${at % 9}`]: `*${WORDS[at % 7]}*` } },
+    })),
+  });
+
+export const ACCESS_SHAPES = {
+  stars: rolesWithSecrets('*'),
+  'question marks': rolesWithSecrets('??????'),
+  rules: (size) =>
+    numbersTo(size).map((at) =>
+      updated(`aws_vpc_security_group_ingress_rule.all[${at}]`, (isAfter) => ({
+        security_group_id: 'sg-1',
+        ip_protocol: 'tcp',
+        from_port: 1000 + at,
+        to_port: 1000 + at,
+        cidr_ipv4: `10.${at >> 8}.${at % 256}.0/${isAfter ? 24 : 25}`,
+      })),
+    ),
+  intricate: (size) =>
+    numbersTo(size).map((role) =>
+      updated(`aws_iam_role_policy.intricate[${role}]`, (isAfter) => ({
+        role: `role-${role}`,
+        policy: intricatePolicy(isAfter),
+      })),
+    ),
+};
+
+export const writeAccessPlan = (path, shape, size) => writeChanges(path, ACCESS_SHAPES[shape](size));

@@ -5,7 +5,15 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { commitRoots, writePlan, writePolicyPair, writeRepository, writeWidePlan } from './generate.mjs';
+import {
+  ACCESS_SHAPES,
+  commitRoots,
+  writeAccessPlan,
+  writePlan,
+  writePolicyPair,
+  writeRepository,
+  writeWidePlan,
+} from './generate.mjs';
 
 // `growth` bounds the time over that of the case before: four times the size may take four times as long, and a little noise.
 const hard = (shape, name, policy) => [
@@ -56,6 +64,14 @@ const CASES = [
   ...hard('secrets', 'a secret each, all updated'),
   ...hard('kept', 'a secret in every unchanged resource'),
   ...hard('wide', 'one very wide resource', resolve('bench/wide.yml')),
+  ...[
+    { name: 'access: `*`, then `??????`', shape: 'stars', size: 50 },
+    { name: 'access: `*`, then `??????`', shape: 'question marks', size: 50, growth: 1.5 },
+    { name: 'access: edited rules of one security group', shape: 'rules', size: 200 },
+    { name: 'access: edited rules of one security group', shape: 'rules', size: 2000, growth: 11 },
+    { name: 'access: roles that each use up their budget', shape: 'intricate', size: 5 },
+    { name: 'access: roles that each use up their budget', shape: 'intricate', size: 50, growth: 5 },
+  ].map((each) => ({ ...each, policy: 'recommended' })),
 ];
 
 const scratch = mkdtempSync(join(tmpdir(), 'plan-gate-bench-'));
@@ -111,6 +127,7 @@ for (const {
     ? [resolve(real)]
     : Array.from({ length: copies }, (_, copy) => join(scratch, `plan-${copy}.json`));
   if (shape === 'wide') writeWidePlan(files[0], size);
+  else if (shape in ACCESS_SHAPES) writeAccessPlan(files[0], shape, size);
   else if (!real) writePlan(files[0], shape, size);
   if (roots > 0) writeRepository(scratch, files[0], roots);
   for (const file of files.slice(1)) copyFileSync(files[0], file);

@@ -7,8 +7,8 @@ rules:
   destroy-hazards: { severity: error, approval: true }
   possible-loss: { severity: error, approval: true }
   breaks-other-states: { severity: error, approval: true }
-  public-access: { severity: error, approval: true }
-  admin-access: { severity: error, approval: true }
+  public-access: { severity: error, on-unknown: error, approval: true }
+  admin-access: { severity: error, on-unknown: error, outside-policies: warning, approval: true }
   deleted-root: { severity: error, approval: true }
   index-shift: { severity: error, approval: true }
   partial-plan: { severity: error, approval: true }

@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/base/collections.js
 var collections = __webpack_require__(176);
-// EXTERNAL MODULE: ./build/gate/gate.js + 23 modules
-var gate_gate = __webpack_require__(3527);
+// EXTERNAL MODULE: ./build/gate/gate.js + 24 modules
+var gate_gate = __webpack_require__(5051);
 // EXTERNAL MODULE: ./build/io/plans/plans.js + 15 modules
 var plans = __webpack_require__(8543);
 // EXTERNAL MODULE: ./build/io/policy.js
@@ -283,7 +283,7 @@ const SUITES = {
     inFolder: '**/*.test.{yml,yaml}',
     fix: 'Finding no test is a failure: write one, such as `.github/plan-gate.test.yml`. `plan-gate init` writes one with a new policy.',
 };
-/** `recommended` gained these after tests had been written against it, and those tests must still pass. */
+/** `recommended` gained these after tests had been written against it, and those must pass unless the policy raises them. */
 const LATER_RULES = ['public-access', 'admin-access', 'outside-access', 'outage', 'apply-will-fail'];
 function inlineSource(text) {
     if (text === undefined)
@@ -297,7 +297,7 @@ function inlineSource(text) {
 async function findingsOf(test, policy, folder, workspace) {
     const expected = test.expect.map(({ rule }) => rule);
     // Tests make types up, so the warning about an unknown provider is also only for those that ask for it.
-    const runsUnasked = ({ id, checkName }) => checkName !== 'unknown-provider' && !LATER_RULES.includes(id);
+    const runsUnasked = ({ id, checkName, isRaised, severity }) => checkName === 'unknown-provider' ? isRaised && severity === 'error' : isRaised || !LATER_RULES.includes(id);
     const isWanted = (rule) => test.rules?.includes(rule.id) ?? (runsUnasked(rule) || expected.includes(rule.id));
     const rules = policy.rules.filter(isWanted);
     const cost = test.cost && { ...test.cost, currency: 'USD', digest: '' };

@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(942);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(5124);
-/* harmony import */ var _gate_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9996);
+/* harmony import */ var _gate_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1898);
 /* harmony import */ var _io_plans_plans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8543);
 /* harmony import */ var _io_policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8364);
 /* harmony import */ var _io_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6637);

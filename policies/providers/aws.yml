@@ -196,6 +196,17 @@ classes:
     - aws_storagegateway_stored_iscsi_volume
     - aws_workspaces_workspace
 
+identities:
+  - { type: [aws_iam_*, aws_organizations_*, aws_route53_zone, aws_route53_record, aws_cloudfront_*, aws_s3_account_public_access_block], places: [], implied: [] }
+  - { type: [aws_security_group, aws_default_security_group], places: [region, vpc_id] }
+  - { type: aws_s3_bucket, ids: [id, arn, bucket] }
+  - type: aws_*
+    names: [name, bucket, function_name, identifier, cluster_identifier, domain_name, key_id]
+    ids: [id, arn, url]
+    account: []
+    signs-in: ['assume_role[0].role_arn', allowed_account_ids]
+    places: [region]
+    implied: [region]
 guards:
   - { type: aws_alb, path: enable_deletion_protection }
   - { type: aws_cloudtrail_event_data_store, path: termination_protection_enabled, on-by-default: true }
@@ -334,6 +345,7 @@ harms:
   - type: aws_s3_bucket_lifecycle_configuration
     action: [create, update, replace]
     of: bucket
+    owner: [aws_s3_bucket, aws_s3_directory_bucket]
     expiry:
       rules: rule[*]
       where: { status: Enabled }
@@ -371,6 +383,7 @@ harms:
   - type: aws_s3_bucket_versioning
     action: delete
     of: bucket
+    owner: [aws_s3_bucket, aws_s3_directory_bucket]
     was: { 'versioning_configuration[*].status': Enabled }
     loses: Deleting this suspends the bucket's versioning, so from now on what is overwritten or deleted cannot be had back.
     fix: Keep it, or drop it from the state with a `removed` block.
@@ -424,6 +437,7 @@ harms:
   - type: aws_eks_access_policy_association
     action: delete
     of: cluster_name
+    owner: aws_eks_cluster
     was: { policy_arn: { like: '*/AmazonEKSClusterAdminPolicy' } }
     names: { each: principal_arn }
     loses: An administrator is locked out of the cluster.
@@ -463,6 +477,7 @@ harms:
   - { type: aws_msk_topic, retention: { path: 'configs["retention.ms"]', default: 604800000 }, loses: Messages that are already older are deleted. }
   - type: aws_ecr_lifecycle_policy
     of: repository
+    owner: aws_ecr_repository
     expiry:
       rules: policy.rules[*]
       where: { action.type: expire }
@@ -472,6 +487,7 @@ harms:
     loses: The images that it selects are deleted, even those in use.
   - type: aws_s3control_bucket_lifecycle_configuration
     of: bucket
+    owner: aws_s3control_bucket
     expiry:
       rules: rule[*]
       where: { status: Enabled }
@@ -499,6 +515,7 @@ harms:
   - type: aws_efs_backup_policy
     action: [update, delete]
     of: file_system_id
+    owner: aws_efs_file_system
     no-longer: { 'backup_policy[*].status': ENABLED }
     loses: The file system is no longer backed up.
   - type: [aws_kms_key, aws_kms_key_policy, aws_kms_external_key, aws_kms_replica_key, aws_kms_replica_external_key]
@@ -523,15 +540,18 @@ harms:
   - type: aws_secretsmanager_secret_version
     action: delete
     of: secret_id
+    owner: aws_secretsmanager_secret
     loses: This version of the secret is given up, and the code may not hold its value.
     fix: Make sure that nothing reads it, and that you have a copy.
   - type: [aws_cloudwatch_log_stream, aws_finspace_kx_volume, aws_kinesisanalyticsv2_application_snapshot]
     action: delete
     of: log_group_name
+    owner: aws_cloudwatch_log_group
     loses: What it holds is deleted with it.
   - type: [aws_s3_object, aws_s3_bucket_object, aws_s3_object_copy]
     action: delete
     of: bucket
+    owner: [aws_s3_bucket, aws_s3_directory_bucket]
     was: { force_destroy: true }
     loses: Every version of the object is deleted, even one under a legal hold.
   - type: aws_athena_workgroup
@@ -581,12 +601,12 @@ outages:
   - { type: [aws_cloudfront_distribution, aws_api_gateway_rest_api, aws_api_gateway_domain_name, aws_apigatewayv2_api, aws_apigatewayv2_domain_name, aws_appsync_graphql_api, aws_apprunner_service, aws_elastic_beanstalk_environment, aws_db_proxy, aws_lambda_function_url], serves: true, stops: its address stops answering }
   - { type: [aws_api_gateway_stage, aws_apigatewayv2_stage, aws_api_gateway_base_path_mapping, aws_apigatewayv2_api_mapping], serves: true, of: [rest_api_id, api_id], stops: its requests fail }
   - { type: aws_lambda_function, serves: true, named: function_name, stops: calls to it fail }
-  - { type: aws_ecs_service, serves: true, named: [name, cluster], of: cluster, stops: its tasks stop }
+  - { type: aws_ecs_service, serves: true, named: [name, cluster], of: cluster, owner: aws_ecs_cluster, stops: its tasks stop }
   - { type: aws_autoscaling_group, serves: true, named: name, stops: its machines stop }
-  - { type: [aws_eks_node_group, aws_eks_fargate_profile], serves: true, of: cluster_name, stops: its pods are evicted }
-  - { type: [aws_rds_cluster_instance, aws_docdb_cluster_instance, aws_neptune_cluster_instance], serves: true, of: cluster_identifier, last: true, stops: the cluster answers no queries }
-  - { type: aws_efs_mount_target, serves: true, of: file_system_id, stops: clients in its zone lose the file system }
-  - { type: aws_dynamodb_global_secondary_index, serves: true, named: [index_name, table_name], of: table_name, stops: queries on that index fail }
+  - { type: [aws_eks_node_group, aws_eks_fargate_profile], serves: true, of: cluster_name, owner: aws_eks_cluster, stops: its pods are evicted }
+  - { type: [aws_rds_cluster_instance, aws_docdb_cluster_instance, aws_neptune_cluster_instance], serves: true, of: cluster_identifier, owner: [aws_rds_cluster, aws_docdb_cluster, aws_neptune_cluster], last: true, stops: the cluster answers no queries }
+  - { type: aws_efs_mount_target, serves: true, of: file_system_id, owner: aws_efs_file_system, stops: clients in its zone lose the file system }
+  - { type: aws_dynamodb_global_secondary_index, serves: true, named: [index_name, table_name], of: table_name, owner: aws_dynamodb_table, stops: queries on that index fail }
   # Credentials.
   - { type: [aws_iam_access_key, aws_iam_service_specific_credential], serves: true, was: { status: { not: Inactive } }, stops: whatever signs in with it is refused }
   - { type: [aws_iam_access_key, aws_iam_service_specific_credential], where: { status: { from: Active, to: Inactive } }, stops: whatever signs in with it is refused }

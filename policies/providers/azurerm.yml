@@ -173,6 +173,9 @@ classes:
     - azurerm_storage_share
     - azurerm_virtual_machine_implicit_data_disk_from_source
 
+identities:
+  - { type: azurerm_resource_group, places: [] }
+  - { type: azurerm_*, account: [], signs-in: [subscription_id], places: [resource_group_name, location] }
 hazards:
   - { type: azurerm_app_configuration, path: purge_protection_enabled, effect: short-recovery, unset: true, safe: true }
   - { type: azurerm_app_configuration, path: soft_delete_retention_days, effect: short-recovery, below: 7 }
@@ -225,6 +228,7 @@ harms:
   - type: azurerm_storage_management_policy
     action: [create, update, replace]
     of: storage_account_id
+    owner: azurerm_storage_account
     expiry:
       rules: rule[*]
       where: { enabled: true }
@@ -341,17 +345,17 @@ outages:
   - { type: [azurerm_linux_web_app, azurerm_windows_web_app, azurerm_linux_function_app, azurerm_windows_function_app, azurerm_cdn_frontdoor_endpoint], where: { enabled: { from: true, to: false } } }
   - { type: azurerm_route_table, removes: { each: 'route[*].address_prefix' }, stops: traffic to there loses its route }
   # What serves, and must not go without a successor.
-  - { type: [azurerm_lb, azurerm_application_gateway, azurerm_traffic_manager_profile, azurerm_cdn_endpoint, azurerm_cdn_frontdoor_endpoint, azurerm_cdn_frontdoor_custom_domain, azurerm_linux_web_app, azurerm_windows_web_app, azurerm_linux_function_app, azurerm_windows_function_app, azurerm_container_app], serves: true, named: name, of: resource_group_name, stops: its address stops answering }
-  - { type: [azurerm_lb_rule, azurerm_cdn_frontdoor_route, azurerm_app_service_custom_hostname_binding], serves: true, of: [loadbalancer_id, cdn_frontdoor_endpoint_id, app_service_name], stops: its requests fail }
-  - { type: [azurerm_nat_gateway, azurerm_private_endpoint, azurerm_virtual_network_peering, azurerm_virtual_network_gateway_connection, azurerm_vpn_gateway], serves: true, of: resource_group_name, stops: traffic through it stops }
+  - { type: [azurerm_lb, azurerm_application_gateway, azurerm_traffic_manager_profile, azurerm_cdn_endpoint, azurerm_cdn_frontdoor_endpoint, azurerm_cdn_frontdoor_custom_domain, azurerm_linux_web_app, azurerm_windows_web_app, azurerm_linux_function_app, azurerm_windows_function_app, azurerm_container_app], serves: true, named: name, of: resource_group_name, owner: azurerm_resource_group, stops: its address stops answering }
+  - { type: [azurerm_lb_rule, azurerm_cdn_frontdoor_route, azurerm_app_service_custom_hostname_binding], serves: true, of: [loadbalancer_id, cdn_frontdoor_endpoint_id, app_service_name], owner: [azurerm_lb, azurerm_cdn_frontdoor_endpoint, azurerm_*_app, azurerm_app_service], stops: its requests fail }
+  - { type: [azurerm_nat_gateway, azurerm_private_endpoint, azurerm_virtual_network_peering, azurerm_virtual_network_gateway_connection, azurerm_vpn_gateway], serves: true, of: resource_group_name, owner: azurerm_resource_group, stops: traffic through it stops }
   - { type: [azurerm_subnet_nat_gateway_association, azurerm_subnet_route_table_association], serves: true, of: subnet_id, stops: the subnet loses its routes }
-  - { type: azurerm_route, serves: true, named: [address_prefix, route_table_name], of: [route_table_name, resource_group_name], stops: traffic to there loses its route }
-  - { type: [azurerm_dns_a_record, azurerm_dns_aaaa_record, azurerm_dns_cname_record, azurerm_dns_mx_record, azurerm_dns_ns_record, azurerm_private_dns_a_record, azurerm_private_dns_aaaa_record, azurerm_private_dns_cname_record], serves: true, named: [name, zone_name], of: zone_name, was: { name: { not: { like: '_*' } } }, stops: the name does not resolve }
-  - { type: azurerm_private_dns_zone_virtual_network_link, serves: true, of: [private_dns_zone_name, virtual_network_id], stops: the names of the zone do not resolve in that network }
+  - { type: azurerm_route, serves: true, named: [address_prefix, route_table_name], of: [route_table_name, resource_group_name], owner: [azurerm_route_table, azurerm_resource_group], stops: traffic to there loses its route }
+  - { type: [azurerm_dns_a_record, azurerm_dns_aaaa_record, azurerm_dns_cname_record, azurerm_dns_mx_record, azurerm_dns_ns_record, azurerm_private_dns_a_record, azurerm_private_dns_aaaa_record, azurerm_private_dns_cname_record], serves: true, named: [name, zone_name], of: zone_name, owner: [azurerm_dns_zone, azurerm_private_dns_zone], was: { name: { not: { like: '_*' } } }, stops: the name does not resolve }
+  - { type: azurerm_private_dns_zone_virtual_network_link, serves: true, of: [private_dns_zone_name, virtual_network_id], owner: [azurerm_private_dns_zone, azurerm_virtual_network], stops: the names of the zone do not resolve in that network }
   - { type: azurerm_kubernetes_cluster_node_pool, serves: true, named: [name, kubernetes_cluster_id], of: kubernetes_cluster_id, stops: its pods are evicted }
-  - { type: [azurerm_linux_virtual_machine_scale_set, azurerm_windows_virtual_machine_scale_set, azurerm_orchestrated_virtual_machine_scale_set], serves: true, named: name, of: resource_group_name, stops: its machines stop }
+  - { type: [azurerm_linux_virtual_machine_scale_set, azurerm_windows_virtual_machine_scale_set, azurerm_orchestrated_virtual_machine_scale_set], serves: true, named: name, of: resource_group_name, owner: azurerm_resource_group, stops: its machines stop }
   # Credentials.
-  - { type: [azurerm_servicebus_*_authorization_rule, azurerm_eventhub_*authorization_rule, azurerm_federated_identity_credential], serves: true, of: [namespace_id, queue_id, topic_id, namespace_name], stops: whatever signs in with it is refused }
+  - { type: [azurerm_servicebus_*_authorization_rule, azurerm_eventhub_*authorization_rule, azurerm_federated_identity_credential], serves: true, of: [namespace_id, queue_id, topic_id, namespace_name], owner: [azurerm_servicebus_*, azurerm_eventhub*], stops: whatever signs in with it is refused }
   - { type: azurerm_storage_account, where: { shared_access_key_enabled: { from: true, to: false } }, stops: whatever signs in with its keys is refused }
   # Attachments that go with their parent.
   - { type: azurerm_network_security_group, takes: azurerm_network_security_rule, by: network_security_group_name, stops: the traffic that they allowed stops }

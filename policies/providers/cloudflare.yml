@@ -29,6 +29,7 @@ harms:
   - type: cloudflare_r2_bucket_lifecycle
     action: [create, update, replace]
     of: bucket_name
+    owner: cloudflare_r2_bucket
     expiry:
       rules: rules[*]
       where: { enabled: true }

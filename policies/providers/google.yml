@@ -136,6 +136,14 @@ classes:
     - google_storage_managed_folder
     - google_workbench_instance
 
+identities:
+  - { type: google_project, names: [project_id], account: [project_id] }
+  - type: google_*
+    names: [name, secret_id, bucket, dataset_id]
+    ids: [id, self_link]
+    account: [project]
+    signs-in: [project]
+    places: [region, zone, location]
 guards:
   - { type: google_active_directory_domain, path: deletion_protection, on-by-default: true, terraform-only: true }
   - { type: google_alloydb_cluster, path: deletion_protection, on-by-default: true, terraform-only: true }
@@ -304,17 +312,20 @@ harms:
   - type: [google_project_iam_binding, google_folder_iam_binding, google_organization_iam_binding, google_billing_account_iam_binding]
     action: delete
     of: [project, folder]
+    owner: [google_project, google_folder]
     removes: { each: 'members[*]', within: role, except: 'deleted:*' }
     loses: This binding is authoritative, so everyone loses the role, whoever granted it.
     fix: To stop managing it and keep the members, use a `removed` block.
   - type: [google_project_iam_policy, google_folder_iam_policy, google_organization_iam_policy]
     action: create
     of: [project, folder, org_id]
+    owner: [google_project, google_folder]
     loses: This policy replaces the whole policy that is there now, which the plan does not show. Whoever it leaves out is locked out, Google's service agents too.
     fix: Import the policy first, or grant roles one by one with `_iam_member` resources.
   - type: google_project_service
     action: [delete, replace]
     of: project
+    owner: google_project
     was: { disable_on_destroy: true }
     names: { each: service }
     loses: The API is disabled for the whole project, which stops, and can delete, all that uses it.
@@ -333,8 +344,8 @@ harms:
   - { type: google_backup_dr_backup_plan, retention: { path: ['backup_rules[*].backup_retention_days', log_retention_days] }, loses: Less can be restored. }
   - { type: google_bigtable_table, retention: { path: [automated_backup_policy.retention_period, change_stream_retention] }, loses: Less can be restored. }
   - { type: google_compute_resource_policy, retention: { path: snapshot_schedule_policy.retention_policy.max_retention_days, default: forever }, loses: Less can be restored. }
-  - { type: google_firestore_backup_schedule, of: database, retention: { path: retention }, loses: Less can be restored. }
-  - { type: google_spanner_backup_schedule, of: database, retention: { path: retention_duration }, loses: Less can be restored. }
+  - { type: google_firestore_backup_schedule, of: database, owner: google_firestore_database, retention: { path: retention }, loses: Less can be restored. }
+  - { type: google_spanner_backup_schedule, of: database, owner: google_spanner_database, retention: { path: retention_duration }, loses: Less can be restored. }
   - { type: google_gke_backup_backup_plan, retention: { path: retention_policy.backup_retain_days, default: forever }, loses: Less can be restored. }
   - { type: google_netapp_volume, retention: { path: ['snapshot_policy.hourly_schedule.snapshots_to_keep', 'snapshot_policy.daily_schedule.snapshots_to_keep', 'snapshot_policy.weekly_schedule.snapshots_to_keep', 'snapshot_policy.monthly_schedule.snapshots_to_keep'] }, loses: Less can be restored. }
   - { type: google_oracle_database_db_system, retention: { path: properties.db_home.database.properties.db_backup_config.retention_period_days, default: 30 }, loses: Less can be restored. }
@@ -373,11 +384,13 @@ harms:
     loses: Fewer versions are kept from the clean-up.
   - type: google_bigtable_gc_policy
     of: table
+    owner: google_bigtable_table
     expiry: { age: ['gc_rules.rules[*].max_age', 'gc_rules.rules[*].max_version', 'gc_rules.rules[*].rules[*].max_age', 'gc_rules.rules[*].rules[*].max_version', 'max_age[*].duration', 'max_age[*].days', 'max_version[*].number'] }
     loses: Cells that are already past it are deleted.
   - type: google_firestore_field
     action: [create, update, replace]
     of: database
+    owner: google_firestore_database
     gains: ttl_config
     names: { each: field }
     loses: Time to live is turned on, which deletes every document whose time in this field has passed.
@@ -388,6 +401,7 @@ harms:
   - type: [google_secret_manager_secret_version, google_secret_manager_regional_secret_version]
     action: [delete, replace]
     of: secret
+    owner: [google_secret_manager_secret, google_secret_manager_regional_secret]
     was: { deletion_policy: { not: DISABLE } }
     loses: This version of the secret is destroyed, and cannot be restored.
     fix: Apply `deletion_policy = "DISABLE"` first, or make sure that nothing reads it.
@@ -403,6 +417,7 @@ harms:
   - type: [google_compute_disk_resource_policy_attachment, google_compute_region_disk_resource_policy_attachment]
     action: delete
     of: disk
+    owner: [google_compute_disk, google_compute_region_disk]
     loses: The disk's snapshot schedule no longer applies.
   - type: [google_backup_dr_backup_plan, google_backup_dr_backup_plan_association]
     action: delete
@@ -436,16 +451,16 @@ outages:
   - { type: google_compute_firewall, was: { deny: { exists: true }, direction: { not: EGRESS } }, where: { source_ranges: { from: { exists: true }, to: { exists: false } }, source_tags: { exists: false }, source_service_accounts: { exists: false } }, stops: the rule denies every address }
   # What serves, and must not go without a successor.
   - { type: [google_compute_forwarding_rule, google_compute_global_forwarding_rule], serves: true, named: name, stops: its address stops answering }
-  - { type: [google_compute_router_nat, google_compute_vpn_tunnel, google_compute_vpn_gateway, google_compute_ha_vpn_gateway, google_compute_network_peering, google_service_networking_connection, google_vpc_access_connector], serves: true, of: network, stops: traffic through it stops }
-  - { type: google_compute_route, serves: true, named: [dest_range, network], of: network, stops: traffic to there has no route }
-  - { type: google_dns_record_set, serves: true, named: [name, managed_zone], of: managed_zone, was: { type: { not: { in: [TXT, CAA] } }, name: { not: { like: '_*' } } }, stops: the name does not resolve }
+  - { type: [google_compute_router_nat, google_compute_vpn_tunnel, google_compute_vpn_gateway, google_compute_ha_vpn_gateway, google_compute_network_peering, google_service_networking_connection, google_vpc_access_connector], serves: true, of: network, owner: google_compute_network, stops: traffic through it stops }
+  - { type: google_compute_route, serves: true, named: [dest_range, network], of: network, owner: google_compute_network, stops: traffic to there has no route }
+  - { type: google_dns_record_set, serves: true, named: [name, managed_zone], of: managed_zone, owner: google_dns_managed_zone, was: { type: { not: { in: [TXT, CAA] } }, name: { not: { like: '_*' } } }, stops: the name does not resolve }
   - { type: [google_cloud_run_service, google_cloud_run_v2_service, google_cloudfunctions_function, google_cloudfunctions2_function, google_cloud_run_domain_mapping], serves: true, named: name, stops: its address stops answering }
-  - { type: google_container_node_pool, serves: true, of: cluster, stops: its pods are evicted }
+  - { type: google_container_node_pool, serves: true, of: cluster, owner: google_container_cluster, stops: its pods are evicted }
   - { type: [google_compute_instance_group_manager, google_compute_region_instance_group_manager], serves: true, named: name, stops: its machines stop }
-  - { type: google_alloydb_instance, serves: true, of: cluster, last: true, stops: the cluster answers no queries }
-  - { type: [google_firestore_index, google_vertex_ai_index_endpoint_deployed_index], serves: true, of: database, stops: queries on that index fail }
+  - { type: google_alloydb_instance, serves: true, of: cluster, owner: google_alloydb_cluster, last: true, stops: the cluster answers no queries }
+  - { type: [google_firestore_index, google_vertex_ai_index_endpoint_deployed_index], serves: true, of: database, owner: google_firestore_database, stops: queries on that index fail }
   # Credentials.
-  - { type: [google_service_account_key, google_storage_hmac_key, google_apikeys_key, google_sql_user], serves: true, of: [service_account_id, instance], stops: whatever signs in with it is refused }
+  - { type: [google_service_account_key, google_storage_hmac_key, google_apikeys_key, google_sql_user], serves: true, of: [service_account_id, instance], owner: [google_service_account, google_sql_database_instance], stops: whatever signs in with it is refused }
   - { type: google_service_account, where: { disabled: { from: { not: true }, to: true } }, stops: whatever runs as it is refused }
   - { type: google_storage_hmac_key, where: { state: { from: ACTIVE, to: INACTIVE } }, stops: whatever signs in with it is refused }
   - { type: google_secret_manager_secret_version, where: { enabled: { from: true, to: false } }, stops: whatever reads this version is refused }

@@ -1,3 +1,5 @@
+identities:
+  - { type: kubectl_manifest, names: [name, yaml_body.metadata.name], places: [namespace, yaml_body.metadata.namespace] }
 wrappers:
   - type: kubectl_manifest
     kind: [kind, yaml_body.kind]

@@ -11,6 +11,9 @@ classes:
     - kubernetes_persistent_volume_claim_v1
     - kubernetes_persistent_volume_v1
 
+identities:
+  - { type: kubernetes_manifest, names: [manifest.metadata.name], places: [manifest.metadata.namespace] }
+  - { type: kubernetes_*, names: ['metadata[0].name'], places: ['metadata[0].namespace'] }
 wrappers:
   - type: kubernetes_manifest
     kind: [manifest.kind, object.kind]
@@ -72,10 +75,10 @@ outages:
   - { type: [kubernetes_deployment, kubernetes_deployment_v1, kubernetes_stateful_set, kubernetes_stateful_set_v1, kubernetes_replication_controller, kubernetes_replication_controller_v1], capacity: 'spec[*].replicas', stops: no pod is left to serve }
   - { type: kubernetes_manifest, capacity: manifest.spec.replicas, stops: no pod is left to serve }
   - { type: [kubernetes_deployment, kubernetes_deployment_v1], restarts: 'spec[*].template[*].spec[*].container[*].image', where: { 'spec[*].strategy[*].type': Recreate }, stops: every pod stops before the new ones start }
-  - { type: [kubernetes_deployment, kubernetes_deployment_v1, kubernetes_stateful_set, kubernetes_stateful_set_v1, kubernetes_daemonset, kubernetes_daemon_set_v1], serves: true, named: ['metadata[*].name', 'metadata[*].namespace'], of: 'metadata[*].namespace', stops: its pods stop }
-  - { type: [kubernetes_service, kubernetes_service_v1, kubernetes_ingress, kubernetes_ingress_v1], serves: true, named: ['metadata[*].name', 'metadata[*].namespace'], of: 'metadata[*].namespace', stops: its address stops answering }
-  - { type: kubernetes_manifest, serves: true, named: [manifest.metadata.name, manifest.metadata.namespace, manifest.kind], of: manifest.metadata.namespace, was: { manifest.kind: [Deployment, StatefulSet, DaemonSet, Service, Ingress, Gateway, HTTPRoute] } }
-  - { type: [kubernetes_service_account, kubernetes_service_account_v1], serves: true, named: ['metadata[*].name', 'metadata[*].namespace'], of: 'metadata[*].namespace', stops: the tokens of its pods are refused }
+  - { type: [kubernetes_deployment, kubernetes_deployment_v1, kubernetes_stateful_set, kubernetes_stateful_set_v1, kubernetes_daemonset, kubernetes_daemon_set_v1], serves: true, named: ['metadata[*].name', 'metadata[*].namespace'], of: 'metadata[*].namespace', owner: [kubernetes_namespace, kubernetes_namespace_v1], stops: its pods stop }
+  - { type: [kubernetes_service, kubernetes_service_v1, kubernetes_ingress, kubernetes_ingress_v1], serves: true, named: ['metadata[*].name', 'metadata[*].namespace'], of: 'metadata[*].namespace', owner: [kubernetes_namespace, kubernetes_namespace_v1], stops: its address stops answering }
+  - { type: kubernetes_manifest, serves: true, named: [manifest.metadata.name, manifest.metadata.namespace, manifest.kind], of: manifest.metadata.namespace, owner: [kubernetes_namespace, kubernetes_namespace_v1], was: { manifest.kind: [Deployment, StatefulSet, DaemonSet, Service, Ingress, Gateway, HTTPRoute] } }
+  - { type: [kubernetes_service_account, kubernetes_service_account_v1], serves: true, named: ['metadata[*].name', 'metadata[*].namespace'], of: 'metadata[*].namespace', owner: [kubernetes_namespace, kubernetes_namespace_v1], stops: the tokens of its pods are refused }
   - { type: [kubernetes_namespace, kubernetes_namespace_v1], takes: kubernetes_*, by: ['metadata[*].namespace', manifest.metadata.namespace], stops: what ran in it stops }
 
 grants:

@@ -110,6 +110,7 @@ harms:
   - type: oci_objectstorage_object_lifecycle_policy
     action: [create, update, replace]
     of: bucket
+    owner: oci_objectstorage_bucket
     expiry:
       rules: rules[*]
       where: { is_enabled: true, action: DELETE }

@@ -5,6 +5,8 @@ import type { Key } from '../change/contract/key.js';
 import { Masker, type Values } from '../change/secrets/masker.js';
 import { accessIn } from '../impact/access/access.js';
 import { BUILT_IN, type Catalog } from '../impact/catalog/catalog.js';
+import { Identities, type Identified } from '../impact/identity/identities.js';
+import { findMoves } from '../impact/identity/moves.js';
 import { harmsIn } from '../impact/loss/harms.js';
 import { cataloguedLosses } from '../impact/loss/losses.js';
 import type { ReportFacts } from '../report/model/facts.js';
@@ -22,7 +24,6 @@ import { Inputs } from '../terraform/graph/inputs.js';
 import { References } from '../terraform/graph/references.js';
 import { removes } from '../terraform/plan/action.js';
 import type { Change, Instance } from '../terraform/plan/change.js';
-import { findMoves } from '../terraform/plan/moves.js';
 import type { Plan } from '../terraform/plan/plan.js';
 import { findShifts } from '../terraform/plan/shifts.js';
 import type { Source } from '../terraform/source/source.js';
@@ -36,6 +37,8 @@ export interface Given {
   others?: Others | undefined;
   run?: RunFacts | undefined;
   scanned?: Scanned;
+  /** In place of the usual budget for comparing access. */
+  steps?: number;
 }
 
 export const maskerOf = (plan: Plan, { values, key }: Given): Masker => new Masker(plan, values, key && [key.secret]);
@@ -66,13 +69,16 @@ export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
   const graph = once(() => buildGraph(plan, source));
   const references = once(() => new References(plan, source));
   const causes = once(() => new Causes(plan, references(), new Inputs(plan, source)));
-  const harmsBy = memoize((version: Catalog) => memoize(harmsIn({ plan, catalog: version })));
+  const identities = new Identities(plan, source, catalog);
+  const readBy = (version: Catalog): Identified => ({ plan, identities, catalog: version });
+  const harmsBy = memoize((version: Catalog) => memoize(harmsIn(readBy(version))));
   const masker = maskerOf(plan, given);
   const contract = new Contract(masker, key);
   return {
     plan,
     source,
     catalog,
+    identities,
     cost,
     run,
     scanned,
@@ -83,10 +89,10 @@ export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
     references,
     causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
     harmsBy,
-    lossesOf: (change) => cataloguedLosses(change, harmsBy(catalog)(change), catalog),
-    accessBy: memoize((version: Catalog) => accessIn({ plan, catalog: version }, source, references)),
+    lossesOf: (change) => cataloguedLosses(change, harmsBy(catalog)(change), readBy(catalog)),
+    accessBy: memoize((version: Catalog) => accessIn(readBy(version), source, references, given.steps)),
     deferredReadsOf: deferredReadsIn(plan),
-    moves: once(() => findMoves(plan)),
+    moves: once(() => findMoves(plan, identities)),
     shifts: once(() => findShifts(plan)),
     masker,
     contract,

@@ -96,12 +96,13 @@ export class Gate {
     ]);
   }
 
-  private keep({ described, findings }: PlanReview, notes: (string | undefined)[]): void {
+  private keep({ described, findings, unchecked }: PlanReview, notes: (string | undefined)[]): void {
     const { report } = this;
     const { policy, failOn } = this.settings;
     const hasTwoVersions = unique(policy.rules.map(({ id }) => id)).length < policy.rules.length;
     report.plans.push(described);
     for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings) report.findings.push(finding);
+    for (const entry of unchecked) report.unchecked.push(entry);
     for (const note of notes) if (note !== undefined && !report.notes.includes(note)) report.notes.push(note);
   }
 

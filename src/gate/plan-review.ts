@@ -4,9 +4,10 @@ import type { ReportFacts } from '../report/model/facts.js';
 import { withoutEchoes, type Found } from '../report/model/findings/echoes.js';
 import { findingOf, type FindingContext } from '../report/model/findings/findings.js';
 import { changesOf, Fingerprints } from '../report/model/findings/fingerprints.js';
+import { uncheckedIn } from '../report/model/findings/unchecked.js';
 import { describeGraph } from '../report/model/plan/graph.js';
 import { describePlan } from '../report/model/plan/plan.js';
-import type { FailOn, Finding, PlanReport } from '../report/model/report.js';
+import type { FailOn, Finding, PlanReport, Unchecked } from '../report/model/report.js';
 import { needsApproval } from '../report/model/verdict.js';
 import { isProblem, type Problem } from '../rules/engine/check.js';
 import type { OutcomesByRule } from './rule-runner.js';
@@ -14,6 +15,7 @@ import type { OutcomesByRule } from './rule-runner.js';
 export interface PlanReview {
   described: PlanReport;
   findings: Finding[];
+  unchecked: Unchecked[];
   problems: Problem[];
 }
 
@@ -57,5 +59,6 @@ export function reviewPlan(
   described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
   described.uncompared = uncomparedIn(found, facts, failOn) || undefined;
   facts.plan.configuration.verify();
-  return { described, findings: found.map(({ finding }) => finding), problems };
+  const findings = found.map(({ finding }) => finding);
+  return { described, findings, unchecked: uncheckedIn(results, findings, facts, today), problems };
 }

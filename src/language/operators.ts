@@ -132,7 +132,10 @@ export function exists(value: Value, reading: Reading): Truth {
 function isConfigured(value: Value, reading: Reading): Truth {
   if (value.kind !== 'unknown') return truth(isSet(value));
   const how = howValueIsSet(value, reading);
-  return how === 'through a local' ? 'unknown' : truth(how === 'by reference');
+  // A value inside a block may be set by the reference that makes the whole block unknown.
+  const isInUnknownBlock =
+    value.parent?.kind === 'unknown' && reading.plan.configuration.isSetByReference(reading.change, value.path);
+  return how === 'through a local' || isInUnknownBlock ? 'unknown' : truth(how === 'by reference');
 }
 
 const expecting = (wanted: boolean, holds: Truth, words: string): Answer => ({

@@ -208,3 +208,12 @@ test('a label that the repository lacks needs `issues: write`, and one that it h
   await runAction(github, CLEAN, options);
   expect(github.pull.labels).toEqual(['plan: changes']);
 });
+
+test('a change that was not checked is counted in an output, and the comment has no green tick', async () => {
+  const github = await GitHub.start();
+  const files = { 'plan.json': read('test/cases/passes/unread-policy.json') };
+  const { status, outputs, comment } = await runAction(github, files);
+  expect([status, outputs.verdict, outputs.unchecked]).toEqual([0, 'pass', '1']);
+  expect(comment).toContain('❓ Plan Gate: passed, but 1 change was not checked');
+  expect((await runAction(github, CLEAN)).outputs.unchecked).toBe('0');
+});

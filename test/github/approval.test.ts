@@ -201,8 +201,13 @@ describe('the code', async () => {
     expect(new Set(codes).size).toBe(5);
   });
 
-  test('keeps its value from release to release', () => {
-    expect(codeOf()).toBe('629aaab5c235c1cc977ad7ec4f3a6722');
+  test('keeps its value from release to release, and its former value still fits', async () => {
+    expect(codeOf()).toBe('bd352f7dc1c47ac73645d21846025147');
+    const before = { id: 'a', size: 1, etag: 'oldx' };
+    const replaced = change('a_b.c', 'delete,create', before, { size: 2, etag: 'x', password: 'first-secret' });
+    const cwd = scratch({ 'plan.json': plan([replaced]), 'policy.yml': KEEP_ALL });
+    const args = ['plan.json', '--policy', 'policy.yml', '--approve', '629aaab5c235c1cc977ad7ec4f3a6722'];
+    expect((await check(args, { cwd })).verdict).toBe('pass');
   });
 
   test('is one for each plan, so that a plan can be checked alone', async () => {

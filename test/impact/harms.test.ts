@@ -248,7 +248,8 @@ test('every retention is found when it is cut, and not when it grows', () => {
 });
 
 const isPlainDelete = (row) =>
-  row.action === 'delete' && Object.keys(row).every((key) => ['type', 'action', 'of', 'loses', 'fix'].includes(key));
+  row.action === 'delete' &&
+  Object.keys(row).every((key) => ['type', 'action', 'of', 'owner', 'loses', 'fix'].includes(key));
 
 test('every plain delete is found, and so is a replacement that is about something else', () => {
   for (const row of rowsOf('harms').filter(isPlainDelete)) {
@@ -304,7 +305,9 @@ test('an expiry is excused only by an earlier one that is as short and as wide',
   expect(
     said(type, 'create', null, rules(['', 7]), {}, change('aws_s3_bucket.b', 'create', null, { bucket: 'b' })),
   ).toBe('');
-  expect(said(type, 'create', null, { rule: rules(['', 7]).rule }, { after_unknown: { bucket: true } })).toBe('');
+  expect(said(type, 'create', null, { rule: rules(['', 7]).rule }, { after_unknown: { bucket: true } })).toContain(
+    'A new expiry',
+  );
 });
 
 test('a member is told by its role, a column by its record, and an unknown list is unknown', () => {

@@ -5,7 +5,7 @@ import { isSecretByShape } from '../../impact/catalog/secret-shapes.js';
 import { unpack } from '../../terraform/plan/values/encoded.js';
 import type { Value } from '../../terraform/plan/values/value.js';
 import { isPasswordArgument } from './command-lines.js';
-import { isEveryday, isHarmless, isRandom } from './harmless.js';
+import { isEveryday, isHarmless, isRandom, looksRandom } from './harmless.js';
 
 type Secrecy = ReturnType<typeof secrecyOf>;
 
@@ -53,6 +53,14 @@ function isRandomUnderVagueName(value: Value): boolean {
   return !isHashOrId(labelOf(value)) && (inner === undefined || isRandom(inner.trim()));
 }
 
+export const isClientId = memoize((key: string) => /^client[_-]?id$/i.test(key));
+
+/** Beside a client's id, a `key` is its secret, unless it reads as a name. */
+function isClientKey({ step, parent, string: text = '' }: Value): boolean {
+  if (!/^key$/i.test(String(step)) || !parent?.steps().some((each) => isClientId(String(each)))) return false;
+  return !isHarmless(text) && (looksRandom(text) || isRandom(text) || /^[\da-f-]{20,}$/i.test(text));
+}
+
 /** Kubernetes and Google name a secret's entry in a block such as `secretKeyRef`. */
 const isInReference = ({ parent }: Value): boolean => {
   const block = typeof parent?.step === 'number' ? parent.parent : parent;
@@ -74,7 +82,8 @@ export function isSecretInPlace(value: Value): boolean {
     if (isSecretByShape(outer)) return !(typeof value.parent?.step === 'number' && isAboutSecret(name));
     isInsideSecret ||= outer !== value && holdsSecrets(outer);
   }
-  if (isPasswordArgument(value) || (isRandomUnderVagueName(value) && !isInReference(value))) return true;
+  if (isPasswordArgument(value) || isClientKey(value) || (isRandomUnderVagueName(value) && !isInReference(value)))
+    return true;
   const secrecy = secrecyAt(value);
   if ((secrecy === undefined && !isInsideSecret) || isInReference(value)) return false;
   if (isSecretUnder(name, secrecy, text)) return true;

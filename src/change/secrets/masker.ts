@@ -111,11 +111,13 @@ export class Masker {
     return shorten(value.kind === 'scalar' ? String(this.scalar(value) ?? REDACTED) : this.text(value), 600);
   }
 
-  private readonly secretValues = new WeakMap<Value, boolean>();
+  /** By a value, and by a list that many messages share. */
+  private readonly secrecy = new WeakMap<Value | Value[], boolean>();
 
-  private readonly isSecret = (value: Value): boolean => {
-    const isSecret = this.secretValues.get(value) ?? this.holdsSecret(value);
-    this.secretValues.set(value, isSecret);
+  private readonly isSecret = (from: Value | Value[]): boolean => {
+    const isSecret =
+      this.secrecy.get(from) ?? (Array.isArray(from) ? from.some(this.isSecret) : this.holdsSecret(from));
+    this.secrecy.set(from, isSecret);
     return isSecret;
   };
 
@@ -126,7 +128,7 @@ export class Masker {
     if (part instanceof Value) return this.inSentence(part, values);
     if ('bare' in part) return this.bare(part.bare, part.from, values);
     if ('shown' in part)
-      return values === 'hide' || part.from.some(this.isSecret) ? part.otherwise : this.say(part.shown, values);
+      return values === 'hide' || this.isSecret(part.from) ? part.otherwise : this.say(part.shown, values);
     if ('path' in part) {
       const path = this.path(part.path);
       return backticked(shorten(part.root ? part.root + (/^\w/.test(path) ? '.' : '') + path : path, 200));

@@ -8,7 +8,12 @@ import {
   namesSomething,
   secrecyOf,
 } from '../../impact/catalog/secret-names.js';
-import { isMarkedWholesale, mayHoldUnmarkedSecret, SHAPE_WORDS } from '../../impact/catalog/secret-shapes.js';
+import {
+  isMarkedWholesale,
+  mayHoldUnmarkedSecret,
+  SECRET_CONDITION,
+  SHAPE_WORDS,
+} from '../../impact/catalog/secret-shapes.js';
 import type { Transition } from '../../terraform/plan/change.js';
 import { eachExpression } from '../../terraform/plan/configuration/expression.js';
 import { isWriteOnly } from '../../terraform/plan/configuration/write-only.js';
@@ -23,7 +28,7 @@ import { counterpartsOf } from './counterparts.js';
 import { CREDENTIAL_HINT } from './credentials.js';
 import { Finder } from './finder.js';
 import { isEveryday, isRandom, looksRandom } from './harmless.js';
-import { labelOf, secrecyOfKey, SIBLINGS } from './in-place.js';
+import { isClientId, labelOf, secrecyOfKey, SIBLINGS } from './in-place.js';
 import { TextIndex } from './text-index.js';
 
 /** A guess from a name is weaker than a mark, so a short value is masked only where it stands. */
@@ -33,13 +38,18 @@ const SHORTEST_GUESS = 8;
 const mayHoldEncoded = (text: string): boolean =>
   text.length >= 16 && /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
 
+const IN_DOCUMENT = /sts:ExternalId|aws:Referer|client_?id/i;
+
 const pointsAtSibling = (key: string, text: string): boolean =>
-  SHAPE_WORDS.includes(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
+  SHAPE_WORDS.includes(text) ||
+  (key === 'variable' && SECRET_CONDITION.test(text)) ||
+  isClientId(key) ||
+  ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
 
 const textHints = (key: string, text: string): boolean =>
   pointsAtSibling(key, text) ||
   SHORT_FLAG.test(text) ||
-  (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text)));
+  (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || IN_DOCUMENT.test(text) || mayHoldEncoded(text)));
 
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function secretHints(): MemberTest {

@@ -31,7 +31,7 @@ const SUITES: FileKind = {
   fix: 'Finding no test is a failure: write one, such as `.github/plan-gate.test.yml`. `plan-gate init` writes one with a new policy.',
 };
 
-/** `recommended` gained these after tests had been written against it, and those tests must still pass. */
+/** `recommended` gained these after tests had been written against it, and those must pass unless the policy raises them. */
 const LATER_RULES = ['public-access', 'admin-access', 'outside-access', 'outage', 'apply-will-fail'];
 
 function inlineSource(text: string | undefined): Source {
@@ -46,8 +46,8 @@ function inlineSource(text: string | undefined): Source {
 async function findingsOf(test: TestCase, policy: Policy, folder: string, workspace: Workspace): Promise<Finding[]> {
   const expected = test.expect.map(({ rule }) => rule);
   // Tests make types up, so the warning about an unknown provider is also only for those that ask for it.
-  const runsUnasked = ({ id, checkName }: Rule): boolean =>
-    checkName !== 'unknown-provider' && !LATER_RULES.includes(id);
+  const runsUnasked = ({ id, checkName, isRaised, severity }: Rule): boolean =>
+    checkName === 'unknown-provider' ? isRaised && severity === 'error' : isRaised || !LATER_RULES.includes(id);
   const isWanted = (rule: Rule): boolean =>
     test.rules?.includes(rule.id) ?? (runsUnasked(rule) || expected.includes(rule.id));
   const rules = policy.rules.filter(isWanted);

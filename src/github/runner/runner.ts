@@ -71,6 +71,7 @@ export class Runner {
     core.setOutput('verdict', report.error ? 'error' : report.verdict);
     core.setOutput('errors', openFindings(report, 'error').length);
     core.setOutput('warnings', openFindings(report, 'warning').length);
+    core.setOutput('unchecked', report.unchecked.length);
     core.setOutput('has-changes', report.plans.some(hasChanges));
     core.setOutput('destructive', isDestructive(report));
     core.setOutput('report', reportPath);

@@ -68,7 +68,9 @@ export async function publish(run: Run, report: Report, links: RunLinks): Promis
   });
   if (comment !== 'never' && run.comment) {
     const hasNews =
-      report.verdict === 'fail' || report.plans.some(hasChanges) || report.findings.length + report.notes.length > 0;
+      report.verdict === 'fail' ||
+      report.plans.some(hasChanges) ||
+      report.findings.length + report.unchecked.length + report.notes.length > 0;
     const markdown = (): string => renderMarkdown(report, COMMENT, links);
     const wanted = { pull, marker: markerOf(run.comment.key), markdown, start: comment === 'always' || hasNews };
     await attempt('comment', 'pull-requests: write', async () => (await isLatest()) && upsertComment(api, wanted));

@@ -1,17 +1,20 @@
 /** Who gains or loses access by a plan. All that is said of one subject is compared at once, so a grant that only moves is no gain. */
-import { append } from '../../base/collections.js';
+import { append, sum } from '../../base/collections.js';
 import type { References } from '../../terraform/graph/references.js';
-import type { Change } from '../../terraform/plan/change.js';
+import type { Change, Side } from '../../terraform/plan/change.js';
+import { say } from '../../terraform/plan/values/message.js';
 import type { Source } from '../../terraform/source/source.js';
+import { CONCERNS } from '../catalog/access-format.js';
 import type { Row } from '../catalog/format.js';
-import type { Catalogued } from '../catalog/rows.js';
+import type { Identified } from '../identity/identities.js';
 import { readLimits } from './aws/limits.js';
 import { readAttachments, readPolicies } from './aws/policies.js';
+import { Budget, stepsForPlan } from './model/budget.js';
 import { Differences, type AccessChange } from './model/differences.js';
 import type { Statement } from './model/statement.js';
 import { readFirewalls } from './network/firewalls.js';
 import { readOpenings } from './openings.js';
-import { Owners, type Side } from './owners.js';
+import { Owners } from './owners.js';
 import { isUnset, type Reading, type Said } from './reader.js';
 import { readGrants } from './roles/grants.js';
 import { sectionsTouchedBy, type AccessSection } from './touched.js';
@@ -31,6 +34,8 @@ interface Subject {
   before: Statement[];
   after: Statement[];
   isDeleted: boolean;
+  /** The statements may go to another owner than before, which has had none of them. */
+  isGuess?: true;
 }
 
 type Entry = Said & { change: Change; side: Side };
@@ -56,13 +61,25 @@ function subjectOf(entries: Entry[], unknownAfter: Set<Change>): Subject {
   };
 }
 
+/** A deny that is deleted may have guarded any of the owners that it may be about. */
+function deniesElsewhere(said: Said, change: Change, side: Side): Entry[] {
+  const { owner, subject } = said;
+  const statements = said.statements.filter(({ effect }) => effect === 'deny');
+  if (!owner?.mayBe || change.action.kind !== 'delete' || statements.length === 0) return [];
+  const start = subject.slice(0, -owner.key.length);
+  return owner.mayBe.map((key) => ({ ...said, subject: start + key, statements, change, side }));
+}
+
 /** Only the subjects that an edited resource speaks of. What is forgotten stays as it is. */
 function subjectsIn(touched: Set<Change>, sections: Set<AccessSection>, reading: Reading): Subject[] {
-  const { owners, catalog } = reading;
+  const { identities, catalog } = reading;
   const entries = new Map<string, Entry[]>();
   const unknownAfter = new Set<Change>();
+  const guessed: Subject[] = [];
   for (const section of sections) {
-    const resources = owners.types.filter((type) => catalog.rows(section, type).length > 0).flatMap(owners.ofType);
+    const resources = identities.types
+      .filter((type) => catalog.rows(section, type).length > 0)
+      .flatMap(identities.ofType);
     for (const change of resources.filter(({ managed, deposed }) => managed && deposed === undefined)) {
       const sides: Side[] = [
         ...(change.before.missing ? [] : ['before' as const]),
@@ -77,6 +94,9 @@ function subjectsIn(touched: Set<Change>, sections: Set<AccessSection>, reading:
       for (const side of sides) {
         for (const said of READERS[section].flatMap((read) => read(change, side, reading))) {
           append(entries, said.subject, { ...said, change, side });
+          for (const entry of deniesElsewhere(said, change, side)) append(entries, entry.subject, entry);
+          if (said.owner?.isGuess && !said.always)
+            guessed.push({ before: [], after: said.statements, isDeleted: false, isGuess: true });
           if (said.isUnknown && side === 'after') unknownAfter.add(change);
         }
       }
@@ -84,7 +104,8 @@ function subjectsIn(touched: Set<Change>, sections: Set<AccessSection>, reading:
   }
   const isTouched = ({ change, statements }: Entry): boolean =>
     touched.has(change) || statements.some(({ origins }) => origins.some((origin) => touched.has(origin)));
-  return [...entries.values()].filter((own) => own.some(isTouched)).map((own) => subjectOf(own, unknownAfter));
+  const edited = [...entries.values()].filter((own) => own.some(isTouched));
+  return [...edited.map((own) => subjectOf(own, unknownAfter)), ...guessed];
 }
 
 export interface Access {
@@ -96,25 +117,38 @@ export interface Access {
 
 const KINDS = ['gain', 'loss', 'unknown'];
 
-export function accessIn(catalogued: Catalogued, source: Source, references: () => References): Access {
+/** Only what would raise a concern is worth a doubt about its owner. */
+function inDoubt(gain: AccessChange): AccessChange[] {
+  const mayRaise = CONCERNS.filter((concern) => concern in gain.raises);
+  const words = say`What it applies to is known only after apply. If that is not what it was, this is new: ${gain.words}`;
+  return mayRaise.length > 0
+    ? [{ ...gain, kind: 'unknown', words, example: '', raises: {}, mayRaise, gravity: 0 }]
+    : [];
+}
+
+/** `steps` is the budget for the whole plan, if not the usual one. */
+export function accessIn(identified: Identified, source: Source, references: () => References, steps?: number): Access {
   const sections = new Set<AccessSection>();
   const touched = new Set<Change>();
-  for (const change of catalogued.plan.changes) {
-    for (const section of sectionsTouchedBy(change, catalogued.catalog)) {
+  for (const change of identified.plan.changes) {
+    for (const section of sectionsTouchedBy(change, identified)) {
       touched.add(change);
       for (const each of TOGETHER.includes(section) ? TOGETHER : [section]) sections.add(each);
     }
   }
-  const reading = { ...catalogued, source, owners: new Owners(catalogued.plan, references) };
-  const changes = subjectsIn(touched, sections, reading).flatMap(({ before, after, isDeleted }) =>
-    isDeleted
-      ? []
-      : [
-          ...new Differences(before, after, touched).gains(),
-          ...(before.length > 0 ? new Differences(after, before, touched).losses() : []),
-        ],
+  const reading = { ...identified, source, references, owners: new Owners(identified.identities) };
+  const subjects = subjectsIn(touched, sections, reading).filter(({ isDeleted }) => !isDeleted);
+  const statements = sum(subjects, ({ before, after }) => before.length + after.length);
+  const budget = new Budget(steps ?? stepsForPlan(subjects.length, statements));
+  // The gains go first, so that no loss uses up their steps.
+  const gains = subjects.flatMap(({ before, after, isGuess }) => {
+    const own = new Differences(before, after, touched, budget).gains();
+    return isGuess ? own.flatMap(inDoubt) : own;
+  });
+  const losses = subjects.flatMap(({ before, after }) =>
+    before.length > 0 ? new Differences(after, before, touched, budget).losses() : [],
   );
-  const ordered = changes
+  const ordered = [...gains, ...losses]
     .filter((each) => each.changes.length > 0)
     .sort((left, right) => KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || right.gravity - left.gravity);
   return { touched, changes: ordered };

@@ -1,12 +1,12 @@
 /** Reads settings that open something by themselves: a public flag, a default action, or a block on public access. */
 import { evaluateCondition } from '../../language/evaluate.js';
-import type { Change } from '../../terraform/plan/change.js';
+import type { Change, Side } from '../../terraform/plan/change.js';
 import { say } from '../../terraform/plan/values/message.js';
 import { formatPath } from '../../terraform/plan/values/path.js';
 import type { Row } from '../catalog/format.js';
 import { valuesAt } from '../catalog/rows.js';
 import { nameTest, type Statement } from './model/statement.js';
-import type { Owner, Side } from './owners.js';
+import type { Owner } from './owners.js';
 import { isUnset, ownersOf, unseen, type Reader, type Reading, type Said } from './reader.js';
 
 function opening(row: Row<'openings'>, owner: Owner, settings: string[], origins: Change[]): Statement {
@@ -58,6 +58,7 @@ export const readOpenings: Reader = (change, side, reading) =>
   reading.catalog.rows('openings', change.type).flatMap((row) =>
     ownersOf(row, change, side, reading).map((owner) => ({
       subject: `opening ${row.gives} ${owner.key}`,
+      owner,
       // A block for the whole account is its own subject, and its going is what counts.
       resource: row.blocks && owner.resource === change ? undefined : owner.resource,
       ...(row.blocks ? closedBy(row, owner, change, side) : openedBy(row, owner, change, side, reading)),

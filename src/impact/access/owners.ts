@@ -1,17 +1,13 @@
 /** Tells which role, group or bucket a resource is about, so that all that is said of one is compared together. */
-import { groupBy, memoize, once } from '../../base/collections.js';
-import { matchesAny } from '../../language/wildcard.js';
-import type { References } from '../../terraform/graph/references.js';
-import type { Change } from '../../terraform/plan/change.js';
-import type { Plan } from '../../terraform/plan/plan.js';
-import { asUnchanged } from '../../terraform/plan/state.js';
+import { groupBy, memoize } from '../../base/collections.js';
+import type { Change, Side } from '../../terraform/plan/change.js';
 import { addressOf, code, say, type Part } from '../../terraform/plan/values/message.js';
 import type { Value } from '../../terraform/plan/values/value.js';
-
-export type Side = 'before' | 'after';
+import type { Identities } from '../identity/identities.js';
+import { keyOfPlace } from '../identity/place.js';
 
 export interface Owner {
-  /** The same on both sides of the plan, and for every resource that names it. */
+  /** The same on both sides of the plan, and for every resource that names it for certain. */
   key: string;
   /** "role `deploy`". */
   words: Part;
@@ -19,11 +15,11 @@ export interface Owner {
   values: Value[];
   /** Its own resource, if the plan has that. */
   resource: Change | undefined;
+  /** The keys of the other owners that it may be. */
+  mayBe?: string[];
+  /** Its name has become unknown, and it is taken for the owner that was named before. */
+  isGuess?: boolean;
 }
-
-/** What other resources may call an object by. The first that it has is its name. */
-const NAMES = ['name', 'bucket', 'function_name', 'identifier', 'cluster_identifier', 'domain_name', 'key_id'];
-const IDS = ['id', 'arn', 'url', 'self_link'];
 
 export const lastPart = (text: string): string =>
   text
@@ -31,78 +27,28 @@ export const lastPart = (text: string): string =>
     .split('/')
     .at(-1) ?? text;
 
-function nameIn(object: Value): Value | undefined {
-  return [...NAMES.map((name) => object.get(name)), object.at(['metadata', 0, 'name'])].find(({ string }) => string);
-}
+const NO_TYPES: string[] = [];
 
 export class Owners {
-  constructor(
-    private readonly plan: Plan,
-    readonly references: () => References,
-  ) {}
-
-  private readonly byType = once(() => groupBy(this.plan.entries, ({ type }) => type));
-  private readonly inStateByType = once(() => groupBy(this.plan.onlyInState, ({ type }) => type));
-
-  get types(): string[] {
-    return [...new Set([...this.byType().keys(), ...this.inStateByType().keys()])];
-  }
-
-  /** Data sources and what a targeted plan leaves out too. */
-  readonly ofType = memoize((type: string): Change[] => [
-    ...(this.byType().get(type) ?? []),
-    ...(this.inStateByType().get(type) ?? []).map(asUnchanged),
-  ]);
-
-  private readonly indexOf = memoize((types: string[]) => {
-    const resources = this.types.filter((type) => matchesAny(types, type)).flatMap(this.ofType);
-    const entries = resources.flatMap((resource) =>
-      [resource.before, resource.after].flatMap((object) =>
-        [...NAMES, ...IDS].flatMap((name) => object.get(name).string ?? []).map((text) => ({ text, resource })),
-      ),
-    );
-    return groupBy(entries, ({ text }) => text);
-  });
-
-  /** Two objects of one name, as in two regions, are not taken for each other. */
-  private named(types: string[], text: string, side: Side): Change | undefined {
-    const exists = ({ managed, before, remains }: Change): boolean =>
-      !managed || (side === 'before' ? !before.missing : remains);
-    const all = [
-      ...new Set(
-        this.indexOf(types)
-          .get(text)
-          ?.map(({ resource }) => resource),
-      ),
-    ].filter(exists);
-    const managed = all.filter((resource) => resource.managed);
-    return managed.length > 1 ? undefined : (managed[0] ?? all[0]);
-  }
-
-  /** The one resource that an unknown value is set from. */
-  behind(change: Change, value: Value): Change | undefined {
-    const [target, ...others] = this.references().targetsOf(change, value.path) ?? [];
-    if (!target || others.length > 0) return undefined;
-    const key = /\[[^[]*\]$/.exec(change.address)?.[0];
-    return target.changes.length === 1
-      ? target.changes[0]
-      : target.changes.find(({ address }) => key && address.endsWith(key));
-  }
+  constructor(private readonly identities: Identities) {}
 
   private readonly deletedByName = memoize((type: string) =>
     groupBy(
-      this.ofType(type).filter(({ action }) => action.kind === 'delete'),
-      ({ before }) => nameIn(before)?.string,
+      this.identities.ofType(type).filter(({ action, deposed }) => action.kind === 'delete' && !deposed),
+      (deleted) => this.identities.nameOf([deleted, 'before'])?.string,
     ),
   );
 
-  /** An object that is deleted and created again under its name is the same one. */
-  own(resource: Change, noun: string): Owner {
-    const name = nameIn(resource.object) ?? nameIn(resource.before);
-    const [predecessor] =
-      (resource.action.kind === 'create' && name && this.deletedByName(resource.type).get(name.string)) || [];
+  /** An object that is deleted and created again under its name, in the same place, is the same one. */
+  own(resource: Change, side: Side, noun: string): Owner {
+    const { identities } = this;
+    const name = identities.nameOf([resource, 'after']) ?? identities.nameOf([resource, 'before']);
+    const namesakes = resource.action.kind === 'create' && name && this.deletedByName(resource.type).get(name.string);
+    const predecessor = (namesakes || []).find(
+      (each) => identities.isSame([each, 'before'], [resource, 'after']) === 'yes',
+    );
     return {
-      key: `${noun} ${(predecessor ?? resource).address}`,
+      key: `${noun} ${(predecessor ?? resource).address}${identities.isRelocated(resource) ? ` ${side}` : ''}`,
       words: say`${noun} ${name?.string === undefined ? addressOf(resource.address) : code(lastPart(name.string))}`,
       name: name?.string,
       values: name ? [name] : [],
@@ -110,31 +56,35 @@ export class Owners {
     };
   }
 
-  /** The resource of one of these types that a value names. */
-  resourceNamedBy(change: Change, side: Side, value: Value, types: string[]): Change | undefined {
-    if (value.string !== undefined) return this.named(types, value.string, side);
-    const source = value.kind === 'unknown' ? this.behind(change, value) : undefined;
-    return source && matchesAny(types, source.type) ? source : undefined;
-  }
-
   /** The object that a value of a resource names. */
-  namedBy(change: Change, side: Side, value: Value, noun: string, types: string[] = []): Owner {
-    const resource = this.resourceNamedBy(change, side, value, types);
-    if (resource) return this.own(resource, noun);
-    // A value that becomes unknown is most often the same object's new id.
-    const known = value.string === undefined ? change.before.at(value.path) : value;
-    if (known !== value && known.string !== undefined) return this.namedBy(change, 'before', known, noun, types);
-    if (known.string === undefined) {
-      const source = (value.kind === 'unknown' && this.behind(change, value)) || change;
+  namedBy(change: Change, side: Side, value: Value, noun: string, types: string[] = NO_TYPES): Owner {
+    const { identities } = this;
+    const { resource, possible } = identities.named([change, side], value, types);
+    if (resource) return this.own(resource, side, noun);
+    if (value.string !== undefined) {
+      const name = lastPart(value.string);
       return {
-        key: `${noun} ${source.address}`,
-        words: say`the ${noun} of ${addressOf(change.address)}`,
-        name: undefined,
-        values: [],
+        key: `${noun} ${name} ${keyOfPlace(identities.placeOf([change, side], value), change.address)}`,
+        words: say`${noun} ${code(name)}`,
+        name,
+        values: [value],
         resource: undefined,
+        mayBe: possible.map((each) => this.own(each, side, noun).key),
       };
     }
-    const name = lastPart(known.string);
-    return { key: `${noun} ${name}`, words: say`${noun} ${code(name)}`, name, values: [known], resource: undefined };
+
+    const source = value.kind === 'unknown' ? identities.behind(change, value) : undefined;
+    const old = change.before.at(value.path);
+    if (old.string !== undefined) {
+      const isRenewed = source !== undefined && identities.textsOf([source, 'before']).includes(old.string);
+      return { ...this.namedBy(change, 'before', old, noun, types), isGuess: !isRenewed };
+    }
+    return {
+      key: `${noun} ${(source ?? change).address}`,
+      words: say`the ${noun} of ${addressOf(change.address)}`,
+      name: undefined,
+      values: [],
+      resource: undefined,
+    };
   }
 }

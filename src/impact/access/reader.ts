@@ -1,17 +1,20 @@
 /** What each platform's reader is given, and what it returns. */
-import type { Change } from '../../terraform/plan/change.js';
+import type { References } from '../../terraform/graph/references.js';
+import type { Change, Side } from '../../terraform/plan/change.js';
 import { addressOf, pathOf, say } from '../../terraform/plan/values/message.js';
 import type { PathPattern } from '../../terraform/plan/values/path.js';
 import type { Value } from '../../terraform/plan/values/value.js';
 import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
 import type { Source } from '../../terraform/source/source.js';
 import type { Concern } from '../catalog/access-format.js';
-import { valuesAt, type Catalogued } from '../catalog/rows.js';
+import { valuesAt } from '../catalog/rows.js';
+import type { Identified } from '../identity/identities.js';
 import type { Statement } from './model/statement.js';
-import type { Owner, Owners, Side } from './owners.js';
+import type { Owner, Owners } from './owners.js';
 
-export interface Reading extends Catalogued {
+export interface Reading extends Identified {
   owners: Owners;
+  references: () => References;
   source: Source;
 }
 
@@ -19,6 +22,8 @@ export interface Reading extends Catalogued {
 export interface Said {
   /** Statements with the same subject are compared together. */
   subject: string;
+  /** What the subject is named after. Its key ends the subject. */
+  owner?: Owner;
   /** The subject's own resource. What a deleted one loses is not worth telling. */
   resource?: Change | undefined;
   statements: Statement[];
@@ -48,7 +53,7 @@ export function ownersOf(
   const named = valuesAt(change[side], of);
   return named.length > 0
     ? named.map((value) => owners.namedBy(change, side, value, noun, owner))
-    : [owners.own(change, noun)];
+    : [owners.own(change, side, noun)];
 }
 
 /** Stands for whatever an attribute may turn out to allow. */

@@ -4,8 +4,8 @@ import { pathsIn, type Condition } from '../../language/conditions.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { areEqual } from '../../terraform/plan/values/comparison.js';
 import type { PathPattern } from '../../terraform/plan/values/path.js';
-import type { Catalog } from '../catalog/catalog.js';
 import type { Row } from '../catalog/format.js';
+import type { Identified } from '../identity/identities.js';
 
 const SECTIONS = ['policies', 'attachments', 'firewalls', 'grants', 'openings'] as const;
 export type AccessSection = (typeof SECTIONS)[number];
@@ -25,14 +25,15 @@ const attributesOf = memoize((row: Row<AccessSection>): string[] => {
   return [...new Set(paths.map(([name]) => String(name)))];
 });
 
-export function sectionsTouchedBy(change: Change, catalog: Catalog): AccessSection[] {
+export function sectionsTouchedBy(change: Change, { catalog, identities }: Identified): AccessSection[] {
   if (change.action.kind === 'no-op' || change.action.kind === 'forget') return [];
   const differs = (name: string): boolean => {
     const [before, after] = [change.before.get(name), change.after.get(name)];
     return !(before.blank && after.blank) && areEqual(before, after) !== 'yes';
   };
   // A binding that is replaced may move to another object, by an attribute that its row does not name.
-  const isReplaced = (section: AccessSection): boolean => section === 'grants' && change.action.kind === 'replace';
+  const isReplaced = (section: AccessSection): boolean =>
+    section === 'grants' ? change.action.kind === 'replace' : identities.isRelocated(change);
   return SECTIONS.filter((section) =>
     catalog.rows(section, change.type).some((row) => isReplaced(section) || attributesOf(row).some(differs)),
   );

@@ -75,6 +75,7 @@ export const providerSchema = once(() => {
     type,
     action,
     of: z.optional(paths),
+    owner: z.optional(type),
     was: condition,
     where: condition,
     'no-longer': condition,
@@ -113,6 +114,7 @@ export const providerSchema = once(() => {
       serves: flag,
       named: z.optional(paths),
       of: z.optional(paths),
+      owner: z.optional(type),
       last: flag,
       takes: z.optional(type),
       by: z.optional(paths),
@@ -125,6 +127,16 @@ export const providerSchema = once(() => {
         ? row
         : refuse('needs `restarts`, `capacity`, `removes`, `serves`, `takes`, `same` or `where`.'),
   );
+  const somePaths = z.optional(z.array(attributePath));
+  const identity = z.strictObject({
+    type,
+    names: somePaths,
+    ids: somePaths,
+    account: somePaths,
+    'signs-in': somePaths,
+    places: somePaths,
+    implied: z.optional(z.array(text)),
+  });
   const mirror = z.strictObject({
     type,
     attribute: text,
@@ -146,6 +158,7 @@ export const providerSchema = once(() => {
   });
   return z.strictObject({
     classes: z.optional(classes),
+    identities: rows(identity),
     wrappers: rows(z.strictObject({ type, kind: paths, classes })),
     spared: rows(z.strictObject({ type, action, was: conditions })),
     guards: rows(guard),

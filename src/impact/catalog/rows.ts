@@ -29,19 +29,3 @@ export function applies(
 
 export const valuesAt = (value: Value, paths: PathPattern[] = []): Value[] =>
   paths.flatMap((path) => value.select(path)).filter(({ blank }) => !blank);
-
-const NAMING = [
-  'id',
-  'arn',
-  'self_link',
-  'name',
-  'bucket',
-  'function_name',
-  'cluster_identifier',
-  'project_id',
-  'secret_id',
-];
-
-/** What other resources may call an object by. */
-export const namesOf = (object: Value): string[] =>
-  [...NAMING.map((name) => object.get(name)), object.at(['metadata', 0, 'name'])].flatMap(({ string }) => string || []);

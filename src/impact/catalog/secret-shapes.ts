@@ -1,6 +1,7 @@
 /** Where a provider's marks say too little or too much. Model-labelled. */
 import { groupBy, memoize } from '../../base/collections.js';
 import type { Value } from '../../terraform/plan/values/value.js';
+import { isGeneratedSecret, isGeneratedType } from './generated-values.js';
 import { isVague } from './secret-names.js';
 
 interface Row {
@@ -78,12 +79,31 @@ function isRenderedFromSecrets(value: Value): boolean {
   return hasWriteOnly || (step === 'notes' && origin.type.startsWith('helm_'));
 }
 
+/** The keys of IAM's conditions whose values are shared secrets. */
+export const SECRET_CONDITION = /^(sts:ExternalId|aws:Referer)$/i;
+
+/** A referer is a site's address, unless it is used as a password between a CDN and its bucket. */
+const isSite = (text: string): boolean => /:\/\/|^[\w*.-]+\.[a-z]{2,}(\/|$)|^\*?$/.test(text);
+
+/** In a policy's JSON, or in a `condition` block of `aws_iam_policy_document`. */
+function isSecretOfCondition(value: Value): boolean {
+  const holder = typeof value.step === 'number' ? value.parent : value;
+  const key = holder?.step === 'values' ? holder.parent?.get('variable').string : holder?.step;
+  if (value.string === undefined || typeof key !== 'string' || !SECRET_CONDITION.test(key)) return false;
+  return !/^(true|false|\*)$/.test(value.string) && !(/referer/i.test(key) && isSite(value.string));
+}
+
 export const isSecretByShape = (value: Value): boolean =>
-  isListed(value) || holdsCredential(value) || isRenderedFromSecrets(value);
+  isListed(value) ||
+  isGeneratedSecret(value) ||
+  isSecretOfCondition(value) ||
+  holdsCredential(value) ||
+  isRenderedFromSecrets(value);
 export const isMarkedWholesale = matcher(MARKED_WHOLESALE);
 
 const LISTED_TYPES = new Set(SECRET.flatMap(({ types = [] }) => types));
 
-export const mayHoldUnmarkedSecret = (type: string): boolean => LISTED_TYPES.has(type) || isCredentialType(type);
+export const mayHoldUnmarkedSecret = (type: string): boolean =>
+  LISTED_TYPES.has(type) || isGeneratedType(type) || isCredentialType(type);
 /** A text without one of these holds no shape that is a secret anywhere. */
 export const SHAPE_WORDS = SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat()));

@@ -6,7 +6,7 @@ import { canonicalText } from '../../terraform/plan/values/comparison.js';
 import { listing, pathOf, say, type Part } from '../../terraform/plan/values/message.js';
 import type { PathPattern } from '../../terraform/plan/values/path.js';
 import type { Value } from '../../terraform/plan/values/value.js';
-import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
+import { mayBeSet } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
 import { holds, valuesAt } from '../catalog/rows.js';
 import type { Evidence } from './evidence.js';
@@ -36,8 +36,7 @@ function agesOf(shape: Shape, rule: Value, change: Change, plan: Plan): Age[] {
   const agesAt = (paths: PathPattern[], sign: number): Age[] =>
     paths.flatMap((path) =>
       valuesAt(rule, [path]).flatMap((value): Age[] => {
-        if (value.kind === 'unknown')
-          return isLeftToProvider(change, value, { plan }) === 'no' ? [{ path, value, amount: NaN }] : [];
+        if (value.kind === 'unknown') return mayBeSet(change, value, { plan }) ? [{ path, value, amount: NaN }] : [];
         const duration = durationOf(value.scalar);
         // Providers write "never" as 0 or -1. Google has a second attribute for a zero that is meant.
         if (duration === 0 && value.parent?.get(`send_${String(value.step)}_if_zero`).scalar === true)

@@ -47,3 +47,17 @@ export function guardsOf(change: Change, side: 'before' | 'after', { plan, catal
       })),
   );
 }
+
+/** The guards that go with the block, the list element or the key of a document that held them. */
+export function guardsRemoved(change: Change, before: Guard[], after: Guard[]): Guard[] {
+  const remaining = new Set(after.map(({ id }) => id));
+  return before.flatMap((guard): Guard[] => {
+    const { row, id, value: old } = guard;
+    const value = change.after.at(old.path);
+    // An attribute that a newer provider lacks is absent from a block that is still there. A part goes as a whole.
+    const isInBlock = typeof old.parent?.step === 'number' && old.origin.nesting === 0;
+    const isGone = old.path.length > 1 && !(isInBlock && !value.parent?.missing) && row.each === undefined;
+    const isOnUnset = row['on-by-default'] === true || row.on === false;
+    return remaining.has(id) || !isGone ? [] : [{ ...guard, value, on: truth(isOnUnset) }];
+  });
+}

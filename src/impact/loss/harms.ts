@@ -1,6 +1,5 @@
 /** Changes that lose data or access although nothing stateful is destroyed. */
-import { memoize, once } from '../../base/collections.js';
-import { and, not, truth, type Truth } from '../../base/truth.js';
+import { and, not, some, truth, type Truth } from '../../base/truth.js';
 import { evaluateCondition, explain, lossesIn } from '../../language/evaluate.js';
 import { matchesAny } from '../../language/wildcard.js';
 import { destroys } from '../../terraform/plan/action.js';
@@ -9,13 +8,17 @@ import type { Loss } from '../../terraform/plan/loss.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import { canonicalText } from '../../terraform/plan/values/comparison.js';
 import { listing, say, sentences, type Part } from '../../terraform/plan/values/message.js';
+import type { PathPattern } from '../../terraform/plan/values/path.js';
 import type { Value } from '../../terraform/plan/values/value.js';
+import { mayBeSet } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
 import { settingThatKeeps } from '../catalog/kept.js';
-import { holds, namesOf, valuesAt, type Catalogued } from '../catalog/rows.js';
+import { holds, valuesAt } from '../catalog/rows.js';
+import type { Identified } from '../identity/identities.js';
 import type { Evidence } from './evidence.js';
 import { newExpiries } from './expiry.js';
 import { helmValuesOf } from './helm-values.js';
+import { parentsIn } from './parents.js';
 import { retentionCuts } from './retention.js';
 import { holdersIn } from './stored.js';
 
@@ -54,13 +57,21 @@ export function removed({ each, within, except = [] }: NonNullable<HarmRow['remo
 }
 
 /** For statements in a list that only grows, such as a database's DDL. */
-function added({ each, like }: NonNullable<HarmRow['adds']>, change: Change): Evidence {
+function added({ each, like }: NonNullable<HarmRow['adds']>, change: Change, plan: Plan): Evidence {
   const earlier = new Set(valuesAt(change.before, each).map(canonicalText));
   const plain = ({ string = '' }: Value): string => string.trim().replace(/\s+/g, ' ').toLowerCase();
   const found = valuesAt(change.after, each).filter(
     (value) => !earlier.has(canonicalText(value)) && matchesAny(like, plain(value)),
   );
-  return { holds: found.length > 0 ? 'yes' : 'no', names: found, lost: found.map((value) => [value]) };
+  if (found.length > 0) return { holds: 'yes', names: found, lost: found.map((value) => [value]) };
+  return { holds: valuesAt(change.after, each).some((value) => mayBeSet(change, value, { plan })) ? 'unknown' : 'no' };
+}
+
+function gained(path: PathPattern, change: Change, plan: Plan): Evidence {
+  // Some blocks say all by being there, and are empty.
+  const hasBlock = (side: Value): Truth =>
+    some(side.select(path), (list) => (mayBeSet(change, list, { plan }) ? 'unknown' : truth(list.steps().length > 0)));
+  return { holds: and(hasBlock(change.after), not(hasBlock(change.before))) };
 }
 
 function named({ each, where, name }: NonNullable<HarmRow['names']>, change: Change, plan: Plan): Evidence {
@@ -96,12 +107,8 @@ function harmOf(row: HarmRow, change: Change, plan: Plan, holdersOf: ReturnType<
   if (row.removes) evidence.push(removed(row.removes, change));
   if (row.expiry) evidence.push(newExpiries(row.expiry, change, plan));
   if (row.retention) evidence.push(retentionCuts(row.retention, change, plan));
-  if (row.gains) {
-    // Some blocks say all by being there, and are empty.
-    const hasBlock = (side: Value): boolean => side.select(row.gains ?? []).some((list) => list.steps().length > 0);
-    evidence.push({ holds: truth(hasBlock(change.after) && !hasBlock(change.before)) });
-  }
-  if (row.adds) evidence.push(added(row.adds, change));
+  if (row.gains) evidence.push(gained(row.gains, change, plan));
+  if (row.adds) evidence.push(added(row.adds, change, plan));
   if (row.stored) evidence.push(holdersOf(row.stored, change));
   if (row.names) evidence.push(named(row.names, change, plan));
   const names = evidence.flatMap((each) => each.names ?? []);
@@ -134,35 +141,23 @@ function losesAsDelete(row: HarmRow, change: Change, plan: Plan): boolean {
   return !isAboutSame || holds(row.was, change.after, change, plan) === 'no';
 }
 
-function applies(row: HarmRow, change: Change, plan: Plan): boolean {
+function applies(row: HarmRow, change: Change, plan: Plan): Truth {
   const actions = actionsOf(row);
-  if (!actions.includes(change.action.kind) && !losesAsDelete(row, change, plan)) return false;
-  if (actions.includes('delete') && settingThatKeeps(change)) return false;
-  return holds(row.was, row.was ? sideOf(row, change.before) : change.before, change, plan) === 'yes';
+  if (!actions.includes(change.action.kind) && !losesAsDelete(row, change, plan)) return 'no';
+  if (actions.includes('delete') && settingThatKeeps(change)) return 'no';
+  return truth(holds(row.was, row.was ? sideOf(row, change.before) : change.before, change, plan) === 'yes');
 }
 
-/** Returns the harms of a change. An object that is new, or that goes in the same plan, has nothing more to lose. */
-export function harmsIn({ plan, catalog }: Catalogued): (change: Change) => Harm[] {
+/** Returns the harms of a change. */
+export function harmsIn(identified: Identified): (change: Change) => Harm[] {
+  const { plan, catalog } = identified;
   const holdersOf = holdersIn(plan);
-  const stateful = once(() => plan.changes.filter(({ type }) => catalog.classOfType(type) !== undefined));
-  const comingOrGoing = memoize((side: 'before' | 'after') => {
-    const comesOrGoes = ({ action }: Change): boolean =>
-      action.kind === 'replace' || action.kind === (side === 'after' ? 'create' : 'delete');
-    return new Set(
-      stateful()
-        .filter(comesOrGoes)
-        .flatMap((change) => namesOf(change[side])),
-    );
-  });
-  const concernsNewOrDeletedObject = ({ of }: HarmRow, change: Change): boolean => {
-    const side = change.remains ? 'after' : 'before';
-    const isNamed = ({ kind, string = '' }: Value): boolean => kind === 'unknown' || comingOrGoing(side).has(string);
-    return valuesAt(change[side], of).some(isNamed);
-  };
+  const parentComesOrGoes = parentsIn(identified);
   return (change) =>
-    catalog
-      .rows('harms', change.type)
-      .filter((row) => applies(row, change, plan) && !concernsNewOrDeletedObject(row, change))
-      .map((row) => harmOf(row, change, plan, holdersOf))
-      .filter((harm) => harm.holds !== 'no');
+    catalog.rows('harms', change.type).flatMap((row) => {
+      const doesApply = applies(row, change, plan);
+      const counts = doesApply === 'no' ? doesApply : and(doesApply, not(parentComesOrGoes(row, change)));
+      const harm = counts === 'no' ? undefined : harmOf(row, change, plan, holdersOf);
+      return !harm || harm.holds === 'no' ? [] : { ...harm, holds: and(counts, harm.holds) };
+    });
 }

@@ -3,11 +3,13 @@ import { groupBy } from '../../base/collections.js';
 import { durationOf } from '../../language/duration.js';
 import type { Change } from '../../terraform/plan/change.js';
 import type { Loss } from '../../terraform/plan/loss.js';
+import type { Plan } from '../../terraform/plan/plan.js';
 import { code, listing, pathOf, say, type Message } from '../../terraform/plan/values/message.js';
 import type { Value } from '../../terraform/plan/values/value.js';
-import type { Catalog } from '../catalog/catalog.js';
+import { mayBeSet } from '../../terraform/source/left-to-provider.js';
 import { EFFECTS, type Row } from '../catalog/format.js';
 import { reallyDestroys } from '../catalog/kept.js';
+import type { Catalogued } from '../catalog/rows.js';
 
 function isDangerous(row: Row<'hazards'>, value: Value): boolean {
   if (value.kind === 'unknown' || value.kind === 'absent') return false;
@@ -37,18 +39,29 @@ export interface Hazard {
   remedy: Message;
   /** The old value that a delete obeys, or the retention that is cut. */
   lost?: Loss;
+  isUnknown?: true;
 }
 
-function turnedOn(row: Row<'hazards'>, change: Change): Hazard[] {
-  return change.after.select(row.path).flatMap((after) => {
+function turnedOn(row: Row<'hazards'>, change: Change, plan: Plan): Hazard[] {
+  return change.after.select(row.path).flatMap((after): Hazard | Hazard[] => {
     const before = change.before.at(after.path);
     const isNew = before.missing;
     // A new resource has not chosen what is only the default, nor has one whose provider just gained the attribute.
     const isDefault = row['by-default'] ?? (row.unset && before.kind === 'absent');
     // Any window that the platform allows is a fair choice for a new resource.
     const isFair = isNew && (isDefault === true || row.below !== undefined);
+    const mayTurnOn = !isDangerous(row, before) && !isFair;
+    if (after.kind === 'unknown') {
+      if (!mayTurnOn || !mayBeSet(change, after, { plan })) return [];
+      const mayBeCut = row.retention === true && !isNew;
+      return {
+        problem: say`${pathOf(after)} is known only after apply. It may turn out so that ${mayBeCut ? 'older backups are deleted' : EFFECTS[row.effect]}.`,
+        remedy: safeSetting(row, after),
+        isUnknown: true,
+      };
+    }
     const isCut = durationOf(after.scalar) < durationOf(before.scalar);
-    if (isDangerous(row, after) && !isDangerous(row, before) && !isFair) {
+    if (isDangerous(row, after) && mayTurnOn) {
       const fact = isNew ? say`is ${after}` : say`changes from ${before} to ${after}`;
       return {
         problem: say`${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`,
@@ -79,11 +92,11 @@ function inEffect(row: Row<'hazards'>, { before }: Change): Hazard[] {
 }
 
 /** The hazards that this change's delete would obey, and those that it turns on for a later one. */
-export function hazardsOf(change: Change, catalog: Catalog): { obeyed: Hazard[]; turnedOn: Hazard[] } {
+export function hazardsOf(change: Change, { plan, catalog }: Catalogued): { obeyed: Hazard[]; turnedOn: Hazard[] } {
   const rows = catalog.rows('hazards', change.type);
   return {
     obeyed: reallyDestroys(change) ? rows.flatMap((row) => inEffect(row, change)) : [],
-    turnedOn: rows.flatMap((row) => turnedOn(row, change)),
+    turnedOn: rows.flatMap((row) => turnedOn(row, change, plan)),
   };
 }
 

@@ -5,7 +5,7 @@ import type { Plan } from '../../terraform/plan/plan.js';
 import { pathOf, say, type Part } from '../../terraform/plan/values/message.js';
 import type { PathPattern } from '../../terraform/plan/values/path.js';
 import type { Value } from '../../terraform/plan/values/value.js';
-import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
+import { mayBeSet } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
 import type { Evidence } from './evidence.js';
 
@@ -41,7 +41,7 @@ export function retentionCuts(shape: Shape, change: Change, plan: Plan): Evidenc
   const cuts = shape.path.flatMap((path) => {
     const planned = change.remains ? keptBy(change.after, path, unset) : [];
     // The platform fills in what nobody sets, and that is no cut.
-    const isLeftOpen = ({ value }: Kept): boolean => isLeftToProvider(change, value, { plan }) !== 'no';
+    const isLeftOpen = ({ value }: Kept): boolean => value.kind === 'unknown' && !mayBeSet(change, value, { plan });
     if (planned.some(isLeftOpen)) return [];
     const earlier = keptBy(change.before, path, unset);
     return earlier.flatMap((old, at) => {

@@ -8,9 +8,10 @@ import { areEqual } from '../../terraform/plan/values/comparison.js';
 import { listing, pathOf, say, type Part } from '../../terraform/plan/values/message.js';
 import type { PathPattern } from '../../terraform/plan/values/path.js';
 import type { Value } from '../../terraform/plan/values/value.js';
-import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
+import { mayBeSet } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
-import { holds, type Catalogued } from '../catalog/rows.js';
+import { holds } from '../catalog/rows.js';
+import type { Identified } from '../identity/identities.js';
 import { removed } from '../loss/harms.js';
 import { attachmentsIn } from './attachments.js';
 import type { Outage } from './outage.js';
@@ -25,7 +26,7 @@ const UNDO = 'Undo that part of the change, unless the stop is meant.';
 function editedAt(paths: PathPattern[], change: Change, plan: Plan): Value[] {
   const isEdited = (before: Value): boolean => {
     const after = change.after.at(before.path);
-    if (after.kind === 'unknown') return isLeftToProvider(change, after, { plan }) === 'no';
+    if (after.kind === 'unknown') return mayBeSet(change, after, { plan });
     return !before.blank && !after.blank && areEqual(before.decoded(), after.decoded()) === 'no';
   };
   return paths.flatMap((path) => change.before.select(path)).filter(isEdited);
@@ -58,11 +59,17 @@ function restart(row: OutageRow, paths: PathPattern[], change: Change, plan: Pla
   ];
 }
 
-function fallsToZero(paths: PathPattern[], change: Change): Part[] {
-  return paths
-    .flatMap((path) => change.before.select(path))
-    .filter((old) => Number(old.scalar) > 0 && String(change.after.at(old.path).scalar) === '0')
-    .map((old) => say`${pathOf(old)} falls from ${old} to 0`);
+/** Where no number is known to fall to zero, those that may. */
+function fallsToZero(paths: PathPattern[], change: Change, plan: Plan): { holds: Truth; falls: Part[] } {
+  const running = paths.flatMap((path) => change.before.select(path)).filter(({ scalar }) => Number(scalar) > 0);
+  const zero = running.filter(({ path }) => String(change.after.at(path).scalar) === '0');
+  const falling =
+    zero.length > 0 ? zero : running.filter(({ path }) => mayBeSet(change, change.after.at(path), { plan }));
+  const otherwise = falling.length > 0 ? 'unknown' : 'no';
+  return {
+    holds: zero.length > 0 ? 'yes' : otherwise,
+    falls: falling.map((old) => say`${pathOf(old)} falls from ${old} to 0`),
+  };
 }
 
 function byUpdate(row: OutageRow, change: Change, plan: Plan): Outage[] {
@@ -74,8 +81,8 @@ function byUpdate(row: OutageRow, change: Change, plan: Plan): Outage[] {
   const stop = (certainty: Truth, words: Part): Outage[] =>
     certainty === 'no' ? [] : [{ holds: certainty, words, fix: row.fix ?? UNDO }];
   if (row.capacity) {
-    const falls = fallsToZero(row.capacity, change);
-    return stop(falls.length > 0 ? 'yes' : 'no', say`${listing(falls)}, so ${row.stops}. That happens at once.`);
+    const { holds: isZero, falls } = fallsToZero(row.capacity, change, plan);
+    return stop(isZero, say`${listing(falls)}, so ${row.stops}. That happens at once.`);
   }
   if (row.removes) {
     const gone = removed(row.removes, change);
@@ -92,10 +99,10 @@ function byUpdate(row: OutageRow, change: Change, plan: Plan): Outage[] {
 }
 
 /** Returns the outages of a change. */
-export function outagesIn(catalogued: Catalogued): (change: Change) => Outage[] {
-  const { plan, catalog } = catalogued;
-  const overwritesOf = overwritesIn(catalogued);
-  const others = [removalsIn, attachmentsIn].map((finder) => finder(catalogued));
+export function outagesIn(identified: Identified): (change: Change) => Outage[] {
+  const { plan, catalog } = identified;
+  const overwritesOf = overwritesIn(identified);
+  const others = [removalsIn, attachmentsIn].map((finder) => finder(identified));
   return (change) => {
     const rows = change.action.kind === 'update' ? catalog.rows('outages', change.type) : [];
     const overwrites = overwritesOf(change);

@@ -1,29 +1,17 @@
 /** Two resources own the same thing, and a change of one removes what the other set. */
-import { groupBy, memoize } from '../../base/collections.js';
-import { stringOf } from '../../base/json.js';
+import { groupBy, memoize, unique } from '../../base/collections.js';
+import { some } from '../../base/truth.js';
 import type { Change } from '../../terraform/plan/change.js';
-import type { Plan } from '../../terraform/plan/plan.js';
 import { areEqual, canonicalText } from '../../terraform/plan/values/comparison.js';
 import { addressOf, code, listing, say, type Part } from '../../terraform/plan/values/message.js';
 import type { Value } from '../../terraform/plan/values/value.js';
+import { mayBeSet } from '../../terraform/source/left-to-provider.js';
 import type { Row } from '../catalog/format.js';
 import { reallyDestroys } from '../catalog/kept.js';
-import { sourcesIn } from '../catalog/mirrors.js';
-import { valuesAt, type Catalogued } from '../catalog/rows.js';
+import { valuesAt } from '../catalog/rows.js';
+import { sourcesIn, type MirroredSource } from '../drift/mirrors.js';
+import type { Identified } from '../identity/identities.js';
 import type { Outage } from './outage.js';
-
-const PLACES = ['region', 'project', 'location', 'zone'];
-
-/** Objects of one name in two accounts, regions or clusters have nothing to do with each other. */
-export function mayBeInOnePlace(left: Change, right: Change, { configuration }: Plan): boolean {
-  const providerOf = (change: Change): string | undefined =>
-    stringOf(configuration.blockOf(change)?.provider_config_key)?.replace(/.*:/, '');
-  const pairs = [
-    [providerOf(left), providerOf(right)],
-    ...PLACES.map((name) => [left.before.get(name).string, right.before.get(name).string]),
-  ];
-  return pairs.every(([own, other]) => !own || !other || own === other);
-}
 
 const isUnchanged = ({ action }: Change): boolean => action.kind === 'no-op';
 
@@ -41,25 +29,33 @@ function isEntryOf(entry: Value, source: Change): boolean {
   return attributes.length > 0 && attributes.every((marks) => marks.some(isOwn));
 }
 
-const outage = (what: Part, owners: Change[]): Outage[] => {
+const outage = (what: Part, candidates: MirroredSource[]): Outage[] => {
+  const holds = some(candidates, ({ isOwn }) => isOwn);
+  const owners = unique(candidates.filter(({ isOwn }) => isOwn === holds).map(({ source }) => source));
   const names = listing(owners.map(({ address }) => addressOf(address)));
   const words = say`${what} what ${names} ${owners.length > 1 ? 'own' : 'owns'}, and this plan does not put it back. What relies on it stops at once, until another apply.`;
   const fix =
     'Let one resource own it. Take the other out of the code, with a `removed` block if it is a whole resource.';
-  return owners.length > 0 ? [{ holds: 'yes', words, fix }] : [];
+  return holds === 'no' ? [] : [{ holds, words, fix }];
 };
 
-export function overwritesIn(catalogued: Catalogued): (change: Change) => Outage[] {
-  const { plan, catalog } = catalogued;
-  const sourcesOf = sourcesIn(plan);
+export function overwritesIn(identified: Identified): (change: Change) => Outage[] {
+  const { plan, catalog, identities } = identified;
+  const sourcesOf = sourcesIn(identified);
 
-  function overwritten(row: Row<'mirrors'>, change: Change): Change[] {
+  function overwritten(row: Row<'mirrors'>, change: Change): MirroredSource[] {
     const [before, after] = [change.before.get(row.attribute), change.after.get(row.attribute)];
-    if (before.blank || after.kind === 'unknown' || areEqual(before.decoded(), after.decoded()) !== 'no') return [];
-    const sources = (sourcesOf(row).get(String(change.before.get(row.by).scalar)) ?? []).filter(isUnchanged);
-    if (row.holds === 'one') return sources;
+    const isKept =
+      after.kind === 'unknown'
+        ? !mayBeSet(change, after, identified)
+        : areEqual(before.decoded(), after.decoded()) === 'yes';
+    if (before.blank || isKept) return [];
     const isIn = (list: Value, source: Change): boolean => list.children().some((entry) => isEntryOf(entry, source));
-    return after.hasUnknown ? [] : sources.filter((source) => isIn(before, source) && !isIn(after, source));
+    return sourcesOf(row, change)
+      .filter(
+        ({ source }) => isUnchanged(source) && (row.holds === 'one' || (isIn(before, source) && !isIn(after, source))),
+      )
+      .map(({ source, isOwn }) => ({ source, isOwn: after.hasUnknown ? 'unknown' : isOwn }));
   }
 
   const keyOf = ({ same }: Row<'outages'>, { before }: Change): string =>
@@ -70,19 +66,24 @@ export function overwritesIn(catalogued: Catalogued): (change: Change) => Outage
       (each) => keyOf(row, each),
     ),
   );
-  const twinsOf = (row: Row<'outages'>, change: Change): Change[] => {
+  const twinsOf = (row: Row<'outages'>, change: Change): MirroredSource[] => {
     const key = keyOf(row, change);
     // A replacement that sets the same again puts it back.
     if (key === '' || (change.remains && valuesAt(change.after, row.same).map(canonicalText).join() === key)) return [];
     const twins = unchangedByKey(row).get(key) ?? [];
-    return twins.filter((twin) => twin.type === change.type && mayBeInOnePlace(change, twin, plan));
+    return twins
+      .filter((twin) => twin.type === change.type)
+      .map((source) => ({ source, isOwn: identities.inOnePlace([change, 'before'], [source, 'before']) }));
   };
 
   return (change) => {
     if (change.action.kind === 'update') {
       const byAttribute = groupBy(catalog.rows('mirrors', change.type), ({ attribute }) => attribute);
       return [...byAttribute].flatMap(([attribute, rows]) =>
-        outage(say`The new ${code(attribute)} removes`, [...new Set(rows.flatMap((row) => overwritten(row, change)))]),
+        outage(
+          say`The new ${code(attribute)} removes`,
+          rows.flatMap((row) => overwritten(row, change)),
+        ),
       );
     }
     const rows = reallyDestroys(change) ? catalog.rows('outages', change.type).filter(({ same }) => same) : [];

@@ -1,5 +1,6 @@
 /** Something that serves is deleted, or is replaced with a gap between the old and the new. */
 import { groupBy, memoize, once } from '../../base/collections.js';
+import { matchesAny } from '../../language/wildcard.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { canonicalText } from '../../terraform/plan/values/comparison.js';
 import { addressOf, listing, say } from '../../terraform/plan/values/message.js';
@@ -7,7 +8,10 @@ import type { PathPattern } from '../../terraform/plan/values/path.js';
 import type { Value } from '../../terraform/plan/values/value.js';
 import type { Row } from '../catalog/format.js';
 import { reallyDestroys } from '../catalog/kept.js';
-import { holds, namesOf, valuesAt, type Catalogued } from '../catalog/rows.js';
+import { holds, valuesAt } from '../catalog/rows.js';
+import type { Identified } from '../identity/identities.js';
+import { placeInId } from '../identity/place.js';
+import { staysInPlace } from '../identity/renames.js';
 import type { Outage } from './outage.js';
 
 type OutageRow = Row<'outages'>;
@@ -23,7 +27,7 @@ const keyAt = (object: Value, paths: PathPattern[] = []): string =>
     .map((value) => value.string?.replace(/\.$/, '').toLowerCase() ?? canonicalText(value))
     .join();
 
-export function removalsIn({ plan, catalog }: Catalogued): (change: Change) => Outage[] {
+export function removalsIn({ plan, catalog, identities }: Identified): (change: Change) => Outage[] {
   const servingRows = ({ type }: Change): OutageRow[] => catalog.rows('outages', type).filter(({ serves }) => serves);
   const ofRow = memoize((row: OutageRow) => plan.resources.filter((change) => servingRows(change).includes(row)));
   const createdByName = memoize((row: OutageRow) =>
@@ -44,25 +48,34 @@ export function removalsIn({ plan, catalog }: Catalogued): (change: Change) => O
       catalog.classOfType(change.type) !== undefined || servingRows(change).length > 0;
     const parents = plan.changes.filter((change) => leavesGap(change) && isTold(change));
     return groupBy(
-      parents.flatMap((parent) => namesOf(parent.before).map((name) => ({ name, parent }))),
+      parents.flatMap((parent) => identities.textsOf([parent, 'before']).map((name) => ({ name, parent }))),
       ({ name }) => name,
     );
   });
-  const goesWithParent = (row: OutageRow, change: Change): boolean =>
-    valuesAt(change.before, row.of).some(({ string = '' }) =>
+  const goesWithParent = ({ of, owner }: OutageRow, change: Change): boolean =>
+    valuesAt(change.before, of).some((value) =>
       toldOf()
-        .get(string)
-        ?.some(({ parent }) => parent.type !== change.type),
+        .get(value.string ?? '')
+        ?.filter(({ parent }) => parent.type !== change.type && (!owner || matchesAny(owner, parent.type)))
+        .some(({ parent }) => identities.names([change, 'before'], value, [parent, 'before'], !!owner) === 'yes'),
     );
+  const siblingsOf = (row: OutageRow, change: Change): Change[] => {
+    const namesakes: Change[] = existingByParent(row).get(keyAt(change.before, row.of)) ?? [];
+    const isByFullId = valuesAt(change.before, row.of).some(({ string }) => placeInId(string));
+    const isSibling = (other: Change): boolean =>
+      other.type === change.type && identities.inOnePlace([change, 'before'], [other, 'before']) === 'yes';
+    return isByFullId ? namesakes : namesakes.filter((other) => other === change || isSibling(other));
+  };
   const isLast = (row: OutageRow, change: Change): boolean => {
-    const siblings = existingByParent(row).get(keyAt(change.before, row.of)) ?? [];
+    const siblings = siblingsOf(row, change);
     return siblings.at(-1) === change && siblings.every(leavesGap);
   };
 
   function outageOf(row: OutageRow, change: Change): Outage {
     const names = valuesAt(change.before, row.named?.slice(0, 1));
     const subject = names.length > 0 ? listing(names) : 'It';
-    const [successor] = (row.named && createdByName(row).get(keyAt(change.before, row.named))) ?? [];
+    const namesakes = row.named && createdByName(row).get(keyAt(change.before, row.named));
+    const successor = namesakes?.find((created) => staysInPlace(change, created, identities) === 'yes');
     const among = row.last ? ', and no other is left' : '';
     if (change.remains)
       return {

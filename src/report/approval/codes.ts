@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { formerFingerprintsOf, type Finding, type Report } from '../model/report.js';
-import { approvalCodeOf, needsApproval } from '../model/verdict.js';
+import { approvalCodeOf, formerCodeOf, needsApproval } from '../model/verdict.js';
 
 /** Every subset of a plan's findings is tried, so their number is bounded. */
 const MOST_COMBINED = 16;
@@ -30,9 +30,9 @@ export function findingsByCode(report: Report, offered: string[], fit: 'whole' |
   };
   for (const all of wanted.size > 0 ? groupBy(approvable, ({ plan }) => plan).values() : []) {
     for (const subset of fit === 'parts' && all.length <= MOST_COMBINED ? subsetsOf(all) : [all]) {
-      offer(approvalCodeOf(subset.map(todays)), subset, false);
+      for (const codeOf of [approvalCodeOf, formerCodeOf]) offer(codeOf(subset.map(todays)), subset, false);
       if (subset.some(({ formerFingerprints }) => formerFingerprints))
-        offer(approvalCodeOf(subset.flatMap(formerFingerprintsOf)), subset, true);
+        offer(formerCodeOf(subset.flatMap(formerFingerprintsOf)), subset, true);
     }
   }
   return byCode;

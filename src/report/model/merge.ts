@@ -15,6 +15,7 @@ export function mergeReports(shards: Map<string, Report>, failOn: FailOn, values
   const taken = new Set<string>();
   for (const report of reports) {
     const findings = groupBy(report.findings, ({ plan }) => plan);
+    const unchecked = groupBy(report.unchecked, ({ plan }) => plan);
     for (const plan of report.plans) {
       // Every job that looks for deleted roots finds the same ones.
       if (plan.rootDeleted && taken.has(plan.name)) continue;
@@ -23,6 +24,7 @@ export function mergeReports(shards: Map<string, Report>, failOn: FailOn, values
       taken.add(name);
       merged.plans.push({ ...plan, name });
       for (const finding of findings.get(plan.name) ?? []) merged.findings.push({ ...finding, plan: name });
+      for (const entry of unchecked.get(plan.name) ?? []) merged.unchecked.push({ ...entry, plan: name });
     }
   }
   const rules = groupBy(

@@ -1,12 +1,13 @@
-import { destroysObject } from '../../change/contract/contract.js';
 import type * as z from 'zod/mini';
 import { sum } from '../../base/collections.js';
+import { destroysObject } from '../../change/contract/contract.js';
 import { RESERVED_RULES } from '../../rules/policy/rule.js';
 import type { reportSchema } from './schema.js';
 
 export type Report = z.output<typeof reportSchema>;
 export type FailOn = Report['failOn'];
 export type Finding = Report['findings'][number];
+export type Unchecked = Report['unchecked'][number];
 export type PlanReport = Report['plans'][number];
 export type Counts = PlanReport['counts'];
 export type ChangeReport = PlanReport['changes'][number];
@@ -41,7 +42,16 @@ export function totalCounts(plans: PlanReport[]): Counts {
 
 /** Fails until something is put into it. The keys are in the order that the JSON has them. */
 export function emptyReport(failOn: FailOn, values: Report['values']): Report {
-  const lists = { policies: [], plans: [], findings: [], rules: [], costs: [], refusedApprovals: [], notes: [] };
+  const lists = {
+    policies: [],
+    plans: [],
+    findings: [],
+    unchecked: [],
+    rules: [],
+    costs: [],
+    refusedApprovals: [],
+    notes: [],
+  };
   return { version: 1, verdict: 'fail', failOn, values, ...lists };
 }
 

@@ -166,6 +166,17 @@ export const reportSchema = z.lazy(() => {
     ),
   });
 
+  const unchecked = z.object({
+    plan: z.string(),
+    address: z.string(),
+    reason: z.string(),
+    /** What would let the gate check it. */
+    fix: z.string(),
+    /** The rules that had no answer. */
+    rules: z.array(z.string()),
+    location: z.optional(location),
+  });
+
   return z.object({
     version: z.literal(1),
     verdict: z.enum(['pass', 'fail']),
@@ -193,6 +204,8 @@ export const reportSchema = z.lazy(() => {
     policies: z.array(z.string()),
     plans: z.array(plan),
     findings: z.array(finding),
+    /** The changes for which a rule had no answer, and gave no finding. The reports of earlier releases lack it. */
+    unchecked: z._default(z.array(unchecked), () => []),
     rules: z.array(z.object({ id: z.string(), description: z.string(), examined: number })),
     costs: z.array(z.object({ digest: z.string(), currency: z.string(), before: z.number(), after: z.number() })),
     /** Reviews that ask to approve and do not count. */

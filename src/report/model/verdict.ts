@@ -9,7 +9,10 @@ import { blocks, isOpen, type FailOn, type Finding, type Report } from './report
 export const needsApproval = ({ approval, status, severity }: Finding, failOn: FailOn): boolean =>
   approval !== undefined && status !== 'waived' && (severity === 'error' || failOn === 'warning');
 
-export const approvalCodeOf = (fingerprints: string[]): string => digestOf(fingerprints.toSorted());
+/** As earlier releases made it. Where nothing is lost, it cannot be told from a code that is not bound to losses at all. */
+export const formerCodeOf = (fingerprints: string[]): string => digestOf(fingerprints.toSorted());
+
+export const approvalCodeOf = (fingerprints: string[]): string => digestOf('code 3', fingerprints.toSorted());
 
 function seriousness(finding: Finding): number {
   if (RESERVED_RULES.has(finding.rule)) return 0;
@@ -36,9 +39,12 @@ export function withVerdict(report: Report): Report {
   const byName = report.plans.toSorted((left, right) => compareAddresses(left.name, right.name));
   const plans = byName.map(({ name, digest, ...rest }) => {
     const fingerprints = approvable.get(name)?.map(({ fingerprint }) => fingerprint);
-    const approvalCode = fingerprints && approvalCodeOf(fingerprints);
+    const approvalCode = fingerprints && (rest.coversLosses ? approvalCodeOf : formerCodeOf)(fingerprints);
     return Object.assign({ name, digest, approvalCode }, rest, { approvalCode });
   });
+  const unchecked = report.unchecked.toSorted(
+    (left, right) => compareAddresses(left.plan, right.plan) || compareAddresses(left.address, right.address),
+  );
   const failed = report.error !== undefined || findings.some((finding) => blocks(finding, failOn));
-  return { ...report, verdict: failed ? 'fail' : 'pass', plans, findings };
+  return { ...report, verdict: failed ? 'fail' : 'pass', plans, findings, unchecked };
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { xmlText } from '../../base/printable.js';
-import { blocks, isOpen, type FailOn, type Finding, type Report } from '../model/report.js';
-import { clearanceWords } from './wording.js';
+import { blocks, isOpen, type FailOn, type Finding, type Report, type Unchecked } from '../model/report.js';
+import { clearanceWords, verdictWords } from './wording.js';
 
 interface Case {
   name: string;
@@ -21,6 +21,12 @@ function caseOf(finding: Finding, failOn: FailOn): Case {
   };
 }
 
+const uncheckedCase = ({ address, reason, fix, location }: Unchecked): Case => ({
+  name: `not checked: ${address}`,
+  file: location?.file,
+  result: { element: 'skipped', message: reason, text: `not checked: ${reason} Fix: ${fix}` },
+});
+
 function totals(cases: Case[]): string {
   const tally = (element: string): number => cases.filter(({ result }) => result?.element === element).length;
   return `tests="${cases.length}" failures="${tally('failure')}" errors="${tally('error')}" skipped="${tally('skipped')}"`;
@@ -36,17 +42,23 @@ function caseLine(suite: string, { name, file, result }: Case): string {
 /** A suite for each plan, with a case for each finding and a passing one for each rule without any. */
 export function renderJunit(report: Report): string {
   const byPlan = groupBy(report.findings, ({ plan }) => plan);
+  const uncheckedByPlan = groupBy(report.unchecked, ({ plan }) => plan);
   const suites = report.plans.map(({ name }): [string, Case[]] => {
     const findings: Finding[] = byPlan.get(name) ?? [];
-    const fired = new Set(findings.map(({ rule }) => rule));
+    const unchecked: Unchecked[] = uncheckedByPlan.get(name) ?? [];
+    const fired = new Set([...findings.map(({ rule }) => rule), ...unchecked.flatMap(({ rules }) => rules)]);
     const quiet = report.rules.filter(({ id }) => !fired.has(id)).map(({ id }) => ({ name: id }));
-    return [name, [...findings.map((finding) => caseOf(finding, report.failOn)), ...quiet]];
+    return [
+      name,
+      [...findings.map((finding) => caseOf(finding, report.failOn)), ...unchecked.map(uncheckedCase), ...quiet],
+    ];
   });
   const message = report.error?.join(' ');
   if (message !== undefined)
     suites.push(['plan-gate', [{ name: 'evaluate', result: { element: 'error', message, text: message } }]]);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
+    ...(report.unchecked.length > 0 ? [`<!-- Plan Gate: ${verdictWords(report)}. -->`] : []),
     `<testsuites name="Plan Gate" ${totals(suites.flatMap(([, cases]) => cases))}>`,
     ...suites.flatMap(([name, cases]) => [
       `  <testsuite name="${xmlText(name)}" ${totals(cases)}>`,

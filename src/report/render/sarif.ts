@@ -2,8 +2,9 @@ import { VERSION } from '../../base/version.js';
 import { shorten } from '../../base/words.js';
 import { PLAN_INTEGRITY, RESERVED_RULES } from '../../rules/policy/rule.js';
 import { isOpen, type Finding, type Report } from '../model/report.js';
-import { urlPath } from './markdown/gfm.js';
 import { renderJson } from './json.js';
+import { urlPath } from './markdown/gfm.js';
+import { verdictWords } from './wording.js';
 
 /** GitHub refuses a run with more. Findings come most serious first. */
 const MOST_RESULTS = 25_000;
@@ -33,6 +34,15 @@ function resultOf(finding: Finding, planFile: string): object {
   };
 }
 
+/** They are no results, since an alert would say that something is wrong. */
+function uncheckedNotifications(report: Report): object[] | undefined {
+  const entries = report.unchecked
+    .slice(0, MOST_RESULTS)
+    .map(({ address, reason, fix }) => `${address} was not checked: ${reason} Fix: ${fix}`);
+  const texts = [`Plan Gate: ${verdictWords(report)}.`, ...entries];
+  return entries.length > 0 ? texts.map((text) => ({ level: 'warning', message: plainText(text) })) : undefined;
+}
+
 export function renderSarif(report: Report): string {
   const files = new Map(report.plans.map(({ name, file }) => [name, file]));
   // GitHub needs at least one rule, even from a run that could not evaluate.
@@ -44,7 +54,8 @@ export function renderSarif(report: Report): string {
     const text = plainText(shorten(description, 1000));
     return { id, shortDescription: text, fullDescription: text, help: text };
   });
-  const notifications = report.error?.map((text) => ({ level: 'error', message: plainText(text) }));
+  const notifications =
+    report.error?.map((text) => ({ level: 'error', message: plainText(text) })) ?? uncheckedNotifications(report);
   // Code scanning ignores `suppressions`, so a waived or approved finding is left out. That closes its alert.
   const open = report.findings.filter(isOpen);
   const run = {

@@ -6,8 +6,9 @@ import { accessRows } from './access-rows.js';
 import { cascadesIn, cascadeWords, rowsIn, type Cascade } from './cascades.js';
 import { diffLines } from './diff-lines.js';
 import { planNamesIn, type PlanNames } from './plan-names.js';
-import { summaryOf } from './summary.js';
 import { changeRows, gravestFindingRows, lossRows, moveOf, ofAction, type LossRow, type Row } from './rows.js';
+import { summaryOf } from './summary.js';
+import { remedyWords, UNCHECKED_TITLE, uncheckedRows } from './unchecked-rows.js';
 import {
   approvalRequest,
   changeWords,
@@ -152,7 +153,19 @@ export function summaryLines(report: Report, colour: boolean, losses = lossRows(
     }),
     ...(rest === undefined ? [] : indented([paint(rest)])),
   ]);
-  return lines.length > 0 ? [...lines, ...(advice === undefined ? [] : [paint(`What to do: ${advice}`)]), ''] : [];
+  const all = [
+    ...lines,
+    ...(advice === undefined ? [] : [paint(`What to do: ${advice}`)]),
+    ...uncheckedLines(report, names, paint),
+  ];
+  return all.length > 0 ? [...all, ''] : [];
+}
+
+function uncheckedLines(report: Report, names: PlanNames, paint: Paint): string[] {
+  const lines = uncheckedRows(report).map(
+    ({ words, location, plans }) => `  ${paint([words + placeWords(location), ...names.within(plans)].join(' '))}`,
+  );
+  return lines.length > 0 ? [paint(UNCHECKED_TITLE, 'bold'), ...lines, paint(remedyWords(report))] : [];
 }
 
 function accessLines(report: Report, names: PlanNames, paint: Paint): string[] {
@@ -206,7 +219,8 @@ export function renderText(report: Report, colour: boolean): string {
   const idle = rules.filter(({ examined }) => examined === 0).map(({ id }) => id);
   const busy = rules.filter(({ examined }) => examined > 0).map(({ id, examined }) => `${id} ${count(examined)}`);
   const losses = lossRows(report);
-  const verdict = paint(`Plan Gate: ${verdictWords(report)}.`, report.verdict === 'pass' ? 'green' : 'red');
+  const ofPass = report.unchecked.length > 0 ? 'yellow' : 'green';
+  const verdict = paint(`Plan Gate: ${verdictWords(report)}.`, report.verdict === 'pass' ? ofPass : 'red');
   const summary = summaryLines(report, colour, losses);
   const lines = [
     ...(summary.length > 0 ? [verdict, '', ...summary] : []),

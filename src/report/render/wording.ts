@@ -17,8 +17,16 @@ export function openFindings({ findings }: Report, severity: Finding['severity']
   return findings.filter((finding) => isOpen(finding) && finding.severity === severity);
 }
 
-/** "blocked by 2 violations and 1 warning", "passed with 1 warning". */
+export const uncheckedWords = (amount: number): string => `${plural(amount, 'change was', 'changes were')} not checked`;
+
+/** "blocked by 2 violations and 1 warning", "passed with 1 warning, but 2 changes were not checked". */
 export function verdictWords(report: Report): string {
+  const { verdict, unchecked } = report;
+  if (unchecked.length === 0) return resultWords(report);
+  return `${resultWords(report)}, ${verdict === 'pass' ? 'but' : 'and'} ${uncheckedWords(unchecked.length)}`;
+}
+
+function resultWords(report: Report): string {
   if (report.error) return 'could not check the plan';
   const tally = (findings: Finding[]): string[] => {
     const errors = findings.filter(({ severity }) => severity === 'error').length;

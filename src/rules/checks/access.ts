@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { append } from '../../base/collections.js';
+import { append, unique } from '../../base/collections.js';
 import type { AccessChange } from '../../impact/access/model/differences.js';
 import { CONCERNS, type Concern } from '../../impact/catalog/access-format.js';
 import type { Change } from '../../terraform/plan/change.js';
@@ -16,8 +16,14 @@ const FIXES = {
 
 const KEEP_THE_BLOCK = 'Keep the public access block, the limit or the deny rule that this change takes away.';
 
-const SHOW_IT =
-  'Read the diff. A policy that is built with `aws_iam_policy_document` can be compared before the apply.';
+/** What would let the gate tell. */
+const REMEDIES = {
+  value:
+    'Apply what it depends on first, or build the policy with `aws_iam_policy_document`, which can be compared before the apply. Until then, read the diff.',
+  budget: 'Split the policy, or use fewer patterns with several wildcards. Until then, read the diff.',
+  'outside the plan':
+    'Read that policy where it is kept. A plan shows it only if an `aws_iam_policy` resource or data source here has it.',
+};
 
 const MOST_TOLD = 3;
 
@@ -26,7 +32,7 @@ function gainWords({ words, example, raises }: AccessChange, finds: Concern | un
   return say`${words}${request ?? ''}`;
 }
 
-function outcomeOf(own: AccessChange[], finds: Concern | undefined): Outcome {
+function outcomeOf(own: AccessChange[], finds: Concern | undefined, outsidePolicies?: 'warning'): Outcome {
   const gains = own.filter(({ kind, raises }) => kind === 'gain' && (finds === undefined || finds in raises));
   if (gains.length > 0) {
     const message = sentences(
@@ -35,7 +41,7 @@ function outcomeOf(own: AccessChange[], finds: Concern | undefined): Outcome {
     );
     return {
       ...failed(message, gains.every(({ isUnblocked }) => isUnblocked) ? KEEP_THE_BLOCK : FIXES[finds ?? 'any']),
-      key: new Message(gains.flatMap(({ words, basis }) => [words, basis])),
+      key: new Message(gains.flatMap(({ words, basis }) => [words, basis()])),
     };
   }
   const doubts = own.filter(({ kind, mayRaise }) =>
@@ -45,17 +51,29 @@ function outcomeOf(own: AccessChange[], finds: Concern | undefined): Outcome {
     return passed(finds === undefined ? 'Nobody gains access.' : 'Nobody gains access of this kind.');
   const wordsOf = ({ kind, words }: AccessChange): Part =>
     kind === 'unknown' ? words : say`${words} The plan does not show enough to tell more.`;
-  return unknown(sentences(doubts.map(wordsOf), MOST_TOLD), SHOW_IT);
+  const obstacles = unique(doubts.map(({ obstacle = 'value' }) => obstacle));
+  return {
+    ...unknown(sentences(doubts.map(wordsOf), MOST_TOLD), obstacles.map((each) => REMEDIES[each]).join(' ')),
+    atMost: obstacles.join() === 'outside the plan' ? outsidePolicies : undefined,
+  };
 }
 
 export const access = defineCheck({
   finds: 'a change that gives someone access that they did not have',
   stake: () => 'access',
-  options: () => ({ finds: z.optional(z.enum(CONCERNS)) }),
-  run({ finds }, context) {
+  options: () => ({ finds: z.optional(z.enum(CONCERNS)), 'outside-policies': z.optional(z.enum(['warning'])) }),
+  run({ finds, 'outside-policies': outsidePolicies }, context) {
     const { touched, changes } = context.accessBy(context.catalog);
     const byResource = new Map<Change, AccessChange[]>();
     for (const each of changes) for (const change of each.changes) append(byResource, change, each);
-    return checkEach(context, (change) => outcomeOf(byResource.get(change) ?? [], finds), [...touched]);
+    const check = (change: Change): Outcome => {
+      const outcome = outcomeOf(byResource.get(change) ?? [], finds, outsidePolicies);
+      // A resource gets one finding for what is not known of it.
+      const fault = { role: finds === 'public' ? 'origin' : 'echo', name: `undecided ${change.address}` } as const;
+      return outcome.result === 'unknown' && (finds === 'public' || finds === 'admin')
+        ? { ...outcome, fault }
+        : outcome;
+    };
+    return checkEach(context, check, [...touched]);
   },
 });

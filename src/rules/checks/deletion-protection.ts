@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { every, some } from '../../base/truth.js';
 import { applies } from '../../impact/catalog/rows.js';
-import { guardsOf, type Guard } from '../../impact/loss/guards.js';
+import { guardsOf, guardsRemoved, type Guard } from '../../impact/loss/guards.js';
 import { evaluateCondition, explain, lossesIn } from '../../language/evaluate.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { code, listing, pathOf, say, sentences, type Part } from '../../terraform/plan/values/message.js';
@@ -100,7 +100,8 @@ export const deletionProtection = defineCheck({
         const after = guardsOf(change, 'after', context);
         const name = `${change.action.kind === 'create' ? 'new' : 'unguarded'} ${change.address}`;
         if (require === 'kept') {
-          const outcome = checkKeptOn(guardsOf(change, 'before', context), after) ?? unlocked;
+          const before = guardsOf(change, 'before', context);
+          const outcome = checkKeptOn(before, [...after, ...guardsRemoved(change, before, after)]) ?? unlocked;
           const serves = context.catalog.rows('outages', change.type).some((row) => row.serves);
           if (!outcome || !isProblem(outcome)) return outcome;
           return { ...outcome, fault: { role: 'origin', name }, stake: serves ? 'service' : undefined };

@@ -1,6 +1,6 @@
 import { hazardsOf, lostTo, obeyedWords } from '../../impact/loss/hazards.js';
 import { listing, say, sentences } from '../../terraform/plan/values/message.js';
-import { defineCheck, failed, passed } from '../engine/check.js';
+import { defineCheck, failed, passed, unknown } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 
 export const destroyHazards = defineCheck({
@@ -11,9 +11,13 @@ export const destroyHazards = defineCheck({
   run: (_, context) =>
     checkEach(context, (change) => {
       if (context.catalog.rows('hazards', change.type).length === 0) return undefined;
-      const { obeyed, turnedOn } = hazardsOf(change, context.catalog);
+      const { obeyed, turnedOn: possible } = hazardsOf(change, context);
+      const turnedOn = possible.filter(({ isUnknown }) => !isUnknown);
       const hazards = [...obeyed, ...turnedOn];
-      if (hazards.length === 0) return passed('No hazard is turned on.');
+      if (hazards.length === 0)
+        return possible.length > 0
+          ? unknown(sentences(possible.map(({ problem }) => problem)))
+          : passed('No hazard is turned on.');
       const remedies = listing((obeyed.length > 0 ? obeyed : hazards).map(({ remedy }) => remedy));
       const fix =
         obeyed.length > 0

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { groupBy, once } from '../../base/collections.js';
 import { classOf } from '../../impact/catalog/classes.js';
-import { driftReader } from '../../impact/catalog/drift.js';
 import { secrecyOf } from '../../impact/catalog/secret-names.js';
+import { driftReader } from '../../impact/drift/drift.js';
 import { attributePath, oneOrMore } from '../../language/schema.js';
 import { destroys } from '../../terraform/plan/action.js';
 import { coveringAddresses } from '../../terraform/plan/address.js';

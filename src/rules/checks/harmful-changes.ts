@@ -3,7 +3,7 @@ import { unique } from '../../base/collections.js';
 import type { Harm } from '../../impact/loss/harms.js';
 import { runsDestroyProvisioner } from '../../impact/loss/provisioners.js';
 import { say, sentences } from '../../terraform/plan/values/message.js';
-import { defineCheck, failed, passed, unknown } from '../engine/check.js';
+import { defineCheck, failed, passed, sourceMissing, unknown, type Outcome } from '../engine/check.js';
 import { checkEach } from '../engine/resources.js';
 
 const FIX = 'Undo that part of the change, unless the loss is meant.';
@@ -23,10 +23,13 @@ export const harmfulChanges = defineCheck({
   run({ loss }, context) {
     const harmsOf = context.harmsBy(context.catalog);
     const counts = ({ certain = false }): boolean => loss === undefined || certain === (loss === 'certain');
-    return checkEach(context, (change) => {
-      const byProvisioner = loss !== 'certain' && runsDestroyProvisioner(change, context.source) ? [PROVISIONER] : [];
-      if (byProvisioner.length === 0 && !context.catalog.rows('harms', change.type).some(counts)) return undefined;
-      const harms = [...harmsOf(change).filter(({ row }) => counts(row)), ...byProvisioner];
+    return checkEach(context, (change): Outcome | undefined => {
+      const runsOne = loss === 'certain' ? 'no' : runsDestroyProvisioner(change, context);
+      if (runsOne === 'no' && !context.catalog.rows('harms', change.type).some(counts)) return undefined;
+      const harms = [...harmsOf(change).filter(({ row }) => counts(row)), ...(runsOne === 'yes' ? [PROVISIONER] : [])];
+      // Most provisioners run on create, so this doubt is no finding.
+      if (harms.length === 0 && runsOne === 'unknown')
+        return { ...sourceMissing('whether a provisioner runs when it is destroyed'), atMost: 'ignore' };
       if (harms.length === 0) return passed('It loses nothing that the catalog knows of.');
       const known = harms.filter(({ holds }) => holds === 'yes');
       const words = sentences((known.length > 0 ? known : harms).map((harm) => harm.words));

@@ -19,7 +19,8 @@ export const outage = defineCheck({
       const known = outages.filter(({ holds }) => holds === 'yes');
       if (known.length === 0)
         return unknown(
-          say`Whether this happens is known only after apply: ${sentences(outages.map(({ words }) => words))}`,
+          say`The plan does not show whether this happens: ${sentences(outages.map(({ words }) => words))}`,
+          'Apply what it depends on first, or refer to the resource that is meant. Until then, read the diff.',
         );
       return failed(sentences(known.map(({ words }) => words)), sentences(unique(known.map(({ fix }) => fix))));
     });

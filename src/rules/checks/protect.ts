@@ -86,7 +86,7 @@ function escapeOutcome(change: Change, importer: Change | undefined, leaves: Tru
 }
 
 /** Returns the import that takes a forgotten object over, as when a type is renamed and cannot be moved. */
-function importersIn({ plan, catalog }: Context): (forgotten: Change) => Change | undefined {
+function importersIn({ plan, catalog, identities }: Context): (forgotten: Change) => Change | undefined {
   const objectOf = ({ type, before }: Change): string =>
     JSON.stringify([
       providerOfType(type),
@@ -99,7 +99,10 @@ function importersIn({ plan, catalog }: Context): (forgotten: Change) => Change 
       objectOf,
     ),
   );
-  return (change) => (change.action.kind === 'forget' ? imports().get(objectOf(change))?.[0] : undefined);
+  return (change) => {
+    const namesakes = change.action.kind === 'forget' ? imports().get(objectOf(change)) : undefined;
+    return namesakes?.find((importer) => identities.inOnePlace([change, 'before'], [importer, 'before']) === 'yes');
+  };
 }
 
 function checkKept(change: Change, importer: Change | undefined, context: Context): Outcome | undefined {

@@ -1,4 +1,6 @@
-import { unique } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { some, type Truth } from '../../base/truth.js';
+import type { Sided } from '../../impact/identity/identities.js';
 import { neighboursOf, vagueNodes } from '../../terraform/graph/neighbours.js';
 import type { GraphNode } from '../../terraform/graph/nodes.js';
 import type { Change } from '../../terraform/plan/change.js';
@@ -8,23 +10,26 @@ import { defineCheck, failed, passed, sourceMissing, unknown, type Context } fro
 import { checkEach, select, selectedByRule } from '../engine/resources.js';
 import { matches, selectors, viewOf } from '../engine/selector.js';
 
-const IDENTITY = ['id', 'arn', 'bucket'];
-
-/** Tests whether a resource is next to one of `others`: by an edge, or because one spells out its id, ARN or bucket. */
+/** Tests whether a resource is next to one of `others`: by an edge, or because one spells out its id. */
 function nextTo(
   others: Change[],
   context: Context,
   trustsState: (node: GraphNode) => boolean,
-): (change: Change) => boolean {
-  const graph = context.graph();
-  const nodes = neighboursOf(graph, others, trustsState);
-  const mentions = new Map<string | undefined, Change>();
-  for (const other of others) {
-    for (const { step, string } of other.object.children()) if (string && step !== 'name') mentions.set(string, other);
-  }
-  const isMentioned = (change: Change): boolean =>
-    IDENTITY.some((name) => (mentions.get(change.object.get(name).string) ?? change) !== change);
-  return (change) => nodes.has(graph.nodeOf(change)) || isMentioned(change);
+): (change: Change) => Truth {
+  const { graph, identities } = context;
+  const nodes = neighboursOf(graph(), others, trustsState);
+  const sided = (change: Change): Sided => [change, change.remains ? 'after' : 'before'];
+  const values = others.flatMap((other) => other.object.children().map((value) => ({ other, value })));
+  const mentions = groupBy(
+    values.filter(({ value }) => value.string && value.step !== 'name'),
+    ({ value }) => value.string,
+  );
+  const isMentioned = (change: Change): Truth =>
+    some(
+      identities.idsOf(sided(change)).flatMap((id) => mentions.get(id) ?? []),
+      ({ other, value }) => (other === change ? 'no' : identities.names(sided(other), value, sided(change), true)),
+    );
+  return (change) => (nodes.has(graph().nodeOf(change)) ? 'yes' : isMentioned(change));
 }
 
 export const related = defineCheck({
@@ -59,8 +64,8 @@ export const related = defineCheck({
     return checkEach(
       context,
       (change) => {
-        if (hasCertain?.(change)) return passed(say`It has a matching ${wanted}.`);
-        if (hasPossible?.(change))
+        if (hasCertain?.(change) === 'yes') return passed(say`It has a matching ${wanted}.`);
+        if (hasPossible?.(change) !== 'no')
           return unknown(say`Whether its ${wanted} matches the rule is known only after apply.`);
         const hidden = someIsVague || (possible.length > 0 && vague.has(graph.nodeOf(change)));
         if (hidden) return sourceMissing('references that pass through locals');
@@ -69,7 +74,7 @@ export const related = defineCheck({
           say`Add one that refers to this resource.`,
         );
       },
-      subjects.filter((change) => context.scope === 'all' || change.changed || hadOne(change)),
+      subjects.filter((change) => context.scope === 'all' || change.changed || hadOne(change) !== 'no'),
     );
   },
 });

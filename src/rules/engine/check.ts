@@ -78,6 +78,8 @@ export interface Unknown extends Reported {
   result: 'unknown';
   /** What stands in the way. A `rule` that went wrong weighs as a failure, whatever `on-unknown` says. */
   obstacle: 'value' | 'source' | 'rule';
+  /** It weighs no more than this, whatever `on-unknown` says. */
+  atMost?: 'warning' | 'ignore' | undefined;
 }
 
 export type Problem = Failed | Unknown;

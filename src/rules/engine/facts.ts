@@ -2,15 +2,16 @@
 import type { SignedFields } from '../../change/contract/contract.js';
 import type { Access } from '../../impact/access/access.js';
 import { Catalog } from '../../impact/catalog/catalog.js';
+import type { Identities } from '../../impact/identity/identities.js';
+import type { Move } from '../../impact/identity/moves.js';
 import type { Harm } from '../../impact/loss/harms.js';
 import type { Graph } from '../../terraform/graph/build.js';
 import { Cause } from '../../terraform/graph/causes.js';
 import { References } from '../../terraform/graph/references.js';
 import { Change, type Instance } from '../../terraform/plan/change.js';
 import type { Loss } from '../../terraform/plan/loss.js';
-import type { Move } from '../../terraform/plan/moves.js';
-import type { Shift } from '../../terraform/plan/shifts.js';
 import type { Plan } from '../../terraform/plan/plan.js';
+import type { Shift } from '../../terraform/plan/shifts.js';
 import type { Source } from '../../terraform/source/source.js';
 import type { Cost } from '../tools/infracost.js';
 import { Scanned } from './scans.js';
@@ -37,6 +38,8 @@ export interface OtherPlan {
 export interface Facts {
   plan: Plan;
   catalog: Catalog;
+  /** By the trusted version of the catalog, since a yes may excuse a finding. */
+  identities: Identities;
   source: Source;
   cost: Cost | undefined;
   run: RunFacts;

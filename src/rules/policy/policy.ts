@@ -72,9 +72,16 @@ function collectPieces(documents: Document[], complain: Complain): Map<string, P
   return rules;
 }
 
+const raises = ({ document, body }: Piece, at: number): boolean =>
+  !PACKS.includes(document.name) && (at === 0 || body.severity === 'error' || body['on-unknown'] === 'error');
+
 /** Later keys replace earlier ones, but `except` adds. */
 function merge(pieces: Piece[]): JsonObject {
   const merged = pieces.reduce<JsonObject>((keys, { body }) => ({ ...keys, ...body }), {});
+  // Someone who lowers a pack's rule to a warning does not expect a doubt to block.
+  const setsOnUnknown = pieces.findLast(({ body }) => body['on-unknown'] !== undefined);
+  const isFromPack = setsOnUnknown !== undefined && PACKS.includes(setsOnUnknown.document.name);
+  if (isFromPack && merged.severity === 'warning' && merged['on-unknown'] === 'error') merged['on-unknown'] = 'warning';
   const excepts = pieces.flatMap(({ body }) => (body.except === undefined ? [] : [body.except]));
   // The last piece's selectors go first, so that a problem's position in the list is its position in that file.
   return excepts.length > 1 ? { ...merged, except: excepts.reverse().flat() } : merged;
@@ -156,6 +163,7 @@ async function parseRule(
     params,
     catalog,
     written,
+    isRaised: pieces.some(raises),
     description: value.description ?? `Finds ${check.finds}.`,
     onUnknown: value['on-unknown'] ?? (check.strict?.(value) ? severity : 'warning'),
     waivers: waivers.filter(({ rule }) => rule === id),

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { memoize } from '../../base/collections.js';
-import type { Check } from '../engine/check.js';
 import type { JsonObject } from '../../base/json.js';
-import type { RuleToRun } from '../engine/run-rule.js';
-import { SUBJECTS } from '../engine/subjects.js';
-import { CHECKS } from '../checks/registry.js';
 import { convert, described, oneOrMore, text } from '../../language/schema.js';
+import { CHECKS } from '../checks/registry.js';
+import type { Check } from '../engine/check.js';
+import type { RuleToRun } from '../engine/run-rule.js';
 import { selectors } from '../engine/selector.js';
+import { SUBJECTS } from '../engine/subjects.js';
 import type { Waiver } from './waiver.js';
 
 /** Findings under these ids come from the gate itself. No policy can change them, and they always block. */
@@ -33,6 +33,8 @@ export interface Rule extends RuleToRun {
   onUnknown: Severity | 'ignore';
   approval: Approvers | undefined;
   waivers: Waiver[];
+  /** A file of the user's own defines it, or makes it an error. */
+  isRaised: boolean;
   /** The rule as written, with its overrides applied. */
   written: JsonObject;
 }

@@ -22,6 +22,8 @@ function withEditedParts(change: Change, value: Value): Value[] {
   return [value, ...steps.flatMap((step) => withEditedParts(change, value.get(step)))];
 }
 
+const keyIn = (address: string): string | undefined => /\[[^[]*\]$/.exec(address)?.[0];
+
 /** The changing instances that one reference may mean, and the attribute that it reads, if it names one. */
 export class Target {
   constructor(
@@ -33,6 +35,13 @@ export class Target {
   valuesOf({ before, after }: Change): Value[] {
     const steps = this.attribute === undefined ? differingSteps(before, after) : [this.attribute];
     return steps.map((step) => after.get(step)).filter((value) => areEqual(before.at(value.path), value) !== 'yes');
+  }
+
+  private readonly byKey = once(() => groupBy(this.changes, ({ address }) => keyIn(address)));
+
+  /** Of several instances, the one that has the same key as this address. */
+  keyedLike(address: string): Change[] | undefined {
+    return this.changes.length > 1 && keyIn(address) !== undefined ? this.byKey().get(keyIn(address)) : undefined;
   }
 
   readonly unknown = once(() =>
@@ -60,21 +69,21 @@ function joined(parts: Targets[]): Targets {
   return all.has(undefined) || all.size > MOST_TARGETS ? undefined : ([...all] as Target[]);
 }
 
+const isChanging = ({ action, deposed }: Change): boolean =>
+  action.kind !== 'no-op' && action.kind !== 'delete' && !deposed;
+
 export class References {
   private readonly resolved = new Map<string, Targets>();
   private hops = 0;
 
+  /** `instances` are those that a reference may lead to. */
   constructor(
     private readonly plan: Plan,
     private readonly source: Source,
+    private readonly instances = (): Change[] => plan.entries.filter(isChanging),
   ) {}
 
-  private readonly blocks = once(() => {
-    const changing = this.plan.entries.filter(
-      ({ action, deposed }) => action.kind !== 'no-op' && action.kind !== 'delete' && !deposed,
-    );
-    return groupBy(changing, ({ module, local }) => within(module, local));
-  });
+  private readonly blocks = once(() => groupBy(this.instances(), ({ module, local }) => within(module, local)));
 
   private readonly instancesOf = memoize((block: string) =>
     groupBy(this.blocks().get(block) ?? [], ({ address }) => address),

@@ -19,6 +19,8 @@ export interface Instance {
   readonly type: string;
 }
 
+export type Side = 'before' | 'after';
+
 export const blockAddress = ({ module, local }: Instance): string => within(withoutKeys(module), local);
 
 export const stepsOf = (path: Json | undefined): Step[] =>
@@ -60,7 +62,7 @@ export class Transition {
   constructor(
     readonly action: Action,
     change: JsonObject,
-    private readonly load: Load = asParsed,
+    protected readonly load: Load = asParsed,
     readonly type = '',
     readonly address = '',
   ) {
@@ -133,6 +135,7 @@ export class Change extends Transition implements Instance {
   readonly provider: string;
   readonly reason: string | undefined;
   private readonly rawReplacePaths: Maybe;
+  private readonly rawIdentities: Record<Side, Maybe> | undefined;
 
   /** `entry` is one item of `resource_changes` or `resource_drift`, and `change` is its `change` object. */
   constructor(instance: Instance, action: Action, change: JsonObject, entry: JsonObject, load?: Load) {
@@ -146,6 +149,13 @@ export class Change extends Transition implements Instance {
     this.provider = shared(stringOf(entry.provider_name) ?? this.type.replace(/_.*/, ''));
     this.reason = stringOf(entry.action_reason);
     this.rawReplacePaths = change.replace_paths;
+    const { before_identity: before, after_identity: after } = change;
+    this.rawIdentities = (before ?? after) ? { before, after } : undefined;
+  }
+
+  /** What the provider says identifies the object. Plans have it since Terraform 1.12, for some types. */
+  identity(side: Side): Value {
+    return new Value(this.load(this.rawIdentities?.[side]));
   }
 
   get replacePaths(): Step[][] {

@@ -66,6 +66,12 @@ export function readState(values: Json | undefined, load: Load, planned: Instanc
 /** A resource that a targeted plan does not mention, in the form that selectors read. */
 export function asUnchanged(resource: StateResource): Change {
   const { entry, load } = resource;
-  const change = { before: entry.values, after: entry.values, before_sensitive: entry.sensitive_values };
+  const change = {
+    before: entry.values,
+    after: entry.values,
+    before_sensitive: entry.sensitive_values,
+    before_identity: entry.identity,
+    after_identity: entry.identity,
+  };
   return new Change(resource, { kind: 'no-op' }, change, entry, load);
 }

@@ -22,7 +22,14 @@ const deferred = (members: Record<string, Layout>): Layout => ({ ...object(membe
 export const VALUE = deferred({});
 
 function sectionsWith(entry: typeof object): Map<string, Layout> {
-  const change = object({ before: VALUE, after: VALUE, before_sensitive: VALUE, after_sensitive: VALUE });
+  const change = object({
+    before: VALUE,
+    after: VALUE,
+    before_sensitive: VALUE,
+    after_sensitive: VALUE,
+    before_identity: VALUE,
+    after_identity: VALUE,
+  });
   const stateModule = entry({ resources: each(entry({ values: VALUE, sensitive_values: VALUE, identity: VALUE })) });
   stateModule.members.push({ key: 'child_modules', layout: each(stateModule) });
   const configModule = entry({ resources: each(VALUE) });

@@ -180,8 +180,11 @@ test('the action masks the key, and writes it nowhere else, even if the plan hol
   expect(report.plans[0].keyed).toBe(key.id);
 });
 
-test('the codes that the first release gave for rightly masked values still fit', () => {
+test('the codes that the first release gave for rightly masked values still fit', async () => {
   const { cases } = JSON.parse(read('test/stored/codes-1.json'));
-  for (const { content, code } of cases)
-    expect(judge(content, keepAll).plans[0].approvalCode, JSON.stringify(content)).toBe(code);
+  for (const { content, code } of cases) {
+    const cwd = scratch({ 'plan.json': content, 'policy.yml': KEEP_ALL });
+    const { status } = await cli(['check', 'plan.json', '--policy', 'policy.yml', '--approve', code], { cwd });
+    expect(status, JSON.stringify(content)).toBe(0);
+  }
 });

@@ -1,4 +1,5 @@
 /** Whether what an IAM statement newly allows is public, makes an administrator, or trusts an outsider. */
+import type { Budget } from '../model/budget.js';
 import { Comparison } from '../model/compare.js';
 import { ANYTHING, matchesEverything, partsOfArn } from '../model/patterns.js';
 import { PLACEHOLDER, type Concerns, type Gain, type Probe, type Request, type Statement } from '../model/statement.js';
@@ -56,8 +57,8 @@ const probeFor =
   };
 
 /** Whether some statement of a list allows a request that the probe accepts. */
-export function allowsAny(statements: Statement[], probe: Probe): Request | undefined {
-  const comparison = new Comparison([], statements);
+export function allowsAny(statements: Statement[], probe: Probe, budget: Budget): Request | undefined {
+  const comparison = new Comparison([], statements, budget);
   for (const statement of statements.filter(({ effect, doubt }) => effect === 'allow' && !doubt)) {
     const request = comparison.searchFor(statement).request('certain', probe);
     if (request) return request;
@@ -86,7 +87,7 @@ function escalation(statement: PolicyStatement, { owner }: Holder, gain: Gain): 
 
   const half = gain.request(PASSES_ANY_ROLE) ?? gain.request(LAUNCHES);
   const hasBoth = (statements: Statement[]): boolean =>
-    [PASSES_ANY_ROLE, LAUNCHES].every((probe) => allowsAny(statements, probe));
+    [PASSES_ANY_ROLE, LAUNCHES].every((probe) => allowsAny(statements, probe, gain.budget));
   return half && hasBoth(gain.later) && !hasBoth(gain.earlier) ? half : undefined;
 }
 

@@ -102,9 +102,9 @@ const MOST_NESTED = 10;
 
 /** The documents that an attribute is set from. Undefined if anything else that changes goes into it. */
 function documentsBehind(change: Change, value: Value, references: References): Change[] | undefined {
-  const key = /\[[^[]*\]$/.exec(change.address)?.[0] ?? '';
-  const documents = references.targetsOf(change, value.path)?.map(({ changes, attribute = 'json' }) => {
-    const own = changes.length === 1 ? changes[0] : changes.find(({ address }) => key !== '' && address.endsWith(key));
+  const documents = references.targetsOf(change, value.path)?.map((target) => {
+    const { changes, attribute = 'json' } = target;
+    const [own] = changes.length === 1 ? changes : (target.keyedLike(change.address) ?? []);
     return own?.type === 'aws_iam_policy_document' && attribute.endsWith('json') ? own : undefined;
   });
   return documents?.every((document) => document !== undefined) ? documents : undefined;

@@ -1,10 +1,11 @@
 /** Permissions boundaries and service control policies. They grant nothing, so it is their going that widens access. */
-import type { Change } from '../../../terraform/plan/change.js';
+import type { Change, Side } from '../../../terraform/plan/change.js';
 import { code, say } from '../../../terraform/plan/values/message.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
 import { valuesAt } from '../../catalog/rows.js';
+import type { Budget } from '../model/budget.js';
 import type { Statement } from '../model/statement.js';
-import { lastPart, type Owner, type Side } from '../owners.js';
+import { lastPart, type Owner } from '../owners.js';
 import { ownersOf, unseen, type Reader, type Reading } from '../reader.js';
 import { allowsAny, ESCALATES } from './concerns.js';
 import { attachedPolicy, documentAt, holderOf, readAttachments, readPolicies } from './policies.js';
@@ -12,16 +13,16 @@ import { impliedStatement } from './statements.js';
 import type { Holder } from './words.js';
 
 /** Whether the policies that the plan shows for an identity would make it an administrator. */
-function wouldEscalate(owner: Owner, reading: Reading): boolean {
-  const remaining = reading.owners.types
+function wouldEscalate(owner: Owner, reading: Reading, budget: Budget): boolean {
+  const remaining = reading.identities.types
     .filter((type) => type.startsWith('aws_iam_'))
-    .flatMap(reading.owners.ofType)
+    .flatMap(reading.identities.ofType)
     .filter(({ managed, remains }) => managed && remains);
   const said = remaining.flatMap((change) =>
     [readPolicies, readAttachments].flatMap((read) => read(change, 'after', reading)),
   );
   const statements = said.flatMap((each) => (each.subject === `identity ${owner.key}` ? each.statements : []));
-  return allowsAny(statements, ESCALATES) !== undefined;
+  return allowsAny(statements, ESCALATES, budget) !== undefined;
 }
 
 /** What a boundary lets through. Of one that the plan does not show, only that it is not everything is known. */
@@ -34,7 +35,9 @@ function boundary(change: Change, side: Side, value: Value | undefined, holder: 
       [change],
       change[side].get('name'),
     ),
-    concerns: (gain) => ({ admin: wouldEscalate(holder.owner, reading) ? gain.request(ESCALATES) : undefined }),
+    concerns: (gain) => ({
+      admin: wouldEscalate(holder.owner, reading, gain.budget) ? gain.request(ESCALATES) : undefined,
+    }),
   });
   const statements = value ? attachedPolicy(value, holder, change, side, reading).statements : [everything()];
   return statements.map((statement) => ({
@@ -48,9 +51,11 @@ function boundary(change: Change, side: Side, value: Value | undefined, holder: 
   }));
 }
 
+const CONTROL_POLICY_TYPES = ['aws_organizations_policy'];
+
 /** What an attached service control policy denies. */
 function denied(change: Change, side: Side, value: Value, holder: Holder, reading: Reading): Statement[] {
-  const policy = reading.owners.resourceNamedBy(change, side, value, ['aws_organizations_policy']);
+  const policy = reading.identities.named([change, side], value, CONTROL_POLICY_TYPES).resource;
   if (policy && !/_CONTROL_POLICY$/.test(policy[side].get('type').string ?? 'SERVICE_CONTROL_POLICY')) return [];
   // An edit of the policy itself is judged on its own resource, so both sides read the same version here.
   const content = policy && (policy.before.missing ? policy.after : policy.before).get('content');
@@ -84,6 +89,12 @@ export const readLimits: Reader = (change, side, reading) =>
         ...rest,
         describe: (gain) => ({ ...rest.describe(gain), who: say`everyone in ${owner.words}`, gravity: 8 }),
       };
-      return { subject, resource: owner.resource, always, statements: denied(change, side, value, holder, reading) };
+      return {
+        subject,
+        owner,
+        resource: owner.resource,
+        always,
+        statements: denied(change, side, value, holder, reading),
+      };
     });
   });

@@ -1,25 +1,25 @@
 /** Reads IAM policies wherever the catalog says that they lie, and what is attached to whom. */
 import { listOf, member, stringOf } from '../../../base/json.js';
-import type { Change } from '../../../terraform/plan/change.js';
+import type { Change, Side } from '../../../terraform/plan/change.js';
 import { code, say } from '../../../terraform/plan/values/message.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
 import type { Concern } from '../../catalog/access-format.js';
 import type { Row } from '../../catalog/format.js';
 import { holds, valuesAt } from '../../catalog/rows.js';
 import type { Statement } from '../model/statement.js';
-import { lastPart, type Owner, type Side } from '../owners.js';
+import { lastPart, type Owner } from '../owners.js';
 import { isUnset, ownersOf, perPlan, unseen, type Reader, type Reading, type Said } from '../reader.js';
 import { statementsOf } from './documents.js';
 import { impliedStatement, toStatement } from './statements.js';
 import type { Holder } from './words.js';
 
 /** The accounts that the plan's own resources are in, and those that its providers sign in to. */
-function accountsOf({ plan, owners }: Reading): Set<string> {
+function accountsOf({ plan, identities }: Reading): Set<string> {
   const isOwn = ({ managed, type }: Change): boolean => managed || type === 'aws_caller_identity';
   // A few of each type are enough to find every account.
-  const resources = owners.types
+  const resources = identities.types
     .filter((type) => type.startsWith('aws_'))
-    .flatMap((type) => owners.ofType(type).slice(0, 20));
+    .flatMap((type) => identities.ofType(type).slice(0, 20));
   const arns = resources.filter(isOwn).flatMap((resource) => resource.beforeUncached().get('arn').string ?? []);
   const configured = [...plan.configuration.providers.values()].flatMap(({ expressions }) => [
     member(member(member(expressions.assume_role, 0), 'role_arn'), 'constant_value'),
@@ -53,9 +53,9 @@ export function documentAt(
   value: Value,
   holder: Holder,
   origins: [Change, ...Change[]],
-  { owners }: Reading,
+  { references }: Reading,
 ): Pick<Said, 'statements' | 'isUnknown'> {
-  const written = statementsOf(origins[0], value, owners.references);
+  const written = statementsOf(origins[0], value, references);
   if (written) return { statements: written.map((statement) => toStatement(statement, holder, origins)) };
   const why = value.kind === 'unknown' ? undefined : 'is not a policy in JSON';
   return { statements: [{ ...unseen(origins[0], value, MAY_RAISE[holder.kind], why), origins }], isUnknown: true };
@@ -75,17 +75,19 @@ export const POLICY_TYPES = ['aws_iam_policy'];
 
 /** The managed policies of the plan that it also attaches to someone. */
 const attachedIn = perPlan((reading: Reading): Set<Change | undefined> => {
-  const { owners, catalog } = reading;
-  const attached = owners.types.flatMap((type) =>
+  const { identities, catalog } = reading;
+  const attached = identities.types.flatMap((type) =>
     catalog
       .rows('attachments', type)
       .filter(({ limits }) => !limits)
       .flatMap(({ policy }) =>
-        owners
+        identities
           .ofType(type)
           .flatMap((change) =>
             (['before', 'after'] as const).flatMap((side) =>
-              valuesAt(change[side], policy).map((value) => owners.resourceNamedBy(change, side, value, POLICY_TYPES)),
+              valuesAt(change[side], policy).map(
+                (value) => identities.named([change, side], value, POLICY_TYPES).resource,
+              ),
             ),
           ),
       ),
@@ -104,10 +106,9 @@ function saidBy(row: Row<'policies'>, change: Change, side: Side, value: Value, 
       isPrivate,
     );
     const { statements, isUnknown } = documentAt(value, holder, [change], reading);
-    // Policies that come and go in one plan are compared together, since one may take another's place.
-    const comesOrGoes = isUnattached && (change.action.kind === 'create' || change.action.kind === 'delete');
     return {
-      subject: comesOrGoes ? 'unattached policies' : `${row.kind} ${owner.key}`,
+      subject: `${row.kind} ${owner.key}`,
+      owner,
       resource: owner.resource,
       statements: row.kind === 'limit' ? asLimit(statements, holder, value) : statements,
       isUnknown,
@@ -164,13 +165,19 @@ export function attachedPolicy(
       ],
     };
   }
-  const policy = reading.owners.resourceNamedBy(change, side, value, POLICY_TYPES);
+  const policyOn = (each: Side): Change | undefined =>
+    reading.identities.named([change, each], value, POLICY_TYPES).resource;
+  // A role's own list lags behind, and still has the ARN of a policy that this plan deletes or replaces.
+  const policy = policyOn(side) ?? (value.string === undefined ? undefined : policyOn('before'));
+  if (policy && side === 'after' && policy.action.kind === 'delete') return { statements: [] };
   if (policy) return documentAt(policy[side].get('policy'), holder, [policy, change], reading);
   const why = value.kind === 'unknown' ? undefined : 'names a policy that is not in this plan';
   const statement = unseen(change, value, MAY_RAISE.identity, why);
   // The same policy may be attached by another resource afterwards.
   return {
-    statements: [value.string === undefined ? statement : { ...statement, text: `policy ${value.string}` }],
+    statements: [
+      value.string === undefined ? statement : { ...statement, text: `policy ${value.string}`, isOutsidePlan: true },
+    ],
     isUnknown: value.kind === 'unknown',
   };
 }
@@ -182,6 +189,7 @@ export const readAttachments: Reader = (change, side, reading) =>
     return ownersOf(row, change, side, reading).flatMap((owner) =>
       values.map((value) => ({
         subject: `identity ${owner.key}`,
+        owner,
         resource: owner.resource,
         isMirror: isMirror(change, value, reading),
         ...attachedPolicy(value, holderOf(owner, 'identity', reading), change, side, reading),

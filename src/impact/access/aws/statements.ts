@@ -40,6 +40,9 @@ export function toStatement(written: PolicyStatement, holder: Holder, origins: C
     // A condition that is not understood may hold for any request.
     ...conditionTests.map((test) => test ?? patternTest('unread condition', [{ text: PLACEHOLDER, isArn: false }])),
   ];
+  // The words name only a condition's key, so a secret such as an external id need not hide them.
+  const isCondition = ({ step }: Value): boolean => step === 'Condition' || step === 'condition';
+  const hasPlainConditions = conditions.length > 0 && !value.hasSensitive;
   const sorted = (list: PolicyStatement['actions']): unknown => list && [list.isNegated, list.items.toSorted()];
   return {
     effect: isDeny ? 'deny' : 'allow',
@@ -51,7 +54,11 @@ export function toStatement(written: PolicyStatement, holder: Holder, origins: C
       conditions.map((each) => JSON.stringify(each)).sort(),
     ]),
     origins,
-    values: [value, ...holder.owner.values],
+    values: [
+      ...(hasPlainConditions ? value.children().filter((each) => !isCondition(each)) : [value]),
+      ...holder.owner.values,
+    ],
+    inExamples: [value],
     doubt: isClear
       ? undefined
       : say`A statement for ${holder.owner.words} has an effect, an action or a condition that the gate cannot read.`,

@@ -4,15 +4,12 @@
  */
 import { append, groupBy, memoize, once } from '../../../base/collections.js';
 import { every } from '../../../base/truth.js';
-import { ANYTHING, type Pattern, type Spend } from './patterns.js';
-import { keyTestsOf, samplesFor } from './samples.js';
+import type { Budget } from './budget.js';
+import { ANYTHING, type Pattern } from './patterns.js';
+import { keyTestsOf, samplesFor, withoutOthers } from './samples.js';
 import { PLACEHOLDER, type Probe, type Request, type Statement, type Test } from './statement.js';
 
-/** About half a second's work. */
-const MOST_STEPS = 20_000_000;
 const STEPS_PER_CHOICE = 10;
-
-export class OutOfSteps extends Error {}
 
 /** What an unknown value may hide is taken against the gain for a `certain` answer, and for it for a `possible` one. */
 export type Certainty = 'certain' | 'possible';
@@ -38,12 +35,15 @@ export class Comparison {
   private readonly earlierAllows: bigint;
   private readonly earlierDenies: bigint;
   private readonly testsByKey = new Map<string, { test: Test; bit: bigint }[]>();
-  private steps = 0;
 
+  /** A `quick` one tries only the values that each statement names itself. What it finds is sure, but it may miss things. */
   constructor(
     readonly earlier: Statement[],
     readonly later: Statement[],
+    readonly budget: Budget,
+    private readonly depth: 'whole' | 'quick' = 'whole',
   ) {
+    budget.spend(STEPS_PER_CHOICE * (earlier.length + later.length));
     this.rivals = [...inRankOrder(earlier), ...later.filter(({ effect }) => effect === 'deny')];
     this.earlierAllows = this.bitsWhere(({ effect }, at) => at < earlier.length && effect === 'allow');
     this.earlierDenies = this.bitsWhere(({ effect }, at) => at < earlier.length && effect === 'deny');
@@ -65,10 +65,6 @@ export class Comparison {
     return this.rivals.filter((_, at) => digits[digits.length - 1 - at] === '1');
   }
 
-  readonly spend: Spend = (steps) => {
-    if ((this.steps += steps) > MOST_STEPS) throw new OutOfSteps();
-  };
-
   /** The statements that have a test of the key. */
   private readonly testing = memoize((key: string) =>
     (this.testsByKey.get(key) ?? []).reduce((bits, { bit }) => bits | bit, 0n),
@@ -81,6 +77,7 @@ export class Comparison {
       test.takesSeveral === true || ((bit & this.earlierDenies) !== 0n) !== (test.isNegated === true);
     const ofLater = this.later.flatMap(({ tests }) => tests.filter((test) => test.key === key));
     const all = [...new Set([...own.map(({ test }) => test), ...ofLater])];
+    if (this.depth === 'quick') return withoutOthers(keyTestsOf(all, [], []));
     const testsByStatement = groupBy(own, ({ bit }) => bit);
     const isPlainDeny = ({ test, bit }: (typeof own)[number]): boolean =>
       !test.takesSeveral && !test.isNegated && testsByStatement.get(bit)?.length === 1;
@@ -102,7 +99,7 @@ export class Comparison {
     const untested = among & ~this.testing(key);
     const tested = this.testsByStatement(key).filter((own) => (own[0].bit & among) !== 0n);
     return (values) => {
-      this.spend(tested.length * 4);
+      this.budget.spend(tested.length * 4);
       let [sure, unsure] = [untested, 0n];
       for (const own of tested) {
         const { test, bit } = own[0];
@@ -135,7 +132,7 @@ export class Comparison {
         : this.passesOf(key, remaining());
       const mayBeDenied = isFirst || (remaining() & this.earlierDenies) !== 0n;
       const tests = mayBeDenied ? this.keyTests(key) : { ...this.keyTests(key), denied: [] };
-      return samplesFor(own, tests, this.spend).flatMap((values) => {
+      return samplesFor(own, tests, this.budget.spend).flatMap((values) => {
         const holds = every(own, (test) => test.holds(values));
         const isItsOwn = values.every(
           (value) => value === PLACEHOLDER || (value.includes(ANYTHING) && own.some(({ isNegated }) => isNegated)),
@@ -166,7 +163,7 @@ export class Search {
   private readonly undecided: bigint[];
 
   constructor(
-    private readonly comparison: Comparison,
+    readonly comparison: Comparison,
     private readonly keys: Keys,
     private readonly bits: { allows: bigint; denies: bigint; laterDenies: bigint },
   ) {
@@ -202,7 +199,7 @@ export class Search {
       if (key === undefined || (isNew && position >= ownKeys)) return { request: new Map(), passing };
       tried[position]?.add(passing);
       for (const { values, passes } of choicesOf(key)) {
-        this.comparison.spend(STEPS_PER_CHOICE);
+        this.comparison.budget.spend(STEPS_PER_CHOICE);
         const found = from(position + 1, passing & passes[certainty]);
         if (found) return { ...found, request: new Map([[key, values], ...found.request]) };
       }

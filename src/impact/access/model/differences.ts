@@ -1,11 +1,13 @@
 /** What the statements about one subject allow on one side of a plan and not on the other, in words. */
-import { memoize, unique } from '../../../base/collections.js';
+import { groupBy, memoize, once, unique } from '../../../base/collections.js';
 import type { Change } from '../../../terraform/plan/change.js';
 import { say, startingSentence, type Part } from '../../../terraform/plan/values/message.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
 import { CONCERNS, type Concern } from '../../catalog/access-format.js';
-import { Comparison, OutOfSteps, type Search } from './compare.js';
-import type { Gain, Statement, Test } from './statement.js';
+import { reserveFor, withinBudget, type Budget } from './budget.js';
+import { Comparison, type Search } from './compare.js';
+import { Searches } from './searches.js';
+import type { Concerns, Gain, Statement, Test } from './statement.js';
 
 export const EXAMPLE_OPENING = ' Newly allowed, for example: ';
 
@@ -24,17 +26,24 @@ export interface AccessChange {
   /** The higher, the graver. */
   gravity: number;
   /** What an approval of it is bound to. It is never shown. */
-  basis: Part;
+  basis: () => Part;
+  /** Why it is unknown. */
+  obstacle?: 'value' | 'budget' | 'outside the plan';
 }
 
 /** The later statements that could allow something new. */
-function candidatesOf(earlier: Statement[], later: Statement[]): Statement[] {
+function candidatesOf(earlier: Statement[], later: Statement[], touched: Set<Change>): Statement[] {
   const [had, has] = [earlier, later].map((statements) => new Set(statements.map(({ text }) => text)));
   const keepsDenies = earlier.every(({ effect, text }) => effect === 'allow' || has?.has(text));
-  const allows = later.filter(
-    ({ effect, text, doubt }) => effect === 'allow' && !(had?.has(text) && (keepsDenies || doubt)),
-  );
-  return [...new Map(allows.toReversed().map((statement) => [statement.text, statement])).values()].reverse();
+  const allows = later.filter(({ effect, text }) => effect === 'allow' && !(had?.has(text) && keepsDenies));
+  // Two edited resources that say the same both answer for it, or a waiver of one would clear the other.
+  const seen = new Set<string>();
+  return allows.filter(({ text, origins }) => {
+    const keys = [text, ...origins.filter((origin) => touched.has(origin)).map(({ address }) => `${address} ${text}`)];
+    const isFresh = keys.some((key) => !seen.has(key));
+    for (const key of keys) seen.add(key);
+    return isFresh;
+  });
 }
 
 /** Whether a statement that remains is a narrower form of one that goes. A few are enough to try. */
@@ -43,105 +52,153 @@ function keepsPartOf(statement: Statement, search: Search, left: Statement[]): b
     !first || isNegated === true || statement.tests.every((own) => own.key !== key || own.holds([first.text]) !== 'no');
   const isSureDeny = ({ effect, doubt }: Statement): boolean => effect === 'deny' && !doubt;
   const overlapping = search.overlapping();
+  const { budget } = search.comparison;
   const remaining = overlapping.filter(({ effect, tests }) => effect === 'allow' && tests.every(looksNarrower));
   const denies = overlapping.filter(isSureDeny);
   const isNarrower = (other: Statement): boolean =>
-    !new Comparison([statement], [other]).searchFor(other).request('possible');
+    !new Comparison([statement], [other], budget).searchFor(other).request('possible');
   const allowsSomething = (other: Statement): boolean =>
-    !left.some(isSureDeny) || new Comparison([], [other, ...denies]).searchFor(other).request('possible') !== undefined;
+    !left.some(isSureDeny) ||
+    new Comparison([], [other, ...denies], budget).searchFor(other).request('possible') !== undefined;
   return remaining.slice(0, 3).some((other) => isNarrower(other) && allowsSomething(other));
 }
 
 const hiding = (shown: Part, from: Value[], otherwise: string): Part => ({ shown, from, otherwise });
 
+const TOO_INTRICATE = 'The policy is too intricate to compare within the gate’s limit of steps, so it may allow';
+
+function gainOf(search: Search): Gain {
+  const { earlier, later, budget } = search.comparison;
+  const valuesOf = memoize((key: string) => search.valuesOf(key));
+  return { earlier, later, budget, valuesOf, request: (probe) => search.request('certain', probe) };
+}
+
+const concernsIn = (concerns: Concerns): Concern[] => CONCERNS.filter((concern) => concerns[concern]);
+
+/** Those that a statement of its kind can raise, whatever it says. */
+function concernsOfKind(statement: Statement): Concern[] {
+  const anything: Gain = {
+    earlier: [],
+    later: [],
+    budget: reserveFor(1),
+    request: () => new Map(),
+    valuesOf: () => [],
+  };
+  return withinBudget(
+    () => concernsIn(statement.concerns(anything)),
+    () => [...CONCERNS],
+  );
+}
+
+/** How grave a statement is with nothing beside it. Zero if it then raises no concern. */
+function gravityAlone(statement: Statement): number {
+  const weigh = (): number => {
+    const gain = gainOf(new Searches([], [statement], reserveFor(1), 'quick').for(statement));
+    const raises = Object.values(statement.concerns(gain)).some((shown) => shown instanceof Map);
+    return raises ? 1 + statement.describe(gain).gravity : 0;
+  };
+  return statement.doubt ? 0 : withinBudget(weigh, () => 0);
+}
+
 export class Differences {
-  private readonly comparison: Comparison;
   private readonly allValues: Value[];
+  private readonly earlierTexts: Set<string>;
 
   constructor(
     private readonly earlier: Statement[],
     private readonly later: Statement[],
     private readonly touched: Set<Change>,
+    private readonly budget: Budget,
   ) {
-    const isRead = ({ effect, doubt }: Statement): boolean => effect === 'deny' || !doubt;
-    this.comparison = new Comparison(earlier.filter(isRead), later.filter(isRead));
-    this.allValues = [...earlier, ...later].flatMap(({ values }) => values);
+    this.allValues = [...earlier, ...later].flatMap(({ values, inExamples = [] }) => [...values, ...inExamples]);
+    this.earlierTexts = new Set(earlier.map(({ text }) => text));
   }
 
-  private gainOf(search: Search): Gain {
-    const { earlier, later } = this.comparison;
-    const valuesOf = memoize((key: string) => search.valuesOf(key));
-    return { earlier, later, valuesOf, request: (probe) => search.request('certain', probe) };
+  private readonly hasPlaceholder = once(() =>
+    [...this.earlier, ...this.later].some(({ tests }) => tests.some((test) => test.hasPlaceholder)),
+  );
+
+  private isNew({ text }: Statement): boolean {
+    return !this.earlierTexts.has(text);
   }
 
-  private isNew(statement: Statement): boolean {
-    return !this.earlier.some(({ text }) => text === statement.text);
+  private editedIn(statements: Statement[]): Change[] {
+    return unique(statements.flatMap(({ origins }) => origins)).filter((change) => this.touched.has(change));
   }
+
+  private readonly allEdited = once(() => this.editedIn([...this.later, ...this.earlier]));
+
+  private readonly deniesGone = once(() => {
+    const kept = new Set(this.later.map(({ text }) => text));
+    return this.earlier.filter(({ effect, text }) => effect === 'deny' && !kept.has(text));
+  });
 
   /** A statement that was there before gains by a deny that has gone. */
   private editedFor(statement: Statement, denies: () => Statement[]): Change[] {
-    const edited = (statements: Statement[]): Change[] =>
-      unique(statements.flatMap(({ origins }) => origins)).filter((change) => this.touched.has(change));
-    const nearest = [this.isNew(statement) ? [statement] : denies(), [statement]]
-      .map(edited)
-      .find(({ length }) => length > 0);
-    return nearest ?? edited([...this.later, ...this.earlier]);
+    const nearest = [this.isNew(statement) ? [statement] : denies(), [statement]].map((each) => this.editedIn(each));
+    return nearest.find(({ length }) => length > 0) ?? this.allEdited();
   }
 
-  private unknown(statement: Statement, words: Part, mayRaise: Concern[], denies: Statement[] = []): AccessChange {
-    const shown = hiding(words, statement.values, 'The gate cannot tell whether this gives more access.');
+  private unknown(statement: Statement, words: Part, mayRaise: Concern[], denies = this.deniesGone): AccessChange {
     return {
       kind: 'unknown',
-      changes: this.editedFor(statement, () => denies),
-      words: shown,
+      changes: this.editedFor(statement, denies),
+      words: hiding(words, statement.values, 'The gate cannot tell whether this gives more access.'),
       raises: {},
       mayRaise,
       gravity: 0,
-      basis: '',
+      basis: () => '',
+      obstacle: statement.isOutsidePlan ? 'outside the plan' : 'value',
     };
   }
 
   private possibleGain(statement: Statement, search: Search): AccessChange | undefined {
     if (!search.request('possible')) return undefined;
     const possible: Gain = {
-      ...this.gainOf(search),
+      ...gainOf(search),
       request: (probe) => search.request('possible', probe),
       valuesOf: (key) => search.request('possible')?.get(key) ?? [],
     };
     const { who, what } = statement.describe(possible);
-    const concerns = statement.concerns(possible);
     const words = say`A value that is not known, or a condition that cannot be compared, decides whether ${who} gains ${what}.`;
-    return this.unknown(
-      statement,
-      words,
-      CONCERNS.filter((concern) => concerns[concern]),
+    return this.unknown(statement, words, concernsIn(statement.concerns(possible)), () =>
       search.formerDenies('possible'),
     );
   }
 
-  private gainBy(statement: Statement): AccessChange | undefined {
-    if (statement.doubt) {
-      const concerns = statement.concerns({ earlier: [], later: [], request: () => new Map(), valuesOf: () => [] });
-      return this.unknown(
-        statement,
-        statement.doubt,
-        CONCERNS.filter((concern) => concerns[concern]),
+  /** The texts of all earlier statements that share its first key, such as its ports. Approval codes hash them. */
+  private basisOf(statement: Statement, search: Search): () => Part {
+    const near = search.overlapping();
+    const byFirstKey = (): Statement[] =>
+      new Searches(this.earlier, [], this.budget.forComparison(this.earlier.length)).for(statement, 1).overlapping();
+    return once(() => {
+      const others = statement.tests[0]?.bounds ? withinBudget(byFirstKey, () => near) : near;
+      return hiding(
+        unique([statement, ...others].map(({ text }) => text))
+          .sort()
+          .join(),
+        this.allValues,
+        '',
       );
-    }
-    const search = this.comparison.searchFor(statement);
-    const request = search.request('certain');
-    if (!request) return this.possibleGain(statement, search);
+    });
+  }
 
-    const gain = this.gainOf(search);
+  private certainGain(statement: Statement, search: Search): AccessChange | undefined {
+    const request = search.request('certain');
+    if (!request) return undefined;
+    const gain = gainOf(search);
     const { who, what, example, gravity } = statement.describe(gain);
     const concerns = statement.concerns(gain);
+    // A gain that is certain in part may be graver in the part that is not known.
+    const possible = this.hasPlaceholder()
+      ? statement.concerns({ ...gain, request: (probe) => search.request('possible', probe) })
+      : concerns;
     // An example may be made from any statement's text.
     const exampleOf = (shown: typeof request): Part =>
       hiding(say`${EXAMPLE_OPENING}${example(shown)}.`, this.allValues, '');
     const raised = CONCERNS.flatMap((concern) =>
       concerns[concern] instanceof Map ? [[concern, exampleOf(concerns[concern])] as const] : [],
     );
-    const texts = [statement, ...search.overlapping()].map(({ text }) => text);
     return {
       kind: 'gain',
       changes: this.editedFor(statement, () => search.formerDenies('certain')),
@@ -153,54 +210,108 @@ export class Differences {
       example: raised[0]?.[1] ?? exampleOf(request),
       isUnblocked: !this.isNew(statement),
       raises: Object.fromEntries(raised),
-      mayRaise: CONCERNS.filter((concern) => concerns[concern] === 'unknown'),
+      mayRaise: concernsIn(possible).filter((concern) => !(concerns[concern] instanceof Map)),
       gravity: gravity + (raised[0] ? 10 * (CONCERNS.length - CONCERNS.indexOf(raised[0][0])) : 0),
-      basis: hiding(unique(texts).sort().join(), this.allValues, ''),
+      basis: this.basisOf(statement, search),
     };
   }
 
-  gains(): AccessChange[] {
-    const tooLarge = new Set<Change>();
-    return candidatesOf(this.earlier, this.later).flatMap((statement) => {
-      try {
-        return this.gainBy(statement) ?? [];
-      } catch (error) {
-        if (!(error instanceof OutOfSteps)) throw error;
-        const words = 'The policy is too intricate to compare within the gate’s limit of steps, so it may allow more.';
-        const unknown = this.unknown(statement, words, [...CONCERNS]);
-        const isTold = unknown.changes.every((change) => tooLarge.has(change));
-        for (const change of unknown.changes) tooLarge.add(change);
-        return isTold ? [] : unknown;
-      }
-    });
+  private lossBy(statement: Statement, search: Search): AccessChange | undefined {
+    if (!search.request('certain')) return undefined;
+    const { who, what, gravity } = statement.describe(gainOf(search));
+    const rest = keepsPartOf(statement, search, this.deniesOfEarlier()) ? ', in part' : '';
+    return {
+      kind: 'loss',
+      changes: this.editedFor(statement, () => search.formerDenies('certain')),
+      words: hiding(
+        say`${startingSentence(who)} loses ${what}${rest}.`,
+        statement.values,
+        'Someone loses access, by values that are hidden.',
+      ),
+      raises: {},
+      mayRaise: [],
+      gravity,
+      basis: () => '',
+    };
   }
 
-  /** With the sides swapped, a gain is a loss. One that cannot be worked out is left out, as the diff shows it. */
+  private readonly deniesOfEarlier = once(() => this.earlier.filter(({ effect }) => effect === 'deny'));
+
+  /**
+   * Goes through the statements that could allow something new. What was found before the budget ran out is kept. Of the
+   * rest, the gravest get a quick look, and each resource gets one `undecided`.
+   */
+  private differences(
+    whole: (statement: Statement, searches: Searches) => AccessChange | undefined,
+    quick: (statement: Statement, search: Search) => AccessChange | undefined,
+    undecided: (statement: Statement) => AccessChange,
+  ): AccessChange[] {
+    const { earlier, later } = this;
+    const size = earlier.length + later.length;
+    const searches = new Searches(earlier, later, this.budget.forComparison(size));
+    const unfinished: Statement[] = [];
+    const found = candidatesOf(earlier, later, this.touched).flatMap((statement) =>
+      withinBudget(
+        () => whole(statement, searches) ?? [],
+        () => {
+          unfinished.push(statement);
+          return [];
+        },
+      ),
+    );
+    if (unfinished.length === 0) return found;
+
+    const quickSearches = new Searches(earlier, later, reserveFor(size), 'quick');
+    const gravest = unfinished
+      .map((statement) => ({ statement, gravity: gravityAlone(statement) }))
+      .filter(({ gravity }) => gravity > 0)
+      .sort((left, right) => right.gravity - left.gravity)
+      .flatMap(({ statement }) =>
+        withinBudget(
+          () => quick(statement, quickSearches.for(statement)) ?? [],
+          () => [],
+        ),
+      );
+    const byResources = groupBy(unfinished, (statement) =>
+      this.editedFor(statement, this.deniesGone)
+        .map(({ address }) => address)
+        .join(),
+    );
+    return [...found, ...gravest, ...[...byResources.values()].map(([first]) => undecided(first))];
+  }
+
+  private gainsOfStatements(): AccessChange[] {
+    return this.differences(
+      (statement, searches) => {
+        if (statement.doubt) return this.unknown(statement, statement.doubt, concernsOfKind(statement));
+        const search = searches.for(statement);
+        return this.certainGain(statement, search) ?? this.possibleGain(statement, search);
+      },
+      (statement, search) => this.certainGain(statement, search),
+      (statement) => ({
+        ...this.unknown(statement, `${TOO_INTRICATE} more.`, concernsOfKind(statement)),
+        obstacle: 'budget',
+      }),
+    );
+  }
+
+  gains(): AccessChange[] {
+    const own = this.gainsOfStatements();
+    const told = new Set(own.flatMap(({ changes }) => changes));
+    const isUntold = (change: Change): boolean => !told.has(change);
+    const added = this.later.filter((statement) => statement.effect === 'allow' && this.isNew(statement));
+    if (added.length === 0 || !this.editedIn(this.deniesGone()).some(isUntold)) return own;
+    // A deny that goes also answers for what it would have kept from a new statement.
+    const withAdded = new Differences([...this.earlier, ...added], this.later, this.touched, this.budget);
+    return [...own, ...withAdded.gainsOfStatements().filter(({ changes }) => changes.every(isUntold))];
+  }
+
+  /** With the sides swapped, a gain is a loss. */
   losses(): AccessChange[] {
-    return candidatesOf(this.earlier, this.later).flatMap((statement) => {
-      try {
-        const search = statement.doubt ? undefined : this.comparison.searchFor(statement);
-        if (!search?.request('certain')) return [];
-        const { who, what, gravity } = statement.describe(this.gainOf(search));
-        const rest = keepsPartOf(statement, search, this.earlier) ? ', in part' : '';
-        const words = hiding(
-          say`${startingSentence(who)} loses ${what}${rest}.`,
-          statement.values,
-          'Someone loses access, by values that are hidden.',
-        );
-        return {
-          kind: 'loss',
-          changes: this.editedFor(statement, () => search.formerDenies('certain')),
-          words,
-          raises: {},
-          mayRaise: [],
-          gravity,
-          basis: '',
-        };
-      } catch (error) {
-        if (!(error instanceof OutOfSteps)) throw error;
-        return [];
-      }
-    });
+    return this.differences(
+      (statement, searches) => (statement.doubt ? undefined : this.lossBy(statement, searches.for(statement))),
+      (statement, search) => this.lossBy(statement, search),
+      (statement) => ({ ...this.unknown(statement, `${TOO_INTRICATE} less.`, []), kind: 'loss' }),
+    );
   }
 }

@@ -110,18 +110,30 @@ export function sharedBy(left: Pattern, right: Pattern, spend: Spend): Pattern[]
   return texts.map((text) => ({ text, isArn: true }));
 }
 
+const partsOf = ({ text, isArn }: Pattern): string[] => (isArn ? partsOfArn(text) : [text]);
+
 /**
- * Values that stand for all that a pattern matches. One is enough, unless another pattern counts characters with `?`.
- * Each star then takes every length up to `longest`.
+ * Values that stand for all that a pattern matches. One is enough, unless one of the `counting` patterns matches it with
+ * a `?`. Each star that such a mark could fall on then takes every length that those patterns can tell apart.
  */
-export function instancesOf({ text }: Pattern, longest: number, spend: Spend): string[] {
-  const [first = '', ...rest] = text.replaceAll('?', ANYTHING).split('*');
-  const lengths = longest === 1 ? [1] : [1, 0, ...Array.from({ length: longest - 1 }, (_, at) => at + 2)];
-  return rest.reduce(
-    (starts, piece) => {
-      spend(starts.length * lengths.length * 10);
-      return starts.flatMap((start) => lengths.map((length) => start + ANYTHING.repeat(length) + piece));
-    },
-    [first],
-  );
+export function instancesOf(pattern: Pattern, counting: Pattern[], spend: Spend): string[] {
+  const plain = pattern.text.replace(/[?*]/g, ANYTHING);
+  const others = pattern.text.includes('*') ? counting.filter(({ text }) => text !== pattern.text) : [];
+  spend(others.length);
+  if (!others.some((other) => matcherOf(other)(plain))) return [plain];
+
+  const near = others.filter((other) => canStartAlike(other.text, pattern.text));
+  const marksIn = (part = ''): number => part.split('?').length - 1;
+  const choices = partsOf(pattern).flatMap((part, at) => {
+    const marksOf = (other: Pattern): number => marksIn(other.isArn && pattern.isArn ? partsOf(other)[at] : other.text);
+    const marks = near.reduce((most, other) => Math.max(most, marksOf(other)), 0);
+    const lengths = marks === 0 ? [1] : [1, 0, ...Array.from({ length: marks }, (_, more) => more + 2)];
+    const [first = '', ...rest] = part.replaceAll('?', ANYTHING).split('*');
+    const afterStars = rest.map((piece) => lengths.map((length) => ANYTHING.repeat(length) + piece));
+    return [[at === 0 ? first : `:${first}`], ...afterStars];
+  });
+  return choices.reduce((starts, ends) => {
+    spend(starts.length * ends.length * 10);
+    return starts.flatMap((start) => ends.map((end) => start + end));
+  });
 }

@@ -10,8 +10,8 @@ export interface KeyTests {
   /** The patterns of earlier denies. A request that was denied needs to match only one of them. */
   denied: Pattern[];
   edges: string[];
-  /** How long a star's text has to get, to tell patterns with `?` apart. */
-  longest: number;
+  /** The patterns that count characters, with `?`. */
+  counting: Pattern[];
   /** Each of these is true if it is true of any of the tests. */
   hasPatterns: boolean;
   hasArns: boolean;
@@ -22,13 +22,12 @@ export interface KeyTests {
 const distinct = (patterns: Pattern[]): Pattern[] => [...new Map(patterns.map((each) => [each.text, each])).values()];
 
 export function keyTestsOf(all: Test[], wanted: Pattern[], denied: Pattern[]): KeyTests {
-  const marks = all.flatMap(({ patterns = [] }) => patterns.map(({ text }) => text.split('?').length));
   return {
     all,
     wanted: distinct(wanted),
     denied: distinct(denied),
     edges: unique(all.flatMap(({ edges = [] }) => edges)),
-    longest: marks.reduce((most, each) => Math.max(most, each), 1),
+    counting: distinct(all.flatMap(({ patterns = [] }) => patterns.filter(({ text }) => text.includes('?')))),
     hasPatterns: all.some(({ patterns }) => patterns),
     hasArns: all.some(({ patterns }) => patterns?.some(({ isArn }) => isArn)),
     takesSeveral: all.some(({ takesSeveral }) => takesSeveral),
@@ -36,11 +35,21 @@ export function keyTestsOf(all: Test[], wanted: Pattern[], denied: Pattern[]): K
   };
 }
 
+/** Keeps only what kind of values the key has. One edge is enough to show that they are numbers or addresses. */
+export const withoutOthers = (tests: KeyTests): KeyTests => ({
+  ...tests,
+  all: [],
+  edges: tests.edges.slice(0, 1),
+  counting: [],
+  takesSeveral: false,
+});
+
 function textsFor(own: Test[], tests: KeyTests, spend: Spend): string[] {
-  const { wanted, denied, edges, longest } = tests;
+  const { wanted, denied, edges, counting } = tests;
   const [first, ...rest] = own.filter(({ patterns, isNegated }) => patterns && !isNegated);
   // A key of numbers or addresses has no other values than its edges stand for.
-  if (edges.length > 0 && !tests.hasPatterns) return [];
+  const hasEdges = edges.length > 0 || own.some((test) => test.edges?.length);
+  if (hasEdges && !tests.hasPatterns && !first) return [];
   const everything = tests.hasArns ? arnPattern('*') : { text: '*', isArn: false };
   const needsOthers = !first || tests.takesSeveral || first.mayBeAbsent === true;
   const seeds = [...(first?.patterns ?? []), ...(needsOthers ? [everything] : [])];
@@ -54,7 +63,7 @@ function textsFor(own: Test[], tests: KeyTests, spend: Spend): string[] {
   };
   for (const other of [...rest.flatMap(({ patterns = [] }) => patterns), ...wanted]) narrowBy([other]);
   narrowBy(denied);
-  return [...found.values()].flatMap((pattern) => instancesOf(pattern, longest, spend));
+  return [...found.values()].flatMap((pattern) => instancesOf(pattern, counting, spend));
 }
 
 /** Sets of values are grown until a further value changes no test's answer. */

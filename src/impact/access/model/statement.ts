@@ -7,6 +7,7 @@ import type { Change } from '../../../terraform/plan/change.js';
 import { listing, say, type Part } from '../../../terraform/plan/values/message.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
 import type { Concern } from '../../catalog/access-format.js';
+import type { Budget } from './budget.js';
 import { hasWildcard, matcherOf, matchesEverything, type Pattern } from './patterns.js';
 
 /** A value that is known only after apply. */
@@ -28,6 +29,10 @@ export interface Test {
   /** Its own statement is examined for its `examples` alone. */
   hasOnlyExamples?: boolean;
   hasPlaceholder?: boolean;
+  /** It holds for nothing outside these. */
+  bounds?: Bounds | undefined;
+  /** The values that it was read from, where other statements' words may give them away. */
+  values?: Value[];
   /** A request may lack the key, or have several values for it. */
   mayBeAbsent?: boolean;
   takesSeveral?: boolean;
@@ -47,6 +52,7 @@ export interface Gain {
   /** The statements of the other side, and of its own. */
   earlier: Statement[];
   later: Statement[];
+  budget: Budget;
 }
 
 export interface Description {
@@ -76,8 +82,12 @@ export interface Statement {
   /** The resources that it comes from, and the values that it was read from. */
   origins: Change[];
   values: Value[];
+  /** More values, which an example may show and the words do not. */
+  inExamples?: Value[];
   /** Why the gate cannot see what it allows. */
   doubt?: Part | undefined;
+  /** It stands for a policy that is kept elsewhere, which no plan of this state could show. */
+  isOutsidePlan?: true;
   describe: (gain: Gain) => Description;
   concerns: (gain: Gain) => Concerns;
 }
@@ -119,3 +129,23 @@ export const isInRanges = (ranges: Range[], point: bigint | undefined): Truth =>
 
 export const edgesOf = (ranges: Range[]): bigint[] =>
   ranges.flatMap(([first, last]) => [first, last, first - 1n, last + 1n]);
+
+/** Doubles are exact enough to tell that two ranges lie apart, and much quicker. */
+export interface Bounds {
+  first: number;
+  last: number;
+  names: string[];
+}
+
+export const boundsOf = (ranges: Range[], names: string[]): Bounds => ({
+  first: ranges.reduce((least, [first]) => Math.min(least, Number(first)), Infinity),
+  last: ranges.reduce((most, [, last]) => Math.max(most, Number(last)), -Infinity),
+  names,
+});
+
+/** Whether no request can pass both of two tests, as far as a glance can tell. */
+export function lieApart({ key, bounds: own }: Test, other: Test | undefined): boolean {
+  const bounds = other?.key === key ? other.bounds : undefined;
+  if (!own || !bounds) return false;
+  return (own.last < bounds.first || bounds.last < own.first) && !own.names.some((name) => bounds.names.includes(name));
+}

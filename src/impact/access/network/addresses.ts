@@ -1,7 +1,7 @@
 /** Address ranges as numbers. IPv6 addresses lie above all of IPv4. */
 import ipaddr from 'ipaddr.js';
 import { memoizeRecent, once } from '../../../base/collections.js';
-import { edgesOf, isInRanges, PLACEHOLDER, type Range, type Test } from '../model/statement.js';
+import { boundsOf, edgesOf, isInRanges, PLACEHOLDER, type Range, type Test } from '../model/statement.js';
 
 const IPV4: Range = [0n, 2n ** 32n - 1n];
 const IPV6: Range = [2n ** 128n, 2n ** 129n - 1n];
@@ -79,5 +79,6 @@ export function addressTest(key: string, ranges: Range[], names: string[] = []):
   };
   const wide = ranges.some(isWide) ? [...STRANGERS, ...edgesOfInternet()] : [];
   const edges = [...wide, ...edgesOf(ranges).flatMap(textOf), ...names.filter((name) => name !== PLACEHOLDER)];
-  return { key, holds, edges, hasPlaceholder, narrow: ranges.filter((range) => !isWide(range)) };
+  const bounds = isEverything || hasPlaceholder ? undefined : boundsOf(ranges, names);
+  return { key, holds, edges, bounds, hasPlaceholder, narrow: ranges.filter((range) => !isWide(range)) };
 }

@@ -1,7 +1,7 @@
 /** Reads security groups, firewalls and lists of allowed addresses. */
 import { unique } from '../../../base/collections.js';
 import { series } from '../../../base/words.js';
-import type { Change } from '../../../terraform/plan/change.js';
+import type { Change, Side } from '../../../terraform/plan/change.js';
 import { addressOf, code, listing, say, type Part } from '../../../terraform/plan/values/message.js';
 import type { PathPattern } from '../../../terraform/plan/values/path.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
@@ -16,7 +16,7 @@ import {
   type Statement,
   type Test,
 } from '../model/statement.js';
-import type { Owner, Side } from '../owners.js';
+import type { Owner } from '../owners.js';
 import { isUnset, ownersOf, unseen, type Reader, type Reading } from '../reader.js';
 import { addressTest, EVERYWHERE, isStrangers, isWide, rangeOf } from './addresses.js';
 import { isWeb, portTest, portWords, requestWords, trafficOf } from './ports.js';
@@ -29,6 +29,7 @@ interface End {
 }
 
 const ANYWHERE: End = { ranges: EVERYWHERE, name: undefined, words: 'anyone' };
+const UNKNOWN_END: End = { ranges: [], name: PLACEHOLDER, words: 'a source that is known after apply' };
 const AZURE = 'every Azure customer';
 
 interface Rule {
@@ -53,14 +54,16 @@ function endOf(value: Value, rule: Rule): End {
   const { change, owner, reading } = rule;
   if (value.scalar === true) return { ranges: [], name: owner.key, words: 'any of its members' };
   if (value.string === undefined) {
-    const source = reading.owners.behind(change, value);
+    const source = reading.identities.behind(change, value);
     const isGroup = source !== undefined && /security_group|prefix_list|service_account/.test(source.type);
-    const name = isGroup ? (source.before.get('id').string ?? source.address) : PLACEHOLDER;
-    return { ranges: [], name, words: isGroup ? addressOf(source.address) : 'a source that is known after apply' };
+    return isGroup
+      ? { ranges: [], name: source.before.get('id').string ?? source.address, words: addressOf(source.address) }
+      : UNKNOWN_END;
   }
   if (/^(\*|any|internet|0\.0\.0\.0)$/i.test(value.string) && !rule.row['last-address']) return ANYWHERE;
 
   const [last] = read(rule, rule.row['last-address']);
+  if (last?.kind === 'unknown') return UNKNOWN_END;
   const text = last && last.string !== value.string ? `${value.string}-${last.string ?? ''}` : value.string;
   // Azure's databases take this for all of Azure.
   if (last && text === '0.0.0.0') return { ranges: [], name: AZURE, words: AZURE };
@@ -112,9 +115,11 @@ function toStatement(rule: Rule, isOutbound: boolean): Statement | undefined {
   const values = [...remote, ...local, ...first, ...last, ...ports, ...[protocol ?? []].flat(), ...owner.values];
 
   const isDeny = row.denies === true || /deny/i.test(effect?.string ?? '');
-  const rank = priority?.number ?? 1000;
+  // A deny whose priority is not known may come first, or may never be reached.
+  const isUnranked = isDeny && priority?.kind === 'unknown';
+  const rank = isUnranked ? 0 : (priority?.number ?? 1000);
   const tests = [
-    portTest(traffic),
+    { ...portTest(isUnranked ? undefined : traffic), values: [...first, ...last, ...ports] },
     testOf('source', ends),
     testOf('target', targets.length > 0 ? targets : [ANYWHERE]),
   ];
@@ -134,7 +139,10 @@ function toStatement(rule: Rule, isOutbound: boolean): Statement | undefined {
   };
   const describe = (gain: Gain): ReturnType<Statement['describe']> => {
     const tried = testsOf(gain, 'port').flatMap(({ edges = [] }) => edges);
-    const words = row.protocol ? series(portWords(tried, gain.valuesOf('port')), 'and', 4) : 'access';
+    // Where a gained range ends shows where another rule's starts, and that may be a secret.
+    const from = testsOf(gain, 'port').flatMap((test) => test.values ?? []);
+    const shown = series(portWords(tried, gain.valuesOf('port')), 'and', 4);
+    const words = row.protocol ? { shown, from, otherwise: 'some ports' } : 'access';
     const end = endWords(ends, gain.valuesOf('source'), isOutbound ? listing : eachOf);
     if (isOutbound) return { who: thing, what: say`${words} outbound, to ${end}`, example, gravity: 0 };
     return { who: end, what: say`${words} ${row.protocol ? 'on' : 'to'} ${thing}`, example, gravity: 3 };
@@ -201,7 +209,14 @@ export const readFirewalls: Reader = (change, side, reading) =>
           ? unseen(change, attribute, isOutbound || row.private ? [] : ['public'])
           : toStatement(rule, isOutbound);
         const subject = `${isOutbound ? 'outbound' : 'inbound'} ${owner.key}`;
-        return { subject, resource: owner.resource, statements: statement ? [statement] : [], isMirror, isUnknown };
+        return {
+          subject,
+          owner,
+          resource: owner.resource,
+          statements: statement ? [statement] : [],
+          isMirror,
+          isUnknown,
+        };
       }),
     );
   });

@@ -1,6 +1,6 @@
 /** A protocol and a port as one number, so that a rule's traffic is a list of ranges. */
 import type { Value } from '../../../terraform/plan/values/value.js';
-import { edgesOf, isInRanges, PLACEHOLDER, type Range, type Test } from '../model/statement.js';
+import { boundsOf, edgesOf, isInRanges, PLACEHOLDER, type Range, type Test } from '../model/statement.js';
 
 const PORTS = 65_536n;
 const PROTOCOLS = new Map(
@@ -60,6 +60,7 @@ export function portTest(traffic: Range[] | undefined): Test {
   );
   return {
     key: 'port',
+    bounds: boundsOf(traffic, []),
     edges: [...points, ...edgesOf(traffic).filter((point) => isInRanges([EVERYTHING], point) === 'yes')].map(String),
     holds([value = '']) {
       if (value === PLACEHOLDER) return isEverything ? 'yes' : 'unknown';

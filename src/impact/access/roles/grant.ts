@@ -1,12 +1,11 @@
 /** One member, binding or rule of a resource, and the names in it. */
-import type { Change } from '../../../terraform/plan/change.js';
+import type { Change, Side } from '../../../terraform/plan/change.js';
 import { addressOf, code, type Part } from '../../../terraform/plan/values/message.js';
 import type { PathPattern } from '../../../terraform/plan/values/path.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
 import type { Row } from '../../catalog/format.js';
 import { holds, valuesAt } from '../../catalog/rows.js';
 import { PLACEHOLDER } from '../model/statement.js';
-import type { Side } from '../owners.js';
 import { isUnset, type Reading } from '../reader.js';
 
 export interface Grant {
@@ -29,23 +28,36 @@ export function read({ element, change, side, reading }: Grant, paths: PathPatte
   return (own.length > 0 ? own : valuesAt(change[side], paths)).filter((value) => !isUnset(change, value, reading));
 }
 
+/** These only pass a value on, and that may be anything. */
+const passesOn = ({ managed, type }: Change): boolean => !managed || /^(random|null|terraform|time)_/.test(type);
+
 /** An unknown value that comes from a new resource is new for certain, and goes by that resource's address. */
 export function named(value: Value, grant: Grant): Named {
   const { change, reading } = grant;
   if (value.kind === 'object') {
     const [kind = '', namespace, name] = ['kind', 'namespace', 'name'].map((key) => value.get(key).string);
+    if (value.get('kind').kind === 'unknown') return { text: PLACEHOLDER, words: '(known after apply)' };
     if (name === undefined) return named(value.get('name').asUnknown(), grant);
     const text = kind === 'ServiceAccount' && namespace ? `${namespace}/${name}` : name;
     return { text: `${kind}:${text}`, words: code(`${kind}:${text}`) };
   }
   if (value.kind !== 'unknown') return { text: String(value.scalar), words: code(String(value.scalar)) };
-  const source = value.step === 'id' ? change : reading.owners.behind(change, value);
-  const earlier = change.before.at(value.path).string;
-  const words =
-    source && !/^(random|null|terraform|time)_/.test(source.type) ? addressOf(source.address) : '(known after apply)';
-  if (source?.action.kind === 'create') return { text: source.address, words };
-  if (source?.action.kind === 'replace' && earlier !== undefined) return { text: earlier, words };
-  return { text: PLACEHOLDER, words };
+  const source = value.step === 'id' ? change : reading.identities.behind(change, value);
+  if (!source || passesOn(source)) return { text: PLACEHOLDER, words: '(known after apply)' };
+  const words = addressOf(source.address);
+  if (source.action.kind === 'create') return { text: source.address, words };
+  const earlier = change.before.at(value.path).string ?? '';
+  const isRenewed =
+    source.action.kind === 'replace' && source.before.some((_, text) => Boolean(text && earlier.includes(text)));
+  return { text: isRenewed ? earlier : PLACEHOLDER, words };
+}
+
+/** Taking an object for a new one can only add a gain, so a name with a new random part counts as new too. */
+export function objectNamed(value: Value, grant: Grant): Named {
+  const own = named(value, grant);
+  const source =
+    own.text === PLACEHOLDER && !grant.row.defines ? grant.reading.identities.behind(grant.change, value) : undefined;
+  return source?.action.kind === 'create' ? { ...own, text: source.address } : own;
 }
 
 /** Google's many IAM types each name their object by an attribute of their own. */

@@ -1,6 +1,9 @@
 /** Who a role's member is: everyone, or someone of another organisation. */
+import { append } from '../../../base/collections.js';
 import { truth, type Truth } from '../../../base/truth.js';
 import { valuesAt } from '../../catalog/rows.js';
+import type { Identities, Sided } from '../../identity/identities.js';
+import { ACCOUNT } from '../../identity/place.js';
 import { ownAccounts } from '../aws/policies.js';
 import { PLACEHOLDER } from '../model/statement.js';
 import { perPlan, type Reading } from '../reader.js';
@@ -17,37 +20,41 @@ const domainOf = (member: string): string | undefined =>
     ? undefined
     : /^(?:domain:|(?:user:|group:)?[^:@\s]+@)([\w.-]+)$/.exec(member)?.[1]?.toLowerCase();
 
-/** The domains whose people have a role already. */
-const trustedDomains = perPlan(({ owners, catalog }): Set<string> => {
-  const members = owners.types.flatMap((type) =>
-    catalog
-      .rows('grants', type)
-      .flatMap(({ each, who }) =>
-        owners
-          .ofType(type)
-          .flatMap(({ before }) =>
-            (each ? valuesAt(before, [each]) : [before]).flatMap((element) => valuesAt(element, who)),
-          ),
-      ),
-  );
-  const organisations = owners
-    .ofType('google_organization')
-    .map(({ before }) => `domain:${before.get('domain').string ?? ''}`);
-  return new Set(
-    [...members.map(({ string = '' }) => string), ...organisations].flatMap((member) => domainOf(member) ?? []),
-  );
+const accountKeyOf = (grant: Sided, identities: Identities): string =>
+  JSON.stringify(identities.placeOf(grant).get(ACCOUNT));
+
+/** The domains whose people have a role already: by the account or project in which they have it, and in all. */
+const trustedDomains = perPlan(({ identities, catalog }) => {
+  const byAccount = new Map<string, string[]>();
+  for (const type of identities.types)
+    for (const { each, who } of catalog.rows('grants', type))
+      for (const change of identities.ofType(type)) {
+        const { before } = change;
+        const members = (each ? valuesAt(before, [each]) : [before]).flatMap((element) => valuesAt(element, who));
+        for (const domain of members.flatMap(({ string = '' }) => domainOf(string) ?? []))
+          append(byAccount, accountKeyOf([change, 'before'], identities), domain);
+      }
+  const own = identities.ofType('google_organization').flatMap(({ before }) => before.get('domain').string ?? []);
+  const setOf = (domains: string[]): Set<string> => new Set([...own, ...domains].map((each) => each.toLowerCase()));
+  return {
+    byAccount: new Map([...byAccount].map(([account, domains]) => [account, setOf(domains)])),
+    all: setOf([...byAccount.values()].flat()),
+  };
 });
 
 const FREE_MAIL = /^(gmail|googlemail|outlook|hotmail|yahoo)\.com$/;
 
 /** Unknown where the plan does not show whose own it is. */
-export function isOutsider(member: string, reading: Reading): Truth {
+export function isOutsider(member: string, grant: Sided, reading: Reading): Truth {
   if (member === PLACEHOLDER) return 'unknown';
   // Every identity of a pool, whatever its subject.
   if (/^principalSet:.*workloadIdentityPools\/[^/]+\/\*$/.test(member)) return 'yes';
   const account = /^(?:arn:[\w-]+:iam::)?(\d{12})\b/.exec(member)?.[1];
   const party = account ?? domainOf(member);
   if (party === undefined) return 'no';
-  const known = account === undefined ? trustedDomains(reading) : ownAccounts(reading);
-  return known.size === 0 && !FREE_MAIL.test(party) ? 'unknown' : truth(!known.has(party));
+  if (FREE_MAIL.test(party)) return 'yes';
+  const { byAccount, all } = trustedDomains(reading);
+  const domains = byAccount.get(accountKeyOf(grant, reading.identities)) ?? all;
+  const known = account === undefined ? domains : ownAccounts(reading);
+  return known.size === 0 ? 'unknown' : truth(!known.has(party));
 }

@@ -1,6 +1,8 @@
 /** What the catalog and the plan say of a role. */
+import { and, some, truth, type Truth } from '../../../base/truth.js';
 import { matchesAny } from '../../../language/wildcard.js';
 import type { Row } from '../../catalog/format.js';
+import { PLACEHOLDER } from '../model/statement.js';
 import { lastPart } from '../owners.js';
 import { perPlan } from '../reader.js';
 import { grantsIn, groupsOf, named, objectsOf, read, type Grant, type Named } from './grant.js';
@@ -16,31 +18,37 @@ export const rowsFor = (role: string, { change, reading }: Grant): Row<'roles'>[
   );
 
 /** In a definition, `*` stands for every action, and makes an administrator if it is on everything. */
-export function makesAdmin(role: string, objects: Named[], grant: Grant): boolean {
-  if (rowsFor(role, grant).some(({ admin }) => admin)) return true;
-  if (!grant.row.defines) return adminRoles(grant.reading).has(lastPart(role));
-  const isUnlimited =
-    read(grant, grant.row.condition).length === 0 && (objects.length === 0 || objects.some(({ text }) => text === '*'));
-  const isOwnKinds = grant.row.groups && !groupsOf(grant).some((group) => /^(\*|core|rbac\..*)$/.test(group));
-  return isUnlimited && !isOwnKinds && (role === '*' || /^microsoft\.authorization\/\*/.test(role));
+export function makesAdmin(role: string, objects: Named[], grant: Grant): Truth {
+  if (role === PLACEHOLDER) return 'unknown';
+  if (rowsFor(role, grant).some(({ admin }) => admin)) return 'yes';
+  if (!grant.row.defines) return adminRoles(grant.reading).get(lastPart(role)) ?? 'no';
+  const isEveryAction = role === '*' || /^microsoft\.authorization\/\*/.test(role);
+  if (!isEveryAction || read(grant, grant.row.condition).length > 0) return 'no';
+  const hasOneLike = (names: string[], pattern: RegExp): Truth =>
+    some(names, (name) => (name === PLACEHOLDER ? 'unknown' : truth(pattern.test(name))));
+  const texts = objects.map(({ text }) => text);
+  const isOnEverything = objects.length === 0 ? 'yes' : hasOneLike(texts, /^\*$/);
+  return and(isOnEverything, grant.row.groups ? hasOneLike(groupsOf(grant), /^(\*|core|rbac\..*)$/) : 'yes');
 }
 
-/** The names of the roles that the plan defines, and that make an administrator. */
-const adminRoles = perPlan((reading): Set<string> => {
-  const { owners, catalog } = reading;
-  const defining = owners.types
+/** The roles that the plan defines and that make an administrator, or may do so, by their names. */
+const adminRoles = perPlan((reading): Map<string, Truth> => {
+  const { identities, catalog } = reading;
+  const grants = identities.types
     .filter((type) => catalog.rows('grants', type).some(({ defines }) => defines))
-    .flatMap(owners.ofType);
-  const names = defining
+    .flatMap(identities.ofType)
     .filter(({ remains }) => remains)
-    .flatMap((change) =>
-      grantsIn(change, 'after', reading).flatMap((grant) => {
-        const objects = objectsOf(grant).map((value) => named(value, grant));
-        const isAdmin =
-          grant.row.defines &&
-          read(grant, grant.row.role).some(({ string = '' }) => makesAdmin(string.toLowerCase(), objects, grant));
-        return isAdmin ? [change.address, ...read(grant, grant.row.who).flatMap(({ string }) => string ?? [])] : [];
-      }),
+    .flatMap((change) => grantsIn(change, 'after', reading))
+    .filter(({ row }) => row.defines);
+  const roles = new Map<string, Truth>();
+  for (const grant of grants) {
+    const objects = objectsOf(grant).map((value) => named(value, grant));
+    const isAdmin = some(read(grant, grant.row.role), ({ string }) =>
+      makesAdmin(string?.toLowerCase() ?? PLACEHOLDER, objects, grant),
     );
-  return new Set(names.map((name) => lastPart(name).toLowerCase()));
+    const names = [grant.change.address, ...read(grant, grant.row.who).flatMap(({ string }) => string ?? [])];
+    for (const name of names.map((each) => lastPart(each).toLowerCase()))
+      if (isAdmin !== 'no' && roles.get(name) !== 'yes') roles.set(name, isAdmin);
+  }
+  return roles;
 });

@@ -1,11 +1,13 @@
 /** Turns what a grant gives one member into a statement of the model. */
+import type { Truth } from '../../../base/truth.js';
 import { canonicalText } from '../../../terraform/plan/values/comparison.js';
 import { code, listing, say, type Part } from '../../../terraform/plan/values/message.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
+import { keyOfPlace } from '../../identity/place.js';
 import { nameTest, PLACEHOLDER, type Concerns, type Gain, type Statement, type Test } from '../model/statement.js';
 import { lastPart } from '../owners.js';
 import { unseen, type Said } from '../reader.js';
-import { groupsOf, named, objectsOf, read, type Grant, type Named } from './grant.js';
+import { groupsOf, named, objectNamed, objectsOf, read, type Grant, type Named } from './grant.js';
 import { isEveryone, isOutsider } from './members.js';
 import { makesAdmin, rowsFor } from './roles.js';
 
@@ -44,6 +46,18 @@ function conditionTest(conditions: Value[]): Test {
   return { key: 'condition', holds: holdsFor, examples: () => [own], hasOnlyExamples: true };
 }
 
+/** The same names mean other things in another account, project or cluster. */
+function placeKeyOf({ row, change, side, reading }: Grant, objects: Value[]): string {
+  // A scope is a whole path, and may lie outside the provider's own subscription.
+  const isScope = (value: Value): boolean =>
+    (value.string ?? change.before.at(value.path).string ?? '').startsWith('/');
+  if (row.family !== undefined && objects.some(isScope)) return '';
+  const place = new Map(reading.identities.placeOf([change, side], row.family === undefined ? objects[0] : undefined));
+  // A binding's namespace is its object, which one for the whole cluster takes in.
+  if (!row.defines) place.delete('namespace');
+  return keyOfPlace(place, change.address);
+}
+
 const memberWords = ({ text, words }: Named): Part => (isEveryone(text) ? say`anyone (${words})` : words);
 
 export function saidOf(who: Named, value: Value, grant: Grant): Said {
@@ -55,7 +69,7 @@ export function saidOf(who: Named, value: Value, grant: Grant): Said {
   const roleValues = read(grant, row.role).slice(0, row.family === 'role' && !row.defines ? 1 : undefined);
   const roles =
     row.gives === undefined ? roleValues.map((each) => named(each, grant)) : [{ text: row.gives, words: row.gives }];
-  const objects = objectValues.map((each) => named(each, grant));
+  const objects = objectValues.map((each) => objectNamed(each, grant));
   // The first spelling of a role stands for its others.
   const keyOf = ({ text }: Named): string =>
     (row.defines
@@ -91,15 +105,17 @@ export function saidOf(who: Named, value: Value, grant: Grant): Said {
     const gained = new Set(gain.valuesOf('role'));
     return roles.filter((role) => gained.has(keyOf(role)));
   };
+  const isAdmin = (role: Named): Truth => makesAdmin(keyOf(role), objects, grant);
   const concerns = (gain: Gain): Concerns => {
     const request = gain.request();
-    const admin = gainedIn(gain).find((role) => makesAdmin(keyOf(role), objects, grant));
-    const isUnnamed = roles.some(({ text }) => text === PLACEHOLDER) ? 'unknown' : undefined;
-    const outside = row.defines ? 'no' : isOutsider(who.text, reading);
+    const admin = gainedIn(gain).find((role) => isAdmin(role) === 'yes');
+    const mayBeAdmin = roles.some((role) => isAdmin(role) === 'unknown') ? 'unknown' : undefined;
+    const outside = row.defines ? 'no' : isOutsider(who.text, [change, grant.side], reading);
+    const mayBeAnyone = who.text === PLACEHOLDER && !row.defines ? 'unknown' : undefined;
     const isPublic = isEveryone(who.text) && !row.defines && !(row.limited && conditions.length > 0);
     return {
-      public: isPublic ? request : undefined,
-      admin: admin ? gain.request((key, [given]) => key !== 'role' || given === keyOf(admin)) : isUnnamed,
+      public: isPublic ? request : mayBeAnyone,
+      admin: admin ? gain.request((key, [given]) => key !== 'role' || given === keyOf(admin)) : mayBeAdmin,
       outside: { yes: request, no: undefined, unknown: 'unknown' as const }[outside],
     };
   };
@@ -129,10 +145,15 @@ export function saidOf(who: Named, value: Value, grant: Grant): Said {
   };
   // A member that is not known may be one who has the role already.
   const isUnknown = who.text === PLACEHOLDER;
-  const subject = `${row.defines ? 'definition' : 'member'} ${family} ${who.text.toLowerCase()}`;
+  const mayMakeAdmin = isUnknown && roles.some((role) => isAdmin(role) !== 'no');
+  const subject = `${row.defines ? 'definition' : 'member'} ${family} ${who.text.toLowerCase()} ${placeKeyOf(grant, objectValues)}`;
   return {
     subject,
-    statements: [isUnknown && !change.before.missing ? unseen(change, value, ['public', 'outside']) : statement],
+    statements: [
+      isUnknown && !change.before.missing
+        ? unseen(change, value, ['public', 'outside', ...(mayMakeAdmin ? (['admin'] as const) : [])])
+        : statement,
+    ],
     isUnknown,
   };
 }

@@ -10,7 +10,7 @@ export interface Found {
 
 /** Whatever clears the first would have cleared the echo too, so leaving the echo out lets nothing more pass. */
 function isAsHardToClear(first: Finding, echo: Finding): boolean {
-  if (first.status !== 'failed' || !isOpen(echo)) return false;
+  if (!isOpen(echo) || (first.status !== 'failed' && first.status !== echo.status)) return false;
   if (echo.severity === 'warning' && first.severity === 'error' && !echo.approval) return true;
   const needsSame = JSON.stringify(first.approval) === JSON.stringify(echo.approval);
   return needsSame && (first.severity === 'error' || echo.severity === 'warning');

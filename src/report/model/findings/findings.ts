@@ -15,10 +15,15 @@ export interface FindingContext extends ReportFacts {
   fingerprints: Fingerprints;
 }
 
+export function severityOf(rule: FindingRule, outcome: Problem): FindingRule['onUnknown'] {
+  if (outcome.result === 'failed' || outcome.obstacle === 'rule') return rule.severity;
+  return outcome.atMost === undefined || rule.onUnknown === 'ignore' ? rule.onUnknown : outcome.atMost;
+}
+
 export function findingOf(rule: FindingRule, outcome: Problem, context: FindingContext): Finding | undefined {
   const { plan, masker, source, today } = context;
   const { result } = outcome;
-  const severity = result === 'unknown' && outcome.obstacle !== 'rule' ? rule.onUnknown : rule.severity;
+  const severity = severityOf(rule, outcome);
   if (severity === 'ignore') return undefined;
   const rawAddress = addressIn(outcome);
   const address = rawAddress === undefined ? null : masker.address(rawAddress);

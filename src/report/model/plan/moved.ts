@@ -1,7 +1,7 @@
 /** The `moved` block for a rename, and what else it takes for the resource to be kept. */
+import type { Move } from '../../../impact/identity/moves.js';
+import { editedBy } from '../../../impact/identity/renames.js';
 import type { Change } from '../../../terraform/plan/change.js';
-import type { Move } from '../../../terraform/plan/moves.js';
-import { editedBy } from '../../../terraform/plan/renames.js';
 import { listing, pathOf, say, sentences, type Part } from '../../../terraform/plan/values/message.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
 import type { ReportFacts } from '../facts.js';

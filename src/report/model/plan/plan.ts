@@ -1,6 +1,6 @@
 /** Describes a plan for the report, with its values masked. */
 import { diffOf } from '../../../change/diff/diff.js';
-import { driftReader, type DriftReader } from '../../../impact/catalog/drift.js';
+import { driftReader, type DriftReader } from '../../../impact/drift/drift.js';
 import type { Facts } from '../../../rules/engine/facts.js';
 import { deferredReads } from '../../../terraform/graph/deferred-reads.js';
 import type { Change, Transition } from '../../../terraform/plan/change.js';

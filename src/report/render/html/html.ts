@@ -4,18 +4,19 @@ import { backticked, count, series } from '../../../base/words.js';
 import { isOpen, type Finding, type Report } from '../../model/report.js';
 import { accessRows } from '../access-rows.js';
 import { cascadesIn, cascadeWords } from '../cascades.js';
+import { planNamesIn, type PlanNames } from '../plan-names.js';
 import { gravestFindingRows, lossRows, type Row } from '../rows.js';
+import { summaryOf } from '../summary.js';
+import { remedyWords, UNCHECKED_TITLE, uncheckedRows } from '../unchecked-rows.js';
 import {
   approvalRequest,
+  changeWords,
   clearanceWords,
   costWords,
-  changeWords,
-  uncomparedWords,
   refusalWords,
+  uncomparedWords,
   verdictWords,
 } from '../wording.js';
-import { planNamesIn, type PlanNames } from '../plan-names.js';
-import { summaryOf } from '../summary.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { block, changesSection, placeOf } from './changes.js';
 import { markup, Markup, sentence } from './markup.js';
@@ -54,6 +55,16 @@ function summaryCards(report: Report, names: PlanNames): Markup[] {
     return markup`<div class="card ${lines[0]?.blocks ? 'error' : 'warning'}"><p><b>${title}</b></p><ul>${items}${rest !== undefined && markup`<li>${sentence(rest)}</li>`}</ul></div>`;
   });
   return [...cards, ...paragraphs(advice === undefined ? [] : [`What to do: ${advice}`])];
+}
+
+function uncheckedCard(report: Report, names: PlanNames): Markup[] {
+  const items = uncheckedRows(report).map(
+    ({ words, location, plans }) => markup`${sentence(words)}${placeOf(location)}${inPlans(plans, names)}`,
+  );
+  const remedy = paragraphs([remedyWords(report)]);
+  return items.length > 0
+    ? [markup`<div class="card warning"><p><b>${UNCHECKED_TITLE}</b></p>${listOf(items, 'blocks')}${remedy}</div>`]
+    : [];
 }
 
 function findingCard({ item, items, plans }: Row<Finding>, names: PlanNames): Markup {
@@ -108,6 +119,7 @@ export function renderHtml(report: Report): string {
   const { plans, error = [], notes } = report;
   const title = `Plan Gate: ${verdictWords(report)}`;
   const names = planNamesIn(report);
+  const tone = report.verdict === 'pass' && report.unchecked.length > 0 ? 'warning' : report.verdict;
   const manyPlans = plans.length > 1;
   const policy = `default-src 'none'; style-src ${allowing(STYLE)}; script-src ${allowing(SCRIPT)}; base-uri 'none'; form-action 'none'`;
   const counts = report.error ? [] : [changeWords(report)];
@@ -117,9 +129,9 @@ export function renderHtml(report: Report): string {
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${new Markup(policy)}">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${title}</title><style>${new Markup(STYLE)}</style></head>
-<body><header class="${report.verdict}"><h1>${sentence(title)}</h1>${paragraphs([...error, ...counts, ...costWords(report), ...notes])}</header>
+<body><header class="${tone}"><h1>${sentence(title)}</h1>${paragraphs([...error, ...counts, ...costWords(report), ...notes])}</header>
 <main>${[
-    section('What is at stake', summaryCards(report, names)),
+    section('What is at stake', [...summaryCards(report, names), ...uncheckedCard(report, names)]),
     section(
       'Findings',
       gravestFindingRows(report.findings, report).map((row) => findingCard(row, names)),

@@ -1,13 +1,15 @@
+import { sum } from '../../../base/collections.js';
 import { backticked, count, series } from '../../../base/words.js';
 import type { Report } from '../../model/report.js';
 import { planNamesIn } from '../plan-names.js';
-import { summaryOf, type Consequence, type Summary } from '../summary.js';
-import { fit } from './fit.js';
-import { inPlan, place, type ItemContext } from './items.js';
-import { code, prose } from './gfm.js';
-import { sectionsOf } from './sections.js';
 import { lossRows, type LossRow } from '../rows.js';
+import { summaryOf, type Consequence, type Summary } from '../summary.js';
+import { remedyWords, UNCHECKED_TITLE, uncheckedRows } from '../unchecked-rows.js';
 import { changeWords, costWords, NEW_APPROVAL_WORDS, verdictWords } from '../wording.js';
+import { fit } from './fit.js';
+import { code, prose } from './gfm.js';
+import { inPlan, place, type ItemContext } from './items.js';
+import { sectionsOf } from './sections.js';
 
 export interface Medium {
   limit: number;
@@ -67,8 +69,24 @@ function summaryLines({ topics, advice }: Summary, context: ItemContext): string
   return advice === undefined ? lists : [...lists, `**What to do:** ${prose(advice, 900)}`];
 }
 
+const MOST_UNCHECKED = 5;
+
+function uncheckedLines(report: Report, context: ItemContext): string[] {
+  const rows = uncheckedRows(report);
+  if (rows.length === 0) return [];
+  const items = rows
+    .slice(0, MOST_UNCHECKED)
+    .map(
+      (row) => `- ❓ ${[prose(row.words, 500), ...place(row.location, context), ...inPlan(row, context)].join(' · ')}`,
+    );
+  const more = sum(rows.slice(MOST_UNCHECKED), ({ size }) => size);
+  const rest = more > 0 ? [`- And ${count(more)} more, which the page and the JSON report list.`] : [];
+  return [[`**${UNCHECKED_TITLE}**`, ...items, ...rest].join('\n> '), prose(remedyWords(report), 900)];
+}
+
 function headOf(report: Report, losses: LossRow[], context: ItemContext, id: string | undefined): string[] {
-  const mark = report.verdict === 'pass' ? '✅' : '❌';
+  const ofPass = report.unchecked.length > 0 ? '❓' : '✅';
+  const mark = report.verdict === 'pass' ? ofPass : '❌';
   const title = `## ${mark} Plan Gate${id === undefined ? '' : ` (${code(id, 100)})`}: ${verdictWords(report)}`;
   if (report.error)
     return [
@@ -86,7 +104,10 @@ function headOf(report: Report, losses: LossRow[], context: ItemContext, id: str
         .map((words) => prose(words)),
     ].join(' '),
     ...alert('IMPORTANT', report.needsNewApproval ? [NEW_APPROVAL_WORDS] : []),
-    ...alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', summaryLines(summaryOf(report, losses), context)),
+    ...alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', [
+      ...summaryLines(summaryOf(report, losses), context),
+      ...uncheckedLines(report, context),
+    ]),
     ...alert('NOTE', firstOf(report.notes, 5)),
   ];
 }

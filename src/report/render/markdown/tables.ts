@@ -17,8 +17,9 @@ function foldedTable(head: string[], rows: string[], inView: number, summaryOf: 
   return [table(rows.slice(0, inView)), ...folded].join('\n\n');
 }
 
-export function planSection({ plans, findings, failOn }: Report, { planNames }: ItemContext): Section {
+export function planSection({ plans, findings, unchecked, failOn }: Report, { planNames }: ItemContext): Section {
   const byPlan = groupBy(findings.filter(isOpen), ({ plan }) => plan);
+  const uncheckedByPlan = groupBy(unchecked, ({ plan }) => plan);
   const rows = plans.map((plan) => {
     const open: Finding[] = byPlan.get(plan.name) ?? [];
     const blocking = open.filter((finding) => blocks(finding, failOn)).length;
@@ -33,8 +34,13 @@ export function planSection({ plans, findings, failOn }: Report, { planNames }: 
       (left, right) => Math.sign(right.blocking) - Math.sign(left.blocking) || losses(right.plan) - losses(left.plan),
     )
     .map(({ plan, blocking, others }) => {
-      const unblocked = others > 0 ? `⚠️ ${plural(others, 'warning')}` : '✅ passed';
-      const result = blocking > 0 ? `❌ ${count(blocking)} blocking` : unblocked;
+      const doubts = uncheckedByPlan.get(plan.name)?.length ?? 0;
+      const unblocked = others > 0 ? [`⚠️ ${plural(others, 'warning')}`] : [];
+      const marks = [
+        ...(blocking > 0 ? [`❌ ${count(blocking)} blocking`] : unblocked),
+        ...(doubts > 0 ? [`❓ ${count(doubts)} not checked`] : []),
+      ];
+      const result = marks.join(', ') || '✅ passed';
       return line(
         `| ${inCell(code(planNames.short(plan.name)))} | ${result.replaceAll(' ', '\u00a0')} | ${plan.rootDeleted ? '**The root is deleted**' : countWords(plan.counts, (words) => `**${words}**`)} |`,
       );

@@ -131,6 +131,10 @@ export class Configuration {
     return this.providers.get(key.slice(key.lastIndexOf(':') + 1)) ?? own;
   }
 
+  setsArgument(instance: Instance, name: string): boolean {
+    return member(this.blockOf(instance)?.expressions, name) !== undefined;
+  }
+
   /** Whether an unknown value comes from something else in the configuration. */
   isSetByReference(instance: Instance, path: readonly Step[]): boolean {
     const own = this.howSet(instance, path);

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 583;
-exports.ids = [583];
+exports.id = 766;
+exports.ids = [766];
 exports.modules = {
 
-/***/ 11583:
+/***/ 6385:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1357,6 +1357,7 @@ const providerSchema = once(() => {
         type,
         action,
         of: schemas/* optional */.lqM(paths),
+        owner: schemas/* optional */.lqM(type),
         was: condition,
         where: condition,
         'no-longer': condition,
@@ -1392,6 +1393,7 @@ const providerSchema = once(() => {
         serves: flag,
         named: schemas/* optional */.lqM(paths),
         of: schemas/* optional */.lqM(paths),
+        owner: schemas/* optional */.lqM(type),
         last: flag,
         takes: schemas/* optional */.lqM(type),
         by: schemas/* optional */.lqM(paths),
@@ -1401,6 +1403,16 @@ const providerSchema = once(() => {
     }), (row, refuse) => (row.restarts ?? row.capacity ?? row.removes ?? row.serves ?? row.takes ?? row.same ?? row.where)
         ? row
         : refuse('needs `restarts`, `capacity`, `removes`, `serves`, `takes`, `same` or `where`.'));
+    const somePaths = schemas/* optional */.lqM(schemas/* array */.YOg(attributePath));
+    const identity = schemas/* strictObject */.rej({
+        type,
+        names: somePaths,
+        ids: somePaths,
+        account: somePaths,
+        'signs-in': somePaths,
+        places: somePaths,
+        implied: schemas/* optional */.lqM(schemas/* array */.YOg(schema_text)),
+    });
     const mirror = schemas/* strictObject */.rej({
         type,
         attribute: schema_text,
@@ -1422,6 +1434,7 @@ const providerSchema = once(() => {
     });
     return schemas/* strictObject */.rej({
         classes: schemas/* optional */.lqM(classes),
+        identities: rows(identity),
         wrappers: rows(schemas/* strictObject */.rej({ type, kind: paths, classes })),
         spared: rows(schemas/* strictObject */.rej({ type, action, was: conditions })),
         guards: rows(guard),
@@ -2299,7 +2312,9 @@ function isConfigured(value, reading) {
     if (value.kind !== 'unknown')
         return truth(isSet(value));
     const how = howValueIsSet(value, reading);
-    return how === 'through a local' ? 'unknown' : truth(how === 'by reference');
+    // A value inside a block may be set by the reference that makes the whole block unknown.
+    const isInUnknownBlock = value.parent?.kind === 'unknown' && reading.plan.configuration.isSetByReference(reading.change, value.path);
+    return how === 'through a local' || isInUnknownBlock ? 'unknown' : truth(how === 'by reference');
 }
 const expecting = (wanted, holds, words) => ({
     holds: wanted ? holds : not(holds),
@@ -2550,19 +2565,6 @@ function applies(row, usually, change, plan) {
     return (row.action ?? usually).includes(change.action.kind) && holds(row.was, change.before, change, plan) === 'yes';
 }
 const valuesAt = (value, paths = []) => paths.flatMap((path) => value.select(path)).filter(({ blank }) => !blank);
-const NAMING = [
-    'id',
-    'arn',
-    'self_link',
-    'name',
-    'bucket',
-    'function_name',
-    'cluster_identifier',
-    'project_id',
-    'secret_id',
-];
-/** What other resources may call an object by. */
-const namesOf = (object) => [...NAMING.map((name) => object.get(name)), object.at(['metadata', 0, 'name'])].flatMap(({ string }) => string || []);
 
 ;// CONCATENATED MODULE: ./build/impact/catalog/classes.js
 
@@ -2587,6 +2589,8 @@ function classOf(change, { plan, catalog }, side = change.remains ? 'after' : 'b
 
 ;// CONCATENATED MODULE: ./build/terraform/source/left-to-provider.js
 
+
+
 /**
  * Whether a value is unknown only because nobody set it, so that the provider will fill it in. It is `no` for a value
  * that is known or is set from something else, and `unknown` where the configuration does not tell.
@@ -2601,6 +2605,22 @@ function isLeftToProvider(instance, { kind, path }, { plan: { configuration }, s
     const block = configuration.blockOf(instance);
     const isEmptyBlock = block !== undefined && block.expressions === undefined && path.length === 1;
     return isEmptyBlock || configuration.howSet(instance, path) === 'unset' ? 'yes' : 'unknown';
+}
+/**
+ * Whether an unknown value may be one that someone set. Where the configuration does not tell, a module's unset
+ * variable is the usual cause, so it counts only if it had a value, or if the plan has no block for it.
+ */
+function mayBeSet(change, value, { plan }) {
+    const isLeft = isLeftToProvider(change, value, { plan });
+    if (value.kind !== 'unknown' || isLeft !== 'unknown')
+        return value.kind === 'unknown' && isLeft === 'no';
+    const old = change.before.at(value.path);
+    const hadValue = change.action.kind === 'update' && !old.blank && old.scalar !== 0;
+    const expressions = plan.configuration.blockOf(change)?.expressions;
+    const expression = expressionAt(expressions, value.path);
+    // Without any reference, only a function such as `timestamp` makes a value unknown.
+    const isFromFunction = isObject(expression) && isExpression(expression) && expression.references === undefined;
+    return hadValue || expressions === undefined || isFromFunction;
 }
 
 ;// CONCATENATED MODULE: ./build/impact/catalog/tags.js
@@ -3378,6 +3398,23 @@ function signatureOf(change) {
     ]);
 }
 
+;// CONCATENATED MODULE: ./build/rules/engine/check.js
+const isProblem = (outcome) => outcome.result !== 'passed';
+const isStoppedBy = (obstacle, outcome) => outcome.result === 'unknown' && outcome.obstacle === obstacle;
+const STAKES = ['data', 'access', 'service'];
+const defineCheck = (check) => check;
+const passed = (message) => ({ result: 'passed', message });
+const failed = (message, fix) => ({ result: 'failed', message, fix });
+const MEND_TYPES = 'Mend the rule, or narrow its `match` to the types that it fits.';
+const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
+const unknown = (message, fix = MAKE_KNOWN, obstacle = 'value') => ({
+    result: 'unknown',
+    message,
+    fix,
+    obstacle,
+});
+const sourceMissing = (about) => unknown(`The plan does not show ${about}, and the source could not be read.`, 'Point `source` (`--source`) at the root module’s folder, and see that its files parse.', 'source');
+
 ;// CONCATENATED MODULE: ./build/impact/catalog/secret-names.js
 const SECRET_WORD = /^(?:.*(?:password|passwd|passphrase|apikey|secretkey|privatekey)|passwords|pwd|pass|secrets?|token|credentials?|authorization)$/;
 const wordSet = (words) => new Set(words.split(' '));
@@ -3646,6 +3683,7 @@ class Change extends Transition {
     provider;
     reason;
     rawReplacePaths;
+    rawIdentities;
     /** `entry` is one item of `resource_changes` or `resource_drift`, and `change` is its `change` object. */
     constructor(instance, action, change, entry, load) {
         super(action, change, load, shared(instance.type), instance.address);
@@ -3658,6 +3696,12 @@ class Change extends Transition {
         this.provider = shared(stringOf(entry.provider_name) ?? this.type.replace(/_.*/, ''));
         this.reason = stringOf(entry.action_reason);
         this.rawReplacePaths = change.replace_paths;
+        const { before_identity: before, after_identity: after } = change;
+        this.rawIdentities = (before ?? after) ? { before, after } : undefined;
+    }
+    /** What the provider says identifies the object. Plans have it since Terraform 1.12, for some types. */
+    identity(side) {
+        return new Value(this.load(this.rawIdentities?.[side]));
     }
     get replacePaths() {
         return listOf(this.rawReplacePaths).map(stepsOf);
@@ -3939,23 +3983,6 @@ function subjectsOf(subject, plan, source) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/rules/engine/check.js
-const isProblem = (outcome) => outcome.result !== 'passed';
-const isStoppedBy = (obstacle, outcome) => outcome.result === 'unknown' && outcome.obstacle === obstacle;
-const STAKES = ['data', 'access', 'service'];
-const defineCheck = (check) => check;
-const passed = (message) => ({ result: 'passed', message });
-const failed = (message, fix) => ({ result: 'failed', message, fix });
-const MEND_TYPES = 'Mend the rule, or narrow its `match` to the types that it fits.';
-const MAKE_KNOWN = 'Use a value that is known at plan time, or apply what it depends on first.';
-const unknown = (message, fix = MAKE_KNOWN, obstacle = 'value') => ({
-    result: 'unknown',
-    message,
-    fix,
-    obstacle,
-});
-const sourceMissing = (about) => unknown(`The plan does not show ${about}, and the source could not be read.`, 'Point `source` (`--source`) at the root module’s folder, and see that its files parse.', 'source');
-
 ;// CONCATENATED MODULE: ./build/rules/engine/resources.js
 
 
@@ -4024,38 +4051,55 @@ const FIXES = {
     any: 'Make sure that this is needed, and grant no more than that.',
 };
 const KEEP_THE_BLOCK = 'Keep the public access block, the limit or the deny rule that this change takes away.';
-const SHOW_IT = 'Read the diff. A policy that is built with `aws_iam_policy_document` can be compared before the apply.';
+/** What would let the gate tell. */
+const REMEDIES = {
+    value: 'Apply what it depends on first, or build the policy with `aws_iam_policy_document`, which can be compared before the apply. Until then, read the diff.',
+    budget: 'Split the policy, or use fewer patterns with several wildcards. Until then, read the diff.',
+    'outside the plan': 'Read that policy where it is kept. A plan shows it only if an `aws_iam_policy` resource or data source here has it.',
+};
 const MOST_TOLD = 3;
 function gainWords({ words, example, raises }, finds) {
     const request = finds === undefined ? example : raises[finds];
     return say `${words}${request ?? ''}`;
 }
-function outcomeOf(own, finds) {
+function outcomeOf(own, finds, outsidePolicies) {
     const gains = own.filter(({ kind, raises }) => kind === 'gain' && (finds === undefined || finds in raises));
     if (gains.length > 0) {
         const message = sentences(gains.map((gain) => gainWords(gain, finds)), MOST_TOLD);
         return {
             ...failed(message, gains.every(({ isUnblocked }) => isUnblocked) ? KEEP_THE_BLOCK : FIXES[finds ?? 'any']),
-            key: new Message(gains.flatMap(({ words, basis }) => [words, basis])),
+            key: new Message(gains.flatMap(({ words, basis }) => [words, basis()])),
         };
     }
     const doubts = own.filter(({ kind, mayRaise }) => finds === undefined ? kind === 'unknown' : mayRaise.includes(finds));
     if (doubts.length === 0)
         return passed(finds === undefined ? 'Nobody gains access.' : 'Nobody gains access of this kind.');
     const wordsOf = ({ kind, words }) => kind === 'unknown' ? words : say `${words} The plan does not show enough to tell more.`;
-    return unknown(sentences(doubts.map(wordsOf), MOST_TOLD), SHOW_IT);
+    const obstacles = unique(doubts.map(({ obstacle = 'value' }) => obstacle));
+    return {
+        ...unknown(sentences(doubts.map(wordsOf), MOST_TOLD), obstacles.map((each) => REMEDIES[each]).join(' ')),
+        atMost: obstacles.join() === 'outside the plan' ? outsidePolicies : undefined,
+    };
 }
 const access = defineCheck({
     finds: 'a change that gives someone access that they did not have',
     stake: () => 'access',
-    options: () => ({ finds: schemas/* optional */.lqM(schemas/* enum */.k5n(CONCERNS)) }),
-    run({ finds }, context) {
+    options: () => ({ finds: schemas/* optional */.lqM(schemas/* enum */.k5n(CONCERNS)), 'outside-policies': schemas/* optional */.lqM(schemas/* enum */.k5n(['warning'])) }),
+    run({ finds, 'outside-policies': outsidePolicies }, context) {
         const { touched, changes } = context.accessBy(context.catalog);
         const byResource = new Map();
         for (const each of changes)
             for (const change of each.changes)
                 append(byResource, change, each);
-        return checkEach(context, (change) => outcomeOf(byResource.get(change) ?? [], finds), [...touched]);
+        const check = (change) => {
+            const outcome = outcomeOf(byResource.get(change) ?? [], finds, outsidePolicies);
+            // A resource gets one finding for what is not known of it.
+            const fault = { role: finds === 'public' ? 'origin' : 'echo', name: `undecided ${change.address}` };
+            return outcome.result === 'unknown' && (finds === 'public' || finds === 'admin')
+                ? { ...outcome, fault }
+                : outcome;
+        };
+        return checkEach(context, check, [...touched]);
     },
 });
 
@@ -4106,6 +4150,19 @@ function guardsOf(change, side, { plan, catalog }) {
         value,
         on: isOn(row, value, change, plan),
     })));
+}
+/** The guards that go with the block, the list element or the key of a document that held them. */
+function guardsRemoved(change, before, after) {
+    const remaining = new Set(after.map(({ id }) => id));
+    return before.flatMap((guard) => {
+        const { row, id, value: old } = guard;
+        const value = change.after.at(old.path);
+        // An attribute that a newer provider lacks is absent from a block that is still there. A part goes as a whole.
+        const isInBlock = typeof old.parent?.step === 'number' && old.origin.nesting === 0;
+        const isGone = old.path.length > 1 && !(isInBlock && !value.parent?.missing) && row.each === undefined;
+        const isOnUnset = row['on-by-default'] === true || row.on === false;
+        return remaining.has(id) || !isGone ? [] : [{ ...guard, value, on: truth(isOnUnset) }];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/rules/checks/apply-will-fail.js
@@ -4275,7 +4332,13 @@ function readState(values, load, planned) {
 /** A resource that a targeted plan does not mention, in the form that selectors read. */
 function asUnchanged(resource) {
     const { entry, load } = resource;
-    const change = { before: entry.values, after: entry.values, before_sensitive: entry.sensitive_values };
+    const change = {
+        before: entry.values,
+        after: entry.values,
+        before_sensitive: entry.sensitive_values,
+        before_identity: entry.identity,
+        after_identity: entry.identity,
+    };
     return new Change(resource, { kind: 'no-op' }, change, entry, load);
 }
 
@@ -4486,6 +4549,9 @@ class Configuration {
         if (own && Object.keys(own.expressions).length > 0)
             return own;
         return this.providers.get(key.slice(key.lastIndexOf(':') + 1)) ?? own;
+    }
+    setsArgument(instance, name) {
+        return member(this.blockOf(instance)?.expressions, name) !== undefined;
     }
     /** Whether an unknown value comes from something else in the configuration. */
     isSetByReference(instance, path) {
@@ -4837,7 +4903,8 @@ const deletionProtection = defineCheck({
         const after = guardsOf(change, 'after', context);
         const name = `${change.action.kind === 'create' ? 'new' : 'unguarded'} ${change.address}`;
         if (require === 'kept') {
-            const outcome = checkKeptOn(guardsOf(change, 'before', context), after) ?? unlocked;
+            const before = guardsOf(change, 'before', context);
+            const outcome = checkKeptOn(before, [...after, ...guardsRemoved(change, before, after)]) ?? unlocked;
             const serves = context.catalog.rows('outages', change.type).some((row) => row.serves);
             if (!outcome || !isProblem(outcome))
                 return outcome;
@@ -4924,6 +4991,7 @@ function durationOf(written) {
 
 
 
+
 function isDangerous(row, value) {
     if (value.kind === 'unknown' || value.kind === 'absent')
         return false;
@@ -4946,7 +5014,7 @@ function safeSetting({ safe, value: dangerous, below, unset }, value) {
         ? say `set ${pathOf(value)} above ${dangerous}`
         : say `take ${code(String(dangerous))} out of ${pathOf(value)}`;
 }
-function turnedOn(row, change) {
+function turnedOn(row, change, plan) {
     return change.after.select(row.path).flatMap((after) => {
         const before = change.before.at(after.path);
         const isNew = before.missing;
@@ -4954,8 +5022,19 @@ function turnedOn(row, change) {
         const isDefault = row['by-default'] ?? (row.unset && before.kind === 'absent');
         // Any window that the platform allows is a fair choice for a new resource.
         const isFair = isNew && (isDefault === true || row.below !== undefined);
+        const mayTurnOn = !isDangerous(row, before) && !isFair;
+        if (after.kind === 'unknown') {
+            if (!mayTurnOn || !mayBeSet(change, after, { plan }))
+                return [];
+            const mayBeCut = row.retention === true && !isNew;
+            return {
+                problem: say `${pathOf(after)} is known only after apply. It may turn out so that ${mayBeCut ? 'older backups are deleted' : EFFECTS[row.effect]}.`,
+                remedy: safeSetting(row, after),
+                isUnknown: true,
+            };
+        }
         const isCut = durationOf(after.scalar) < durationOf(before.scalar);
-        if (isDangerous(row, after) && !isDangerous(row, before) && !isFair) {
+        if (isDangerous(row, after) && mayTurnOn) {
             const fact = isNew ? say `is ${after}` : say `changes from ${before} to ${after}`;
             return {
                 problem: say `${pathOf(after)} ${fact}, so ${EFFECTS[row.effect]}.`,
@@ -4985,11 +5064,11 @@ function inEffect(row, { before }) {
     }));
 }
 /** The hazards that this change's delete would obey, and those that it turns on for a later one. */
-function hazardsOf(change, catalog) {
+function hazardsOf(change, { plan, catalog }) {
     const rows = catalog.rows('hazards', change.type);
     return {
         obeyed: reallyDestroys(change) ? rows.flatMap((row) => inEffect(row, change)) : [],
-        turnedOn: rows.flatMap((row) => turnedOn(row, change)),
+        turnedOn: rows.flatMap((row) => turnedOn(row, change, plan)),
     };
 }
 const lostTo = (hazards) => hazards.flatMap(({ lost }) => (lost ? [lost] : []));
@@ -5020,10 +5099,13 @@ const destroyHazards = defineCheck({
     run: (_, context) => checkEach(context, (change) => {
         if (context.catalog.rows('hazards', change.type).length === 0)
             return undefined;
-        const { obeyed, turnedOn } = hazardsOf(change, context.catalog);
+        const { obeyed, turnedOn: possible } = hazardsOf(change, context);
+        const turnedOn = possible.filter(({ isUnknown }) => !isUnknown);
         const hazards = [...obeyed, ...turnedOn];
         if (hazards.length === 0)
-            return passed('No hazard is turned on.');
+            return possible.length > 0
+                ? unknown(sentences(possible.map(({ problem }) => problem)))
+                : passed('No hazard is turned on.');
         const remedies = listing((obeyed.length > 0 ? obeyed : hazards).map(({ remedy }) => remedy));
         const fix = obeyed.length > 0
             ? say `Take a backup first, or ${remedies} in an apply before the delete.`
@@ -5035,33 +5117,37 @@ const destroyHazards = defineCheck({
     }),
 });
 
-;// CONCATENATED MODULE: ./build/impact/catalog/mirrors.js
+;// CONCATENATED MODULE: ./build/impact/drift/mirrors.js
 /** Attributes that only show what another resource sets, and so are no drift. */
 
 
 
-/** Returns a row's sources, by the name of the object that each is about. */
-function sourcesIn(plan) {
-    return memoize(({ source, link }) => {
-        const byTarget = new Map();
-        for (const change of plan.resources) {
-            const targets = change.type === source ? change.before.get(link).select([WILDCARD]) : [];
-            for (const { scalar } of targets)
-                append(byTarget, String(scalar), change);
-        }
-        return byTarget;
+/** Returns those of a row's sources that may be about a resource. */
+function sourcesIn({ plan, identities }) {
+    const linksOf = memoize(({ source: type, link }) => {
+        const links = plan.resources
+            .filter((change) => change.type === type)
+            .flatMap((source) => source.before.select([link, WILDCARD]).map((value) => ({ source, value })));
+        return groupBy(links, ({ value }) => String(value.scalar));
     });
+    return (row, change) => (linksOf(row).get(String(change.before.get(row.by).scalar)) ?? [])
+        .map(({ source, value }) => ({
+        source,
+        isOwn: identities.names([source, 'before'], value, [change, 'before'], true),
+    }))
+        .filter(({ isOwn }) => isOwn !== 'no');
 }
 /**
  * A refresh shows on one resource what Terraform itself did through another, which is not drift. A single source
  * reports its own drift. A list is excused only while it has no more elements than there are sources, and loses none,
  * so a rule that is added or removed by hand is still found.
  */
-function mirrorsIn({ plan, catalog }) {
-    const sourcesOf = sourcesIn(plan);
-    return ({ type, before }, attribute) => {
-        const rows = catalog.rows('mirrors', type).filter((row) => row.attribute === attribute.step);
-        const sources = sum(rows, (row) => sourcesOf(row).get(String(before.get(row.by).scalar))?.length ?? 0);
+function mirrorsIn(identified) {
+    const sourcesOf = sourcesIn(identified);
+    return (drift, attribute) => {
+        const { type, before } = drift;
+        const rows = identified.catalog.rows('mirrors', type).filter((row) => row.attribute === attribute.step);
+        const sources = sum(rows, (row) => sourcesOf(row, drift).filter(({ isOwn }) => isOwn === 'yes').length);
         if (sources === 0 || rows[0]?.holds === 'one')
             return sources > 0;
         const now = new Set(attribute.children().map(canonicalText));
@@ -5073,7 +5159,7 @@ function mirrorsIn({ plan, catalog }) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/impact/catalog/upgrades.js
+;// CONCATENATED MODULE: ./build/impact/drift/upgrades.js
 /** What a newer provider writes into the state on its first refresh. Nobody changed it, so it is no drift. */
 
 
@@ -5106,7 +5192,7 @@ function upgradesIn({ plan, catalog }) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/impact/catalog/drift.js
+;// CONCATENATED MODULE: ./build/impact/drift/drift.js
 
 
 
@@ -6261,18 +6347,28 @@ const hardcodedSecrets = defineCheck({
 
 
 
-/** Only the source says that a provisioner runs on destroy. Terraform skips those of a tainted resource. */
-function runsDestroyProvisioner({ action, module, local, reason }, source) {
+
+/**
+ * Only the source says that a provisioner runs on destroy. Terraform skips those of a tainted resource. It is unknown if
+ * the plan lists a provisioner and the source lacks its block, or if a file that may hold one could not be read.
+ */
+function runsDestroyProvisioner(change, { plan, source }) {
+    const { action, module, local, reason } = change;
     if (!destroys(action) || reason === 'replace_because_tainted')
-        return false;
+        return 'no';
     const call = address_withoutKeys(module);
-    const own = sourceOfModule(source, call)?.blocks;
-    const blocks = [
-        own?.get(local),
-        own?.get(`removed.${local}`),
-        source.modules.get('')?.blocks.get(`removed.${within(call, local)}`),
-    ];
-    return blocks.some((block) => block?.provisioners?.some(({ when }) => when === 'delete'));
+    const [own, root] = [sourceOfModule(source, call), source.modules.get('')];
+    const block = own?.blocks.get(local);
+    const removed = [own?.blocks.get(`removed.${local}`), root?.blocks.get(`removed.${within(call, local)}`)];
+    if ([block, ...removed].some((each) => each?.provisioners?.some(({ when }) => when === 'delete')))
+        return 'yes';
+    if (block)
+        return 'no';
+    const declared = plan.configuration.blockOf(change);
+    const mayHaveOne = declared
+        ? listOf(declared.provisioners).length > 0
+        : [own, root].some((each) => each?.unread.length);
+    return mayHaveOne ? 'unknown' : 'no';
 }
 
 ;// CONCATENATED MODULE: ./build/rules/checks/harmful-changes.js
@@ -6298,10 +6394,13 @@ const harmfulChanges = defineCheck({
         const harmsOf = context.harmsBy(context.catalog);
         const counts = ({ certain = false }) => loss === undefined || certain === (loss === 'certain');
         return checkEach(context, (change) => {
-            const byProvisioner = loss !== 'certain' && runsDestroyProvisioner(change, context.source) ? [PROVISIONER] : [];
-            if (byProvisioner.length === 0 && !context.catalog.rows('harms', change.type).some(counts))
+            const runsOne = loss === 'certain' ? 'no' : runsDestroyProvisioner(change, context);
+            if (runsOne === 'no' && !context.catalog.rows('harms', change.type).some(counts))
                 return undefined;
-            const harms = [...harmsOf(change).filter(({ row }) => counts(row)), ...byProvisioner];
+            const harms = [...harmsOf(change).filter(({ row }) => counts(row)), ...(runsOne === 'yes' ? [PROVISIONER] : [])];
+            // Most provisioners run on create, so this doubt is no finding.
+            if (harms.length === 0 && runsOne === 'unknown')
+                return { ...sourceMissing('whether a provisioner runs when it is destroyed'), atMost: 'ignore' };
             if (harms.length === 0)
                 return passed('It loses nothing that the catalog knows of.');
             const known = harms.filter(({ holds }) => holds === 'yes');
@@ -6408,7 +6507,7 @@ const amountOf = ({ scalar }) => durationOf(scalar) || Date.parse(String(scalar)
 function agesOf(shape, rule, change, plan) {
     const agesAt = (paths, sign) => paths.flatMap((path) => valuesAt(rule, [path]).flatMap((value) => {
         if (value.kind === 'unknown')
-            return isLeftToProvider(change, value, { plan }) === 'no' ? [{ path, value, amount: NaN }] : [];
+            return mayBeSet(change, value, { plan }) ? [{ path, value, amount: NaN }] : [];
         const duration = durationOf(value.scalar);
         // Providers write "never" as 0 or -1. Google has a second attribute for a zero that is meant.
         if (duration === 0 && value.parent?.get(`send_${String(value.step)}_if_zero`).scalar === true)
@@ -6528,6 +6627,49 @@ function helmValuesOf(release) {
     return new Value(layers.filter(isObject).reduce(helm_values_merged, {}));
 }
 
+;// CONCATENATED MODULE: ./build/impact/loss/parents.js
+/** A setting of an object that is new, or that goes in the same plan, has nothing more to lose. */
+
+
+
+
+
+/** A replacement that keeps the real object brings it back with all that it holds. */
+const isNew = (change) => change.action.kind === 'create' || (change.action.kind === 'replace' && reallyDestroys(change));
+/** Returns whether the object that a row's `of` names comes or goes. It is unknown only where the name is. */
+function parentsIn({ plan, catalog, identities }) {
+    const created = once(() => plan.changes.filter(isNew));
+    const byText = memoize((side) => {
+        // A stateful object's own loss is a finding, which speaks for its settings too.
+        const goes = (change) => reallyDestroys(change) && change.deposed === undefined && catalog.classOfType(change.type) !== undefined;
+        const parents = side === 'after' ? created() : plan.changes.filter(goes);
+        const entries = parents.flatMap((parent) => identities.textsOf([parent, side]).map((text) => ({ text, parent })));
+        return groupBy(entries, ({ text }) => text);
+    });
+    const isOwner = ({ owner }, { type }) => owner ? matchesAny(owner, type) : catalog.classOfType(type) !== undefined;
+    /** The new objects that a row can be about, and what their unknown names are set from. */
+    const newFor = memoize((row) => {
+        const parents = created().filter((parent) => isOwner(row, parent));
+        return new Set(parents.flatMap((parent) => [parent, identities.sourceOfName(parent) ?? []].flat()));
+    });
+    function isNamed(row, change, side, value) {
+        if (value.kind === 'unknown') {
+            const sources = identities.sourcesOf(change, value);
+            if (!sources)
+                return newFor(row).size > 0 ? 'unknown' : 'no';
+            return truth(sources.length > 0 && sources.every((source) => newFor(row).has(source)));
+        }
+        const parents = (byText(side).get(value.string ?? '') ?? []).map(({ parent }) => parent);
+        const isParent = (parent) => isOwner(row, parent) &&
+            identities.names([change, side], value, [parent, side], row.owner !== undefined) === 'yes';
+        return truth(parents.some(isParent));
+    }
+    return (row, change) => {
+        const side = change.remains ? 'after' : 'before';
+        return some(valuesAt(change[side], row.of), (value) => isNamed(row, change, side, value));
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/impact/loss/retention.js
 /** A retention that is cut, or that is removed and so falls to its default. */
 
@@ -6556,7 +6698,7 @@ function retentionCuts(shape, change, plan) {
     const cuts = shape.path.flatMap((path) => {
         const planned = change.remains ? keptBy(change.after, path, unset) : [];
         // The platform fills in what nobody sets, and that is no cut.
-        const isLeftOpen = ({ value }) => isLeftToProvider(change, value, { plan }) !== 'no';
+        const isLeftOpen = ({ value }) => value.kind === 'unknown' && !mayBeSet(change, value, { plan });
         if (planned.some(isLeftOpen))
             return [];
         const earlier = keptBy(change.before, path, unset);
@@ -6628,6 +6770,7 @@ function holdersIn(plan) {
 
 
 
+
 const harms_MOST_NAMED = 8;
 function removed({ each, within, except = [] }, change) {
     const holdersOf = (value) => {
@@ -6651,11 +6794,18 @@ function removed({ each, within, except = [] }, change) {
     return { holds: isOpen ? 'unknown' : 'yes', names, lost: lost.map((value) => [value, ...holdersOf(value)]) };
 }
 /** For statements in a list that only grows, such as a database's DDL. */
-function added({ each, like }, change) {
+function added({ each, like }, change, plan) {
     const earlier = new Set(valuesAt(change.before, each).map(canonicalText));
     const plain = ({ string = '' }) => string.trim().replace(/\s+/g, ' ').toLowerCase();
     const found = valuesAt(change.after, each).filter((value) => !earlier.has(canonicalText(value)) && matchesAny(like, plain(value)));
-    return { holds: found.length > 0 ? 'yes' : 'no', names: found, lost: found.map((value) => [value]) };
+    if (found.length > 0)
+        return { holds: 'yes', names: found, lost: found.map((value) => [value]) };
+    return { holds: valuesAt(change.after, each).some((value) => mayBeSet(change, value, { plan })) ? 'unknown' : 'no' };
+}
+function gained(path, change, plan) {
+    // Some blocks say all by being there, and are empty.
+    const hasBlock = (side) => some(side.select(path), (list) => (mayBeSet(change, list, { plan }) ? 'unknown' : truth(list.steps().length > 0)));
+    return { holds: and(hasBlock(change.after), not(hasBlock(change.before))) };
 }
 function named({ each, where, name }, change, plan) {
     const object = destroys(change.action) ? change.before : change.after;
@@ -6692,13 +6842,10 @@ function harmOf(row, change, plan, holdersOf) {
         evidence.push(newExpiries(row.expiry, change, plan));
     if (row.retention)
         evidence.push(retentionCuts(row.retention, change, plan));
-    if (row.gains) {
-        // Some blocks say all by being there, and are empty.
-        const hasBlock = (side) => side.select(row.gains ?? []).some((list) => list.steps().length > 0);
-        evidence.push({ holds: truth(hasBlock(change.after) && !hasBlock(change.before)) });
-    }
+    if (row.gains)
+        evidence.push(gained(row.gains, change, plan));
     if (row.adds)
-        evidence.push(added(row.adds, change));
+        evidence.push(added(row.adds, change, plan));
     if (row.stored)
         evidence.push(holdersOf(row.stored, change));
     if (row.names)
@@ -6734,31 +6881,66 @@ function losesAsDelete(row, change, plan) {
 function harms_applies(row, change, plan) {
     const actions = harms_actionsOf(row);
     if (!actions.includes(change.action.kind) && !losesAsDelete(row, change, plan))
-        return false;
+        return 'no';
     if (actions.includes('delete') && settingThatKeeps(change))
-        return false;
-    return holds(row.was, row.was ? sideOf(row, change.before) : change.before, change, plan) === 'yes';
+        return 'no';
+    return truth(holds(row.was, row.was ? sideOf(row, change.before) : change.before, change, plan) === 'yes');
 }
-/** Returns the harms of a change. An object that is new, or that goes in the same plan, has nothing more to lose. */
-function harmsIn({ plan, catalog }) {
+/** Returns the harms of a change. */
+function harmsIn(identified) {
+    const { plan, catalog } = identified;
     const holdersOf = holdersIn(plan);
-    const stateful = once(() => plan.changes.filter(({ type }) => catalog.classOfType(type) !== undefined));
-    const comingOrGoing = memoize((side) => {
-        const comesOrGoes = ({ action }) => action.kind === 'replace' || action.kind === (side === 'after' ? 'create' : 'delete');
-        return new Set(stateful()
-            .filter(comesOrGoes)
-            .flatMap((change) => namesOf(change[side])));
+    const parentComesOrGoes = parentsIn(identified);
+    return (change) => catalog.rows('harms', change.type).flatMap((row) => {
+        const doesApply = harms_applies(row, change, plan);
+        const counts = doesApply === 'no' ? doesApply : and(doesApply, not(parentComesOrGoes(row, change)));
+        const harm = counts === 'no' ? undefined : harmOf(row, change, plan, holdersOf);
+        return !harm || harm.holds === 'no' ? [] : { ...harm, holds: and(counts, harm.holds) };
     });
-    const concernsNewOrDeletedObject = ({ of }, change) => {
-        const side = change.remains ? 'after' : 'before';
-        const isNamed = ({ kind, string = '' }) => kind === 'unknown' || comingOrGoing(side).has(string);
-        return valuesAt(change[side], of).some(isNamed);
-    };
-    return (change) => catalog
-        .rows('harms', change.type)
-        .filter((row) => harms_applies(row, change, plan) && !concernsNewOrDeletedObject(row, change))
-        .map((row) => harmOf(row, change, plan, holdersOf))
-        .filter((harm) => harm.holds !== 'no');
+}
+
+;// CONCATENATED MODULE: ./build/impact/outage/attachments.js
+/** The platform deletes an object's attachments with it. One that names it by a text that stays is not created again. */
+
+
+
+
+
+
+/** An attachment's own names do not name its parent. */
+const OWN = new Set(['id', 'arn', 'description', 'statement_id']);
+function attachmentsIn({ plan, catalog, identities }) {
+    const stayingByParent = memoize((type) => memoize(({ takes = [], by }) => {
+        const types = takes.map((pattern) => (pattern.startsWith('_') ? type + pattern : pattern));
+        const staying = plan.resources.filter((each) => ['no-op', 'update'].includes(each.action.kind) && each.type !== type && matchesAny(types, each.type));
+        const links = staying.flatMap((attachment) => {
+            const { after } = attachment;
+            const values = by ? valuesAt(after, by) : after.children().filter(({ step }) => !OWN.has(step));
+            return values.map((value) => ({ value, attachment }));
+        });
+        return groupBy(links, ({ value }) => value.string);
+    }));
+    return (change) => (reallyDestroys(change) && change.deposed === undefined ? catalog.rows('outages', change.type) : []).flatMap((row) => {
+        const links = (row.takes ? identities.textsOf([change, 'before']) : [])
+            .flatMap((text) => stayingByParent(change.type)(row).get(text) ?? [])
+            .map(({ attachment, value }) => ({
+            attachment,
+            isOwn: identities.names([attachment, 'after'], value, [change, 'before'], true),
+        }));
+        const holds = some(links, ({ isOwn }) => isOwn);
+        if (holds === 'no')
+            return [];
+        const lost = unique(links.filter(({ isOwn }) => isOwn === holds).map(({ attachment }) => attachment));
+        const names = listing(lost.map(({ address }) => addressOf(address)));
+        const them = lost.length > 1 ? 'them' : 'it';
+        return [
+            {
+                holds,
+                words: say `Deleting it also deletes ${names}, and this plan does not create ${them} again. From then until another apply, ${row.stops}.`,
+                fix: say `Give ${names} a \`replace_triggered_by\` that names this resource, or plan with \`-replace\` for ${them} too.`,
+            },
+        ];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/impact/outage/owners.js
@@ -6770,16 +6952,7 @@ function harmsIn({ plan, catalog }) {
 
 
 
-const PLACES = ['region', 'project', 'location', 'zone'];
-/** Objects of one name in two accounts, regions or clusters have nothing to do with each other. */
-function mayBeInOnePlace(left, right, { configuration }) {
-    const providerOf = (change) => stringOf(configuration.blockOf(change)?.provider_config_key)?.replace(/.*:/, '');
-    const pairs = [
-        [providerOf(left), providerOf(right)],
-        ...PLACES.map((name) => [left.before.get(name).string, right.before.get(name).string]),
-    ];
-    return pairs.every(([own, other]) => !own || !other || own === other);
-}
+
 const isUnchanged = ({ action }) => action.kind === 'no-op';
 /** Zeros and flags are often only defaults, and say nothing of which entry it is. */
 function marksOf(value) {
@@ -6794,24 +6967,28 @@ function isEntryOf(entry, source) {
     const isOwn = (mark) => known.has(mark);
     return attributes.length > 0 && attributes.every((marks) => marks.some(isOwn));
 }
-const outage = (what, owners) => {
+const outage = (what, candidates) => {
+    const holds = some(candidates, ({ isOwn }) => isOwn);
+    const owners = unique(candidates.filter(({ isOwn }) => isOwn === holds).map(({ source }) => source));
     const names = listing(owners.map(({ address }) => addressOf(address)));
     const words = say `${what} what ${names} ${owners.length > 1 ? 'own' : 'owns'}, and this plan does not put it back. What relies on it stops at once, until another apply.`;
     const fix = 'Let one resource own it. Take the other out of the code, with a `removed` block if it is a whole resource.';
-    return owners.length > 0 ? [{ holds: 'yes', words, fix }] : [];
+    return holds === 'no' ? [] : [{ holds, words, fix }];
 };
-function overwritesIn(catalogued) {
-    const { plan, catalog } = catalogued;
-    const sourcesOf = sourcesIn(plan);
+function overwritesIn(identified) {
+    const { plan, catalog, identities } = identified;
+    const sourcesOf = sourcesIn(identified);
     function overwritten(row, change) {
         const [before, after] = [change.before.get(row.attribute), change.after.get(row.attribute)];
-        if (before.blank || after.kind === 'unknown' || areEqual(before.decoded(), after.decoded()) !== 'no')
+        const isKept = after.kind === 'unknown'
+            ? !mayBeSet(change, after, identified)
+            : areEqual(before.decoded(), after.decoded()) === 'yes';
+        if (before.blank || isKept)
             return [];
-        const sources = (sourcesOf(row).get(String(change.before.get(row.by).scalar)) ?? []).filter(isUnchanged);
-        if (row.holds === 'one')
-            return sources;
         const isIn = (list, source) => list.children().some((entry) => isEntryOf(entry, source));
-        return after.hasUnknown ? [] : sources.filter((source) => isIn(before, source) && !isIn(after, source));
+        return sourcesOf(row, change)
+            .filter(({ source }) => isUnchanged(source) && (row.holds === 'one' || (isIn(before, source) && !isIn(after, source))))
+            .map(({ source, isOwn }) => ({ source, isOwn: after.hasUnknown ? 'unknown' : isOwn }));
     }
     const keyOf = ({ same }, { before }) => valuesAt(before, same).map(canonicalText).join();
     const unchangedByKey = memoize((row) => groupBy(plan.resources.filter((each) => isUnchanged(each) && catalog.rows('outages', each.type).includes(row)), (each) => keyOf(row, each)));
@@ -6821,60 +6998,141 @@ function overwritesIn(catalogued) {
         if (key === '' || (change.remains && valuesAt(change.after, row.same).map(canonicalText).join() === key))
             return [];
         const twins = unchangedByKey(row).get(key) ?? [];
-        return twins.filter((twin) => twin.type === change.type && mayBeInOnePlace(change, twin, plan));
+        return twins
+            .filter((twin) => twin.type === change.type)
+            .map((source) => ({ source, isOwn: identities.inOnePlace([change, 'before'], [source, 'before']) }));
     };
     return (change) => {
         if (change.action.kind === 'update') {
             const byAttribute = groupBy(catalog.rows('mirrors', change.type), ({ attribute }) => attribute);
-            return [...byAttribute].flatMap(([attribute, rows]) => outage(say `The new ${code(attribute)} removes`, [...new Set(rows.flatMap((row) => overwritten(row, change)))]));
+            return [...byAttribute].flatMap(([attribute, rows]) => outage(say `The new ${code(attribute)} removes`, rows.flatMap((row) => overwritten(row, change))));
         }
         const rows = reallyDestroys(change) ? catalog.rows('outages', change.type).filter(({ same }) => same) : [];
         return outage('Deleting it also removes', rows.flatMap((row) => twinsOf(row, change)));
     };
 }
 
-;// CONCATENATED MODULE: ./build/impact/outage/attachments.js
-/** The platform deletes an object's attachments with it. One that names it by a text that stays is not created again. */
+;// CONCATENATED MODULE: ./build/impact/identity/place.js
+/** Where an object is: its account, project, subscription or cluster, and such parts as its region. */
+
+const ACCOUNT = 'account';
+const UNKNOWN_PART = { kind: 'unknown' };
+/** Azure writes one location as `West Europe` and as `westeurope`. */
+const place_known = (text) => ({ kind: 'known', text: text.toLowerCase().replaceAll(' ', '') });
+function isSamePart(left, right) {
+    if (left.kind === 'unknown' || right.kind !== left.kind)
+        return 'unknown';
+    return left.kind === 'known' || left.text === right.text ? truth(left.text === right.text) : 'unknown';
+}
+const isOnePlace = (left, right) => every([...left], ([name, part]) => {
+    const other = right.get(name);
+    return other ? isSamePart(part, other) : 'yes';
+});
+/** The ids of AWS, Azure and Google that say where their object is. */
+const FULL_IDS = [
+    /^arn:[\w-]+:[\w-]+:(?<region>[\w-]*):(?<account>\d{12})?[^:]*:/,
+    /^\/subscriptions\/(?<account>[^/]+)(?:\/resourceGroups\/(?<resource_group_name>[^/]+))?/i,
+    /^(?:https:\/\/[\w.]+\.googleapis\.com\/\w+\/\w+\/)?projects\/(?<account>[^/]+)\/(?:regions\/(?<region>[^/]+)|zones\/(?<zone>[^/]+)|locations\/(?<location>[^/]+))?/,
+];
+/** Undefined for a text that is no full id, such as a plain name. */
+function placeInId(text) {
+    for (const pattern of text === undefined ? [] : FULL_IDS) {
+        const parts = pattern.exec(text ?? '')?.groups;
+        if (parts)
+            return new Map(Object.entries(parts).flatMap(([name, part]) => (part ? [[name, place_known(part)]] : [])));
+    }
+    return undefined;
+}
+/** Equal keys mean one place. A place with an unknown part has a key of its own, made with `unique`. */
+const keyOfPlace = (place, unique) => [...place]
+    .map(([name, part]) => `${name} ${part.kind} ${part.kind === 'unknown' ? unique : part.text}`)
+    .sort()
+    .join();
+
+;// CONCATENATED MODULE: ./build/impact/identity/renames.js
+/** Pairs a delete with the create that is the same resource. */
 
 
-
-
-
-
-/** An attachment's own names do not name its parent. */
-const OWN = new Set(['id', 'arn', 'description', 'statement_id']);
-function attachmentsIn({ plan, catalog }) {
-    const stayingByParent = memoize((type) => memoize(({ takes = [], by }) => {
-        const types = takes.map((pattern) => (pattern.startsWith('_') ? type + pattern : pattern));
-        const staying = plan.resources.filter((each) => ['no-op', 'update'].includes(each.action.kind) && each.type !== type && matchesAny(types, each.type));
-        const links = staying.flatMap((attachment) => {
-            const { after } = attachment;
-            const values = by ? valuesAt(after, by) : after.children().filter(({ step }) => !OWN.has(step));
-            return values.flatMap(({ string }) => (string === undefined ? [] : { name: string, attachment }));
-        });
-        return groupBy(links, ({ name }) => name);
-    }));
-    return (change) => (reallyDestroys(change) && change.deposed === undefined ? catalog.rows('outages', change.type) : []).flatMap((row) => {
-        const links = row.takes
-            ? namesOf(change.before).flatMap((name) => stayingByParent(change.type)(row).get(name) ?? [])
-            : [];
-        const lost = [...new Set(links.map(({ attachment }) => attachment))].filter((attachment) => mayBeInOnePlace(change, attachment, plan));
-        if (lost.length === 0)
+/** Tags often carry the block's name, so they change in a rename. */
+const IGNORED = new Set(['tags', 'tags_all', 'labels', 'terraform_labels', 'effective_labels']);
+/** With more look-alikes than this the match is not clear, and comparing them all would be quadratic. */
+const renames_MOST_CANDIDATES = 8;
+const settings = (object) => object.children().filter((value) => !value.blank && !IGNORED.has(String(value.step)));
+/** Flags and numbers are shared by unrelated resources, so only text and collections tell one from another. */
+function distinctiveSettings([change, side], identities) {
+    const object = change[side];
+    // Kubernetes keeps an object's name in a block, beside what the server fills in.
+    const values = [...settings(object), identities.nameOf([change, side]) ?? []].flat();
+    const isDistinctive = (value) => !value.blank &&
+        !value.hasUnknown &&
+        (value.kind === 'scalar' ? value.string !== undefined : !object.has('metadata'));
+    return unique(values.filter(isDistinctive).map((value) => `${String(value.step)}=${canonicalText(value)}`));
+}
+const isBlock = (value) => value.kind === 'list' && value.steps().length === 1 && value.get(0).kind === 'object';
+/** Inside a block, as at the top, what the new resource leaves unset is for the provider to fill in. */
+function contradicts(value, old) {
+    if (!isBlock(value) || !isBlock(old))
+        return areEqual(value, old) === 'no';
+    return settings(value.get(0)).some((inner) => contradicts(inner, old.get(0).get(inner.step ?? '')));
+}
+/** Nothing that the new resource sets contradicts the old one. */
+const isAlike = ({ before }, { after }) => !settings(after).some((value) => contradicts(value, before.at(value.path)));
+/** Providers store an unset value as false, 0 or a word such as `STANDARD`. */
+const looksUnset = (value) => value.blank ||
+    value.scalar === false ||
+    value.scalar === 0 ||
+    /^(standard|default|none|disabled|off)$/i.test(value.string ?? '');
+function editedIn(before, after) {
+    return differingSteps(before, after).flatMap((step) => {
+        const [old, fresh] = [before.get(step), after.get(step)];
+        if (IGNORED.has(String(step)) || areEqual(old, fresh) !== 'no')
             return [];
-        const names = listing(lost.map(({ address }) => addressOf(address)));
-        const them = lost.length > 1 ? 'them' : 'it';
-        return [
-            {
-                holds: 'yes',
-                words: say `Deleting it also deletes ${names}, and this plan does not create ${them} again. From then until another apply, ${row.stops}.`,
-                fix: say `Give ${names} a \`replace_triggered_by\` that names this resource, or plan with \`-replace\` for ${them} too.`,
-            },
-        ];
+        if (isBlock(old) && isBlock(fresh))
+            return editedIn(old.get(0), fresh.get(0));
+        return fresh.hasUnknown || (looksUnset(old) && looksUnset(fresh) && fresh.string === undefined) ? [] : fresh;
     });
+}
+/** What would still change once the old resource had the new address. */
+const editedBy = ({ before }, { after }) => editedIn(before, after);
+const staysInPlace = (deleted, created, identities) => identities.inOnePlace([deleted, 'before'], [created, 'after']);
+function pairUp(deletes, creates, renames, identities) {
+    const byClue = new Map();
+    for (const change of deletes)
+        for (const clue of distinctiveSettings([change, 'before'], identities))
+            append(byClue, clue, change);
+    const candidates = new Map();
+    for (const create of creates) {
+        const [rarest = []] = distinctiveSettings([create, 'after'], identities)
+            .map((clue) => byClue.get(clue) ?? [])
+            .sort((left, right) => left.length - right.length);
+        if (rarest.length > renames_MOST_CANDIDATES)
+            continue;
+        const alike = rarest.filter((change) => isAlike(change, create) && staysInPlace(change, create, identities) === 'yes');
+        for (const change of alike)
+            append(candidates, change, alike.length === 1 ? create : undefined);
+    }
+    for (const [change, [create, ...rivals]] of candidates)
+        if (create && rivals.length === 0)
+            renames.set(change, create);
+}
+/** Maps a delete to the create that is the same resource under a new address, where only one fits either way. */
+function findRenames(changes, identities) {
+    const renames = new Map();
+    const of = (kind) => changes.filter(({ action, deposed }) => action.kind === kind && !deposed);
+    const creates = groupBy(of('create'), ({ type }) => type);
+    for (const [type, deletes] of groupBy(of('delete'), ({ type }) => type)) {
+        const created = creates.get(type);
+        if (created)
+            pairUp(deletes, created, renames, identities);
+    }
+    return renames;
 }
 
 ;// CONCATENATED MODULE: ./build/impact/outage/removals.js
 /** Something that serves is deleted, or is replaced with a gap between the old and the new. */
+
+
+
 
 
 
@@ -6887,7 +7145,7 @@ const leavesGap = (change) => reallyDestroys(change) &&
 const keyAt = (object, paths = []) => valuesAt(object, paths)
     .map((value) => value.string?.replace(/\.$/, '').toLowerCase() ?? canonicalText(value))
     .join();
-function removalsIn({ plan, catalog }) {
+function removalsIn({ plan, catalog, identities }) {
     const servingRows = ({ type }) => catalog.rows('outages', type).filter(({ serves }) => serves);
     const ofRow = memoize((row) => plan.resources.filter((change) => servingRows(change).includes(row)));
     const createdByName = memoize((row) => groupBy(ofRow(row).filter(({ action }) => action.kind === 'create'), ({ after }) => keyAt(after, row.named)));
@@ -6896,19 +7154,27 @@ function removalsIn({ plan, catalog }) {
     const toldOf = once(() => {
         const isTold = (change) => catalog.classOfType(change.type) !== undefined || servingRows(change).length > 0;
         const parents = plan.changes.filter((change) => leavesGap(change) && isTold(change));
-        return groupBy(parents.flatMap((parent) => namesOf(parent.before).map((name) => ({ name, parent }))), ({ name }) => name);
+        return groupBy(parents.flatMap((parent) => identities.textsOf([parent, 'before']).map((name) => ({ name, parent }))), ({ name }) => name);
     });
-    const goesWithParent = (row, change) => valuesAt(change.before, row.of).some(({ string = '' }) => toldOf()
-        .get(string)
-        ?.some(({ parent }) => parent.type !== change.type));
+    const goesWithParent = ({ of, owner }, change) => valuesAt(change.before, of).some((value) => toldOf()
+        .get(value.string ?? '')
+        ?.filter(({ parent }) => parent.type !== change.type && (!owner || matchesAny(owner, parent.type)))
+        .some(({ parent }) => identities.names([change, 'before'], value, [parent, 'before'], !!owner) === 'yes'));
+    const siblingsOf = (row, change) => {
+        const namesakes = existingByParent(row).get(keyAt(change.before, row.of)) ?? [];
+        const isByFullId = valuesAt(change.before, row.of).some(({ string }) => placeInId(string));
+        const isSibling = (other) => other.type === change.type && identities.inOnePlace([change, 'before'], [other, 'before']) === 'yes';
+        return isByFullId ? namesakes : namesakes.filter((other) => other === change || isSibling(other));
+    };
     const isLast = (row, change) => {
-        const siblings = existingByParent(row).get(keyAt(change.before, row.of)) ?? [];
+        const siblings = siblingsOf(row, change);
         return siblings.at(-1) === change && siblings.every(leavesGap);
     };
     function outageOf(row, change) {
         const names = valuesAt(change.before, row.named?.slice(0, 1));
         const subject = names.length > 0 ? listing(names) : 'It';
-        const [successor] = (row.named && createdByName(row).get(keyAt(change.before, row.named))) ?? [];
+        const namesakes = row.named && createdByName(row).get(keyAt(change.before, row.named));
+        const successor = namesakes?.find((created) => staysInPlace(change, created, identities) === 'yes');
         const among = row.last ? ', and no other is left' : '';
         if (change.remains)
             return {
@@ -6951,7 +7217,7 @@ function editedAt(paths, change, plan) {
     const isEdited = (before) => {
         const after = change.after.at(before.path);
         if (after.kind === 'unknown')
-            return isLeftToProvider(change, after, { plan }) === 'no';
+            return mayBeSet(change, after, { plan });
         return !before.blank && !after.blank && areEqual(before.decoded(), after.decoded()) === 'no';
     };
     return paths.flatMap((path) => change.before.select(path)).filter(isEdited);
@@ -6979,11 +7245,16 @@ function restart(row, paths, change, plan) {
         },
     ];
 }
-function fallsToZero(paths, change) {
-    return paths
-        .flatMap((path) => change.before.select(path))
-        .filter((old) => Number(old.scalar) > 0 && String(change.after.at(old.path).scalar) === '0')
-        .map((old) => say `${pathOf(old)} falls from ${old} to 0`);
+/** Where no number is known to fall to zero, those that may. */
+function fallsToZero(paths, change, plan) {
+    const running = paths.flatMap((path) => change.before.select(path)).filter(({ scalar }) => Number(scalar) > 0);
+    const zero = running.filter(({ path }) => String(change.after.at(path).scalar) === '0');
+    const falling = zero.length > 0 ? zero : running.filter(({ path }) => mayBeSet(change, change.after.at(path), { plan }));
+    const otherwise = falling.length > 0 ? 'unknown' : 'no';
+    return {
+        holds: zero.length > 0 ? 'yes' : otherwise,
+        falls: falling.map((old) => say `${pathOf(old)} falls from ${old} to 0`),
+    };
 }
 function byUpdate(row, change, plan) {
     if (holds(row.was, change.before, change, plan) !== 'yes')
@@ -6995,8 +7266,8 @@ function byUpdate(row, change, plan) {
         return restart(row, row.restarts, change, plan);
     const stop = (certainty, words) => certainty === 'no' ? [] : [{ holds: certainty, words, fix: row.fix ?? UNDO }];
     if (row.capacity) {
-        const falls = fallsToZero(row.capacity, change);
-        return stop(falls.length > 0 ? 'yes' : 'no', say `${listing(falls)}, so ${row.stops}. That happens at once.`);
+        const { holds: isZero, falls } = fallsToZero(row.capacity, change, plan);
+        return stop(isZero, say `${listing(falls)}, so ${row.stops}. That happens at once.`);
     }
     if (row.removes) {
         const gone = removed(row.removes, change);
@@ -7007,10 +7278,10 @@ function byUpdate(row, change, plan) {
     return stop(condition.holds, say `${explain(condition, { change, plan }, false)} So ${row.stops}. That happens at once.`);
 }
 /** Returns the outages of a change. */
-function outagesIn(catalogued) {
-    const { plan, catalog } = catalogued;
-    const overwritesOf = overwritesIn(catalogued);
-    const others = [removalsIn, attachmentsIn].map((finder) => finder(catalogued));
+function outagesIn(identified) {
+    const { plan, catalog } = identified;
+    const overwritesOf = overwritesIn(identified);
+    const others = [removalsIn, attachmentsIn].map((finder) => finder(identified));
     return (change) => {
         const rows = change.action.kind === 'update' ? catalog.rows('outages', change.type) : [];
         const overwrites = overwritesOf(change);
@@ -7045,7 +7316,7 @@ const outage_outage = defineCheck({
                 return passed('It stops nothing that the catalog knows of.');
             const known = outages.filter(({ holds }) => holds === 'yes');
             if (known.length === 0)
-                return unknown(say `Whether this happens is known only after apply: ${sentences(outages.map(({ words }) => words))}`);
+                return unknown(say `The plan does not show whether this happens: ${sentences(outages.map(({ words }) => words))}`, 'Apply what it depends on first, or refer to the resource that is meant. Until then, read the diff.');
             return failed(sentences(known.map(({ words }) => words)), sentences(unique(known.map(({ fix }) => fix))));
         });
     },
@@ -8529,14 +8800,17 @@ function escapeOutcome(change, importer, leaves, doubt) {
     return failed(say `${cause} takes it out of this rule’s protection, so a later plan could destroy it unchecked.`, KEEP_SELECTED);
 }
 /** Returns the import that takes a forgotten object over, as when a type is renamed and cannot be moved. */
-function importersIn({ plan, catalog }) {
+function importersIn({ plan, catalog, identities }) {
     const objectOf = ({ type, before }) => JSON.stringify([
         providerOfType(type),
         catalog.classOfType(type) ?? type.replace(/_v\d+$/, ''),
         before.get('id').scalar,
     ]);
     const imports = once(() => groupBy(plan.changes.filter((change) => change.importing && change.before.has('id') && !removes(change.action)), objectOf));
-    return (change) => (change.action.kind === 'forget' ? imports().get(objectOf(change))?.[0] : undefined);
+    return (change) => {
+        const namesakes = change.action.kind === 'forget' ? imports().get(objectOf(change)) : undefined;
+        return namesakes?.find((importer) => identities.inOnePlace([change, 'before'], [importer, 'before']) === 'yes');
+    };
 }
 function checkKept(change, importer, context) {
     const { plan } = context;
@@ -8611,19 +8885,16 @@ function neighboursOf(graph, instances, trustsState) {
 
 
 
-const related_IDENTITY = ['id', 'arn', 'bucket'];
-/** Tests whether a resource is next to one of `others`: by an edge, or because one spells out its id, ARN or bucket. */
+
+/** Tests whether a resource is next to one of `others`: by an edge, or because one spells out its id. */
 function nextTo(others, context, trustsState) {
-    const graph = context.graph();
-    const nodes = neighboursOf(graph, others, trustsState);
-    const mentions = new Map();
-    for (const other of others) {
-        for (const { step, string } of other.object.children())
-            if (string && step !== 'name')
-                mentions.set(string, other);
-    }
-    const isMentioned = (change) => related_IDENTITY.some((name) => (mentions.get(change.object.get(name).string) ?? change) !== change);
-    return (change) => nodes.has(graph.nodeOf(change)) || isMentioned(change);
+    const { graph, identities } = context;
+    const nodes = neighboursOf(graph(), others, trustsState);
+    const sided = (change) => [change, change.remains ? 'after' : 'before'];
+    const values = others.flatMap((other) => other.object.children().map((value) => ({ other, value })));
+    const mentions = groupBy(values.filter(({ value }) => value.string && value.step !== 'name'), ({ value }) => value.string);
+    const isMentioned = (change) => some(identities.idsOf(sided(change)).flatMap((id) => mentions.get(id) ?? []), ({ other, value }) => (other === change ? 'no' : identities.names(sided(other), value, sided(change), true)));
+    return (change) => (nodes.has(graph().nodeOf(change)) ? 'yes' : isMentioned(change));
 }
 const related = defineCheck({
     finds: 'a resource with no neighbour in the graph that matches `to`',
@@ -8646,15 +8917,15 @@ const related = defineCheck({
         const types = unique(to.flatMap((selector) => selector.type ?? selector.class ?? []));
         const wanted = types.length > 0 ? listing(types.map(code), 'or') : 'resource';
         return checkEach(context, (change) => {
-            if (hasCertain?.(change))
+            if (hasCertain?.(change) === 'yes')
                 return passed(say `It has a matching ${wanted}.`);
-            if (hasPossible?.(change))
+            if (hasPossible?.(change) !== 'no')
                 return unknown(say `Whether its ${wanted} matches the rule is known only after apply.`);
             const hidden = someIsVague || (possible.length > 0 && vague.has(graph.nodeOf(change)));
             if (hidden)
                 return sourceMissing('references that pass through locals');
             return failed(say `It has no related ${wanted} that matches the rule.`, say `Add one that refers to this resource.`);
-        }, subjects.filter((change) => context.scope === 'all' || change.changed || hadOne(change)));
+        }, subjects.filter((change) => context.scope === 'all' || change.changed || hadOne(change) !== 'no'));
     },
 });
 
@@ -9642,17 +9913,17 @@ const HOLDING_ATTRIBUTE = /^(delet(e|ion)_protect|termination_protect|force_dest
 /** The word in the type, or else the attribute, that suggests it. */
 function signOfData({ type, before }) {
     const names = before.steps().map(String);
-    const isSet = (name) => HOLDING_BLOCK.test(name) && isBlock(before.get(name).get(0));
+    const isSet = (name) => HOLDING_BLOCK.test(name) && data_words_isBlock(before.get(name).get(0));
     return HOLDING_TYPE.exec(type)?.[1] ?? names.find((name) => HOLDING_ATTRIBUTE.test(name) || isSet(name));
 }
-const isBlock = (value) => value.kind === 'object' && !value.blank;
+const data_words_isBlock = (value) => value.kind === 'object' && !value.blank;
 /** The lists or maps of blocks, such as disks, that an update leaves with fewer in them. */
 function shrunkenBlocks(before, after) {
     if (after.kind === 'unknown')
         return [];
     return before.children().flatMap((old) => {
         const planned = after.get(old.step ?? '');
-        const blocksIn = (value) => value.children().filter(isBlock).length || Number(isBlock(value));
+        const blocksIn = (value) => value.children().filter(data_words_isBlock).length || Number(data_words_isBlock(value));
         const isHolder = typeof old.step === 'string' && HOLDING_BLOCK.test(old.step) && !planned.hasUnknown;
         return isHolder && blocksIn(planned) < blocksIn(old) ? [old] : shrunkenBlocks(old, planned);
     });
@@ -9841,7 +10112,16 @@ function totalCounts(plans) {
 }
 /** Fails until something is put into it. The keys are in the order that the JSON has them. */
 function emptyReport(failOn, values) {
-    const lists = { policies: [], plans: [], findings: [], rules: [], costs: [], refusedApprovals: [], notes: [] };
+    const lists = {
+        policies: [],
+        plans: [],
+        findings: [],
+        unchecked: [],
+        rules: [],
+        costs: [],
+        refusedApprovals: [],
+        notes: [],
+    };
     return { version: 1, verdict: 'fail', failOn, values, ...lists };
 }
 /** Stands in for a report when the gate could not evaluate, so that nothing downstream takes the run for a pass. */
@@ -9948,10 +10228,15 @@ class Fingerprints {
 
 
 
+function severityOf(rule, outcome) {
+    if (outcome.result === 'failed' || outcome.obstacle === 'rule')
+        return rule.severity;
+    return outcome.atMost === undefined || rule.onUnknown === 'ignore' ? rule.onUnknown : outcome.atMost;
+}
 function findingOf(rule, outcome, context) {
     const { plan, masker, source, today } = context;
     const { result } = outcome;
-    const severity = result === 'unknown' && outcome.obstacle !== 'rule' ? rule.onUnknown : rule.severity;
+    const severity = severityOf(rule, outcome);
     if (severity === 'ignore')
         return undefined;
     const rawAddress = addressIn(outcome);
@@ -10025,6 +10310,7 @@ function withEditedParts(change, value) {
     const steps = value.kind === 'object' || value.kind === 'list' ? differingSteps(old, value) : [];
     return [value, ...steps.flatMap((step) => withEditedParts(change, value.get(step)))];
 }
+const keyIn = (address) => /\[[^[]*\]$/.exec(address)?.[0];
 /** The changing instances that one reference may mean, and the attribute that it reads, if it names one. */
 class Target {
     changes;
@@ -10037,6 +10323,11 @@ class Target {
     valuesOf({ before, after }) {
         const steps = this.attribute === undefined ? differingSteps(before, after) : [this.attribute];
         return steps.map((step) => after.get(step)).filter((value) => areEqual(before.at(value.path), value) !== 'yes');
+    }
+    byKey = once(() => groupBy(this.changes, ({ address }) => keyIn(address)));
+    /** Of several instances, the one that has the same key as this address. */
+    keyedLike(address) {
+        return this.changes.length > 1 && keyIn(address) !== undefined ? this.byKey().get(keyIn(address)) : undefined;
     }
     unknown = once(() => this.changes.filter((change) => this.valuesOf(change).some(({ hasUnknown }) => hasUnknown)));
     /** By the present text of what it reads. */
@@ -10056,19 +10347,20 @@ function joined(parts) {
     const all = new Set(parts.flat());
     return all.has(undefined) || all.size > MOST_TARGETS ? undefined : [...all];
 }
+const isChanging = ({ action, deposed }) => action.kind !== 'no-op' && action.kind !== 'delete' && !deposed;
 class References {
     plan;
     source;
+    instances;
     resolved = new Map();
     hops = 0;
-    constructor(plan, source) {
+    /** `instances` are those that a reference may lead to. */
+    constructor(plan, source, instances = () => plan.entries.filter(isChanging)) {
         this.plan = plan;
         this.source = source;
+        this.instances = instances;
     }
-    blocks = once(() => {
-        const changing = this.plan.entries.filter(({ action, deposed }) => action.kind !== 'no-op' && action.kind !== 'delete' && !deposed);
-        return groupBy(changing, ({ module, local }) => within(module, local));
-    });
+    blocks = once(() => groupBy(this.instances(), ({ module, local }) => within(module, local)));
     instancesOf = memoize((block) => groupBy(this.blocks().get(block) ?? [], ({ address }) => address));
     /** The instances of each module call that have anything in them. */
     moduleInstances = once(() => {
@@ -10238,8 +10530,44 @@ function isRandom(text) {
     return turns >= text.length / 4 || /^[\da-f]{32,}$/.test(text);
 }
 
+;// CONCATENATED MODULE: ./build/impact/catalog/generated-values.js
+
+/** Each of these is the generated value, in one spelling or another. */
+const SPELLINGS = new Set('id result hex dec b64 b64_std b64_url base64 bcrypt_hash'.split(' '));
+/** What is shorter than these is a suffix for a name. */
+const SHORTEST_STRING = 16;
+const SHORTEST_WITH_SIGNS = 8;
+const FEWEST_BYTES = 16;
+const isGeneratedType = (type) => type.startsWith('random_');
+function isTooLongForName(resource) {
+    const { string: text = '' } = [resource.get('result'), resource.get('id')].find(({ string }) => string) ?? {};
+    switch (resource.origin.type) {
+        case 'random_string':
+            return text.length >= (/[^\w-]/.test(text) ? SHORTEST_WITH_SIGNS : SHORTEST_STRING);
+        case 'random_id':
+            return (resource.get('byte_length').number ?? resource.get('hex').string?.length ?? 0) >= FEWEST_BYTES;
+        default:
+            return resource.origin.type === 'random_bytes';
+    }
+}
+/** By its size, by what its block is called, or because another spelling of it is marked. */
+function isGeneratedSecret({ parent, step, origin: { type, address = '' } }) {
+    if (!parent || parent.parent || !SPELLINGS.has(step) || !isGeneratedType(type))
+        return false;
+    // A password's `id` is the word `none`.
+    if (step === 'id' && parent.get('id').string === 'none')
+        return false;
+    const isMarked = parent.children().some((each) => SPELLINGS.has(each.step) && each.sensitive);
+    const name = address
+        .replace(/\[.*?\]/g, '')
+        .split('.')
+        .at(-1) ?? '';
+    return isMarked || isTooLongForName(parent) || secrecyOf(name) === 'likely' || /(^|_)(key|salt)$/.test(name);
+}
+
 ;// CONCATENATED MODULE: ./build/impact/catalog/secret-shapes.js
 /** Where a provider's marks say too little or too much. Model-labelled. */
+
 
 
 // prettier-ignore
@@ -10293,10 +10621,26 @@ function isRenderedFromSecrets(value) {
         .some((each) => /_wo_(version|revision)$/.test(String(each.step)) && !each.blank);
     return hasWriteOnly || (step === 'notes' && origin.type.startsWith('helm_'));
 }
-const isSecretByShape = (value) => isListed(value) || holdsCredential(value) || isRenderedFromSecrets(value);
+/** The keys of IAM's conditions whose values are shared secrets. */
+const SECRET_CONDITION = /^(sts:ExternalId|aws:Referer)$/i;
+/** A referer is a site's address, unless it is used as a password between a CDN and its bucket. */
+const isSite = (text) => /:\/\/|^[\w*.-]+\.[a-z]{2,}(\/|$)|^\*?$/.test(text);
+/** In a policy's JSON, or in a `condition` block of `aws_iam_policy_document`. */
+function isSecretOfCondition(value) {
+    const holder = typeof value.step === 'number' ? value.parent : value;
+    const key = holder?.step === 'values' ? holder.parent?.get('variable').string : holder?.step;
+    if (value.string === undefined || typeof key !== 'string' || !SECRET_CONDITION.test(key))
+        return false;
+    return !/^(true|false|\*)$/.test(value.string) && !(/referer/i.test(key) && isSite(value.string));
+}
+const isSecretByShape = (value) => isListed(value) ||
+    isGeneratedSecret(value) ||
+    isSecretOfCondition(value) ||
+    holdsCredential(value) ||
+    isRenderedFromSecrets(value);
 const isMarkedWholesale = matcher(MARKED_WHOLESALE);
 const LISTED_TYPES = new Set(SECRET.flatMap(({ types = [] }) => types));
-const mayHoldUnmarkedSecret = (type) => LISTED_TYPES.has(type) || isCredentialType(type);
+const mayHoldUnmarkedSecret = (type) => LISTED_TYPES.has(type) || isGeneratedType(type) || isCredentialType(type);
 /** A text without one of these holds no shape that is a secret anywhere. */
 const SHAPE_WORDS = SECRET.flatMap(({ types, when = {} }) => (types ? [] : Object.values(when).flat()));
 
@@ -10447,6 +10791,13 @@ function isRandomUnderVagueName(value) {
     const inner = unpack(value)?.inner?.string;
     return !isHashOrId(in_place_labelOf(value)) && (inner === undefined || isRandom(inner.trim()));
 }
+const isClientId = memoize((key) => /^client[_-]?id$/i.test(key));
+/** Beside a client's id, a `key` is its secret, unless it reads as a name. */
+function isClientKey({ step, parent, string: text = '' }) {
+    if (!/^key$/i.test(String(step)) || !parent?.steps().some((each) => isClientId(String(each))))
+        return false;
+    return !isHarmless(text) && (looksRandom(text) || isRandom(text) || /^[\da-f-]{20,}$/i.test(text));
+}
 /** Kubernetes and Google name a secret's entry in a block such as `secretKeyRef`. */
 const isInReference = ({ parent }) => {
     const block = typeof parent?.step === 'number' ? parent.parent : parent;
@@ -10467,7 +10818,7 @@ function isSecretInPlace(value) {
             return !(typeof value.parent?.step === 'number' && isAboutSecret(name));
         isInsideSecret ||= outer !== value && holdsSecrets(outer);
     }
-    if (isPasswordArgument(value) || (isRandomUnderVagueName(value) && !isInReference(value)))
+    if (isPasswordArgument(value) || isClientKey(value) || (isRandomUnderVagueName(value) && !isInReference(value)))
         return true;
     const secrecy = secrecyAt(value);
     if ((secrecy === undefined && !isInsideSecret) || isInReference(value))
@@ -11049,10 +11400,14 @@ class TextIndex {
 const SHORTEST_GUESS = 8;
 /** Encoded text has capitals, which the long words and paths in ids and ARNs seldom do. */
 const mayHoldEncoded = (text) => text.length >= 16 && /[A-Z]/.test(text) && /[A-Za-z\d+/]{16}/.test(text);
-const pointsAtSibling = (key, text) => SHAPE_WORDS.includes(text) || ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
+const IN_DOCUMENT = /sts:ExternalId|aws:Referer|client_?id/i;
+const pointsAtSibling = (key, text) => SHAPE_WORDS.includes(text) ||
+    (key === 'variable' && SECRET_CONDITION.test(text)) ||
+    isClientId(key) ||
+    ((SIBLINGS.includes(key) || text.startsWith('--')) && secrecyOf(text) !== undefined);
 const textHints = (key, text) => pointsAtSibling(key, text) ||
     SHORT_FLAG.test(text) ||
-    (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || mayHoldEncoded(text)));
+    (text.length > SHORTEST_GUESS && (CREDENTIAL_HINT.test(text) || IN_DOCUMENT.test(text) || mayHoldEncoded(text)));
 /** A quick test that spares most resources the search. It may say yes too often, but never no. */
 function secretHints() {
     const isVagueKey = memoize(isVague);
@@ -11349,10 +11704,11 @@ class Masker {
             return REDACTED;
         return shorten(value.kind === 'scalar' ? String(this.scalar(value) ?? REDACTED) : this.text(value), 600);
     }
-    secretValues = new WeakMap();
-    isSecret = (value) => {
-        const isSecret = this.secretValues.get(value) ?? this.holdsSecret(value);
-        this.secretValues.set(value, isSecret);
+    /** By a value, and by a list that many messages share. */
+    secrecy = new WeakMap();
+    isSecret = (from) => {
+        const isSecret = this.secrecy.get(from) ?? (Array.isArray(from) ? from.some(this.isSecret) : this.holdsSecret(from));
+        this.secrecy.set(from, isSecret);
         return isSecret;
     };
     /** The words of a message, with code spans as in Markdown. */
@@ -11366,7 +11722,7 @@ class Masker {
         if ('bare' in part)
             return this.bare(part.bare, part.from, values);
         if ('shown' in part)
-            return values === 'hide' || part.from.some(this.isSecret) ? part.otherwise : this.say(part.shown, values);
+            return values === 'hide' || this.isSecret(part.from) ? part.otherwise : this.say(part.shown, values);
         if ('path' in part) {
             const path = this.path(part.path);
             return backticked(shorten(part.root ? part.root + (/^\w/.test(path) ? '.' : '') + path : path, 200));
@@ -11760,83 +12116,6 @@ function addDependencies(reports, { plan, graph, masker }) {
         if (existing.length > 0)
             report.dependsOn = existing.slice(0, MOST_USED).map(({ address }) => masker.address(address));
     }
-}
-
-;// CONCATENATED MODULE: ./build/terraform/plan/renames.js
-/** Pairs a delete with the create that is the same resource. */
-
-
-/** Tags often carry the block's name, so they change in a rename. */
-const IGNORED = new Set(['tags', 'tags_all', 'labels', 'terraform_labels', 'effective_labels']);
-/** With more look-alikes than this the match is not clear, and comparing them all would be quadratic. */
-const renames_MOST_CANDIDATES = 8;
-const settings = (object) => object.children().filter((value) => !value.blank && !IGNORED.has(String(value.step)));
-/** Flags and numbers are shared by unrelated resources, so only text and collections tell one from another. */
-function distinctiveSettings(object) {
-    // Kubernetes keeps an object's name in a block, beside what the server fills in.
-    const values = [...settings(object), object.at(['metadata', 0, 'name'])];
-    const isDistinctive = (value) => !value.blank &&
-        !value.hasUnknown &&
-        (value.kind === 'scalar' ? value.string !== undefined : !object.has('metadata'));
-    return values.filter(isDistinctive).map((value) => `${String(value.step)}=${canonicalText(value)}`);
-}
-const renames_isBlock = (value) => value.kind === 'list' && value.steps().length === 1 && value.get(0).kind === 'object';
-/** Inside a block, as at the top, what the new resource leaves unset is for the provider to fill in. */
-function contradicts(value, old) {
-    if (!renames_isBlock(value) || !renames_isBlock(old))
-        return areEqual(value, old) === 'no';
-    return settings(value.get(0)).some((inner) => contradicts(inner, old.get(0).get(inner.step ?? '')));
-}
-/** Nothing that the new resource sets contradicts the old one. */
-const isAlike = ({ before }, { after }) => !settings(after).some((value) => contradicts(value, before.at(value.path)));
-/** Providers store an unset value as false, 0 or a word such as `STANDARD`. */
-const looksUnset = (value) => value.blank ||
-    value.scalar === false ||
-    value.scalar === 0 ||
-    /^(standard|default|none|disabled|off)$/i.test(value.string ?? '');
-function editedIn(before, after) {
-    return differingSteps(before, after).flatMap((step) => {
-        const [old, fresh] = [before.get(step), after.get(step)];
-        if (IGNORED.has(String(step)) || areEqual(old, fresh) !== 'no')
-            return [];
-        if (renames_isBlock(old) && renames_isBlock(fresh))
-            return editedIn(old.get(0), fresh.get(0));
-        return fresh.hasUnknown || (looksUnset(old) && looksUnset(fresh) && fresh.string === undefined) ? [] : fresh;
-    });
-}
-/** What would still change once the old resource had the new address. */
-const editedBy = ({ before }, { after }) => editedIn(before, after);
-function pairUp(deletes, creates, renames) {
-    const byClue = new Map();
-    for (const change of deletes)
-        for (const clue of distinctiveSettings(change.before))
-            append(byClue, clue, change);
-    const candidates = new Map();
-    for (const create of creates) {
-        const [rarest = []] = distinctiveSettings(create.after)
-            .map((clue) => byClue.get(clue) ?? [])
-            .sort((left, right) => left.length - right.length);
-        if (rarest.length > renames_MOST_CANDIDATES)
-            continue;
-        const alike = rarest.filter((change) => isAlike(change, create));
-        for (const change of alike)
-            append(candidates, change, alike.length === 1 ? create : undefined);
-    }
-    for (const [change, [create, ...rivals]] of candidates)
-        if (create && rivals.length === 0)
-            renames.set(change, create);
-}
-/** Maps a delete to the create that is the same resource under a new address, where only one fits either way. */
-function findRenames(changes) {
-    const renames = new Map();
-    const of = (kind) => changes.filter(({ action, deposed }) => action.kind === kind && !deposed);
-    const creates = groupBy(of('create'), ({ type }) => type);
-    for (const [type, deletes] of groupBy(of('delete'), ({ type }) => type)) {
-        const created = creates.get(type);
-        if (created)
-            pairUp(deletes, created, renames);
-    }
-    return renames;
 }
 
 ;// CONCATENATED MODULE: ./build/report/model/plan/moved.js
@@ -12364,7 +12643,9 @@ function notesOn({ secrets, tooOld }) {
 
 /** Whether the finding stands behind its plan's approval code. One that could not block needs no approval. */
 const needsApproval = ({ approval, status, severity }, failOn) => approval !== undefined && status !== 'waived' && (severity === 'error' || failOn === 'warning');
-const approvalCodeOf = (fingerprints) => digestOf(fingerprints.toSorted());
+/** As earlier releases made it. Where nothing is lost, it cannot be told from a code that is not bound to losses at all. */
+const formerCodeOf = (fingerprints) => digestOf(fingerprints.toSorted());
+const approvalCodeOf = (fingerprints) => digestOf('code 3', fingerprints.toSorted());
 function seriousness(finding) {
     if (RESERVED_RULES.has(finding.rule))
         return 0;
@@ -12385,23 +12666,24 @@ function withVerdict(report) {
     const byName = report.plans.toSorted((left, right) => address_compareAddresses(left.name, right.name));
     const plans = byName.map(({ name, digest, ...rest }) => {
         const fingerprints = approvable.get(name)?.map(({ fingerprint }) => fingerprint);
-        const approvalCode = fingerprints && approvalCodeOf(fingerprints);
+        const approvalCode = fingerprints && (rest.coversLosses ? approvalCodeOf : formerCodeOf)(fingerprints);
         return Object.assign({ name, digest, approvalCode }, rest, { approvalCode });
     });
+    const unchecked = report.unchecked.toSorted((left, right) => address_compareAddresses(left.plan, right.plan) || address_compareAddresses(left.address, right.address));
     const failed = report.error !== undefined || findings.some((finding) => blocks(finding, failOn));
-    return { ...report, verdict: failed ? 'fail' : 'pass', plans, findings };
+    return { ...report, verdict: failed ? 'fail' : 'pass', plans, findings, unchecked };
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/repository/evaluate.js
 /** Works out the expressions that need nothing but literals, locals and functions on paths and text. */
 
 
-const UNKNOWN_PART = '\0';
-const evaluate_textOf = (value) => typeof value === 'string' && !value.includes(UNKNOWN_PART) ? value : undefined;
+const evaluate_UNKNOWN_PART = '\0';
+const evaluate_textOf = (value) => typeof value === 'string' && !value.includes(evaluate_UNKNOWN_PART) ? value : undefined;
 const isMembers = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 const entriesOf = (value) => isMembers(value) ? [...value.keys()].map((key) => [key, value.get(key)]) : [];
 const membersFrom = (members) => new Map(Object.entries(members));
-const evaluate_inText = (value) => value === undefined || typeof value === 'object' ? UNKNOWN_PART : String(value);
+const evaluate_inText = (value) => value === undefined || typeof value === 'object' ? evaluate_UNKNOWN_PART : String(value);
 const ON_TEXT = new Map(Object.entries({
     basename: (path) => external_node_path_.posix.basename(path),
     dirname: (path) => external_node_path_.posix.dirname(path),
@@ -12630,101 +12912,61 @@ function forgetMocks(plan, source) {
 
 
 
-
-/** What other resources may call an object by. The first that it has is its name. */
-const owners_NAMES = ['name', 'bucket', 'function_name', 'identifier', 'cluster_identifier', 'domain_name', 'key_id'];
-const IDS = ['id', 'arn', 'url', 'self_link'];
 const lastPart = (text) => text
     .replace(/^arn:([^:]*:){4}/, '')
     .split('/')
     .at(-1) ?? text;
-function owners_nameIn(object) {
-    return [...owners_NAMES.map((name) => object.get(name)), object.at(['metadata', 0, 'name'])].find(({ string }) => string);
-}
+const NO_TYPES = [];
 class Owners {
-    plan;
-    references;
-    constructor(plan, references) {
-        this.plan = plan;
-        this.references = references;
+    identities;
+    constructor(identities) {
+        this.identities = identities;
     }
-    byType = once(() => groupBy(this.plan.entries, ({ type }) => type));
-    inStateByType = once(() => groupBy(this.plan.onlyInState, ({ type }) => type));
-    get types() {
-        return [...new Set([...this.byType().keys(), ...this.inStateByType().keys()])];
-    }
-    /** Data sources and what a targeted plan leaves out too. */
-    ofType = memoize((type) => [
-        ...(this.byType().get(type) ?? []),
-        ...(this.inStateByType().get(type) ?? []).map(asUnchanged),
-    ]);
-    indexOf = memoize((types) => {
-        const resources = this.types.filter((type) => matchesAny(types, type)).flatMap(this.ofType);
-        const entries = resources.flatMap((resource) => [resource.before, resource.after].flatMap((object) => [...owners_NAMES, ...IDS].flatMap((name) => object.get(name).string ?? []).map((text) => ({ text, resource }))));
-        return groupBy(entries, ({ text }) => text);
-    });
-    /** Two objects of one name, as in two regions, are not taken for each other. */
-    named(types, text, side) {
-        const exists = ({ managed, before, remains }) => !managed || (side === 'before' ? !before.missing : remains);
-        const all = [
-            ...new Set(this.indexOf(types)
-                .get(text)
-                ?.map(({ resource }) => resource)),
-        ].filter(exists);
-        const managed = all.filter((resource) => resource.managed);
-        return managed.length > 1 ? undefined : (managed[0] ?? all[0]);
-    }
-    /** The one resource that an unknown value is set from. */
-    behind(change, value) {
-        const [target, ...others] = this.references().targetsOf(change, value.path) ?? [];
-        if (!target || others.length > 0)
-            return undefined;
-        const key = /\[[^[]*\]$/.exec(change.address)?.[0];
-        return target.changes.length === 1
-            ? target.changes[0]
-            : target.changes.find(({ address }) => key && address.endsWith(key));
-    }
-    deletedByName = memoize((type) => groupBy(this.ofType(type).filter(({ action }) => action.kind === 'delete'), ({ before }) => owners_nameIn(before)?.string));
-    /** An object that is deleted and created again under its name is the same one. */
-    own(resource, noun) {
-        const name = owners_nameIn(resource.object) ?? owners_nameIn(resource.before);
-        const [predecessor] = (resource.action.kind === 'create' && name && this.deletedByName(resource.type).get(name.string)) || [];
+    deletedByName = memoize((type) => groupBy(this.identities.ofType(type).filter(({ action, deposed }) => action.kind === 'delete' && !deposed), (deleted) => this.identities.nameOf([deleted, 'before'])?.string));
+    /** An object that is deleted and created again under its name, in the same place, is the same one. */
+    own(resource, side, noun) {
+        const { identities } = this;
+        const name = identities.nameOf([resource, 'after']) ?? identities.nameOf([resource, 'before']);
+        const namesakes = resource.action.kind === 'create' && name && this.deletedByName(resource.type).get(name.string);
+        const predecessor = (namesakes || []).find((each) => identities.isSame([each, 'before'], [resource, 'after']) === 'yes');
         return {
-            key: `${noun} ${(predecessor ?? resource).address}`,
+            key: `${noun} ${(predecessor ?? resource).address}${identities.isRelocated(resource) ? ` ${side}` : ''}`,
             words: say `${noun} ${name?.string === undefined ? addressOf(resource.address) : code(lastPart(name.string))}`,
             name: name?.string,
             values: name ? [name] : [],
             resource,
         };
     }
-    /** The resource of one of these types that a value names. */
-    resourceNamedBy(change, side, value, types) {
-        if (value.string !== undefined)
-            return this.named(types, value.string, side);
-        const source = value.kind === 'unknown' ? this.behind(change, value) : undefined;
-        return source && matchesAny(types, source.type) ? source : undefined;
-    }
     /** The object that a value of a resource names. */
-    namedBy(change, side, value, noun, types = []) {
-        const resource = this.resourceNamedBy(change, side, value, types);
+    namedBy(change, side, value, noun, types = NO_TYPES) {
+        const { identities } = this;
+        const { resource, possible } = identities.named([change, side], value, types);
         if (resource)
-            return this.own(resource, noun);
-        // A value that becomes unknown is most often the same object's new id.
-        const known = value.string === undefined ? change.before.at(value.path) : value;
-        if (known !== value && known.string !== undefined)
-            return this.namedBy(change, 'before', known, noun, types);
-        if (known.string === undefined) {
-            const source = (value.kind === 'unknown' && this.behind(change, value)) || change;
+            return this.own(resource, side, noun);
+        if (value.string !== undefined) {
+            const name = lastPart(value.string);
             return {
-                key: `${noun} ${source.address}`,
-                words: say `the ${noun} of ${addressOf(change.address)}`,
-                name: undefined,
-                values: [],
+                key: `${noun} ${name} ${keyOfPlace(identities.placeOf([change, side], value), change.address)}`,
+                words: say `${noun} ${code(name)}`,
+                name,
+                values: [value],
                 resource: undefined,
+                mayBe: possible.map((each) => this.own(each, side, noun).key),
             };
         }
-        const name = lastPart(known.string);
-        return { key: `${noun} ${name}`, words: say `${noun} ${code(name)}`, name, values: [known], resource: undefined };
+        const source = value.kind === 'unknown' ? identities.behind(change, value) : undefined;
+        const old = change.before.at(value.path);
+        if (old.string !== undefined) {
+            const isRenewed = source !== undefined && identities.textsOf([source, 'before']).includes(old.string);
+            return { ...this.namedBy(change, 'before', old, noun, types), isGuess: !isRenewed };
+        }
+        return {
+            key: `${noun} ${(source ?? change).address}`,
+            words: say `the ${noun} of ${addressOf(change.address)}`,
+            name: undefined,
+            values: [],
+            resource: undefined,
+        };
     }
 }
 
@@ -12743,7 +12985,7 @@ function ownersOf({ of, noun, owner }, change, side, { owners }) {
     const named = valuesAt(change[side], of);
     return named.length > 0
         ? named.map((value) => owners.namedBy(change, side, value, noun, owner))
-        : [owners.own(change, noun)];
+        : [owners.own(change, side, noun)];
 }
 /** Stands for whatever an attribute may turn out to allow. */
 function unseen(change, value, concerns, why = 'is known only after apply') {
@@ -12877,17 +13119,31 @@ function sharedBy(left, right, spend) {
     }, ['']);
     return texts.map((text) => ({ text, isArn: true }));
 }
+const patterns_partsOf = ({ text, isArn }) => (isArn ? partsOfArn(text) : [text]);
 /**
- * Values that stand for all that a pattern matches. One is enough, unless another pattern counts characters with `?`.
- * Each star then takes every length up to `longest`.
+ * Values that stand for all that a pattern matches. One is enough, unless one of the `counting` patterns matches it with
+ * a `?`. Each star that such a mark could fall on then takes every length that those patterns can tell apart.
  */
-function instancesOf({ text }, longest, spend) {
-    const [first = '', ...rest] = text.replaceAll('?', ANYTHING).split('*');
-    const lengths = longest === 1 ? [1] : [1, 0, ...Array.from({ length: longest - 1 }, (_, at) => at + 2)];
-    return rest.reduce((starts, piece) => {
-        spend(starts.length * lengths.length * 10);
-        return starts.flatMap((start) => lengths.map((length) => start + ANYTHING.repeat(length) + piece));
-    }, [first]);
+function instancesOf(pattern, counting, spend) {
+    const plain = pattern.text.replace(/[?*]/g, ANYTHING);
+    const others = pattern.text.includes('*') ? counting.filter(({ text }) => text !== pattern.text) : [];
+    spend(others.length);
+    if (!others.some((other) => matcherOf(other)(plain)))
+        return [plain];
+    const near = others.filter((other) => canStartAlike(other.text, pattern.text));
+    const marksIn = (part = '') => part.split('?').length - 1;
+    const choices = patterns_partsOf(pattern).flatMap((part, at) => {
+        const marksOf = (other) => marksIn(other.isArn && pattern.isArn ? patterns_partsOf(other)[at] : other.text);
+        const marks = near.reduce((most, other) => Math.max(most, marksOf(other)), 0);
+        const lengths = marks === 0 ? [1] : [1, 0, ...Array.from({ length: marks }, (_, more) => more + 2)];
+        const [first = '', ...rest] = part.replaceAll('?', ANYTHING).split('*');
+        const afterStars = rest.map((piece) => lengths.map((length) => ANYTHING.repeat(length) + piece));
+        return [[at === 0 ? first : `:${first}`], ...afterStars];
+    });
+    return choices.reduce((starts, ends) => {
+        spend(starts.length * ends.length * 10);
+        return starts.flatMap((start) => ends.map((end) => start + end));
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/impact/access/model/statement.js
@@ -12931,6 +13187,18 @@ function nameTest(key, own, includes = []) {
 }
 const isInRanges = (ranges, point) => truth(point !== undefined && ranges.some(([first, last]) => first <= point && point <= last));
 const edgesOf = (ranges) => ranges.flatMap(([first, last]) => [first, last, first - 1n, last + 1n]);
+const boundsOf = (ranges, names) => ({
+    first: ranges.reduce((least, [first]) => Math.min(least, Number(first)), Infinity),
+    last: ranges.reduce((most, [, last]) => Math.max(most, Number(last)), -Infinity),
+    names,
+});
+/** Whether no request can pass both of two tests, as far as a glance can tell. */
+function lieApart({ key, bounds: own }, other) {
+    const bounds = other?.key === key ? other.bounds : undefined;
+    if (!own || !bounds)
+        return false;
+    return (own.last < bounds.first || bounds.last < own.first) && !own.names.some((name) => bounds.names.includes(name));
+}
 
 ;// CONCATENATED MODULE: ./build/impact/access/model/samples.js
 /** Picks, for one key, a value for each way in which a statement's requests can pass or fail the tests of the others. */
@@ -12939,24 +13207,32 @@ const edgesOf = (ranges) => ranges.flatMap(([first, last]) => [first, last, firs
 
 const samples_distinct = (patterns) => [...new Map(patterns.map((each) => [each.text, each])).values()];
 function keyTestsOf(all, wanted, denied) {
-    const marks = all.flatMap(({ patterns = [] }) => patterns.map(({ text }) => text.split('?').length));
     return {
         all,
         wanted: samples_distinct(wanted),
         denied: samples_distinct(denied),
         edges: unique(all.flatMap(({ edges = [] }) => edges)),
-        longest: marks.reduce((most, each) => Math.max(most, each), 1),
+        counting: samples_distinct(all.flatMap(({ patterns = [] }) => patterns.filter(({ text }) => text.includes('?')))),
         hasPatterns: all.some(({ patterns }) => patterns),
         hasArns: all.some(({ patterns }) => patterns?.some(({ isArn }) => isArn)),
         takesSeveral: all.some(({ takesSeveral }) => takesSeveral),
         mayBeAbsent: all.some(({ mayBeAbsent }) => mayBeAbsent),
     };
 }
+/** Keeps only what kind of values the key has. One edge is enough to show that they are numbers or addresses. */
+const withoutOthers = (tests) => ({
+    ...tests,
+    all: [],
+    edges: tests.edges.slice(0, 1),
+    counting: [],
+    takesSeveral: false,
+});
 function textsFor(own, tests, spend) {
-    const { wanted, denied, edges, longest } = tests;
+    const { wanted, denied, edges, counting } = tests;
     const [first, ...rest] = own.filter(({ patterns, isNegated }) => patterns && !isNegated);
     // A key of numbers or addresses has no other values than its edges stand for.
-    if (edges.length > 0 && !tests.hasPatterns)
+    const hasEdges = edges.length > 0 || own.some((test) => test.edges?.length);
+    if (hasEdges && !tests.hasPatterns && !first)
         return [];
     const everything = tests.hasArns ? arnPattern('*') : { text: '*', isArn: false };
     const needsOthers = !first || tests.takesSeveral || first.mayBeAbsent === true;
@@ -12972,7 +13248,7 @@ function textsFor(own, tests, spend) {
     for (const other of [...rest.flatMap(({ patterns = [] }) => patterns), ...wanted])
         narrowBy([other]);
     narrowBy(denied);
-    return [...found.values()].flatMap((pattern) => instancesOf(pattern, longest, spend));
+    return [...found.values()].flatMap((pattern) => instancesOf(pattern, counting, spend));
 }
 /** Sets of values are grown until a further value changes no test's answer. */
 function withSets(singles, tests, spend) {
@@ -13016,25 +13292,26 @@ function samplesFor(own, tests, spend) {
 
 
 
-/** About half a second's work. */
-const MOST_STEPS = 20_000_000;
 const STEPS_PER_CHOICE = 10;
-class OutOfSteps extends Error {
-}
 const inRankOrder = (statements) => statements.toSorted((left, right) => left.rank - right.rank || Number(right.effect === 'deny') - Number(left.effect === 'deny'));
 const lowestBit = (bits) => bits & -bits;
 class compare_Comparison {
     earlier;
     later;
+    budget;
+    depth;
     /** The earlier statements in the order in which they decide, and then the later denies. */
     rivals;
     earlierAllows;
     earlierDenies;
     testsByKey = new Map();
-    steps = 0;
-    constructor(earlier, later) {
+    /** A `quick` one tries only the values that each statement names itself. What it finds is sure, but it may miss things. */
+    constructor(earlier, later, budget, depth = 'whole') {
         this.earlier = earlier;
         this.later = later;
+        this.budget = budget;
+        this.depth = depth;
+        budget.spend(STEPS_PER_CHOICE * (earlier.length + later.length));
         this.rivals = [...inRankOrder(earlier), ...later.filter(({ effect }) => effect === 'deny')];
         this.earlierAllows = this.bitsWhere(({ effect }, at) => at < earlier.length && effect === 'allow');
         this.earlierDenies = this.bitsWhere(({ effect }, at) => at < earlier.length && effect === 'deny');
@@ -13052,10 +13329,6 @@ class compare_Comparison {
         const digits = bits.toString(2);
         return this.rivals.filter((_, at) => digits[digits.length - 1 - at] === '1');
     }
-    spend = (steps) => {
-        if ((this.steps += steps) > MOST_STEPS)
-            throw new OutOfSteps();
-    };
     /** The statements that have a test of the key. */
     testing = memoize((key) => (this.testsByKey.get(key) ?? []).reduce((bits, { bit }) => bits | bit, 0n));
     keyTests = memoize((key) => {
@@ -13064,6 +13337,8 @@ class compare_Comparison {
         const isWanted = ({ test, bit }) => test.takesSeveral === true || ((bit & this.earlierDenies) !== 0n) !== (test.isNegated === true);
         const ofLater = this.later.flatMap(({ tests }) => tests.filter((test) => test.key === key));
         const all = [...new Set([...own.map(({ test }) => test), ...ofLater])];
+        if (this.depth === 'quick')
+            return withoutOthers(keyTestsOf(all, [], []));
         const testsByStatement = groupBy(own, ({ bit }) => bit);
         const isPlainDeny = ({ test, bit }) => !test.takesSeveral && !test.isNegated && testsByStatement.get(bit)?.length === 1;
         const patternsOf = (tests) => tests.flatMap(({ test }) => test.patterns ?? []);
@@ -13078,7 +13353,7 @@ class compare_Comparison {
         const untested = among & ~this.testing(key);
         const tested = this.testsByStatement(key).filter((own) => (own[0].bit & among) !== 0n);
         return (values) => {
-            this.spend(tested.length * 4);
+            this.budget.spend(tested.length * 4);
             let [sure, unsure] = [untested, 0n];
             for (const own of tested) {
                 const { test, bit } = own[0];
@@ -13109,7 +13384,7 @@ class compare_Comparison {
                 : this.passesOf(key, remaining());
             const mayBeDenied = isFirst || (remaining() & this.earlierDenies) !== 0n;
             const tests = mayBeDenied ? this.keyTests(key) : { ...this.keyTests(key), denied: [] };
-            return samplesFor(own, tests, this.spend).flatMap((values) => {
+            return samplesFor(own, tests, this.budget.spend).flatMap((values) => {
                 const holds = every(own, (test) => test.holds(values));
                 const isItsOwn = values.every((value) => value === statement_PLACEHOLDER || (value.includes(ANYTHING) && own.some(({ isNegated }) => isNegated)));
                 return holds === 'no' ? [] : { values, passes: passesOf(values), isSure: holds === 'yes' || isItsOwn };
@@ -13160,7 +13435,7 @@ class Search {
                 return { request: new Map(), passing };
             tried[position]?.add(passing);
             for (const { values, passes } of choicesOf(key)) {
-                this.comparison.spend(STEPS_PER_CHOICE);
+                this.comparison.budget.spend(STEPS_PER_CHOICE);
                 const found = from(position + 1, passing & passes[certainty]);
                 if (found)
                     return { ...found, request: new Map([[key, values], ...found.request]) };
@@ -13279,7 +13554,8 @@ function addressTest(key, ranges, names = []) {
     };
     const wide = ranges.some(addresses_isWide) ? [...STRANGERS, ...edgesOfInternet()] : [];
     const edges = [...wide, ...edgesOf(ranges).flatMap(addresses_textOf), ...names.filter((name) => name !== statement_PLACEHOLDER)];
-    return { key, holds, edges, hasPlaceholder, narrow: ranges.filter((range) => !addresses_isWide(range)) };
+    const bounds = isEverything || hasPlaceholder ? undefined : boundsOf(ranges, names);
+    return { key, holds, edges, bounds, hasPlaceholder, narrow: ranges.filter((range) => !addresses_isWide(range)) };
 }
 
 ;// CONCATENATED MODULE: ./build/impact/access/aws/conditions.js
@@ -13395,7 +13671,6 @@ function conditionTest({ operator: written, key: name, values: all }) {
 }
 
 ;// CONCATENATED MODULE: ./build/impact/access/aws/concerns.js
-/** Whether what an IAM statement newly allows is public, makes an administrator, or trusts an outsider. */
 
 
 
@@ -13441,8 +13716,8 @@ const probeFor = (isAction, isResource) => (key, values) => {
     return !/ iam:(permissionsboundary|policyarn|passedtoservice)$/.test(key) || values.every(isArbitrary);
 };
 /** Whether some statement of a list allows a request that the probe accepts. */
-function allowsAny(statements, probe) {
-    const comparison = new compare_Comparison([], statements);
+function allowsAny(statements, probe, budget) {
+    const comparison = new compare_Comparison([], statements, budget);
     for (const statement of statements.filter(({ effect, doubt }) => effect === 'allow' && !doubt)) {
         const request = comparison.searchFor(statement).request('certain', probe);
         if (request)
@@ -13466,7 +13741,7 @@ function escalation(statement, { owner }, gain) {
     if (isAll(actions) && isAll(resources) && gain.later.every(({ effect }) => effect === 'allow'))
         return gain.request();
     const half = gain.request(PASSES_ANY_ROLE) ?? gain.request(LAUNCHES);
-    const hasBoth = (statements) => [PASSES_ANY_ROLE, LAUNCHES].every((probe) => allowsAny(statements, probe));
+    const hasBoth = (statements) => [PASSES_ANY_ROLE, LAUNCHES].every((probe) => allowsAny(statements, probe, gain.budget));
     return half && hasBoth(gain.later) && !hasBoth(gain.earlier) ? half : undefined;
 }
 /** AWS delivers load balancers' logs from these accounts, one for each of the older regions. */
@@ -13582,9 +13857,9 @@ function statementsInJson(text) {
 const MOST_NESTED = 10;
 /** The documents that an attribute is set from. Undefined if anything else that changes goes into it. */
 function documentsBehind(change, value, references) {
-    const key = /\[[^[]*\]$/.exec(change.address)?.[0] ?? '';
-    const documents = references.targetsOf(change, value.path)?.map(({ changes, attribute = 'json' }) => {
-        const own = changes.length === 1 ? changes[0] : changes.find(({ address }) => key !== '' && address.endsWith(key));
+    const documents = references.targetsOf(change, value.path)?.map((target) => {
+        const { changes, attribute = 'json' } = target;
+        const [own] = changes.length === 1 ? changes : (target.keyedLike(change.address) ?? []);
         return own?.type === 'aws_iam_policy_document' && attribute.endsWith('json') ? own : undefined;
     });
     return documents?.every((document) => document !== undefined) ? documents : undefined;
@@ -13851,6 +14126,9 @@ function toStatement(written, holder, origins) {
         // A condition that is not understood may hold for any request.
         ...conditionTests.map((test) => test ?? patternTest('unread condition', [{ text: statement_PLACEHOLDER, isArn: false }])),
     ];
+    // The words name only a condition's key, so a secret such as an external id need not hide them.
+    const isCondition = ({ step }) => step === 'Condition' || step === 'condition';
+    const hasPlainConditions = conditions.length > 0 && !value.hasSensitive;
     const sorted = (list) => list && [list.isNegated, list.items.toSorted()];
     return {
         effect: isDeny ? 'deny' : 'allow',
@@ -13862,7 +14140,11 @@ function toStatement(written, holder, origins) {
             conditions.map((each) => JSON.stringify(each)).sort(),
         ]),
         origins,
-        values: [value, ...holder.owner.values],
+        values: [
+            ...(hasPlainConditions ? value.children().filter((each) => !isCondition(each)) : [value]),
+            ...holder.owner.values,
+        ],
+        inExamples: [value],
         doubt: isClear
             ? undefined
             : say `A statement for ${holder.owner.words} has an effect, an action or a condition that the gate cannot read.`,
@@ -13895,12 +14177,12 @@ function impliedStatement([effect, actions, isNegated = false], what, holder, or
 
 
 /** The accounts that the plan's own resources are in, and those that its providers sign in to. */
-function accountsOf({ plan, owners }) {
+function accountsOf({ plan, identities }) {
     const isOwn = ({ managed, type }) => managed || type === 'aws_caller_identity';
     // A few of each type are enough to find every account.
-    const resources = owners.types
+    const resources = identities.types
         .filter((type) => type.startsWith('aws_'))
-        .flatMap((type) => owners.ofType(type).slice(0, 20));
+        .flatMap((type) => identities.ofType(type).slice(0, 20));
     const arns = resources.filter(isOwn).flatMap((resource) => resource.beforeUncached().get('arn').string ?? []);
     const configured = [...plan.configuration.providers.values()].flatMap(({ expressions }) => [
         member(member(member(expressions.assume_role, 0), 'role_arn'), 'constant_value'),
@@ -13922,8 +14204,8 @@ const MAY_RAISE = {
     limit: [],
 };
 /** `origins` start with the resource that has the document. */
-function documentAt(value, holder, origins, { owners }) {
-    const written = statementsOf(origins[0], value, owners.references);
+function documentAt(value, holder, origins, { references }) {
+    const written = statementsOf(origins[0], value, references);
     if (written)
         return { statements: written.map((statement) => toStatement(statement, holder, origins)) };
     const why = value.kind === 'unknown' ? undefined : 'is not a policy in JSON';
@@ -13940,13 +14222,13 @@ const isMirror = (change, { path }, { catalog }) => catalog.rows('mirrors', chan
 const POLICY_TYPES = ['aws_iam_policy'];
 /** The managed policies of the plan that it also attaches to someone. */
 const attachedIn = perPlan((reading) => {
-    const { owners, catalog } = reading;
-    const attached = owners.types.flatMap((type) => catalog
+    const { identities, catalog } = reading;
+    const attached = identities.types.flatMap((type) => catalog
         .rows('attachments', type)
         .filter(({ limits }) => !limits)
-        .flatMap(({ policy }) => owners
+        .flatMap(({ policy }) => identities
         .ofType(type)
-        .flatMap((change) => ['before', 'after'].flatMap((side) => valuesAt(change[side], policy).map((value) => owners.resourceNamedBy(change, side, value, POLICY_TYPES))))));
+        .flatMap((change) => ['before', 'after'].flatMap((side) => valuesAt(change[side], policy).map((value) => identities.named([change, side], value, POLICY_TYPES).resource)))));
     return new Set(attached);
 });
 function saidBy(row, change, side, value, reading) {
@@ -13955,10 +14237,9 @@ function saidBy(row, change, side, value, reading) {
         const isUnattached = POLICY_TYPES.includes(change.type);
         const holder = holderOf(isUnattached ? { ...owner, words: say `whoever has ${owner.words}` } : owner, row.kind, reading, isPrivate);
         const { statements, isUnknown } = documentAt(value, holder, [change], reading);
-        // Policies that come and go in one plan are compared together, since one may take another's place.
-        const comesOrGoes = isUnattached && (change.action.kind === 'create' || change.action.kind === 'delete');
         return {
-            subject: comesOrGoes ? 'unattached policies' : `${row.kind} ${owner.key}`,
+            subject: `${row.kind} ${owner.key}`,
+            owner,
             resource: owner.resource,
             statements: row.kind === 'limit' ? asLimit(statements, holder, value) : statements,
             isUnknown,
@@ -14008,14 +14289,20 @@ function attachedPolicy(value, holder, change, side, reading) {
             ],
         };
     }
-    const policy = reading.owners.resourceNamedBy(change, side, value, POLICY_TYPES);
+    const policyOn = (each) => reading.identities.named([change, each], value, POLICY_TYPES).resource;
+    // A role's own list lags behind, and still has the ARN of a policy that this plan deletes or replaces.
+    const policy = policyOn(side) ?? (value.string === undefined ? undefined : policyOn('before'));
+    if (policy && side === 'after' && policy.action.kind === 'delete')
+        return { statements: [] };
     if (policy)
         return documentAt(policy[side].get('policy'), holder, [policy, change], reading);
     const why = value.kind === 'unknown' ? undefined : 'names a policy that is not in this plan';
     const statement = unseen(change, value, MAY_RAISE.identity, why);
     // The same policy may be attached by another resource afterwards.
     return {
-        statements: [value.string === undefined ? statement : { ...statement, text: `policy ${value.string}` }],
+        statements: [
+            value.string === undefined ? statement : { ...statement, text: `policy ${value.string}`, isOutsidePlan: true },
+        ],
         isUnknown: value.kind === 'unknown',
     };
 }
@@ -14025,6 +14312,7 @@ const readAttachments = (change, side, reading) => reading.catalog.rows('attachm
     const values = valuesAt(change[side], row.policy).filter((value) => !isUnset(change, value, reading));
     return ownersOf(row, change, side, reading).flatMap((owner) => values.map((value) => ({
         subject: `identity ${owner.key}`,
+        owner,
         resource: owner.resource,
         isMirror: isMirror(change, value, reading),
         ...attachedPolicy(value, holderOf(owner, 'identity', reading), change, side, reading),
@@ -14040,20 +14328,22 @@ const readAttachments = (change, side, reading) => reading.catalog.rows('attachm
 
 
 /** Whether the policies that the plan shows for an identity would make it an administrator. */
-function wouldEscalate(owner, reading) {
-    const remaining = reading.owners.types
+function wouldEscalate(owner, reading, budget) {
+    const remaining = reading.identities.types
         .filter((type) => type.startsWith('aws_iam_'))
-        .flatMap(reading.owners.ofType)
+        .flatMap(reading.identities.ofType)
         .filter(({ managed, remains }) => managed && remains);
     const said = remaining.flatMap((change) => [readPolicies, readAttachments].flatMap((read) => read(change, 'after', reading)));
     const statements = said.flatMap((each) => (each.subject === `identity ${owner.key}` ? each.statements : []));
-    return allowsAny(statements, ESCALATES) !== undefined;
+    return allowsAny(statements, ESCALATES, budget) !== undefined;
 }
 /** What a boundary lets through. Of one that the plan does not show, only that it is not everything is known. */
 function boundary(change, side, value, holder, reading) {
     const everything = () => ({
         ...impliedStatement(['Allow', ['*']], 'all that its policies allow, since its permissions boundary goes', holder, [change], change[side].get('name')),
-        concerns: (gain) => ({ admin: wouldEscalate(holder.owner, reading) ? gain.request(ESCALATES) : undefined }),
+        concerns: (gain) => ({
+            admin: wouldEscalate(holder.owner, reading, gain.budget) ? gain.request(ESCALATES) : undefined,
+        }),
     });
     const statements = value ? attachedPolicy(value, holder, change, side, reading).statements : [everything()];
     return statements.map((statement) => ({
@@ -14066,9 +14356,10 @@ function boundary(change, side, value, holder, reading) {
         },
     }));
 }
+const CONTROL_POLICY_TYPES = ['aws_organizations_policy'];
 /** What an attached service control policy denies. */
 function denied(change, side, value, holder, reading) {
-    const policy = reading.owners.resourceNamedBy(change, side, value, ['aws_organizations_policy']);
+    const policy = reading.identities.named([change, side], value, CONTROL_POLICY_TYPES).resource;
     if (policy && !/_CONTROL_POLICY$/.test(policy[side].get('type').string ?? 'SERVICE_CONTROL_POLICY'))
         return [];
     // An edit of the policy itself is judged on its own resource, so both sides read the same version here.
@@ -14102,9 +14393,118 @@ const readLimits = (change, side, reading) => reading.catalog.rows('attachments'
             ...rest,
             describe: (gain) => ({ ...rest.describe(gain), who: say `everyone in ${owner.words}`, gravity: 8 }),
         };
-        return { subject, resource: owner.resource, always, statements: denied(change, side, value, holder, reading) };
+        return {
+            subject,
+            owner,
+            resource: owner.resource,
+            always,
+            statements: denied(change, side, value, holder, reading),
+        };
     });
 });
+
+;// CONCATENATED MODULE: ./build/impact/access/model/budget.js
+/** Comparing two policies can take exponential time, so the work is counted in steps. Forty million take about a second. */
+class OutOfSteps extends Error {
+}
+const FOR_COMPARISON = 20_000_000;
+const FOR_PLAN = 60_000_000;
+/** These keep a plan that is merely large, and not intricate, within its budget. */
+const FOR_EACH_SUBJECT = 300_000;
+const FOR_EACH_STATEMENT = 5000;
+class Budget {
+    left;
+    whole;
+    /** What is spent here is also spent from `whole`. */
+    constructor(left, whole) {
+        this.left = left;
+        this.whole = whole;
+    }
+    spend = (steps) => {
+        this.whole?.spend(steps);
+        if ((this.left -= steps) < 0)
+            throw new OutOfSteps();
+    };
+    /** A part of this budget, for one subject's statements. */
+    forComparison(statements) {
+        return new Budget(FOR_COMPARISON + FOR_EACH_STATEMENT * statements, this);
+    }
+}
+const stepsForPlan = (subjects, statements) => FOR_PLAN + FOR_EACH_SUBJECT * subjects + FOR_EACH_STATEMENT * statements;
+/** For a last look at the gravest statements, once the budget is spent. It grows only with their number. */
+const reserveFor = (statements) => new Budget(FOR_EACH_SUBJECT + FOR_EACH_STATEMENT * statements);
+/** `otherwise` gives the answer if the steps run out. */
+function withinBudget(work, otherwise) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof OutOfSteps)
+            return otherwise();
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/impact/access/model/searches.js
+/** Sets up the search for each statement against the other side of a change. */
+
+
+
+/** An Allow that cannot be read proves nothing, while such a Deny may still stand in the way. */
+const searches_isRead = ({ effect, doubt }) => effect === 'deny' || !doubt;
+/** One side's statements, with their bounds in columns, since every statement of the other side goes through them all. */
+class Side {
+    statements;
+    constructor(statements) {
+        this.statements = statements;
+    }
+    columnsAt = memoize((position) => {
+        const bounds = this.statements.map(({ tests }) => tests[position]?.bounds);
+        const numeric = bounds.map((each) => (each?.names.length === 0 ? each : { first: -Infinity, last: Infinity }));
+        return {
+            firsts: Float64Array.from(numeric, ({ first }) => first),
+            lasts: Float64Array.from(numeric, ({ last }) => last),
+        };
+    });
+    /** Those that a request may pass together with these tests. */
+    near(tests) {
+        const isApart = new Uint8Array(this.statements.length);
+        for (const [position, { bounds }] of tests.entries()) {
+            if (!bounds)
+                continue;
+            const { firsts, lasts } = this.columnsAt(position);
+            for (let at = 0; at < isApart.length; at++)
+                if (bounds.last < (firsts[at] ?? 0) || (lasts[at] ?? 0) < bounds.first)
+                    isApart[at] = 1;
+        }
+        const near = [];
+        for (let at = isApart.indexOf(0); at >= 0; at = isApart.indexOf(0, at + 1))
+            near.push(this.statements[at]);
+        return near.filter((other) => !tests.some((test, position) => lieApart(test, other.tests[position])));
+    }
+}
+class Searches {
+    budget;
+    depth;
+    earlier;
+    later;
+    constructor(earlier, later, budget, depth) {
+        this.budget = budget;
+        this.depth = depth;
+        this.earlier = new Side(earlier.filter(searches_isRead));
+        this.later = new Side(later.filter(searches_isRead));
+    }
+    ofAll = once(() => new compare_Comparison(this.earlier.statements, this.later.statements, this.budget, this.depth));
+    /** A firewall's rule is compared only with those that it may touch, by its first `keys` tests. */
+    for(statement, keys = Infinity) {
+        const { tests } = statement;
+        if (!tests[0]?.bounds)
+            return this.ofAll().searchFor(statement);
+        const deciding = tests.slice(0, keys);
+        const comparison = new compare_Comparison(this.earlier.near(deciding), this.later.near(deciding), this.budget, this.depth);
+        return comparison.searchFor(statement);
+    }
+}
 
 ;// CONCATENATED MODULE: ./build/impact/access/model/differences.js
 /** What the statements about one subject allow on one side of a plan and not on the other, in words. */
@@ -14112,97 +14512,146 @@ const readLimits = (change, side, reading) => reading.catalog.rows('attachments'
 
 
 
+
+
 const EXAMPLE_OPENING = ' Newly allowed, for example: ';
 /** The later statements that could allow something new. */
-function candidatesOf(earlier, later) {
+function candidatesOf(earlier, later, touched) {
     const [had, has] = [earlier, later].map((statements) => new Set(statements.map(({ text }) => text)));
     const keepsDenies = earlier.every(({ effect, text }) => effect === 'allow' || has?.has(text));
-    const allows = later.filter(({ effect, text, doubt }) => effect === 'allow' && !(had?.has(text) && (keepsDenies || doubt)));
-    return [...new Map(allows.toReversed().map((statement) => [statement.text, statement])).values()].reverse();
+    const allows = later.filter(({ effect, text }) => effect === 'allow' && !(had?.has(text) && keepsDenies));
+    // Two edited resources that say the same both answer for it, or a waiver of one would clear the other.
+    const seen = new Set();
+    return allows.filter(({ text, origins }) => {
+        const keys = [text, ...origins.filter((origin) => touched.has(origin)).map(({ address }) => `${address} ${text}`)];
+        const isFresh = keys.some((key) => !seen.has(key));
+        for (const key of keys)
+            seen.add(key);
+        return isFresh;
+    });
 }
 /** Whether a statement that remains is a narrower form of one that goes. A few are enough to try. */
 function keepsPartOf(statement, search, left) {
     const looksNarrower = ({ key, patterns: [first] = [], isNegated }) => !first || isNegated === true || statement.tests.every((own) => own.key !== key || own.holds([first.text]) !== 'no');
     const isSureDeny = ({ effect, doubt }) => effect === 'deny' && !doubt;
     const overlapping = search.overlapping();
+    const { budget } = search.comparison;
     const remaining = overlapping.filter(({ effect, tests }) => effect === 'allow' && tests.every(looksNarrower));
     const denies = overlapping.filter(isSureDeny);
-    const isNarrower = (other) => !new compare_Comparison([statement], [other]).searchFor(other).request('possible');
-    const allowsSomething = (other) => !left.some(isSureDeny) || new compare_Comparison([], [other, ...denies]).searchFor(other).request('possible') !== undefined;
+    const isNarrower = (other) => !new compare_Comparison([statement], [other], budget).searchFor(other).request('possible');
+    const allowsSomething = (other) => !left.some(isSureDeny) ||
+        new compare_Comparison([], [other, ...denies], budget).searchFor(other).request('possible') !== undefined;
     return remaining.slice(0, 3).some((other) => isNarrower(other) && allowsSomething(other));
 }
 const hiding = (shown, from, otherwise) => ({ shown, from, otherwise });
+const TOO_INTRICATE = 'The policy is too intricate to compare within the gate’s limit of steps, so it may allow';
+function gainOf(search) {
+    const { earlier, later, budget } = search.comparison;
+    const valuesOf = memoize((key) => search.valuesOf(key));
+    return { earlier, later, budget, valuesOf, request: (probe) => search.request('certain', probe) };
+}
+const concernsIn = (concerns) => CONCERNS.filter((concern) => concerns[concern]);
+/** Those that a statement of its kind can raise, whatever it says. */
+function concernsOfKind(statement) {
+    const anything = {
+        earlier: [],
+        later: [],
+        budget: reserveFor(1),
+        request: () => new Map(),
+        valuesOf: () => [],
+    };
+    return withinBudget(() => concernsIn(statement.concerns(anything)), () => [...CONCERNS]);
+}
+/** How grave a statement is with nothing beside it. Zero if it then raises no concern. */
+function gravityAlone(statement) {
+    const weigh = () => {
+        const gain = gainOf(new Searches([], [statement], reserveFor(1), 'quick').for(statement));
+        const raises = Object.values(statement.concerns(gain)).some((shown) => shown instanceof Map);
+        return raises ? 1 + statement.describe(gain).gravity : 0;
+    };
+    return statement.doubt ? 0 : withinBudget(weigh, () => 0);
+}
 class Differences {
     earlier;
     later;
     touched;
-    comparison;
+    budget;
     allValues;
-    constructor(earlier, later, touched) {
+    earlierTexts;
+    constructor(earlier, later, touched, budget) {
         this.earlier = earlier;
         this.later = later;
         this.touched = touched;
-        const isRead = ({ effect, doubt }) => effect === 'deny' || !doubt;
-        this.comparison = new compare_Comparison(earlier.filter(isRead), later.filter(isRead));
-        this.allValues = [...earlier, ...later].flatMap(({ values }) => values);
+        this.budget = budget;
+        this.allValues = [...earlier, ...later].flatMap(({ values, inExamples = [] }) => [...values, ...inExamples]);
+        this.earlierTexts = new Set(earlier.map(({ text }) => text));
     }
-    gainOf(search) {
-        const { earlier, later } = this.comparison;
-        const valuesOf = memoize((key) => search.valuesOf(key));
-        return { earlier, later, valuesOf, request: (probe) => search.request('certain', probe) };
+    hasPlaceholder = once(() => [...this.earlier, ...this.later].some(({ tests }) => tests.some((test) => test.hasPlaceholder)));
+    isNew({ text }) {
+        return !this.earlierTexts.has(text);
     }
-    isNew(statement) {
-        return !this.earlier.some(({ text }) => text === statement.text);
+    editedIn(statements) {
+        return unique(statements.flatMap(({ origins }) => origins)).filter((change) => this.touched.has(change));
     }
+    allEdited = once(() => this.editedIn([...this.later, ...this.earlier]));
+    deniesGone = once(() => {
+        const kept = new Set(this.later.map(({ text }) => text));
+        return this.earlier.filter(({ effect, text }) => effect === 'deny' && !kept.has(text));
+    });
     /** A statement that was there before gains by a deny that has gone. */
     editedFor(statement, denies) {
-        const edited = (statements) => unique(statements.flatMap(({ origins }) => origins)).filter((change) => this.touched.has(change));
-        const nearest = [this.isNew(statement) ? [statement] : denies(), [statement]]
-            .map(edited)
-            .find(({ length }) => length > 0);
-        return nearest ?? edited([...this.later, ...this.earlier]);
+        const nearest = [this.isNew(statement) ? [statement] : denies(), [statement]].map((each) => this.editedIn(each));
+        return nearest.find(({ length }) => length > 0) ?? this.allEdited();
     }
-    unknown(statement, words, mayRaise, denies = []) {
-        const shown = hiding(words, statement.values, 'The gate cannot tell whether this gives more access.');
+    unknown(statement, words, mayRaise, denies = this.deniesGone) {
         return {
             kind: 'unknown',
-            changes: this.editedFor(statement, () => denies),
-            words: shown,
+            changes: this.editedFor(statement, denies),
+            words: hiding(words, statement.values, 'The gate cannot tell whether this gives more access.'),
             raises: {},
             mayRaise,
             gravity: 0,
-            basis: '',
+            basis: () => '',
+            obstacle: statement.isOutsidePlan ? 'outside the plan' : 'value',
         };
     }
     possibleGain(statement, search) {
         if (!search.request('possible'))
             return undefined;
         const possible = {
-            ...this.gainOf(search),
+            ...gainOf(search),
             request: (probe) => search.request('possible', probe),
             valuesOf: (key) => search.request('possible')?.get(key) ?? [],
         };
         const { who, what } = statement.describe(possible);
-        const concerns = statement.concerns(possible);
         const words = say `A value that is not known, or a condition that cannot be compared, decides whether ${who} gains ${what}.`;
-        return this.unknown(statement, words, CONCERNS.filter((concern) => concerns[concern]), search.formerDenies('possible'));
+        return this.unknown(statement, words, concernsIn(statement.concerns(possible)), () => search.formerDenies('possible'));
     }
-    gainBy(statement) {
-        if (statement.doubt) {
-            const concerns = statement.concerns({ earlier: [], later: [], request: () => new Map(), valuesOf: () => [] });
-            return this.unknown(statement, statement.doubt, CONCERNS.filter((concern) => concerns[concern]));
-        }
-        const search = this.comparison.searchFor(statement);
+    /** The texts of all earlier statements that share its first key, such as its ports. Approval codes hash them. */
+    basisOf(statement, search) {
+        const near = search.overlapping();
+        const byFirstKey = () => new Searches(this.earlier, [], this.budget.forComparison(this.earlier.length)).for(statement, 1).overlapping();
+        return once(() => {
+            const others = statement.tests[0]?.bounds ? withinBudget(byFirstKey, () => near) : near;
+            return hiding(unique([statement, ...others].map(({ text }) => text))
+                .sort()
+                .join(), this.allValues, '');
+        });
+    }
+    certainGain(statement, search) {
         const request = search.request('certain');
         if (!request)
-            return this.possibleGain(statement, search);
-        const gain = this.gainOf(search);
+            return undefined;
+        const gain = gainOf(search);
         const { who, what, example, gravity } = statement.describe(gain);
         const concerns = statement.concerns(gain);
+        // A gain that is certain in part may be graver in the part that is not known.
+        const possible = this.hasPlaceholder()
+            ? statement.concerns({ ...gain, request: (probe) => search.request('possible', probe) })
+            : concerns;
         // An example may be made from any statement's text.
         const exampleOf = (shown) => hiding(say `${EXAMPLE_OPENING}${example(shown)}.`, this.allValues, '');
         const raised = CONCERNS.flatMap((concern) => concerns[concern] instanceof Map ? [[concern, exampleOf(concerns[concern])]] : []);
-        const texts = [statement, ...search.overlapping()].map(({ text }) => text);
         return {
             kind: 'gain',
             changes: this.editedFor(statement, () => search.formerDenies('certain')),
@@ -14210,55 +14659,78 @@ class Differences {
             example: raised[0]?.[1] ?? exampleOf(request),
             isUnblocked: !this.isNew(statement),
             raises: Object.fromEntries(raised),
-            mayRaise: CONCERNS.filter((concern) => concerns[concern] === 'unknown'),
+            mayRaise: concernsIn(possible).filter((concern) => !(concerns[concern] instanceof Map)),
             gravity: gravity + (raised[0] ? 10 * (CONCERNS.length - CONCERNS.indexOf(raised[0][0])) : 0),
-            basis: hiding(unique(texts).sort().join(), this.allValues, ''),
+            basis: this.basisOf(statement, search),
         };
     }
-    gains() {
-        const tooLarge = new Set();
-        return candidatesOf(this.earlier, this.later).flatMap((statement) => {
-            try {
-                return this.gainBy(statement) ?? [];
-            }
-            catch (error) {
-                if (!(error instanceof OutOfSteps))
-                    throw error;
-                const words = 'The policy is too intricate to compare within the gate’s limit of steps, so it may allow more.';
-                const unknown = this.unknown(statement, words, [...CONCERNS]);
-                const isTold = unknown.changes.every((change) => tooLarge.has(change));
-                for (const change of unknown.changes)
-                    tooLarge.add(change);
-                return isTold ? [] : unknown;
-            }
-        });
+    lossBy(statement, search) {
+        if (!search.request('certain'))
+            return undefined;
+        const { who, what, gravity } = statement.describe(gainOf(search));
+        const rest = keepsPartOf(statement, search, this.deniesOfEarlier()) ? ', in part' : '';
+        return {
+            kind: 'loss',
+            changes: this.editedFor(statement, () => search.formerDenies('certain')),
+            words: hiding(say `${startingSentence(who)} loses ${what}${rest}.`, statement.values, 'Someone loses access, by values that are hidden.'),
+            raises: {},
+            mayRaise: [],
+            gravity,
+            basis: () => '',
+        };
     }
-    /** With the sides swapped, a gain is a loss. One that cannot be worked out is left out, as the diff shows it. */
+    deniesOfEarlier = once(() => this.earlier.filter(({ effect }) => effect === 'deny'));
+    /**
+     * Goes through the statements that could allow something new. What was found before the budget ran out is kept. Of the
+     * rest, the gravest get a quick look, and each resource gets one `undecided`.
+     */
+    differences(whole, quick, undecided) {
+        const { earlier, later } = this;
+        const size = earlier.length + later.length;
+        const searches = new Searches(earlier, later, this.budget.forComparison(size));
+        const unfinished = [];
+        const found = candidatesOf(earlier, later, this.touched).flatMap((statement) => withinBudget(() => whole(statement, searches) ?? [], () => {
+            unfinished.push(statement);
+            return [];
+        }));
+        if (unfinished.length === 0)
+            return found;
+        const quickSearches = new Searches(earlier, later, reserveFor(size), 'quick');
+        const gravest = unfinished
+            .map((statement) => ({ statement, gravity: gravityAlone(statement) }))
+            .filter(({ gravity }) => gravity > 0)
+            .sort((left, right) => right.gravity - left.gravity)
+            .flatMap(({ statement }) => withinBudget(() => quick(statement, quickSearches.for(statement)) ?? [], () => []));
+        const byResources = groupBy(unfinished, (statement) => this.editedFor(statement, this.deniesGone)
+            .map(({ address }) => address)
+            .join());
+        return [...found, ...gravest, ...[...byResources.values()].map(([first]) => undecided(first))];
+    }
+    gainsOfStatements() {
+        return this.differences((statement, searches) => {
+            if (statement.doubt)
+                return this.unknown(statement, statement.doubt, concernsOfKind(statement));
+            const search = searches.for(statement);
+            return this.certainGain(statement, search) ?? this.possibleGain(statement, search);
+        }, (statement, search) => this.certainGain(statement, search), (statement) => ({
+            ...this.unknown(statement, `${TOO_INTRICATE} more.`, concernsOfKind(statement)),
+            obstacle: 'budget',
+        }));
+    }
+    gains() {
+        const own = this.gainsOfStatements();
+        const told = new Set(own.flatMap(({ changes }) => changes));
+        const isUntold = (change) => !told.has(change);
+        const added = this.later.filter((statement) => statement.effect === 'allow' && this.isNew(statement));
+        if (added.length === 0 || !this.editedIn(this.deniesGone()).some(isUntold))
+            return own;
+        // A deny that goes also answers for what it would have kept from a new statement.
+        const withAdded = new Differences([...this.earlier, ...added], this.later, this.touched, this.budget);
+        return [...own, ...withAdded.gainsOfStatements().filter(({ changes }) => changes.every(isUntold))];
+    }
+    /** With the sides swapped, a gain is a loss. */
     losses() {
-        return candidatesOf(this.earlier, this.later).flatMap((statement) => {
-            try {
-                const search = statement.doubt ? undefined : this.comparison.searchFor(statement);
-                if (!search?.request('certain'))
-                    return [];
-                const { who, what, gravity } = statement.describe(this.gainOf(search));
-                const rest = keepsPartOf(statement, search, this.earlier) ? ', in part' : '';
-                const words = hiding(say `${startingSentence(who)} loses ${what}${rest}.`, statement.values, 'Someone loses access, by values that are hidden.');
-                return {
-                    kind: 'loss',
-                    changes: this.editedFor(statement, () => search.formerDenies('certain')),
-                    words,
-                    raises: {},
-                    mayRaise: [],
-                    gravity,
-                    basis: '',
-                };
-            }
-            catch (error) {
-                if (!(error instanceof OutOfSteps))
-                    throw error;
-                return [];
-            }
-        });
+        return this.differences((statement, searches) => (statement.doubt ? undefined : this.lossBy(statement, searches.for(statement))), (statement, search) => this.lossBy(statement, search), (statement) => ({ ...this.unknown(statement, `${TOO_INTRICATE} less.`, []), kind: 'loss' }));
     }
 }
 
@@ -14315,6 +14787,7 @@ function portTest(traffic) {
     const points = [...ports_TELLING, ...edgesOf(WEB.map((port) => [port, port]))].filter((point) => isInRanges(traffic, point) === 'yes');
     return {
         key: 'port',
+        bounds: boundsOf(traffic, []),
         edges: [...points, ...edgesOf(traffic).filter((point) => isInRanges([EVERYTHING], point) === 'yes')].map(String),
         holds([value = '']) {
             if (value === statement_PLACEHOLDER)
@@ -14367,6 +14840,7 @@ const requestWords = (sample) => rangeWords([BigInt(sample), BigInt(sample)]);
 
 
 const ANYWHERE = { ranges: EVERYWHERE, name: undefined, words: 'anyone' };
+const UNKNOWN_END = { ranges: [], name: statement_PLACEHOLDER, words: 'a source that is known after apply' };
 const AZURE = 'every Azure customer';
 /** A path is looked for in the rule's block, and then on its resource. */
 function read({ element, change, side, reading }, paths) {
@@ -14380,14 +14854,17 @@ function endOf(value, rule) {
     if (value.scalar === true)
         return { ranges: [], name: owner.key, words: 'any of its members' };
     if (value.string === undefined) {
-        const source = reading.owners.behind(change, value);
+        const source = reading.identities.behind(change, value);
         const isGroup = source !== undefined && /security_group|prefix_list|service_account/.test(source.type);
-        const name = isGroup ? (source.before.get('id').string ?? source.address) : statement_PLACEHOLDER;
-        return { ranges: [], name, words: isGroup ? addressOf(source.address) : 'a source that is known after apply' };
+        return isGroup
+            ? { ranges: [], name: source.before.get('id').string ?? source.address, words: addressOf(source.address) }
+            : UNKNOWN_END;
     }
     if (/^(\*|any|internet|0\.0\.0\.0)$/i.test(value.string) && !rule.row['last-address'])
         return ANYWHERE;
     const [last] = read(rule, rule.row['last-address']);
+    if (last?.kind === 'unknown')
+        return UNKNOWN_END;
     const text = last && last.string !== value.string ? `${value.string}-${last.string ?? ''}` : value.string;
     // Azure's databases take this for all of Azure.
     if (last && text === '0.0.0.0')
@@ -14424,9 +14901,11 @@ function firewalls_toStatement(rule, isOutbound) {
     const [priority] = read(rule, row.priority);
     const values = [...remote, ...local, ...first, ...last, ...ports, ...[protocol ?? []].flat(), ...owner.values];
     const isDeny = row.denies === true || /deny/i.test(effect?.string ?? '');
-    const rank = priority?.number ?? 1000;
+    // A deny whose priority is not known may come first, or may never be reached.
+    const isUnranked = isDeny && priority?.kind === 'unknown';
+    const rank = isUnranked ? 0 : (priority?.number ?? 1000);
     const tests = [
-        portTest(traffic),
+        { ...portTest(isUnranked ? undefined : traffic), values: [...first, ...last, ...ports] },
         testOf('source', ends),
         testOf('target', targets.length > 0 ? targets : [ANYWHERE]),
     ];
@@ -14441,7 +14920,10 @@ function firewalls_toStatement(rule, isOutbound) {
     };
     const describe = (gain) => {
         const tried = testsOf(gain, 'port').flatMap(({ edges = [] }) => edges);
-        const words = row.protocol ? series(portWords(tried, gain.valuesOf('port')), 'and', 4) : 'access';
+        // Where a gained range ends shows where another rule's starts, and that may be a secret.
+        const from = testsOf(gain, 'port').flatMap((test) => test.values ?? []);
+        const shown = series(portWords(tried, gain.valuesOf('port')), 'and', 4);
+        const words = row.protocol ? { shown, from, otherwise: 'some ports' } : 'access';
         const end = endWords(ends, gain.valuesOf('source'), isOutbound ? listing : eachOf);
         if (isOutbound)
             return { who: thing, what: say `${words} outbound, to ${end}`, example, gravity: 0 };
@@ -14499,7 +14981,14 @@ const readFirewalls = (change, side, reading) => reading.catalog.rows('firewalls
             ? unseen(change, attribute, isOutbound || row.private ? [] : ['public'])
             : firewalls_toStatement(rule, isOutbound);
         const subject = `${isOutbound ? 'outbound' : 'inbound'} ${owner.key}`;
-        return { subject, resource: owner.resource, statements: statement ? [statement] : [], isMirror, isUnknown };
+        return {
+            subject,
+            owner,
+            resource: owner.resource,
+            statements: statement ? [statement] : [],
+            isMirror,
+            isUnknown,
+        };
     }));
 });
 
@@ -14547,6 +15036,7 @@ function openedBy(row, owner, change, side, reading) {
 }
 const readOpenings = (change, side, reading) => reading.catalog.rows('openings', change.type).flatMap((row) => ownersOf(row, change, side, reading).map((owner) => ({
     subject: `opening ${row.gives} ${owner.key}`,
+    owner,
     // A block for the whole account is its own subject, and its going is what counts.
     resource: row.blocks && owner.resource === change ? undefined : owner.resource,
     ...(row.blocks ? closedBy(row, owner, change, side) : openedBy(row, owner, change, side, reading)),
@@ -14562,11 +15052,15 @@ function grant_read({ element, change, side, reading }, paths) {
     const own = valuesAt(element, paths);
     return (own.length > 0 ? own : valuesAt(change[side], paths)).filter((value) => !isUnset(change, value, reading));
 }
+/** These only pass a value on, and that may be anything. */
+const passesOn = ({ managed, type }) => !managed || /^(random|null|terraform|time)_/.test(type);
 /** An unknown value that comes from a new resource is new for certain, and goes by that resource's address. */
 function grant_named(value, grant) {
     const { change, reading } = grant;
     if (value.kind === 'object') {
         const [kind = '', namespace, name] = ['kind', 'namespace', 'name'].map((key) => value.get(key).string);
+        if (value.get('kind').kind === 'unknown')
+            return { text: statement_PLACEHOLDER, words: '(known after apply)' };
         if (name === undefined)
             return grant_named(value.get('name').asUnknown(), grant);
         const text = kind === 'ServiceAccount' && namespace ? `${namespace}/${name}` : name;
@@ -14574,14 +15068,21 @@ function grant_named(value, grant) {
     }
     if (value.kind !== 'unknown')
         return { text: String(value.scalar), words: code(String(value.scalar)) };
-    const source = value.step === 'id' ? change : reading.owners.behind(change, value);
-    const earlier = change.before.at(value.path).string;
-    const words = source && !/^(random|null|terraform|time)_/.test(source.type) ? addressOf(source.address) : '(known after apply)';
-    if (source?.action.kind === 'create')
+    const source = value.step === 'id' ? change : reading.identities.behind(change, value);
+    if (!source || passesOn(source))
+        return { text: statement_PLACEHOLDER, words: '(known after apply)' };
+    const words = addressOf(source.address);
+    if (source.action.kind === 'create')
         return { text: source.address, words };
-    if (source?.action.kind === 'replace' && earlier !== undefined)
-        return { text: earlier, words };
-    return { text: statement_PLACEHOLDER, words };
+    const earlier = change.before.at(value.path).string ?? '';
+    const isRenewed = source.action.kind === 'replace' && source.before.some((_, text) => Boolean(text && earlier.includes(text)));
+    return { text: isRenewed ? earlier : statement_PLACEHOLDER, words };
+}
+/** Taking an object for a new one can only add a gain, so a name with a new random part counts as new too. */
+function objectNamed(value, grant) {
+    const own = grant_named(value, grant);
+    const source = own.text === statement_PLACEHOLDER && !grant.row.defines ? grant.reading.identities.behind(grant.change, value) : undefined;
+    return source?.action.kind === 'create' ? { ...own, text: source.address } : own;
 }
 /** Google's many IAM types each name their object by an attribute of their own. */
 const NOT_THE_OBJECT = /^(id|etag|role|members?|policy_data|condition|timeouts|deletion_policy|project|location|region|zone)$/;
@@ -14617,27 +15118,36 @@ const groupsOf = ({ row, element }) => (row.groups ? element.select(row.groups) 
 
 
 
+
+
 /** Anyone can have an account with Google or AWS, and on GKE that is enough to count as signed in. */
 const isEveryone = (member) => /^(\*|all|allUsers|allAuthenticatedUsers|(User|Group):system:(anonymous|unauthenticated|authenticated)|.*\/groups\/global\/\w+)$/.test(member);
 /** A service account belongs to a project, and not to a domain. */
 const domainOf = (member) => member.includes('gserviceaccount.com')
     ? undefined
     : /^(?:domain:|(?:user:|group:)?[^:@\s]+@)([\w.-]+)$/.exec(member)?.[1]?.toLowerCase();
-/** The domains whose people have a role already. */
-const trustedDomains = perPlan(({ owners, catalog }) => {
-    const members = owners.types.flatMap((type) => catalog
-        .rows('grants', type)
-        .flatMap(({ each, who }) => owners
-        .ofType(type)
-        .flatMap(({ before }) => (each ? valuesAt(before, [each]) : [before]).flatMap((element) => valuesAt(element, who)))));
-    const organisations = owners
-        .ofType('google_organization')
-        .map(({ before }) => `domain:${before.get('domain').string ?? ''}`);
-    return new Set([...members.map(({ string = '' }) => string), ...organisations].flatMap((member) => domainOf(member) ?? []));
+const accountKeyOf = (grant, identities) => JSON.stringify(identities.placeOf(grant).get(ACCOUNT));
+/** The domains whose people have a role already: by the account or project in which they have it, and in all. */
+const trustedDomains = perPlan(({ identities, catalog }) => {
+    const byAccount = new Map();
+    for (const type of identities.types)
+        for (const { each, who } of catalog.rows('grants', type))
+            for (const change of identities.ofType(type)) {
+                const { before } = change;
+                const members = (each ? valuesAt(before, [each]) : [before]).flatMap((element) => valuesAt(element, who));
+                for (const domain of members.flatMap(({ string = '' }) => domainOf(string) ?? []))
+                    append(byAccount, accountKeyOf([change, 'before'], identities), domain);
+            }
+    const own = identities.ofType('google_organization').flatMap(({ before }) => before.get('domain').string ?? []);
+    const setOf = (domains) => new Set([...own, ...domains].map((each) => each.toLowerCase()));
+    return {
+        byAccount: new Map([...byAccount].map(([account, domains]) => [account, setOf(domains)])),
+        all: setOf([...byAccount.values()].flat()),
+    };
 });
 const FREE_MAIL = /^(gmail|googlemail|outlook|hotmail|yahoo)\.com$/;
 /** Unknown where the plan does not show whose own it is. */
-function isOutsider(member, reading) {
+function isOutsider(member, grant, reading) {
     if (member === statement_PLACEHOLDER)
         return 'unknown';
     // Every identity of a pool, whatever its subject.
@@ -14647,8 +15157,12 @@ function isOutsider(member, reading) {
     const party = account ?? domainOf(member);
     if (party === undefined)
         return 'no';
-    const known = account === undefined ? trustedDomains(reading) : ownAccounts(reading);
-    return known.size === 0 && !FREE_MAIL.test(party) ? 'unknown' : truth(!known.has(party));
+    if (FREE_MAIL.test(party))
+        return 'yes';
+    const { byAccount, all } = trustedDomains(reading);
+    const domains = byAccount.get(accountKeyOf(grant, reading.identities)) ?? all;
+    const known = account === undefined ? domains : ownAccounts(reading);
+    return known.size === 0 ? 'unknown' : truth(!known.has(party));
 }
 
 ;// CONCATENATED MODULE: ./build/impact/access/roles/roles.js
@@ -14657,37 +15171,49 @@ function isOutsider(member, reading) {
 
 
 
+
+
 /** The catalog's rows for a role. Azure names a role by its name or by the end of its id. */
 const rowsFor = (role, { change, reading }) => reading.catalog.rows('roles', change.type).filter((row) => matchesAny(row.role.map((name) => name.toLowerCase()), role, lastPart(role)));
 /** In a definition, `*` stands for every action, and makes an administrator if it is on everything. */
 function makesAdmin(role, objects, grant) {
+    if (role === statement_PLACEHOLDER)
+        return 'unknown';
     if (rowsFor(role, grant).some(({ admin }) => admin))
-        return true;
+        return 'yes';
     if (!grant.row.defines)
-        return adminRoles(grant.reading).has(lastPart(role));
-    const isUnlimited = grant_read(grant, grant.row.condition).length === 0 && (objects.length === 0 || objects.some(({ text }) => text === '*'));
-    const isOwnKinds = grant.row.groups && !groupsOf(grant).some((group) => /^(\*|core|rbac\..*)$/.test(group));
-    return isUnlimited && !isOwnKinds && (role === '*' || /^microsoft\.authorization\/\*/.test(role));
+        return adminRoles(grant.reading).get(lastPart(role)) ?? 'no';
+    const isEveryAction = role === '*' || /^microsoft\.authorization\/\*/.test(role);
+    if (!isEveryAction || grant_read(grant, grant.row.condition).length > 0)
+        return 'no';
+    const hasOneLike = (names, pattern) => some(names, (name) => (name === statement_PLACEHOLDER ? 'unknown' : truth(pattern.test(name))));
+    const texts = objects.map(({ text }) => text);
+    const isOnEverything = objects.length === 0 ? 'yes' : hasOneLike(texts, /^\*$/);
+    return and(isOnEverything, grant.row.groups ? hasOneLike(groupsOf(grant), /^(\*|core|rbac\..*)$/) : 'yes');
 }
-/** The names of the roles that the plan defines, and that make an administrator. */
+/** The roles that the plan defines and that make an administrator, or may do so, by their names. */
 const adminRoles = perPlan((reading) => {
-    const { owners, catalog } = reading;
-    const defining = owners.types
+    const { identities, catalog } = reading;
+    const grants = identities.types
         .filter((type) => catalog.rows('grants', type).some(({ defines }) => defines))
-        .flatMap(owners.ofType);
-    const names = defining
+        .flatMap(identities.ofType)
         .filter(({ remains }) => remains)
-        .flatMap((change) => grantsIn(change, 'after', reading).flatMap((grant) => {
+        .flatMap((change) => grantsIn(change, 'after', reading))
+        .filter(({ row }) => row.defines);
+    const roles = new Map();
+    for (const grant of grants) {
         const objects = objectsOf(grant).map((value) => grant_named(value, grant));
-        const isAdmin = grant.row.defines &&
-            grant_read(grant, grant.row.role).some(({ string = '' }) => makesAdmin(string.toLowerCase(), objects, grant));
-        return isAdmin ? [change.address, ...grant_read(grant, grant.row.who).flatMap(({ string }) => string ?? [])] : [];
-    }));
-    return new Set(names.map((name) => lastPart(name).toLowerCase()));
+        const isAdmin = some(grant_read(grant, grant.row.role), ({ string }) => makesAdmin(string?.toLowerCase() ?? statement_PLACEHOLDER, objects, grant));
+        const names = [grant.change.address, ...grant_read(grant, grant.row.who).flatMap(({ string }) => string ?? [])];
+        for (const name of names.map((each) => lastPart(each).toLowerCase()))
+            if (isAdmin !== 'no' && roles.get(name) !== 'yes')
+                roles.set(name, isAdmin);
+    }
+    return roles;
 });
 
 ;// CONCATENATED MODULE: ./build/impact/access/roles/statements.js
-/** Turns what a grant gives one member into a statement of the model. */
+
 
 
 
@@ -14725,6 +15251,18 @@ function statements_conditionTest(conditions) {
     };
     return { key: 'condition', holds: holdsFor, examples: () => [own], hasOnlyExamples: true };
 }
+/** The same names mean other things in another account, project or cluster. */
+function placeKeyOf({ row, change, side, reading }, objects) {
+    // A scope is a whole path, and may lie outside the provider's own subscription.
+    const isScope = (value) => (value.string ?? change.before.at(value.path).string ?? '').startsWith('/');
+    if (row.family !== undefined && objects.some(isScope))
+        return '';
+    const place = new Map(reading.identities.placeOf([change, side], row.family === undefined ? objects[0] : undefined));
+    // A binding's namespace is its object, which one for the whole cluster takes in.
+    if (!row.defines)
+        place.delete('namespace');
+    return keyOfPlace(place, change.address);
+}
 const memberWords = ({ text, words }) => (isEveryone(text) ? say `anyone (${words})` : words);
 function saidOf(who, value, grant) {
     const { row, change, reading } = grant;
@@ -14734,7 +15272,7 @@ function saidOf(who, value, grant) {
     // Azure has a role's name and its id, and one of them is enough.
     const roleValues = grant_read(grant, row.role).slice(0, row.family === 'role' && !row.defines ? 1 : undefined);
     const roles = row.gives === undefined ? roleValues.map((each) => grant_named(each, grant)) : [{ text: row.gives, words: row.gives }];
-    const objects = objectValues.map((each) => grant_named(each, grant));
+    const objects = objectValues.map((each) => objectNamed(each, grant));
     // The first spelling of a role stands for its others.
     const keyOf = ({ text }) => (row.defines
         ? text
@@ -14760,15 +15298,17 @@ function saidOf(who, value, grant) {
         const gained = new Set(gain.valuesOf('role'));
         return roles.filter((role) => gained.has(keyOf(role)));
     };
+    const isAdmin = (role) => makesAdmin(keyOf(role), objects, grant);
     const concerns = (gain) => {
         const request = gain.request();
-        const admin = gainedIn(gain).find((role) => makesAdmin(keyOf(role), objects, grant));
-        const isUnnamed = roles.some(({ text }) => text === statement_PLACEHOLDER) ? 'unknown' : undefined;
-        const outside = row.defines ? 'no' : isOutsider(who.text, reading);
+        const admin = gainedIn(gain).find((role) => isAdmin(role) === 'yes');
+        const mayBeAdmin = roles.some((role) => isAdmin(role) === 'unknown') ? 'unknown' : undefined;
+        const outside = row.defines ? 'no' : isOutsider(who.text, [change, grant.side], reading);
+        const mayBeAnyone = who.text === statement_PLACEHOLDER && !row.defines ? 'unknown' : undefined;
         const isPublic = isEveryone(who.text) && !row.defines && !(row.limited && conditions.length > 0);
         return {
-            public: isPublic ? request : undefined,
-            admin: admin ? gain.request((key, [given]) => key !== 'role' || given === keyOf(admin)) : isUnnamed,
+            public: isPublic ? request : mayBeAnyone,
+            admin: admin ? gain.request((key, [given]) => key !== 'role' || given === keyOf(admin)) : mayBeAdmin,
             outside: { yes: request, no: undefined, unknown: 'unknown' }[outside],
         };
     };
@@ -14793,10 +15333,15 @@ function saidOf(who, value, grant) {
     };
     // A member that is not known may be one who has the role already.
     const isUnknown = who.text === statement_PLACEHOLDER;
-    const subject = `${row.defines ? 'definition' : 'member'} ${family} ${who.text.toLowerCase()}`;
+    const mayMakeAdmin = isUnknown && roles.some((role) => isAdmin(role) !== 'no');
+    const subject = `${row.defines ? 'definition' : 'member'} ${family} ${who.text.toLowerCase()} ${placeKeyOf(grant, objectValues)}`;
     return {
         subject,
-        statements: [isUnknown && !change.before.missing ? unseen(change, value, ['public', 'outside']) : statement],
+        statements: [
+            isUnknown && !change.before.missing
+                ? unseen(change, value, ['public', 'outside', ...(mayMakeAdmin ? ['admin'] : [])])
+                : statement,
+        ],
         isUnknown,
     };
 }
@@ -14842,7 +15387,7 @@ const attributesOf = memoize((row) => {
     });
     return [...new Set(paths.map(([name]) => String(name)))];
 });
-function sectionsTouchedBy(change, catalog) {
+function sectionsTouchedBy(change, { catalog, identities }) {
     if (change.action.kind === 'no-op' || change.action.kind === 'forget')
         return [];
     const differs = (name) => {
@@ -14850,12 +15395,15 @@ function sectionsTouchedBy(change, catalog) {
         return !(before.blank && after.blank) && areEqual(before, after) !== 'yes';
     };
     // A binding that is replaced may move to another object, by an attribute that its row does not name.
-    const isReplaced = (section) => section === 'grants' && change.action.kind === 'replace';
+    const isReplaced = (section) => section === 'grants' ? change.action.kind === 'replace' : identities.isRelocated(change);
     return SECTIONS.filter((section) => catalog.rows(section, change.type).some((row) => isReplaced(section) || attributesOf(row).some(differs)));
 }
 
 ;// CONCATENATED MODULE: ./build/impact/access/access.js
 /** Who gains or loses access by a plan. All that is said of one subject is compared at once, so a grant that only moves is no gain. */
+
+
+
 
 
 
@@ -14888,13 +15436,25 @@ function access_subjectOf(entries, unknownAfter) {
         isDeleted: entries.every(({ resource }) => resource?.action.kind === 'delete'),
     };
 }
+/** A deny that is deleted may have guarded any of the owners that it may be about. */
+function deniesElsewhere(said, change, side) {
+    const { owner, subject } = said;
+    const statements = said.statements.filter(({ effect }) => effect === 'deny');
+    if (!owner?.mayBe || change.action.kind !== 'delete' || statements.length === 0)
+        return [];
+    const start = subject.slice(0, -owner.key.length);
+    return owner.mayBe.map((key) => ({ ...said, subject: start + key, statements, change, side }));
+}
 /** Only the subjects that an edited resource speaks of. What is forgotten stays as it is. */
 function subjectsIn(touched, sections, reading) {
-    const { owners, catalog } = reading;
+    const { identities, catalog } = reading;
     const entries = new Map();
     const unknownAfter = new Set();
+    const guessed = [];
     for (const section of sections) {
-        const resources = owners.types.filter((type) => catalog.rows(section, type).length > 0).flatMap(owners.ofType);
+        const resources = identities.types
+            .filter((type) => catalog.rows(section, type).length > 0)
+            .flatMap(identities.ofType);
         for (const change of resources.filter(({ managed, deposed }) => managed && deposed === undefined)) {
             const sides = [
                 ...(change.before.missing ? [] : ['before']),
@@ -14910,6 +15470,10 @@ function subjectsIn(touched, sections, reading) {
             for (const side of sides) {
                 for (const said of access_READERS[section].flatMap((read) => read(change, side, reading))) {
                     append(entries, said.subject, { ...said, change, side });
+                    for (const entry of deniesElsewhere(said, change, side))
+                        append(entries, entry.subject, entry);
+                    if (said.owner?.isGuess && !said.always)
+                        guessed.push({ before: [], after: said.statements, isDeleted: false, isGuess: true });
                     if (said.isUnknown && side === 'after')
                         unknownAfter.add(change);
                 }
@@ -14917,27 +15481,40 @@ function subjectsIn(touched, sections, reading) {
         }
     }
     const isTouched = ({ change, statements }) => touched.has(change) || statements.some(({ origins }) => origins.some((origin) => touched.has(origin)));
-    return [...entries.values()].filter((own) => own.some(isTouched)).map((own) => access_subjectOf(own, unknownAfter));
+    const edited = [...entries.values()].filter((own) => own.some(isTouched));
+    return [...edited.map((own) => access_subjectOf(own, unknownAfter)), ...guessed];
 }
 const KINDS = ['gain', 'loss', 'unknown'];
-function accessIn(catalogued, source, references) {
+/** Only what would raise a concern is worth a doubt about its owner. */
+function inDoubt(gain) {
+    const mayRaise = CONCERNS.filter((concern) => concern in gain.raises);
+    const words = say `What it applies to is known only after apply. If that is not what it was, this is new: ${gain.words}`;
+    return mayRaise.length > 0
+        ? [{ ...gain, kind: 'unknown', words, example: '', raises: {}, mayRaise, gravity: 0 }]
+        : [];
+}
+/** `steps` is the budget for the whole plan, if not the usual one. */
+function accessIn(identified, source, references, steps) {
     const sections = new Set();
     const touched = new Set();
-    for (const change of catalogued.plan.changes) {
-        for (const section of sectionsTouchedBy(change, catalogued.catalog)) {
+    for (const change of identified.plan.changes) {
+        for (const section of sectionsTouchedBy(change, identified)) {
             touched.add(change);
             for (const each of TOGETHER.includes(section) ? TOGETHER : [section])
                 sections.add(each);
         }
     }
-    const reading = { ...catalogued, source, owners: new Owners(catalogued.plan, references) };
-    const changes = subjectsIn(touched, sections, reading).flatMap(({ before, after, isDeleted }) => isDeleted
-        ? []
-        : [
-            ...new Differences(before, after, touched).gains(),
-            ...(before.length > 0 ? new Differences(after, before, touched).losses() : []),
-        ]);
-    const ordered = changes
+    const reading = { ...identified, source, references, owners: new Owners(identified.identities) };
+    const subjects = subjectsIn(touched, sections, reading).filter(({ isDeleted }) => !isDeleted);
+    const statements = sum(subjects, ({ before, after }) => before.length + after.length);
+    const budget = new Budget(steps ?? stepsForPlan(subjects.length, statements));
+    // The gains go first, so that no loss uses up their steps.
+    const gains = subjects.flatMap(({ before, after, isGuess }) => {
+        const own = new Differences(before, after, touched, budget).gains();
+        return isGuess ? own.flatMap(inDoubt) : own;
+    });
+    const losses = subjects.flatMap(({ before, after }) => before.length > 0 ? new Differences(after, before, touched, budget).losses() : []);
+    const ordered = [...gains, ...losses]
         .filter((each) => each.changes.length > 0)
         .sort((left, right) => KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || right.gravity - left.gravity);
     return { touched, changes: ordered };
@@ -15008,11 +15585,395 @@ class Catalog {
 }
 const BUILT_IN = new Catalog();
 
+;// CONCATENATED MODULE: ./build/impact/identity/naming.js
+/** The attributes that say what a resource is called, and where it is. */
+
+/** For a provider of which the catalog says nothing. */
+const USUAL = {
+    names: [['name']],
+    ids: [['id']],
+    account: [['project'], ['project_id'], ['account_id']],
+    'signs-in': [],
+    places: [['region'], ['location'], ['zone'], ['namespace']],
+    implied: [],
+};
+/** For each key, the first of a type's rows that has it counts. */
+const namingIn = (catalog) => memoize((type) => catalog.rows('identities', type).reduceRight((all, row) => ({ ...all, ...row }), USUAL));
+
+;// CONCATENATED MODULE: ./build/impact/identity/configurations.js
+/** Which provider configuration manages a resource, and what that configuration sets. */
+
+
+class Configurations {
+    plan;
+    constructor(plan) {
+        this.plan = plan;
+    }
+    /** The keys of a provider's configurations. A module that only inherits one has an entry too, and is left out. */
+    ofProvider = memoize((provider) => [...this.plan.configuration.providers].flatMap(([key, { name, source = name, module, expressions }]) => {
+        const isOwn = `/${provider}`.endsWith(`/${source}`) || provider.startsWith(`${name}.`);
+        return isOwn && (module === '' || Object.keys(expressions).length > 0) ? key : [];
+    }));
+    /** Undefined if the provider has several, and the resource's block is gone. A state does not name the alias. */
+    keyOf(change) {
+        const written = stringOf(this.plan.configuration.blockOf(change)?.provider_config_key);
+        const keys = this.ofProvider(change.provider);
+        if (keys.length > 1)
+            return written;
+        // Before Terraform 1.2, an inherited configuration had a key of its own in each module.
+        const inherited = written?.replace(/.*:/, '');
+        return inherited?.includes('.') ? inherited : (keys[0] ?? '');
+    }
+    /** Of a list, only a sole element. A variable may be just a part of what is set, so it has to be asked for. */
+    setting(key, path, takesVariable) {
+        const { expressions, module } = this.plan.configuration.providers.get(key) ?? {};
+        const expression = path.reduce((node, step) => (typeof step === 'symbol' ? undefined : member(node, step)), expressions);
+        if (!isObject(expression))
+            return undefined;
+        const [reference, ...others] = listOf(expression.references);
+        const variable = takesVariable && module === '' && others.length === 0 && /^var\.([\w-]+)$/.exec(stringOf(reference) ?? '')?.[1];
+        const value = variable ? member(member(this.plan.variables, variable), 'value') : expression.constant_value;
+        return stringOf(Array.isArray(value) && value.length === 1 ? value[0] : value);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/impact/identity/places.js
+/** Places each resource: by its own identity and attributes, or else by its provider configuration. */
+
+
+
+
+
+/** What the providers' identity schemas call an account. */
+const ACCOUNT_KEYS = ['account_id', 'project', 'subscription_id'];
+/** So many of each type are enough to show where a configuration puts things. */
+const SAMPLE = 20;
+const nameOfPart = (path) => String(path.at(-1));
+class Places {
+    plan;
+    namingOf;
+    behind;
+    configurations;
+    /** `behind` gives the one resource that an unknown value is set from. */
+    constructor(plan, namingOf, behind) {
+        this.plan = plan;
+        this.namingOf = namingOf;
+        this.behind = behind;
+        this.configurations = new Configurations(plan);
+    }
+    pathsOf({ type }, part) {
+        const { account, places } = this.namingOf(type);
+        return part === ACCOUNT ? account : places.filter((path) => nameOfPart(path) === part);
+    }
+    /** What the resource itself says of one part. */
+    spelledOut(change, object, identity, part) {
+        const inIdentity = (part === ACCOUNT ? ACCOUNT_KEYS : [part]).map((key) => identity.get(key));
+        const text = [...valuesAt(object, this.pathsOf(change, part)), ...inIdentity].find(({ string }) => string)?.string;
+        if (text !== undefined)
+            return placeInId(`${text}/`)?.get(part) ?? place_known(text);
+        // The `id` of an attachment may be the ARN of something that lies elsewhere.
+        const ids = valuesAt(object, this.namingOf(change.type).ids).filter(({ step, string }) => step === 'arn' || !string?.startsWith('arn:'));
+        return [...ids, identity.get('arn')].map(({ string }) => placeInId(string)?.get(part)).find(Boolean);
+    }
+    existingByProvider = memoize((provider) => {
+        const existing = this.plan.resources.filter((each) => each.provider === provider && each.action.kind !== 'create');
+        const hasSeveral = this.configurations.ofProvider(provider).length > 1;
+        const kindOf = (each) => `${each.type} ${hasSeveral ? this.configurations.keyOf(each) : ''}`;
+        return [...groupBy(existing, kindOf).values()].flatMap((alike) => alike.slice(0, SAMPLE));
+    });
+    /** The values that a configuration has given to resources which leave the part to it. */
+    observed(provider, key, part, isDeclared) {
+        const { configuration } = this.plan;
+        const leavesIt = (change) => (configuration.blockOf(change) !== undefined) === isDeclared &&
+            this.configurations.keyOf(change) === key &&
+            this.pathsOf(change, part).every(([name = '']) => !configuration.setsArgument(change, String(name)));
+        const parts = this.existingByProvider(provider)
+            .filter(leavesIt)
+            .flatMap((change) => this.spelledOut(change, change.beforeUncached(), change.identity('before'), part) ?? []);
+        return [...new Map(parts.map((each) => [JSON.stringify(each), each])).values()];
+    }
+    workOutDefault({ provider, type }, key, part) {
+        const isOnly = this.configurations.ofProvider(provider).length <= 1;
+        const set = (part === ACCOUNT ? this.namingOf(type)['signs-in'] : [[part]])
+            .flatMap((path) => this.configurations.setting(key, path, isOnly) ?? [])
+            .slice(0, 1)
+            .map((text) => placeInId(text)?.get(part) ?? place_known(text));
+        // A block that is gone may have set the part itself, so it counts only if nothing else does.
+        const evidence = [this.observed(provider, key, part, true), set, this.observed(provider, key, part, false)];
+        const [first, ...others] = evidence.find(({ length }) => length > 0) ?? [];
+        if (first && others.length === 0)
+            return first;
+        // Where nothing says what a configuration's own is, all its resources still share it.
+        const isOneConfiguration = !first || this.plan.configuration.providers.has(key);
+        return isOneConfiguration ? { kind: 'shared', text: `${provider} ${key}` } : UNKNOWN_PART;
+    }
+    defaults = new Map();
+    defaultOf(change, key, part) {
+        const id = `${change.provider} ${key} ${part}`;
+        const found = this.defaults.get(id) ?? this.workOutDefault(change, key, part);
+        this.defaults.set(id, found);
+        return found;
+    }
+    byConfiguration(change, part) {
+        const key = this.configurations.keyOf(change);
+        const keys = key === undefined ? this.configurations.ofProvider(change.provider) : [key];
+        const [first = UNKNOWN_PART, ...others] = keys.map((each) => this.defaultOf(change, each, part));
+        return others.every((other) => isSamePart(first, other) === 'yes') ? first : UNKNOWN_PART;
+    }
+    partOf(change, side, part) {
+        const object = change[side];
+        const [value] = valuesAt(object, this.pathsOf(change, part));
+        if (value?.kind === 'unknown' && isLeftToProvider(change, value, { plan: this.plan }) === 'no') {
+            const source = this.behind(change, value);
+            return source ? { kind: 'shared', text: source.address } : UNKNOWN_PART;
+        }
+        const hasPart = value !== undefined || part === ACCOUNT || this.namingOf(change.type).implied.includes(part);
+        const own = this.spelledOut(change, object, change.identity(side), part);
+        return own ?? (hasPart ? this.byConfiguration(change, part) : undefined);
+    }
+    onSide = memoize((side) => memoize((change) => {
+        const names = unique([ACCOUNT, ...this.namingOf(change.type).places.map(nameOfPart)]);
+        const parts = names.map((name) => [name, this.partOf(change, side, name)]);
+        return new Map(parts.flatMap(([name, part]) => (part ? [[name, part]] : [])));
+    }));
+    of(change, side) {
+        return this.onSide(side)(change);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/impact/identity/identities.js
+/** Whether two resources are one real object, and which object a value names. Only a yes may excuse a finding. */
+
+
+
+
+
+
+
+
+
+
+
+/** A reference to a block with more instances tells little, and going through them all would be quadratic. */
+const MOST_REFERENCED = 64;
+const identities_textsIn = (values) => values.flatMap(({ string }) => string ?? []);
+class Identities {
+    plan;
+    namingOf;
+    places;
+    references;
+    constructor(plan, source, catalog) {
+        this.plan = plan;
+        this.namingOf = namingIn(catalog);
+        this.places = new Places(plan, this.namingOf, (change, value) => this.behind(change, value));
+        this.references = new References(plan, source, () => this.all().filter(({ remains }) => remains));
+    }
+    all = once(() => [...this.plan.entries, ...this.plan.onlyInState.map(asUnchanged)]);
+    byType = once(() => groupBy(this.all(), ({ type }) => type));
+    get types() {
+        return [...this.byType().keys()];
+    }
+    /** Data sources and what a targeted plan leaves out too. */
+    ofType = (type) => this.byType().get(type) ?? [];
+    nameOf([change, side]) {
+        return valuesAt(change[side], this.namingOf(change.type).names).find(({ string }) => string);
+    }
+    idsOf([change, side]) {
+        return identities_textsIn(valuesAt(change[side], this.namingOf(change.type).ids));
+    }
+    /** What its name is set from, if that is known only after apply. */
+    sourceOfName(change) {
+        const name = valuesAt(change.after, this.namingOf(change.type).names)[0];
+        return name?.kind === 'unknown' ? this.behind(change, name) : undefined;
+    }
+    /** Whether a replacement puts it somewhere else. */
+    isRelocated(change) {
+        return change.action.kind === 'replace' && this.inOnePlace([change, 'before'], [change, 'after']) === 'no';
+    }
+    namesOf([change, side]) {
+        return identities_textsIn(valuesAt(change[side], this.namingOf(change.type).names));
+    }
+    /** All that other resources may call it by. */
+    textsOf(object) {
+        return unique([...this.namesOf(object), ...this.idsOf(object)]);
+    }
+    /** With a `value`, the place of what that names: the same as the resource's own, unless it is a full id. */
+    placeOf([change, side], value) {
+        const own = this.places.of(change, side);
+        const named = placeInId(value?.string);
+        return named ? new Map([...own, ...named]) : own;
+    }
+    inOnePlace(left, right) {
+        return isOnePlace(this.placeOf(left), this.placeOf(right));
+    }
+    /** For two resources of one type. */
+    isSame(left, right) {
+        const [own, other] = [left[0].identity(left[1]), right[0].identity(right[1])];
+        const [name, otherName] = [this.nameOf(left), this.nameOf(right)];
+        let isAlike = name && otherName ? truth(name.string === otherName.string) : 'unknown';
+        if (!own.blank && !other.blank)
+            isAlike = areEqual(own, other);
+        return left[0].type === right[0].type ? and(isAlike, this.inOnePlace(left, right)) : 'no';
+    }
+    /** The instances that a value is set from. Undefined where the references cannot be followed. */
+    referencedBy(change, { path }) {
+        const targets = this.references.targetsOf(change, path);
+        // An instance of a block most often refers to the instance of another block that has its key.
+        return targets && unique(targets.flatMap((target) => target.keyedLike(change.address) ?? target.changes));
+    }
+    /** Those whose part in an unknown value is not known yet. */
+    sourcesOf(change, value) {
+        return this.referencedBy(change, value)?.filter(({ action }) => action.kind !== 'no-op');
+    }
+    /** The one resource that an unknown value is set from. */
+    behind(change, value) {
+        const [only, ...others] = this.sourcesOf(change, value) ?? [];
+        return others.length === 0 ? only : undefined;
+    }
+    storedDependencies = once(() => new Map(this.plan.storedDependencies.map(({ instance, dependsOn }) => [instance.address, dependsOn])));
+    /**
+     * Whether a value names an object that is known by the same text. Without `isOfItsType`, a bare name proves nothing,
+     * unless the resource's own type is named after the object's.
+     */
+    names(from, value, target, isOfItsType) {
+        const [[change], [other, otherSide]] = [from, target];
+        const { string: text = '' } = value;
+        const inId = placeInId(text);
+        if (inId)
+            return truth(isOnePlace(inId, this.placeOf(target)) !== 'no');
+        const all = this.referencedBy(change, value) ?? [];
+        const hasText = (each) => each.managed && this.textsOf([each, otherSide]).includes(text);
+        const referenced = all.length > MOST_REFERENCED ? [] : all.filter(hasText).map(({ address }) => address);
+        if (referenced.length > 0 && !referenced.includes(other.address))
+            return 'no';
+        if (referenced.length === 1)
+            return 'yes';
+        const inOnePlace = this.inOnePlace(from, target);
+        // A block that is gone has no references, but the state remembers what it depended on.
+        const dependedOnIt = !change.remains && this.storedDependencies().get(change.address)?.includes(blockAddress(other));
+        if (inOnePlace !== 'no' && dependedOnIt)
+            return 'yes';
+        const isOwnId = this.namesOf(target).every((name) => name !== text);
+        return and(inOnePlace, isOfItsType || isOwnId || change.type.startsWith(`${other.type}_`) ? 'yes' : 'unknown');
+    }
+    indexOf = memoize((types) => memoize((side) => {
+        const exists = ({ before, remains }) => (side === 'before' ? !before.missing : remains);
+        const resources = this.types.filter((type) => matchesAny(types, type)).flatMap(this.ofType);
+        const entries = resources
+            .filter((each) => exists(each) && each.deposed === undefined)
+            .flatMap((resource) => this.textsOf([resource, side]).map((text) => ({ text, resource })));
+        return groupBy(entries, ({ text }) => text);
+    }));
+    /** The resource of one of these types that a value names. A managed one goes before a data source. */
+    named(from, value, types) {
+        const [change, side] = from;
+        if (value.string === undefined) {
+            const source = value.kind === 'unknown' ? this.behind(change, value) : undefined;
+            return { resource: source && matchesAny(types, source.type) ? source : undefined, possible: [] };
+        }
+        const candidates = (this.indexOf(types)(side).get(value.string) ?? []).map(({ resource }) => resource);
+        const byAnswer = groupBy(candidates, (each) => this.names(from, value, [each, side], true));
+        const certain = byAnswer.get('yes') ?? [];
+        const managed = certain.filter((each) => each.managed);
+        const resource = managed.length > 1 ? undefined : (managed[0] ?? certain[0]);
+        return { resource, possible: resource ? [] : [...managed, ...(byAnswer.get('unknown') ?? [])] };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/impact/identity/moves.js
+/** The `moved` blocks for renamed resources: one for a whole module or block, where all of it is renamed. */
+
+
+
+/** What an instance lies in, outermost first. The last character tells a keyed block (`a.b[`) from a module (`module.a.`). */
+const containersOf = ({ address }) => address_coveringAddresses(address)
+    .slice(0, -1)
+    .map((covering) => address.slice(0, covering.length + 1));
+/** The containers in which every resource has this action, with those resources. */
+function wholly(kind, { resources, changes }) {
+    const containers = new Map();
+    for (const change of changes)
+        if (change.action.kind === kind)
+            for (const each of containersOf(change))
+                append(containers, each, change);
+    if (containers.size === 0)
+        return containers;
+    // Resources without a key lie in the same containers as the rest of their module.
+    const seen = new Set();
+    for (const change of resources) {
+        const place = change.address.endsWith(']') ? `${change.module} ${change.local}` : change.module;
+        if (change.action.kind === kind || seen.has(place))
+            continue;
+        seen.add(place);
+        for (const each of containersOf(change))
+            containers.delete(each);
+    }
+    return containers;
+}
+/** Terraform refuses to move from a block that is still declared, unless only its keys change. */
+function canMove(from, to, plan) {
+    const [block, target] = [from, to].map((each) => address_withoutKeys(each.slice(0, -1)));
+    if (block === target || from.endsWith('].'))
+        return true;
+    const { modules } = plan.configuration;
+    const [, module = '', local = ''] = /^(?:(.*)\.)?([^.]+\.[^.]+)$/.exec(block) ?? [];
+    return !modules.has(block) && !modules.get(module)?.block(local);
+}
+function findMoves(plan, identities) {
+    const kinds = new Set(plan.changes.map(({ action }) => action.kind));
+    if (!kinds.has('delete') || !kinds.has('create'))
+        return new Map();
+    const renames = findRenames(plan.changes, identities);
+    const gone = wholly('delete', plan);
+    const made = wholly('create', plan);
+    const layoutOf = ([container, changes]) => JSON.stringify([container.at(-1), changes.map(({ address, type }) => type + address.slice(container.length))]);
+    const oldLayouts = groupBy(gone, layoutOf);
+    const newLayouts = groupBy(made, layoutOf);
+    /** Where its renamed resources went, if they all agree; failing that, the only new container with the same layout. */
+    const destinationOf = (from, changes) => {
+        const named = changes.flatMap((change) => {
+            const twin = renames.get(change)?.address;
+            if (twin === undefined)
+                return [];
+            const rest = change.address.slice(from.length - 1);
+            const container = twin.slice(0, twin.length - rest.length + 1);
+            return [twin.endsWith(rest) ? container : undefined];
+        });
+        if (named.length > 0)
+            return new Set(named).size === 1 ? named[0] : undefined;
+        const layout = layoutOf([from, changes]);
+        const [only, ...rivals] = newLayouts.get(layout) ?? [];
+        if (!only || rivals.length > 0 || oldLayouts.get(layout)?.length !== 1)
+            return undefined;
+        const [to, twins] = only;
+        const isTwin = (change, twin) => twin !== undefined && isAlike(change, twin) && staysInPlace(change, twin, identities) === 'yes';
+        return changes.every((change, at) => isTwin(change, twins[at])) ? to : undefined;
+    };
+    const moves = new Map();
+    const taken = new Set();
+    for (const [from, changes] of [...gone].sort(([left], [right]) => left.length - right.length)) {
+        const to = changes.some((change) => moves.has(change)) ? undefined : destinationOf(from, changes);
+        const twins = to === undefined ? undefined : made.get(to);
+        if (to === undefined || !twins || twins.some((twin) => taken.has(twin)) || !canMove(from, to, plan))
+            continue;
+        const byAddress = new Map(twins.map((twin) => [twin.address, twin]));
+        for (const change of changes) {
+            const twin = byAddress.get(to + change.address.slice(from.length));
+            if (twin && staysInPlace(change, twin, identities) !== 'no' && taken.add(twin))
+                moves.set(change, { twin, from: from.slice(0, -1), to: to.slice(0, -1) });
+        }
+    }
+    for (const [change, twin] of renames)
+        if (!moves.has(change) && !taken.has(twin))
+            moves.set(change, { twin, from: change.address, to: twin.address });
+    return moves;
+}
+
 ;// CONCATENATED MODULE: ./build/impact/loss/losses.js
 
 /** All that the catalog says a change loses. It does not depend on which rules are on. */
-function cataloguedLosses(change, harms, catalog) {
-    const { obeyed, turnedOn } = hazardsOf(change, catalog);
+function cataloguedLosses(change, harms, catalogued) {
+    const { obeyed, turnedOn } = hazardsOf(change, catalogued);
     return [...harms.flatMap(({ lost }) => lost), ...lostTo(obeyed), ...lostTo(turnedOn)];
 }
 
@@ -15725,94 +16686,6 @@ class Inputs {
     }
 }
 
-;// CONCATENATED MODULE: ./build/terraform/plan/moves.js
-/** The `moved` blocks for renamed resources: one for a whole module or block, where all of it is renamed. */
-
-
-
-/** What an instance lies in, outermost first. The last character tells a keyed block (`a.b[`) from a module (`module.a.`). */
-const containersOf = ({ address }) => address_coveringAddresses(address)
-    .slice(0, -1)
-    .map((covering) => address.slice(0, covering.length + 1));
-/** The containers in which every resource has this action, with those resources. */
-function wholly(kind, { resources, changes }) {
-    const containers = new Map();
-    for (const change of changes)
-        if (change.action.kind === kind)
-            for (const each of containersOf(change))
-                append(containers, each, change);
-    if (containers.size === 0)
-        return containers;
-    // Resources without a key lie in the same containers as the rest of their module.
-    const seen = new Set();
-    for (const change of resources) {
-        const place = change.address.endsWith(']') ? `${change.module} ${change.local}` : change.module;
-        if (change.action.kind === kind || seen.has(place))
-            continue;
-        seen.add(place);
-        for (const each of containersOf(change))
-            containers.delete(each);
-    }
-    return containers;
-}
-/** Terraform refuses to move from a block that is still declared, unless only its keys change. */
-function canMove(from, to, plan) {
-    const [block, target] = [from, to].map((each) => address_withoutKeys(each.slice(0, -1)));
-    if (block === target || from.endsWith('].'))
-        return true;
-    const { modules } = plan.configuration;
-    const [, module = '', local = ''] = /^(?:(.*)\.)?([^.]+\.[^.]+)$/.exec(block) ?? [];
-    return !modules.has(block) && !modules.get(module)?.block(local);
-}
-function findMoves(plan) {
-    const kinds = new Set(plan.changes.map(({ action }) => action.kind));
-    if (!kinds.has('delete') || !kinds.has('create'))
-        return new Map();
-    const renames = findRenames(plan.changes);
-    const gone = wholly('delete', plan);
-    const made = wholly('create', plan);
-    const layoutOf = ([container, changes]) => JSON.stringify([container.at(-1), changes.map(({ address, type }) => type + address.slice(container.length))]);
-    const oldLayouts = groupBy(gone, layoutOf);
-    const newLayouts = groupBy(made, layoutOf);
-    /** Where its renamed resources went, if they all agree; failing that, the only new container with the same layout. */
-    const destinationOf = (from, changes) => {
-        const named = changes.flatMap((change) => {
-            const twin = renames.get(change)?.address;
-            if (twin === undefined)
-                return [];
-            const rest = change.address.slice(from.length - 1);
-            const container = twin.slice(0, twin.length - rest.length + 1);
-            return [twin.endsWith(rest) ? container : undefined];
-        });
-        if (named.length > 0)
-            return new Set(named).size === 1 ? named[0] : undefined;
-        const layout = layoutOf([from, changes]);
-        const [only, ...rivals] = newLayouts.get(layout) ?? [];
-        if (!only || rivals.length > 0 || oldLayouts.get(layout)?.length !== 1)
-            return undefined;
-        const [to, twins] = only;
-        return changes.every((change, at) => twins[at] && isAlike(change, twins[at])) ? to : undefined;
-    };
-    const moves = new Map();
-    const taken = new Set();
-    for (const [from, changes] of [...gone].sort(([left], [right]) => left.length - right.length)) {
-        const to = changes.some((change) => moves.has(change)) ? undefined : destinationOf(from, changes);
-        const twins = to === undefined ? undefined : made.get(to);
-        if (to === undefined || !twins || twins.some((twin) => taken.has(twin)) || !canMove(from, to, plan))
-            continue;
-        const byAddress = new Map(twins.map((twin) => [twin.address, twin]));
-        for (const change of changes) {
-            const twin = byAddress.get(to + change.address.slice(from.length));
-            if (twin && taken.add(twin))
-                moves.set(change, { twin, from: from.slice(0, -1), to: to.slice(0, -1) });
-        }
-    }
-    for (const [change, twin] of renames)
-        if (!moves.has(change) && !taken.has(twin))
-            moves.set(change, { twin, from: change.address, to: twin.address });
-    return moves;
-}
-
 ;// CONCATENATED MODULE: ./build/terraform/plan/shifts.js
 /** Items that only move to another index, because one left or joined the middle of a `count` list. */
 
@@ -15931,6 +16804,7 @@ function findShifts({ changes }) {
 
 
 
+
 const maskerOf = (plan, { values, key }) => new Masker(plan, values, key && [key.secret]);
 function dependentCounters(plan, graph) {
     const dependentCounts = once(() => {
@@ -15956,13 +16830,16 @@ function factsOf(plan, source, given) {
     const graph = once(() => buildGraph(plan, source));
     const references = once(() => new References(plan, source));
     const causes = once(() => new Causes(plan, references(), new Inputs(plan, source)));
-    const harmsBy = memoize((version) => memoize(harmsIn({ plan, catalog: version })));
+    const identities = new Identities(plan, source, catalog);
+    const readBy = (version) => ({ plan, identities, catalog: version });
+    const harmsBy = memoize((version) => memoize(harmsIn(readBy(version))));
     const masker = maskerOf(plan, given);
     const contract = new Contract(masker, key);
     return {
         plan,
         source,
         catalog,
+        identities,
         cost,
         run,
         scanned,
@@ -15973,10 +16850,10 @@ function factsOf(plan, source, given) {
         references,
         causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
         harmsBy,
-        lossesOf: (change) => cataloguedLosses(change, harmsBy(catalog)(change), catalog),
-        accessBy: memoize((version) => accessIn({ plan, catalog: version }, source, references)),
+        lossesOf: (change) => cataloguedLosses(change, harmsBy(catalog)(change), readBy(catalog)),
+        accessBy: memoize((version) => accessIn(readBy(version), source, references, given.steps)),
         deferredReadsOf: deferredReadsIn(plan),
-        moves: once(() => findMoves(plan)),
+        moves: once(() => findMoves(plan, identities)),
         shifts: once(() => findShifts(plan)),
         masker,
         contract,
@@ -16024,7 +16901,7 @@ function withoutWarningsOnTypesIn(warnings, { entries, onlyInState }) {
 
 /** Whatever clears the first would have cleared the echo too, so leaving the echo out lets nothing more pass. */
 function isAsHardToClear(first, echo) {
-    if (first.status !== 'failed' || !isOpen(echo))
+    if (!isOpen(echo) || (first.status !== 'failed' && first.status !== echo.status))
         return false;
     if (echo.severity === 'warning' && first.severity === 'error' && !echo.approval)
         return true;
@@ -16053,6 +16930,39 @@ function withoutEchoes(found, warningsBlock, keptRules = []) {
             first.fix = withFixOf(echo, first);
         return false;
     });
+}
+
+;// CONCATENATED MODULE: ./build/report/model/findings/unchecked.js
+/** The changes for which a rule had no answer, and gave no finding. */
+
+
+
+
+
+
+/** One for each resource. A doubt that one of `findings` tells already is left out. */
+function uncheckedIn(results, findings, { plan, masker, source }, today) {
+    const changed = once(() => new Set(plan.changes.map(({ address }) => address)));
+    const changedAddresses = (outcome) => changesOf(outcome)?.flatMap((change) => (change.changed ? change.address : [])) ??
+        [outcome.address ?? []].flat().filter((address) => changed().has(address));
+    const isWaived = ({ waivers }, outcome) => waivers.some((waiver) => covers(waiver, plan, outcome) && !isExpired(waiver, today));
+    const told = once(() => {
+        const undecided = findings.filter(({ status }) => status === 'unknown');
+        return new Set(undecided.map(({ address, message }) => `${address ?? ''} ${message}`));
+    });
+    const doubts = [...results].flatMap(([rule, outcomes]) => outcomes
+        .filter(isProblem)
+        .filter((outcome) => severityOf(rule, outcome) === 'ignore' && !isWaived(rule, outcome))
+        .flatMap((outcome) => changedAddresses(outcome).map((address) => ({ address, rule, outcome, reason: masker.say(outcome.message) }))));
+    const untold = doubts.filter(({ address, reason }) => !told().has(`${masker.address(address)} ${reason}`));
+    return [...groupBy(untold, ({ address }) => address)].map(([address, own]) => ({
+        plan: plan.name,
+        address: masker.address(address),
+        reason: unique(own.map(({ reason }) => reason)).join(' '),
+        fix: unique(own.map(({ outcome }) => masker.say(outcome.fix))).join(' '),
+        rules: unique(own.map(({ rule }) => rule.id)),
+        location: locate(source, address),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/graph/nearest.js
@@ -16152,6 +17062,7 @@ function describeGraph(reports, flagged, { graph, masker, catalog }) {
 
 
 
+
 function findingsIn(results, context) {
     return [...results].flatMap(([rule, outcomes]) => outcomes.filter(isProblem).flatMap((outcome) => {
         const finding = findingOf(rule, outcome, context);
@@ -16173,7 +17084,8 @@ function reviewPlan(facts, runRules, { failOn, today, keepsEchoesOf }) {
     described.graph = describeGraph(reports, new Set(problems.map(({ change }) => change)), facts);
     described.uncompared = plan_review_uncomparedIn(found, facts, failOn) || undefined;
     facts.plan.configuration.verify();
-    return { described, findings: found.map(({ finding }) => finding), problems };
+    const findings = found.map(({ finding }) => finding);
+    return { described, findings, unchecked: uncheckedIn(results, findings, facts, today), problems };
 }
 
 ;// CONCATENATED MODULE: ./build/rules/engine/expressions.js
@@ -16584,13 +17496,15 @@ class Gate {
             hasRule ? undefined : `The root ${backticked(name)} is deleted, and its resources are left behind.`,
         ]);
     }
-    keep({ described, findings }, notes) {
+    keep({ described, findings, unchecked }, notes) {
         const { report } = this;
         const { policy, failOn } = this.settings;
         const hasTwoVersions = unique(policy.rules.map(({ id }) => id)).length < policy.rules.length;
         report.plans.push(described);
         for (const finding of hasTwoVersions ? reconcile(findings, failOn) : findings)
             report.findings.push(finding);
+        for (const entry of unchecked)
+            report.unchecked.push(entry);
         for (const note of notes)
             if (note !== undefined && !report.notes.includes(note))
                 report.notes.push(note);
@@ -16636,9 +17550,10 @@ function findingsByCode(report, offered, fit) {
     };
     for (const all of wanted.size > 0 ? groupBy(approvable, ({ plan }) => plan).values() : []) {
         for (const subset of fit === 'parts' && all.length <= MOST_COMBINED ? subsetsOf(all) : [all]) {
-            offer(approvalCodeOf(subset.map(todays)), subset, false);
+            for (const codeOf of [approvalCodeOf, formerCodeOf])
+                offer(codeOf(subset.map(todays)), subset, false);
             if (subset.some(({ formerFingerprints }) => formerFingerprints))
-                offer(approvalCodeOf(subset.flatMap(formerFingerprintsOf)), subset, true);
+                offer(formerCodeOf(subset.flatMap(formerFingerprintsOf)), subset, true);
         }
     }
     return byCode;
@@ -16753,6 +17668,7 @@ function mergeReports(shards, failOn, values) {
     const taken = new Set();
     for (const report of reports) {
         const findings = groupBy(report.findings, ({ plan }) => plan);
+        const unchecked = groupBy(report.unchecked, ({ plan }) => plan);
         for (const plan of report.plans) {
             // Every job that looks for deleted roots finds the same ones.
             if (plan.rootDeleted && taken.has(plan.name))
@@ -16764,6 +17680,8 @@ function mergeReports(shards, failOn, values) {
             merged.plans.push({ ...plan, name });
             for (const finding of findings.get(plan.name) ?? [])
                 merged.findings.push({ ...finding, plan: name });
+            for (const entry of unchecked.get(plan.name) ?? [])
+                merged.unchecked.push({ ...entry, plan: name });
         }
     }
     const rules = groupBy(reports.flatMap((report) => report.rules), ({ id }) => id);
@@ -16970,6 +17888,16 @@ const reportSchema = schemas/* lazy */.RZV(() => {
             was: schemas/* optional */.lqM(open),
         })),
     });
+    const unchecked = schemas/* object */.Ikc({
+        plan: schemas/* string */.YjP(),
+        address: schemas/* string */.YjP(),
+        reason: schemas/* string */.YjP(),
+        /** What would let the gate check it. */
+        fix: schemas/* string */.YjP(),
+        /** The rules that had no answer. */
+        rules: schemas/* array */.YOg(schemas/* string */.YjP()),
+        location: schemas/* optional */.lqM(location),
+    });
     return schemas/* object */.Ikc({
         version: schemas/* literal */.euz(1),
         verdict: schemas/* enum */.k5n(['pass', 'fail']),
@@ -16995,6 +17923,8 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         policies: schemas/* array */.YOg(schemas/* string */.YjP()),
         plans: schemas/* array */.YOg(plan),
         findings: schemas/* array */.YOg(finding),
+        /** The changes for which a rule had no answer, and gave no finding. The reports of earlier releases lack it. */
+        unchecked: schemas/* _default */.Rvf(schemas/* array */.YOg(unchecked), () => []),
         rules: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), description: schemas/* string */.YjP(), examined: number })),
         costs: schemas/* array */.YOg(schemas/* object */.Ikc({ digest: schemas/* string */.YjP(), currency: schemas/* string */.YjP(), before: schemas/* number */.aig(), after: schemas/* number */.aig() })),
         /** Reviews that ask to approve and do not count. */
@@ -17338,7 +18268,14 @@ const each = (layout) => ({ ...layout_object({}), each: layout });
 const layout_deferred = (members) => ({ ...layout_object(members), isDeferred: true });
 const VALUE = layout_deferred({});
 function sectionsWith(entry) {
-    const change = layout_object({ before: VALUE, after: VALUE, before_sensitive: VALUE, after_sensitive: VALUE });
+    const change = layout_object({
+        before: VALUE,
+        after: VALUE,
+        before_sensitive: VALUE,
+        after_sensitive: VALUE,
+        before_identity: VALUE,
+        after_identity: VALUE,
+    });
     const stateModule = entry({ resources: each(entry({ values: VALUE, sensitive_values: VALUE, identity: VALUE })) });
     stateModule.members.push({ key: 'child_modules', layout: each(stateModule) });
     const configModule = entry({ resources: each(VALUE) });
@@ -17957,7 +18894,7 @@ const READS_FILE = /^(file(base64\w*|exists|md5|set|sha\d+)?|templatefile|read_t
 const NAMES_NO_FILE = /^(locals|include|dependency|dependencies|remote_state|backend|terraform_remote_state)$/;
 /** Of a path that is known in part, the folder that it starts in. Undefined if even that is not known. */
 function knownStartOf(path) {
-    const [start = '', ...rest] = path.split(UNKNOWN_PART);
+    const [start = '', ...rest] = path.split(evaluate_UNKNOWN_PART);
     if (rest.length === 0)
         return path;
     return start.includes('/') ? start.slice(0, start.lastIndexOf('/')) : undefined;
@@ -17968,7 +18905,7 @@ function pathsReadIn(body, scope, workspace) {
     const visitCall = (name, [first, second]) => {
         const folder = evaluate_evaluate(first, scope);
         // The pattern of `fileset` may itself lead out of its folder.
-        const pattern = name === 'fileset' ? (evaluate_textOf(evaluate_evaluate(second, scope)) ?? '*').replace(/[*?[{].*/, UNKNOWN_PART) : '';
+        const pattern = name === 'fileset' ? (evaluate_textOf(evaluate_evaluate(second, scope)) ?? '*').replace(/[*?[{].*/, evaluate_UNKNOWN_PART) : '';
         const start = typeof folder === 'string' ? knownStartOf(pattern ? `${folder}/${pattern}` : folder) : undefined;
         if (start === undefined)
             found.isUncertain = true;
@@ -18253,7 +19190,7 @@ function codeSourceOf(written, from, parsed) {
         return { kind: 'unknown' };
     if (/^([\w+]+::|[\w+]+:\/\/|[\w.-]+@|[\w-]+\.[\w.-]+\/)/.test(written) && !isLocalSource(written))
         return { kind: 'remote', address: written };
-    if (written.includes(UNKNOWN_PART))
+    if (written.includes(evaluate_UNKNOWN_PART))
         return { kind: 'unknown' };
     return { kind: 'local', folder: parsed.nameOf(written.replace(/\?.*/, ''), from) };
 }
@@ -18463,8 +19400,8 @@ class Unit {
 }
 /** Keeps a generated text parseable: what is not known becomes a reference, in a string or outside one. */
 function asReferences(text) {
-    const inStrings = text.replace(/"[^"\n]*"/g, (quoted) => quoted.replaceAll(UNKNOWN_PART, '${unknown}'));
-    return inStrings.replaceAll(UNKNOWN_PART, 'unknown');
+    const inStrings = text.replace(/"[^"\n]*"/g, (quoted) => quoted.replaceAll(evaluate_UNKNOWN_PART, '${unknown}'));
+    return inStrings.replaceAll(evaluate_UNKNOWN_PART, 'unknown');
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/roots/roots.js
@@ -19360,7 +20297,7 @@ const SCANS = {
     fix: 'Check that the scanner ran, and where it writes.',
 };
 /** This many of a scan's files are enough to tell where it ran. */
-const SAMPLE = 20;
+const scans_SAMPLE = 20;
 const isAbsolute = (path) => /^(\/|[A-Za-z]:)/.test(path);
 function withParents(folder) {
     const parent = external_node_path_.posix.dirname(folder);
@@ -19387,7 +20324,7 @@ class ScanPaths {
     }
     /** The folders that have most of a scan's files. The SARIF file's own folder goes first, and then the workspace. */
     foldersRunIn({ name, results }) {
-        const files = unique(results.flatMap(({ file }) => (file === undefined || isAbsolute(file) ? [] : file))).slice(0, SAMPLE);
+        const files = unique(results.flatMap(({ file }) => (file === undefined || isAbsolute(file) ? [] : file))).slice(0, scans_SAMPLE);
         const foundIn = (folder) => files.filter((file) => this.isFile(external_node_path_.posix.join(folder, file))).length;
         const usual = [external_node_path_.posix.dirname(name), ...this.workspace.foldersToTop()];
         const obvious = usual.find((folder) => foundIn(folder) === files.length);
@@ -19826,6 +20763,35 @@ function cascadeWords(cascade) {
     return `${capitalised(cause.words)} replaces ${replaced}.`;
 }
 
+;// CONCATENATED MODULE: ./build/report/render/plan-names.js
+
+
+const plan_names_MOST_NAMED = 12;
+/** Drops the folders at the start, and the folders and file name at the end, that all the plans share. */
+function shortened(names) {
+    let paths = names.map((name) => name.split('/'));
+    const allShare = (at) => paths.every(({ length }) => length > 1) && unique(paths.map((path) => path.at(at))).length === 1;
+    while (allShare(-1))
+        paths = paths.map((path) => path.slice(0, -1));
+    while (allShare(0))
+        paths = paths.map((path) => path.slice(1));
+    return paths.map((path) => path.join('/'));
+}
+function planNamesIn({ plans }) {
+    const names = plans.map(({ name }) => name);
+    const shortNames = names.length > 1 ? shortened(names) : names;
+    const byName = new Map(names.map((name, at) => [name, shortNames[at]]));
+    const short = (name) => byName.get(name) ?? name;
+    const within = (some) => {
+        if (names.length <= 1)
+            return [];
+        if (some.length === names.length && some.length > plan_names_MOST_NAMED)
+            return [`in all ${plural(some.length, 'plan')}`];
+        return [`in ${series(some.map(short).map(backticked), 'and', plan_names_MOST_NAMED)}`];
+    };
+    return { short, within };
+}
+
 ;// CONCATENATED MODULE: ./build/report/render/rows.js
 /** Folds what reads alike into one row. */
 
@@ -19967,6 +20933,154 @@ function lossRows({ plans, findings }) {
 /** A report of the first release has only `renamedTo`. */
 const moveOf = ({ moved, address, renamedTo }) => moved ?? (renamedTo === undefined ? undefined : { from: address, to: renamedTo });
 
+;// CONCATENATED MODULE: ./build/report/render/summary.js
+/** What a reviewer reads first: is data lost, who gains access, does a service stop, and what is to be done? */
+
+
+
+
+
+
+
+
+const TITLES = { data: 'Data', access: 'Access', service: 'Service', rules: 'Other rules' };
+const summary_MOST_LINES = 3;
+const ACCESS_EXAMPLE = new RegExp(`${EXAMPLE_OPENING}.*`);
+const gravestFirst = (left, right) => Number(right.blocks) - Number(left.blocks) || right.gravity - left.gravity;
+function summary_labelOf({ label, addresses }) {
+    if (label !== null)
+        return backticked(label) + times(addresses.length);
+    return addresses[0] === '' ? '' : series(addresses.map(backticked), 'and', 3);
+}
+/** "Will be replaced" follows its subject, and any other message follows a colon. */
+function sentenceAbout(subject, message) {
+    if (subject === '')
+        return message;
+    return message.startsWith('Will ') ? `${subject} w${message.slice(1)}` : `${subject}: ${message}`;
+}
+function ofFinding(row, change, report) {
+    const { item, plans, addresses } = row;
+    const label = summary_labelOf(row);
+    const noun = addresses.length === 1 ? nounOf(change?.holds) : undefined;
+    const subject = noun
+        ? `${capitalised(noun)} ${label}`
+        : `${row.label === null && addresses.length > 1 ? 'Each of ' : ''}${label}`;
+    const renamed = change?.renamedTo === undefined ? '' : ' It looks like a rename.';
+    const words = item.stake === 'access' ? item.message.replace(ACCESS_EXAMPLE, '') : sentenceAbout(subject, item.message + renamed);
+    const topic = item.stake ?? 'rules';
+    return {
+        topic: topic === 'data' && change && destroysObject(change) ? stakeOf(change.holds) : topic,
+        blocks: blocks(item, report.failOn),
+        gravity: gravityOf(change),
+        words,
+        label,
+        size: addresses.length,
+        fix: item.fix,
+        location: row.label === null ? undefined : item.location,
+        plans,
+    };
+}
+const ofLoss = (row) => ({
+    topic: stakeOf(row.item.holds),
+    blocks: false,
+    gravity: gravityOf(row.item),
+    words: `${capitalised(nounOf(row.item.holds) ?? '')} ${summary_labelOf(row)} will be ${row.item.reason ?? 'destroyed'}.`.trim(),
+    label: summary_labelOf(row),
+    size: row.addresses.length,
+    fix: undefined,
+    location: row.item.location,
+    plans: row.plans,
+});
+const summary_keysOf = ({ plans, addresses }) => plans.flatMap((plan) => addresses.map((address) => `${plan} ${address}`));
+/** The cause speaks for all that it replaces, in the place of the gravest of them. */
+function ofCascade(cascade, gravest) {
+    const { cause, plans } = cascade;
+    const size = sizeOf(rowsIn(cascade));
+    return { ...gravest, words: cascadeWords(cascade), location: cause.location, plans, size, isCascade: true };
+}
+function restWords(rest) {
+    if (rest.length === 0)
+        return undefined;
+    const named = rest.slice(0, summary_MOST_LINES).filter(({ label }) => label !== '');
+    const others = sum(rest, ({ size }) => size) - sum(named, ({ size }) => size);
+    if (named.length === 0)
+        return `And ${plural(others, 'more finding')}.`;
+    return `More below, on ${series([...named.map(({ label }) => label), ...(others > 0 ? [`${count(others)} more`] : [])])}.`;
+}
+function consequencesIn(report, losses) {
+    const changes = new Map(report.plans.flatMap(({ name, changes: own, drift }) => [...drift, ...own].map((change) => [`${name} ${change.address}`, change])));
+    const telling = report.findings.filter((each) => isOpen(each) && (each.stake ?? blocks(each, report.failOn)));
+    const byFindings = findingRows(telling).map((row) => {
+        const keys = summary_keysOf(row);
+        return { keys, line: ofFinding(row, changes.get(keys[0] ?? ''), report) };
+    });
+    const byLosses = losses
+        .filter(({ item }) => item.holds !== undefined && destroysObject(item))
+        .map((row) => ({ keys: summary_keysOf(row), line: ofLoss(row) }));
+    const candidates = [...byFindings, ...byLosses].sort((left, right) => gravestFirst(left.line, right.line));
+    const cascadeOf = new Map(cascadesIn(losses).flatMap((cascade) => rowsIn(cascade).flatMap((row) => summary_keysOf(row).map((key) => [key, cascade]))));
+    const isApart = ({ topic, label }) => topic === 'access' || topic === 'rules' || label === '';
+    const linked = candidates.map(({ keys, line }) => ({
+        keys,
+        line,
+        cascade: isApart(line) ? undefined : cascadeOf.get(keys[0] ?? ''),
+    }));
+    const losingData = new Set(linked.filter(({ line }) => line.topic === 'data').map(({ cascade }) => cascade));
+    // Under Data and under Service, a resource or a cascade gets one line, for its gravest finding.
+    const toldByTopic = memoize(() => new Set());
+    return linked.flatMap(({ keys, line, cascade }) => {
+        const told = toldByTopic(line.topic);
+        const subjects = cascade ? [cascade] : keys.map((key) => (isApart(line) ? `${key} ${line.words}` : key));
+        if (subjects.every((subject) => told.has(subject)))
+            return [];
+        for (const subject of subjects)
+            told.add(subject);
+        // A cause is told once. If it loses data, it is told there, even when that loss is approved or waived.
+        const tellsCause = cascade && line.topic === (losingData.has(cascade) ? 'data' : 'service');
+        return [tellsCause ? ofCascade(cascade, line) : line];
+    });
+}
+function summaryOf(report, losses) {
+    const all = consequencesIn(report, losses);
+    const byTopic = groupBy(all, ({ topic }) => topic);
+    const topics = Object.keys(TITLES)
+        .map((topic) => ({ title: TITLES[topic], lines: byTopic.get(topic) ?? [] }))
+        .filter(({ lines }) => lines.length > 0)
+        .sort((left, right) => Number(right.lines[0]?.blocks) - Number(left.lines[0]?.blocks));
+    const gravest = topics[0]?.lines[0];
+    const rivals = all.filter((line) => line.blocks === gravest?.blocks && line.fix !== gravest.fix && line.label !== gravest.label);
+    const isOneOfMany = rivals.length > 0 && gravest?.label !== '' && !gravest?.isCascade;
+    return {
+        topics: topics.map(({ title, lines }) => ({
+            title,
+            lines: lines.slice(0, summary_MOST_LINES),
+            rest: restWords(lines.slice(summary_MOST_LINES)),
+        })),
+        advice: gravest?.fix ? `${isOneOfMany ? `First, for ${gravest.label}: ` : ''}${gravest.fix}` : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/report/render/unchecked-rows.js
+/** What was not checked, as the summary tells it. */
+
+
+
+const UNCHECKED_TITLE = 'Not checked';
+/** The instances of one block share a row, and so do the plans that have the same one. */
+function uncheckedRows({ unchecked }) {
+    const groups = groupBy(unchecked, ({ address, reason }) => `${address_withoutKeys(address)} ${reason}`);
+    return [...groups.values()].map((alike) => {
+        const [{ address, reason, location }] = alike;
+        const addresses = unique(alike.map((each) => each.address));
+        const label = backticked(addresses.length > 1 ? address_withoutKeys(address) : address) + times(addresses.length);
+        return { words: `${label}: ${reason}`, size: alike.length, location, plans: unique(alike.map(({ plan }) => plan)) };
+    });
+}
+/** What would let the gate check them. Each is said once. */
+const remedyWords = ({ unchecked }) => `To have ${unchecked.length > 1 ? 'them' : 'it'} checked: ${unique(unchecked.map(({ fix }) => fix))
+    .slice(0, 3)
+    .join(' ')}`;
+
 ;// CONCATENATED MODULE: ./build/report/render/wording.js
 /** Phrases that the comment, the terminal, the page and the status share. Code spans are written as in Markdown. */
 
@@ -19977,8 +21091,15 @@ const moveOf = ({ moved, address, renamedTo }) => moved ?? (renamedTo === undefi
 function openFindings({ findings }, severity) {
     return findings.filter((finding) => isOpen(finding) && finding.severity === severity);
 }
-/** "blocked by 2 violations and 1 warning", "passed with 1 warning". */
+const uncheckedWords = (amount) => `${plural(amount, 'change was', 'changes were')} not checked`;
+/** "blocked by 2 violations and 1 warning", "passed with 1 warning, but 2 changes were not checked". */
 function verdictWords(report) {
+    const { verdict, unchecked } = report;
+    if (unchecked.length === 0)
+        return resultWords(report);
+    return `${resultWords(report)}, ${verdict === 'pass' ? 'but' : 'and'} ${uncheckedWords(unchecked.length)}`;
+}
+function resultWords(report) {
     if (report.error)
         return 'could not check the plan';
     const tally = (findings) => {
@@ -20136,162 +21257,6 @@ function verbOf({ action, importing }) {
     return importing ? 'import' : 'move';
 }
 const refusalWords = ({ by, reason }) => `The approval by ${backticked(by)} does not count: ${reason}.`;
-
-;// CONCATENATED MODULE: ./build/report/render/plan-names.js
-
-
-const plan_names_MOST_NAMED = 12;
-/** Drops the folders at the start, and the folders and file name at the end, that all the plans share. */
-function shortened(names) {
-    let paths = names.map((name) => name.split('/'));
-    const allShare = (at) => paths.every(({ length }) => length > 1) && unique(paths.map((path) => path.at(at))).length === 1;
-    while (allShare(-1))
-        paths = paths.map((path) => path.slice(0, -1));
-    while (allShare(0))
-        paths = paths.map((path) => path.slice(1));
-    return paths.map((path) => path.join('/'));
-}
-function planNamesIn({ plans }) {
-    const names = plans.map(({ name }) => name);
-    const shortNames = names.length > 1 ? shortened(names) : names;
-    const byName = new Map(names.map((name, at) => [name, shortNames[at]]));
-    const short = (name) => byName.get(name) ?? name;
-    const within = (some) => {
-        if (names.length <= 1)
-            return [];
-        if (some.length === names.length && some.length > plan_names_MOST_NAMED)
-            return [`in all ${plural(some.length, 'plan')}`];
-        return [`in ${series(some.map(short).map(backticked), 'and', plan_names_MOST_NAMED)}`];
-    };
-    return { short, within };
-}
-
-;// CONCATENATED MODULE: ./build/report/render/summary.js
-/** What a reviewer reads first: is data lost, who gains access, does a service stop, and what is to be done? */
-
-
-
-
-
-
-
-
-const TITLES = { data: 'Data', access: 'Access', service: 'Service', rules: 'Other rules' };
-const summary_MOST_LINES = 3;
-const ACCESS_EXAMPLE = new RegExp(`${EXAMPLE_OPENING}.*`);
-const gravestFirst = (left, right) => Number(right.blocks) - Number(left.blocks) || right.gravity - left.gravity;
-function summary_labelOf({ label, addresses }) {
-    if (label !== null)
-        return backticked(label) + times(addresses.length);
-    return addresses[0] === '' ? '' : series(addresses.map(backticked), 'and', 3);
-}
-/** "Will be replaced" follows its subject, and any other message follows a colon. */
-function sentenceAbout(subject, message) {
-    if (subject === '')
-        return message;
-    return message.startsWith('Will ') ? `${subject} w${message.slice(1)}` : `${subject}: ${message}`;
-}
-function ofFinding(row, change, report) {
-    const { item, plans, addresses } = row;
-    const label = summary_labelOf(row);
-    const noun = addresses.length === 1 ? nounOf(change?.holds) : undefined;
-    const subject = noun
-        ? `${capitalised(noun)} ${label}`
-        : `${row.label === null && addresses.length > 1 ? 'Each of ' : ''}${label}`;
-    const renamed = change?.renamedTo === undefined ? '' : ' It looks like a rename.';
-    const words = item.stake === 'access' ? item.message.replace(ACCESS_EXAMPLE, '') : sentenceAbout(subject, item.message + renamed);
-    const topic = item.stake ?? 'rules';
-    return {
-        topic: topic === 'data' && change && destroysObject(change) ? stakeOf(change.holds) : topic,
-        blocks: blocks(item, report.failOn),
-        gravity: gravityOf(change),
-        words,
-        label,
-        size: addresses.length,
-        fix: item.fix,
-        location: row.label === null ? undefined : item.location,
-        plans,
-    };
-}
-const ofLoss = (row) => ({
-    topic: stakeOf(row.item.holds),
-    blocks: false,
-    gravity: gravityOf(row.item),
-    words: `${capitalised(nounOf(row.item.holds) ?? '')} ${summary_labelOf(row)} will be ${row.item.reason ?? 'destroyed'}.`.trim(),
-    label: summary_labelOf(row),
-    size: row.addresses.length,
-    fix: undefined,
-    location: row.item.location,
-    plans: row.plans,
-});
-const summary_keysOf = ({ plans, addresses }) => plans.flatMap((plan) => addresses.map((address) => `${plan} ${address}`));
-/** The cause speaks for all that it replaces, in the place of the gravest of them. */
-function ofCascade(cascade, gravest) {
-    const { cause, plans } = cascade;
-    const size = sizeOf(rowsIn(cascade));
-    return { ...gravest, words: cascadeWords(cascade), location: cause.location, plans, size, isCascade: true };
-}
-function restWords(rest) {
-    if (rest.length === 0)
-        return undefined;
-    const named = rest.slice(0, summary_MOST_LINES).filter(({ label }) => label !== '');
-    const others = sum(rest, ({ size }) => size) - sum(named, ({ size }) => size);
-    if (named.length === 0)
-        return `And ${plural(others, 'more finding')}.`;
-    return `More below, on ${series([...named.map(({ label }) => label), ...(others > 0 ? [`${count(others)} more`] : [])])}.`;
-}
-function consequencesIn(report, losses) {
-    const changes = new Map(report.plans.flatMap(({ name, changes: own, drift }) => [...drift, ...own].map((change) => [`${name} ${change.address}`, change])));
-    const telling = report.findings.filter((each) => isOpen(each) && (each.stake ?? blocks(each, report.failOn)));
-    const byFindings = findingRows(telling).map((row) => {
-        const keys = summary_keysOf(row);
-        return { keys, line: ofFinding(row, changes.get(keys[0] ?? ''), report) };
-    });
-    const byLosses = losses
-        .filter(({ item }) => item.holds !== undefined && destroysObject(item))
-        .map((row) => ({ keys: summary_keysOf(row), line: ofLoss(row) }));
-    const candidates = [...byFindings, ...byLosses].sort((left, right) => gravestFirst(left.line, right.line));
-    const cascadeOf = new Map(cascadesIn(losses).flatMap((cascade) => rowsIn(cascade).flatMap((row) => summary_keysOf(row).map((key) => [key, cascade]))));
-    const isApart = ({ topic, label }) => topic === 'access' || topic === 'rules' || label === '';
-    const linked = candidates.map(({ keys, line }) => ({
-        keys,
-        line,
-        cascade: isApart(line) ? undefined : cascadeOf.get(keys[0] ?? ''),
-    }));
-    const losingData = new Set(linked.filter(({ line }) => line.topic === 'data').map(({ cascade }) => cascade));
-    // Under Data and under Service, a resource or a cascade gets one line, for its gravest finding.
-    const toldByTopic = memoize(() => new Set());
-    return linked.flatMap(({ keys, line, cascade }) => {
-        const told = toldByTopic(line.topic);
-        const subjects = cascade ? [cascade] : keys.map((key) => (isApart(line) ? `${key} ${line.words}` : key));
-        if (subjects.every((subject) => told.has(subject)))
-            return [];
-        for (const subject of subjects)
-            told.add(subject);
-        // A cause is told once. If it loses data, it is told there, even when that loss is approved or waived.
-        const tellsCause = cascade && line.topic === (losingData.has(cascade) ? 'data' : 'service');
-        return [tellsCause ? ofCascade(cascade, line) : line];
-    });
-}
-function summaryOf(report, losses) {
-    const all = consequencesIn(report, losses);
-    const byTopic = groupBy(all, ({ topic }) => topic);
-    const topics = Object.keys(TITLES)
-        .map((topic) => ({ title: TITLES[topic], lines: byTopic.get(topic) ?? [] }))
-        .filter(({ lines }) => lines.length > 0)
-        .sort((left, right) => Number(right.lines[0]?.blocks) - Number(left.lines[0]?.blocks));
-    const gravest = topics[0]?.lines[0];
-    const rivals = all.filter((line) => line.blocks === gravest?.blocks && line.fix !== gravest.fix && line.label !== gravest.label);
-    const isOneOfMany = rivals.length > 0 && gravest?.label !== '' && !gravest?.isCascade;
-    return {
-        topics: topics.map(({ title, lines }) => ({
-            title,
-            lines: lines.slice(0, summary_MOST_LINES),
-            rest: restWords(lines.slice(summary_MOST_LINES)),
-        })),
-        advice: gravest?.fix ? `${isOneOfMany ? `First, for ${gravest.label}: ` : ''}${gravest.fix}` : undefined,
-    };
-}
 
 ;// CONCATENATED MODULE: ./build/report/render/html/assets.js
 /** The page's style and script. Its content security policy allows these two by their hashes, and nothing else. */
@@ -20647,6 +21612,7 @@ function picture(graph) {
 
 
 
+
 /** A longer list of addresses starts folded. */
 const MOST_IN_VIEW = 10;
 const allowing = (source) => `'sha256-${(0,external_node_crypto_.hash)('sha256', source, 'base64')}'`;
@@ -20667,6 +21633,13 @@ function summaryCards(report, names) {
         return markup `<div class="card ${lines[0]?.blocks ? 'error' : 'warning'}"><p><b>${title}</b></p><ul>${items}${rest !== undefined && markup `<li>${sentence(rest)}</li>`}</ul></div>`;
     });
     return [...cards, ...paragraphs(advice === undefined ? [] : [`What to do: ${advice}`])];
+}
+function uncheckedCard(report, names) {
+    const items = uncheckedRows(report).map(({ words, location, plans }) => markup `${sentence(words)}${changes_placeOf(location)}${inPlans(plans, names)}`);
+    const remedy = paragraphs([remedyWords(report)]);
+    return items.length > 0
+        ? [markup `<div class="card warning"><p><b>${UNCHECKED_TITLE}</b></p>${html_listOf(items, 'blocks')}${remedy}</div>`]
+        : [];
 }
 function findingCard({ item, items, plans }, names) {
     const { rule, severity, status, message, fix } = item;
@@ -20712,6 +21685,7 @@ function renderHtml(report) {
     const { plans, error = [], notes } = report;
     const title = `Plan Gate: ${verdictWords(report)}`;
     const names = planNamesIn(report);
+    const tone = report.verdict === 'pass' && report.unchecked.length > 0 ? 'warning' : report.verdict;
     const manyPlans = plans.length > 1;
     const policy = `default-src 'none'; style-src ${allowing(STYLE)}; script-src ${allowing(SCRIPT)}; base-uri 'none'; form-action 'none'`;
     const counts = report.error ? [] : [changeWords(report)];
@@ -20719,9 +21693,9 @@ function renderHtml(report) {
     return markup `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${new Markup(policy)}">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${title}</title><style>${new Markup(STYLE)}</style></head>
-<body><header class="${report.verdict}"><h1>${sentence(title)}</h1>${paragraphs([...error, ...counts, ...costWords(report), ...notes])}</header>
+<body><header class="${tone}"><h1>${sentence(title)}</h1>${paragraphs([...error, ...counts, ...costWords(report), ...notes])}</header>
 <main>${[
-        section('What is at stake', summaryCards(report, names)),
+        section('What is at stake', [...summaryCards(report, names), ...uncheckedCard(report, names)]),
         section('Findings', gravestFindingRows(report.findings, report).map((row) => findingCard(row, names))),
         section('Root causes', causeCards(report, names)),
         section('Access', accessTable(report, names)),
@@ -20791,6 +21765,11 @@ function caseOf(finding, failOn) {
         result: { element, message, text },
     };
 }
+const uncheckedCase = ({ address, reason, fix, location }) => ({
+    name: `not checked: ${address}`,
+    file: location?.file,
+    result: { element: 'skipped', message: reason, text: `not checked: ${reason} Fix: ${fix}` },
+});
 function totals(cases) {
     const tally = (element) => cases.filter(({ result }) => result?.element === element).length;
     return `tests="${cases.length}" failures="${tally('failure')}" errors="${tally('error')}" skipped="${tally('skipped')}"`;
@@ -20805,17 +21784,23 @@ function caseLine(suite, { name, file, result }) {
 /** A suite for each plan, with a case for each finding and a passing one for each rule without any. */
 function renderJunit(report) {
     const byPlan = groupBy(report.findings, ({ plan }) => plan);
+    const uncheckedByPlan = groupBy(report.unchecked, ({ plan }) => plan);
     const suites = report.plans.map(({ name }) => {
         const findings = byPlan.get(name) ?? [];
-        const fired = new Set(findings.map(({ rule }) => rule));
+        const unchecked = uncheckedByPlan.get(name) ?? [];
+        const fired = new Set([...findings.map(({ rule }) => rule), ...unchecked.flatMap(({ rules }) => rules)]);
         const quiet = report.rules.filter(({ id }) => !fired.has(id)).map(({ id }) => ({ name: id }));
-        return [name, [...findings.map((finding) => caseOf(finding, report.failOn)), ...quiet]];
+        return [
+            name,
+            [...findings.map((finding) => caseOf(finding, report.failOn)), ...unchecked.map(uncheckedCase), ...quiet],
+        ];
     });
     const message = report.error?.join(' ');
     if (message !== undefined)
         suites.push(['plan-gate', [{ name: 'evaluate', result: { element: 'error', message, text: message } }]]);
     return [
         '<?xml version="1.0" encoding="UTF-8"?>',
+        ...(report.unchecked.length > 0 ? [`<!-- Plan Gate: ${verdictWords(report)}. -->`] : []),
         `<testsuites name="Plan Gate" ${totals(suites.flatMap(([, cases]) => cases))}>`,
         ...suites.flatMap(([name, cases]) => [
             `  <testsuite name="${(0,printable/* xmlText */.xK)(name)}" ${totals(cases)}>`,
@@ -20932,32 +21917,6 @@ function fit(sections, room, sizeOf) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/report/render/diagram.js
-/** Mermaid, and the comment's diagram of what depends on a destroyed resource. */
-
-
-
-const DESTROYED_STYLE = 'classDef destroyed fill:#cf222e,stroke:#a40e26,color:#fff';
-/** Entities keep a label from closing its quotes or becoming HTML, Markdown or a directive. */
-function mermaidNode(id, text, instances = 1) {
-    const cut = text.length > 70 ? `…${text.slice(-69)}` : text;
-    const label = (0,printable/* printable */.g$)(cut).replace(/[^\w .…-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
-    return `${id}["${label}${times(instances)}"]`;
-}
-/** At most 18 nodes and as many edges, far below Mermaid's limits of 500 edges and 50,000 characters. */
-function blastDiagram(label, { blastRadius = [], dependents = 0, readers = [] }) {
-    const nodes = blastRadius.slice(0, 12);
-    const rest = dependents - sum(nodes, ({ instances }) => instances);
-    return [
-        'flowchart LR',
-        `  ${mermaidNode('n0', label)}:::destroyed`,
-        ...nodes.map(({ address, instances, parent }, at) => `  n${Math.max(parent + 1, 0)} --> ${mermaidNode(`n${at + 1}`, address, instances)}`),
-        ...(rest > 0 ? [`  n0 -.-> more["and ${count(rest)} more"]`] : []),
-        ...readers.slice(0, 4).map(({ state }, at) => `  n0 -.-> ${mermaidNode(`s${at}`, `state ${state}`)}`),
-        `  ${DESTROYED_STYLE}`,
-    ];
-}
-
 ;// CONCATENATED MODULE: ./build/report/render/markdown/gfm.js
 /** Users' text as GitHub-flavoured Markdown that stays text. */
 
@@ -21001,6 +21960,32 @@ const urlPath = (path) => [...Buffer.from(path)]
     .join('');
 /** `summary` is the project's own words. */
 const collapsed = (summary, body, open = false) => `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+
+;// CONCATENATED MODULE: ./build/report/render/diagram.js
+/** Mermaid, and the comment's diagram of what depends on a destroyed resource. */
+
+
+
+const DESTROYED_STYLE = 'classDef destroyed fill:#cf222e,stroke:#a40e26,color:#fff';
+/** Entities keep a label from closing its quotes or becoming HTML, Markdown or a directive. */
+function mermaidNode(id, text, instances = 1) {
+    const cut = text.length > 70 ? `…${text.slice(-69)}` : text;
+    const label = (0,printable/* printable */.g$)(cut).replace(/[^\w .…-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
+    return `${id}["${label}${times(instances)}"]`;
+}
+/** At most 18 nodes and as many edges, far below Mermaid's limits of 500 edges and 50,000 characters. */
+function blastDiagram(label, { blastRadius = [], dependents = 0, readers = [] }) {
+    const nodes = blastRadius.slice(0, 12);
+    const rest = dependents - sum(nodes, ({ instances }) => instances);
+    return [
+        'flowchart LR',
+        `  ${mermaidNode('n0', label)}:::destroyed`,
+        ...nodes.map(({ address, instances, parent }, at) => `  n${Math.max(parent + 1, 0)} --> ${mermaidNode(`n${at + 1}`, address, instances)}`),
+        ...(rest > 0 ? [`  n0 -.-> more["and ${count(rest)} more"]`] : []),
+        ...readers.slice(0, 4).map(({ state }, at) => `  n0 -.-> ${mermaidNode(`s${at}`, `state ${state}`)}`),
+        `  ${DESTROYED_STYLE}`,
+    ];
+}
 
 ;// CONCATENATED MODULE: ./build/report/render/markdown/items.js
 /** One finding or change, as Markdown. */
@@ -21240,8 +22225,9 @@ function foldedTable(head, rows, inView, summaryOf) {
     const folded = rest.length > 0 ? [collapsed(summaryOf(rest.length), table(rest))] : [];
     return [table(rows.slice(0, inView)), ...folded].join('\n\n');
 }
-function planSection({ plans, findings, failOn }, { planNames }) {
+function planSection({ plans, findings, unchecked, failOn }, { planNames }) {
     const byPlan = groupBy(findings.filter(isOpen), ({ plan }) => plan);
+    const uncheckedByPlan = groupBy(unchecked, ({ plan }) => plan);
     const rows = plans.map((plan) => {
         const open = byPlan.get(plan.name) ?? [];
         const blocking = open.filter((finding) => blocks(finding, failOn)).length;
@@ -21253,8 +22239,13 @@ function planSection({ plans, findings, failOn }, { planNames }) {
         .filter((row) => plans.length > 1 && !isQuiet(row))
         .sort((left, right) => Math.sign(right.blocking) - Math.sign(left.blocking) || losses(right.plan) - losses(left.plan))
         .map(({ plan, blocking, others }) => {
-        const unblocked = others > 0 ? `⚠️ ${plural(others, 'warning')}` : '✅ passed';
-        const result = blocking > 0 ? `❌ ${count(blocking)} blocking` : unblocked;
+        const doubts = uncheckedByPlan.get(plan.name)?.length ?? 0;
+        const unblocked = others > 0 ? [`⚠️ ${plural(others, 'warning')}`] : [];
+        const marks = [
+            ...(blocking > 0 ? [`❌ ${count(blocking)} blocking`] : unblocked),
+            ...(doubts > 0 ? [`❓ ${count(doubts)} not checked`] : []),
+        ];
+        const result = marks.join(', ') || '✅ passed';
         return line(`| ${inCell(gfm_code(planNames.short(plan.name)))} | ${result.replaceAll(' ', '\u00a0')} | ${plan.rootDeleted ? '**The root is deleted**' : countWords(plan.counts, (words) => `**${words}**`)} |`);
     });
     const head = ['| Plan | Result | Changes |', '| --- | --- | --- |'];
@@ -21435,6 +22426,8 @@ function sectionsOf(report, losses, context) {
 
 
 
+
+
 /** GitHub counts a comment in characters and in bytes; 65,536 UTF-16 units satisfies both. The rest is for the marker. */
 const COMMENT = {
     limit: 65_000,
@@ -21461,8 +22454,21 @@ function summaryLines({ topics, advice }, context) {
     const lists = topics.map(({ title, lines, rest }) => [`**${title}**`, ...lines.map(itemOf), ...(rest === undefined ? [] : [`- ${prose(rest, 500)}`])].join('\n> '));
     return advice === undefined ? lists : [...lists, `**What to do:** ${prose(advice, 900)}`];
 }
+const MOST_UNCHECKED = 5;
+function uncheckedLines(report, context) {
+    const rows = uncheckedRows(report);
+    if (rows.length === 0)
+        return [];
+    const items = rows
+        .slice(0, MOST_UNCHECKED)
+        .map((row) => `- ❓ ${[prose(row.words, 500), ...place(row.location, context), ...inPlan(row, context)].join(' · ')}`);
+    const more = sum(rows.slice(MOST_UNCHECKED), ({ size }) => size);
+    const rest = more > 0 ? [`- And ${count(more)} more, which the page and the JSON report list.`] : [];
+    return [[`**${UNCHECKED_TITLE}**`, ...items, ...rest].join('\n> '), prose(remedyWords(report), 900)];
+}
 function markdown_headOf(report, losses, context, id) {
-    const mark = report.verdict === 'pass' ? '✅' : '❌';
+    const ofPass = report.unchecked.length > 0 ? '❓' : '✅';
+    const mark = report.verdict === 'pass' ? ofPass : '❌';
     const title = `## ${mark} Plan Gate${id === undefined ? '' : ` (${gfm_code(id, 100)})`}: ${verdictWords(report)}`;
     if (report.error)
         return [
@@ -21480,7 +22486,10 @@ function markdown_headOf(report, losses, context, id) {
                 .map((words) => prose(words)),
         ].join(' '),
         ...markdown_alert('IMPORTANT', report.needsNewApproval ? [NEW_APPROVAL_WORDS] : []),
-        ...markdown_alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', summaryLines(summaryOf(report, losses), context)),
+        ...markdown_alert(report.verdict === 'fail' ? 'CAUTION' : 'WARNING', [
+            ...summaryLines(summaryOf(report, losses), context),
+            ...uncheckedLines(report, context),
+        ]),
         ...markdown_alert('NOTE', firstOf(report.notes, 5)),
     ];
 }
@@ -21528,6 +22537,7 @@ function renderMarkdown(report, { limit, sizeOf: measure, elsewhere }, links) {
 
 
 
+
 /** GitHub refuses a run with more. Findings come most serious first. */
 const MOST_RESULTS = 25_000;
 /** In a SARIF message, `[text](target)` is a link. */
@@ -21553,6 +22563,14 @@ function resultOf(finding, planFile) {
         properties: { plan, status },
     };
 }
+/** They are no results, since an alert would say that something is wrong. */
+function uncheckedNotifications(report) {
+    const entries = report.unchecked
+        .slice(0, MOST_RESULTS)
+        .map(({ address, reason, fix }) => `${address} was not checked: ${reason} Fix: ${fix}`);
+    const texts = [`Plan Gate: ${verdictWords(report)}.`, ...entries];
+    return entries.length > 0 ? texts.map((text) => ({ level: 'warning', message: sarif_plainText(text) })) : undefined;
+}
 function renderSarif(report) {
     const files = new Map(report.plans.map(({ name, file }) => [name, file]));
     // GitHub needs at least one rule, even from a run that could not evaluate.
@@ -21563,7 +22581,7 @@ function renderSarif(report) {
         const text = sarif_plainText(shorten(description, 1000));
         return { id, shortDescription: text, fullDescription: text, help: text };
     });
-    const notifications = report.error?.map((text) => ({ level: 'error', message: sarif_plainText(text) }));
+    const notifications = report.error?.map((text) => ({ level: 'error', message: sarif_plainText(text) })) ?? uncheckedNotifications(report);
     // Code scanning ignores `suppressions`, so a waived or approved finding is left out. That closes its alert.
     const open = report.findings.filter(isOpen);
     const run = {
@@ -21578,6 +22596,7 @@ function renderSarif(report) {
 }
 
 ;// CONCATENATED MODULE: ./build/report/render/text.js
+
 
 
 
@@ -21686,7 +22705,16 @@ function text_summaryLines(report, colour, losses = lossRows(report)) {
         }),
         ...(rest === undefined ? [] : indented([paint(rest)])),
     ]);
-    return lines.length > 0 ? [...lines, ...(advice === undefined ? [] : [paint(`What to do: ${advice}`)]), ''] : [];
+    const all = [
+        ...lines,
+        ...(advice === undefined ? [] : [paint(`What to do: ${advice}`)]),
+        ...text_uncheckedLines(report, names, paint),
+    ];
+    return all.length > 0 ? [...all, ''] : [];
+}
+function text_uncheckedLines(report, names, paint) {
+    const lines = uncheckedRows(report).map(({ words, location, plans }) => `  ${paint([words + text_placeWords(location), ...names.within(plans)].join(' '))}`);
+    return lines.length > 0 ? [paint(UNCHECKED_TITLE, 'bold'), ...lines, paint(remedyWords(report))] : [];
 }
 function accessLines(report, names, paint) {
     const lines = accessRows(report).flatMap(({ item, label, plans }) => {
@@ -21737,7 +22765,8 @@ function renderText(report, colour) {
     const idle = rules.filter(({ examined }) => examined === 0).map(({ id }) => id);
     const busy = rules.filter(({ examined }) => examined > 0).map(({ id, examined }) => `${id} ${count(examined)}`);
     const losses = lossRows(report);
-    const verdict = paint(`Plan Gate: ${verdictWords(report)}.`, report.verdict === 'pass' ? 'green' : 'red');
+    const ofPass = report.unchecked.length > 0 ? 'yellow' : 'green';
+    const verdict = paint(`Plan Gate: ${verdictWords(report)}.`, report.verdict === 'pass' ? ofPass : 'red');
     const summary = text_summaryLines(report, colour, losses);
     const lines = [
         ...(summary.length > 0 ? [verdict, '', ...summary] : []),
@@ -21847,6 +22876,7 @@ class Runner {
         core.setOutput('verdict', report.error ? 'error' : report.verdict);
         core.setOutput('errors', openFindings(report, 'error').length);
         core.setOutput('warnings', openFindings(report, 'warning').length);
+        core.setOutput('unchecked', report.unchecked.length);
         core.setOutput('has-changes', report.plans.some(hasChanges));
         core.setOutput('destructive', isDestructive(report));
         core.setOutput('report', reportPath);
@@ -22303,7 +23333,9 @@ async function publish(run, report, links) {
         return cause === undefined;
     });
     if (comment !== 'never' && run.comment) {
-        const hasNews = report.verdict === 'fail' || report.plans.some(hasChanges) || report.findings.length + report.notes.length > 0;
+        const hasNews = report.verdict === 'fail' ||
+            report.plans.some(hasChanges) ||
+            report.findings.length + report.unchecked.length + report.notes.length > 0;
         const markdown = () => renderMarkdown(report, COMMENT, links);
         const wanted = { pull, marker: markerOf(run.comment.key), markdown, start: comment === 'always' || hasNews };
         await attempt('comment', 'pull-requests: write', async () => (await isLatest()) && upsertComment(api, wanted));
@@ -23522,9 +24554,15 @@ function collectPieces(documents, complain) {
     }
     return rules;
 }
+const raises = ({ document, body }, at) => !PACKS.includes(document.name) && (at === 0 || body.severity === 'error' || body['on-unknown'] === 'error');
 /** Later keys replace earlier ones, but `except` adds. */
 function policy_merge(pieces) {
     const merged = pieces.reduce((keys, { body }) => ({ ...keys, ...body }), {});
+    // Someone who lowers a pack's rule to a warning does not expect a doubt to block.
+    const setsOnUnknown = pieces.findLast(({ body }) => body['on-unknown'] !== undefined);
+    const isFromPack = setsOnUnknown !== undefined && PACKS.includes(setsOnUnknown.document.name);
+    if (isFromPack && merged.severity === 'warning' && merged['on-unknown'] === 'error')
+        merged['on-unknown'] = 'warning';
     const excepts = pieces.flatMap(({ body }) => (body.except === undefined ? [] : [body.except]));
     // The last piece's selectors go first, so that a problem's position in the list is its position in that file.
     return excepts.length > 1 ? { ...merged, except: excepts.reverse().flat() } : merged;
@@ -23600,6 +24638,7 @@ async function parseRule(id, pieces, { waivers, params, catalog }, complain) {
         params,
         catalog,
         written,
+        isRaised: pieces.some(raises),
         description: value.description ?? `Finds ${check.finds}.`,
         onUnknown: value['on-unknown'] ?? (check.strict?.(value) ? severity : 'warning'),
         waivers: waivers.filter(({ rule }) => rule === id),

@@ -1,9 +1,10 @@
 /** The `moved` blocks for renamed resources: one for a whole module or block, where all of it is renamed. */
 import { append, groupBy } from '../../base/collections.js';
-import { coveringAddresses, withoutKeys } from './address.js';
-import type { Change } from './change.js';
-import type { Plan } from './plan.js';
-import { findRenames, isAlike } from './renames.js';
+import { coveringAddresses, withoutKeys } from '../../terraform/plan/address.js';
+import type { Change } from '../../terraform/plan/change.js';
+import type { Plan } from '../../terraform/plan/plan.js';
+import type { Identities } from './identities.js';
+import { findRenames, isAlike, staysInPlace } from './renames.js';
 
 export interface Move {
   /** The create that is the same resource. */
@@ -45,10 +46,10 @@ function canMove(from: string, to: string, plan: Plan): boolean {
   return !modules.has(block) && !modules.get(module)?.block(local);
 }
 
-export function findMoves(plan: Plan): Map<Change, Move> {
+export function findMoves(plan: Plan, identities: Identities): Map<Change, Move> {
   const kinds = new Set(plan.changes.map(({ action }) => action.kind));
   if (!kinds.has('delete') || !kinds.has('create')) return new Map();
-  const renames = findRenames(plan.changes);
+  const renames = findRenames(plan.changes, identities);
   const gone = wholly('delete', plan);
   const made = wholly('create', plan);
   const layoutOf = ([container, changes]: [string, Change[]]): string =>
@@ -70,7 +71,9 @@ export function findMoves(plan: Plan): Map<Change, Move> {
     const [only, ...rivals] = newLayouts.get(layout) ?? [];
     if (!only || rivals.length > 0 || oldLayouts.get(layout)?.length !== 1) return undefined;
     const [to, twins] = only;
-    return changes.every((change, at) => twins[at] && isAlike(change, twins[at])) ? to : undefined;
+    const isTwin = (change: Change, twin: Change | undefined): boolean =>
+      twin !== undefined && isAlike(change, twin) && staysInPlace(change, twin, identities) === 'yes';
+    return changes.every((change, at) => isTwin(change, twins[at])) ? to : undefined;
   };
 
   const moves = new Map<Change, Move>();
@@ -82,7 +85,8 @@ export function findMoves(plan: Plan): Map<Change, Move> {
     const byAddress = new Map(twins.map((twin) => [twin.address, twin]));
     for (const change of changes) {
       const twin = byAddress.get(to + change.address.slice(from.length));
-      if (twin && taken.add(twin)) moves.set(change, { twin, from: from.slice(0, -1), to: to.slice(0, -1) });
+      if (twin && staysInPlace(change, twin, identities) !== 'no' && taken.add(twin))
+        moves.set(change, { twin, from: from.slice(0, -1), to: to.slice(0, -1) });
     }
   }
   for (const [change, twin] of renames)

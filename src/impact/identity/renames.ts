@@ -1,8 +1,10 @@
 /** Pairs a delete with the create that is the same resource. */
-import { append, groupBy } from '../../base/collections.js';
-import type { Change } from './change.js';
-import { areEqual, canonicalText, differingSteps } from './values/comparison.js';
-import type { Value } from './values/value.js';
+import { append, groupBy, unique } from '../../base/collections.js';
+import type { Truth } from '../../base/truth.js';
+import type { Change } from '../../terraform/plan/change.js';
+import { areEqual, canonicalText, differingSteps } from '../../terraform/plan/values/comparison.js';
+import type { Value } from '../../terraform/plan/values/value.js';
+import type { Identities, Sided } from './identities.js';
 
 /** Tags often carry the block's name, so they change in a rename. */
 const IGNORED = new Set(['tags', 'tags_all', 'labels', 'terraform_labels', 'effective_labels']);
@@ -14,14 +16,15 @@ const settings = (object: Value): Value[] =>
   object.children().filter((value) => !value.blank && !IGNORED.has(String(value.step)));
 
 /** Flags and numbers are shared by unrelated resources, so only text and collections tell one from another. */
-function distinctiveSettings(object: Value): string[] {
+function distinctiveSettings([change, side]: Sided, identities: Identities): string[] {
+  const object = change[side];
   // Kubernetes keeps an object's name in a block, beside what the server fills in.
-  const values = [...settings(object), object.at(['metadata', 0, 'name'])];
+  const values = [...settings(object), identities.nameOf([change, side]) ?? []].flat();
   const isDistinctive = (value: Value): boolean =>
     !value.blank &&
     !value.hasUnknown &&
     (value.kind === 'scalar' ? value.string !== undefined : !object.has('metadata'));
-  return values.filter(isDistinctive).map((value) => `${String(value.step)}=${canonicalText(value)}`);
+  return unique(values.filter(isDistinctive).map((value) => `${String(value.step)}=${canonicalText(value)}`));
 }
 
 const isBlock = (value: Value): boolean =>
@@ -56,16 +59,22 @@ function editedIn(before: Value, after: Value): Value[] {
 /** What would still change once the old resource had the new address. */
 export const editedBy = ({ before }: Change, { after }: Change): Value[] => editedIn(before, after);
 
-function pairUp(deletes: Change[], creates: Change[], renames: Map<Change, Change>): void {
+export const staysInPlace = (deleted: Change, created: Change, identities: Identities): Truth =>
+  identities.inOnePlace([deleted, 'before'], [created, 'after']);
+
+function pairUp(deletes: Change[], creates: Change[], renames: Map<Change, Change>, identities: Identities): void {
   const byClue = new Map<string, Change[]>();
-  for (const change of deletes) for (const clue of distinctiveSettings(change.before)) append(byClue, clue, change);
+  for (const change of deletes)
+    for (const clue of distinctiveSettings([change, 'before'], identities)) append(byClue, clue, change);
   const candidates = new Map<Change, (Change | undefined)[]>();
   for (const create of creates) {
-    const [rarest = []] = distinctiveSettings(create.after)
+    const [rarest = []] = distinctiveSettings([create, 'after'], identities)
       .map((clue) => byClue.get(clue) ?? [])
       .sort((left, right) => left.length - right.length);
     if (rarest.length > MOST_CANDIDATES) continue;
-    const alike = rarest.filter((change) => isAlike(change, create));
+    const alike = rarest.filter(
+      (change) => isAlike(change, create) && staysInPlace(change, create, identities) === 'yes',
+    );
     for (const change of alike) append(candidates, change, alike.length === 1 ? create : undefined);
   }
   for (const [change, [create, ...rivals]] of candidates)
@@ -73,13 +82,13 @@ function pairUp(deletes: Change[], creates: Change[], renames: Map<Change, Chang
 }
 
 /** Maps a delete to the create that is the same resource under a new address, where only one fits either way. */
-export function findRenames(changes: Change[]): Map<Change, Change> {
+export function findRenames(changes: Change[], identities: Identities): Map<Change, Change> {
   const renames = new Map<Change, Change>();
   const of = (kind: string): Change[] => changes.filter(({ action, deposed }) => action.kind === kind && !deposed);
   const creates = groupBy(of('create'), ({ type }) => type);
   for (const [type, deletes] of groupBy(of('delete'), ({ type }) => type)) {
     const created = creates.get(type);
-    if (created) pairUp(deletes, created, renames);
+    if (created) pairUp(deletes, created, renames, identities);
   }
   return renames;
 }

@@ -3,15 +3,15 @@ import type { Change } from '../../terraform/plan/change.js';
 import { areEqual, differingSteps } from '../../terraform/plan/values/comparison.js';
 import { overlaps, type PathPattern } from '../../terraform/plan/values/path.js';
 import type { Value } from '../../terraform/plan/values/value.js';
+import { isTicking } from '../catalog/ticking.js';
+import type { Identified } from '../identity/identities.js';
 import { mirrorsIn } from './mirrors.js';
-import type { Catalogued } from './rows.js';
-import { isTicking } from './ticking.js';
 import { upgradesIn } from './upgrades.js';
 
 export type DriftReader = (change: Change, ignore?: PathPattern[]) => Value[];
 
 /** Reads the refreshed values that really differ from the stored ones: not ticking, mirrored, emptied, reformatted or new to the provider. */
-export function driftReader(catalogued: Catalogued): DriftReader {
+export function driftReader(catalogued: Identified): DriftReader {
   const isMirrored = mirrorsIn(catalogued);
   const isFromUpgrade = upgradesIn(catalogued);
   return (change, ignore = []) =>

@@ -4,8 +4,8 @@ import { memoize, once } from '../../base/collections.js';
 import type { Change } from '../../terraform/plan/change.js';
 import { areEqual } from '../../terraform/plan/values/comparison.js';
 import type { Value } from '../../terraform/plan/values/value.js';
-import type { Catalogued } from './rows.js';
-import { isInUserMap } from './ticking.js';
+import type { Catalogued } from '../catalog/rows.js';
+import { isInUserMap } from '../catalog/ticking.js';
 
 /** Version 5 of the AWS provider stored a hash of `user_data`, and version 6 stores the text. */
 const isHashOf = (old: Value, { string }: Value): boolean =>
