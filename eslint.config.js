@@ -10,6 +10,7 @@ const FOLDERS = [
   'terraform/hcl',
   'terraform/plan',
   'terraform/source',
+  'terraform/predict',
   'terraform/repository',
   'terraform/terragrunt',
   'terraform/roots',

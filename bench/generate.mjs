@@ -1,6 +1,6 @@
 // Synthetic plans in Terraform's format: about 4 KB a resource, in modules of 50, with a prior state.
 import { execFileSync } from 'node:child_process';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 
 const PROVIDER = 'registry.terraform.io/hashicorp/aws';
@@ -356,3 +356,44 @@ export const ACCESS_SHAPES = {
 };
 
 export const writeAccessPlan = (path, shape, size) => writeChanges(path, ACCESS_SHAPES[shape](size));
+
+/** New buckets with a policy each, and their source. The policies are known in the plan, or only after apply. */
+export function writeBuckets(path, size, isKnown) {
+  const policyFor = (arn) => ({
+    Statement: [
+      {
+        Action: 's3:GetObject',
+        Effect: 'Allow',
+        Principal: { Service: 'cloudfront.amazonaws.com' },
+        Resource: `${arn}/*`,
+      },
+    ],
+  });
+  const created = (address, after, after_unknown) => ({
+    address,
+    change: { actions: ['create'], before: null, after, after_unknown },
+  });
+  const changes = numbersTo(size).flatMap((at) => [
+    created(`aws_s3_bucket.all[${at}]`, { bucket: `bucket-${at}` }, { id: true, arn: true }),
+    created(
+      `aws_s3_bucket_policy.all[${at}]`,
+      { bucket: `bucket-${at}`, policy: isKnown ? JSON.stringify(policyFor(`arn:aws:s3:::bucket-${at}`)) : undefined },
+      { id: true, policy: !isKnown },
+    ),
+  ]);
+  const ofBucket = { references: ['aws_s3_bucket.all', 'count.index'] };
+  const resources = [
+    { address: 'aws_s3_bucket.all', expressions: { bucket: { references: ['count.index'] } } },
+    { address: 'aws_s3_bucket_policy.all', expressions: { bucket: ofBucket, policy: ofBucket } },
+  ].map((block) => ({ ...block, count_expression: { constant_value: size } }));
+  writeFileSync(
+    path,
+    JSON.stringify({ format_version: '1.2', configuration: { root_module: { resources } }, resource_changes: changes }),
+  );
+  const policy = JSON.stringify(policyFor('${aws_s3_bucket.all[count.index].arn}'));
+  writeFileSync(
+    join(dirname(path), 'main.tf'),
+    `resource "aws_s3_bucket" "all" {\n  count = ${size}\n  bucket = "bucket-\${count.index}"\n}\n` +
+      `resource "aws_s3_bucket_policy" "all" {\n  count = ${size}\n  bucket = aws_s3_bucket.all[count.index].bucket\n  policy = jsonencode(${policy})\n}\n`,
+  );
+}

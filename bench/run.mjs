@@ -9,6 +9,7 @@ import {
   ACCESS_SHAPES,
   commitRoots,
   writeAccessPlan,
+  writeBuckets,
   writePlan,
   writePolicyPair,
   writeRepository,
@@ -71,6 +72,8 @@ const CASES = [
     { name: 'access: edited rules of one security group', shape: 'rules', size: 2000, growth: 11 },
     { name: 'access: roles that each use up their budget', shape: 'intricate', size: 5 },
     { name: 'access: roles that each use up their budget', shape: 'intricate', size: 50, growth: 5 },
+    { name: 'new buckets: known policies, then predicted', shape: 'known', size: 1000, runs: 5 },
+    { name: 'new buckets: known policies, then predicted', shape: 'predicted', size: 1000, runs: 5, growth: 2 },
   ].map((each) => ({ ...each, policy: 'recommended' })),
 ];
 
@@ -127,6 +130,7 @@ for (const {
     ? [resolve(real)]
     : Array.from({ length: copies }, (_, copy) => join(scratch, `plan-${copy}.json`));
   if (shape === 'wide') writeWidePlan(files[0], size);
+  else if (shape === 'known' || shape === 'predicted') writeBuckets(files[0], size, shape === 'known');
   else if (shape in ACCESS_SHAPES) writeAccessPlan(files[0], shape, size);
   else if (!real) writePlan(files[0], shape, size);
   if (roots > 0) writeRepository(scratch, files[0], roots);
@@ -178,7 +182,8 @@ for (const {
   if (hasConftest)
     cells.push(peer ? `${Math.round(peer)} ms, ${(peer / median(gate, 'time')).toFixed(1)}× the gate` : '');
   console.log(`| ${cells.join(' | ')} |`);
-  for (const file of [...(real ? [] : files), join(scratch, 'roots')]) rmSync(file, { recursive: true, force: true });
+  for (const file of [...(real ? [] : files), join(scratch, 'roots'), join(scratch, 'main.tf')])
+    rmSync(file, { recursive: true, force: true });
 }
 
 if ('two policies'.includes(process.argv[2] ?? '')) {

@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/base/collections.js
 var collections = __webpack_require__(176);
-// EXTERNAL MODULE: ./build/gate/gate.js + 24 modules
-var gate_gate = __webpack_require__(5051);
+// EXTERNAL MODULE: ./build/gate/gate.js + 27 modules
+var gate_gate = __webpack_require__(506);
 // EXTERNAL MODULE: ./build/io/plans/plans.js + 15 modules
 var plans = __webpack_require__(8543);
 // EXTERNAL MODULE: ./build/io/policy.js

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:readline"
 var external_node_readline_ = __webpack_require__(481);
-// EXTERNAL MODULE: ./build/gate/gate.js + 24 modules
-var gate_gate = __webpack_require__(5051);
+// EXTERNAL MODULE: ./build/gate/gate.js + 27 modules
+var gate_gate = __webpack_require__(506);
 // EXTERNAL MODULE: ./build/io/plans/plans.js + 15 modules
 var plans = __webpack_require__(8543);
 // EXTERNAL MODULE: external "node:child_process"

@@ -20,8 +20,8 @@ var schemas = __webpack_require__(5395);
 var errors = __webpack_require__(942);
 // EXTERNAL MODULE: ./build/base/words.js
 var words = __webpack_require__(5124);
-// EXTERNAL MODULE: ./build/gate/facts.js + 33 modules
-var facts = __webpack_require__(1898);
+// EXTERNAL MODULE: ./build/gate/facts.js + 43 modules
+var facts = __webpack_require__(4176);
 // EXTERNAL MODULE: ./build/io/plans/plans.js + 15 modules
 var plans = __webpack_require__(8543);
 // EXTERNAL MODULE: ./build/io/run.js + 9 modules

@@ -26,6 +26,9 @@ import { removes } from '../terraform/plan/action.js';
 import type { Change, Instance } from '../terraform/plan/change.js';
 import type { Plan } from '../terraform/plan/plan.js';
 import { findShifts } from '../terraform/plan/shifts.js';
+import type { Value } from '../terraform/plan/values/value.js';
+import { Predictions } from '../terraform/predict/predictions.js';
+import { expectedOf } from '../terraform/predict/values.js';
 import type { Source } from '../terraform/source/source.js';
 
 /** What a run gives beside the plan and its source. */
@@ -74,6 +77,11 @@ export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
   const harmsBy = memoize((version: Catalog) => memoize(harmsIn(readBy(version))));
   const masker = maskerOf(plan, given);
   const contract = new Contract(masker, key);
+  const predictions = new Predictions(plan, source, (value) => masker.holdsSecret(value));
+  const expectedBy = (change: Change): Value => expectedOf(change, predictions.of(change));
+  if (source.codeOf) for (const change of plan.changes) change.predictWith(expectedBy);
+  const accessWith = (own: Predictions | undefined): Facts['accessBy'] =>
+    memoize((version: Catalog) => accessIn({ ...readBy(version), source, references, predictions: own }, given.steps));
   return {
     plan,
     source,
@@ -83,14 +91,16 @@ export function factsOf(plan: Plan, source: Source, given: Given): ReportFacts {
     run,
     scanned,
     others: namesakesOf(plan, others, masker, contract),
-    subjects: memoize((subject: Subject) => subjectsOf(subject, plan, source)),
+    subjects: memoize((subject: Subject) => subjectsOf(subject, plan, source, predictions)),
     graph,
     dependents: dependentCounters(plan, graph),
     references,
     causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
     harmsBy,
     lossesOf: (change) => cataloguedLosses(change, harmsBy(catalog)(change), readBy(catalog)),
-    accessBy: memoize((version: Catalog) => accessIn(readBy(version), source, references, given.steps)),
+    predictions,
+    accessBy: accessWith(predictions),
+    unpredictedAccessBy: accessWith(undefined),
     deferredReadsOf: deferredReadsIn(plan),
     moves: once(() => findMoves(plan, identities)),
     shifts: once(() => findShifts(plan)),

@@ -18,7 +18,7 @@ test.each(['text', 'markdown', 'html', 'junit', 'sarif'])(
     expect(status).toBe(0);
     expect(stdout).toContain('passed, but 1 change was not checked');
     expect(stdout).toContain(ADDRESS);
-    expect(stdout).toContain('Apply what it depends on first');
+    expect(stdout).toContain('apply what the value depends on first');
     expect(stdout).not.toContain('✅');
   },
 );

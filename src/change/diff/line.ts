@@ -14,6 +14,8 @@ export const diffLineSchema = z.lazy(() => {
     forcesReplacement: flag,
     /** Nothing sets it: the provider works it out at apply. */
     computed: flag,
+    /** The plan does not know the new value, and the gate has worked it out from the source. */
+    predicted: flag,
     /** The label of the added or removed object that the value is in. */
     within: text,
     /** What stays as it is in the edited element that the value is in. */
@@ -25,8 +27,8 @@ export const diffLineSchema = z.lazy(() => {
     gap: flag,
     /** What the value was decoded from. */
     encoding: z.optional(z.enum(['base64', 'gzip'])),
-    /** No value changes. For `order`, the sides list the elements. */
-    only: z.optional(z.enum(['order', 'layout', 'emptiness'])),
+    /** No value changes. For `order`, the sides list the elements. For `prediction`, it will come out the same. */
+    only: z.optional(z.enum(['order', 'layout', 'emptiness', 'prediction'])),
   });
 });
 

@@ -1,12 +1,9 @@
 /** Who gains or loses access by a plan. All that is said of one subject is compared at once, so a grant that only moves is no gain. */
 import { append, sum } from '../../base/collections.js';
-import type { References } from '../../terraform/graph/references.js';
 import type { Change, Side } from '../../terraform/plan/change.js';
 import { say } from '../../terraform/plan/values/message.js';
-import type { Source } from '../../terraform/source/source.js';
 import { CONCERNS } from '../catalog/access-format.js';
 import type { Row } from '../catalog/format.js';
-import type { Identified } from '../identity/identities.js';
 import { readLimits } from './aws/limits.js';
 import { readAttachments, readPolicies } from './aws/policies.js';
 import { Budget, stepsForPlan } from './model/budget.js';
@@ -127,7 +124,7 @@ function inDoubt(gain: AccessChange): AccessChange[] {
 }
 
 /** `steps` is the budget for the whole plan, if not the usual one. */
-export function accessIn(identified: Identified, source: Source, references: () => References, steps?: number): Access {
+export function accessIn(identified: Omit<Reading, 'owners'>, steps?: number): Access {
   const sections = new Set<AccessSection>();
   const touched = new Set<Change>();
   for (const change of identified.plan.changes) {
@@ -136,7 +133,7 @@ export function accessIn(identified: Identified, source: Source, references: () 
       for (const each of TOGETHER.includes(section) ? TOGETHER : [section]) sections.add(each);
     }
   }
-  const reading = { ...identified, source, references, owners: new Owners(identified.identities) };
+  const reading = { ...identified, owners: new Owners(identified.identities) };
   const subjects = subjectsIn(touched, sections, reading).filter(({ isDeleted }) => !isDeleted);
   const statements = sum(subjects, ({ before, after }) => before.length + after.length);
   const budget = new Budget(steps ?? stepsForPlan(subjects.length, statements));

@@ -4,6 +4,7 @@ import type { Change, Side } from '../../terraform/plan/change.js';
 import { addressOf, pathOf, say } from '../../terraform/plan/values/message.js';
 import type { PathPattern } from '../../terraform/plan/values/path.js';
 import type { Value } from '../../terraform/plan/values/value.js';
+import type { Predictions } from '../../terraform/predict/predictions.js';
 import { isLeftToProvider } from '../../terraform/source/left-to-provider.js';
 import type { Source } from '../../terraform/source/source.js';
 import type { Concern } from '../catalog/access-format.js';
@@ -15,6 +16,7 @@ import type { Owner, Owners } from './owners.js';
 export interface Reading extends Identified {
   owners: Owners;
   references: () => References;
+  predictions: Predictions | undefined;
   source: Source;
 }
 
@@ -40,7 +42,8 @@ export type Reader = (change: Change, side: Side, reading: Reading) => Said[];
 /** An unknown value that nobody has set is the provider's to compute, and grants nothing. */
 export function isUnset(change: Change, value: Value, reading: Reading): boolean {
   if (value.parent?.kind === 'unknown') return isUnset(change, value.parent, reading);
-  return isLeftToProvider(change, value, reading) === 'yes';
+  const isSetToNull = value.kind === 'unknown' && reading.predictions?.at(change, value)?.data === null;
+  return isSetToNull || isLeftToProvider(change, value, reading) === 'yes';
 }
 
 /** The objects that a row's `of` names, or else the resource itself. */

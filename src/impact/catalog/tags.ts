@@ -78,7 +78,7 @@ export function tagsOf(
   type = change.type,
 ): Tags | undefined {
   const { plan } = catalogued;
-  const object = change[side];
+  const object = change.judged(side);
   const shape = shapeOf(change, object, type, catalogued);
   if (!shape) return undefined;
   const tags: Tags = { shape, values: new Map(), open: false };

@@ -1,6 +1,7 @@
 /** Goes through a run's plans one at a time, each with its source. */
 import { posix } from 'node:path';
 import { memoize } from '../../base/collections.js';
+import { loadPatternEngine } from '../../base/pattern-engine.js';
 import { parsePlan, type Plan } from '../../terraform/plan/plan.js';
 import { planDocuments } from '../../terraform/reader/documents.js';
 import { reportingCost, requireHeap } from '../../terraform/reader/memory.js';
@@ -72,6 +73,11 @@ function* plansIn(
   }
 }
 
+/** Downloaded modules are read only when a value is needed from them, and most have a pattern. */
+const mayNeedPatterns = ({ configuration }: Plan, { modules }: Source): boolean =>
+  modules.size > 0 &&
+  [...configuration.modules.keys()].some((address) => modules.get(address)?.mayHavePatterns ?? true);
+
 export async function eachPlan(
   workspace: Workspace,
   patterns: string[],
@@ -99,6 +105,7 @@ export async function eachPlan(
   for (const [plan, isLast] of plansIn(open, paths, sources.units, options)) {
     const source = sourceOf(plan);
     leftOver.add(plan, source);
+    if (mayNeedPatterns(plan, source)) await loadPatternEngine();
     const rootInRepository = source.root && repository.roots().fromTop(source.root);
     const consumers = options.ignoresOtherStates ? undefined : search.consumersOf(plan, source);
     // One `source` may serve the plans of several environments, so it does not say which of them a plan is of.

@@ -4,8 +4,8 @@ import { groupBy, memoize, once } from '../../base/collections.js';
 import { member } from '../../base/json.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import { UNIT_FILES } from '../../terraform/repository/files.js';
+import { scalarText } from '../../terraform/repository/settings.js';
 import { declaredIn } from '../../terraform/source/module.js';
-import { scalarText } from '../../terraform/terragrunt/mocks.js';
 import type { Unit } from '../../terraform/terragrunt/unit.js';
 import { keyOfBlocks, type Repository } from './repository.js';
 

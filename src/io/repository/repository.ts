@@ -1,7 +1,7 @@
 /** The Terraform and Terragrunt files of the whole repository. They are listed once, and only if something asks. */
 import { readdirSync, realpathSync, type Dirent } from 'node:fs';
-import { posix, relative, resolve, sep } from 'node:path';
-import { append, memoize, once } from '../../base/collections.js';
+import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { append, memoize, once, unique } from '../../base/collections.js';
 import { decodeSource } from '../../base/encoding.js';
 import { GateError } from '../../base/errors.js';
 import { count } from '../../base/words.js';
@@ -13,6 +13,7 @@ import { declaredIn } from '../../terraform/source/module.js';
 import type { Workspace } from '../system/workspace.js';
 
 const MAX_SOURCE_BYTES = 20 * 2 ** 20;
+const MAX_FILE_BYTES = 2 ** 20;
 const MOST_FOLDERS = 100_000;
 
 /** An `ephemeral` block is in some tools' plans and not in others'. */
@@ -62,6 +63,42 @@ export class Repository {
       return undefined;
     }
   };
+
+  between(from: string, to: string): string {
+    const { root } = this.workspace;
+    return relative(resolve(root, from), resolve(root, to)).replaceAll(sep, '/') || '.';
+  }
+
+  /** Whether a path leads into the repository, or into a root module that lies outside any, once links are followed. */
+  holds(path: string, rootModule: string): boolean {
+    const real = (name: string): string => realpathSync(resolve(this.workspace.root, name));
+    const liesIn = (folder: string): boolean => {
+      const steps = relative(real(folder), real(path)).split(sep);
+      // The checkout's token is kept in `.git`.
+      return steps[0] !== '..' && !isAbsolute(steps.join(sep)) && !steps.some((step) => step.toLowerCase() === '.git');
+    };
+    try {
+      const top = this.top();
+      return liesIn(top) || (this.between(top, rootModule).startsWith('..') && liesIn(rootModule));
+    } catch {
+      return false;
+    }
+  }
+
+  /** A file that an expression reads. Terraform takes its bytes as they are. */
+  exactTextOf(path: string, rootModule: string): string | undefined {
+    // Links are followed before `..` is, so the path is not tidied.
+    const name = `${resolve(this.workspace.root, rootModule)}${sep}${path}`;
+    try {
+      const real = isAbsolute(path) || path.startsWith('~') ? undefined : realpathSync.native(name);
+      if (real === undefined || !this.holds(real, rootModule) || !this.workspace.stat(real)?.isFile()) return undefined;
+      return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(
+        this.workspace.read(real, MAX_FILE_BYTES),
+      );
+    } catch {
+      return undefined;
+    }
+  }
 
   private readonly linksIn = memoize(
     (folder: string) => new Set(this.entriesIn(folder).flatMap((entry) => (entry.isSymbolicLink() ? entry.name : []))),
@@ -153,8 +190,16 @@ export class Repository {
     return folders;
   });
 
-  /** The folders that declare exactly these blocks. */
+  /** The folders that declare exactly these blocks. Failing that, those that declare most of them and no other. */
   declaring(blocks: string[]): string[] {
-    return this.byBlocks().get(keyOfBlocks(blocks)) ?? [];
+    const exact = this.byBlocks().get(keyOfBlocks(blocks));
+    if (exact) return exact;
+    // The rest may be in files that are generated before the plan.
+    const planned = new Set(blocks);
+    const parts = [...this.byBlocks()]
+      .map(([key, folders]) => ({ own: key.split(','), folders }))
+      .filter(({ own }) => own.length * 2 > planned.size && own.every((name) => planned.has(name)));
+    const most = Math.max(0, ...parts.map(({ own }) => own.length));
+    return unique(parts.flatMap(({ own, folders }) => (own.length === most ? folders : [])));
   }
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { memoize } from '../../base/collections.js';
+import { memoize, once } from '../../base/collections.js';
 import { embeddedJson, listOf, member, stringOf } from '../../base/json.js';
 import { backticked } from '../../base/words.js';
 import { placeWords, type SourceFile } from '../../terraform/hcl/file.js';
@@ -45,27 +45,26 @@ export class SourceReader {
     }),
   );
 
-  /** A download of another source than the plan names is left over from an earlier `init`. */
-  private downloadedFor(plan: Plan, root: string): Map<string, SourceModule> {
-    const downloaded = new Map<string, SourceModule>();
+  /** By address. A download of another source than the plan names is left over from an earlier `init`. */
+  private downloadFolders(plan: Plan, root: string): Map<string, string> {
     const remote = [...plan.configuration.modules.values()].filter(({ isLocal }) => !isLocal);
-    // Parsing is costly, and only causes and provisioners need it.
-    if (remote.length === 0 || !plan.changes.some(({ action }) => destroys(action))) return downloaded;
+    if (remote.length === 0) return new Map();
     const manifest = embeddedJson(this.repository.textOf(inFolder(root, '.terraform/modules/modules.json')) ?? '');
     const entries = new Map(listOf(member(manifest, 'Modules')).map((entry) => [member(entry, 'Key'), entry]));
-    for (const { address, source } of remote) {
-      const entry = entries.get(
-        address
-          .split('.')
-          .filter((_, at) => at % 2 === 1)
-          .join('.'),
-      );
-      const folder = stringOf(member(entry, 'Dir'));
-      if (folder === undefined || !stringOf(member(entry, 'Source'))?.endsWith(source)) continue;
-      const module = this.modulesFor(isTerraforms(plan))(posix.join(root, folder));
-      if (module) downloaded.set(address, module);
-    }
-    return downloaded;
+    const keyOf = (address: string): string =>
+      address
+        .split('.')
+        .filter((_, at) => at % 2 === 1)
+        .join('.');
+    return new Map(
+      remote.flatMap(({ address, source }) => {
+        const entry = entries.get(keyOf(address));
+        const folder = stringOf(member(entry, 'Dir'));
+        const isCurrent =
+          folder !== undefined && stringOf(member(entry, 'Source'))?.endsWith(source.replace(/^\.\/|\/$/g, ''));
+        return isCurrent ? [[address, posix.join(root, folder)] as const] : [];
+      }),
+    );
   }
 
   private withCalls(plan: Plan, folder: string, root: SourceModule | undefined): Source {
@@ -84,8 +83,28 @@ export class SourceReader {
       const module = this.modulesFor(isTerraforms(plan))(own);
       if (module) modules.set(address, module);
     }
-    const downloaded = this.downloadedFor(plan, folder);
-    return { modules, downloaded, gap: missing > 0 || root.unread.length > 0 ? foreign : undefined };
+    const downloads = once(() => this.downloadFolders(plan, folder));
+    const downloadOf = (address: string): SourceModule | undefined => {
+      const own = downloads().get(address);
+      return own === undefined ? undefined : this.modulesFor(isTerraforms(plan))(own);
+    };
+    // Parsing is costly, and only causes and provisioners need all of them.
+    const needed = plan.changes.some(({ action }) => destroys(action)) ? [...downloads().keys()] : [];
+    const downloaded = new Map(
+      needed.flatMap((address) => [downloadOf(address) ?? []].flat().map((module) => [address, module] as const)),
+    );
+    const codeOf: Source['codeOf'] = memoize((address: string) => {
+      const own = folders.get(address) ?? downloads().get(address);
+      const module =
+        own !== undefined && this.repository.holds(own, folder)
+          ? (modules.get(address) ?? downloadOf(address))
+          : undefined;
+      // A file that could not be read may override anything.
+      if (own === undefined || module?.unread.length !== 0) return undefined;
+      return { code: module.code, folder: this.repository.between(folder, own) };
+    });
+    const readFile = (path: string): string | undefined => this.repository.exactTextOf(path, folder);
+    return { modules, downloaded, codeOf, readFile, gap: missing > 0 || root.unread.length > 0 ? foreign : undefined };
   }
 
   private readFolder(plan: Plan, folder: string): Source {

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { ASTNode, Environment } from '@marcbachmann/cel-js';
 import { memoize } from '../../base/collections.js';
-import { loadPatternEngine } from '../pattern.js';
+import { loadPatternEngine } from '../../base/pattern-engine.js';
 import { loadFunctions, SIGNATURES } from './functions.js';
 import { nodesIn, whyUnsupported } from './tree.js';
 

@@ -31,6 +31,8 @@ export function findingsByCode(report: Report, offered: string[], fit: 'whole' |
   for (const all of wanted.size > 0 ? groupBy(approvable, ({ plan }) => plan).values() : []) {
     for (const subset of fit === 'parts' && all.length <= MOST_COMBINED ? subsetsOf(all) : [all]) {
       for (const codeOf of [approvalCodeOf, formerCodeOf]) offer(codeOf(subset.map(todays)), subset, false);
+      if (subset.some(({ unpredictedFingerprint }) => unpredictedFingerprint))
+        offer(formerCodeOf(subset.map((each) => each.unpredictedFingerprint ?? each.fingerprint)), subset, true);
       if (subset.some(({ formerFingerprints }) => formerFingerprints))
         offer(formerCodeOf(subset.flatMap(formerFingerprintsOf)), subset, true);
     }

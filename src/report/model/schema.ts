@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { isObject } from '../../base/json.js';
+import { predictedSchema } from '../../change/contract/predicted.js';
 import { diffLineSchema } from '../../change/diff/line.js';
 import { CONCERNS } from '../../impact/catalog/access-format.js';
 import { CLASSES } from '../../impact/catalog/format.js';
@@ -70,6 +71,10 @@ export const reportSchema = z.lazy(() => {
     lost: hashes,
     /** For a data source that is read at apply: what a plan that has already read it must show. */
     onceRead: z.optional(planned),
+    /** What its unknown attributes are predicted to be, as hashes. */
+    predicted: z.optional(predictedSchema),
+    /** For a policy document that is read at apply: the diff of another change shows what it will give. */
+    isShownElsewhere: flag,
   });
 
   const access = z.object({
@@ -150,6 +155,8 @@ export const reportSchema = z.lazy(() => {
     fingerprint: z.string(),
     /** What stood in its place in earlier releases, where that differs, so that their codes still fit. */
     formerFingerprints: hashes,
+    /** The same for the release that bound codes to losses, but not yet to predictions. */
+    unpredictedFingerprint: optionalText,
     /** A hash of each thing that the rule found to be lost. */
     lost: hashes,
     location: z.optional(location),

@@ -16,8 +16,9 @@ const labelOf = ({ label, path }: DiffLine): string => label ?? path;
 const isText = (line: DiffLine | undefined, like: DiffLine): boolean =>
   line?.line !== undefined && line.path === like.path;
 
-function remarks({ forcesReplacement, encoding }: DiffLine): string {
+function remarks({ forcesReplacement, encoding, predicted, only }: DiffLine): string {
   const words = [
+    ...(predicted && only !== 'prediction' ? ['predicted'] : []),
     ...(forcesReplacement ? ['forces replacement'] : []),
     ...(encoding ? [`decoded ${ENCODINGS[encoding]}`] : []),
   ];
@@ -65,6 +66,7 @@ function textLines(
 
 function valueWords({ before, after, only }: DiffLine): string {
   const sides = [before, after].filter((side) => side !== undefined).join(' → ');
+  if (only === 'prediction') return ': known after apply, and predicted to stay the same';
   if (only === 'layout') return ': only its layout, order or encoding changes';
   if (only === 'emptiness') return ': a null turns into an empty value, or back';
   if (only === 'order') return `: new order${sides === '' ? '' : ` ${sides}`}`;
@@ -121,7 +123,7 @@ export function diffLines({ action, diff = [], diffOmitted = 0 }: ChangeReport, 
       return [...head, ...textLines(line, previous, indent, name, isWhole ? SIGNS[op] : '!')];
     return [
       ...head,
-      `${line.computed ? ' ' : SIGNS[op]} ${indent}${name}${valueWords(line)}${within === undefined ? remarks(line) : ''}`,
+      `${line.computed || (line.only === 'prediction' && !line.forcesReplacement) ? ' ' : SIGNS[op]} ${indent}${name}${valueWords(line)}${within === undefined ? remarks(line) : ''}`,
     ];
   });
   const counted = [

@@ -135,10 +135,19 @@ export function changeRows(plans: PlanReport[], pick: (plan: PlanReport) => Chan
   });
   // A resource that differs from the rest stands out.
   const isOfManyBlocks = ({ label }: Row<ChangeReport>): number => Number(label === null);
+  const staysTheSame = ({ item: { diff = [] } }: Row<ChangeReport>): number =>
+    Number(
+      diff.some(({ only }) => only === 'prediction') &&
+        diff.every(({ only, computed }) => only === 'prediction' || computed),
+    );
   return acrossPlans(rows, (change) => [likeness(change), change.location], asShared).sort(
-    (left, right) => isOfManyBlocks(left) - isOfManyBlocks(right),
+    (left, right) => staysTheSame(left) - staysTheSame(right) || isOfManyBlocks(left) - isOfManyBlocks(right),
   );
 }
+
+/** The page lists the other ones too. */
+export const readsToShow = ({ reads = [] }: PlanReport): ChangeReport[] =>
+  reads.filter((read) => !read.isShownElsewhere);
 
 export const ofAction =
   (...actions: ChangeReport['action'][]) =>

@@ -6,7 +6,16 @@ import { accessRows } from './access-rows.js';
 import { cascadesIn, cascadeWords, rowsIn, type Cascade } from './cascades.js';
 import { diffLines } from './diff-lines.js';
 import { planNamesIn, type PlanNames } from './plan-names.js';
-import { changeRows, gravestFindingRows, lossRows, moveOf, ofAction, type LossRow, type Row } from './rows.js';
+import {
+  changeRows,
+  gravestFindingRows,
+  lossRows,
+  moveOf,
+  ofAction,
+  readsToShow,
+  type LossRow,
+  type Row,
+} from './rows.js';
 import { summaryOf } from './summary.js';
 import { remedyWords, UNCHECKED_TITLE, uncheckedRows } from './unchecked-rows.js';
 import {
@@ -106,7 +115,7 @@ function entriesOf({ plans }: Report, losses: LossRow[], paint: Paint): Entry[] 
     ...cascadesIn(losses).flatMap(ofCascade),
     ...losses.filter(({ item }) => !item.cause).map(ofLoss),
     ...(['update', 'create', 'no-op'] as const).flatMap((action) => rows(ofAction(action))),
-    ...rows(({ reads = [] }) => reads),
+    ...rows(readsToShow),
     ...rows(({ invocations }) => invocations, 'invoke'),
     ...rows(({ outputs }) => outputs),
     ...rows(({ drift }) => drift, 'drift'),

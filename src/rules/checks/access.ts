@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { append, unique } from '../../base/collections.js';
+import { append, once, unique } from '../../base/collections.js';
 import type { AccessChange } from '../../impact/access/model/differences.js';
 import { CONCERNS, type Concern } from '../../impact/catalog/access-format.js';
 import type { Change } from '../../terraform/plan/change.js';
@@ -19,7 +19,7 @@ const KEEP_THE_BLOCK = 'Keep the public access block, the limit or the deny rule
 /** What would let the gate tell. */
 const REMEDIES = {
   value:
-    'Apply what it depends on first, or build the policy with `aws_iam_policy_document`, which can be compared before the apply. Until then, read the diff.',
+    'Run the gate where the `.tf` files and the downloaded modules are, so that it can work the value out. If it ran there, apply what the value depends on first. Until then, read the diff.',
   budget: 'Split the policy, or use fewer patterns with several wildcards. Until then, read the diff.',
   'outside the plan':
     'Read that policy where it is kept. A plan shows it only if an `aws_iam_policy` resource or data source here has it.',
@@ -58,16 +58,27 @@ function outcomeOf(own: AccessChange[], finds: Concern | undefined, outsidePolic
   };
 }
 
+function byResourceIn(changes: AccessChange[]): Map<Change, AccessChange[]> {
+  const byResource = new Map<Change, AccessChange[]>();
+  for (const each of changes) for (const change of each.changes) append(byResource, change, each);
+  return byResource;
+}
+
 export const access = defineCheck({
   finds: 'a change that gives someone access that they did not have',
   stake: () => 'access',
   options: () => ({ finds: z.optional(z.enum(CONCERNS)), 'outside-policies': z.optional(z.enum(['warning'])) }),
   run({ finds, 'outside-policies': outsidePolicies }, context) {
     const { touched, changes } = context.accessBy(context.catalog);
-    const byResource = new Map<Change, AccessChange[]>();
-    for (const each of changes) for (const change of each.changes) append(byResource, change, each);
+    const byResource = byResourceIn(changes);
+    const unpredicted = once(() => byResourceIn(context.unpredictedAccessBy(context.catalog).changes));
+    const hasPredictions = once(() => [...touched].some((change) => context.predictions.of(change).size > 0));
     const check = (change: Change): Outcome => {
       const outcome = outcomeOf(byResource.get(change) ?? [], finds, outsidePolicies);
+      if (outcome.result === 'failed' && hasPredictions()) {
+        const former = outcomeOf(unpredicted().get(change) ?? [], finds);
+        return former.result === 'failed' ? { ...outcome, unpredictedKey: former.key } : outcome;
+      }
       // A resource gets one finding for what is not known of it.
       const fault = { role: finds === 'public' ? 'origin' : 'echo', name: `undecided ${change.address}` } as const;
       return outcome.result === 'unknown' && (finds === 'public' || finds === 'admin')

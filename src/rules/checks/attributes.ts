@@ -40,7 +40,7 @@ interface Conditions {
 
 /** Whether the rule is met, with the parts of it that decided. */
 function evaluate({ require, forbid }: Conditions, reading: Reading): { holds: Truth; deciding: Evaluation[] } {
-  const { after } = reading.change;
+  const after = reading.change.expected;
   const evaluations: Evaluation[] = require ? [evaluateCondition(require, after, reading, 'every')] : [];
   if (forbid) evaluations.push(negate(evaluateCondition(forbid, after, reading, 'some')));
   const holds = every(evaluations, (each) => each.holds);
@@ -62,7 +62,7 @@ function checkValues(rule: Conditions, reading: Reading): Outcome {
   if (mismatches.length > 0) return unknown(sentences(mismatches), MEND_TYPES);
   if (holds === 'yes') return passed(message);
   const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
-  const required = rule.require && evaluateCondition(rule.require, reading.change.after, reading, 'every');
+  const required = rule.require && evaluateCondition(rule.require, reading.change.expected, reading, 'every');
   return { ...((required && leftUnset(required, reading)) ?? unknown(message)), lost };
 }
 

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import type { Options, ValidateFunction } from 'ajv';
 import { isObject, type JsonObject } from '../../base/json.js';
-import { compilePattern, loadPatternEngine } from '../../language/pattern.js';
+import { loadPatternEngine } from '../../base/pattern-engine.js';
+import { compilePattern } from '../../language/pattern.js';
 import { convert } from '../../language/schema.js';
 import { withWriteOnly } from '../../terraform/plan/configuration/write-only.js';
 import { defineCheck } from '../engine/check.js';
@@ -45,6 +46,6 @@ export const schema = defineCheck({
   prepare,
   run: (options, context) =>
     checkRemaining(context, (change) =>
-      validate(options.schema, change.after, (value) => withWriteOnly(value, change, context.plan)),
+      validate(options.schema, change.expected, (value) => withWriteOnly(value, change, context.plan)),
     ),
 });

@@ -59,6 +59,8 @@ interface Reported extends About {
   stake?: Stake;
   /** Tells it from the rule's other findings on the same change. */
   key?: Part | undefined;
+  /** The `key` that releases without predictions gave it. */
+  unpredictedKey?: Part | undefined;
   /** The findings that earlier releases reported in its place, for the approval codes that they gave out. */
   formerly?: Problem[];
   pullRequests?: number[] | undefined;

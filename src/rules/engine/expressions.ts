@@ -55,7 +55,7 @@ export class Expressions {
 
   private tagsOf(change: Change): Data {
     const side = change.remains ? 'after' : 'before';
-    this.named(side, change[side], change);
+    this.named(side, change.judged(side), change);
     const tags = tagsOf(change, side, this.context);
     const keys = (): string[] => {
       if (tags?.open) throw NOT_KNOWN;
@@ -96,7 +96,7 @@ export class Expressions {
       tags: () => this.tagsOf(change),
       references: () => this.referencesOf(change),
       before: () => this.named('before', change.before, change),
-      after: () => this.named('after', change.after, change),
+      after: () => this.named('after', change.expected, change),
     });
   };
 

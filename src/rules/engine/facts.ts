@@ -12,6 +12,7 @@ import { Change, type Instance } from '../../terraform/plan/change.js';
 import type { Loss } from '../../terraform/plan/loss.js';
 import type { Plan } from '../../terraform/plan/plan.js';
 import type { Shift } from '../../terraform/plan/shifts.js';
+import type { Predictions } from '../../terraform/predict/predictions.js';
 import type { Source } from '../../terraform/source/source.js';
 import type { Cost } from '../tools/infracost.js';
 import { Scanned } from './scans.js';
@@ -50,6 +51,7 @@ export interface Facts {
   /** Counts the dependents of a resource that the plan removes. */
   dependents: (counts?: (instance: Instance) => boolean) => (change: Change) => number;
   references: () => References;
+  predictions: Predictions;
   /** The edit that a replacement goes back to. It may be the resource's own. */
   causeOf: (change: Change) => Cause | undefined;
   /** What a change harms without a stateful destroy. A rule reads it by its own version of the catalog. */
@@ -58,6 +60,8 @@ export interface Facts {
   lossesOf: (change: Change) => Loss[];
   /** Who gains and loses access. A rule reads it by its own version of the catalog. */
   accessBy: (catalog: Catalog) => Access;
+  /** The same from the plan alone, as earlier releases found it. */
+  unpredictedAccessBy: (catalog: Catalog) => Access;
   /** The data sources that are read only at apply, and that a change's unknown values may come from. */
   deferredReadsOf: (change: Change) => Change[];
   /** By the delete that is really a rename. */

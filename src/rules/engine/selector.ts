@@ -125,7 +125,7 @@ function matchesWhere(
   { change, side }: ResourceView,
   { plan, lookups, doubts }: Surroundings,
 ): Truth {
-  const evaluation = evaluateCondition(where, change[side], { change, plan, lookups }, 'some');
+  const evaluation = evaluateCondition(where, change.judged(side), { change, plan, lookups }, 'some');
   const [mismatch] = mismatchesIn(evaluation);
   if (mismatch !== undefined) doubts?.set(change, say`Whether the rule applies is not known: ${mismatch}`);
   return evaluation.holds;

@@ -2,18 +2,15 @@
 import { groupBy } from '../../base/collections.js';
 import { listOf, member, objectOf, stringOf, type Json, type JsonObject } from '../../base/json.js';
 import { secrecyOf } from '../../impact/catalog/secret-names.js';
+import { blocksOfType, type Body } from '../../terraform/hcl/tree.js';
 import type { Action } from '../../terraform/plan/action.js';
 import { within } from '../../terraform/plan/address.js';
 import { Change, type Instance } from '../../terraform/plan/change.js';
-import {
-  argumentsOf,
-  markedObject,
-  variableOf,
-  type Marked,
-  type Variables,
-} from '../../terraform/plan/configuration/arguments.js';
 import type { ConfigModule } from '../../terraform/plan/configuration/configuration.js';
 import type { Plan } from '../../terraform/plan/plan.js';
+import { argumentsOf, marked, markedObject, rootVariable, type Marked } from '../../terraform/predict/configured.js';
+import type { Predictions } from '../../terraform/predict/predictions.js';
+import type { ModuleScope } from '../../terraform/predict/scope.js';
 import type { Source } from '../../terraform/source/source.js';
 
 export const SUBJECTS = [
@@ -64,21 +61,21 @@ function dataSources(plan: Plan): Change[] {
   ];
 }
 
-function moduleCalls(modules: ConfigModule[], variables: Variables): Change[] {
+function moduleCalls(modules: ConfigModule[], predictions: Predictions): Change[] {
   return modules.flatMap(({ address, parent, source, call }) => {
     if (!parent) return [];
     const local = address.slice(address.lastIndexOf('module.'));
     const values = {
       source: known(source),
       version: known(call.version_constraint),
-      arguments: argumentsOf(call.expressions, parent, local, variables),
+      arguments: argumentsOf(call.expressions, parent.address, (scope) => scope.writtenBlock(local), predictions),
     };
     // It lies in itself, so that `module-source` selects it.
     return configured({ address, module: address, local, type: 'module' }, values);
   });
 }
 
-function providers(plan: Plan, variables: Variables): Change[] {
+function providers(plan: Plan, predictions: Predictions): Change[] {
   const { configuration } = plan;
   const declared = [...configuration.providers.values()];
   const names = new Set(declared.flatMap(({ name, source }) => [name, source?.split('/').at(-1)]));
@@ -95,14 +92,14 @@ function providers(plan: Plan, variables: Variables): Change[] {
       version: known(versionConstraint),
       alias: known(label === name ? null : label.slice(name.length + 1)),
       module: known(module === '' ? null : module),
-      arguments: argumentsOf(expressions, configuration.modules.get(module) ?? configuration.root, local, variables),
+      arguments: argumentsOf(expressions, module, (scope) => scope.writtenBlock(local), predictions),
     };
     return configured(blockIn(module, local, name), values, source ?? name);
   });
 }
 
 /** Only the source says which run on destroy. Without it, each counts whenever it might run. */
-function provisioners(plan: Plan, source: Source, variables: Variables): Change[] {
+function provisioners(plan: Plan, source: Source, predictions: Predictions): Change[] {
   const { configuration } = plan;
   return plan.changes.flatMap((change) => {
     const { kind } = change.action;
@@ -113,13 +110,11 @@ function provisioners(plan: Plan, source: Source, variables: Variables): Change[
       const runs =
         kind === 'replace' || ((kind === 'create' || kind === 'delete') && (written?.[at]?.when ?? kind) === kind);
       if (!runs || !module) return [];
-      const isComputed: Variables['isComputed'] = (within, name, argument) =>
-        name === change.local
-          ? (written?.[at]?.computed.has(argument) ?? false)
-          : variables.isComputed(within, name, argument);
-      const values = {
-        arguments: argumentsOf(member(provisioner, 'expressions'), module, change.local, { ...variables, isComputed }),
+      const bodyIn = (scope: ModuleScope): Body | undefined => {
+        const body = scope.writtenBlock(change.local);
+        return body && blocksOfType(body, 'provisioner')[at];
       };
+      const values = { arguments: argumentsOf(member(provisioner, 'expressions'), change.module, bodyIn, predictions) };
       const instance = {
         address: change.address,
         module: change.module,
@@ -135,14 +130,17 @@ function provisioners(plan: Plan, source: Source, variables: Variables): Change[
 const maskedByName = (name: string, value: Marked): Marked =>
   secrecyOf(name) === 'likely' ? { ...value, sensitive: true } : value;
 
-function variablesOf(module: ConfigModule, variables: Variables): Change[] {
+function variablesOf(module: ConfigModule, plan: Plan, predictions: Predictions): Change[] {
   return Object.entries(module.variables).map(([name, declaration]) => {
     const { description, default: fallback, sensitive = false } = objectOf(declaration);
     return configured(blockIn(module.address, `var.${name}`, 'variable'), {
       description: known(description),
       default: maskedByName(name, { ...known(fallback), sensitive }),
       sensitive: known(sensitive),
-      value: maskedByName(name, variableOf(module, name, variables)),
+      value: maskedByName(
+        name,
+        module.parent ? marked(predictions.variable(module.address, name)) : rootVariable(plan, name),
+      ),
     });
   });
 }
@@ -165,31 +163,25 @@ function outputs(plan: Plan): Change[] {
 
 export function rootVariables(plan: Plan): Marked {
   const { root } = plan.configuration;
-  const variables = { given: plan.variables, isComputed: () => false };
   return markedObject(
-    Object.keys({ ...root.variables, ...plan.variables }).map((name) => [name, variableOf(root, name, variables)]),
+    Object.keys({ ...root.variables, ...plan.variables }).map((name) => [name, rootVariable(plan, name)]),
   );
 }
 
-export function subjectsOf(subject: Subject, plan: Plan, source: Source): Change[] {
+export function subjectsOf(subject: Subject, plan: Plan, source: Source, predictions: Predictions): Change[] {
   if (subject === 'resource') return plan.resources;
-  const variables: Variables = {
-    given: plan.variables,
-    isComputed: ({ address }, block, argument) =>
-      source.modules.get(address)?.blocks.get(block)?.computed?.has(argument) ?? false,
-  };
   const modules = [...plan.configuration.modules.values()];
   switch (subject) {
     case 'data':
       return dataSources(plan);
     case 'module':
-      return moduleCalls(modules, variables);
+      return moduleCalls(modules, predictions);
     case 'provider':
-      return providers(plan, variables);
+      return providers(plan, predictions);
     case 'provisioner':
-      return provisioners(plan, source, variables);
+      return provisioners(plan, source, predictions);
     case 'variable':
-      return modules.flatMap((module) => variablesOf(module, variables));
+      return modules.flatMap((module) => variablesOf(module, plan, predictions));
     case 'output':
       return outputs(plan);
     case 'plan': {

@@ -2,10 +2,10 @@
  * The blocks and attributes of the native syntax. Terraform also wants each on a line of its own, and no attribute twice.
  * That is not asked here, because the `source` in users' policy tests may be written without.
  */
-import { readExpression, READERS } from './expressions.js';
-import { Scanner } from './scanner.js';
-import { readQuoted } from './templates.js';
-import { literalText, type Body } from './tree.js';
+import { READERS, readExpression } from './expressions.js';
+import { Malformed, Scanner } from './scanner.js';
+import { readBareTemplate, readQuoted } from './templates.js';
+import { literalText, type Body, type Expression } from './tree.js';
 
 function readLabels(scanner: Scanner): string[] {
   const labels: string[] = [];
@@ -35,3 +35,13 @@ function readBody(scanner: Scanner, opening?: number): Body {
 }
 
 export const parseNativeSyntax = (text: string): Body => readBody(new Scanner(text));
+
+/** For `templatefile`. Undefined if it is malformed. */
+export function parseTemplate(text: string): Expression | undefined {
+  try {
+    return readBareTemplate(new Scanner(text), READERS);
+  } catch (error) {
+    if (error instanceof Malformed) return undefined;
+    throw error;
+  }
+}

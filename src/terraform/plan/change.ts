@@ -135,6 +135,7 @@ export class Change extends Transition implements Instance {
   readonly provider: string;
   readonly reason: string | undefined;
   private readonly rawReplacePaths: Maybe;
+  private prediction: Value | ((change: Change) => Value) | undefined;
   private readonly rawIdentities: Record<Side, Maybe> | undefined;
 
   /** `entry` is one item of `resource_changes` or `resource_drift`, and `change` is its `change` object. */
@@ -151,6 +152,21 @@ export class Change extends Transition implements Instance {
     this.rawReplacePaths = change.replace_paths;
     const { before_identity: before, after_identity: after } = change;
     this.rawIdentities = (before ?? after) ? { before, after } : undefined;
+  }
+
+  predictWith(predict: (change: Change) => Value): void {
+    this.prediction = predict;
+  }
+
+  /** `after`, with what the source predicts for its unknown values. Rules judge this, and no hash is made of it. */
+  get expected(): Value {
+    if (typeof this.prediction === 'function') this.prediction = this.prediction(this);
+    return this.prediction ?? this.after;
+  }
+
+  /** One side, as rules see it. */
+  judged(side: Side): Value {
+    return side === 'before' ? this.before : this.expected;
   }
 
   /** What the provider says identifies the object. Plans have it since Terraform 1.12, for some types. */

@@ -1,11 +1,13 @@
 /** What one folder of `.tf` files calls and reads. */
 import { posix } from 'node:path';
+import { Mapping, objectFrom, textOf } from '../hcl/evaluation/data.js';
+import type { Scope } from '../hcl/evaluation/evaluate.js';
 import { isParsed, isUnread, type Location, type UnreadFile } from '../hcl/file.js';
 import { blocksOfType, valueOf, type Block, type Body } from '../hcl/tree.js';
 import type { StatePlace } from '../source/source.js';
-import { evaluate, literalsOf, localsIn, membersFrom, textOf, type Evaluated, type Scope } from './evaluate.js';
 import { inFolder, isConfiguration, type ParsedFiles } from './files.js';
 import { pathsReadIn } from './paths-read.js';
+import { evaluate, literalsOf, localsIn, type Setting } from './settings.js';
 
 /** A state's place, before it is known which root's folder a relative path starts in. */
 export type Settings = Omit<StatePlace, 'folder'>;
@@ -29,11 +31,13 @@ export interface ModuleFolder {
 
 export const isLocalSource = (source: string): boolean => /^\.\.?([\\/]|$)/.test(source);
 
-function settingsIn({ attributes, blocks }: Body, scope: Scope): Evaluated {
-  return new Map([
-    ...[...attributes].map(([name, { value }]) => [name, evaluate(value, scope)] as const),
-    ...blocks.map((block) => [block.type, settingsIn(block, scope)] as const),
-  ]);
+function settingsIn({ attributes, blocks }: Body, scope: Scope): Mapping {
+  return new Mapping(
+    new Map([
+      ...[...attributes].map(([name, { value }]) => [name, evaluate(value, scope)] as const),
+      ...blocks.map((block) => [block.type, settingsIn(block, scope)] as const),
+    ]),
+  );
 }
 
 /** The backend of a `terraform` block. */
@@ -44,12 +48,12 @@ export function backendAmong(blocks: Block[], scope: Scope): Settings | undefine
 }
 
 function scopeOf(folder: string, bodies: Body[], parsed: ParsedFiles): Scope {
-  const path = membersFrom({ module: parsed.pathOf(folder), root: '.', cwd: '.' });
+  const path = objectFrom({ module: parsed.pathOf(folder), root: '.', cwd: '.' });
   const scope: Scope = {
     valueOf: (name) => names.get(name),
-    call: (name, [first]) => (name === 'abspath' ? first : undefined),
+    call: (name, [first]) => (name === 'abspath' || name === 'pathexpand' ? first : undefined),
   };
-  const names = membersFrom({ path, local: localsIn(bodies, scope) });
+  const names = objectFrom({ path, local: localsIn(bodies, scope) });
   return scope;
 }
 
@@ -71,7 +75,7 @@ export function readModuleFolder(folder: string, parsed: ParsedFiles): ModuleFol
   const calls = sources
     .flatMap((source) => textOf(source) ?? [])
     .filter((source) => isLocalSource(source) || posix.isAbsolute(source));
-  const mayBeLocal = (source: Evaluated): boolean =>
+  const mayBeLocal = (source: Setting): boolean =>
     textOf(source) === undefined && !(typeof source === 'string' && /^\w/.test(source));
 
   const reads = bodies.map((body) => pathsReadIn(body, scope, files.workspace));

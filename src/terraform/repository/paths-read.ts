@@ -1,6 +1,9 @@
 /** Finds the files and folders that a file's expressions read. */
+import { textOf } from '../hcl/evaluation/data.js';
+import type { Scope } from '../hcl/evaluation/evaluate.js';
+import { holeInText, knownPiecesOf } from '../hcl/evaluation/holes.js';
 import { partsOf, type Body, type Expression } from '../hcl/tree.js';
-import { evaluate, textOf, UNKNOWN_PART, type Scope } from './evaluate.js';
+import { evaluate } from './settings.js';
 
 export interface PathsRead {
   /** As they are written: absolute, or relative to where the tool runs. */
@@ -17,7 +20,7 @@ const NAMES_NO_FILE = /^(locals|include|dependency|dependencies|remote_state|bac
 
 /** Of a path that is known in part, the folder that it starts in. Undefined if even that is not known. */
 function knownStartOf(path: string): string | undefined {
-  const [start = '', ...rest] = path.split(UNKNOWN_PART);
+  const [start = '', ...rest] = knownPiecesOf(path);
   if (rest.length === 0) return path;
   return start.includes('/') ? start.slice(0, start.lastIndexOf('/')) : undefined;
 }
@@ -30,7 +33,7 @@ export function pathsReadIn(body: Body, scope: Scope, workspace: string): PathsR
     const folder = evaluate(first, scope);
     // The pattern of `fileset` may itself lead out of its folder.
     const pattern =
-      name === 'fileset' ? (textOf(evaluate(second, scope)) ?? '*').replace(/[*?[{].*/, UNKNOWN_PART) : '';
+      name === 'fileset' ? (textOf(evaluate(second, scope)) ?? '*').replace(/[*?[{].*/, holeInText('text')) : '';
     const start = typeof folder === 'string' ? knownStartOf(pattern ? `${folder}/${pattern}` : folder) : undefined;
     if (start === undefined) found.isUncertain = true;
     else found.paths.push(start);

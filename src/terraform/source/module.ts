@@ -12,19 +12,9 @@ import {
   type Span,
 } from '../hcl/tree.js';
 import { backendIn, plainText } from './backend.js';
+import { overridden } from './code.js';
 import type { SourceBlock, SourceModule } from './source.js';
 import { isReference, referenceOf, traversalsIn } from './traversals.js';
-
-/** The arguments and the members of objects, at any depth, that are more than a literal or a reference. */
-function computedIn(attributes: Attribute[]): string[] {
-  const members = attributes
-    .flatMap(({ value }) => withAllParts(value))
-    .flatMap((part) => (part.kind === 'object' ? part.members : []))
-    .map(({ key, value }) => ({ name: literalText(key) ?? '', value }));
-  return [...attributes, ...members]
-    .filter(({ value }) => value.kind !== 'literal' && !isReference(value))
-    .map(({ name }) => name);
-}
 
 const valuesOf = (attributes: Attribute[]): Expression[] => attributes.map(({ value }) => value);
 
@@ -44,7 +34,7 @@ function preventDestroyIn(value: Expression | undefined): SourceBlock['preventDe
   return word === 'true' || word === 'false' ? word === 'true' : 'unknown';
 }
 
-function ignoredIn(value: Expression): string[] {
+export function ignoredIn(value: Expression): string[] {
   const written = value.kind === 'tuple' ? value.elements : [value];
   return written.flatMap((each) => /^[\w-]+/.exec(literalText(each) ?? traversalsIn([each])[0] ?? '') ?? []);
 }
@@ -73,7 +63,6 @@ function resourceIn(block: Block, file: ParsedFile): Partial<SourceBlock> {
     replaceTriggers: triggers && traversalsIn([triggers], true),
     provisioners: blocksOfType(block, 'provisioner').map((each) => ({
       when: wordOf(valueOf(each, 'when')) === 'destroy' ? 'delete' : 'create',
-      computed: new Set(computedIn(attributesIn(each))),
     })),
     ignored: ignored && ignoredIn(ignored),
     preventDestroy: preventDestroyIn(valueOf(lifecycle, 'prevent_destroy')),
@@ -105,11 +94,9 @@ function readBlocks(file: ParsedFile, module: SourceModule): void {
     // An override file merges into the block that it overrides.
     const original = module.blocks.get(name);
     const traversals = traversalsIn(valuesOf(attributes));
-    const usesVariable = traversals.some((each) => each.startsWith('var.'));
     module.blocks.set(name, {
       location: original?.location ?? file.locate(start),
       lastLine: original?.lastLine ?? file.locate(end).line,
-      computed: new Set([...(original?.computed ?? []), ...(usesVariable ? computedIn(attributes) : [])]),
       provisioners: more.provisioners?.length ? more.provisioners : original?.provisioners,
       traversals: [...(original?.traversals ?? []), ...traversals],
       arguments: new Map([...(original?.arguments ?? []), ...(more.arguments ?? [])]),
@@ -123,10 +110,14 @@ function readBlocks(file: ParsedFile, module: SourceModule): void {
   for (const block of file.body.blocks) {
     const { type } = block;
     if (type === 'locals') {
-      for (const local of block.attributes.values())
+      for (const local of block.attributes.values()) {
         add(`local.${local.name}`, local, [local], { literal: plainText(local.value) });
+        module.code.locals.set(local.name, local.value);
+      }
       continue;
     }
+    const { blocks } = module.code;
+    blocks.set(addressOf(block), overridden(blocks.get(addressOf(block)), block));
     const resource = ['resource', 'removed', 'module'].includes(type) ? resourceIn(block, file) : {};
     add(addressOf(block), block, attributesIn(block), { ...resource, hasEnabled: hasEnabled(block) });
     if (type === 'terraform') module.backend = backendIn(block, file) ?? module.backend;
@@ -138,7 +129,13 @@ function readBlocks(file: ParsedFile, module: SourceModule): void {
 export const isOverride = ({ file }: { file: string }): boolean => /(^|[/_])override\.(tf|tofu)(\.json)?$/.test(file);
 
 export function parseModule(files: SourceFile[]): SourceModule {
-  const module: SourceModule = { blocks: new Map(), files: files.map(({ name }) => name), unread: [] };
+  const module: SourceModule = {
+    blocks: new Map(),
+    code: { blocks: new Map(), locals: new Map() },
+    mayHavePatterns: files.some(({ text = '' }) => /(regex|regexall|replace|templatefile)\(/.test(text)),
+    files: files.map(({ name }) => name),
+    unread: [],
+  };
   const rank = ({ name }: SourceFile): number => Number(isOverride({ file: name }));
   const overridesLast = files.toSorted((left, right) => rank(left) - rank(right));
   for (const file of overridesLast.map((each) => parseFile(each))) {

@@ -2,13 +2,12 @@
 import type { Location, UnreadFile } from '../hcl/file.js';
 import type { Change } from '../plan/change.js';
 import type { Step } from '../plan/values/path.js';
+import type { Code } from './code.js';
 
 export interface SourceBlock {
   location: Location;
   lastLine: number;
-  /** The arguments, at any depth, that are more than a reference. */
-  computed?: Set<string>;
-  provisioners?: { when: 'create' | 'delete'; computed: Set<string> }[];
+  provisioners?: { when: 'create' | 'delete' }[];
   /** What it refers to, such as `aws_vpc.main.id`. */
   traversals: string[];
   /** Where each of a resource's or a call's arguments and nested blocks starts. */
@@ -66,6 +65,9 @@ export type Consumers = Map<string, OutputUse>;
 export interface SourceModule {
   /** By name in the module: `TYPE.NAME`, `module.NAME`, `local.NAME`, `output.NAME`, `provider.NAME`, and so on. */
   blocks: Map<string, SourceBlock>;
+  code: Code;
+  /** Evaluating it may take the engine for regular expressions. */
+  mayHavePatterns: boolean;
   backend?: Backend;
   files: string[];
   unread: UnreadFile[];
@@ -84,6 +86,10 @@ export interface Source {
   modules: Map<string, SourceModule>;
   /** The remote modules that `init` left in `.terraform/modules`. Nothing points into them, as nobody edits them. */
   downloaded?: Map<string, SourceModule>;
+  /** A module's code, local or downloaded, and its `path.module`. Undefined unless all of its files could be read. */
+  codeOf?: (address: string) => { code: Code; folder: string } | undefined;
+  /** A file, by its path from the root module. Undefined unless it is UTF-8 and lies in the repository. */
+  readFile?: (path: string) => string | undefined;
   /** Why the source cannot answer for the whole root module, if it cannot. */
   gap?: string;
   /** The folder that was planned, if that is known. For a Terragrunt unit, the code may be elsewhere. */

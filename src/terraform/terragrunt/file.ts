@@ -1,10 +1,12 @@
 /** One of Terragrunt's files, as it reads for one unit: its path functions give each unit other answers. */
 import { posix } from 'node:path';
+import { Mapping, textOf, type Data } from '../hcl/evaluation/data.js';
+import type { Scope } from '../hcl/evaluation/evaluate.js';
 import type { ParsedFile, UnreadFile } from '../hcl/file.js';
 import { valueOf, type Body } from '../hcl/tree.js';
-import { evaluate, localsIn, textOf, type Evaluated, type Members, type Scope } from '../repository/evaluate.js';
 import { inFolder, type ParsedFiles } from '../repository/files.js';
 import { pathsReadIn } from '../repository/paths-read.js';
+import { evaluate, localsIn, type Setting } from '../repository/settings.js';
 
 /** What all the files of one unit or stack have read. */
 export class Reading {
@@ -34,10 +36,10 @@ export class Reading {
 
 export class TerragruntFile implements Scope {
   /** What names such as `local`, `include`, `values` and `dependency` stand for. */
-  readonly names = new Map<string, Evaluated>();
+  readonly names = new Map<string, Setting>();
   /** The folders of the files that `path_relative_to_include()` may mean, by label. */
   readonly includes = new Map<string, string>();
-  readonly locals: Members;
+  readonly locals: Mapping;
   readonly body: Body;
   readonly locate: ParsedFile['locate'];
 
@@ -53,27 +55,27 @@ export class TerragruntFile implements Scope {
     this.names.set('local', this.locals);
   }
 
-  valueOf(name: string): Evaluated {
+  valueOf(name: string): Setting {
     return this.names.get(name);
   }
 
   /** Works out an argument of the file, or of one of its blocks. */
-  setting(body: Body | undefined, name: string): Evaluated {
+  setting(body: Body | undefined, name: string): Setting {
     return evaluate(valueOf(body, name), this);
   }
 
   /** What another file sees of it, through `expose` or `read_terragrunt_config`. */
-  get exposed(): Members {
-    const get = (key: string): Evaluated => {
+  get exposed(): Mapping {
+    const get = (key: string): Setting => {
       if (key === 'inputs') return this.inputs();
       return key === 'locals' ? this.locals : undefined;
     };
-    return { keys: () => [], get };
+    return new Mapping({ keys: () => [], get }, 'object', true);
   }
 
   private isInInputs = false;
 
-  inputs(): Evaluated {
+  inputs(): Setting {
     // Two files may read each other's inputs.
     if (this.isInInputs) return undefined;
     this.isInInputs = true;
@@ -97,7 +99,7 @@ export class TerragruntFile implements Scope {
     }
   }
 
-  private findInParentFolders(values: Evaluated[]): Evaluated {
+  private findInParentFolders(values: Data[]): Setting {
     const { parsed, names } = this.reading;
     const [wanted, fallback] = values;
     const name = values.length === 0 ? 'terragrunt.hcl' : textOf(wanted);
@@ -111,7 +113,7 @@ export class TerragruntFile implements Scope {
     return fallback;
   }
 
-  private readConfig([path, fallback]: Evaluated[]): Evaluated {
+  private readConfig([path, fallback]: Data[]): Setting {
     const { reading } = this;
     const written = textOf(path);
     if (written === undefined) return undefined;
@@ -125,12 +127,12 @@ export class TerragruntFile implements Scope {
     return reading.opened.get(name)?.exposed;
   }
 
-  private includedFolder(label: Evaluated): string {
+  private includedFolder(label: Setting): string {
     const [first = this.folder] = this.includes.values();
     return this.includes.get(textOf(label) ?? '') ?? first;
   }
 
-  call(name: string, values: Evaluated[]): Evaluated {
+  call(name: string, values: Data[]): Setting {
     const { parsed, folder: unit } = this.reading;
     const between = (from: string, to: string): string => posix.relative(parsed.pathOf(from), parsed.pathOf(to)) || '.';
     const [first] = values;
@@ -157,6 +159,7 @@ export class TerragruntFile implements Scope {
         return between(this.folder, parsed.files.top);
       case 'abspath':
         return typeof first === 'string' ? posix.resolve(parsed.pathOf(this.folder), first) : undefined;
+      case 'pathexpand':
       case 'mark_as_read':
         return first;
       default:

@@ -1,6 +1,7 @@
 /** Finds the values in a plan that come from a dependency's `mock_outputs`. The real ones are known only later. */
 import { memoize } from '../../base/collections.js';
 import { embeddedJson, member, type Json } from '../../base/json.js';
+import { entriesOf, Mapping, Sequence } from '../hcl/evaluation/data.js';
 import type { Change } from '../plan/change.js';
 import type { ConfigModule } from '../plan/configuration/configuration.js';
 import { referents, referentsOf } from '../plan/configuration/expression.js';
@@ -8,7 +9,7 @@ import type { Plan } from '../plan/plan.js';
 import { areEqual } from '../plan/values/comparison.js';
 import type { Step } from '../plan/values/path.js';
 import type { Value } from '../plan/values/value.js';
-import { entriesOf, isMembers, textOf, type Evaluated } from '../repository/evaluate.js';
+import { scalarText, type Setting } from '../repository/settings.js';
 import type { Mock, Source } from '../source/source.js';
 import { mergesMocks, skipsOutputs } from './reads.js';
 import type { Dependency, Unit } from './unit.js';
@@ -19,20 +20,17 @@ interface Comparison {
   isSame: boolean;
 }
 
-export const scalarText = (value: Evaluated | Json): string | undefined =>
-  value === undefined || typeof value === 'object' ? undefined : textOf(String(value));
-
 /** Each scalar that only the mocks make known, beside what the plan was given in its place. */
-function compare(variable: string, mocked: Evaluated, unmocked: Evaluated, given: Json | undefined): Comparison[] {
+function compare(variable: string, mocked: Setting, unmocked: Setting, given: Json | undefined): Comparison[] {
   // Terragrunt passes a collection as JSON.
   const collection = typeof given === 'string' ? embeddedJson(given) : given;
-  if (Array.isArray(mocked))
-    return mocked.flatMap((each, at) =>
-      compare(variable, each, Array.isArray(unmocked) ? unmocked[at] : undefined, member(collection, at)),
+  if (mocked instanceof Sequence)
+    return mocked.items.flatMap((each, at) =>
+      compare(variable, each, unmocked instanceof Sequence ? unmocked.items[at] : undefined, member(collection, at)),
     );
-  if (isMembers(mocked))
+  if (mocked instanceof Mapping)
     return entriesOf(mocked).flatMap(([key, each]) =>
-      compare(variable, each, isMembers(unmocked) ? unmocked.get(key) : undefined, member(collection, key)),
+      compare(variable, each, unmocked instanceof Mapping ? unmocked.get(key) : undefined, member(collection, key)),
     );
   const mock = scalarText(mocked);
   if (mock === undefined || scalarText(unmocked) !== undefined) return [];
@@ -43,7 +41,7 @@ const PLACEHOLDER = /mock|fake|dummy|placeholder|temporary/i;
 
 function mocksOf(dependency: Dependency, unit: Unit, plan: Plan): Comparison[] {
   const commands = dependency.setting('mock_outputs_allowed_terraform_commands');
-  if (skipsOutputs(dependency) || (Array.isArray(commands) && !commands.includes('plan'))) return [];
+  if (skipsOutputs(dependency) || (commands instanceof Sequence && !commands.items.includes('plan'))) return [];
   const unmocked = unit.inputs();
   const mocked = unit.inputs(new Map([[dependency.name, dependency.setting('mock_outputs')]]));
   const comparisons = [...mocked]

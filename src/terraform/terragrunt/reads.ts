@@ -1,7 +1,7 @@
 /** Where a unit reads the outputs of its dependencies. */
+import { Mapping } from '../hcl/evaluation/data.js';
 import type { Location } from '../hcl/file.js';
 import { usesIn } from '../source/traversals.js';
-import { isMembers } from '../repository/evaluate.js';
 import type { Dependency, Unit } from './unit.js';
 
 export interface OutputRead {
@@ -23,7 +23,7 @@ export const skipsOutputs = ({ setting }: Dependency): boolean =>
 function hasFallback(dependency: Dependency, output: string): boolean {
   const mocks = dependency.setting('mock_outputs');
   const alwaysMocks = mergesMocks(dependency) && !dependency.has('mock_outputs_allowed_terraform_commands');
-  return alwaysMocks && (!isMembers(mocks) || [...mocks.keys()].includes(output));
+  return alwaysMocks && (!(mocks instanceof Mapping) || mocks.get(output) !== undefined);
 }
 
 export function outputsReadBy(unit: Unit): OutputRead[] {

@@ -1,9 +1,11 @@
 /** The units that a `terragrunt.stack.hcl` generates. They are worked out here, so the stack need not be generated first. */
 import { posix } from 'node:path';
+import { textOf } from '../hcl/evaluation/data.js';
+import { hasHoles } from '../hcl/evaluation/holes.js';
 import type { UnreadFile } from '../hcl/file.js';
-import { textOf, UNKNOWN_PART, type Evaluated } from '../repository/evaluate.js';
 import { inFolder, STACK_FILE, type ParsedFiles } from '../repository/files.js';
 import { isLocalSource } from '../repository/module-folder.js';
+import type { Setting } from '../repository/settings.js';
 import { Reading } from './file.js';
 
 /** Where a unit is, and what it is made from. */
@@ -11,7 +13,7 @@ export interface UnitPlace {
   folder: string;
   /** The folder that its files are copied from. It is the unit's own, unless a stack has it in the repository. */
   template: string;
-  values?: Evaluated;
+  values?: Setting;
   /** What the stack files around it have read, themselves included. */
   stackReads?: string[];
   isUncertain?: boolean;
@@ -22,11 +24,11 @@ export interface UnitPlace {
 export type CodeSource = { kind: 'local'; folder: string } | { kind: 'remote'; address: string } | { kind: 'unknown' };
 
 /** `from` is where a relative path starts. `//` only marks what Terragrunt copies. */
-export function codeSourceOf(written: Evaluated, from: string, parsed: ParsedFiles): CodeSource {
+export function codeSourceOf(written: Setting, from: string, parsed: ParsedFiles): CodeSource {
   if (typeof written !== 'string') return { kind: 'unknown' };
   if (/^([\w+]+::|[\w+]+:\/\/|[\w.-]+@|[\w-]+\.[\w.-]+\/)/.test(written) && !isLocalSource(written))
     return { kind: 'remote', address: written };
-  if (written.includes(UNKNOWN_PART)) return { kind: 'unknown' };
+  if (hasHoles(written)) return { kind: 'unknown' };
   return { kind: 'local', folder: parsed.nameOf(written.replace(/\?.*/, ''), from) };
 }
 
@@ -50,7 +52,7 @@ export function readStack(place: UnitPlace, parsed: ParsedFiles, depth = 0): Sta
 
   const stack: Stack = { units: [], templates: [] };
   for (const block of file.body.blocks.filter(({ type }) => type === 'unit' || type === 'stack')) {
-    const setting = (name: string): Evaluated => file.setting(block, name);
+    const setting = (name: string): Setting => file.setting(block, name);
     const path = textOf(setting('path'));
     if (path === undefined) {
       stack.units.push(unknownUnit);

@@ -1,14 +1,16 @@
 /** A Terragrunt unit, with the files that it includes. What is not literal or a path function stays unknown. */
 import { posix } from 'node:path';
 import { once } from '../../base/collections.js';
+import { entriesOf, Mapping, objectFrom, Sequence, textOf, type Data } from '../hcl/evaluation/data.js';
+import { HOLE, replaceHoles } from '../hcl/evaluation/holes.js';
 import { isParsed, parseFile, type Location, type ParsedFile, type SourceFile, type UnreadFile } from '../hcl/file.js';
 import { blocksOfType, type Block } from '../hcl/tree.js';
-import type { Backend } from '../source/source.js';
-import { entriesOf, literalsOf, membersFrom, textOf, UNKNOWN_PART, type Evaluated } from '../repository/evaluate.js';
 import { inFolder, UNIT_FILES, type ParsedFiles } from '../repository/files.js';
 import { backendAmong, type Settings } from '../repository/module-folder.js';
-import { codeSourceOf, type CodeSource, type UnitPlace } from './stacks.js';
+import { literalsOf, type Setting } from '../repository/settings.js';
+import type { Backend } from '../source/source.js';
 import { Reading, type TerragruntFile } from './file.js';
+import { codeSourceOf, type CodeSource, type UnitPlace } from './stacks.js';
 
 export interface Dependency {
   name: string;
@@ -16,7 +18,7 @@ export interface Dependency {
   target: string | undefined;
   location: () => Location;
   /** Undefined if the block does not have the setting. */
-  setting: (name: string) => Evaluated;
+  setting: (name: string) => Setting;
   has: (name: string) => boolean;
 }
 
@@ -49,7 +51,7 @@ export class Unit {
   }
 
   private includedBy(own: TerragruntFile): TerragruntFile[] {
-    const exposed = new Map<string, Evaluated>();
+    const exposed = new Map<string, Data>();
     const merged = blocksOfType(own.body, 'include').flatMap((block) => {
       const [label = ''] = block.labels;
       const path = textOf(own.setting(block, 'path'));
@@ -64,7 +66,7 @@ export class Unit {
       file.notePathsRead();
       return [];
     });
-    own.names.set('include', exposed.get('') ?? exposed);
+    own.names.set('include', exposed.get('') ?? new Mapping(exposed, 'object', true));
     return merged;
   }
 
@@ -82,7 +84,7 @@ export class Unit {
     return this.files.flatMap((file) => blocksOfType(file.body, type).map((block) => ({ file, block })));
   }
 
-  private static settingOf(blocks: Declared[], name: string): Evaluated {
+  private static settingOf(blocks: Declared[], name: string): Setting {
     const last = blocks.findLast(({ block }) => block.attributes.has(name));
     return last?.file.setting(last.block, name);
   }
@@ -94,7 +96,7 @@ export class Unit {
     return this.isWhole ? { kind: 'local', folder: this.template } : { kind: 'unknown' };
   });
 
-  private unitAt(path: Evaluated): string | undefined {
+  private unitAt(path: Setting): string | undefined {
     const written = textOf(path)?.replace(/\/terragrunt\.hcl$/, '');
     return written === undefined ? undefined : this.parsed.nameOf(written, this.folder);
   }
@@ -104,7 +106,7 @@ export class Unit {
     const lastOfEach = new Map(all.map((declared) => [declared.block.labels[0] ?? '', declared]));
     return [...lastOfEach].map(([name, last]) => {
       const blocks = all.filter(({ block }) => block.labels[0] === name);
-      const setting = (key: string): Evaluated => Unit.settingOf(blocks, key);
+      const setting = (key: string): Setting => Unit.settingOf(blocks, key);
       const has = (key: string): boolean => blocks.some(({ block }) => block.attributes.has(key));
       return {
         name,
@@ -118,7 +120,10 @@ export class Unit {
 
   /** The units that have to be applied before it. */
   after(): string[] {
-    const listed = this.declared('dependencies').flatMap((declared) => [Unit.settingOf([declared], 'paths')].flat());
+    const listed = this.declared('dependencies').flatMap((declared) => {
+      const paths = Unit.settingOf([declared], 'paths');
+      return paths instanceof Sequence ? paths.items : [paths];
+    });
     const enabled = this.dependencies().filter(({ setting }) => setting('enabled') !== false);
     return [...enabled.map(({ target }) => target), ...listed.map((path) => this.unitAt(path))].flatMap(
       (name) => name ?? [],
@@ -129,7 +134,7 @@ export class Unit {
   readonly generated = once((): SourceFile[] => {
     const byLabel = new Map(this.declared('generate').map((declared) => [declared.block.labels[0], declared]));
     return [...byLabel.values()].flatMap(({ file, block }) => {
-      const setting = (name: string): Evaluated => file.setting(block, name);
+      const setting = (name: string): Setting => file.setting(block, name);
       const [path, contents] = [setting('path'), setting('contents')];
       if (setting('disable') === true || (typeof path === 'string' && !/\.(tf|tofu)$/.test(path))) return [];
       const { line } = file.locate((block.attributes.get('contents') ?? block).start);
@@ -154,7 +159,7 @@ export class Unit {
       const written = block ?? file.body.attributes.get('remote_state');
       if (!written) continue;
       const settings = new Map(entriesOf(file.setting(file.body, 'remote_state')));
-      const setting = (name: string): Evaluated => settings.get(name) ?? file.setting(block, name);
+      const setting = (name: string): Setting => settings.get(name) ?? file.setting(block, name);
       const literals = new Map(literalsOf(setting('config')));
       return { type: textOf(setting('backend')), literals, location: () => file.locate(written.start) };
     }
@@ -175,9 +180,11 @@ export class Unit {
   }
 
   /** Its `inputs`, where only the given outputs of its dependencies are known. */
-  inputs(outputs = new Map<string, Evaluated>()): Map<string, Evaluated> {
-    const dependency = new Map([...outputs].map(([name, known]) => [name, membersFrom({ outputs: known })]));
-    for (const file of this.files) file.names.set('dependency', dependency);
+  inputs(outputs = new Map<string, Setting>()): Map<string, Setting> {
+    const dependency = new Map(
+      [...outputs].map(([name, known]) => [name, objectFrom({ outputs: known ?? HOLE }, true)]),
+    );
+    for (const file of this.files) file.names.set('dependency', new Mapping(dependency, 'object', true));
     return new Map(this.files.flatMap((file) => entriesOf(file.inputs())));
   }
 
@@ -195,6 +202,6 @@ export class Unit {
 
 /** Keeps a generated text parseable: what is not known becomes a reference, in a string or outside one. */
 function asReferences(text: string): string {
-  const inStrings = text.replace(/"[^"\n]*"/g, (quoted) => quoted.replaceAll(UNKNOWN_PART, '${unknown}'));
-  return inStrings.replaceAll(UNKNOWN_PART, 'unknown');
+  const inStrings = text.replace(/"[^"\n]*"/g, (quoted) => replaceHoles(quoted, () => '${unknown}'));
+  return replaceHoles(inStrings, () => 'unknown');
 }

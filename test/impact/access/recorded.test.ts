@@ -9,6 +9,7 @@ const EXPECTED = {
       'aws_s3_bucket_policy.rebuilt',
       'aws_s3_bucket_public_access_block.invoices',
       'aws_security_group.inline',
+      'aws_sqs_queue_policy.unknown',
       'aws_vpc_security_group_ingress_rule.database',
     ],
     admin: [
@@ -65,7 +66,7 @@ test.each(Object.entries(EXPECTED))('%s', async (platform, expected) => {
 test('the table has gains first, the gravest at the top, and is in every format', async () => {
   const { access } = (await check([recorded('access-aws')])).plans[0];
   const kinds = access.map(({ kind, finds }) => finds?.[0] ?? kind);
-  expect([...new Set(kinds)]).toEqual(['public', 'admin', 'outside', 'gain', 'loss', 'unknown']);
+  expect([...new Set(kinds)]).toEqual(['public', 'admin', 'outside', 'gain', 'loss']);
   expect(access.map(({ words }) => words)).toEqual(
     expect.arrayContaining([
       'Role `deploy` gains write on S3 `invoices/*`.',

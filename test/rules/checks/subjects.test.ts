@@ -32,7 +32,7 @@ test('every subject of a real plan, with its address, value and line', async () 
       'module.app | {"command": "true"} | 11',
       'provider.terraform | terraform | ',
       'module.app.terraform_data.job | true | 3',
-      'module.app.terraform_data.job | (known after apply) | 3',
+      'module.app.terraform_data.job | echo true | 3',
       'module.app.var.command | true | 1',
       'var.command | true | 1',
       'var.pin | (sensitive) | 6',

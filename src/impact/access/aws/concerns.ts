@@ -6,6 +6,7 @@ import { PLACEHOLDER, type Concerns, type Gain, type Probe, type Request, type S
 import { isStrangers } from '../network/addresses.js';
 import { CONDITION } from './conditions.js';
 import type { PolicyStatement } from './documents.js';
+import { OURS } from './predicted.js';
 import type { Holder } from './words.js';
 
 /** A stranger cannot choose the values of these keys. */
@@ -79,7 +80,7 @@ function escalation(statement: PolicyStatement, { owner }: Holder, gain: Gain): 
     !list || (!list.isNegated && list.items.some((text) => matchesEverything({ text, isArn: false })));
   const isOneself = (arn: string): boolean => {
     const name = partsOfArn(arn)[5]?.split('/').at(-1);
-    return name === '${aws:username}' || name === owner.name;
+    return name === '${aws:username}' || name === owner.name || name === `${OURS}${owner.resource?.address ?? ''}`;
   };
   const direct = gain.request(ESCALATES) ?? gain.request(probeFor((action) => GRANTS.test(action), isOneself));
   if (direct) return direct;
@@ -132,7 +133,7 @@ function anySubject({ principals, conditions }: PolicyStatement, gain: Gain): Re
   const hadLimit = gain.earlier.some(({ tests }) => tests.some(({ key }) => isSubject(key)));
   // SAML and Cognito admit only the account's own users, and seldom name a subject.
   const needsLimit = federated.some(
-    (principal) => !/saml-provider|cognito/.test(principal) && !principal.includes(PLACEHOLDER),
+    (principal) => !/saml[-_]provider|cognito/.test(principal) && !principal.includes(PLACEHOLDER),
   );
   const isWebIdentity = conditions.some(({ key }) => /^token\.actions\./.test(key));
   if (federated.length === 0 || !(hadLimit || needsLimit || isWebIdentity)) return undefined;
@@ -146,8 +147,13 @@ export function concernsOf(statement: PolicyStatement, holder: Holder, gain: Gai
   if (holder.kind === 'limit') return {};
   if (holder.kind === 'identity') return { admin: escalation(statement, holder, gain) };
   const isUnnamed = statement.principals?.items.some((principal) => principal === `AWS:${PLACEHOLDER}`) === true;
+  const isByStranger = byStranger(gain);
+  const mayBeAnyone = (): 'unknown' | undefined =>
+    isUnnamed && gain.request((key, values) => key === 'principal' || isByStranger(key, values))
+      ? 'unknown'
+      : undefined;
   return {
-    public: holder.isPrivate || !statement.principals ? undefined : gain.request(byStranger(gain)),
+    public: holder.isPrivate || !statement.principals ? undefined : (gain.request(isByStranger) ?? mayBeAnyone()),
     outside:
       anySubject(statement, gain) ?? otherAccount(statement, holder, gain) ?? (isUnnamed ? 'unknown' : undefined),
   };

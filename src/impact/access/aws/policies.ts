@@ -9,7 +9,8 @@ import { holds, valuesAt } from '../../catalog/rows.js';
 import type { Statement } from '../model/statement.js';
 import { lastPart, type Owner } from '../owners.js';
 import { isUnset, ownersOf, perPlan, unseen, type Reader, type Reading, type Said } from '../reader.js';
-import { statementsOf } from './documents.js';
+import { statementsIn } from './documents.js';
+import { predictedPolicy } from './predicted.js';
 import { impliedStatement, toStatement } from './statements.js';
 import type { Holder } from './words.js';
 
@@ -53,10 +54,22 @@ export function documentAt(
   value: Value,
   holder: Holder,
   origins: [Change, ...Change[]],
-  { references }: Reading,
+  reading: Reading,
 ): Pick<Said, 'statements' | 'isUnknown'> {
-  const written = statementsOf(origins[0], value, references);
-  if (written) return { statements: written.map((statement) => toStatement(statement, holder, origins)) };
+  const policy = value.kind === 'unknown' ? predictedPolicy(origins[0], value, reading) : value;
+  const written = policy && statementsIn(policy);
+  if (written) {
+    const known = written.filter((statement) => statement.value.kind !== 'unknown');
+    const statements = known.map((statement) => toStatement(statement, holder, origins));
+    if (known.length === written.length) return { statements };
+    const rest = unseen(
+      origins[0],
+      value,
+      MAY_RAISE[holder.kind],
+      known.length > 0 ? 'has statements that are known only after apply' : undefined,
+    );
+    return { statements: [...statements, { ...rest, origins }], isUnknown: true };
+  }
   const why = value.kind === 'unknown' ? undefined : 'is not a policy in JSON';
   return { statements: [{ ...unseen(origins[0], value, MAY_RAISE[holder.kind], why), origins }], isUnknown: true };
 }
@@ -73,6 +86,18 @@ const isMirror = (change: Change, { path }: Value, { catalog }: Reading): boolea
 
 export const POLICY_TYPES = ['aws_iam_policy'];
 
+function policyNamed(
+  change: Change,
+  side: Side,
+  value: Value,
+  { identities, predictions }: Reading,
+): Change | undefined {
+  const predicted = value.kind === 'unknown' ? predictions?.resourceAt(change, value) : undefined;
+  return predicted && POLICY_TYPES.includes(predicted.type)
+    ? predicted
+    : identities.named([change, side], value, POLICY_TYPES).resource;
+}
+
 /** The managed policies of the plan that it also attaches to someone. */
 const attachedIn = perPlan((reading: Reading): Set<Change | undefined> => {
   const { identities, catalog } = reading;
@@ -85,9 +110,7 @@ const attachedIn = perPlan((reading: Reading): Set<Change | undefined> => {
           .ofType(type)
           .flatMap((change) =>
             (['before', 'after'] as const).flatMap((side) =>
-              valuesAt(change[side], policy).map(
-                (value) => identities.named([change, side], value, POLICY_TYPES).resource,
-              ),
+              valuesAt(change[side], policy).map((value) => policyNamed(change, side, value, reading)),
             ),
           ),
       ),
@@ -165,8 +188,7 @@ export function attachedPolicy(
       ],
     };
   }
-  const policyOn = (each: Side): Change | undefined =>
-    reading.identities.named([change, each], value, POLICY_TYPES).resource;
+  const policyOn = (each: Side): Change | undefined => policyNamed(change, each, value, reading);
   // A role's own list lags behind, and still has the ARN of a policy that this plan deletes or replaces.
   const policy = policyOn(side) ?? (value.string === undefined ? undefined : policyOn('before'));
   if (policy && side === 'after' && policy.action.kind === 'delete') return { statements: [] };

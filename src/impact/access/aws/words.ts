@@ -1,13 +1,14 @@
 /** Says what an IAM statement gives: "role `deploy` gains write on S3 `invoices/*`". */
 import { unique } from '../../../base/collections.js';
 import { series } from '../../../base/words.js';
-import { code, listing, say, type Part } from '../../../terraform/plan/values/message.js';
+import { code as asCode, listing, say, type Part } from '../../../terraform/plan/values/message.js';
 import { ANYTHING, arnPattern, matcherOf, partsOfArn } from '../model/patterns.js';
 import { eachOf, PLACEHOLDER, type Description, type Gain, type Request } from '../model/statement.js';
 import type { Owner } from '../owners.js';
 import { knownAction, LEVELS, serviceName, serviceOf } from './actions.js';
 import { CONDITION } from './conditions.js';
 import type { PolicyStatement } from './documents.js';
+import { OURS, withoutStandIns } from './predicted.js';
 
 /** What a policy belongs to: the identity that has it, or the resource that it guards. */
 export interface Holder {
@@ -21,10 +22,16 @@ export interface Holder {
 
 const MOST_NAMED = 3;
 
+const code = (text: string): Part => asCode(withoutStandIns(text));
+
 function principalWords(principal: string): Part {
   if (principal === '*') return 'anyone';
   if (principal.includes(PLACEHOLDER)) return 'a principal that is known after apply';
   const name = principal.replace(/^\w+:/, '');
+  if (name.includes(OURS)) {
+    if (name.endsWith(':root') || name.endsWith('.account_id')) return 'its own account';
+    return principal.startsWith('Federated:') ? say`whoever signs in through ${code(name)}` : code(name);
+  }
   const account = /^(?:arn:[\w-]+:iam::)?(\d{12})(?::root)?$/.exec(name)?.[1];
   if (account !== undefined) return say`account ${code(account)}`;
   const [, owner, kind, own] =
@@ -97,6 +104,9 @@ function resourceWords({ resources }: PolicyStatement, { owner, kind }: Holder, 
     return owner.words;
   if (items.includes('*')) return services.length > 0 ? say`all of ${serviceWords(services)}` : 'everything';
   const gained = items.length > 1 ? gainedAmong(items, gain.valuesOf('resource')) : items;
+  // The address of one of the plan's own resources says its service.
+  const isOurs = (arn: string): boolean => partsOfArn(arn)[5]?.startsWith(OURS) === true;
+  if (gained.every(isOurs)) return listing(gained.map(shortName), 'and', MOST_NAMED);
   const named = unique(gained.flatMap((arn) => partsOfArn(arn)[2] || [])).filter((service) => service !== '*');
   const start = named.length > 0 ? say`${serviceWords(named)} ` : '';
   const end = named.length === 0 && services.length > 0 ? say`, in ${serviceWords(services)}` : '';

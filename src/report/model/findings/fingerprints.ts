@@ -56,14 +56,25 @@ export class Fingerprints {
   }
 
   /** Earlier releases hashed only the planned values. Where there is nothing more to hash, the result is theirs. */
-  of(rule: string, outcome: Problem): Pick<Finding, 'fingerprint' | 'formerFingerprints' | 'lost'> {
+  of(
+    rule: string,
+    outcome: Problem,
+  ): Pick<Finding, 'fingerprint' | 'formerFingerprints' | 'unpredictedFingerprint' | 'lost'> {
     const planned = this.ofPlannedValues(rule, outcome);
     const lost = lossHashes(outcome.lost, this.facts);
     const consequences = [...(lost ?? []), ...this.consequencesOf(outcome)];
-    const fingerprint = consequences.length > 0 ? digestOf(planned, consequences) : planned;
+    const withConsequences = (own: string): string => (consequences.length > 0 ? digestOf(own, consequences) : own);
+    const fingerprint = withConsequences(planned);
 
-    const former = outcome.formerly?.map((each) => this.ofPlannedValues(rule, each)) ?? [planned];
+    const { unpredictedKey: key } = outcome;
+    const unpredicted = key === undefined ? planned : this.ofPlannedValues(rule, { ...outcome, key });
+    const former = outcome.formerly?.map((each) => this.ofPlannedValues(rule, each)) ?? [unpredicted];
     const isSame = former.length === 1 && former[0] === fingerprint;
-    return { fingerprint, formerFingerprints: isSame ? undefined : former, lost };
+    return {
+      fingerprint,
+      formerFingerprints: isSame ? undefined : former,
+      unpredictedFingerprint: unpredicted === planned ? undefined : withConsequences(unpredicted),
+      lost,
+    };
   }
 }

@@ -10,11 +10,13 @@ import type { Change } from '../../../terraform/plan/change.js';
 import { differingSteps } from '../../../terraform/plan/values/comparison.js';
 import { listing, pathOf, say, type Part } from '../../../terraform/plan/values/message.js';
 import type { Step } from '../../../terraform/plan/values/path.js';
+import { shownOf } from '../../../terraform/predict/values.js';
 import { locate } from '../../../terraform/source/locate.js';
 import type { ReportFacts } from '../facts.js';
 import type { ChangeReport } from '../report.js';
 import { addDependencies } from './depends-on.js';
 import { describeMove } from './moved.js';
+import { predictedShapes, stayingTheSame, tellingPredictions } from './predicted.js';
 import { addReaders } from './readers.js';
 import { lossHashes, signedFieldsOf } from './signed.js';
 
@@ -46,6 +48,7 @@ function describeChange(change: Change, facts: ReportFacts): ChangeReport {
   const { masker, source } = facts;
   const report = signedFieldsOf(change, facts);
   report.lost = lossHashes(facts.lossesOf(change), facts);
+  report.predicted = predictedShapes(change, facts);
   report.holds = classOf(change, facts);
   report.location = locate(source, change.address);
   report.object = objectWords(change, masker);
@@ -88,7 +91,8 @@ function addCauses(reports: Map<Change, ChangeReport>, { causeOf, masker, source
 }
 
 /** Edits come first: in a huge plan, it is the values of creates and deletes that are left out. */
-function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: ReportFacts): void {
+function addDiffs(reports: Map<Change, ChangeReport>, facts: ReportFacts): void {
+  const { plan, masker } = facts;
   const isEdit = ([{ before, after }]: [Change, ChangeReport]): boolean => !before.missing && !after.missing;
   const byKind = groupBy(reports, isEdit);
   let left = MOST_LINES_IN_PLAN;
@@ -100,7 +104,14 @@ function addDiffs(reports: Map<Change, ChangeReport>, { plan, masker }: ReportFa
       continue;
     }
     const isSetByReference = (path: Step[]): boolean => plan.configuration.isSetByReference(change, path);
-    const diff = diffOf(change, masker, { forcing, isSetByReference, mostLines: Math.min(left, MOST_LINES) });
+    const predictions = tellingPredictions(change, facts);
+    const predicted = { shown: shownOf(change, predictions), same: stayingTheSame(change, predictions) };
+    const diff = diffOf(change, masker, {
+      forcing,
+      isSetByReference,
+      predicted,
+      mostLines: Math.min(left, MOST_LINES),
+    });
     Object.assign(report, diff);
     left -= diff.diff.length;
   }

@@ -1,4 +1,5 @@
 /** Describes a plan for the report, with its values masked. */
+import { once } from '../../../base/collections.js';
 import { diffOf } from '../../../change/diff/diff.js';
 import { driftReader, type DriftReader } from '../../../impact/drift/drift.js';
 import type { Facts } from '../../../rules/engine/facts.js';
@@ -9,6 +10,7 @@ import type { ReportFacts } from '../facts.js';
 import type { ChangeReport, Counts, PlanReport } from '../report.js';
 import { describeAccess } from './access.js';
 import { describeChanges } from './changes.js';
+import { tellingPredictions } from './predicted.js';
 import { readersOf } from './readers.js';
 import { digestOfChanges, signedFieldsOfRead } from './signed.js';
 
@@ -76,7 +78,14 @@ export function describePlan(facts: ReportFacts): { plan: PlanReport; reports: M
       planned: contract.planned(invocation.call),
     };
   });
-  const reads = deferredReads(plan).map((read) => describeRead(read, facts));
+  const shownDocuments = once(() => {
+    const predictions = plan.changes.flatMap((change) => [...tellingPredictions(change, facts).values()]);
+    return new Set(predictions.flatMap(({ documents, isSensitive }) => (isSensitive ? [] : documents)));
+  });
+  const reads = deferredReads(plan).map((read): ChangeReport => ({
+    ...describeRead(read, facts),
+    isShownElsewhere: shownDocuments().has(read.address) || undefined,
+  }));
   return {
     reports,
     plan: {

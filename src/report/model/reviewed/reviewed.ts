@@ -2,7 +2,7 @@
 import { sum } from '../../../base/collections.js';
 import { GateError } from '../../../base/errors.js';
 import { plural } from '../../../base/words.js';
-import { failed, type Outcome } from '../../../rules/engine/check.js';
+import { failed, unknown, type Outcome } from '../../../rules/engine/check.js';
 import { deferredReads } from '../../../terraform/graph/deferred-reads.js';
 import type { Change, Transition } from '../../../terraform/plan/change.js';
 import { listing, pathOf, say, type Part } from '../../../terraform/plan/values/message.js';
@@ -12,8 +12,10 @@ import { changedOutputs } from '../plan/plan.js';
 import { signedFieldsOf, signedFieldsOfRead } from '../plan/signed.js';
 import type { ChangeReport, PlanReport, Report } from '../report.js';
 import { absentFromDiff, ReviewedLosses, type RuleOutcomes } from './reviewed-losses.js';
+import { holdToPredictions } from './reviewed-predictions.js';
 import {
   countProblems,
+  keyOf,
   noPlanNamed,
   OTHER_ARGUMENTS,
   plansNamed,
@@ -30,6 +32,25 @@ const FIX =
 function differing(values: Value[]): Part | undefined {
   if (values.length === 0) return undefined;
   return say`${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`;
+}
+
+function unfitting(values: Value[]): Part | undefined {
+  if (values.length === 0) return undefined;
+  return say`${listing(values.map(pathOf))} ${values.length > 1 ? 'do' : 'does'} not fit what the review was told that it would be.`;
+}
+
+const COMPARE_PREDICTIONS =
+  'Run the gate where the `.tf` files and the downloaded modules are, as the reviewed run did. A sensitive value also needs the same `key` in both runs.';
+
+/** A review that was told what a value would be is never matched in silence by a run that cannot tell. */
+function uncomparedPredictions(facts: ReportFacts, reviewed: PlanReport): Outcome[] {
+  const predicted = new Map(reviewed.changes.filter((each) => each.predicted).map((each) => [keyOf(each), each]));
+  return (predicted.size > 0 ? facts.plan.changes : []).flatMap((change): Outcome[] => {
+    const earlier = predicted.get(`${facts.masker.address(change.address)} ${change.deposed ?? ''}`);
+    const values = earlier ? holdToPredictions(change, earlier, facts).uncompared : [];
+    const words = say`This run could not compare ${listing(values.map(pathOf))} with the prediction that was reviewed.`;
+    return values.length > 0 ? [{ ...unknown(words, COMPARE_PREDICTIONS), atMost: 'ignore', change }] : [];
+  });
 }
 
 /** What one reviewed plan says of one change. Without a problem, the review saw it. */
@@ -62,7 +83,10 @@ function candidatesIn(
   ): Candidate<Part> & { change: typeof change } => ({
     fresh,
     change,
-    exceeds: (earlier) => differing(contract.departures(transition, earlier.planned)) ?? greaterLoss(change, earlier),
+    exceeds: (earlier) =>
+      differing(contract.departures(transition, earlier.planned)) ??
+      (change && unfitting(holdToPredictions(change, earlier, facts).departed)) ??
+      greaterLoss(change, earlier),
   });
   return [
     ...plan.changes.map((change) => candidate(signedFieldsOf(change, facts), change, change)),
@@ -141,6 +165,7 @@ export interface Uncompared {
 interface Comparison extends Uncompared {
   answers: Answer[];
   fix: string;
+  doubts?: Outcome[];
 }
 
 function compareWithPlan(facts: ReportFacts, rules: RuleOutcomes, report: Report, reviewed: PlanReport): Comparison {
@@ -149,7 +174,7 @@ function compareWithPlan(facts: ReportFacts, rules: RuleOutcomes, report: Report
   const reads = compareReads(hashed, reviewed);
   const answers = [...compareChanges(hashed, reviewed, losses), ...reads];
   const tooOld = reviewed.coversLosses ? 0 : losses.uncompared + reads.length;
-  return { answers, fix: FIX, secrets: uncomparedIn(hashed), tooOld };
+  return { answers, fix: FIX, secrets: uncomparedIn(hashed), tooOld, doubts: uncomparedPredictions(hashed, reviewed) };
 }
 
 function compareWithReport(facts: ReportFacts, rules: RuleOutcomes, report: Report): Comparison {
@@ -176,7 +201,9 @@ export function unreviewed(
   const open = unsettled(comparisons.flatMap(({ answers, fix }) => answers.map((answer) => ({ ...answer, fix }))));
   const outcomes = open.map(({ problem = '', fix, address, change }) => ({ ...failed(problem, fix), address, change }));
   const most = (key: keyof Uncompared): number => Math.max(0, ...comparisons.map((each) => each[key]));
-  return { outcomes, secrets: most('secrets'), tooOld: most('tooOld') };
+  const refused = new Set(open.map(({ change }) => change));
+  const doubts = comparisons.flatMap((each) => each.doubts ?? []).filter(({ change }) => !refused.has(change));
+  return { outcomes: [...outcomes, ...doubts], secrets: most('secrets'), tooOld: most('tooOld') };
 }
 
 export function notesOn({ secrets, tooOld }: Uncompared): string[] {

@@ -50,6 +50,13 @@ function valueChanges(fresh: ChangeReport, reviewed: ChangeReport): string | und
       then === undefined ? 'the review did not see that' : `the review saw ${backticked(shorten(then, 100))}`;
     return `${backticked(path)} becomes ${backticked(shorten(now, 100))}, and ${earlier}.`;
   });
+  for (const { attribute, shape } of reviewed.predicted ?? []) {
+    const own = fresh.predicted?.find((each) => each.attribute === attribute);
+    // A report has only hashes, so a value that is known by now cannot be held to a prediction either.
+    const isStillSet = Object.keys(fresh.planned ?? {}).some((path) => path === attribute || liesIn(path, attribute));
+    if (isStillSet && !isDeepStrictEqual(own?.shape, shape))
+      sentences.push(`${backticked(attribute)} is no longer predicted to be what the review saw.`);
+  }
   const rest = sentences.length > 5 ? [`And ${sentences.length - 5} more.`] : [];
   return sentences.length > 0 ? [...sentences.slice(0, 5), ...rest].join(' ') : undefined;
 }

@@ -5,7 +5,7 @@ import { REVIEWED_PLAN } from '../../../rules/policy/rule.js';
 import { parseAddress } from '../../../terraform/plan/address.js';
 import { isOpen, type ChangeReport, type Finding, type Report } from '../../model/report.js';
 import { cascadesIn, rowsIn, type Cascade } from '../cascades.js';
-import { changeRows, gravestFindingRows, ofAction, weightOf, type LossRow, type Row } from '../rows.js';
+import { changeRows, gravestFindingRows, ofAction, readsToShow, weightOf, type LossRow, type Row } from '../rows.js';
 import { openFindings } from '../wording.js';
 import { approvalSection } from './approval.js';
 import type { Item, Section } from './fit.js';
@@ -110,7 +110,7 @@ export function sectionsOf(report: Report, losses: LossRow[], context: ItemConte
   const counted = (one: string, many: string, rows: Row<ChangeReport>[]): string =>
     sum(rows, weightOf) === 1 ? one : many;
   const deleted = losses.filter(({ item }) => item.action === 'delete' && item.diff?.length);
-  const reads = changeRows(plans, (plan) => plan.reads ?? []);
+  const reads = changeRows(plans, readsToShow);
   const outputs = changeRows(plans, (plan) => plan.outputs);
   const invocations = changeRows(plans, (plan) => plan.invocations);
   const errors = openFindings(report, 'error');

@@ -1,4 +1,4 @@
-import { embeddedJson, isObject, member, numberOf, type Json, type Scalar } from '../../../base/json.js';
+import { embeddedJson, isObject, member, numberOf, objectOf, type Json, type Scalar } from '../../../base/json.js';
 import { embeddedYaml } from './embedded-yaml.js';
 import { WILDCARD, type PathPattern, type Step } from './path.js';
 import { hasMark, hasSome, inside, isBlank, isEmptyObject, type Maybe, type MemberTest } from './raw.js';
@@ -13,7 +13,25 @@ export interface Origin {
   address?: string | undefined;
   /** How many documents and encodings it lies in. */
   nesting: number;
+  /** What is predicted of the JSON in unknown texts, by their paths. */
+  documents?: Map<string, Masked>;
 }
+
+/** JSON, with a mask for its unknown parts. */
+export interface Masked {
+  value: Maybe;
+  unknown?: Maybe;
+}
+
+/** What is predicted of one attribute. */
+export interface Filling extends Masked {
+  name: string;
+  isSensitive?: boolean;
+  documents?: (Masked & { path: Step[] })[];
+}
+
+/** In the mask of a predicted object, this stands for the members whose keys are not known. */
+export const OTHER_KEYS = '(other keys)';
 
 const NO_RESOURCE: Origin = { type: '', nesting: 0 };
 
@@ -114,7 +132,8 @@ export class Value {
 
   get(step: Step): Value {
     const { raw, unknownMask, mark, otherMark } = this;
-    const unknown = this.kind === 'unknown' || member(unknownMask, step);
+    const mayBeThere = isObject(unknownMask) && OTHER_KEYS in unknownMask && member(raw, step) === undefined;
+    const unknown = this.kind === 'unknown' || mayBeThere || member(unknownMask, step);
     return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step, this.origin);
   }
 
@@ -212,8 +231,30 @@ export class Value {
 
   /** What this string has inside it, in the string's place. */
   holding(content: Json): Value {
+    return this.holdingMasked({ value: content });
+  }
+
+  holdingMasked({ value, unknown }: Masked, isSensitive = false): Value {
     const origin = { type: '', address: this.origin.address, nesting: this.origin.nesting + 1 };
-    return new Value(content, undefined, this.sensitive, undefined, this.parent, this.step, origin);
+    return new Value(value, unknown, this.sensitive || isSensitive, undefined, this.parent, this.step, origin);
+  }
+
+  /** A copy of a resource's values, with predictions for some attributes. */
+  filledWith(fillings: Filling[]): Value {
+    const withAll = (own: Maybe, partOf: (filling: Filling) => Maybe): Maybe =>
+      own === true
+        ? own
+        : { ...objectOf(own), ...Object.fromEntries(fillings.map((each) => [each.name, partOf(each)])) };
+    const documents = fillings.flatMap((each) => each.documents ?? []);
+    return new Value(
+      withAll(this.raw, ({ value }) => value),
+      withAll(this.unknownMask, ({ unknown }) => unknown),
+      withAll(this.mark, ({ name, isSensitive }) => isSensitive === true || member(this.mark, name)),
+      this.otherMark,
+      undefined,
+      undefined,
+      { ...this.origin, documents: new Map(documents.map((each) => [JSON.stringify(each.path), each])) },
+    );
   }
 
   /** In a document or a manifest, an empty object says something, as `podSelector: {}` does. */
@@ -224,6 +265,8 @@ export class Value {
   /** The document in a JSON string such as an IAM policy, in the string's place; any other value as it is. */
   decoded(): Value {
     if (this.document) return this.document;
+    const predicted = this.kind === 'unknown' && this.origin.documents?.get(JSON.stringify(this.path));
+    if (predicted) return (this.document = this.holdingMasked(predicted));
     const content = this.string === undefined ? undefined : embeddedJson(this.string);
     this.document = content === undefined ? this : this.holding(content);
     return this.document;

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 766;
-exports.ids = [766];
+exports.id = 375;
+exports.ids = [375];
 exports.modules = {
 
-/***/ 6385:
+/***/ 375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1125,15 +1125,20 @@ function every(items, test) {
 }
 const some = (items, test) => not(every(items, (item) => not(test(item))));
 
-;// CONCATENATED MODULE: ./build/language/pattern.js
-
+;// CONCATENATED MODULE: ./build/base/pattern-engine.js
 let engine;
-/** Loading it costs start-up time, so the policy loader asks for it only when a policy has a pattern. */
+/** Loading it costs start-up time, so it is asked for only when a policy or a module may have a pattern. */
 async function loadPatternEngine() {
     engine ??= (await __webpack_require__.e(/* import() */ 856).then(__webpack_require__.bind(__webpack_require__, 2856))).RE2JS;
 }
+const patternEngine = () => engine;
+
+;// CONCATENATED MODULE: ./build/language/pattern.js
+
+
 /** RE2 runs in linear time, so no pattern can stall the gate. Throws on a syntax error. */
 function compilePattern(source) {
+    const engine = patternEngine();
     if (!engine)
         throw new Error('the pattern engine is not loaded');
     const compiled = engine.compile(engine.translateRegExp(source));
@@ -1715,6 +1720,8 @@ function embeddedYaml(text) {
 
 
 
+/** In the mask of a predicted object, this stands for the members whose keys are not known. */
+const OTHER_KEYS = '(other keys)';
 const NO_RESOURCE = { type: '', nesting: 0 };
 function kindOf(raw, unknown) {
     if (unknown === true)
@@ -1806,7 +1813,8 @@ class Value {
     }
     get(step) {
         const { raw, unknownMask, mark, otherMark } = this;
-        const unknown = this.kind === 'unknown' || member(unknownMask, step);
+        const mayBeThere = isObject(unknownMask) && OTHER_KEYS in unknownMask && member(raw, step) === undefined;
+        const unknown = this.kind === 'unknown' || mayBeThere || member(unknownMask, step);
         return new Value(member(raw, step), unknown, inside(mark, step), inside(otherMark, step), this, step, this.origin);
     }
     /** Like `select`, this goes on into the document in a JSON or YAML string. */
@@ -1902,8 +1910,19 @@ class Value {
     }
     /** What this string has inside it, in the string's place. */
     holding(content) {
+        return this.holdingMasked({ value: content });
+    }
+    holdingMasked({ value, unknown }, isSensitive = false) {
         const origin = { type: '', address: this.origin.address, nesting: this.origin.nesting + 1 };
-        return new Value(content, undefined, this.sensitive, undefined, this.parent, this.step, origin);
+        return new Value(value, unknown, this.sensitive || isSensitive, undefined, this.parent, this.step, origin);
+    }
+    /** A copy of a resource's values, with predictions for some attributes. */
+    filledWith(fillings) {
+        const withAll = (own, partOf) => own === true
+            ? own
+            : { ...objectOf(own), ...Object.fromEntries(fillings.map((each) => [each.name, partOf(each)])) };
+        const documents = fillings.flatMap((each) => each.documents ?? []);
+        return new Value(withAll(this.raw, ({ value }) => value), withAll(this.unknownMask, ({ unknown }) => unknown), withAll(this.mark, ({ name, isSensitive }) => isSensitive === true || member(this.mark, name)), this.otherMark, undefined, undefined, { ...this.origin, documents: new Map(documents.map((each) => [JSON.stringify(each.path), each])) });
     }
     /** In a document or a manifest, an empty object says something, as `podSelector: {}` does. */
     get isEmptyObject() {
@@ -1913,6 +1932,9 @@ class Value {
     decoded() {
         if (this.document)
             return this.document;
+        const predicted = this.kind === 'unknown' && this.origin.documents?.get(JSON.stringify(this.path));
+        if (predicted)
+            return (this.document = this.holdingMasked(predicted));
         const content = this.string === undefined ? undefined : embeddedJson(this.string);
         this.document = content === undefined ? this : this.holding(content);
         return this.document;
@@ -2682,7 +2704,7 @@ function shapeOf(change, object, type, { plan, catalog }) {
 /** Undefined for what cannot be tagged. */
 function tagsOf(change, side, catalogued, type = change.type) {
     const { plan } = catalogued;
-    const object = change[side];
+    const object = change.judged(side);
     const shape = shapeOf(change, object, type, catalogued);
     if (!shape)
         return undefined;
@@ -2856,7 +2878,7 @@ function matchesSource(patterns, view, { plan, source, doubts }) {
     return 'unknown';
 }
 function matchesWhere(where, { change, side }, { plan, lookups, doubts }) {
-    const evaluation = evaluateCondition(where, change[side], { change, plan, lookups }, 'some');
+    const evaluation = evaluateCondition(where, change.judged(side), { change, plan, lookups }, 'some');
     const [mismatch] = mismatchesIn(evaluation);
     if (mismatch !== undefined)
         doubts?.set(change, say `Whether the rule applies is not known: ${mismatch}`);
@@ -3482,6 +3504,57 @@ const namesSomething = (name) => THINGS.has(wordsOf(name).at(-1) ?? '');
 const isHashOrId = (name) => isAboutSecret(name) ||
     wordsOf(name).some((word) => /^(sha|md|hash|checksum|commit|digest|etag|revision|thumbprint|public)$/.test(word));
 
+;// CONCATENATED MODULE: ./build/terraform/hcl/tree.js
+/** The tree of a file, whichever of HCL's two syntaxes it is in. */
+function keysIn(steps) {
+    return steps.flatMap((step) => {
+        if (step.kind === 'splat')
+            return keysIn(step.each);
+        return step.kind === 'index' ? step.key : [];
+    });
+}
+/** The expressions directly inside one, in the order in which they are written. */
+function partsOf(expression) {
+    switch (expression.kind) {
+        case 'literal':
+        case 'variable':
+            return [];
+        case 'traversal':
+            return [expression.source, ...keysIn(expression.steps)];
+        case 'call':
+            return expression.arguments;
+        case 'tuple':
+            return expression.elements;
+        case 'object':
+            return expression.members.flatMap(({ key, value }) => [key, value]);
+        case 'unary':
+            return [expression.operand];
+        case 'binary':
+            return [expression.first, ...expression.rest.map(({ operand }) => operand)];
+        case 'conditional':
+            return [expression.condition, expression.whenTrue, expression.whenFalse];
+        case 'for':
+            return [expression.collection, expression.key ?? [], expression.value, expression.condition ?? []].flat();
+        case 'template':
+            return expression.parts;
+        case 'template-for':
+            return [expression.collection, expression.body];
+    }
+}
+/** The expression and all that are inside it, at any depth, each before its parts. */
+function withAllParts(expression, found = []) {
+    found.push(expression);
+    for (const part of partsOf(expression))
+        withAllParts(part, found);
+    return found;
+}
+/** Those of nested blocks too, in the order in which they are written. */
+const attributesIn = ({ attributes, blocks }) => [...attributes.values(), ...blocks.flatMap(attributesIn)].sort((left, right) => left.start - right.start);
+const blocksOfType = ({ blocks }, type) => blocks.filter((block) => block.type === type);
+const tree_valueOf = (body, name) => body?.attributes.get(name)?.value;
+/** Undefined unless it is a string that is written out. */
+const literalText = (expression) => expression?.kind === 'literal' && typeof expression.value === 'string' ? expression.value : undefined;
+
 ;// CONCATENATED MODULE: ./build/terraform/reader/deferred.js
 /** Parses a part of a plan, with a placeholder in the place of each deferred object that it holds. */
 
@@ -3683,6 +3756,7 @@ class Change extends Transition {
     provider;
     reason;
     rawReplacePaths;
+    prediction;
     rawIdentities;
     /** `entry` is one item of `resource_changes` or `resource_drift`, and `change` is its `change` object. */
     constructor(instance, action, change, entry, load) {
@@ -3698,6 +3772,19 @@ class Change extends Transition {
         this.rawReplacePaths = change.replace_paths;
         const { before_identity: before, after_identity: after } = change;
         this.rawIdentities = (before ?? after) ? { before, after } : undefined;
+    }
+    predictWith(predict) {
+        this.prediction = predict;
+    }
+    /** `after`, with what the source predicts for its unknown values. Rules judge this, and no hash is made of it. */
+    get expected() {
+        if (typeof this.prediction === 'function')
+            this.prediction = this.prediction(this);
+        return this.prediction ?? this.after;
+    }
+    /** One side, as rules see it. */
+    judged(side) {
+        return side === 'before' ? this.before : this.expected;
     }
     /** What the provider says identifies the object. Plans have it since Terraform 1.12, for some types. */
     identity(side) {
@@ -3766,56 +3853,1410 @@ function parseChange(entry, load) {
     return new Change(instance, action, change, entry, load);
 }
 
-;// CONCATENATED MODULE: ./build/terraform/plan/configuration/arguments.js
-/** What the configuration sets in a block: constants, and variables followed through module calls. The rest is unknown. */
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/holes.js
+/** What stays unknown. In a text, a hole is a few characters of Unicode's private area, so texts can simply be joined. */
+/** A value of any type. Its name, such as `aws_s3_bucket.logs.tags`, is empty if it is worked out from others. */
+class Hole {
+    name;
+    least;
+    /** A count may be known to be at least `least`. */
+    constructor(name = '', least) {
+        this.name = name;
+        this.least = least;
+    }
+}
+const HOLE = new Hole();
+const LETTERS = {
+    /** A name or an id that a cloud makes up. It has no quote, space or wildcard. */
+    id: 'i',
+    /** Any text. Inside JSON it could end a string, and add members. */
+    text: 't',
+    /** Any text, escaped for a JSON string. */
+    escaped: 'e',
+    /** Any JSON value, in the place of the whole string that it is in. */
+    value: 'v',
+    /** It has no text. The JSON after it is right in meaning, but its layout and the order of its sets are not known. */
+    layout: 'l',
+};
+const KINDS = new Map(Object.entries(LETTERS).map(([kind, letter]) => [letter, kind]));
+const IN_TEXT = /\ue002([a-z][\w-]*)\ue003/;
+const holeInText = (kind, name = '') => `\ue002${LETTERS[kind]}${Buffer.from(name).toString('base64url')}\ue003`;
+const hasHoles = (text) => text.includes('\ue002');
+/** Text from outside with these characters could pose as a hole of ours. */
+const posesAsHole = (text) => /[\ue000-\ue00f]/.test(text);
+/** The known texts are at the even positions, and the holes between them. */
+const piecesOf = (text) => text.split(IN_TEXT).map((piece, at) => {
+    if (at % 2 === 0)
+        return piece;
+    return { kind: KINDS.get(piece.charAt(0)) ?? 'text', name: Buffer.from(piece.slice(1), 'base64url').toString() };
+});
+const holesIn = (text) => piecesOf(text).filter((piece) => typeof piece !== 'string');
+const knownPiecesOf = (text) => piecesOf(text).filter((piece) => typeof piece === 'string');
+const replaceHoles = (text, by) => piecesOf(text)
+    .map((piece) => (typeof piece === 'string' ? piece : by(piece)))
+    .join('');
+const isOneHole = (text) => /^\ue002[\w-]+\ue003$/.test(text);
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/data.js
+/** The values of expressions. */
+
+
+/** Terraform is certain to fail here, so `try` goes on to its next argument. */
+class Failure extends Error {
+}
+/** The result is not known, and neither is whether there is one. */
+class Unsure extends Error {
+}
+// These are thrown often, and a new error would collect a stack trace each time.
+const [FAILURE, UNSURE] = [new Failure(), new Unsure()];
+function fail() {
+    throw FAILURE;
+}
+function unsure() {
+    throw UNSURE;
+}
+class Sequence {
+    items;
+    kind;
+    isLoose;
+    size;
+    /** The order and the number of a loose one's items are not known: some may be equal, and a hole may be none or many. */
+    constructor(items, kind = 'tuple', isLoose = false) {
+        this.items = items;
+        this.kind = kind;
+        this.isLoose = isLoose;
+        this.size = 1 + sum(items, sizeOf);
+    }
+}
+/** By code point, as Terraform sorts. */
+function compareKeys(left, right) {
+    if (/[\ud800-\udfff]/.test(left + right))
+        return Buffer.compare(Buffer.from(left), Buffer.from(right));
+    return Number(left > right) - Number(left < right);
+}
+class Mapping {
+    members;
+    kind;
+    isOpen;
+    size;
+    sortedKeys;
+    /** An open one may have more members than those that are known. */
+    constructor(members, kind = 'object', isOpen = false) {
+        this.members = members;
+        this.kind = kind;
+        this.isOpen = isOpen;
+        const known = members instanceof Map ? [...members] : [];
+        this.size = 1 + sum(known, ([key, value]) => sizeOf(key) + sizeOf(value));
+    }
+    get keys() {
+        return (this.sortedKeys ??= [...this.members.keys()].sort(compareKeys));
+    }
+    get entries() {
+        return this.keys.map((key) => [key, this.get(key) ?? null]);
+    }
+    /** Undefined if it is certain to lack the member. */
+    get(key) {
+        const member = this.members.get(key);
+        return member === undefined && this.isOpen ? HOLE : member;
+    }
+}
+const objectFrom = (members, isOpen = false) => new Mapping(new Map(Object.entries(members)), 'object', isOpen);
+/** About the steps that it takes to go through a value. One that is in it twice counts twice. */
+function sizeOf(data) {
+    if (typeof data === 'string')
+        return 1 + (data.length >> 4);
+    return data instanceof Sequence || data instanceof Mapping ? data.size : 1;
+}
+/** A string without holes, or else undefined. */
+const textOf = (data) => typeof data === 'string' && !hasHoles(data) ? data : undefined;
+const entriesOf = (data) => (data instanceof Mapping ? data.entries : []);
+function isKnown(data) {
+    if (data instanceof Sequence)
+        return !data.isLoose && data.items.every(isKnown);
+    if (data instanceof Mapping)
+        return !data.isOpen && data.entries.every(([, member]) => isKnown(member));
+    return typeof data === 'string' ? !hasHoles(data) : !(data instanceof Hole);
+}
+const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
+/** Terraform keeps every string in Unicode's composed form. */
+const composed = (text) => (isAscii(text) ? text : text.normalize());
+/** For text from a file, a plan or a decoder. */
+const fromText = (text) => (posesAsHole(text) ? HOLE : composed(text));
+/** Terraform's numbers have 512 bits. Only one of up to fifteen digits is sure to be the same here. */
+function fromNumber(number) {
+    const isExact = /^-?[\d.]{1,15}$/.test(String(number)) && !Object.is(number, -0);
+    return isExact ? number : HOLE;
+}
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/budget.js
+/** The source is a pull request's text, so its expressions may be made to run for ever. */
+class OutOfBudget extends Error {
+}
+class Budget {
+    left;
+    deepest;
+    depth = 0;
+    constructor(left, deepest = 300) {
+        this.left = left;
+        this.deepest = deepest;
+    }
+    spend(steps) {
+        if ((this.left -= steps) < 0)
+            throw new OutOfBudget();
+    }
+    /** Keeps a long chain of locals from exhausting the stack. */
+    nested(work) {
+        this.spend(1);
+        if (this.depth >= this.deepest)
+            throw new OutOfBudget();
+        this.depth++;
+        try {
+            return work();
+        }
+        finally {
+            this.depth--;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/conversion.js
+/** The conversions that Terraform makes by itself. */
+
+
+/** It may have holes. */
+function asText(data) {
+    if (data instanceof Hole)
+        return holeInText('text', data.name);
+    return data === undefined || typeof data === 'object' ? fail() : String(data);
+}
+function asKnownText(data) {
+    const text = asText(data);
+    return hasHoles(text) ? unsure() : text;
+}
+function asNumber(data) {
+    if (typeof data === 'number')
+        return data;
+    if (typeof data === 'boolean')
+        return fail();
+    const text = asKnownText(data);
+    if (!/\d|inf/i.test(text))
+        return fail();
+    const number = /^-?\d+(\.\d+)?$/.test(text) && text.length < 16 ? fromNumber(Number(text)) : HOLE;
+    return typeof number === 'number' ? number : unsure();
+}
+function asInteger(data) {
+    const number = asNumber(data);
+    return Number.isInteger(number) ? number : unsure();
+}
+function asBoolean(data) {
+    if (typeof data === 'number')
+        return fail();
+    const text = asKnownText(data);
+    if (text === '1' || text === '0')
+        return unsure();
+    return text === 'true' || text === 'false' ? text === 'true' : fail();
+}
+function asSequence(data) {
+    if (data instanceof Sequence)
+        return data;
+    return data === null ? fail() : unsure();
+}
+/** The items, where their order and number are known. */
+function asItems(data) {
+    const { items, isLoose } = asSequence(data);
+    return isLoose ? unsure() : items;
+}
+function asMapping(data) {
+    if (data instanceof Mapping)
+        return data;
+    return data === null ? fail() : unsure();
+}
+function asEntries(data) {
+    const mapping = asMapping(data);
+    return mapping.isOpen ? unsure() : mapping.entries;
+}
+/** The items must have one type already. Terraform sorts strings and numbers, and orders the rest by a hash. */
+function setOf(items, isLoose = false) {
+    const isOfOne = (type) => items.every((item) => typeof item === type && isKnown(item));
+    const distinct = () => [...new Set(items)];
+    if (isOfOne('string'))
+        return new Sequence(distinct().sort(compareKeys), 'set', isLoose);
+    if (isOfOne('number'))
+        return new Sequence(distinct().sort((left, right) => left - right), 'set', isLoose);
+    return new Sequence(items, 'set', isLoose || items.length > 1);
+}
+/** A null, a hole and an empty list have types that are not kept here. */
+const hidesType = (data) => data === null || data instanceof Hole;
+/** Whether giving it the type of other values could fail unseen. */
+function hidesSomeType(data) {
+    if (data instanceof Sequence)
+        return data.items.some(hidesSomeType) || (data.kind !== 'tuple' && data.size === 1);
+    if (!(data instanceof Mapping))
+        return hidesType(data);
+    const { isOpen, kind, entries } = data;
+    return isOpen || (kind !== 'object' && entries.length === 0) || entries.some(([, member]) => hidesSomeType(member));
+}
+function unifiedSequences(values, isInDoubt) {
+    const [first] = values;
+    const isAlike = ({ kind, items, isLoose }) => kind === 'tuple' && !isLoose && items.length === first?.items.length;
+    const doubts = isInDoubt || values.some(({ kind, items }) => kind !== 'tuple' && items.length === 0) ? [HOLE] : [];
+    const kinds = new Set(values.map(({ kind }) => kind));
+    if (values.every(isAlike) && !isInDoubt) {
+        const columns = (first?.items ?? []).map((_, at) => unified(values.map(({ items }) => items[at] ?? null)));
+        return values.map((_, row) => new Sequence(columns.map((column) => column[row] ?? null)));
+    }
+    // With a peer of a hidden type, a tuple may stay one, or may have its items converted.
+    const all = values.flatMap(({ items }) => items);
+    // Between a set and another kind, Terraform picks one's type for the items, which need not be the widest.
+    const isMixed = kinds.has('list or set') || (kinds.has('set') && kinds.size > 1);
+    const hasOneType = all.every((item) => typeof item === typeof all[0] && typeof item !== 'object');
+    if (isMixed && !hasOneType && values.filter(({ size }) => size > 1).length > 1)
+        return unsure();
+    const pool = isInDoubt ? all.map((item) => unified([item, HOLE])[0] ?? null) : unified([...all, ...doubts]);
+    const isSet = kinds.has('set') && !kinds.has('list') && !kinds.has('list or set') && !isInDoubt;
+    const mayBeSet = !kinds.has('list') && (isInDoubt || kinds.has('list or set'));
+    let taken = 0;
+    return values.map(({ items: { length }, kind, isLoose }) => {
+        const items = pool.slice(taken, (taken += length));
+        if (isSet)
+            return setOf(items, isLoose);
+        if (!mayBeSet)
+            return new Sequence(items, 'list', isLoose);
+        const asSet = setOf(items);
+        const keepsOrder = kind !== 'tuple' || (!asSet.isLoose && items.every((item, at) => asSet.items[at] === item));
+        return new Sequence(items, 'list or set', isLoose || !keepsOrder);
+    });
+}
+function unifiedMappings(values, isInDoubt) {
+    const keysOf = ({ keys }) => JSON.stringify(keys);
+    const [first] = values;
+    const hasSameKeys = values.every((each) => first && !each.isOpen && keysOf(each) === keysOf(first));
+    const kinds = new Set(values.map(({ kind }) => kind));
+    const rebuilt = (each, members, kind = each.kind) => new Mapping(new Map(each.keys.map((key, at) => [key, members[at] ?? null])), kind, each.isOpen);
+    const membersOf = ({ entries }) => entries.map(([, member]) => member);
+    if (isInDoubt || values.some(({ isOpen }) => isOpen) || (hasSameKeys && kinds.has('map or object'))) {
+        const alone = (member) => unified([member, HOLE])[0] ?? null;
+        return values.map((each) => rebuilt(each, membersOf(each).map(alone), 'map or object'));
+    }
+    const rows = values.map(membersOf);
+    if (hasSameKeys && !kinds.has('map')) {
+        const columns = (rows[0] ?? []).map((_, at) => unified(rows.map((row) => row[at] ?? null)));
+        return values.map((each, row) => rebuilt(each, columns.map((column) => column[row] ?? null)));
+    }
+    const doubts = values.some(({ kind, keys }) => kind !== 'object' && keys.length === 0) ? [HOLE] : [];
+    const pool = unified([...rows.flat(), ...doubts]);
+    let taken = 0;
+    return values.map((each) => rebuilt(each, pool.slice(taken, (taken += each.keys.length)), 'map'));
+}
+/** Gives values one type, as the branches of a conditional and the items of a list get. What is in doubt is a hole. */
+function unified(values) {
+    const typed = values.filter((value) => !hidesType(value));
+    const isInDoubt = typed.length < values.length;
+    if (values.length < 2 || typed.length === 0)
+        return values;
+    let converted;
+    if (typed.every((value) => value instanceof Sequence))
+        converted = unifiedSequences(typed, isInDoubt);
+    else if (typed.every((value) => value instanceof Mapping))
+        converted = unifiedMappings(typed, isInDoubt);
+    else if (typed.some((value) => typeof value === 'object'))
+        return unsure();
+    else if (typed.some((value) => typeof value === 'string'))
+        converted = typed.map(asText);
+    else if (isInDoubt)
+        converted = typed.map(() => HOLE);
+    else
+        converted = typed.every((value) => typeof value === typeof typed[0]) ? typed : unsure();
+    let next = 0;
+    return values.map((value) => (hidesType(value) ? value : (converted[next++] ?? null)));
+}
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/operators.js
+/** Operators, and taking a member. */
 
 
 
-const arguments_UNKNOWN = { value: undefined, unknown: true };
+
+const isNeverEmpty = ({ kind, name }) => kind === 'id' && /\.(arn|id)$/.test(name);
+function areEqualTexts(left, right) {
+    if (!hasHoles(left) && !hasHoles(right))
+        return truth(left === right);
+    const kinds = [...holesIn(left), ...holesIn(right)].map(({ kind }) => kind);
+    if (left === right)
+        return kinds.every((kind) => kind === 'id') ? 'yes' : 'unknown';
+    if (left === '' || right === '')
+        return knownPiecesOf(left + right).join('') !== '' || holesIn(left + right).some(isNeverEmpty) ? 'no' : 'unknown';
+    const [[start = ''], [otherStart = '']] = [knownPiecesOf(left), knownPiecesOf(right)];
+    const startAlike = start.startsWith(otherStart) || otherStart.startsWith(start);
+    return startAlike || kinds.some((kind) => kind !== 'id') ? 'unknown' : 'no';
+}
+/** A list never equals a tuple, and the types of items count too. So two collections can only be seen to differ. */
+function operators_areEqual(left, right) {
+    if (left instanceof Hole || right instanceof Hole)
+        return 'unknown';
+    if (typeof left === 'string' && typeof right === 'string')
+        return areEqualTexts(left, right);
+    let pairs;
+    if (left instanceof Sequence && right instanceof Sequence) {
+        if (left.isLoose || right.isLoose)
+            return 'unknown';
+        if (left.items.length !== right.items.length)
+            return 'no';
+        pairs = left.items.map((item, at) => [item, right.items[at]]);
+    }
+    else if (left instanceof Mapping && right instanceof Mapping) {
+        if (left.isOpen || right.isOpen)
+            return 'unknown';
+        if (left.keys.length !== right.keys.length)
+            return 'no';
+        pairs = left.entries.map(([key, member]) => [member, right.get(key)]);
+    }
+    else
+        return truth(left === right);
+    return every(pairs, ([own, other]) => (other === undefined ? 'no' : operators_areEqual(own, other))) === 'no'
+        ? 'no'
+        : 'unknown';
+}
+const decided = (answer) => (answer === 'unknown' ? unsure() : answer === 'yes');
+const ARITHMETIC = {
+    '+': (left, right) => left + right,
+    '-': (left, right) => left - right,
+    '*': (left, right) => left * right,
+    '/': (left, right) => left / right,
+    '%': (left, right) => left % right,
+};
+const ORDERS = {
+    '<': (left, right) => left < right,
+    '<=': (left, right) => left <= right,
+    '>': (left, right) => left > right,
+    '>=': (left, right) => left >= right,
+};
+function operate(operator, left, right) {
+    // A count that is above a number is compared with it like any that is.
+    const isAbove = left instanceof Hole && typeof right === 'number' && (left.least ?? -Infinity) > right;
+    if (isAbove && !ARITHMETIC[operator])
+        return operate(operator, right + 1, right);
+    if (operator === '==')
+        return decided(operators_areEqual(left, right));
+    if (operator === '!=')
+        return decided(not(operators_areEqual(left, right)));
+    if (operator === '&&' || operator === '||') {
+        const [own, other] = [left, right].map((each) => (each instanceof Hole ? undefined : asBoolean(each)));
+        const deciding = operator === '||';
+        if (own === deciding || other === deciding)
+            return deciding;
+        return own === undefined || other === undefined ? unsure() : !deciding;
+    }
+    const order = ORDERS[operator];
+    if (order)
+        return order(asNumber(left), asNumber(right));
+    // Fractions are rounded in another way there.
+    const result = ARITHMETIC[operator]?.(asInteger(left), asInteger(right)) ?? NaN;
+    return Number.isInteger(result) && typeof fromNumber(result) === 'number' ? result : unsure();
+}
+/** For `collection[key]`. */
+function memberOf(collection, key) {
+    if (collection instanceof Mapping) {
+        const member = collection.get(asKnownText(key));
+        return member === undefined ? fail() : member;
+    }
+    if (collection instanceof Hole)
+        return unsure();
+    if (!(collection instanceof Sequence) || collection.kind === 'set')
+        return fail();
+    if (collection.isLoose)
+        return unsure();
+    const item = collection.items[asInteger(key)];
+    return item === undefined ? fail() : item;
+}
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/strings.js
+/** Terraform's functions on strings. */
+
+
+
+
+
+const onKnown = (work) => (values) => {
+    const [first = '', second = '', third = ''] = values.map(asKnownText);
+    return work(first, second, third);
+};
+/** Go and JavaScript differ on other letters, and Terraform counts what a reader sees as one character. */
+const ascii = (text) => (isAscii(text) && !text.includes('\r') ? text : unsure());
+const strings_listOf = (texts) => new Sequence(texts, 'list');
+function compiled(pattern, text, budget) {
+    // A counted repetition may make a program a thousand times as long as its pattern.
+    budget.spend(100 + pattern.length * (pattern.includes('{') ? 200 : 1) * (1 + (text.length >> 4)));
+    try {
+        return patternEngine()?.compile(pattern) ?? unsure();
+    }
+    catch {
+        return unsure();
+    }
+}
+/** What `regex` gives for each match. An empty match is left alone, as libraries differ on what follows one. */
+function matchesOf([written, given], budget, most) {
+    const [pattern, text] = [asKnownText(written), asKnownText(given)];
+    if (/\(\?P?</.test(pattern))
+        return unsure();
+    const matcher = compiled(pattern, text, budget).matcher(text);
+    const matches = [];
+    while (matches.length < most && matcher.find()) {
+        budget.spend(1 + (text.length >> 4));
+        const groups = Array.from({ length: matcher.groupCount() }, (_, at) => matcher.group(at + 1) ?? null);
+        if (matcher.group() === '' && most > 1)
+            return unsure();
+        matches.push(groups.length > 0 ? new Sequence(groups) : (matcher.group() ?? ''));
+    }
+    return matches;
+}
+function replaceByPattern(text, pattern, by, budget) {
+    if (/\$(?!\{\d\}|\d(?!\w))/.test(by))
+        return unsure();
+    const matcher = compiled(pattern, text, budget).matcher(text);
+    const groupAt = (at) => (at > matcher.groupCount() ? '' : (matcher.group(at) ?? ''));
+    let [result, end] = ['', 0];
+    while (matcher.find()) {
+        budget.spend((by.length + 1) * (1 + (text.length >> 4)));
+        if (matcher.group() === '')
+            return unsure();
+        result +=
+            text.slice(end, matcher.start()) + by.replace(/\$\{(\d)\}|\$(\d)/g, (whole) => groupAt(Number(/\d/.exec(whole))));
+        end = matcher.end();
+    }
+    return result + text.slice(end);
+}
+/** Modules put words such as `_S3_BUCKET_ARN_` into a policy, and replace them. No id has one, and nor has JSON's layout. */
+const MARKER = /^_[A-Z\d_]+_$/;
+function replace([given, search, replacement], budget) {
+    const [text, old, by] = [asText(given), asKnownText(search), asText(replacement)];
+    if (/^\/.*\/$/s.test(old))
+        return composed(replaceByPattern(asKnownText(text), old.slice(1, -1), asKnownText(by), budget));
+    const mayBeInHole = !MARKER.test(old) || holesIn(text).some(({ kind }) => kind !== 'id' && kind !== 'layout');
+    if (old === '' || (hasHoles(text) && mayBeInHole))
+        return unsure();
+    const replaced = piecesOf(text).map((piece) => {
+        if (typeof piece !== 'string')
+            return holeInText(piece.kind, piece.name);
+        const parts = piece.split(old);
+        budget.spend((parts.length * by.length) >> 4);
+        return parts.join(by);
+    });
+    return composed(replaced.join(''));
+}
+function formatOne(verb, value) {
+    if (value === undefined)
+        return fail();
+    if (value === null || (typeof value === 'object' && verb === '%v'))
+        return unsure();
+    if (verb === '%s' || (verb === '%v' && typeof value !== 'number'))
+        return asText(value);
+    const [, width] = /^%(?:0([1-9]))?[dv]$/.exec(verb) ?? unsure();
+    const number = asInteger(value);
+    return number < 0 || (verb.endsWith('v') && number > 99_999)
+        ? unsure()
+        : String(number).padStart(Number(width ?? 0), '0');
+}
+function format([pattern, ...values]) {
+    let taken = 0;
+    // With holes in the pattern, only an id is sure to hold no verb.
+    const text = holesIn(asText(pattern)).every(({ kind }) => kind === 'id') ? asText(pattern) : unsure();
+    if (/%(?![%sdv]|0[1-9]d)/.test(text.replaceAll('%%', '')))
+        return unsure();
+    const result = text.replace(/%(%|\d*[sdv])/g, (verb) => (verb === '%%' ? '%' : formatOne(verb, values[taken++])));
+    return taken < values.length ? fail() : composed(result);
+}
+function formatList([pattern = null, ...values], budget) {
+    if (values.some((value) => typeof value === 'object' && !(value instanceof Sequence)))
+        return unsure();
+    const lists = values.map((value) => (value instanceof Sequence ? asItems(value) : undefined));
+    const [length = 1, ...others] = lists.flatMap((list) => list?.length ?? []);
+    if (others.some((other) => other !== length))
+        return fail();
+    const rowAt = (row) => {
+        const text = format([pattern, ...values.map((value, at) => (lists[at] ? (lists[at][row] ?? null) : value))]);
+        budget.spend(1 + (text.length >> 4));
+        return text;
+    };
+    return strings_listOf(Array.from({ length }, (_, row) => rowAt(row)));
+}
+function join([separator, ...lists], budget) {
+    const [between, texts] = [asText(separator), lists.flatMap(asItems).map(asText)];
+    budget.spend((between.length * texts.length) >> 4);
+    return composed(texts.join(between));
+}
+function indent([count, given], budget) {
+    const [width, lines] = [asInteger(count), asKnownText(given).split('\n')];
+    budget.spend(Math.abs(width) * lines.length);
+    return width < 0 ? unsure() : lines.join(`\n${' '.repeat(width)}`);
+}
+function substring([given, start, count]) {
+    const [text, offset, length] = [ascii(asKnownText(given)), asInteger(start), asInteger(count)];
+    if (offset < -text.length || (offset < 0 && length === 0))
+        return unsure();
+    return length < 0 ? text.slice(offset) : text.slice(offset).slice(0, length);
+}
+function trimmed(text, characters) {
+    let [start, end] = [0, text.length];
+    const cut = new Set(ascii(characters));
+    while (start < end && cut.has(text.charAt(start)))
+        start++;
+    while (start < end && cut.has(text.charAt(end - 1)))
+        end--;
+    return text.slice(start, end);
+}
+/** An id has no space, so a text that ends in one is trimmed like any other. */
+function trimSpace([given]) {
+    const text = asText(given);
+    const isSure = holesIn(text).every(({ kind }) => kind === 'id') && isAscii(knownPiecesOf(text).join(''));
+    return isSure ? text.trim() : unsure();
+}
+/** As Go cleans a path. */
+const folderOf = (path) => external_node_path_.posix.normalize(path.slice(0, path.lastIndexOf('/') + 1)).replace(/(?<=.)\/$/, '');
+/** An id with a plain text replaced or cut off is still an id, but another one. Issuers' URLs are cut like that. */
+const orOnId = (name, work) => (values, budget) => {
+    const [first, ...rest] = values;
+    const [hole] = typeof first === 'string' && isOneHole(first) ? holesIn(first) : [];
+    const isPlain = rest.every((each) => typeof each === 'string' && /^(?!\/)[\w./:-]*$/.test(each));
+    if (hole?.kind !== 'id' || !isPlain || rest[0] === '' || MARKER.test(asText(rest[0] ?? '')))
+        return work(values, budget);
+    return holeInText('id', `${name}(${[hole.name, ...rest.map((each) => JSON.stringify(each))].join(', ')})`);
+};
+const ON_STRINGS = {
+    basename: onKnown((path) => external_node_path_.posix.basename(path) || (path === '' ? '.' : '/')),
+    chomp: onKnown((text) => text.slice(0, trimmed(`.${ascii(text)}`, '\n').length - 1)),
+    dirname: onKnown(folderOf),
+    endswith: onKnown((text, end) => text.endsWith(end)),
+    format,
+    formatlist: formatList,
+    indent,
+    join,
+    lower: orOnId('lower', onKnown((text) => ascii(text).toLowerCase())),
+    regex: (values, budget) => matchesOf(values, budget, 1)[0] ?? fail(),
+    regexall: (values, budget) => new Sequence(matchesOf(values, budget, Infinity), 'list'),
+    replace: orOnId('replace', replace),
+    split: onKnown((separator, text) => strings_listOf((separator === '' ? ascii(text) : text).split(separator))),
+    startswith: onKnown((text, start) => text.startsWith(start)),
+    strcontains: onKnown((text, part) => text.includes(part)),
+    strrev: onKnown((text) => ascii(text).split('').reverse().join('')),
+    substr: substring,
+    title: onKnown((text) => ascii(text).replace(/\b[a-z]/g, (letter) => letter.toUpperCase())),
+    trim: onKnown(trimmed),
+    trimprefix: orOnId('trimprefix', onKnown((text, start) => (text.startsWith(start) ? text.slice(start.length) : text))),
+    trimspace: trimSpace,
+    trimsuffix: orOnId('trimsuffix', onKnown((text, end) => (text.endsWith(end) ? text.slice(0, text.length - end.length) : text))),
+    upper: onKnown((text) => ascii(text).toUpperCase()),
+};
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/collections.js
+/** Terraform's functions on collections, and those that convert. */
+
+
+
+
+
+
+/** For the functions that refuse a set. */
+function ordered(data) {
+    const sequence = asSequence(data);
+    return sequence.kind === 'set' || sequence.isLoose ? unsure() : sequence;
+}
+const like = ({ kind }, items) => new Sequence(items, kind === 'tuple' ? kind : 'list');
+const isBareHole = (data) => data instanceof Hole;
+function collections_length([data]) {
+    if (data instanceof Mapping)
+        return data.isOpen || data.keys.some(hasHoles) ? unsure() : data.keys.length;
+    if (data instanceof Sequence) {
+        if (!data.isLoose)
+            return data.items.length;
+        return new Hole('', data.items.every(isBareHole) ? 0 : 1);
+    }
+    return typeof data === 'string' || data === null ? ascii(asKnownText(data)).length : unsure();
+}
+/** What an unknown argument has may replace any member before it. */
+function merge(values) {
+    const members = new Map();
+    const mappings = values
+        .filter((value) => value !== null)
+        .map((value) => (value instanceof Hole ? value : asMapping(value)));
+    let isOpen = false;
+    for (const mapping of mappings) {
+        if (mapping instanceof Hole || mapping.isOpen) {
+            for (const key of members.keys())
+                members.set(key, HOLE);
+            isOpen = true;
+        }
+        if (mapping instanceof Mapping)
+            for (const [key, member] of mapping.entries)
+                members.set(key, member);
+    }
+    if (mappings.length === 0 && values.length > 0)
+        return unsure();
+    const isObject = mappings.some((mapping) => mapping instanceof Mapping && mapping.kind === 'object');
+    return new Mapping(members, isObject ? 'object' : 'map or object', isOpen);
+}
+function concat(values) {
+    if (values.length === 0)
+        return fail();
+    const parts = values.map((value) => value instanceof Hole ? new Sequence([value], 'list', true) : asSequence(value));
+    if (parts.some(({ kind }) => kind === 'set'))
+        return unsure();
+    const isLoose = parts.some((part) => part.isLoose);
+    // Lists get one type, while a single tuple makes the result a tuple.
+    if (parts.some(({ kind }) => kind === 'tuple'))
+        return new Sequence(parts.flatMap(({ items }) => items), 'tuple', isLoose);
+    const lists = unified(parts.map(({ items }) => new Sequence(items, 'list')));
+    return new Sequence(lists.flatMap(asItems), 'list', isLoose);
+}
+function flatten([data]) {
+    let isLoose = false;
+    const leavesOf = (item) => {
+        // A null list fails, and any other null stays.
+        if (item === null)
+            return unsure();
+        isLoose ||= item instanceof Hole || (item instanceof Sequence && item.isLoose);
+        return item instanceof Sequence ? item.items.flatMap(leavesOf) : [item];
+    };
+    const leaves = leavesOf(asSequence(data));
+    return new Sequence(leaves, 'tuple', isLoose);
+}
+const textsIn = ({ items }) => items.map((item) => (item === null || item instanceof Hole ? item : asText(item)));
+function compact([data]) {
+    const sequence = asSequence(data);
+    const items = textsIn(sequence).filter((item) => item !== null && item !== '');
+    const mayBeEmpty = (item) => operators_areEqual(item, '') === 'unknown';
+    const kept = items.map((item) => (mayBeEmpty(item) && !(item instanceof Hole) ? HOLE : item));
+    return new Sequence(kept, 'list', sequence.isLoose || kept.some(isBareHole));
+}
+function distinct([data]) {
+    const { items, isLoose } = asSequence(data);
+    const alike = unified(items);
+    const isExact = alike.every((item) => typeof item !== 'object' && isKnown(item));
+    return new Sequence(isExact ? [...new Set(alike)] : alike, 'list', isLoose || (!isExact && alike.length > 1));
+}
+function sort([data]) {
+    const sequence = asSequence(data);
+    const items = textsIn(sequence);
+    if (items.includes(null))
+        return fail();
+    if (items.every(isKnown))
+        return new Sequence(items.sort(compareKeys), 'list', sequence.isLoose);
+    return new Sequence(items, 'list', sequence.isLoose || items.length > 1);
+}
+function lookup([data, key, ...rest]) {
+    const mapping = asMapping(data);
+    const member = mapping.get(asKnownText(key));
+    if (member !== undefined)
+        return member;
+    const [fallback = fail()] = rest;
+    if (mapping.kind === 'object' || fallback === null)
+        return fallback;
+    // A map converts the default to the type of its members.
+    const [, peer] = mapping.entries[0] ?? [];
+    const isSure = mapping.kind === 'map' && typeof peer === typeof fallback && typeof peer !== 'object';
+    const isNothing = fallback instanceof Sequence && fallback.size === 1;
+    if (isNothing)
+        return new Sequence([], 'list or set');
+    return isSure || (typeof fallback === 'string' && !/\d|^(true|false)$|inf/i.test(fallback)) ? fallback : unsure();
+}
+function coalesce(values) {
+    const alike = unified(values);
+    const at = alike.findIndex((value) => value !== null && !decided(operators_areEqual(value, '')));
+    return at < 0 ? fail() : (alike[at] ?? null);
+}
+function collections_element([data, position]) {
+    const [{ items }, at] = [ordered(data), asInteger(position)];
+    if (items.length === 0)
+        return fail();
+    return at < 0 ? unsure() : (items[at % items.length] ?? null);
+}
+function slice([data, from, to]) {
+    const [sequence, start, end] = [ordered(data), asInteger(from), asInteger(to)];
+    return start < 0 || start > end || end > sequence.items.length
+        ? fail()
+        : like(sequence, sequence.items.slice(start, end));
+}
+function chunkList([data, size]) {
+    const [items, length] = [unified(asItems(data)), asInteger(size)];
+    if (length < 1)
+        return unsure();
+    const chunkAt = (at) => new Sequence(items.slice(at * length, (at + 1) * length), 'list');
+    return new Sequence(Array.from({ length: Math.ceil(items.length / length) }, (_, at) => chunkAt(at)), 'list');
+}
+function index([data, value = null]) {
+    const at = value === null ? unsure() : ordered(data).items.findIndex((item) => decided(operators_areEqual(item, value)));
+    return at < 0 ? fail() : at;
+}
+function range(values) {
+    const numbers = values.map(asInteger);
+    const [start = 0, end = 0, step = start > end ? -1 : 1] = numbers.length === 1 ? [0, ...numbers] : numbers;
+    const count = Math.ceil((end - start) / step);
+    // Terraform refuses more than 1,024.
+    if (!(count >= 0 && count < 1024) || (end - start) * step < 0)
+        return unsure();
+    return new Sequence(Array.from({ length: count }, (_, at) => start + at * step), 'list');
+}
+function setProduct(values, budget) {
+    const factors = values.map(asSequence);
+    if (factors.length < 2 || factors.some(({ kind, isLoose }) => kind === 'list or set' || isLoose))
+        return unsure();
+    budget.spend(factors.reduce((steps, { size }) => steps * size, 1));
+    const rows = factors.reduce((all, { items }) => {
+        const alike = unified(items);
+        return all.flatMap((row) => alike.map((item) => [...row, item]));
+    }, [[]]);
+    const tuples = rows.map((row) => new Sequence(row));
+    return factors.some(({ kind }) => kind === 'set') ? setOf(tuples) : new Sequence(tuples, 'list');
+}
+/** For sets of known strings. */
+const onSets = (keeps) => (values) => {
+    const sets = values.map(asItems);
+    if (sets.flat().some((item) => typeof item !== 'string' || hasHoles(item)))
+        return unsure();
+    const [first = [], ...others] = sets;
+    const rest = others.map((each) => new Set(each));
+    return setOf(first.filter((item) => keeps(item, rest)));
+};
+function zipMap([keys, values]) {
+    const [names, { items, kind }] = [asItems(keys).map(asKnownText), ordered(values)];
+    if (names.length !== items.length)
+        return fail();
+    return new Mapping(new Map(names.map((name, at) => [name, items[at] ?? null])), kind === 'tuple' ? 'object' : 'map');
+}
+/** With an id in a key, the order is not known. */
+function entriesInOrder(data) {
+    const entries = asEntries(data);
+    return entries.some(([key]) => hasHoles(key)) ? unsure() : entries;
+}
+function ofMapping(data, items) {
+    const { kind } = asMapping(data);
+    if (kind === 'map or object' && items.some((item) => typeof item !== 'string'))
+        return unsure();
+    return new Sequence(items, kind === 'object' ? 'tuple' : 'list');
+}
+const unlessNull = (convert) => ([data = null]) => data === null || data instanceof Hole ? data : convert(data);
+const areTrue = (data) => asItems(data).map((item) => item !== null && asBoolean(item));
+const ON_COLLECTIONS = {
+    alltrue: ([data]) => areTrue(data).every(Boolean),
+    anytrue: ([data]) => areTrue(data).some(Boolean),
+    chunklist: chunkList,
+    coalesce,
+    coalescelist(values) {
+        const lists = values.map((value) => (value === null ? unsure() : ordered(value)));
+        return lists.find(({ items }) => items.length > 0) ?? fail();
+    },
+    compact,
+    concat,
+    contains: ([data, value = null]) => value === null ? unsure() : decided(some(asItems(data), (item) => operators_areEqual(item, value))),
+    distinct,
+    element: collections_element,
+    flatten,
+    index,
+    keys: ([data]) => ofMapping(data, entriesInOrder(data).map(([key]) => key)),
+    length: collections_length,
+    lookup,
+    max: (values) => (values.length > 0 ? values.map(asNumber).reduce((most, each) => Math.max(most, each)) : fail()),
+    merge,
+    min: (values) => (values.length > 0 ? values.map(asNumber).reduce((least, each) => Math.min(least, each)) : fail()),
+    one: ([data]) => (asItems(data).length > 1 ? fail() : (asItems(data)[0] ?? null)),
+    range,
+    reverse: ([data]) => like(asSequence(data), asItems(data).toReversed()),
+    setintersection: onSets((item, others) => others.every((other) => other.has(item))),
+    setproduct: setProduct,
+    setsubtract: onSets((item, others) => !others.some((other) => other.has(item))),
+    setunion(values) {
+        const sets = values.map(asSequence);
+        const hidesType = sets.some(({ kind, items }) => kind !== 'tuple' && items.length === 0);
+        const items = sets.flatMap((each) => unified(each.items));
+        return setOf(unified([...items, ...(hidesType ? [HOLE] : [])]).slice(0, items.length), sets.some(({ isLoose }) => isLoose));
+    },
+    slice,
+    sort,
+    sum: ([data]) => asItems(data).reduce((all, item) => operate('+', all ?? 0, item), undefined) ?? fail(),
+    tobool: unlessNull(asBoolean),
+    tolist: unlessNull((data) => new Sequence(unified(asSequence(data).items), 'list', asSequence(data).isLoose)),
+    tomap: unlessNull((data) => {
+        const entries = asEntries(data);
+        const members = unified(entries.map(([, member]) => member));
+        return new Mapping(new Map(entries.map(([key], at) => [key, members[at] ?? null])), 'map');
+    }),
+    tonumber: unlessNull(asNumber),
+    toset: unlessNull((data) => setOf(unified(asSequence(data).items), asSequence(data).isLoose)),
+    tostring: (values) => (values[0] instanceof Hole ? HOLE : unlessNull(asText)(values)),
+    values: ([data]) => ofMapping(data, entriesInOrder(data).map(([, member]) => member)),
+    zipmap: zipMap,
+};
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/yaml.js
+/** `yamldecode`, for the part of YAML on which its versions agree. */
+
+
+
+
+const WORDS = new Map([
+    ['true', true],
+    ['false', false],
+    ['null', null],
+]);
+/** Without quotes, a text such as `no`, `010` or `2012-10-17` has a type that depends on the version. */
+function scalarOf({ type, source = '' }) {
+    if (type !== 'PLAIN')
+        return fromText(source);
+    if (WORDS.has(source))
+        return WORDS.get(source) ?? null;
+    if (/^(0|-?[1-9]\d{0,13})$/.test(source))
+        return Number(source);
+    const isText = /^[a-z/]/i.test(source) && !/^(y|n|yes|no|on|off|true|false|null|inf|infinity|nan)$/i.test(source);
+    return isText ? fromText(source) : HOLE;
+}
+function decodeYaml([given], budget) {
+    const text = asKnownText(given);
+    // The parser is far slower than a step, and takes the stack for each level.
+    budget.spend(text.length * 10);
+    if (/[[{]{50}|^%/m.test(text))
+        return unsure();
+    const { contents, errors, warnings } = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe' });
+    const dataOf = (node) => budget.nested(() => {
+        if (!((0,dist/* isScalar */.jn)(node) || (0,dist/* isSeq */.oP)(node) || (0,dist/* isMap */.jh)(node)) || node.tag !== undefined)
+            return unsure();
+        if ((0,dist/* isScalar */.jn)(node))
+            return scalarOf(node);
+        if ((0,dist/* isSeq */.oP)(node))
+            return new Sequence(node.items.map(dataOf));
+        return new Mapping(new Map(node.items.map(({ key, value }) => [asKnownText(dataOf(key) ?? HOLE), dataOf(value)])));
+    });
+    return errors.length + warnings.length > 0 ? unsure() : dataOf(contents);
+}
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/encodings.js
+/** Terraform's functions that encode, decode and hash. */
+
+
+
+
+
+const escapeOf = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+function quoted(text) {
+    // How Go writes these two depends on its version.
+    if (text.includes('\b') || text.includes('\f'))
+        return unsure();
+    const isNested = holesIn(text).some(({ kind }) => kind !== 'id' && kind !== 'text');
+    if (isNested)
+        return `"${holeInText('escaped')}"`;
+    const escaped = replaceHoles(text, ({ kind, name }) => holeInText(kind === 'id' ? kind : 'escaped', name));
+    return JSON.stringify(escaped).replace(/[<>&\u2028\u2029]/g, escapeOf);
+}
+/** With `isLoose`, only its meaning is known from the start. */
+function toJson(data, isLoose = false) {
+    let hasLayout = !isLoose;
+    const encode = (each) => {
+        if (each instanceof Hole)
+            return `"${holeInText('value', each.name)}"`;
+        if (each instanceof Sequence) {
+            hasLayout &&= !each.isLoose;
+            return `[${each.items.map(encode).join()}]`;
+        }
+        if (!(each instanceof Mapping))
+            return typeof each === 'string' ? quoted(each) : String(each);
+        if (each.isOpen)
+            return encode(new Hole());
+        hasLayout &&= !each.keys.some(hasHoles);
+        return `{${asEntries(each)
+            .map(([key, member]) => `${quoted(key)}:${encode(member)}`)
+            .join()}}`;
+    };
+    const text = encode(data);
+    return hasLayout ? text : holeInText('layout') + text;
+}
+/** `text` turns each string into a value, and `key` each key into a name. */
+function fromJson(json, text = fromText, key = (name) => asKnownText(fromText(name))) {
+    const inner = (each) => fromJson(each, text, key);
+    if (Array.isArray(json))
+        return new Sequence(json.map(inner));
+    if (typeof json === 'string')
+        return text(json);
+    if (typeof json === 'number')
+        return fromNumber(json);
+    if (json === null || typeof json === 'boolean')
+        return json;
+    return new Mapping(new Map(Object.entries(json).map(([name, member]) => [key(name), inner(member ?? null)])));
+}
+/** Deeper than any policy. */
+const DEEPEST = 100;
+function isShallow(json, depth = 0) {
+    if (typeof json !== 'object' || json === null)
+        return true;
+    return depth < DEEPEST && Object.values(json).every((member) => isShallow(member, depth + 1));
+}
+/** The document in a JSON text with holes. With `needsLayout`, the order of its lists has to be known too. */
+function decodeJson(text, needsLayout) {
+    const kinds = holesIn(text).map(({ kind }) => kind);
+    const hasForeignMark = /\\ue00/i.test(text) || posesAsHole(replaceHoles(text, () => ''));
+    const isInexact = /\d[\d.]{15}|\d[eE][+-]?\d{3}/.test(text.replace(/"(?:[^"\\]|\\.)*"/g, ''));
+    if (kinds.includes('text') || (needsLayout && kinds.includes('layout')) || hasForeignMark || isInexact)
+        return unsure();
+    let json;
+    try {
+        json = JSON.parse(replaceHoles(text, ({ kind, name }) => (kind === 'layout' ? '' : holeInText(kind, name))));
+    }
+    catch {
+        return hasHoles(text) || /^\s*[[{"\dtfn-]/.test(text) ? unsure() : fail();
+    }
+    const stringOf = (own) => {
+        const value = holesIn(own).find(({ kind }) => kind === 'value');
+        if (value)
+            return own === holeInText('value', value.name) ? new Hole(value.name) : unsure();
+        return replaceHoles(own, ({ kind, name }) => holeInText(kind === 'id' ? kind : 'text', name)).normalize();
+    };
+    const keyOf = (name) => holesIn(name).every(({ kind }) => kind === 'id') ? name.normalize() : unsure();
+    return isShallow(json) ? fromJson(json, stringOf, keyOf) : unsure();
+}
+function fromBase64([data]) {
+    const text = asKnownText(data);
+    const decoded = Buffer.from(text, 'base64').toString();
+    return Buffer.from(decoded).toString('base64') === text ? fromText(decoded) : unsure();
+}
+const hash = (algorithm, encoding = 'hex') => ([data]) => (0,external_node_crypto_.createHash)(algorithm).update(asKnownText(data)).digest(encoding);
+const urlEncode = ([data]) => encodeURIComponent(asKnownText(data))
+    .replace(/[!'()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
+    .replaceAll('%20', '+');
+const ENCODINGS = {
+    base64decode: fromBase64,
+    base64encode: ([data]) => Buffer.from(asKnownText(data)).toString('base64'),
+    base64sha256: hash('sha256', 'base64'),
+    jsondecode: ([data]) => decodeJson(asText(data), true),
+    jsonencode: ([data = null]) => toJson(data),
+    md5: hash('md5'),
+    sha1: hash('sha1'),
+    sha256: hash('sha256'),
+    sha512: hash('sha512'),
+    urlencode: urlEncode,
+    yamldecode: decodeYaml,
+};
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/functions.js
+/** The functions that the evaluator knows. Any other gives a hole. */
+
+
+
+const FUNCTIONS = new Map(Object.entries({ ...ON_STRINGS, ...ON_COLLECTIONS, ...ENCODINGS }));
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/evaluate.js
+
+
+
+
+
+
+/** The key and the value of each element. It throws if it is not known which elements there are. */
+function evaluate_elementsOf(collection, assumed = 'list or set') {
+    if (collection instanceof Mapping)
+        return collection.isOpen ? unsure() : { pairs: collection.entries, isLoose: false };
+    if (!(collection instanceof Sequence))
+        return collection instanceof Hole ? unsure() : fail();
+    const { items, isLoose } = collection;
+    const kind = collection.kind === 'list or set' ? assumed : collection.kind;
+    if (isLoose && items.some((item) => item instanceof Hole))
+        return unsure();
+    const keyOf = (item, at) => {
+        if (kind === 'set')
+            return item;
+        return kind === 'list or set' || isLoose ? HOLE : at;
+    };
+    return { pairs: items.map((item, at) => [keyOf(item, at), item]), isLoose };
+}
+/** Whether a function may have refused its arguments for their types, which are not all kept here. */
+function mayRefuse(name, values) {
+    const [first, , fallback = null] = values;
+    if (name === 'lookup') {
+        if (!(first instanceof Mapping) || first.kind === 'object' || fallback === null)
+            return false;
+        return typeof fallback === 'object' || typeof first.get(first.keys[0] ?? '') !== typeof fallback;
+    }
+    const isCollection = (data) => data instanceof Sequence || data instanceof Mapping;
+    if (name === 'coalesce' && !values.some(isCollection))
+        return false;
+    return (/^(to(list|set|map)|chunklist|coalesce|compact|concat|distinct|sort|set\w+)$/.test(name) &&
+        values.some(hidesSomeType));
+}
+class Evaluation {
+    scope;
+    budget;
+    /** Counts the steps that gave a hole and might as well have failed. `try` needs to know. */
+    doubts = 0;
+    constructor(scope, budget) {
+        this.scope = scope;
+        this.budget = budget;
+    }
+    doubt() {
+        this.doubts++;
+        return HOLE;
+    }
+    valueOf(expression, names) {
+        try {
+            return this.budget.nested(() => this.workOut(expression, names));
+        }
+        catch (error) {
+            if (error instanceof Unsure)
+                return this.doubt();
+            throw error;
+        }
+    }
+    /** Undefined if it is certain to fail. */
+    attempt(expression, names) {
+        try {
+            return this.valueOf(expression, names);
+        }
+        catch (error) {
+            if (error instanceof Failure)
+                return undefined;
+            throw error;
+        }
+    }
+    /** For a value that is about to be gone through, or that may be far larger than its expression. */
+    paidFor(data) {
+        this.budget.spend(sizeOf(data));
+        return data;
+    }
+    workOut(expression, names) {
+        const valueOf = (part) => this.valueOf(part, names);
+        switch (expression.kind) {
+            case 'literal': {
+                const { value, start, end } = expression;
+                if (typeof value === 'number')
+                    return end - start > 15 ? HOLE : fromNumber(value);
+                return typeof value === 'string' ? fromText(value) : value;
+            }
+            case 'variable': {
+                const value = names(expression.name);
+                return value === undefined ? unsure() : value;
+            }
+            case 'traversal':
+                return this.follow(valueOf(expression.source), expression.steps, names);
+            case 'tuple':
+                return new Sequence(expression.elements.map(valueOf));
+            case 'object':
+                return this.object(expression, names);
+            case 'unary':
+                if (expression.operator === '!')
+                    return !asBoolean(valueOf(expression.operand));
+                return fromNumber(-asNumber(valueOf(expression.operand)));
+            case 'binary':
+                return this.binary(expression, names);
+            case 'conditional':
+                return this.conditional(expression, names);
+            case 'for':
+                return this.comprehension(expression, names);
+            case 'template':
+                return this.joined(expression.parts.map(valueOf));
+            case 'template-for': {
+                const { scopes, isLoose } = this.iterations(expression, names);
+                return isLoose ? unsure() : this.joined(scopes.map((each) => this.valueOf(expression.body, each)));
+            }
+            case 'call':
+                return this.call(expression, names);
+        }
+    }
+    joined(parts) {
+        if (parts.some((part) => part instanceof Hole))
+            this.doubt();
+        return composed(parts.map((part) => this.paidFor(asText(part))).join(''));
+    }
+    follow(start, steps, names) {
+        return steps.reduce((data, step) => {
+            if (step.kind === 'index')
+                return memberOf(data, this.valueOf(step.key, names));
+            if (step.kind === 'attribute')
+                return data instanceof Sequence ? fail() : memberOf(data, step.name);
+            if (data instanceof Hole)
+                return unsure();
+            // A null list fails where any other null gives an empty tuple.
+            if (data === null)
+                this.doubt();
+            const { items, kind, isLoose } = data instanceof Sequence ? data : new Sequence(data === null ? [] : [data]);
+            this.budget.spend(items.length);
+            const followed = items.map((item) => this.follow(item, step.each, names));
+            return new Sequence(followed, kind === 'tuple' ? kind : 'list', isLoose);
+        }, start);
+    }
+    object({ members }, names) {
+        const known = new Map();
+        let isOpen = false;
+        for (const member of members) {
+            const [key, value] = [asText(this.valueOf(member.key, names)), this.valueOf(member.value, names)];
+            // A key that is built around an id is its own. Any other unknown key may replace an earlier member.
+            if (hasHoles(key) && holesIn(key).some(({ kind }) => kind !== 'id')) {
+                for (const earlier of known.keys())
+                    known.set(earlier, HOLE);
+                isOpen = true;
+                this.doubt();
+            }
+            else
+                known.set(key, value);
+        }
+        return new Mapping(known, 'object', isOpen);
+    }
+    binary({ first, rest }, names) {
+        const isLogic = rest.some(({ operator }) => operator === '&&' || operator === '||');
+        // Whether a failure counts beside an operand that decides depends on Terraform's version.
+        const operand = (part) => {
+            const value = isLogic ? this.attempt(part, names) : this.valueOf(part, names);
+            return value === undefined || (isLogic && value === null) ? this.doubt() : this.paidFor(value);
+        };
+        return rest.reduce((left, { operator, operand: right }) => {
+            const value = operand(right);
+            if (isLogic && (left instanceof Hole || value instanceof Hole))
+                this.doubt();
+            try {
+                return operate(operator, left, value);
+            }
+            catch (error) {
+                if (error instanceof Unsure || (isLogic && error instanceof Failure))
+                    return this.doubt();
+                throw error;
+            }
+        }, operand(first));
+    }
+    conditional({ condition, whenTrue, whenFalse }, names) {
+        const [taken, other] = asBoolean(this.valueOf(condition, names)) ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
+        const value = this.valueOf(taken, names);
+        if (other.kind === 'literal' && other.value === null)
+            return value;
+        // The other branch has a say in the type, though its failures are ignored.
+        const { doubts } = this;
+        const attempted = this.attempt(other, names);
+        // A branch that may fail may have no say.
+        const peer = attempted !== undefined && this.doubts > doubts ? HOLE : attempted;
+        this.doubts = doubts;
+        if (peer === undefined && other.kind === 'traversal')
+            return value;
+        if (peer === undefined || hidesSomeType(this.paidFor(peer)) || hidesSomeType(this.paidFor(value)))
+            this.doubt();
+        const isEmpty = (data) => (data instanceof Sequence && data.kind === 'tuple' && data.size === 1) ||
+            (data instanceof Mapping && data.kind === 'object' && !data.isOpen && data.keys.length === 0);
+        if (peer !== undefined && isEmpty(value) && isEmpty(peer) && value instanceof Mapping === peer instanceof Mapping)
+            return value;
+        return unified([this.paidFor(value), peer === undefined ? HOLE : peer])[0] ?? null;
+    }
+    iterations({ keyName, valueName, collection }, names) {
+        const { pairs, isLoose } = evaluate_elementsOf(this.valueOf(collection, names));
+        this.budget.spend(pairs.length);
+        const scopes = pairs.map(([key, value]) => (name) => {
+            if (name === valueName)
+                return value;
+            return name === keyName ? key : names(name);
+        });
+        return { scopes, isLoose };
+    }
+    comprehension(expression, names) {
+        const { key, value, condition, isGrouped } = expression;
+        const { scopes, isLoose } = this.iterations(expression, names);
+        // Terraform tries the condition once even without any element.
+        if (condition && scopes.length === 0)
+            this.doubt();
+        const kept = scopes.filter((each) => !condition || asBoolean(this.valueOf(condition, each)));
+        if (!key)
+            return new Sequence(kept.map((each) => this.valueOf(value, each)), 'tuple', isLoose);
+        const groups = new Map();
+        for (const each of kept) {
+            const name = asKnownText(this.valueOf(key, each));
+            const group = groups.get(name) ?? [];
+            if (group.push(this.valueOf(value, each)) > 1 && !isGrouped)
+                return isLoose ? unsure() : fail();
+            groups.set(name, group);
+        }
+        const memberFrom = (group) => isGrouped ? new Sequence(group, 'tuple', isLoose) : (group[0] ?? null);
+        return new Mapping(new Map([...groups].map(([name, group]) => [name, memberFrom(group)])));
+    }
+    /** The first that does not fail. Undefined if all do. */
+    firstOf(expressions, names) {
+        for (const expression of expressions) {
+            const { doubts } = this;
+            const value = this.attempt(expression, names);
+            if (value !== undefined)
+                return this.doubts === doubts ? value : unsure();
+            this.doubts = doubts;
+        }
+        return undefined;
+    }
+    call({ name: written, arguments: given, expandsLast }, names) {
+        const name = written.replace(/^core::/, '');
+        if (name === 'try' || name === 'can') {
+            const value = expandsLast ? unsure() : this.firstOf(given, names);
+            if (name === 'can')
+                return value !== undefined;
+            return value === undefined ? fail() : value;
+        }
+        const evaluated = given.map((each) => this.valueOf(each, names));
+        // These two take one member, however many there are.
+        if (name !== 'lookup' && name !== 'element')
+            for (const each of evaluated)
+                this.paidFor(each);
+        const values = expandsLast ? [...evaluated.slice(0, -1), ...asItems(evaluated.at(-1))] : evaluated;
+        const own = this.scope.call?.(name, values);
+        const result = own === undefined ? (FUNCTIONS.get(name) ?? unsure)(values, this.budget) : own;
+        const holdsHole = (data) => data instanceof Hole || (data instanceof Sequence && data.items.some((item) => item instanceof Hole));
+        if (name !== 'jsonencode' && values.some(holdsHole))
+            this.doubt();
+        if (mayRefuse(name, values))
+            this.doubt();
+        return this.paidFor(result);
+    }
+}
+/** A failure is a hole too, since Terraform has got past it. A spent budget is left to whoever made the budget. */
+function evaluateWithin(expression, scope, budget) {
+    return orHoleIfUnsure(() => new Evaluation(scope, budget).valueOf(expression, (name) => scope.valueOf(name)));
+}
+/** Gives a hole in place of whatever stops the work. */
+function orHole(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof OutOfBudget || error instanceof Failure || error instanceof Unsure)
+            return HOLE;
+        throw error;
+    }
+}
+/** The same, but a spent budget stops all the work around it too. */
+function orHoleIfUnsure(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof Failure || error instanceof Unsure)
+            return HOLE;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/values.js
+/** Turns a prediction into a plan's kind of value: for rules to judge, and for people to read. */
+
+
+
+
+
+
+const values_UNKNOWN = { value: undefined, unknown: true };
+/** The object or the list in a JSON text. Undefined if it is none, or if a hole could change its structure. */
+function documentIn(data) {
+    const isDocument = typeof data === 'string' && /^\s*[[{]/.test(knownPiecesOf(data).join(''));
+    const document = isDocument ? orHole(() => decodeJson(data, false)) : undefined;
+    return document instanceof Mapping || document instanceof Sequence ? document : undefined;
+}
+/** `textOf` says what a text with holes counts as. By default it is unknown. */
+function masked(data, textOf = () => undefined, path = []) {
+    const inner = (each, step) => masked(each, textOf, [...path, step]);
+    if (data instanceof Hole)
+        return values_UNKNOWN;
+    if (data instanceof Sequence) {
+        const items = data.items.map(inner);
+        return { value: items.map(({ value }) => value ?? null), unknown: items.map(({ unknown }) => unknown ?? false) };
+    }
+    if (data instanceof Mapping) {
+        const members = data.entries.map(([key, each]) => {
+            const name = hasHoles(key) ? textOf(key, path) : key;
+            return name === undefined ? [OTHER_KEYS, values_UNKNOWN] : [name, inner(each, name)];
+        });
+        if (data.isOpen)
+            members.push([OTHER_KEYS, values_UNKNOWN]);
+        const part = (key) => Object.fromEntries(members.flatMap(([name, each]) => (each[key] === undefined ? [] : [[name, each[key]]])));
+        return { value: part('value'), unknown: part('unknown') };
+    }
+    const value = typeof data === 'string' && hasHoles(data) ? textOf(data, path) : data;
+    return value === undefined ? values_UNKNOWN : { value };
+}
+/** A hole may stand for many items, or for none, so such a list is unknown as a whole. */
+function withoutLooseLists(data) {
+    if (data instanceof Mapping)
+        return new Mapping(new Map(data.entries.map(([key, each]) => [key, withoutLooseLists(each)])), data.kind, data.isOpen);
+    if (!(data instanceof Sequence))
+        return data;
+    return data.isLoose && data.kind !== 'set' && data.kind !== 'list or set'
+        ? new Hole()
+        : new Sequence(data.items.map(withoutLooseLists));
+}
+/** `after` with all that is predicted. A text with holes stays unknown, but rules can look into it if it is JSON. */
+function expectedOf({ after }, predictions) {
+    const fillings = [...predictions].flatMap(([name, { data, isSensitive }]) => {
+        const documents = [];
+        const noteDocument = (text, path) => {
+            const document = documentIn(text);
+            if (document)
+                documents.push({ path, ...masked(document) });
+        };
+        return data === null
+            ? []
+            : [{ name, ...masked(withoutLooseLists(data), noteDocument, [name]), isSensitive, documents }];
+    });
+    return fillings.length > 0 ? after.filledWith(fillings) : after;
+}
+const spelledHole = ({ kind, name }) => kind === 'layout' ? '' : `\${${name || '…'}}`;
+function spelledDocument(data) {
+    if (data instanceof Hole)
+        return spelledHole({ kind: 'value', name: data.name });
+    if (data instanceof Sequence)
+        return data.items.map(spelledDocument);
+    if (data instanceof Mapping)
+        return Object.fromEntries(data.entries.map(([key, each]) => [replaceHoles(key, spelledHole), spelledDocument(each)]));
+    return typeof data === 'string' ? replaceHoles(data, spelledHole) : data;
+}
+/** With `${aws_s3_bucket.reports.arn}` in the holes. Undefined for a text of which nothing is known. */
+function spelledOut(text) {
+    if (knownPiecesOf(text).join('') === '' && holesIn(text).every(({ name }) => name === ''))
+        return undefined;
+    const document = documentIn(text);
+    const spelled = replaceHoles(text, spelledHole);
+    return document && embeddedJson(spelled) === undefined ? JSON.stringify(spelledDocument(document)) : spelled;
+}
+/** `after` for a diff. What is sensitive stays unknown. */
+function shownOf({ after }, predictions) {
+    const fillings = [...predictions].flatMap(([name, { data, isSensitive }]) => data === null || isSensitive ? [] : [{ name, ...masked(data, spelledOut) }]);
+    return fillings.length > 0 ? after.filledWith(fillings) : after;
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/configured.js
+/** What the configuration sets in a block that is no resource, such as a provider or a module call. */
+
+
+
+
 function markedObject(members) {
     const part = (key) => Object.fromEntries(members.flatMap(([name, each]) => (each[key] === undefined ? [] : [[name, each[key]]])));
     return { value: part('value'), unknown: part('unknown'), sensitive: part('sensitive') };
 }
-function variableOf(module, name, variables) {
-    const { parent, call, address } = module;
-    const declared = objectOf(module.variables[name]);
-    const passed = member(call.expressions, name);
-    const given = member(member(variables.given, name), 'value');
-    let found = { value: parent || given === undefined ? declared.default : given };
-    if (parent && passed !== undefined)
-        found = argumentsOf(passed, parent, address.slice(address.lastIndexOf('module.')), variables, name);
-    if (found.value === undefined)
-        found = arguments_UNKNOWN;
-    return declared.sensitive === true ? { ...found, sensitive: true } : found;
+const marked = ({ data, isSensitive }) => ({ ...masked(data), sensitive: isSensitive });
+/** As the plan has it, so that no number is rounded. */
+function rootVariable({ variables, configuration }, name) {
+    const declared = member(configuration.root.variables, name);
+    const given = member(member(variables, name), 'value');
+    const value = given === undefined ? member(declared, 'default') : given;
+    return { value, unknown: value === undefined || undefined, sensitive: member(declared, 'sensitive') === true };
 }
-function arguments_valueOf(expression, module, variables) {
-    const [only, ...more] = traversals(expression);
-    if (only === undefined)
-        return expression.constant_value === undefined ? arguments_UNKNOWN : { value: expression.constant_value };
-    const [first, variable, ...inner] = tokenise(only) ?? [];
-    if (more.length > 0 || first?.name !== 'var' || !variable)
-        return arguments_UNKNOWN;
-    const steps = [variable.key, ...inner.flatMap(({ name, key }) => [name, key])].filter((step) => step !== undefined);
-    const { value, unknown, sensitive } = variableOf(module, variable.name, variables);
-    const found = steps.reduce(member, value);
-    return found === undefined
-        ? arguments_UNKNOWN
-        : { value: found, unknown: steps.length === 0 ? unknown : undefined, sensitive: sensitive === true };
-}
-/** `block` is its name in the module, as the source has it. */
-function argumentsOf(node, module, block, variables, name) {
-    if (Array.isArray(node)) {
-        const blocks = node.map((each) => argumentsOf(each, module, block, variables));
-        const part = (key) => blocks.map((each) => each[key] ?? null);
-        return { value: part('value'), unknown: part('unknown'), sensitive: part('sensitive') };
-    }
-    if (name !== undefined && isObject(node) && isExpression(node))
-        return node.references && variables.isComputed(module, block, name) ? arguments_UNKNOWN : arguments_valueOf(node, module, variables);
-    return markedObject(Object.entries(objectOf(node)).map(([key, each]) => [key, argumentsOf(each, module, block, variables, key)]));
+/** `written` finds the block in the module's code. */
+function argumentsOf(expressions, module, written, predictions) {
+    const nested = (node, name, at) => argumentsOf(node, module, (scope) => {
+        const body = written(scope);
+        return body && (blocksOfType(body, name)[at] ?? { attributes: new Map(), blocks: [] });
+    }, predictions);
+    const memberOf = (name, node) => {
+        if (Array.isArray(node)) {
+            const blocks = node.map((each, at) => nested(each, name, at));
+            const part = (key) => blocks.map((each) => each[key] ?? null);
+            return { value: part('value'), unknown: part('unknown'), sensitive: part('sensitive') };
+        }
+        if (!isObject(node) || !isExpression(node))
+            return nested(node, name, 0);
+        const isConstant = node.constant_value !== undefined && traversals(node).length === 0;
+        return isConstant ? { value: node.constant_value } : marked(predictions.configured(module, node, name, written));
+    };
+    return markedObject(Object.entries(objectOf(expressions)).map(([name, node]) => [name, memberOf(name, node ?? null)]));
 }
 
 ;// CONCATENATED MODULE: ./build/rules/engine/subjects.js
 /** What a rule can go through besides resources. Each is given a Change's form, so that one language serves them all. */
+
 
 
 
@@ -3858,7 +5299,7 @@ function dataSources(plan) {
         }),
     ];
 }
-function moduleCalls(modules, variables) {
+function moduleCalls(modules, predictions) {
     return modules.flatMap(({ address, parent, source, call }) => {
         if (!parent)
             return [];
@@ -3866,13 +5307,13 @@ function moduleCalls(modules, variables) {
         const values = {
             source: known(source),
             version: known(call.version_constraint),
-            arguments: argumentsOf(call.expressions, parent, local, variables),
+            arguments: argumentsOf(call.expressions, parent.address, (scope) => scope.writtenBlock(local), predictions),
         };
         // It lies in itself, so that `module-source` selects it.
         return configured({ address, module: address, local, type: 'module' }, values);
     });
 }
-function providers(plan, variables) {
+function providers(plan, predictions) {
     const { configuration } = plan;
     const declared = [...configuration.providers.values()];
     const names = new Set(declared.flatMap(({ name, source }) => [name, source?.split('/').at(-1)]));
@@ -3889,13 +5330,13 @@ function providers(plan, variables) {
             version: known(versionConstraint),
             alias: known(label === name ? null : label.slice(name.length + 1)),
             module: known(module === '' ? null : module),
-            arguments: argumentsOf(expressions, configuration.modules.get(module) ?? configuration.root, local, variables),
+            arguments: argumentsOf(expressions, module, (scope) => scope.writtenBlock(local), predictions),
         };
         return configured(blockIn(module, local, name), values, source ?? name);
     });
 }
 /** Only the source says which run on destroy. Without it, each counts whenever it might run. */
-function provisioners(plan, source, variables) {
+function provisioners(plan, source, predictions) {
     const { configuration } = plan;
     return plan.changes.flatMap((change) => {
         const { kind } = change.action;
@@ -3906,12 +5347,11 @@ function provisioners(plan, source, variables) {
             const runs = kind === 'replace' || ((kind === 'create' || kind === 'delete') && (written?.[at]?.when ?? kind) === kind);
             if (!runs || !module)
                 return [];
-            const isComputed = (within, name, argument) => name === change.local
-                ? (written?.[at]?.computed.has(argument) ?? false)
-                : variables.isComputed(within, name, argument);
-            const values = {
-                arguments: argumentsOf(member(provisioner, 'expressions'), module, change.local, { ...variables, isComputed }),
+            const bodyIn = (scope) => {
+                const body = scope.writtenBlock(change.local);
+                return body && blocksOfType(body, 'provisioner')[at];
             };
+            const values = { arguments: argumentsOf(member(provisioner, 'expressions'), change.module, bodyIn, predictions) };
             const instance = {
                 address: change.address,
                 module: change.module,
@@ -3924,14 +5364,14 @@ function provisioners(plan, source, variables) {
 }
 /** Under the key `value`, it would lose what its name says about it. */
 const maskedByName = (name, value) => secrecyOf(name) === 'likely' ? { ...value, sensitive: true } : value;
-function variablesOf(module, variables) {
+function variablesOf(module, plan, predictions) {
     return Object.entries(module.variables).map(([name, declaration]) => {
         const { description, default: fallback, sensitive = false } = objectOf(declaration);
         return configured(blockIn(module.address, `var.${name}`, 'variable'), {
             description: known(description),
             default: maskedByName(name, { ...known(fallback), sensitive }),
             sensitive: known(sensitive),
-            value: maskedByName(name, variableOf(module, name, variables)),
+            value: maskedByName(name, module.parent ? marked(predictions.variable(module.address, name)) : rootVariable(plan, name)),
         });
     });
 }
@@ -3952,28 +5392,23 @@ function outputs(plan) {
 }
 function rootVariables(plan) {
     const { root } = plan.configuration;
-    const variables = { given: plan.variables, isComputed: () => false };
-    return markedObject(Object.keys({ ...root.variables, ...plan.variables }).map((name) => [name, variableOf(root, name, variables)]));
+    return markedObject(Object.keys({ ...root.variables, ...plan.variables }).map((name) => [name, rootVariable(plan, name)]));
 }
-function subjectsOf(subject, plan, source) {
+function subjectsOf(subject, plan, source, predictions) {
     if (subject === 'resource')
         return plan.resources;
-    const variables = {
-        given: plan.variables,
-        isComputed: ({ address }, block, argument) => source.modules.get(address)?.blocks.get(block)?.computed?.has(argument) ?? false,
-    };
     const modules = [...plan.configuration.modules.values()];
     switch (subject) {
         case 'data':
             return dataSources(plan);
         case 'module':
-            return moduleCalls(modules, variables);
+            return moduleCalls(modules, predictions);
         case 'provider':
-            return providers(plan, variables);
+            return providers(plan, predictions);
         case 'provisioner':
-            return provisioners(plan, source, variables);
+            return provisioners(plan, source, predictions);
         case 'variable':
-            return modules.flatMap((module) => variablesOf(module, variables));
+            return modules.flatMap((module) => variablesOf(module, plan, predictions));
         case 'output':
             return outputs(plan);
         case 'plan': {
@@ -4053,7 +5488,7 @@ const FIXES = {
 const KEEP_THE_BLOCK = 'Keep the public access block, the limit or the deny rule that this change takes away.';
 /** What would let the gate tell. */
 const REMEDIES = {
-    value: 'Apply what it depends on first, or build the policy with `aws_iam_policy_document`, which can be compared before the apply. Until then, read the diff.',
+    value: 'Run the gate where the `.tf` files and the downloaded modules are, so that it can work the value out. If it ran there, apply what the value depends on first. Until then, read the diff.',
     budget: 'Split the policy, or use fewer patterns with several wildcards. Until then, read the diff.',
     'outside the plan': 'Read that policy where it is kept. A plan shows it only if an `aws_iam_policy` resource or data source here has it.',
 };
@@ -4081,18 +5516,28 @@ function outcomeOf(own, finds, outsidePolicies) {
         atMost: obstacles.join() === 'outside the plan' ? outsidePolicies : undefined,
     };
 }
+function byResourceIn(changes) {
+    const byResource = new Map();
+    for (const each of changes)
+        for (const change of each.changes)
+            append(byResource, change, each);
+    return byResource;
+}
 const access = defineCheck({
     finds: 'a change that gives someone access that they did not have',
     stake: () => 'access',
     options: () => ({ finds: schemas/* optional */.lqM(schemas/* enum */.k5n(CONCERNS)), 'outside-policies': schemas/* optional */.lqM(schemas/* enum */.k5n(['warning'])) }),
     run({ finds, 'outside-policies': outsidePolicies }, context) {
         const { touched, changes } = context.accessBy(context.catalog);
-        const byResource = new Map();
-        for (const each of changes)
-            for (const change of each.changes)
-                append(byResource, change, each);
+        const byResource = byResourceIn(changes);
+        const unpredicted = once(() => byResourceIn(context.unpredictedAccessBy(context.catalog).changes));
+        const hasPredictions = once(() => [...touched].some((change) => context.predictions.of(change).size > 0));
         const check = (change) => {
             const outcome = outcomeOf(byResource.get(change) ?? [], finds, outsidePolicies);
+            if (outcome.result === 'failed' && hasPredictions()) {
+                const former = outcomeOf(unpredicted().get(change) ?? [], finds);
+                return former.result === 'failed' ? { ...outcome, unpredictedKey: former.key } : outcome;
+            }
             // A resource gets one finding for what is not known of it.
             const fault = { role: finds === 'public' ? 'origin' : 'echo', name: `undecided ${change.address}` };
             return outcome.result === 'unknown' && (finds === 'public' || finds === 'admin')
@@ -4212,7 +5657,7 @@ function leftUnset({ holds, evidence }, { change, plan }) {
 }
 /** Whether the rule is met, with the parts of it that decided. */
 function evaluate({ require, forbid }, reading) {
-    const { after } = reading.change;
+    const after = reading.change.expected;
     const evaluations = require ? [evaluateCondition(require, after, reading, 'every')] : [];
     if (forbid)
         evaluations.push(negate(evaluateCondition(forbid, after, reading, 'some')));
@@ -4235,7 +5680,7 @@ function checkValues(rule, reading) {
     if (holds === 'yes')
         return passed(message);
     const lost = deciding.flatMap((each) => lossesIn(each, reading.change));
-    const required = rule.require && evaluateCondition(rule.require, reading.change.after, reading, 'every');
+    const required = rule.require && evaluateCondition(rule.require, reading.change.expected, reading, 'every');
     return { ...((required && leftUnset(required, reading)) ?? unknown(message)), lost };
 }
 const attributes = defineCheck({
@@ -5440,13 +6885,13 @@ const SIGNATURES = [
     'satisfies(string, string): bool',
     'cidrContains(string, string): bool',
 ];
-function textOf(value) {
+function functions_textOf(value) {
     if (typeof value !== 'string')
         throw new TypeError('text is needed');
     return value;
 }
 function versionOf(value) {
-    const version = /^\s*v?\d/.test(textOf(value)) ? coerce(textOf(value), { includePrerelease: true }) : null;
+    const version = /^\s*v?\d/.test(functions_textOf(value)) ? coerce(functions_textOf(value), { includePrerelease: true }) : null;
     if (!version)
         throw new TypeError('a version is needed');
     return version;
@@ -5468,7 +6913,7 @@ function satisfies(version, constraint) {
     });
 }
 function rangeOf(value) {
-    const text = textOf(value);
+    const text = functions_textOf(value);
     return ipaddr_default().parseCIDR(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
 }
 function cidrContains(outer, inner) {
@@ -5482,16 +6927,16 @@ function functions_numberOf(value) {
     return value;
 }
 const patternOf = memoize(compilePattern);
-const FUNCTIONS = new Map([
+const functions_FUNCTIONS = new Map([
     ['sum', (list) => sum(list, functions_numberOf)],
     // CEL's own would be a JavaScript RegExp, which one short text can stall.
-    ['matches', (text, pattern) => patternOf(textOf(pattern)).test(textOf(text))],
+    ['matches', (text, pattern) => patternOf(functions_textOf(pattern)).test(functions_textOf(text))],
     // The library's own also change letters outside ASCII, and take other characters for white space.
-    ['lowerAscii', (text) => textOf(text).replace(/[A-Z]+/g, (letters) => letters.toLowerCase())],
-    ['upperAscii', (text) => textOf(text).replace(/[a-z]+/g, (letters) => letters.toUpperCase())],
-    ['trim', (text) => textOf(text).replace(/^\p{White_Space}+|(?<!\p{White_Space})\p{White_Space}+$/gu, '')],
+    ['lowerAscii', (text) => functions_textOf(text).replace(/[A-Z]+/g, (letters) => letters.toLowerCase())],
+    ['upperAscii', (text) => functions_textOf(text).replace(/[a-z]+/g, (letters) => letters.toUpperCase())],
+    ['trim', (text) => functions_textOf(text).replace(/^\p{White_Space}+|(?<!\p{White_Space})\p{White_Space}+$/gu, '')],
     ['compareVersions', (left, right) => versionOf(left).compare(versionOf(right))],
-    ['satisfies', (version, constraint) => satisfies(versionOf(version), textOf(constraint))],
+    ['satisfies', (version, constraint) => satisfies(versionOf(version), functions_textOf(constraint))],
     ['cidrContains', cidrContains],
 ]);
 
@@ -5674,7 +7119,7 @@ const sourceOf = ({ input, range }) => `\`${input.slice(range.start, range.end).
 function fault(node, words) {
     throw new Fault(`${sourceOf(node)} ${words}`);
 }
-const ARITHMETIC = {
+const calls_ARITHMETIC = {
     '+': (left, right) => left + right,
     '-': (left, right) => left - right,
     '*': (left, right) => left * right,
@@ -5706,7 +7151,7 @@ function fromCel(result) {
 function call(node, name, isMethod, args, trace) {
     let result;
     try {
-        const own = FUNCTIONS.get(name);
+        const own = functions_FUNCTIONS.get(name);
         result = own ? own(...args) : callStandard(name, isMethod, args.map(toCel));
     }
     catch {
@@ -5717,7 +7162,7 @@ function call(node, name, isMethod, args, trace) {
         trace.spend(result.length / 8);
     return typeof result === 'bigint' && !Number.isSafeInteger(Number(result)) ? fault(node, TOO_LARGE) : fromCel(result);
 }
-function operate(node, first, second, trace) {
+function calls_operate(node, first, second, trace) {
     const left = trace.shallow(first);
     const right = trace.shallow(second);
     if (node.op === '+' && Array.isArray(left) && Array.isArray(right)) {
@@ -5727,7 +7172,7 @@ function operate(node, first, second, trace) {
     const [a, b] = typeof left === 'number' || typeof right === 'number' ? [numberOf(left), numberOf(right)] : [];
     if (a === undefined || b === undefined)
         return call(node, node.op, false, [trace.deep(left), trace.deep(right)], trace);
-    const result = ARITHMETIC[node.op]?.(a, b) ?? NaN;
+    const result = calls_ARITHMETIC[node.op]?.(a, b) ?? NaN;
     if (typeof result !== 'number')
         return result;
     if (!Number.isFinite(result))
@@ -5744,7 +7189,7 @@ function operate(node, first, second, trace) {
 
 
 
-function decided(answer) {
+function relations_decided(answer) {
     if (answer === 'unknown')
         throw NOT_KNOWN;
     return answer === 'yes';
@@ -5839,7 +7284,7 @@ function relations_areEqual(first, second, trace) {
             trace.read(value);
             if (other instanceof Value)
                 trace.read(other);
-            return decided(equality(value, counterpart));
+            return relations_decided(equality(value, counterpart));
         }
     }
     return arePlainEqual(trace.shallow(first), trace.shallow(second), trace);
@@ -5892,7 +7337,7 @@ function membersIn(node, holder, key, trace) {
     });
 }
 /** Undefined if there is no such member. */
-function memberOf(node, holder, key, trace) {
+function compile_memberOf(node, holder, key, trace) {
     if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'boolean')
         return undefined;
     if (holder instanceof Members)
@@ -5916,7 +7361,7 @@ function lookUp(node, holderOf) {
     const holder = holderOf(node.args[0]);
     const step = node.args[1];
     const index = typeof step === 'string' ? () => step : compile(step);
-    return (names, trace) => memberOf(node, holder(names, trace) ?? null, trace.shallow(index(names, trace)), trace);
+    return (names, trace) => compile_memberOf(node, holder(names, trace) ?? null, trace.shallow(index(names, trace)), trace);
 }
 /** As `exists` in a condition: false for what is not set, and below anything that is missing. */
 function has(node, quantifier) {
@@ -5928,8 +7373,8 @@ function has(node, quantifier) {
         trace.reads.push(found);
         const reading = trace.readingOf(found);
         if (reading)
-            return decided(exists(found, reading));
-        return found.kind === 'unknown' ? decided('unknown') : isSet(found);
+            return relations_decided(exists(found, reading));
+        return found.kind === 'unknown' ? relations_decided('unknown') : isSet(found);
     });
 }
 function condition(node, quantifier) {
@@ -6000,7 +7445,7 @@ function compile_contains(node, needle, haystack, quantifier, trace) {
     return testEach(haystack, { quantifier, entersLists: false, trace }, (holder) => {
         const plain = trace.shallow(holder instanceof Value ? holder.opened() : holder);
         if (plain instanceof Members) {
-            const isKey = (one) => memberOf(node, plain, trace.shallow(one), trace) !== undefined;
+            const isKey = (one) => compile_memberOf(node, plain, trace.shallow(one), trace) !== undefined;
             return testEach(needle, { quantifier, entersLists: true, trace }, isKey);
         }
         const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
@@ -6020,7 +7465,7 @@ function compile_contains(node, needle, haystack, quantifier, trace) {
 function relation(node, left, right, quantifier, trace) {
     const holdsFor = (first, second) => {
         if (isOrdering(node.op))
-            return isInOrder(node.op, first, second, trace) ?? operate(node, first, second, trace) === true;
+            return isInOrder(node.op, first, second, trace) ?? calls_operate(node, first, second, trace) === true;
         const [value, other] = first instanceof Value ? [first, second] : [second, first];
         const isEqual = relations_areEqual(first, second, trace) || reportMismatch(value, [other], trace);
         return isEqual === (node.op === '==');
@@ -6103,7 +7548,7 @@ function ofNode(node, quantifier) {
                 const [first, second] = [left(names, trace), right(names, trace)];
                 if (node.op === 'in')
                     return compile_contains(node, first, second, quantifier, trace);
-                return isRelation ? relation(node, first, second, quantifier, trace) : operate(node, first, second, trace);
+                return isRelation ? relation(node, first, second, quantifier, trace) : calls_operate(node, first, second, trace);
             };
         }
     }
@@ -6728,16 +8173,16 @@ function retentionCuts(shape, change, plan) {
 
 /** A shorter text may stand elsewhere by chance. */
 const SHORTEST = 8;
-function textsIn(value) {
+function stored_textsIn(value) {
     const document = value.decoded();
-    const inner = document.children().flatMap(textsIn);
+    const inner = document.children().flatMap(stored_textsIn);
     return value.string === undefined ? inner : [value, ...inner];
 }
 /** Returns the evidence for the values at some paths of a resource that is destroyed. */
 function holdersIn(plan) {
     const texts = once(() => plan.resources
         .filter(({ remains }) => remains)
-        .flatMap((holder) => textsIn(holder.beforeUncached()).map((value) => ({ holder, value }))));
+        .flatMap((holder) => stored_textsIn(holder.beforeUncached()).map((value) => ({ holder, value }))));
     const byText = once(() => groupBy(texts(), ({ value }) => value.string));
     const secrets = once(() => texts().filter(({ value }) => value.sensitive));
     // A password is often a part of a connection string.
@@ -7582,11 +9027,11 @@ const pinnedProviders = defineCheck({
 ;// CONCATENATED MODULE: ./build/terraform/hcl/templates.js
 const ORDINARY = /[^"\\$%\n]+/y;
 const ESCAPE = /\\(?:[nrt"\\]|u[\dA-Fa-f]{4}|U00(?:0[\dA-Fa-f]|10)[\dA-Fa-f]{4})/y;
-const LETTERS = { n: '\n', r: '\r', t: '\t' };
+const templates_LETTERS = { n: '\n', r: '\r', t: '\t' };
 const isAtSequence = (scanner) => scanner.isAt('${') || scanner.isAt('%{');
 function readEscape(scanner) {
     const code = (scanner.take(ESCAPE) ?? scanner.fail('a backslash starts no known escape')).slice(1);
-    return code.length > 1 ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (LETTERS[code] ?? code);
+    return code.length > 1 ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (templates_LETTERS[code] ?? code);
 }
 /** Reads as far as the next sequence, the closing quote or the end of the line. */
 function readText(scanner, isQuoted) {
@@ -8071,57 +9516,6 @@ class Scanner {
     }
 }
 
-;// CONCATENATED MODULE: ./build/terraform/hcl/tree.js
-/** The tree of a file, whichever of HCL's two syntaxes it is in. */
-function keysIn(steps) {
-    return steps.flatMap((step) => {
-        if (step.kind === 'splat')
-            return keysIn(step.each);
-        return step.kind === 'index' ? step.key : [];
-    });
-}
-/** The expressions directly inside one, in the order in which they are written. */
-function partsOf(expression) {
-    switch (expression.kind) {
-        case 'literal':
-        case 'variable':
-            return [];
-        case 'traversal':
-            return [expression.source, ...keysIn(expression.steps)];
-        case 'call':
-            return expression.arguments;
-        case 'tuple':
-            return expression.elements;
-        case 'object':
-            return expression.members.flatMap(({ key, value }) => [key, value]);
-        case 'unary':
-            return [expression.operand];
-        case 'binary':
-            return [expression.first, ...expression.rest.map(({ operand }) => operand)];
-        case 'conditional':
-            return [expression.condition, expression.whenTrue, expression.whenFalse];
-        case 'for':
-            return [expression.collection, expression.key ?? [], expression.value, expression.condition ?? []].flat();
-        case 'template':
-            return expression.parts;
-        case 'template-for':
-            return [expression.collection, expression.body];
-    }
-}
-/** The expression and all that are inside it, at any depth, each before its parts. */
-function withAllParts(expression, found = []) {
-    found.push(expression);
-    for (const part of partsOf(expression))
-        withAllParts(part, found);
-    return found;
-}
-/** Those of nested blocks too, in the order in which they are written. */
-const attributesIn = ({ attributes, blocks }) => [...attributes.values(), ...blocks.flatMap(attributesIn)].sort((left, right) => left.start - right.start);
-const blocksOfType = ({ blocks }, type) => blocks.filter((block) => block.type === type);
-const tree_valueOf = (body, name) => body?.attributes.get(name)?.value;
-/** Undefined unless it is a string that is written out. */
-const literalText = (expression) => expression?.kind === 'literal' && typeof expression.value === 'string' ? expression.value : undefined;
-
 ;// CONCATENATED MODULE: ./build/terraform/hcl/json-syntax.js
 /** The JSON syntax. `JSON.parse` would lose the positions, and the repeated keys that Terraform allows. */
 
@@ -8292,6 +9686,17 @@ function readBody(scanner, opening) {
     return body;
 }
 const parseNativeSyntax = (text) => readBody(new Scanner(text));
+/** For `templatefile`. Undefined if it is malformed. */
+function native_syntax_parseTemplate(text) {
+    try {
+        return readBareTemplate(new Scanner(text), READERS);
+    }
+    catch (error) {
+        if (error instanceof Malformed)
+            return undefined;
+        throw error;
+    }
+}
 
 ;// CONCATENATED MODULE: ./build/terraform/hcl/file.js
 /** A file as a tree, or the place and the reason why it has none. */
@@ -8516,22 +9921,27 @@ function isSameState(left, right, root) {
         `the backend’s ${series(open.map(backticked))} ${open.length > 1 ? 'are' : 'is'} set only at run time`);
 }
 
+;// CONCATENATED MODULE: ./build/terraform/source/code.js
+/** A `dynamic` block counts as the blocks that it makes. */
+const nameOfBlock = ({ type, labels }) => (type === 'dynamic' ? (labels[0] ?? '') : type);
+/** An override's argument replaces the original's, and its nested blocks replace all those of their type. */
+function overridden(original, override) {
+    if (!original)
+        return override;
+    const replaced = new Set([...override.blocks.map(nameOfBlock), ...override.attributes.keys()]);
+    return {
+        attributes: new Map([...[...original.attributes].filter(([name]) => !replaced.has(name)), ...override.attributes]),
+        blocks: [...original.blocks.filter((block) => !replaced.has(nameOfBlock(block))), ...override.blocks],
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/terraform/source/module.js
 /** What the gate needs from the files of one module. */
 
 
 
 
-/** The arguments and the members of objects, at any depth, that are more than a literal or a reference. */
-function computedIn(attributes) {
-    const members = attributes
-        .flatMap(({ value }) => withAllParts(value))
-        .flatMap((part) => (part.kind === 'object' ? part.members : []))
-        .map(({ key, value }) => ({ name: literalText(key) ?? '', value }));
-    return [...attributes, ...members]
-        .filter(({ value }) => value.kind !== 'literal' && !isReference(value))
-        .map(({ name }) => name);
-}
+
 const valuesOf = (attributes) => attributes.map(({ value }) => value);
 /** Without a provider's namespace. */
 const functionsIn = (expressions) => expressions
@@ -8570,7 +9980,6 @@ function resourceIn(block, file) {
         replaceTriggers: triggers && traversalsIn([triggers], true),
         provisioners: blocksOfType(block, 'provisioner').map((each) => ({
             when: wordOf(tree_valueOf(each, 'when')) === 'destroy' ? 'delete' : 'create',
-            computed: new Set(computedIn(attributesIn(each))),
         })),
         ignored: ignored && ignoredIn(ignored),
         preventDestroy: preventDestroyIn(tree_valueOf(lifecycle, 'prevent_destroy')),
@@ -8599,11 +10008,9 @@ function readBlocks(file, module) {
         // An override file merges into the block that it overrides.
         const original = module.blocks.get(name);
         const traversals = traversalsIn(valuesOf(attributes));
-        const usesVariable = traversals.some((each) => each.startsWith('var.'));
         module.blocks.set(name, {
             location: original?.location ?? file.locate(start),
             lastLine: original?.lastLine ?? file.locate(end).line,
-            computed: new Set([...(original?.computed ?? []), ...(usesVariable ? computedIn(attributes) : [])]),
             provisioners: more.provisioners?.length ? more.provisioners : original?.provisioners,
             traversals: [...(original?.traversals ?? []), ...traversals],
             arguments: new Map([...(original?.arguments ?? []), ...(more.arguments ?? [])]),
@@ -8617,10 +10024,14 @@ function readBlocks(file, module) {
     for (const block of file.body.blocks) {
         const { type } = block;
         if (type === 'locals') {
-            for (const local of block.attributes.values())
+            for (const local of block.attributes.values()) {
                 add(`local.${local.name}`, local, [local], { literal: plainText(local.value) });
+                module.code.locals.set(local.name, local.value);
+            }
             continue;
         }
+        const { blocks } = module.code;
+        blocks.set(module_addressOf(block), overridden(blocks.get(module_addressOf(block)), block));
         const resource = ['resource', 'removed', 'module'].includes(type) ? resourceIn(block, file) : {};
         add(module_addressOf(block), block, attributesIn(block), { ...resource, hasEnabled: hasEnabled(block) });
         if (type === 'terraform')
@@ -8632,7 +10043,13 @@ function readBlocks(file, module) {
 }
 const isOverride = ({ file }) => /(^|[/_])override\.(tf|tofu)(\.json)?$/.test(file);
 function parseModule(files) {
-    const module = { blocks: new Map(), files: files.map(({ name }) => name), unread: [] };
+    const module = {
+        blocks: new Map(),
+        code: { blocks: new Map(), locals: new Map() },
+        mayHavePatterns: files.some(({ text = '' }) => /(regex|regexall|replace|templatefile)\(/.test(text)),
+        files: files.map(({ name }) => name),
+        unread: [],
+    };
     const rank = ({ name }) => Number(isOverride({ file: name }));
     const overridesLast = files.toSorted((left, right) => rank(left) - rank(right));
     for (const file of overridesLast.map((each) => parseFile(each))) {
@@ -9271,7 +10688,7 @@ function firstInvalidLine(bytes) {
 const decodeText = (bytes, name) => toUtf8(bytes, name).toString('utf8').replace(/\r\n?/g, '\n');
 /** Terraform takes any bytes in a comment, so those that are not UTF-8 become U+FFFD and the rest is read. */
 const decodeSource = (bytes, name) => decodeText(isWide(bytes) || (0,external_node_buffer_.isUtf8)(bytes) ? bytes : Buffer.from(bytes.toString('utf8')), name);
-function decodeJson(bytes, name, fix) {
+function encoding_decodeJson(bytes, name, fix) {
     const text = decodeText(bytes, name);
     try {
         return JSON.parse(text);
@@ -9389,7 +10806,7 @@ function skippedFile(run) {
 }
 function parseSarif(bytes, name) {
     const fix = 'Give `sarif` the file that the scanner writes with its SARIF format.';
-    const parsed = sarif.safeParse(decodeJson(bytes, name, fix));
+    const parsed = sarif.safeParse(encoding_decodeJson(bytes, name, fix));
     if (!parsed.success)
         throw new base_errors/* GateError */.u(`${name} is not SARIF 2.1, or has no run. ${fix}`);
     return parsed.data.runs.flatMap((run) => {
@@ -9673,6 +11090,7 @@ function validate(validator, after, asSeen = (value) => value) {
 
 
 
+
 let schema_compile;
 async function prepare() {
     const [draft7, draft2020] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(457), __webpack_require__.e(463)]).then(__webpack_require__.t.bind(__webpack_require__, 42463, 23)), Promise.all(/* import() */[__webpack_require__.e(457), __webpack_require__.e(210)]).then(__webpack_require__.t.bind(__webpack_require__, 52210, 23)), loadPatternEngine()]);
@@ -9687,7 +11105,7 @@ async function prepare() {
     const options = { ...lenient, allErrors: true, ownProperties: true, logger: false, code: { regExp } };
     schema_compile = (schema) => (isDraft2020(schema) ? new Ajv2020(options) : new Ajv(options)).compile(schema);
 }
-const compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be a JSON Schema, as a mapping.'), (schema, refuse) => {
+const schema_compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be a JSON Schema, as a mapping.'), (schema, refuse) => {
     const unsupported = unsupportedIn(schema);
     if (unsupported !== undefined)
         return refuse(`must not use ${unsupported}, which the gate does not support.`);
@@ -9700,11 +11118,11 @@ const compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be a JSON
 });
 const schema = defineCheck({
     finds: 'planned values that break a JSON Schema',
-    options: () => ({ schema: compiled() }),
+    options: () => ({ schema: schema_compiled() }),
     skips: ['delete', 'forget'],
     subjects: SUBJECTS,
     prepare,
-    run: (options, context) => checkRemaining(context, (change) => validate(options.schema, change.after, (value) => withWriteOnly(value, change, context.plan))),
+    run: (options, context) => checkRemaining(context, (change) => validate(options.schema, change.expected, (value) => withWriteOnly(value, change, context.plan))),
 });
 
 ;// CONCATENATED MODULE: ./build/rules/checks/state-consumers.js
@@ -10215,10 +11633,18 @@ class Fingerprints {
         const planned = this.ofPlannedValues(rule, outcome);
         const lost = lossHashes(outcome.lost, this.facts);
         const consequences = [...(lost ?? []), ...this.consequencesOf(outcome)];
-        const fingerprint = consequences.length > 0 ? digestOf(planned, consequences) : planned;
-        const former = outcome.formerly?.map((each) => this.ofPlannedValues(rule, each)) ?? [planned];
+        const withConsequences = (own) => (consequences.length > 0 ? digestOf(own, consequences) : own);
+        const fingerprint = withConsequences(planned);
+        const { unpredictedKey: key } = outcome;
+        const unpredicted = key === undefined ? planned : this.ofPlannedValues(rule, { ...outcome, key });
+        const former = outcome.formerly?.map((each) => this.ofPlannedValues(rule, each)) ?? [unpredicted];
         const isSame = former.length === 1 && former[0] === fingerprint;
-        return { fingerprint, formerFingerprints: isSame ? undefined : former, lost };
+        return {
+            fingerprint,
+            formerFingerprints: isSame ? undefined : former,
+            unpredictedFingerprint: unpredicted === planned ? undefined : withConsequences(unpredicted),
+            lost,
+        };
     }
 }
 
@@ -12045,28 +13471,36 @@ function bounded(line) {
         : text);
     return { ...line, before: line.before && before, after: line.after && after };
 }
-function withoutValues({ path, op, after, only, computed, forcesReplacement }) {
-    return { path, op, after: after === UNKNOWN_TEXT ? after : undefined, only, computed, forcesReplacement };
+function withoutValues({ path, op, after, only, computed, predicted, forcesReplacement }) {
+    return { path, op, after: after === UNKNOWN_TEXT ? after : undefined, only, computed, predicted, forcesReplacement };
 }
 /** What changes, from masked values: what forces a replacement first, and what is merely computed last. */
-function diffOf({ before, after }, masker, options = {}) {
-    const { forcing = [], shows, isSetByReference, mostLines = MOST_LINES } = options;
+function diffOf({ before, after: planned }, masker, options = {}) {
+    const { forcing = [], shows, isSetByReference, mostLines = MOST_LINES, predicted } = options;
+    const { shown: after = planned, same = [] } = predicted ?? {};
     const comparison = new Comparison(masker);
     comparison.members(before, after);
+    const differences = comparison.differences.filter(({ at }) => !same.includes(String(at.path[0])));
+    for (const name of same)
+        differences.push({ at: after.get(name), line: { path: name, op: 'change', only: 'prediction' } });
     // What forces a replacement is never noise.
-    for (const path of forcing.filter((each) => !comparison.differences.some(({ at }) => overlaps(each, at.path)))) {
+    for (const path of forcing.filter((each) => !differences.some(({ at }) => overlaps(each, at.path)))) {
         const at = after.at(path);
         if (!areIdentical(before.at(path), at))
-            comparison.differences.push({ at, line: { path: masker.path(at), op: 'change', only: 'emptiness' } });
+            differences.push({ at, line: { path: masker.path(at), op: 'change', only: 'emptiness' } });
     }
     const flagged = ({ at, line }) => {
         if (forcing.some((each) => overlaps(each, at.path)))
             line.forcesReplacement = true;
         else if (at.kind === 'unknown' && isSetByReference && !isSetByReference(at.path))
             line.computed = true;
+        const [name = ''] = at.path;
+        const isFilled = after !== planned && at.kind !== 'unknown' && planned.get(name).hasUnknown;
+        if (isFilled && (planned.at(at.path).hasUnknown || (at.top === before && planned.get(name).kind === 'unknown')))
+            line.predicted = true;
         return masker.values === 'hide' ? withoutValues(line) : bounded(line);
     };
-    const lines = comparison.differences.filter(({ at }) => shows?.(at.path) ?? true).map(flagged);
+    const lines = differences.filter(({ at }) => shows?.(at.path) ?? true).map(flagged);
     const rank = ({ forcesReplacement, computed }) => forcesReplacement ? 0 : 1 + Number(computed ?? 0);
     const diff = withoutMergedTags(lines).sort((left, right) => rank(left) - rank(right));
     return { diff: diff.slice(0, mostLines), diffOmitted: Math.max(diff.length - mostLines, 0) || undefined };
@@ -12141,6 +13575,304 @@ function describeMove(change, { twin, from, to }, twins, facts) {
     return { ...block, needs: needs.length > 0 ? masker.say(sentences(needs)) : undefined };
 }
 
+;// CONCATENATED MODULE: ./build/change/contract/predicted.js
+/** A prediction as hashes, so that a later plan can be held to it. A hole fits any value, and so does a secret. */
+
+
+
+
+
+const shape = schemas/* lazy */.RZV(() => schemas/* union */.KCZ([
+    schemas/* null */.chJ(),
+    schemas/* string */.YjP(),
+    schemas/* object */.Ikc({ pieces: schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* int */.Whr().check(api/* _gte */.qm(0)), schemas/* int */.Whr(), schemas/* string */.YjP()])) }),
+    schemas/* object */.Ikc({ items: schemas/* array */.YOg(shape) }),
+    schemas/* object */.Ikc({ member: schemas/* tuple */.PVZ([shape, shape]) }),
+]));
+const predictedSchema = schemas/* lazy */.RZV(() => schemas/* array */.YOg(schemas/* object */.Ikc({ attribute: schemas/* string */.YjP(), shape, isHidden: schemas/* optional */.lqM(schemas/* literal */.euz(true)) })));
+const SUMS = 251;
+function predicted_sumOf(text) {
+    let sum = 0;
+    for (let at = 0; at < text.length; at++)
+        sum += text.charCodeAt(at);
+    return sum % SUMS;
+}
+const hashOf = (text) => digestOf(text).slice(0, 24);
+/** `isHidden` says whether a text has a secret in it. `data` is in the form that `meaningOf` gives. */
+function predicted_shapeOf(data, isHidden) {
+    const inner = (each) => predicted_shapeOf(each, isHidden);
+    if (data instanceof Hole)
+        return null;
+    if (data instanceof Sequence)
+        return { items: data.items.map(inner) };
+    if (data instanceof Mapping) {
+        const members = data.entries.map(([key, value]) => ({ member: [inner(key), inner(value)] }));
+        return { items: data.isOpen ? [...members, null] : members };
+    }
+    const text = String(data);
+    if (isHidden(text))
+        return null;
+    return isKnown(text)
+        ? hashOf(text)
+        : { pieces: knownPiecesOf(text).map((piece) => [piece.length, predicted_sumOf(piece), hashOf(piece)]) };
+}
+/** Where a piece ends, at its first place from `start` on. */
+function endOf([length, sum, hash], text, start) {
+    let running = predicted_sumOf(text.slice(start, start + length));
+    for (let at = start; at + length <= text.length; at++) {
+        if (running === sum && hashOf(text.slice(at, at + length)) === hash)
+            return at + length;
+        running = (running + (text.charCodeAt(at + length) % SUMS) - (text.charCodeAt(at) % SUMS) + SUMS) % SUMS;
+    }
+    return undefined;
+}
+function fitsPieces(text, pieces) {
+    const [first, last] = [pieces[0], pieces.at(-1)];
+    if (!first || !last || first[0] + last[0] > text.length)
+        return false;
+    const middle = text.slice(0, text.length - last[0]);
+    if (hashOf(text.slice(0, first[0])) !== first[2] || hashOf(text.slice(middle.length)) !== last[2])
+        return false;
+    const end = pieces
+        .slice(1, -1)
+        .reduce((at, piece) => (at === undefined ? at : endOf(piece, middle, at)), first[0]);
+    return end !== undefined;
+}
+function fitsItems(items, shapes) {
+    const needed = shapes.filter((each) => each !== null);
+    const isOpen = needed.length < shapes.length;
+    if (!isOpen && items.length > shapes.length)
+        return false;
+    // Most are still in their places, which saves trying each with each.
+    const hasItem = (each, at) => (at < items.length && predicted_fits(items[at] ?? null, each)) || items.some((item) => predicted_fits(item, each));
+    const hasShape = (item, at) => (at < needed.length && predicted_fits(item, needed[at] ?? null)) || needed.some((each) => predicted_fits(item, each));
+    return needed.every(hasItem) && (isOpen || items.every(hasShape));
+}
+/** A value that is now unknown does not fit one that the review saw. */
+function predicted_fits(item, reviewed) {
+    if (reviewed === null)
+        return true;
+    if (typeof reviewed === 'string')
+        return (item === null || typeof item === 'string') && hashOf(String(item)) === reviewed;
+    if ('pieces' in reviewed)
+        return fitsPieces(predicted_textOf(item), reviewed.pieces);
+    if ('member' in reviewed) {
+        const [key, value] = reviewed.member;
+        return isMember(item) && predicted_fits(item.key, key) && predicted_fits(item.value, value);
+    }
+    if (item instanceof Sequence)
+        return fitsItems(item.items, reviewed.items);
+    if (!(item instanceof Mapping) || (item.isOpen && !reviewed.items.includes(null)))
+        return false;
+    // A member that was a hole may turn out empty, and is then left out.
+    const isLeftOut = (each) => typeof each === 'object' &&
+        each !== null &&
+        'member' in each &&
+        mayBeEmpty(each.member[1]) &&
+        !item.keys.some((key) => predicted_fits(key, each.member[0]));
+    return fitsItems(item.entries.map(([key, value]) => ({ key, value })), reviewed.items.filter((each) => !isLeftOut(each)));
+}
+const isMember = (item) => typeof item === 'object' && item !== null && 'key' in item;
+function predicted_textOf(item) {
+    if (isMember(item))
+        return '';
+    return typeof item === 'string' ? item : toJson(item);
+}
+function mayBeEmpty(each) {
+    if (each === null || typeof each === 'string')
+        return each === null;
+    if ('pieces' in each)
+        return each.pieces.every(([length]) => length === 0);
+    return 'items' in each && each.items.every((item) => item === null);
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/meaning.js
+/** A value without what does not bear on its meaning, so that two spellings of one policy compare equal. */
+
+
+
+
+const mapped = (mapping, change) => new Mapping(new Map(mapping.entries.map(([key, member]) => [key, change(member, key)])), 'object', mapping.isOpen);
+/** Known items are sorted, and repeats are dropped. */
+function asSet(data) {
+    if (data instanceof Hole)
+        return data;
+    const items = data instanceof Sequence ? data.items : [data];
+    const known = new Map(items.filter(isKnown).map((item) => [toJson(item), item]));
+    const sorted = [...known.keys()].sort().map((text) => known.get(text) ?? null);
+    return new Sequence([...sorted, ...items.filter((item) => !isKnown(item))], 'set');
+}
+/** Every list in a statement is a set, and a list of one may be written as its element. */
+function inStatement(data, key) {
+    if (data === '*' && key.endsWith('Principal'))
+        return new Mapping(new Map([['AWS', asSet(data)]]));
+    if (data instanceof Mapping)
+        return mapped(data, inStatement);
+    return asSet(data);
+}
+function asPolicy(document) {
+    const statementOf = (statement) => {
+        if (!(statement instanceof Mapping))
+            return statement;
+        const members = statement.entries.filter(([key]) => key !== 'Sid');
+        return mapped(new Mapping(new Map(members), 'object', statement.isOpen), inStatement);
+    };
+    const statementsOf = (data) => data instanceof Hole
+        ? data
+        : asSet(new Sequence((data instanceof Sequence ? data.items : [data]).map(statementOf)));
+    return mapped(document, (member, key) => (key === 'Statement' ? statementsOf(member) : member));
+}
+/** JSON in a text is opened, scalars become text, and members that are null or empty go. */
+function meaningOf(data) {
+    if (data instanceof Sequence)
+        return new Sequence(data.items.map(meaningOf), data.kind, data.isLoose);
+    if (data instanceof Mapping) {
+        const isEmpty = (member) => member === null || member === '' || (member instanceof Sequence && member.size === 1);
+        const members = data.entries.filter(([, member]) => !isEmpty(member));
+        return mapped(new Mapping(new Map(members), 'object', data.isOpen), meaningOf);
+    }
+    if (data === null || data instanceof Hole)
+        return data;
+    const document = documentIn(data);
+    if (!document)
+        return String(data);
+    const plain = meaningOf(document);
+    return plain instanceof Mapping && plain.keys.includes('Statement') ? asPolicy(plain) : plain;
+}
+function haveSameMeaning(left, right) {
+    const [own, other] = [meaningOf(left), meaningOf(right)];
+    return isKnown(own) && isKnown(other) && toJson(own) === toJson(other);
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/planned-data.js
+
+
+/** `holeAt` gives what stands for an unknown part. */
+function dataOf(value, budget, holeAt = () => HOLE) {
+    const inner = (child) => budget.nested(() => dataOf(child, budget, holeAt));
+    const { kind, scalar = null } = value;
+    if (kind === 'unknown')
+        return holeAt(value);
+    // In a set, an unknown element may turn out to equal another.
+    if (kind === 'list')
+        return new Sequence(value.children().map(inner), 'list or set', value.hasUnknown && value.steps().length > 1);
+    if (kind === 'object') {
+        const members = value.children().map((child) => [String(child.step), inner(child)]);
+        return members.some(([key]) => posesAsHole(key)) ? HOLE : new Mapping(new Map(members), 'map or object');
+    }
+    if (typeof scalar === 'number')
+        return fromNumber(scalar);
+    return typeof scalar === 'string' ? fromText(scalar) : scalar;
+}
+/** False if the plan knows something else than the source gives. What the source leaves unset may have a default. */
+function agrees(value, data, budget) {
+    budget.spend(1);
+    if (value.kind === 'unknown' || data === undefined || data === null || data instanceof Hole)
+        return true;
+    if (data instanceof Mapping)
+        return value.kind !== 'scalar' && data.entries.every(([key, each]) => agrees(value.get(key), each, budget));
+    if (!(data instanceof Sequence))
+        return !isKnown(data) || String(data) === String(value.scalar ?? '');
+    if (value.kind === 'object')
+        return agrees(value, data.items[0], budget);
+    const children = value.children();
+    if (children.length === data.items.length && children.every((child, at) => agrees(child, data.items[at], budget)))
+        return true;
+    const hasTwin = (item) => item instanceof Hole || children.some((child) => agrees(child, item, budget));
+    return data.items.every(hasTwin) && children.every((child) => data.items.some((item) => agrees(child, item, budget)));
+}
+/** The item that each planned element is made from. A set is in another order than its blocks were written in. */
+function twinsOf(children, items, budget) {
+    const left = [...items];
+    const twins = children.flatMap((child) => {
+        const at = left.findIndex((item) => item instanceof Mapping && agrees(child, item, budget));
+        return at < 0 ? [] : left.splice(at, 1);
+    });
+    return twins.length === children.length && left.length === 0 ? twins : undefined;
+}
+/** What the plan knows, with `data` in the places that it does not. The two must agree. */
+function completed(value, data, budget) {
+    const planned = () => dataOf(value, budget);
+    // A provider fills in what is null, and an older one also what is empty.
+    if (!value.hasUnknown || data === undefined || data === null || data === '')
+        return planned();
+    if (value.kind === 'unknown')
+        return data;
+    const children = value.children();
+    if (value.kind === 'object') {
+        if (!(data instanceof Mapping))
+            return planned();
+        const members = children.map((child) => [String(child.step), completed(child, data.get(String(child.step)), budget)]);
+        return members.some(([key]) => posesAsHole(key)) ? HOLE : new Mapping(new Map(members));
+    }
+    if (!(data instanceof Sequence) || data.items.some((item) => item instanceof Hole))
+        return planned();
+    if (children.every(({ kind }) => kind !== 'object'))
+        return data;
+    const twins = twinsOf(children, data.items, budget);
+    return twins
+        ? new Sequence(children.map((child, at) => completed(child, twins[at], budget)), 'list')
+        : planned();
+}
+
+;// CONCATENATED MODULE: ./build/report/model/plan/predicted.js
+/** What a report keeps of the predictions for a change. */
+
+
+
+
+
+
+
+
+const knownData = (value) => orHole(() => dataOf(value, new Budget(1_000_000)));
+/** Whether it says more than the plan does. The name of a hole alone is not worth a line. */
+function addsTo(value, data) {
+    if (!value.hasUnknown || data === undefined || data instanceof Hole)
+        return false;
+    if (data instanceof Sequence) {
+        const isKnownAlready = (item) => value.children().some(({ scalar }) => scalar === item);
+        return data.items.some((item, at) => !isKnownAlready(item) && addsTo(typeof item === 'object' ? value.get(at) : value.asUnknown(), item));
+    }
+    if (data instanceof Mapping)
+        return data.entries.some(([key, member]) => addsTo(value.get(key), member));
+    return data !== null && (typeof data !== 'string' || knownPiecesOf(data).join('') !== '');
+}
+function tellingPredictions(change, { predictions }) {
+    const all = predictions.of(change);
+    return all.size === 0 ? all : new Map([...all].filter(([name, { data }]) => addsTo(change.after.get(name), data)));
+}
+/** The attributes that are predicted to mean what they mean now. */
+const stayingTheSame = (change, predictions) => [...predictions].flatMap(([name, { data, isSensitive }]) => {
+    const old = change.before.get(name);
+    return !isSensitive && !old.missing && orHole(() => haveSameMeaning(knownData(old), data)) === true ? name : [];
+});
+/** Whether the masker takes any part of a text out, where the text stands in this value. */
+function hiddenIn(value, masker) {
+    if (!masker.holdsSecret(value))
+        return () => false;
+    const shown = masker.text(value);
+    return (text) => knownPiecesOf(text).some((piece) => !shown.includes(JSON.stringify(piece).slice(1, -1)));
+}
+/** A sensitive prediction is kept only as a keyed hash, and without a key as a hole. */
+function predictedShapes(change, facts) {
+    const predictions = tellingPredictions(change, facts);
+    if (predictions.size === 0)
+        return undefined;
+    const shown = shownOf(change, predictions);
+    const shapeFor = (attribute, { data, isSensitive }) => {
+        const meaning = orHole(() => meaningOf(data));
+        if (isSensitive)
+            return facts.contract.key?.digestOf(predicted_shapeOf(meaning, () => false)) ?? null;
+        return predicted_shapeOf(meaning, hiddenIn(shown.get(attribute), facts.masker));
+    };
+    return [...predictions].map(([attribute, prediction]) => ({
+        attribute,
+        shape: shapeFor(attribute, prediction),
+        isHidden: prediction.isSensitive || undefined,
+    }));
+}
+
 ;// CONCATENATED MODULE: ./build/report/model/plan/readers.js
 /** Names the other states that read an output, or that a destroyed resource feeds. */
 
@@ -12148,13 +13880,13 @@ function describeMove(change, { twin, from, to }, twins, facts) {
 
 const MOST_READERS = 50;
 /** One for each state, at its first read. */
-function distinct(readers) {
+function readers_distinct(readers) {
     const byState = new Map(readers.toReversed().map((reader) => [reader.state, reader]));
     return byState.size > 0 ? [...byState.values()].reverse().slice(0, MOST_READERS) : undefined;
 }
 function readersOf(output, { source }) {
     const certain = source.consumers?.get(output)?.readers.filter(({ doubt }) => doubt === undefined) ?? [];
-    return distinct(certain.map(({ state, location }) => ({ state, output, location })));
+    return readers_distinct(certain.map(({ state, location }) => ({ state, output, location })));
 }
 /** A destroyed resource reaches the states that read an output which it feeds. */
 function addReaders(reports, facts) {
@@ -12179,12 +13911,14 @@ function addReaders(reports, facts) {
     for (const [change, report] of destroyed) {
         const keys = [graph().nodeOf(change), change.before.get('id').string, change.before.get('arn').string];
         const outputs = new Set(keys.flatMap((key) => fed.get(key) ?? []));
-        report.readers = distinct([...outputs].flatMap((output) => readersOf(output, facts) ?? []));
+        report.readers = readers_distinct([...outputs].flatMap((output) => readersOf(output, facts) ?? []));
     }
 }
 
 ;// CONCATENATED MODULE: ./build/report/model/plan/changes.js
 /** Describes a plan's resource changes for the report, with their values masked. */
+
+
 
 
 
@@ -12226,6 +13960,7 @@ function describeChange(change, facts) {
     const { masker, source } = facts;
     const report = signedFieldsOf(change, facts);
     report.lost = lossHashes(facts.lossesOf(change), facts);
+    report.predicted = predictedShapes(change, facts);
     report.holds = classOf(change, facts);
     report.location = locate(source, change.address);
     report.object = objectWords(change, masker);
@@ -12267,7 +14002,8 @@ function addCauses(reports, { causeOf, masker, source }) {
     }
 }
 /** Edits come first: in a huge plan, it is the values of creates and deletes that are left out. */
-function addDiffs(reports, { plan, masker }) {
+function addDiffs(reports, facts) {
+    const { plan, masker } = facts;
     const isEdit = ([{ before, after }]) => !before.missing && !after.missing;
     const byKind = groupBy(reports, isEdit);
     let left = MOST_LINES_IN_PLAN;
@@ -12280,7 +14016,14 @@ function addDiffs(reports, { plan, masker }) {
             continue;
         }
         const isSetByReference = (path) => plan.configuration.isSetByReference(change, path);
-        const diff = diffOf(change, masker, { forcing, isSetByReference, mostLines: Math.min(left, MOST_LINES) });
+        const predictions = tellingPredictions(change, facts);
+        const predicted = { shown: shownOf(change, predictions), same: stayingTheSame(change, predictions) };
+        const diff = diffOf(change, masker, {
+            forcing,
+            isSetByReference,
+            predicted,
+            mostLines: Math.min(left, MOST_LINES),
+        });
         Object.assign(report, diff);
         left -= diff.diff.length;
     }
@@ -12295,6 +14038,8 @@ function describeChanges(facts) {
 
 ;// CONCATENATED MODULE: ./build/report/model/plan/plan.js
 /** Describes a plan for the report, with its values masked. */
+
+
 
 
 
@@ -12366,7 +14111,14 @@ function describePlan(facts) {
             planned: contract.planned(invocation.call),
         };
     });
-    const reads = deferredReads(plan).map((read) => describeRead(read, facts));
+    const shownDocuments = once(() => {
+        const predictions = plan.changes.flatMap((change) => [...tellingPredictions(change, facts).values()]);
+        return new Set(predictions.flatMap(({ documents, isSensitive }) => (isSensitive ? [] : documents)));
+    });
+    const reads = deferredReads(plan).map((read) => ({
+        ...describeRead(read, facts),
+        isShownElsewhere: shownDocuments().has(read.address) || undefined,
+    }));
     return {
         reports,
         plan: {
@@ -12452,6 +14204,36 @@ class ReviewedLosses {
     }
 }
 
+;// CONCATENATED MODULE: ./build/report/model/reviewed/reviewed-predictions.js
+/** Holds a plan to what the review was told that its unknown values would be. */
+
+
+
+
+
+/** Before version 6, the AWS provider plans a hash in place of a machine's script. */
+const isHashed = ({ step, string = '' }) => step === 'user_data' && /^[\da-f]{40}$/.test(string);
+function holdToPredictions(change, { predicted = [] }, facts) {
+    const held = { departed: [], uncompared: [] };
+    for (const { attribute, shape, isHidden } of change.remains ? predicted : []) {
+        const value = change.after.get(attribute);
+        // In an update, a part may just no longer be needed.
+        if (change.action.kind !== 'replace' && areEqual(change.before.get(attribute), value) === 'yes')
+            continue;
+        const data = value.hasUnknown ? facts.predictions.of(change).get(attribute)?.data : knownData(value);
+        if (isHidden) {
+            const own = predictedShapes(change, facts)?.find((each) => each.attribute === attribute)?.shape;
+            if (shape === null || own !== shape)
+                held.uncompared.push(value);
+        }
+        else if (data === undefined || isHashed(value))
+            held.uncompared.push(value);
+        else if (orHole(() => predicted_fits(meaningOf(data), shape)) !== true)
+            held.departed.push(value);
+    }
+    return held;
+}
+
 ;// CONCATENATED MODULE: ./build/report/model/reviewed/reviewed-rule.js
 /**
  * The one rule for whether a review saw a change. The apply uses it on a fresh plan, and a pull request on its latest
@@ -12515,11 +14297,28 @@ function unsettled(answers) {
 
 
 
+
 const reviewed_FIX = 'Do not apply this plan. Have it reviewed in a new pull request, or find out what changed since the review.';
 function reviewed_differing(values) {
     if (values.length === 0)
         return undefined;
     return say `${listing(values.map(pathOf))} ${values.length > 1 ? 'differ' : 'differs'} from the reviewed plan.`;
+}
+function unfitting(values) {
+    if (values.length === 0)
+        return undefined;
+    return say `${listing(values.map(pathOf))} ${values.length > 1 ? 'do' : 'does'} not fit what the review was told that it would be.`;
+}
+const COMPARE_PREDICTIONS = 'Run the gate where the `.tf` files and the downloaded modules are, as the reviewed run did. A sensitive value also needs the same `key` in both runs.';
+/** A review that was told what a value would be is never matched in silence by a run that cannot tell. */
+function uncomparedPredictions(facts, reviewed) {
+    const predicted = new Map(reviewed.changes.filter((each) => each.predicted).map((each) => [keyOf(each), each]));
+    return (predicted.size > 0 ? facts.plan.changes : []).flatMap((change) => {
+        const earlier = predicted.get(`${facts.masker.address(change.address)} ${change.deposed ?? ''}`);
+        const values = earlier ? holdToPredictions(change, earlier, facts).uncompared : [];
+        const words = say `This run could not compare ${listing(values.map(pathOf))} with the prediction that was reviewed.`;
+        return values.length > 0 ? [{ ...unknown(words, COMPARE_PREDICTIONS), atMost: 'ignore', change }] : [];
+    });
 }
 const reviewed_answerOf = (address, problem, change) => ({
     subject: change ?? address,
@@ -12537,7 +14336,9 @@ function candidatesIn(facts, losses) {
     const candidate = (fresh, transition, change) => ({
         fresh,
         change,
-        exceeds: (earlier) => reviewed_differing(contract.departures(transition, earlier.planned)) ?? greaterLoss(change, earlier),
+        exceeds: (earlier) => reviewed_differing(contract.departures(transition, earlier.planned)) ??
+            (change && unfitting(holdToPredictions(change, earlier, facts).departed)) ??
+            greaterLoss(change, earlier),
     });
     return [
         ...plan.changes.map((change) => candidate(signedFieldsOf(change, facts), change, change)),
@@ -12602,7 +14403,7 @@ function compareWithPlan(facts, rules, report, reviewed) {
     const reads = compareReads(hashed, reviewed);
     const answers = [...compareChanges(hashed, reviewed, losses), ...reads];
     const tooOld = reviewed.coversLosses ? 0 : losses.uncompared + reads.length;
-    return { answers, fix: reviewed_FIX, secrets: uncomparedIn(hashed), tooOld };
+    return { answers, fix: reviewed_FIX, secrets: uncomparedIn(hashed), tooOld, doubts: uncomparedPredictions(hashed, reviewed) };
 }
 function compareWithReport(facts, rules, report) {
     const [closest] = plansNamed(facts.plan.name, report)
@@ -12623,7 +14424,9 @@ function unreviewed(facts, rules, reports) {
     const open = unsettled(comparisons.flatMap(({ answers, fix }) => answers.map((answer) => ({ ...answer, fix }))));
     const outcomes = open.map(({ problem = '', fix, address, change }) => ({ ...failed(problem, fix), address, change }));
     const most = (key) => Math.max(0, ...comparisons.map((each) => each[key]));
-    return { outcomes, secrets: most('secrets'), tooOld: most('tooOld') };
+    const refused = new Set(open.map(({ change }) => change));
+    const doubts = comparisons.flatMap((each) => each.doubts ?? []).filter(({ change }) => !refused.has(change));
+    return { outcomes: [...outcomes, ...doubts], secrets: most('secrets'), tooOld: most('tooOld') };
 }
 function notesOn({ secrets, tooOld }) {
     const notes = [];
@@ -12674,120 +14477,64 @@ function withVerdict(report) {
     return { ...report, verdict: failed ? 'fail' : 'pass', plans, findings, unchecked };
 }
 
-;// CONCATENATED MODULE: ./build/terraform/repository/evaluate.js
-/** Works out the expressions that need nothing but literals, locals and functions on paths and text. */
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/lazy.js
 
-
-const evaluate_UNKNOWN_PART = '\0';
-const evaluate_textOf = (value) => typeof value === 'string' && !value.includes(evaluate_UNKNOWN_PART) ? value : undefined;
-const isMembers = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-const entriesOf = (value) => isMembers(value) ? [...value.keys()].map((key) => [key, value.get(key)]) : [];
-const membersFrom = (members) => new Map(Object.entries(members));
-const evaluate_inText = (value) => value === undefined || typeof value === 'object' ? evaluate_UNKNOWN_PART : String(value);
-const ON_TEXT = new Map(Object.entries({
-    basename: (path) => external_node_path_.posix.basename(path),
-    dirname: (path) => external_node_path_.posix.dirname(path),
-    lower: (text) => text.toLowerCase(),
-    upper: (text) => text.toUpperCase(),
-    trimspace: (text) => text.trim(),
-    trimprefix: (text, start) => (text.startsWith(start) ? text.slice(start.length) : text),
-    trimsuffix: (text, end) => (text.endsWith(end) ? text.slice(0, text.length - end.length) : text),
-    split: (separator, text) => text.split(separator),
-    // Between slashes, the second argument is a regular expression.
-    replace: (text, old, by) => (/^\/.+\/$/.test(old) ? undefined : text.split(old).join(by)),
-}));
-function format([pattern, ...values]) {
-    const isSimple = typeof pattern === 'string' && !/%[^sdv]/.test(pattern);
-    return isSimple ? pattern.replace(/%[sdv]/g, () => evaluate_inText(values.shift())) : undefined;
-}
-/** An unknown argument could replace any member before it, so only those after it are kept. */
-function merge(values) {
-    const known = values.slice(values.lastIndexOf(undefined) + 1);
-    return new Map(known.flatMap(entriesOf));
-}
-function evaluate_call(name, values, scope) {
-    const [first, second] = values;
-    if (name === 'format')
-        return format(values);
-    if (name === 'merge')
-        return merge(values);
-    if (name === 'try' || name === 'tostring' || name === 'pathexpand')
-        return first;
-    if (name === 'lookup')
-        return evaluate_memberOf(first, second);
-    if (name === 'join')
-        return Array.isArray(second) ? second.map(evaluate_inText).join(evaluate_inText(first)) : undefined;
-    const onText = ON_TEXT.get(name);
-    if (!onText)
-        return scope.call?.(name, values);
-    const texts = values.map(evaluate_textOf);
-    return texts.includes(undefined) ? undefined : onText(texts[0] ?? '', texts[1] ?? '', texts[2] ?? '');
-}
-function evaluate_memberOf(collection, key) {
-    const name = evaluate_textOf(evaluate_inText(key));
-    if (name === undefined)
-        return undefined;
-    if (Array.isArray(collection))
-        return collection[Number(name)];
-    return isMembers(collection) ? collection.get(name) : undefined;
-}
-/** Longer than any path. Locals that repeat each other could otherwise double a text without end. */
-const LONGEST_TEXT = 100_000;
-const unlessTooLong = (value) => typeof value === 'string' && value.length > LONGEST_TEXT ? undefined : value;
-function evaluate_evaluate(expression, scope) {
-    const valueOf = (part) => evaluate_evaluate(part, scope);
-    const take = (from, step) => {
-        if (step.kind === 'splat')
-            return undefined;
-        return evaluate_memberOf(from, step.kind === 'attribute' ? step.name : valueOf(step.key));
-    };
-    switch (expression?.kind) {
-        case 'literal':
-            return expression.value;
-        case 'variable':
-            return scope.valueOf(expression.name);
-        case 'tuple':
-            return expression.elements.map(valueOf);
-        case 'object':
-            return new Map(expression.members.map(({ key, value }) => [evaluate_inText(valueOf(key)), valueOf(value)]));
-        case 'traversal':
-            return expression.steps.reduce(take, valueOf(expression.source));
-        case 'template':
-            return unlessTooLong(expression.parts.map(valueOf).map(evaluate_inText).join(''));
-        case 'call':
-            if (expression.expandsLast)
-                return undefined;
-            return unlessTooLong(evaluate_call(expression.name, expression.arguments.map(valueOf), scope));
-        default:
-            return undefined;
-    }
-}
-/** A longer chain of locals than this is unknown, so that it cannot exhaust the stack. */
-const LONGEST_CHAIN = 50;
-/** Each is worked out once, when it is first asked for. One that needs itself is unknown. */
-function lazyMembers(attributes, scope) {
+/** Each member is worked out once, when it is first asked for. One that needs itself is a hole. */
+function lazyMembers(written, workOut) {
     const known = new Map();
-    let chain = 0;
     return {
-        keys: () => attributes.keys(),
+        keys: () => written.keys(),
         get(name) {
-            if (known.has(name) || chain >= LONGEST_CHAIN)
+            const each = written.get(name);
+            if (each === undefined || known.has(name))
                 return known.get(name);
-            known.set(name, undefined);
-            chain++;
-            known.set(name, evaluate_evaluate(attributes.get(name)?.value, scope));
-            chain--;
+            known.set(name, HOLE);
+            known.set(name, workOut(each, name));
             return known.get(name);
         },
     };
 }
-const localsIn = (bodies, scope) => lazyMembers(new Map(bodies.flatMap((body) => blocksOfType(body, 'locals').flatMap(({ attributes }) => [...attributes]))), scope);
+
+;// CONCATENATED MODULE: ./build/terraform/repository/settings.js
+/** Works out what a file says without a plan: its paths, sources and backends. */
+
+
+
+
+
+
+const STEPS = 20_000;
+/** With more expressions than this waiting for each other, the stack could run out. */
+const LONGEST_CHAIN = 50;
+const settings_DEEPEST = 30;
+let chain = 0;
+function settings_evaluate(expression, scope) {
+    if (!expression || chain >= LONGEST_CHAIN)
+        return expression && HOLE;
+    chain++;
+    try {
+        return orHole(() => evaluateWithin(expression, scope, new Budget(STEPS, settings_DEEPEST)));
+    }
+    finally {
+        chain--;
+    }
+}
+/** A file that was not read may have more. */
+function localsIn(bodies, scope) {
+    const written = bodies.flatMap((body) => blocksOfType(body, 'locals').flatMap(({ attributes }) => [...attributes]));
+    return new Mapping(lazyMembers(new Map(written), ({ value }) => settings_evaluate(value, scope)), 'object', true);
+}
+/** Undefined unless it is a string, a number or a flag, and wholly known. */
+const scalarText = (value) => typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+    ? textOf(String(value))
+    : undefined;
 /** The settings of a backend, with `workspaces.name` for a nested one. One that is not wholly known is undefined. */
 function literalsOf(settings, prefix = '') {
-    return entriesOf(settings).flatMap(([name, value]) => isMembers(value) && prefix === '' ? literalsOf(value, `${name}.`) : [[prefix + name, evaluate_textOf(evaluate_inText(value))]]);
+    return entriesOf(settings).flatMap(([name, value]) => value instanceof Mapping && prefix === '' ? literalsOf(value, `${name}.`) : [[prefix + name, scalarText(value)]]);
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/terragrunt/reads.js
+/** Where a unit reads the outputs of its dependencies. */
 
 
 const mergesMocks = ({ setting }) => setting('mock_outputs_merge_with_state') === true ||
@@ -12797,7 +14544,7 @@ const skipsOutputs = ({ setting }) => setting('skip_outputs') === true || settin
 function hasFallback(dependency, output) {
     const mocks = dependency.setting('mock_outputs');
     const alwaysMocks = mergesMocks(dependency) && !dependency.has('mock_outputs_allowed_terraform_commands');
-    return alwaysMocks && (!isMembers(mocks) || [...mocks.keys()].includes(output));
+    return alwaysMocks && (!(mocks instanceof Mapping) || mocks.get(output) !== undefined);
 }
 function outputsReadBy(unit) {
     const fetched = unit.dependencies().filter((dependency) => !skipsOutputs(dependency));
@@ -12819,15 +14566,15 @@ function outputsReadBy(unit) {
 
 
 
-const scalarText = (value) => value === undefined || typeof value === 'object' ? undefined : evaluate_textOf(String(value));
+
 /** Each scalar that only the mocks make known, beside what the plan was given in its place. */
 function compare(variable, mocked, unmocked, given) {
     // Terragrunt passes a collection as JSON.
     const collection = typeof given === 'string' ? embeddedJson(given) : given;
-    if (Array.isArray(mocked))
-        return mocked.flatMap((each, at) => compare(variable, each, Array.isArray(unmocked) ? unmocked[at] : undefined, member(collection, at)));
-    if (isMembers(mocked))
-        return entriesOf(mocked).flatMap(([key, each]) => compare(variable, each, isMembers(unmocked) ? unmocked.get(key) : undefined, member(collection, key)));
+    if (mocked instanceof Sequence)
+        return mocked.items.flatMap((each, at) => compare(variable, each, unmocked instanceof Sequence ? unmocked.items[at] : undefined, member(collection, at)));
+    if (mocked instanceof Mapping)
+        return entriesOf(mocked).flatMap(([key, each]) => compare(variable, each, unmocked instanceof Mapping ? unmocked.get(key) : undefined, member(collection, key)));
     const mock = scalarText(mocked);
     if (mock === undefined || scalarText(unmocked) !== undefined)
         return [];
@@ -12836,7 +14583,7 @@ function compare(variable, mocked, unmocked, given) {
 const PLACEHOLDER = /mock|fake|dummy|placeholder|temporary/i;
 function mocksOf(dependency, unit, plan) {
     const commands = dependency.setting('mock_outputs_allowed_terraform_commands');
-    if (skipsOutputs(dependency) || (Array.isArray(commands) && !commands.includes('plan')))
+    if (skipsOutputs(dependency) || (commands instanceof Sequence && !commands.items.includes('plan')))
         return [];
     const unmocked = unit.inputs();
     const mocked = unit.inputs(new Map([[dependency.name, dependency.setting('mock_outputs')]]));
@@ -12978,7 +14725,8 @@ class Owners {
 function isUnset(change, value, reading) {
     if (value.parent?.kind === 'unknown')
         return isUnset(change, value.parent, reading);
-    return isLeftToProvider(change, value, reading) === 'yes';
+    const isSetToNull = value.kind === 'unknown' && reading.predictions?.at(change, value)?.data === null;
+    return isSetToNull || isLeftToProvider(change, value, reading) === 'yes';
 }
 /** The objects that a row's `of` names, or else the resource itself. */
 function ownersOf({ of, noun, owner }, change, side, { owners }) {
@@ -13577,7 +15325,7 @@ function byEquality(values, ignoresCase) {
         matches: (value) => truth(wanted.has(plain(value))),
     };
 }
-const ORDERS = {
+const conditions_ORDERS = {
     Equals: (value, bound) => value === bound,
     LessThan: (value, bound) => value < bound,
     LessThanEquals: (value, bound) => value <= bound,
@@ -13587,7 +15335,7 @@ const ORDERS = {
 /** A date may also be written as seconds. */
 const secondsOf = (text) => (/^-?[\d.]+$/.test(text) ? Number(text) : Date.parse(text) / 1000);
 function byOrder(values, order) {
-    const compare = ORDERS[order];
+    const compare = conditions_ORDERS[order];
     const bounds = values.map(secondsOf);
     if (!compare || bounds.some(Number.isNaN))
         return undefined;
@@ -13670,7 +15418,209 @@ function conditionTest({ operator: written, key: name, values: all }) {
     return { ...matcher, key, holds, isNegated, hasPlaceholder, mayBeAbsent, takesSeveral: set !== undefined };
 }
 
+;// CONCATENATED MODULE: ./build/terraform/predict/policy-document.js
+/** What an `aws_iam_policy_document` will give, from its arguments. */
+
+
+
+
+
+
+const DOCUMENT_TYPE = 'aws_iam_policy_document';
+/** A hole stands for any number of them. */
+function itemsOf(data) {
+    if (data === undefined || data === null)
+        return [];
+    return data instanceof Sequence ? data.items : [data];
+}
+const policy_document_isSet = (data) => data !== undefined && data !== null && data !== '';
+/** The data source writes a policy variable with `&`, to keep it from Terraform. */
+const textsOf = (data) => itemsOf(data).flatMap((item) => {
+    if (item === null)
+        return [];
+    return item instanceof Hole ? item : asText(item).replaceAll('&{', '${');
+});
+/** IAM writes a list of one as the element alone. */
+function written(texts) {
+    const distinct = [
+        ...new Set(texts.filter((text) => !(text instanceof Hole))),
+        ...texts.filter((text) => text instanceof Hole),
+    ];
+    return distinct.length === 1 ? (distinct[0] ?? null) : new Sequence(distinct);
+}
+function policy_document_nameIn(block, key) {
+    const name = block instanceof Mapping ? asText(block.get(key)) : unsure();
+    return holesIn(name).every(({ kind }) => kind === 'id') ? name : unsure();
+}
+const policy_document_textsIn = (blocks, key) => blocks.flatMap((block) => (block instanceof Mapping ? textsOf(block.get(key)) : HOLE));
+function byName(blocks, key, memberFrom) {
+    const groups = () => [...groupBy(blocks, (block) => policy_document_nameIn(block, key))];
+    return orHoleIfUnsure(() => new Mapping(new Map(groups().map(([name, own]) => [name, memberFrom(own)]))));
+}
+function principalsOf(blocks) {
+    const principals = byName(blocks, 'type', (own) => written(policy_document_textsIn(own, 'identifiers')));
+    return principals instanceof Mapping && principals.keys.join() === '*' && principals.get('*') === '*'
+        ? '*'
+        : principals;
+}
+const conditionsOf = (blocks) => byName(blocks, 'test', (ofTest) => byName(ofTest, 'variable', (own) => written(policy_document_textsIn(own, 'values'))));
+const PARTS = [
+    ['Action', 'actions', (items) => written(textsOf(new Sequence(items)))],
+    ['NotAction', 'not_actions', (items) => written(textsOf(new Sequence(items)))],
+    ['Resource', 'resources', (items) => written(textsOf(new Sequence(items)))],
+    ['NotResource', 'not_resources', (items) => written(textsOf(new Sequence(items)))],
+    ['Principal', 'principals', principalsOf],
+    ['NotPrincipal', 'not_principals', principalsOf],
+    ['Condition', 'condition', conditionsOf],
+];
+function statementOf(block) {
+    if (!(block instanceof Mapping))
+        return HOLE;
+    const [sid, effect] = [block.get('sid'), block.get('effect')];
+    const members = new Map([['Effect', policy_document_isSet(effect) ? effect : 'Allow']]);
+    if (policy_document_isSet(sid))
+        members.set('Sid', sid instanceof Hole ? sid : asText(sid));
+    for (const [member, argument, write] of PARTS) {
+        const items = itemsOf(block.get(argument));
+        if (items.length > 0)
+            members.set(member, write(items));
+    }
+    return new Mapping(members);
+}
+function documentsIn(data) {
+    return itemsOf(data)
+        .filter(policy_document_isSet)
+        .map((text) => orHoleIfUnsure(() => decodeJson(asText(text), false)))
+        .map((document) => (document instanceof Mapping ? document : HOLE));
+}
+const statementsIn = (document) => document instanceof Hole ? [HOLE] : itemsOf(document.get('Statement'));
+const sidOf = (statement) => (statement instanceof Mapping ? statement.get('Sid') : HOLE);
+/** A later statement replaces an earlier one with the same id. One whose id is not known may replace any that has one. */
+function policy_document_merged(earlier, later) {
+    const sids = later.map(sidOf).filter(policy_document_isSet);
+    const isKnownId = (sid) => typeof sid === 'string' && holesIn(sid).length === 0;
+    const kept = earlier.flatMap((statement) => {
+        const sid = sidOf(statement);
+        if (!policy_document_isSet(sid) || sids.length === 0)
+            return statement;
+        if (isKnownId(sid) && sids.includes(sid))
+            return [];
+        return isKnownId(sid) && sids.every(isKnownId) ? statement : HOLE;
+    });
+    return [...kept, ...later];
+}
+/** The JSON, which is right in meaning but not in layout. `argument` gives the data source's arguments. */
+function documentFrom(argument) {
+    const sources = ['source_json', 'source_policy_documents'].flatMap((name) => documentsIn(argument(name)));
+    const overrides = ['override_policy_documents', 'override_json'].flatMap((name) => documentsIn(argument(name)));
+    const own = itemsOf(argument('statement')).map(statementOf);
+    // The provider refuses two sources with the same id.
+    const statements = [own, ...overrides.map(statementsIn)].reduce(policy_document_merged, sources.flatMap(statementsIn));
+    const [version, id] = [argument('version'), argument('policy_id')];
+    const ids = [...sources.map((each) => (each instanceof Hole ? undefined : each.get('Id'))), id];
+    const lastId = [...ids, ...overrides.map((each) => (each instanceof Hole ? undefined : each.get('Id')))].findLast(policy_document_isSet);
+    const document = {
+        Version: policy_document_isSet(version) ? asKnownText(version) : '2012-10-17',
+        ...(lastId === undefined ? {} : { Id: lastId }),
+        ...(statements.length > 0 ? { Statement: new Sequence(statements) } : {}),
+    };
+    return toJson(objectFrom(document), true);
+}
+
+;// CONCATENATED MODULE: ./build/impact/access/aws/predicted.js
+
+
+
+
+
+
+
+/** Starts the name of something that the plan makes. No real name has it, so only a wildcard matches it. */
+const OURS = '\ue004';
+/** For the types whose service is not their second word. */
+const SERVICES = [
+    [/^aws_cloudwatch_log_/, 'logs'],
+    [/^aws_cloudwatch_event_/, 'events'],
+    [/^aws_sfn_/, 'states'],
+    [/^aws_db_/, 'rds'],
+    [/^aws_kinesis_firehose_/, 'firehose'],
+    [/^aws_efs_/, 'elasticfilesystem'],
+];
+const ON_EVERY_ACCOUNT = new Map([
+    ['partition', 'aws'],
+    ['dns_suffix', 'amazonaws.com'],
+]);
+function standInFor(name, predictions) {
+    const { change, value } = predictions.behindHole(name) ?? {};
+    const plain = (text) => OURS + text.replace(/[*?:/]/g, '_');
+    if (!change || !value)
+        return plain(name);
+    // What takes the place of an object has that object's access.
+    const old = change.before.at(value.path).string;
+    const usual = change.type === 'aws_partition' ? ON_EVERY_ACCOUNT.get(String(value.step)) : undefined;
+    if (old || usual)
+        return old || (usual ?? '');
+    if (!String(value.step).endsWith('arn'))
+        return plain(name);
+    const service = SERVICES.find(([pattern]) => pattern.test(change.type))?.[1] ?? change.type.split('_')[1] ?? '';
+    const [region, account] = [/^(s3|iam|cloudfront)$/.test(service) ? '' : OURS, service === 's3' ? '' : OURS];
+    return `arn:aws:${service}:${region}:${account}:${plain(change.address)}`;
+}
+/** Leaves only the name of what a stand-in is for. */
+const withoutStandIns = (text) => text.replace(/arn:aws:[\w-]*:\ue004?:\ue004?:(?=\ue004)/g, '').replaceAll(OURS, '');
+const MOST_NESTED = 10;
+/** The documents that an attribute is set from. Undefined if anything else that changes goes into it. */
+function documentsBehind(change, value, references) {
+    const documents = references.targetsOf(change, value.path)?.map((target) => {
+        const { changes, attribute = 'json' } = target;
+        const [own] = changes.length === 1 ? changes : (target.keyedLike(change.address) ?? []);
+        return own?.type === DOCUMENT_TYPE && attribute.endsWith('json') ? own : undefined;
+    });
+    return documents?.every((document) => document !== undefined) ? documents : undefined;
+}
+/** Without the source, the plan's references still show which document a policy is, and which go into that. */
+function byReferences(change, value, references) {
+    const budget = new Budget(500_000);
+    let isSensitive = false;
+    const textOf = (document, depth) => {
+        isSensitive ||= document.hasSensitive;
+        return documentFrom((name) => {
+            const list = document.after.get(name);
+            if (!name.endsWith('_documents') || !list.hasUnknown || depth >= MOST_NESTED)
+                return dataOf(list, budget);
+            const elements = list.kind === 'list' ? list.children() : [list];
+            const behind = documentsBehind(document, list, references) ?? [];
+            if (behind.length !== elements.filter(({ kind }) => kind === 'unknown').length)
+                return dataOf(list, budget);
+            const next = () => {
+                const inner = behind.shift();
+                return inner ? textOf(inner, depth + 1) : HOLE;
+            };
+            return new Sequence(elements.map((element) => dataOf(element, budget, next)));
+        });
+    };
+    const [only, ...others] = documentsBehind(change, value, references) ?? [];
+    // A function may make anything of the document.
+    const isPlain = references
+        .functionsIn(change, value.path)
+        .every((name) => /^(one|try|element|join|concat|coalesce)$/.test(name));
+    const data = only && others.length === 0 && isPlain ? orHole(() => textOf(only, 0)) : HOLE;
+    return { data, isSensitive };
+}
+/** Undefined if the gate cannot tell what it will say. */
+function predictedPolicy(change, value, { predictions, references }) {
+    const predicted = predictions?.at(change, value);
+    const isUsable = predicted !== undefined && documentIn(predicted.data) !== undefined;
+    const { data, isSensitive } = isUsable ? predicted : byReferences(change, value, references());
+    const document = documentIn(data);
+    const withStandIns = (text) => predictions && holesIn(text).every(({ kind }) => kind === 'id')
+        ? replaceHoles(text, ({ name }) => standInFor(name, predictions))
+        : undefined;
+    return document && value.holdingMasked(masked(document, withStandIns), isSensitive);
+}
+
 ;// CONCATENATED MODULE: ./build/impact/access/aws/concerns.js
+
 
 
 
@@ -13733,7 +15683,7 @@ function escalation(statement, { owner }, gain) {
     const isAll = (list) => !list || (!list.isNegated && list.items.some((text) => matchesEverything({ text, isArn: false })));
     const isOneself = (arn) => {
         const name = partsOfArn(arn)[5]?.split('/').at(-1);
-        return name === '${aws:username}' || name === owner.name;
+        return name === '${aws:username}' || name === owner.name || name === `${OURS}${owner.resource?.address ?? ''}`;
     };
     const direct = gain.request(ESCALATES) ?? gain.request(probeFor((action) => GRANTS.test(action), isOneself));
     if (direct)
@@ -13768,7 +15718,7 @@ function anySubject({ principals, conditions }, gain) {
     const isSubject = (key) => /:(sub|job_workflow_ref|repository(_owner)?(_id)?)$/.test(key);
     const hadLimit = gain.earlier.some(({ tests }) => tests.some(({ key }) => isSubject(key)));
     // SAML and Cognito admit only the account's own users, and seldom name a subject.
-    const needsLimit = federated.some((principal) => !/saml-provider|cognito/.test(principal) && !principal.includes(statement_PLACEHOLDER));
+    const needsLimit = federated.some((principal) => !/saml[-_]provider|cognito/.test(principal) && !principal.includes(statement_PLACEHOLDER));
     const isWebIdentity = conditions.some(({ key }) => /^token\.actions\./.test(key));
     if (federated.length === 0 || !(hadLimit || needsLimit || isWebIdentity))
         return undefined;
@@ -13784,13 +15734,20 @@ function concernsOf(statement, holder, gain) {
     if (holder.kind === 'identity')
         return { admin: escalation(statement, holder, gain) };
     const isUnnamed = statement.principals?.items.some((principal) => principal === `AWS:${statement_PLACEHOLDER}`) === true;
+    const isByStranger = byStranger(gain);
+    const mayBeAnyone = () => isUnnamed && gain.request((key, values) => key === 'principal' || isByStranger(key, values))
+        ? 'unknown'
+        : undefined;
     return {
-        public: holder.isPrivate || !statement.principals ? undefined : gain.request(byStranger(gain)),
+        public: holder.isPrivate || !statement.principals ? undefined : (gain.request(isByStranger) ?? mayBeAnyone()),
         outside: anySubject(statement, gain) ?? otherAccount(statement, holder, gain) ?? (isUnnamed ? 'unknown' : undefined),
     };
 }
 
 ;// CONCATENATED MODULE: ./build/impact/access/aws/documents.js
+/** Reads an IAM policy's statements from its JSON, which may be predicted and have unknown parts. */
+
+
 
 /** IAM writes a list of one as the element alone. */
 const documents_elementsOf = (value) => {
@@ -13799,105 +15756,53 @@ const documents_elementsOf = (value) => {
     return value.missing ? [] : [value];
 };
 const documents_textOf = ({ kind, scalar }) => (kind === 'unknown' ? statement_PLACEHOLDER : String(scalar ?? ''));
-const textsOf = (value) => documents_elementsOf(value).map(documents_textOf);
+const documents_textsOf = (value) => documents_elementsOf(value).map(documents_textOf);
 function listed(plain, negated) {
     if (plain.length + negated.length === 0)
         return undefined;
     return plain.length > 0 ? { items: plain, isNegated: false } : { items: negated, isNegated: true };
 }
-const principalName = (type, name) => name === '*' && /^(AWS|\*)$/.test(type) ? name : `${type}:${name}`;
-function fromJson(value) {
-    const both = (name, read = textsOf) => listed(read(value.get(name)), read(value.get(`Not${name}`)));
+function principalName(type, name) {
+    if (name === '*' && /^(AWS|\*)$/.test(type))
+        return name;
+    // What a function has made of one of our ids may be anyone's.
+    const isUnknown = type === OTHER_KEYS || (name.includes(OURS) && name.includes('('));
+    return isUnknown ? `AWS:${statement_PLACEHOLDER}` : `${type}:${name}`;
+}
+function documents_fromJson(value) {
+    const both = (name, read = documents_textsOf) => listed(read(value.get(name)), read(value.get(`Not${name}`)));
     const principalsIn = (principal) => principal.kind === 'object'
-        ? principal.children().flatMap((names) => textsOf(names).map((name) => principalName(String(names.step), name)))
-        : textsOf(principal).map((name) => principalName('AWS', name));
-    const conditions = value
-        .get('Condition')
-        .children()
-        .flatMap((keys) => keys
-        .children()
-        .map((values) => ({ operator: String(keys.step), key: String(values.step), values: textsOf(values) })));
+        ? principal.children().flatMap((names) => documents_textsOf(names).map((name) => principalName(String(names.step), name)))
+        : documents_textsOf(principal).map((name) => principalName('AWS', name));
+    const membersOf = (object) => (object.kind === 'unknown' ? [object] : object.children());
+    const conditions = membersOf(value.get('Condition')).flatMap((keys) => membersOf(keys).map((values) => {
+        const isUnread = values === keys || values.step === OTHER_KEYS;
+        return {
+            operator: String(keys.step),
+            key: isUnread ? statement_PLACEHOLDER : String(values.step),
+            values: documents_textsOf(values),
+        };
+    }));
+    // Only a principal or a resource can be one of the plan's own objects.
+    const actionsIn = (list) => documents_textsOf(list).map((text) => (text.includes(OURS) ? statement_PLACEHOLDER : text));
     return {
         sid: value.get('Sid').string,
         effect: documents_textOf(value.get('Effect')),
-        actions: both('Action'),
+        actions: both('Action', actionsIn),
         resources: both('Resource'),
         principals: both('Principal', principalsIn),
         conditions,
         value,
     };
 }
-function fromBlock(value) {
-    // The data source writes a policy variable with `&`, to keep it from Terraform.
-    const texts = (list) => textsOf(list).map((text) => text.replaceAll('&{', '${'));
-    const both = (name, read = texts) => listed(read(value.get(name)), read(value.get(`not_${name}`)));
-    const principalsIn = (blocks) => documents_elementsOf(blocks).flatMap((block) => texts(block.get('identifiers')).map((name) => principalName(documents_textOf(block.get('type')), name)));
-    return {
-        sid: value.get('sid').string,
-        effect: documents_textOf(value.get('effect')) || 'Allow',
-        actions: both('actions'),
-        resources: both('resources'),
-        principals: both('principals', principalsIn),
-        conditions: documents_elementsOf(value.get('condition')).map((block) => ({
-            operator: documents_textOf(block.get('test')),
-            key: documents_textOf(block.get('variable')),
-            values: texts(block.get('values')),
-        })),
-        value,
-    };
-}
 /** Undefined if it is not a policy in JSON. */
-function statementsInJson(text) {
+function documents_statementsIn(text) {
+    if (text.blank)
+        return [];
     const document = text.decoded();
     const statements = documents_elementsOf(document.get('Statement'));
-    return document.kind === 'object' && statements.every(({ kind }) => kind === 'object')
-        ? statements.map(fromJson)
-        : undefined;
-}
-const MOST_NESTED = 10;
-/** The documents that an attribute is set from. Undefined if anything else that changes goes into it. */
-function documentsBehind(change, value, references) {
-    const documents = references.targetsOf(change, value.path)?.map((target) => {
-        const { changes, attribute = 'json' } = target;
-        const [own] = changes.length === 1 ? changes : (target.keyedLike(change.address) ?? []);
-        return own?.type === 'aws_iam_policy_document' && attribute.endsWith('json') ? own : undefined;
-    });
-    return documents?.every((document) => document !== undefined) ? documents : undefined;
-}
-function rebuilt(document, references, depth) {
-    const merged = (names) => names.flatMap((name) => {
-        const list = document.after.get(name);
-        const behind = list.hasUnknown ? (documentsBehind(document, list, references) ?? []) : [];
-        const unknown = documents_elementsOf(list).filter(({ kind }) => kind === 'unknown');
-        return documents_elementsOf(list).map((each) => {
-            const source = behind.length === unknown.length && depth < MOST_NESTED
-                ? behind[unknown.findIndex(({ step }) => step === each.step)]
-                : undefined;
-            if (each.kind === 'unknown')
-                return source && rebuilt(source, references, depth + 1);
-            return each.blank ? [] : statementsInJson(each);
-        });
-    });
-    const blocks = documents_elementsOf(document.after.get('statement'));
-    const own = blocks.some(({ kind }) => kind === 'unknown') ? undefined : blocks.map(fromBlock);
-    const layers = [
-        ...merged(['source_json', 'source_policy_documents']),
-        own,
-        ...merged(['override_policy_documents', 'override_json']),
-    ];
-    // A later statement replaces an earlier one with the same id.
-    return layers.reduce((all, layer) => all && layer && [...all.filter(({ sid }) => !sid || !layer.some((each) => each.sid === sid)), ...layer], []);
-}
-/** Undefined if the plan does not show what the policy will say. */
-function statementsOf(change, value, references) {
-    if (value.kind !== 'unknown')
-        return value.blank ? [] : statementsInJson(value);
-    const [only, ...others] = documentsBehind(change, value, references()) ?? [];
-    // A function may make anything of the document.
-    const isPlain = references()
-        .functionsIn(change, value.path)
-        .every((name) => /^(one|try|element|join|concat|coalesce)$/.test(name));
-    return only && others.length === 0 && isPlain ? rebuilt(only, references(), 0) : undefined;
+    const isPolicy = document.kind === 'object' && statements.every(({ kind }) => kind === 'object' || kind === 'unknown');
+    return isPolicy ? statements.map(documents_fromJson) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/impact/access/aws/actions.js
@@ -13961,22 +15866,29 @@ function actionTest(written, isNegated) {
 
 
 
+
 const words_MOST_NAMED = 3;
+const words_code = (text) => code(withoutStandIns(text));
 function principalWords(principal) {
     if (principal === '*')
         return 'anyone';
     if (principal.includes(statement_PLACEHOLDER))
         return 'a principal that is known after apply';
     const name = principal.replace(/^\w+:/, '');
+    if (name.includes(OURS)) {
+        if (name.endsWith(':root') || name.endsWith('.account_id'))
+            return 'its own account';
+        return principal.startsWith('Federated:') ? say `whoever signs in through ${words_code(name)}` : words_code(name);
+    }
     const account = /^(?:arn:[\w-]+:iam::)?(\d{12})(?::root)?$/.exec(name)?.[1];
     if (account !== undefined)
-        return say `account ${code(account)}`;
+        return say `account ${words_code(account)}`;
     const [, owner, kind, own] = /^arn:[\w-]+:iam::(\d{12}):(role|user|oidc-provider|saml-provider)\/(.*)$/.exec(name) ?? [];
     if (owner === undefined || kind === undefined || own === undefined)
-        return code(name);
+        return words_code(name);
     return kind.endsWith('provider')
-        ? say `whoever signs in through ${code(own)}`
-        : say `${kind} ${code(own)} of account ${code(owner)}`;
+        ? say `whoever signs in through ${words_code(own)}`
+        : say `${kind} ${words_code(own)} of account ${words_code(owner)}`;
 }
 /** Those of a statement's items that match a value which is gained. */
 function gainedAmong(items, values) {
@@ -14000,7 +15912,7 @@ function whoWords({ principals, conditions }, { owner, kind }, { earlier, values
 function levelWords({ actions }, gained) {
     const { items = [], isNegated = false } = actions ?? {};
     if (isNegated)
-        return { words: say `all actions but ${listing(items.map(code), 'and', words_MOST_NAMED)}`, gravity: 8 };
+        return { words: say `all actions but ${listing(items.map(words_code), 'and', words_MOST_NAMED)}`, gravity: 8 };
     const levels = new Set(gained.flatMap((action) => knownAction(action)?.level ?? []));
     const isWhole = gained.some((action) => action === ANYTHING);
     if (isWhole)
@@ -14009,21 +15921,21 @@ function levelWords({ actions }, gained) {
         return { words: 'full access', gravity: 7 };
     const named = [...actions_LEVELS].filter(([level]) => levels.has(level));
     if (named.length === 0)
-        return { words: listing(items.map(code), 'and', words_MOST_NAMED), gravity: 4 };
+        return { words: listing(items.map(words_code), 'and', words_MOST_NAMED), gravity: 4 };
     return {
         words: series(named.map(([, word]) => word).reverse()),
         gravity: 6 - [...actions_LEVELS.keys()].indexOf(named[0]?.[0] ?? ''),
     };
 }
 function serviceWords(services) {
-    return listing(services.map((service) => serviceName(service) ?? code(service)), 'and', words_MOST_NAMED);
+    return listing(services.map((service) => serviceName(service) ?? words_code(service)), 'and', words_MOST_NAMED);
 }
 function resourceWords({ resources }, { owner, kind }, actions, gain) {
     const items = resources?.items ?? ['*'];
     const services = actions.includes(ANYTHING)
         ? []
         : unique(actions.map(serviceOf)).filter((service) => !service.includes(ANYTHING));
-    const shortName = (arn) => arn === statement_PLACEHOLDER ? 'a resource that is known after apply' : code(partsOfArn(arn)[5] || arn);
+    const shortName = (arn) => arn === statement_PLACEHOLDER ? 'a resource that is known after apply' : words_code(partsOfArn(arn)[5] || arn);
     if (resources?.isNegated)
         return say `everything but ${listing(items.map(shortName), 'and', words_MOST_NAMED)}`;
     if (kind === 'resource' &&
@@ -14032,17 +15944,21 @@ function resourceWords({ resources }, { owner, kind }, actions, gain) {
     if (items.includes('*'))
         return services.length > 0 ? say `all of ${serviceWords(services)}` : 'everything';
     const gained = items.length > 1 ? gainedAmong(items, gain.valuesOf('resource')) : items;
+    // The address of one of the plan's own resources says its service.
+    const isOurs = (arn) => partsOfArn(arn)[5]?.startsWith(OURS) === true;
+    if (gained.every(isOurs))
+        return listing(gained.map(shortName), 'and', words_MOST_NAMED);
     const named = unique(gained.flatMap((arn) => partsOfArn(arn)[2] || [])).filter((service) => service !== '*');
     const start = named.length > 0 ? say `${serviceWords(named)} ` : '';
     const end = named.length === 0 && services.length > 0 ? say `, in ${serviceWords(services)}` : '';
     return say `${start}${listing(gained.map(shortName), 'and', words_MOST_NAMED)}${end}`;
 }
 /** What a wildcard stands for gets a name. */
-const spelledOut = (text) => text.replaceAll(new RegExp(`${ANYTHING}+`, 'g'), 'example');
+const words_spelledOut = (text) => text.replaceAll(new RegExp(`${ANYTHING}+`, 'g'), 'example');
 function sampleArn(arn) {
     const fillers = ['arn', 'aws', 'example', 'eu-west-1', '111122223333'];
     return partsOfArn(arn)
-        .map((part, at) => (part === ANYTHING ? (fillers[at] ?? 'example') : spelledOut(part)))
+        .map((part, at) => (part === ANYTHING ? (fillers[at] ?? 'example') : words_spelledOut(part)))
         .join(':');
 }
 const isAnything = (arn) => partsOfArn(arn)
@@ -14055,29 +15971,29 @@ function callerWords(principal) {
     if (isAnything(principal))
         return 'a stranger';
     if (name === ANYTHING)
-        return say `anyone in account ${code(spelledOut(account))}`;
-    return code(kind === 'arn' ? sampleArn(principal) : spelledOut(name));
+        return say `anyone in account ${words_code(words_spelledOut(account))}`;
+    return words_code(kind === 'arn' ? sampleArn(principal) : words_spelledOut(name));
 }
 function exampleOf(request, { conditions: written }, { owner, kind }) {
     const [action = '', resource = ANYTHING, principal] = ['action', 'resource', 'principal'].map((key) => request.get(key)?.[0]);
     const conditions = [...request].flatMap(([key, values]) => {
         const lower = key.slice(CONDITION.length);
-        const name = code(written.find((each) => each.key.toLowerCase() === lower)?.key ?? lower);
+        const name = words_code(written.find((each) => each.key.toLowerCase() === lower)?.key ?? lower);
         if (!key.startsWith(CONDITION) || values.includes(statement_PLACEHOLDER))
             return [];
-        return values.length === 0 ? [] : say `${name} set to ${listing(values.map((value) => code(spelledOut(value))))}`;
+        return values.length === 0 ? [] : say `${name} set to ${listing(values.map((value) => words_code(words_spelledOut(value))))}`;
     });
     const anything = kind === 'resource' || kind === 'trust' ? owner.words : 'any resource';
-    const on = resource === statement_PLACEHOLDER || isAnything(resource) ? undefined : code(sampleArn(resource));
+    const on = resource === statement_PLACEHOLDER || isAnything(resource) ? undefined : words_code(sampleArn(resource));
     const thing = on ?? (resource === statement_PLACEHOLDER && kind !== 'resource' ? 'that resource' : anything);
     const by = principal === undefined ? '' : say ` by ${callerWords(principal)}`;
-    return say `${code(knownAction(action)?.name ?? spelledOut(action))} on ${thing}${by}${conditions.length > 0 ? say `, with ${listing(conditions)}` : ''}`;
+    return say `${words_code(knownAction(action)?.name ?? words_spelledOut(action))} on ${thing}${by}${conditions.length > 0 ? say `, with ${listing(conditions)}` : ''}`;
 }
 function describeStatement(statement, holder, gain) {
     const actions = gain.valuesOf('action');
     const { words, gravity } = levelWords(statement, actions);
     const keys = unique(statement.conditions.map(({ key }) => key));
-    const limit = keys.length > 0 ? say `, under a condition on ${listing(keys.map(code), 'and', words_MOST_NAMED)}` : '';
+    const limit = keys.length > 0 ? say `, under a condition on ${listing(keys.map(words_code), 'and', words_MOST_NAMED)}` : '';
     const what = holder.kind === 'trust'
         ? say `the right to assume ${holder.owner.words}`
         : say `${words} on ${resourceWords(statement, holder, actions, gain)}`;
@@ -14176,6 +16092,7 @@ function impliedStatement([effect, actions, isNegated = false], what, holder, or
 
 
 
+
 /** The accounts that the plan's own resources are in, and those that its providers sign in to. */
 function accountsOf({ plan, identities }) {
     const isOwn = ({ managed, type }) => managed || type === 'aws_caller_identity';
@@ -14204,10 +16121,17 @@ const MAY_RAISE = {
     limit: [],
 };
 /** `origins` start with the resource that has the document. */
-function documentAt(value, holder, origins, { references }) {
-    const written = statementsOf(origins[0], value, references);
-    if (written)
-        return { statements: written.map((statement) => toStatement(statement, holder, origins)) };
+function documentAt(value, holder, origins, reading) {
+    const policy = value.kind === 'unknown' ? predictedPolicy(origins[0], value, reading) : value;
+    const written = policy && documents_statementsIn(policy);
+    if (written) {
+        const known = written.filter((statement) => statement.value.kind !== 'unknown');
+        const statements = known.map((statement) => toStatement(statement, holder, origins));
+        if (known.length === written.length)
+            return { statements };
+        const rest = unseen(origins[0], value, MAY_RAISE[holder.kind], known.length > 0 ? 'has statements that are known only after apply' : undefined);
+        return { statements: [...statements, { ...rest, origins }], isUnknown: true };
+    }
     const why = value.kind === 'unknown' ? undefined : 'is not a policy in JSON';
     return { statements: [{ ...unseen(origins[0], value, MAY_RAISE[holder.kind], why), origins }], isUnknown: true };
 }
@@ -14220,6 +16144,12 @@ function asLimit(statements, holder, value) {
 }
 const isMirror = (change, { path }, { catalog }) => catalog.rows('mirrors', change.type).some(({ attribute }) => attribute === path[0]);
 const POLICY_TYPES = ['aws_iam_policy'];
+function policyNamed(change, side, value, { identities, predictions }) {
+    const predicted = value.kind === 'unknown' ? predictions?.resourceAt(change, value) : undefined;
+    return predicted && POLICY_TYPES.includes(predicted.type)
+        ? predicted
+        : identities.named([change, side], value, POLICY_TYPES).resource;
+}
 /** The managed policies of the plan that it also attaches to someone. */
 const attachedIn = perPlan((reading) => {
     const { identities, catalog } = reading;
@@ -14228,7 +16158,7 @@ const attachedIn = perPlan((reading) => {
         .filter(({ limits }) => !limits)
         .flatMap(({ policy }) => identities
         .ofType(type)
-        .flatMap((change) => ['before', 'after'].flatMap((side) => valuesAt(change[side], policy).map((value) => identities.named([change, side], value, POLICY_TYPES).resource)))));
+        .flatMap((change) => ['before', 'after'].flatMap((side) => valuesAt(change[side], policy).map((value) => policyNamed(change, side, value, reading))))));
     return new Set(attached);
 });
 function saidBy(row, change, side, value, reading) {
@@ -14289,7 +16219,7 @@ function attachedPolicy(value, holder, change, side, reading) {
             ],
         };
     }
-    const policyOn = (each) => reading.identities.named([change, each], value, POLICY_TYPES).resource;
+    const policyOn = (each) => policyNamed(change, each, value, reading);
     // A role's own list lags behind, and still has the ARN of a policy that this plan deletes or replaces.
     const policy = policyOn(side) ?? (value.string === undefined ? undefined : policyOn('before'));
     if (policy && side === 'after' && policy.action.kind === 'delete')
@@ -14412,7 +16342,7 @@ const FOR_PLAN = 60_000_000;
 /** These keep a plan that is merely large, and not intricate, within its budget. */
 const FOR_EACH_SUBJECT = 300_000;
 const FOR_EACH_STATEMENT = 5000;
-class Budget {
+class budget_Budget {
     left;
     whole;
     /** What is spent here is also spent from `whole`. */
@@ -14427,12 +16357,12 @@ class Budget {
     };
     /** A part of this budget, for one subject's statements. */
     forComparison(statements) {
-        return new Budget(FOR_COMPARISON + FOR_EACH_STATEMENT * statements, this);
+        return new budget_Budget(FOR_COMPARISON + FOR_EACH_STATEMENT * statements, this);
     }
 }
 const stepsForPlan = (subjects, statements) => FOR_PLAN + FOR_EACH_SUBJECT * subjects + FOR_EACH_STATEMENT * statements;
 /** For a last look at the gravest statements, once the budget is spent. It grows only with their number. */
-const reserveFor = (statements) => new Budget(FOR_EACH_SUBJECT + FOR_EACH_STATEMENT * statements);
+const reserveFor = (statements) => new budget_Budget(FOR_EACH_SUBJECT + FOR_EACH_STATEMENT * statements);
 /** `otherwise` gives the answer if the steps run out. */
 function withinBudget(work, otherwise) {
     try {
@@ -14849,7 +16779,7 @@ function read({ element, change, side, reading }, paths) {
     const values = isElsewhere ? valuesAt(change[side], paths) : own;
     return values.filter((value) => value.scalar !== false && !isUnset(change, value, reading));
 }
-function endOf(value, rule) {
+function firewalls_endOf(value, rule) {
     const { change, owner, reading } = rule;
     if (value.scalar === true)
         return { ranges: [], name: owner.key, words: 'any of its members' };
@@ -14890,10 +16820,10 @@ function firewalls_toStatement(rule, isOutbound) {
     const { row, change, element, owner } = rule;
     const remote = read(rule, isOutbound ? (row.destinations ?? row.sources) : row.sources);
     const local = read(rule, isOutbound && row.destinations ? (row.targets ?? []) : [...(row.targets ?? []), ...(row.destinations ?? [])]);
-    const ends = remote.length === 0 && row['anywhere-by-default'] ? [ANYWHERE] : remote.map((value) => endOf(value, rule));
+    const ends = remote.length === 0 && row['anywhere-by-default'] ? [ANYWHERE] : remote.map((value) => firewalls_endOf(value, rule));
     if (ends.length === 0)
         return undefined;
-    const targets = local.map((value) => endOf(value, rule));
+    const targets = local.map((value) => firewalls_endOf(value, rule));
     const [protocol] = read(rule, row.protocol);
     const [first, last, ports] = [read(rule, row['first-port']), read(rule, row['last-port']), read(rule, row.ports)];
     const traffic = trafficOf(protocol, [...first, ...last], ports);
@@ -15484,7 +17414,7 @@ function subjectsIn(touched, sections, reading) {
     const edited = [...entries.values()].filter((own) => own.some(isTouched));
     return [...edited.map((own) => access_subjectOf(own, unknownAfter)), ...guessed];
 }
-const KINDS = ['gain', 'loss', 'unknown'];
+const access_KINDS = ['gain', 'loss', 'unknown'];
 /** Only what would raise a concern is worth a doubt about its owner. */
 function inDoubt(gain) {
     const mayRaise = CONCERNS.filter((concern) => concern in gain.raises);
@@ -15494,7 +17424,7 @@ function inDoubt(gain) {
         : [];
 }
 /** `steps` is the budget for the whole plan, if not the usual one. */
-function accessIn(identified, source, references, steps) {
+function accessIn(identified, steps) {
     const sections = new Set();
     const touched = new Set();
     for (const change of identified.plan.changes) {
@@ -15504,10 +17434,10 @@ function accessIn(identified, source, references, steps) {
                 sections.add(each);
         }
     }
-    const reading = { ...identified, source, references, owners: new Owners(identified.identities) };
+    const reading = { ...identified, owners: new Owners(identified.identities) };
     const subjects = subjectsIn(touched, sections, reading).filter(({ isDeleted }) => !isDeleted);
     const statements = sum(subjects, ({ before, after }) => before.length + after.length);
-    const budget = new Budget(steps ?? stepsForPlan(subjects.length, statements));
+    const budget = new budget_Budget(steps ?? stepsForPlan(subjects.length, statements));
     // The gains go first, so that no loss uses up their steps.
     const gains = subjects.flatMap(({ before, after, isGuess }) => {
         const own = new Differences(before, after, touched, budget).gains();
@@ -15516,7 +17446,7 @@ function accessIn(identified, source, references, steps) {
     const losses = subjects.flatMap(({ before, after }) => before.length > 0 ? new Differences(after, before, touched, budget).losses() : []);
     const ordered = [...gains, ...losses]
         .filter((each) => each.changes.length > 0)
-        .sort((left, right) => KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || right.gravity - left.gravity);
+        .sort((left, right) => access_KINDS.indexOf(left.kind) - access_KINDS.indexOf(right.kind) || right.gravity - left.gravity);
     return { touched, changes: ordered };
 }
 
@@ -16783,8 +18713,688 @@ function findShifts({ changes }) {
     return shifts;
 }
 
+;// CONCATENATED MODULE: ./build/terraform/predict/blocks.js
+/** Works out a block's arguments and nested blocks, `dynamic` ones too. */
+
+
+
+
+
+
+
+/** The same scope with some more names. */
+const withNames = (scope, names) => ({
+    valueOf: (name) => (names.has(name) ? names.get(name) : scope.valueOf(name)),
+    call: (name, values) => scope.call?.(name, values),
+});
+const UNKNOWN_BLOCKS = new Sequence([HOLE], 'list', true);
+function expanded(block, scope, reading) {
+    if (block.type !== 'dynamic')
+        return new Sequence([blocks_objectOf(block, scope, reading)]);
+    const [collection, [content]] = [tree_valueOf(block, 'for_each'), blocksOfType(block, 'content')];
+    const iterator = block.attributes.has('iterator') ? referenceOf(tree_valueOf(block, 'iterator')) : nameOfBlock(block);
+    if (!collection || !content || iterator === undefined)
+        return UNKNOWN_BLOCKS;
+    try {
+        const { pairs, isLoose } = evaluate_elementsOf(evaluateWithin(collection, scope, reading.budget));
+        const scopes = pairs.map(([key, value]) => withNames(scope, new Map([[iterator, objectFrom({ key, value })]])));
+        return new Sequence(scopes.map((each) => blocks_objectOf(content, each, reading)), 'list', isLoose);
+    }
+    catch (error) {
+        if (error instanceof Unsure || error instanceof Failure)
+            return UNKNOWN_BLOCKS;
+        throw error;
+    }
+}
+/** Undefined if the block does not set it. */
+function argumentOf(body, name, scope, reading) {
+    const expression = tree_valueOf(body, name);
+    if (expression)
+        return evaluateWithin(expression, scope, reading.budget);
+    const parts = body.blocks
+        .filter((block) => nameOfBlock(block) === name)
+        .map((block) => expanded(block, scope, reading));
+    if (parts.length === 0)
+        return undefined;
+    return new Sequence(parts.flatMap(({ items }) => items), 'list', parts.some(({ isLoose }) => isLoose));
+}
+function blocks_objectOf(body, scope, reading) {
+    const names = unique([...body.attributes.keys(), ...body.blocks.map(nameOfBlock)]);
+    const members = reading.budget.nested(() => names.map((name) => [name, argumentOf(body, name, scope, reading) ?? null]));
+    return new Mapping(new Map(members), 'object', reading.isOpen);
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/files.js
+/** The functions that read files. Paths start at the root module, as they do for Terraform. */
+
+
+
+
+
+/** Returns the functions that need more than their arguments. */
+function functionsOf({ readFile }, work) {
+    const { budget } = work;
+    const read = memoize((path) => readFile?.(path));
+    const parsed = memoize(native_syntax_parseTemplate);
+    // A file that is missing here may have been there for the plan.
+    const textAt = (path) => {
+        budget.spend(200);
+        const text = read(asKnownText(path)) ?? unsure();
+        budget.spend(text.length >> 4);
+        return text;
+    };
+    const rendered = (text, variables) => {
+        const names = new Map(asEntries(variables));
+        const template = parsed(text) ?? unsure();
+        const result = evaluateWithin(template, { valueOf: (name) => names.get(name), call }, budget);
+        // A template that is one interpolation gives its value as it is, in some versions.
+        return typeof result === 'string' ? result : unsure();
+    };
+    function call(name, [first, second]) {
+        if (name === 'file')
+            return fromText(textAt(first));
+        if (name === 'templatefile')
+            return rendered(textAt(first), second);
+        if (name === 'templatestring')
+            return rendered(asKnownText(first), second);
+        if (name !== 'sensitive' && name !== 'nonsensitive')
+            return undefined;
+        work.note({ isSensitive: true });
+        return first;
+    }
+    return call;
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/resources.js
+/** What a reference to a resource or a data source gives: the plan's values, and a named hole for each unknown one. */
+
+
+
+
+
+
+
+/** The attributes that a cloud makes up or checks, so that they hold no quote and no wildcard. Model-labelled. */
+const IDS = /^(id|arn|name|bucket|url|self_link|email|member|unique_id|key_id|principal_id)$/;
+const COMPUTED_IDS = /_(arn|id|name)$/;
+const OF_CLOUD = /^(aws|awscc|google|azurerm|azuread)_/;
+const ABOUT_OWN_ACCOUNT = /^aws_(caller_identity|partition|region)$/;
+function isId({ type, managed }, name, isSet) {
+    if (!managed)
+        return ABOUT_OWN_ACCOUNT.test(type) && name !== 'description';
+    if (type === 'random_id' || type === 'random_pet')
+        return name === 'id' || name === 'hex';
+    return OF_CLOUD.test(type) && (IDS.test(name) || (COMPUTED_IDS.test(name) && !isSet));
+}
+class Resources {
+    reading;
+    /** What each named hole stands for. */
+    holes = new Map();
+    constructor(reading) {
+        this.reading = reading;
+    }
+    byBlock = once(() => {
+        const { entries, onlyInState } = this.reading.plan;
+        const instances = [...entries.filter(({ remains }) => remains), ...onlyInState.map(asUnchanged)];
+        return groupBy(instances, ({ module, local }) => within(module, local));
+    });
+    holeAt(change, value) {
+        const { plan, work } = this.reading;
+        work.note({ hasUnknown: true });
+        const name = `${change.address}.${formatPath(value.path)}`;
+        this.holes.set(name, { change, value });
+        const attribute = value.parent?.parent ? undefined : String(value.step);
+        const isText = attribute !== undefined && isId(change, attribute, plan.configuration.setsArgument(change, attribute));
+        return isText ? holeInText('id', name) : new Hole(name);
+    }
+    attributeOf(change, name) {
+        const { work, isSecret, predictedAttribute } = this.reading;
+        const value = change.after.get(name);
+        if (value.kind === 'absent')
+            return undefined;
+        work.note({ isSensitive: isSecret(value) });
+        // An older provider may turn a null into an empty value at apply, or back.
+        if (value.blank && change.action.kind !== 'no-op')
+            return HOLE;
+        const predicted = value.kind === 'unknown' ? predictedAttribute(change, name) : undefined;
+        return predicted ?? dataOf(value, work.budget, (unknown) => this.holeAt(change, unknown));
+    }
+    objectOf = memoize((change) => new Mapping({ keys: () => change.after.steps().map(String), get: (name) => this.attributeOf(change, name) }));
+    /** `block` is its address with its module's keys. */
+    valueOf(block, repetition) {
+        const { plan } = this.reading;
+        const instances = this.byBlock().get(block) ?? [];
+        const keyed = instances.map((change) => [parseAddress(change.address)?.key, this.objectOf(change)]);
+        if (!repetition)
+            return keyed.find(([key]) => key === undefined)?.[1] ?? HOLE;
+        // A plan that was cut short may lack instances.
+        if (plan.errored || plan.deferred > 0 || plan.complete === false)
+            return HOLE;
+        if (repetition === 'for_each')
+            return keyed.every(([key]) => typeof key === 'string' && !posesAsHole(key))
+                ? new Mapping(new Map(keyed.map(([key, object]) => [String(key), object])))
+                : HOLE;
+        const inOrder = keyed.toSorted(([left], [right]) => Number(left) - Number(right));
+        return inOrder.every(([key], at) => key === at) ? new Sequence(inOrder.map(([, object]) => object)) : HOLE;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/types.js
+/** Converts a variable's value to its declared type, and fills in the defaults of `optional`. */
+
+
+
+
+
+const mentionsAny = (type) => JSON.stringify(type).includes('"name":"any"');
+function toObject(data, shape, constant) {
+    if (shape.kind !== 'object')
+        return unsure();
+    const members = shape.members.map(({ key, value: declared }) => {
+        const name = literalText(key) ?? asKnownText(constant(key));
+        const isOptional = declared.kind === 'call' && declared.name === 'optional';
+        const [type = declared, fallback] = isOptional ? declared.arguments : [];
+        const given = data.get(name) ?? null;
+        // A hole may turn out to be null, and then stands for the default.
+        if (given instanceof Hole && fallback)
+            return [name, new Hole()];
+        return [name, toType(given === null && fallback ? constant(fallback) : given, type, constant)];
+    });
+    return new Mapping(new Map(members));
+}
+function types_convert(data, type, constant) {
+    if (type.kind === 'variable') {
+        if (type.name === 'any')
+            return data;
+        if (type.name === 'string')
+            return asText(data);
+        if (type.name === 'number')
+            return asNumber(data);
+        return type.name === 'bool' ? asBoolean(data) : unsure();
+    }
+    const [inner] = type.kind === 'call' ? type.arguments : [];
+    if (type.kind !== 'call' || !inner)
+        return unsure();
+    const elements = (values) => {
+        const converted = values.map((value) => toType(value, inner, constant));
+        return mentionsAny(inner) ? unified(converted) : converted;
+    };
+    if (type.name === 'object')
+        return toObject(asMapping(data), inner, constant);
+    if (type.name === 'map') {
+        const { keys, entries, isOpen } = asMapping(data);
+        const members = elements(entries.map(([, member]) => member));
+        return new Mapping(new Map(keys.map((key, at) => [key, members[at] ?? null])), 'map', isOpen);
+    }
+    const { items, isLoose } = asSequence(data);
+    if (type.name === 'list')
+        return new Sequence(elements(items), 'list', isLoose);
+    if (type.name === 'set')
+        return setOf(elements(items), isLoose);
+    if (type.name !== 'tuple' || inner.kind !== 'tuple' || isLoose)
+        return unsure();
+    return new Sequence(inner.elements.map((each, at) => toType(items[at] ?? null, each, constant)));
+}
+/** `constant` works out a default. */
+function toType(data, type, constant) {
+    return data === null || data instanceof Hole ? data : orHoleIfUnsure(() => types_convert(data, type, constant));
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/agreement.js
+/** Whether the source is the one that a plan was made from, as far as the plan's configuration shows. */
+
+
+
+
+
+
+
+
+
+/** A plan has these apart from a block's arguments, or not at all. */
+const META = new Set(['count', 'for_each', 'provider', 'providers', 'depends_on', 'source', 'version']);
+function referencesOf(expression) {
+    const loops = withAllParts(expression).flatMap((part) => ('valueName' in part ? [part.keyName, part.valueName] : []));
+    return traversalsIn([expression]).filter((each) => !loops.includes(each.split(/[.[]/)[0]));
+}
+function hasSameConstant(expression, constant) {
+    const isSame = () => {
+        const [own, planned] = [
+            evaluateWithin(expression, { valueOf: () => undefined }, new Budget(100_000)),
+            fromJson(constant),
+        ];
+        return !isKnown(own) || !isKnown(planned) || toJson(own) === toJson(planned);
+    };
+    return orHole(isSame) !== false;
+}
+/** Versions of Terraform differ in how far they follow a reference, so one only has to start with the other. */
+function expressionAgrees(expression, planned) {
+    if (!expression || !isObject(planned))
+        return !expression && planned === undefined;
+    const [own = [], others = []] = [referencesOf(expression), traversals(planned)].map((each) => each.map((traversal) => `${address_withoutKeys(traversal)}.`));
+    const isAmong = (all) => (one) => all.some((other) => one.startsWith(other) || other.startsWith(one));
+    if (!own.every(isAmong(others)) || !others.every(isAmong(own)))
+        return false;
+    return planned.constant_value === undefined || hasSameConstant(expression, planned.constant_value);
+}
+/** A plan leaves `dynamic` blocks out, and shows some blocks as one expression. */
+function bodyAgrees(body, expressions, isTop = true) {
+    const planned = objectOf(expressions);
+    const names = new Set([...body.attributes.keys(), ...Object.keys(planned)]);
+    return [...names].every((name) => {
+        const [own, other] = [body.attributes.get(name)?.value, member(planned, name)];
+        if (isTop && META.has(name))
+            return true;
+        if (own)
+            return isObject(other) && isExpression(other) ? expressionAgrees(own, other) : other !== undefined;
+        const blocks = blocksOfType(body, name);
+        if (!Array.isArray(other))
+            return blocks.length > 0 || body.blocks.some(({ labels }) => labels[0] === name);
+        return blocks.length === other.length && blocks.every((block, at) => bodyAgrees(block, other[at], false));
+    });
+}
+/** For a resource, a data source or a module call. */
+const blockAgrees = (body, block) => block !== undefined &&
+    bodyAgrees(body, member(block, 'expressions')) &&
+    ['count', 'for_each'].every((name) => expressionAgrees(body.attributes.get(name)?.value, member(block, `${name}_expression`)));
+
+;// CONCATENATED MODULE: ./build/terraform/predict/scope.js
+/** What the names in one instance of a module stand for. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const repetitionOf = ({ attributes }) => ['count', 'for_each'].find((name) => attributes.has(name));
+/** A block is compared with the plan once, however many instances its module has. */
+const agreements = new WeakMap();
+class ModuleScope {
+    surroundings;
+    module;
+    address;
+    caller;
+    code;
+    folder;
+    known = new Map();
+    call;
+    /** `address` has the module's keys. Without its `key`, `each` and `count` are holes in the call. */
+    constructor(surroundings, module, address = '', caller) {
+        this.surroundings = surroundings;
+        this.module = module;
+        this.address = address;
+        this.caller = caller;
+        const found = surroundings.source.codeOf?.(module.address);
+        this.code = found?.code;
+        this.folder = found?.folder;
+        this.call = surroundings.call;
+    }
+    remembered(name, work) {
+        const known = this.known.get(name) ?? this.surroundings.work.once(() => orHoleIfUnsure(work));
+        this.known.set(name, known);
+        return known();
+    }
+    evaluate(expression, scope = this) {
+        return expression ? evaluateWithin(expression, scope, this.surroundings.work.budget) : HOLE;
+    }
+    /** A resource, a data source or a module call. Undefined unless the plan was made from it as it is written. */
+    blockNamed(name) {
+        const body = this.code?.blocks.get(name);
+        if (!body)
+            return undefined;
+        const verdicts = agreements.get(this.module) ?? new Map();
+        agreements.set(this.module, verdicts);
+        if (!verdicts.has(name)) {
+            const planned = name.startsWith('module.')
+                ? this.module.children.get(name.slice(7))?.call
+                : this.module.block(name);
+            verdicts.set(name, blockAgrees(body, planned));
+        }
+        return verdicts.get(name) ? body : undefined;
+    }
+    /** Any block, unchecked. */
+    writtenBlock(name) {
+        return this.code?.blocks.get(name);
+    }
+    forEachOf(name) {
+        return this.remembered(`for_each ${name}`, () => {
+            const { pairs } = evaluate_elementsOf(this.evaluate(tree_valueOf(this.blockNamed(name), 'for_each')), 'set');
+            return new Mapping(new Map(pairs.map(([key, value]) => [asKnownText(key), value])));
+        });
+    }
+    /** The scope inside one instance of a block. */
+    inInstance(name, key) {
+        if (key === undefined)
+            return this;
+        if (typeof key === 'number')
+            return withNames(this, new Map([['count', objectFrom({ index: key })]]));
+        const value = () => orHoleIfUnsure(() => memberOf(this.forEachOf(name), key));
+        const each = new Mapping({
+            keys: () => ['key', 'value'],
+            get: (part) => (part === 'key' ? fromJson(key) : value()),
+        });
+        return withNames(this, new Map([['each', each]]));
+    }
+    children = new Map();
+    child(name, key) {
+        const module = this.module.children.get(name);
+        const address = within(this.address, `module.${name}${formatKey(key)}`);
+        if (module && !this.children.has(address))
+            this.children.set(address, new ModuleScope(this.surroundings, module, address, { scope: this, name, key }));
+        return this.children.get(address);
+    }
+    /**
+     * An argument as the plan's configuration has it. Without the source, a sole reference to a variable is taken for
+     * that variable, though the plan shows `"${var.a}-b"` in the same way.
+     */
+    configured(planned, written, name, scope = this) {
+        const constant = isObject(planned) ? planned.constant_value : undefined;
+        if (constant !== undefined && traversals(planned).length === 0)
+            return fromJson(constant);
+        const expression = tree_valueOf(written, name);
+        if (written)
+            return expressionAgrees(expression, planned) ? this.evaluate(expression, scope) : HOLE;
+        const [only = '', ...others] = traversals(planned);
+        const steps = (tokenise(only) ?? []).flatMap((step) => [step.name, step.key ?? []].flat());
+        if (others.length > 0 || steps[0] !== 'var')
+            return HOLE;
+        return orHoleIfUnsure(() => steps.slice(1).reduce(memberOf, this.variables));
+    }
+    given(name) {
+        const { plan, source, work, isSecret } = this.surroundings;
+        if (this.caller) {
+            const { scope, key } = this.caller;
+            const call = `module.${this.caller.name}`;
+            const planned = member(this.module.call.expressions, name);
+            const written = scope.writtenBlock(call);
+            return planned === undefined ? undefined : scope.configured(planned, written, name, scope.inInstance(call, key));
+        }
+        const value = member(member(plan.variables, name), 'value');
+        if (source.mocked && source.mocks?.some(({ variables }) => variables.includes(name)))
+            return HOLE;
+        work.note({ isSensitive: isSecret(new Value({ [name]: value }).get(name)) });
+        // The plan leaves an ephemeral variable out.
+        return value === undefined ? HOLE : fromJson(value);
+    }
+    variable(name) {
+        return this.remembered(`var.${name}`, () => {
+            const [declared, written] = [member(this.module.variables, name), this.writtenBlock(`var.${name}`)];
+            this.surroundings.work.note({ isSensitive: member(declared, 'sensitive') === true });
+            // The plan has the default after its conversion, so that of the source is not needed. It leaves a null out.
+            const fallback = member(declared, 'default') ?? (written?.attributes.has('default') ? null : undefined);
+            const given = this.given(name);
+            const takesDefault = given === undefined || (given === null && this.evaluate(tree_valueOf(written, 'nullable')) === false);
+            if (takesDefault && fallback === undefined)
+                return HOLE;
+            const value = takesDefault ? fromJson(fallback ?? null) : given;
+            const type = tree_valueOf(written, 'type');
+            if (this.code && !written)
+                return HOLE;
+            return type ? toType(value, type, (expression) => this.evaluate(expression)) : value;
+        });
+    }
+    /** A generated file may declare more names. */
+    lazily(keys, get) {
+        return new Mapping({ keys, get }, 'object', true);
+    }
+    variables = this.lazily(() => Object.keys(this.module.variables), (name) => this.variable(name));
+    outputs() {
+        const { outputs } = this.module;
+        const output = (name) => this.remembered(`output.${name}`, () => {
+            const [planned, expression] = [member(outputs, name), tree_valueOf(this.writtenBlock(`output.${name}`), 'value')];
+            this.surroundings.work.note({ isSensitive: member(planned, 'sensitive') === true });
+            return expressionAgrees(expression, member(planned, 'expression')) ? this.evaluate(expression) : HOLE;
+        });
+        return new Mapping({
+            keys: () => Object.keys(outputs),
+            get: (name) => (Object.hasOwn(outputs, name) ? output(name) : undefined),
+        });
+    }
+    called(name) {
+        const call = `module.${name}`;
+        const body = this.blockNamed(call) ?? unsure();
+        const outputsOf = (key) => this.child(name, key)?.outputs() ?? HOLE;
+        // OpenTofu's `enabled` may make the call null.
+        if (body.blocks.length > 0)
+            return HOLE;
+        const repetition = repetitionOf(body);
+        if (!repetition)
+            return outputsOf(undefined);
+        if (repetition === 'for_each') {
+            const { pairs } = evaluate_elementsOf(this.forEachOf(call));
+            return new Mapping(new Map(pairs.map(([key]) => [asKnownText(key), outputsOf(asKnownText(key))])));
+        }
+        const length = asInteger(this.evaluate(tree_valueOf(body, 'count')));
+        this.surroundings.work.budget.spend(Math.abs(length) * 20);
+        return new Sequence(Array.from({ length }, (_, index) => outputsOf(index)));
+    }
+    resourcesOfType(prefix) {
+        const resource = (local) => {
+            // The plan says how many instances there are, so the block's arguments need not agree.
+            const block = this.module.block(local) ?? unsure();
+            const repetition = ['count', 'for_each'].find((name) => `${name}_expression` in block);
+            return this.surroundings.resources.valueOf(within(this.address, local), repetition);
+        };
+        return this.lazily(() => [], (name) => this.remembered(`${prefix}.${name}`, () => resource(`${prefix}.${name}`)));
+    }
+    valueOf = memoize((name) => {
+        const locals = this.code?.locals ?? new Map();
+        switch (name) {
+            case 'var':
+                return this.variables;
+            case 'local':
+                return this.lazily(() => locals.keys(), (local) => this.remembered(`local.${local}`, () => this.evaluate(locals.get(local))));
+            case 'module':
+                return this.lazily(() => [], (call) => this.remembered(`module.${call}`, () => this.called(call)));
+            case 'data':
+                return this.lazily(() => [], (type) => this.resourcesOfType(`data.${type}`));
+            case 'path':
+                return objectFrom({ module: this.folder ?? HOLE, root: '.' }, true);
+            case 'terraform':
+                return objectFrom({ workspace: holeInText('text', 'terraform.workspace') }, true);
+            default:
+                return this.resourcesOfType(name);
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/work.js
+/** What all the evaluations on one plan share: the budget, and a note of what the current one has read. */
+
+
+const FOR_ARGUMENT = 500_000;
+const work_FOR_PLAN = 2_000_000;
+const FOR_EACH_RESOURCE = 5000;
+const nothingRead = () => ({ isSensitive: false, hasUnknown: false, documents: [] });
+class Work {
+    budget = new Budget(0);
+    reads = nothingRead();
+    leftForPlan;
+    constructor(resources) {
+        this.leftForPlan = work_FOR_PLAN + FOR_EACH_RESOURCE * resources;
+    }
+    note({ isSensitive = false, hasUnknown = false, documents = [] }) {
+        const { reads } = this;
+        reads.isSensitive ||= isSensitive;
+        reads.hasUnknown ||= hasUnknown;
+        if (documents.length > 0)
+            reads.documents = [...new Set([...reads.documents, ...documents])];
+    }
+    apart(work) {
+        const outer = this.reads;
+        this.reads = nothingRead();
+        try {
+            const data = work();
+            return { ...this.reads, data };
+        }
+        finally {
+            const own = this.reads;
+            this.reads = outer;
+            this.note(own);
+        }
+    }
+    /** Works a value out once. Whoever uses it later has read all that it read. One that needs itself runs out of depth. */
+    once(work) {
+        let worked;
+        return () => {
+            worked ??= this.apart(() => this.budget.nested(work));
+            this.note(worked);
+            return worked.data;
+        };
+    }
+    /** For one argument. It is a hole if its steps run out. */
+    within(work) {
+        const granted = Math.min(FOR_ARGUMENT, this.leftForPlan);
+        this.budget.left = granted;
+        this.reads = nothingRead();
+        const worked = this.apart(() => orHole(work));
+        this.leftForPlan -= granted - Math.max(this.budget.left, 0);
+        return worked;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/terraform/predict/predictions.js
+/** Works out what the arguments that are "(known after apply)" will be. Nothing is evaluated until it is asked for. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** With `ignore_changes`, an update keeps the old value, or a part of it. */
+function mayIgnore(body, name) {
+    const ignored = blocksOfType(body, 'lifecycle').flatMap((block) => tree_valueOf(block, 'ignore_changes') ?? []);
+    return ignored.flatMap(ignoredIn).some((each) => each === name || each === 'all');
+}
+class Predictions {
+    plan;
+    source;
+    isSecret;
+    work;
+    resources;
+    /** `isSecret` also finds the secrets that Terraform has not marked. */
+    constructor(plan, source, isSecret) {
+        this.plan = plan;
+        this.source = source;
+        this.isSecret = isSecret;
+        this.work = new Work(plan.entries.length);
+        const predictedAttribute = (change, name) => change.type === DOCUMENT_TYPE && /^(minified_)?json$/.test(name) ? this.documentOf(change)() : undefined;
+        this.resources = new Resources({ plan, work: this.work, isSecret, predictedAttribute });
+    }
+    root = once(() => {
+        const { plan, source, work, resources, isSecret } = this;
+        const call = functionsOf(source, work);
+        return new ModuleScope({ plan, source, work, resources, isSecret, call }, plan.configuration.root);
+    });
+    scopeOf = memoize((module) => splitModules(tokenise(`${module}${module === '' ? '' : '.'}a.b`) ?? []).module.reduce((scope, { name, key }) => scope?.child(name, key), this.root()));
+    blockOf(change) {
+        const module = this.scopeOf(change.module);
+        const body = module?.blockNamed(change.local);
+        return module && body && { body, scope: module.inInstance(change.local, parseAddress(change.address)?.key) };
+    }
+    documentOf = memoize((read) => this.work.once(() => {
+        const { budget } = this.work;
+        const block = this.blockOf(read);
+        this.work.note({ hasUnknown: true, isSensitive: read.hasSensitive, documents: [read.address] });
+        const argument = (name) => {
+            const value = read.after.get(name);
+            const data = value.hasUnknown && block ? argumentOf(block.body, name, block.scope, { budget, isOpen: false }) : HOLE;
+            // A data source fills in nothing that is left unset here.
+            if (data === null && value.kind === 'unknown')
+                return null;
+            return completed(value, agrees(value, data, budget) ? data : HOLE, budget);
+        };
+        return orHoleIfUnsure(() => documentFrom(argument));
+    }));
+    predict(value, { body, scope }) {
+        const { budget } = this.work;
+        const outcome = { isUnset: false, isExplained: false };
+        const worked = this.work.within(() => {
+            const data = argumentOf(body, String(value.step), scope, { budget, isOpen: true });
+            outcome.isUnset = value.kind === 'unknown' && data === null;
+            outcome.isExplained = data !== undefined && !isKnown(data);
+            if (outcome.isUnset)
+                return null;
+            const whole = agrees(value, data, budget) ? completed(value, data, budget) : HOLE;
+            // Whoever uses it goes through all of it.
+            budget.spend(sizeOf(whole));
+            return whole;
+        });
+        // If nothing unknown goes into it, the provider works it out, or the source is another than the plan's.
+        if (!outcome.isUnset && !outcome.isExplained && !worked.hasUnknown)
+            return undefined;
+        return worked.data instanceof Hole
+            ? undefined
+            : { ...worked, isSensitive: worked.isSensitive || value.hasSensitive };
+    }
+    /** By the attribute's name. */
+    of = memoize((change) => {
+        const predictions = new Map();
+        const block = this.source.codeOf && change.remains && change.after.hasUnknown ? this.blockOf(change) : undefined;
+        if (!block)
+            return predictions;
+        for (const name of new Set([...block.body.attributes.keys(), ...block.body.blocks.map(nameOfBlock)])) {
+            const value = change.after.get(name);
+            const isIgnored = change.action.kind === 'update' && mayIgnore(block.body, name);
+            const prediction = value.hasUnknown && !isIgnored ? this.predict(value, block) : undefined;
+            if (prediction)
+                predictions.set(name, prediction);
+        }
+        return predictions;
+    });
+    /** The prediction for a part of an attribute. */
+    at(change, { path: [name, ...steps] }) {
+        const whole = this.of(change).get(String(name));
+        const data = steps.reduce((outer, step) => {
+            if (outer instanceof Sequence)
+                return outer.items[Number(step)];
+            return outer instanceof Mapping ? outer.get(String(step)) : undefined;
+        }, whole?.data);
+        return whole && data !== undefined && !(data instanceof Hole) ? { ...whole, data } : undefined;
+    }
+    /** The instance and the attribute that a hole names. */
+    behindHole(name) {
+        return this.resources.holes.get(name);
+    }
+    /** The resource whose id a value will be. */
+    resourceAt(change, value) {
+        const data = this.at(change, value)?.data;
+        const [hole] = typeof data === 'string' && isOneHole(data) ? holesIn(data) : [];
+        return hole?.kind === 'id' ? this.behindHole(hole.name)?.change : undefined;
+    }
+    /** An argument of a block that is no resource. `written` finds that block in the module's code. */
+    configured(module, planned, name, written) {
+        const scope = this.scopeOf(module);
+        return this.work.within(() => (scope ? scope.configured(planned, written(scope), name) : HOLE));
+    }
+    variable(module, name) {
+        const scope = this.scopeOf(module);
+        return this.work.within(() => (scope ? scope.variable(name) : HOLE));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/gate/facts.js
 /** Puts together all that checks and the report may ask about one plan. What is costly is worked out when first asked. */
+
+
 
 
 
@@ -16835,6 +19445,12 @@ function factsOf(plan, source, given) {
     const harmsBy = memoize((version) => memoize(harmsIn(readBy(version))));
     const masker = maskerOf(plan, given);
     const contract = new Contract(masker, key);
+    const predictions = new Predictions(plan, source, (value) => masker.holdsSecret(value));
+    const expectedBy = (change) => expectedOf(change, predictions.of(change));
+    if (source.codeOf)
+        for (const change of plan.changes)
+            change.predictWith(expectedBy);
+    const accessWith = (own) => memoize((version) => accessIn({ ...readBy(version), source, references, predictions: own }, given.steps));
     return {
         plan,
         source,
@@ -16844,14 +19460,16 @@ function factsOf(plan, source, given) {
         run,
         scanned,
         others: namesakesOf(plan, others, masker, contract),
-        subjects: memoize((subject) => subjectsOf(subject, plan, source)),
+        subjects: memoize((subject) => subjectsOf(subject, plan, source, predictions)),
         graph,
         dependents: dependentCounters(plan, graph),
         references,
         causeOf: (change) => (change.action.kind === 'replace' ? causes().causeOf(change) : undefined),
         harmsBy,
         lossesOf: (change) => cataloguedLosses(change, harmsBy(catalog)(change), readBy(catalog)),
-        accessBy: memoize((version) => accessIn(readBy(version), source, references, given.steps)),
+        predictions,
+        accessBy: accessWith(predictions),
+        unpredictedAccessBy: accessWith(undefined),
         deferredReadsOf: deferredReadsIn(plan),
         moves: once(() => findMoves(plan, identities)),
         shifts: once(() => findShifts(plan)),
@@ -17104,7 +19722,7 @@ function reviewPlan(facts, runRules, { failOn, today, keepsEchoesOf }) {
 
 
 /** About a second's work, and more for each subject, so that only what grows faster than the plan is stopped. */
-const STEPS = 10_000_000;
+const expressions_STEPS = 10_000_000;
 const STEPS_EACH = 2000;
 const jsonOf = (data) => JSON.parse(JSON.stringify(data, (_, each) => {
     if (typeof each === 'bigint')
@@ -17113,7 +19731,7 @@ const jsonOf = (data) => JSON.parse(JSON.stringify(data, (_, each) => {
 }));
 class Expressions {
     context;
-    budget = { steps: STEPS };
+    budget = { steps: expressions_STEPS };
     /** What the expression calls each tree of values. */
     roots = new WeakMap();
     constructor(context) {
@@ -17130,7 +19748,7 @@ class Expressions {
     }
     tagsOf(change) {
         const side = change.remains ? 'after' : 'before';
-        this.named(side, change[side], change);
+        this.named(side, change.judged(side), change);
         const tags = tagsOf(change, side, this.context);
         const keys = () => {
             if (tags?.open)
@@ -17172,7 +19790,7 @@ class Expressions {
             tags: () => this.tagsOf(change),
             references: () => this.referencesOf(change),
             before: () => this.named('before', change.before, change),
-            after: () => this.named('after', change.after, change),
+            after: () => this.named('after', change.expected, change),
         });
     };
     globals = memoize((name) => {
@@ -17552,6 +20170,8 @@ function findingsByCode(report, offered, fit) {
         for (const subset of fit === 'parts' && all.length <= MOST_COMBINED ? subsetsOf(all) : [all]) {
             for (const codeOf of [approvalCodeOf, formerCodeOf])
                 offer(codeOf(subset.map(todays)), subset, false);
+            if (subset.some(({ unpredictedFingerprint }) => unpredictedFingerprint))
+                offer(formerCodeOf(subset.map((each) => each.unpredictedFingerprint ?? each.fingerprint)), subset, true);
             if (subset.some(({ formerFingerprints }) => formerFingerprints))
                 offer(formerCodeOf(subset.flatMap(formerFingerprintsOf)), subset, true);
         }
@@ -17723,6 +20343,8 @@ const diffLineSchema = schemas/* lazy */.RZV(() => {
         forcesReplacement: flag,
         /** Nothing sets it: the provider works it out at apply. */
         computed: flag,
+        /** The plan does not know the new value, and the gate has worked it out from the source. */
+        predicted: flag,
         /** The label of the added or removed object that the value is in. */
         within: text,
         /** What stays as it is in the edited element that the value is in. */
@@ -17734,12 +20356,13 @@ const diffLineSchema = schemas/* lazy */.RZV(() => {
         gap: flag,
         /** What the value was decoded from. */
         encoding: schemas/* optional */.lqM(schemas/* enum */.k5n(['base64', 'gzip'])),
-        /** No value changes. For `order`, the sides list the elements. */
-        only: schemas/* optional */.lqM(schemas/* enum */.k5n(['order', 'layout', 'emptiness'])),
+        /** No value changes. For `order`, the sides list the elements. For `prediction`, it will come out the same. */
+        only: schemas/* optional */.lqM(schemas/* enum */.k5n(['order', 'layout', 'emptiness', 'prediction'])),
     });
 });
 
 ;// CONCATENATED MODULE: ./build/report/model/schema.js
+
 
 
 
@@ -17802,6 +20425,10 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         lost: hashes,
         /** For a data source that is read at apply: what a plan that has already read it must show. */
         onceRead: schemas/* optional */.lqM(planned),
+        /** What its unknown attributes are predicted to be, as hashes. */
+        predicted: schemas/* optional */.lqM(predictedSchema),
+        /** For a policy document that is read at apply: the diff of another change shows what it will give. */
+        isShownElsewhere: flag,
     });
     const access = schemas/* object */.Ikc({
         /** The edited resource. */
@@ -17875,6 +20502,8 @@ const reportSchema = schemas/* lazy */.RZV(() => {
         fingerprint: schemas/* string */.YjP(),
         /** What stood in its place in earlier releases, where that differs, so that their codes still fit. */
         formerFingerprints: hashes,
+        /** The same for the release that bound codes to losses, but not yet to predictions. */
+        unpredictedFingerprint: optionalText,
         /** A hash of each thing that the rule found to be lost. */
         lost: hashes,
         location: schemas/* optional */.lqM(location),
@@ -17943,7 +20572,7 @@ const reportSchema = schemas/* lazy */.RZV(() => {
 const stored_FIX = 'Pass the `report.json` that the gate wrote (`--format json`), unchanged.';
 /** Reads a stored report. One from a run that could not evaluate, or one that contradicts itself, is refused. */
 function parseReport(bytes, name) {
-    const data = decodeJson(bytes, name, stored_FIX);
+    const data = encoding_decodeJson(bytes, name, stored_FIX);
     if (isObject(data) && typeof data.version === 'number' && data.version > 1 && 'verdict' in data) {
         throw new base_errors/* GateError */.u(`${name} is a report of version ${data.version}; this release reads version 1. Update Plan Gate.`);
     }
@@ -17979,7 +20608,7 @@ const estimate = schemas/* lazy */.RZV(() => schemas/* object */.Ikc({
 }));
 /** Undefined for an estimate without totals: nothing is known then, which is not the same as no cost. */
 function parseInfracost(bytes, name) {
-    const parsed = estimate.safeParse(decodeJson(bytes, name, infracost_FIX));
+    const parsed = estimate.safeParse(encoding_decodeJson(bytes, name, infracost_FIX));
     if (!parsed.success || parsed.data.totalMonthlyCost === undefined)
         throw new base_errors/* GateError */.u(`${name} is not Infracost’s JSON. ${infracost_FIX}`);
     const { currency = 'USD', projects, totalMonthlyCost: total, pastTotalMonthlyCost: past, diffTotalMonthlyCost: diff, } = parsed.data;
@@ -18047,7 +20676,7 @@ function watched(bytes) {
     return watcher;
 }
 /** Without byte-order marks, or the Ctrl-Z that DOS tools end a file with. */
-function trimmed(bytes) {
+function bytes_trimmed(bytes) {
     let skipped = 0;
     while (bytes.read(skipped, skipped + 3).toString('hex') === 'efbbbf')
         skipped += 3;
@@ -18064,7 +20693,7 @@ function trimmed(bytes) {
 
 const CLOCK = String.raw `(?:\d\d:\d\d:\d\d(?:\.\d+)? +)`;
 const TOOL = String.raw `(?:\[[^\]]*\] +)?(?:\S*(?:terraform|tofu)\S*: +)?`;
-const FAILURE = new RegExp(String.raw `^(?:::error\b|::debug::(?:Terraform|OpenTofu) exited with code (?![02]\b)|${CLOCK}?(?:ERROR|FATAL)\b` +
+const log_lines_FAILURE = new RegExp(String.raw `^(?:::error\b|::debug::(?:Terraform|OpenTofu) exited with code (?![02]\b)|${CLOCK}?(?:ERROR|FATAL)\b` +
     String.raw `|ERRO\[|FATA\[|(?:Units )?(?:Failed|Early Exits):? +\(?[1-9]|(?:time=\S+ |time="[^"]*" )?level=(?:error|fatal)\b)`);
 const NOISE = new RegExp(String.raw `^(?:\[command\]|::(?:debug|set-output|warning|notice|group|endgroup)\b|\[terragrunt\] ` +
     String.raw `|${CLOCK}?(?:INFO|WARN|DEBUG?|TRACE?|STDERR)\b|(?:time=\S+ |time="[^"]*" )?level=(?:info|warn|debug|trace)` +
@@ -18074,7 +20703,7 @@ const PREFIX = new RegExp(String.raw `^(?:${CLOCK}?STDOUT +)?${TOOL}$`);
 /** Classifies a line of setup-terraform's wrapper or Terragrunt's log. Any other text is not ours to skip. */
 function classifyLine(line) {
     const text = (0,external_node_util_.stripVTControlCharacters)(line).trim();
-    if (FAILURE.test(text))
+    if (log_lines_FAILURE.test(text))
         return 'failure';
     // The wrapper echoes the plan in its own lines. Anywhere else, a plan on a log line must not be lost.
     if (!text.startsWith('::') && /\{\s*"format_version"/.test(text) && NOISE.test(text))
@@ -18595,7 +21224,7 @@ function planDocuments(content, name, heapLimit) {
         throw new base_errors/* GateError */.u(`${name} ${binary}`);
     const bytes = isWide(content.read(0, 4))
         ? inMemory(toUtf8(content.read(0, content.size), name), content.chunk)
-        : trimmed(content);
+        : bytes_trimmed(content);
     const scanned = watched(bytes);
     let plans;
     try {
@@ -18735,7 +21364,7 @@ function readsIn(sources) {
 const HOLDS_LINK = /terraform_remote_state/;
 /** A local that stands for a whole link can be read in any file of the folder. */
 const HOLDS_ALIAS = /terraform_remote_state\.[\w-]+(\[\d+\])?(\.outputs)?(\}"|[ \t]*($|[#}]|\/\/))/m;
-const folderOf = ({ modules }, module) => {
+const consumers_folderOf = ({ modules }, module) => {
     const [file] = modules.get(module ?? '')?.files ?? [];
     return file && external_node_path_.posix.dirname(file);
 };
@@ -18788,7 +21417,7 @@ class ConsumerSearch {
             const isLink = ({ managed, type }) => !managed && type === 'terraform_remote_state';
             for (const link of [...plan.entries.filter(isLink), ...plan.onlyInState.filter(isLink).map(asUnchanged)]) {
                 const { root } = source;
-                const declared = folderOf(source, plan.configuration.moduleOf(link)?.address);
+                const declared = consumers_folderOf(source, plan.configuration.moduleOf(link)?.address);
                 const { object } = link;
                 if (root === undefined || declared === undefined || object.get('config').hasUnknown)
                     continue;
@@ -18889,12 +21518,14 @@ class ConsumerSearch {
 /** Finds the files and folders that a file's expressions read. */
 
 
+
+
 const READS_FILE = /^(file(base64\w*|exists|md5|set|sha\d+)?|templatefile|read_terragrunt_config|read_tfvars_file|sops_decrypt_file|mark_as_read)$/;
 /** The paths in these blocks name other roots, states or modules, and those are followed elsewhere. */
 const NAMES_NO_FILE = /^(locals|include|dependency|dependencies|remote_state|backend|terraform_remote_state)$/;
 /** Of a path that is known in part, the folder that it starts in. Undefined if even that is not known. */
 function knownStartOf(path) {
-    const [start = '', ...rest] = path.split(evaluate_UNKNOWN_PART);
+    const [start = '', ...rest] = knownPiecesOf(path);
     if (rest.length === 0)
         return path;
     return start.includes('/') ? start.slice(0, start.lastIndexOf('/')) : undefined;
@@ -18903,9 +21534,9 @@ function knownStartOf(path) {
 function pathsReadIn(body, scope, workspace) {
     const found = { paths: [], isUncertain: false };
     const visitCall = (name, [first, second]) => {
-        const folder = evaluate_evaluate(first, scope);
+        const folder = settings_evaluate(first, scope);
         // The pattern of `fileset` may itself lead out of its folder.
-        const pattern = name === 'fileset' ? (evaluate_textOf(evaluate_evaluate(second, scope)) ?? '*').replace(/[*?[{].*/, evaluate_UNKNOWN_PART) : '';
+        const pattern = name === 'fileset' ? (textOf(settings_evaluate(second, scope)) ?? '*').replace(/[*?[{].*/, holeInText('text')) : '';
         const start = typeof folder === 'string' ? knownStartOf(pattern ? `${folder}/${pattern}` : folder) : undefined;
         if (start === undefined)
             found.isUncertain = true;
@@ -18914,7 +21545,7 @@ function pathsReadIn(body, scope, workspace) {
     };
     /** Arguments such as `source_dir` and `chart` take a path as plain text. */
     const visitText = (expression) => {
-        const text = evaluate_textOf(evaluate_evaluate(expression, scope));
+        const text = textOf(settings_evaluate(expression, scope));
         const paths = text?.split(/[\s=]+/).filter((word) => word.startsWith('../') || word.startsWith(`${workspace}/`));
         for (const path of paths ?? [])
             found.paths.push(path);
@@ -18927,7 +21558,7 @@ function pathsReadIn(body, scope, workspace) {
             visitText(expression);
         // Opening the other file notes what that reads in turn.
         if (expression.kind === 'call' && expression.name === 'read_terragrunt_config')
-            evaluate_evaluate(expression, scope);
+            settings_evaluate(expression, scope);
         for (const part of partsOf(expression))
             visit(part, mayBePath && (isCollection || expression.kind === 'call'));
     };
@@ -18952,12 +21583,13 @@ function pathsReadIn(body, scope, workspace) {
 
 
 
+
 const isLocalSource = (source) => /^\.\.?([\\/]|$)/.test(source);
 function settingsIn({ attributes, blocks }, scope) {
-    return new Map([
-        ...[...attributes].map(([name, { value }]) => [name, evaluate_evaluate(value, scope)]),
+    return new Mapping(new Map([
+        ...[...attributes].map(([name, { value }]) => [name, settings_evaluate(value, scope)]),
         ...blocks.map((block) => [block.type, settingsIn(block, scope)]),
-    ]);
+    ]));
 }
 /** The backend of a `terraform` block. */
 function backendAmong(blocks, scope) {
@@ -18966,12 +21598,12 @@ function backendAmong(blocks, scope) {
     return backend && { type: backend.labels[0] ?? 'cloud', literals: new Map(literalsOf(settingsIn(backend, scope))) };
 }
 function scopeOf(folder, bodies, parsed) {
-    const path = membersFrom({ module: parsed.pathOf(folder), root: '.', cwd: '.' });
+    const path = objectFrom({ module: parsed.pathOf(folder), root: '.', cwd: '.' });
     const scope = {
         valueOf: (name) => names.get(name),
-        call: (name, [first]) => (name === 'abspath' ? first : undefined),
+        call: (name, [first]) => (name === 'abspath' || name === 'pathexpand' ? first : undefined),
     };
-    const names = membersFrom({ path, local: localsIn(bodies, scope) });
+    const names = objectFrom({ path, local: localsIn(bodies, scope) });
     return scope;
 }
 /** Undefined if the folder has no `.tf` files. A `.tf` file and its `.tofu` twin both count, as either tool may run. */
@@ -18988,11 +21620,11 @@ function readModuleFolder(folder, parsed) {
     const written = bodies
         .flatMap((body) => blocksOfType(body, 'module'))
         .flatMap((call) => tree_valueOf(call, 'source') ?? []);
-    const sources = written.map((source) => evaluate_evaluate(source, scope));
+    const sources = written.map((source) => settings_evaluate(source, scope));
     const calls = sources
-        .flatMap((source) => evaluate_textOf(source) ?? [])
+        .flatMap((source) => textOf(source) ?? [])
         .filter((source) => isLocalSource(source) || external_node_path_.posix.isAbsolute(source));
-    const mayBeLocal = (source) => evaluate_textOf(source) === undefined && !(typeof source === 'string' && /^\w/.test(source));
+    const mayBeLocal = (source) => textOf(source) === undefined && !(typeof source === 'string' && /^\w/.test(source));
     const reads = bodies.map((body) => pathsReadIn(body, scope, files.workspace));
     const linked = files.namesIn(folder).flatMap((name) => files.targetOf(inFolder(folder, name)) ?? []);
     const links = blocks.filter(({ type, labels }) => type === 'data' && labels[0] === 'terraform_remote_state');
@@ -19006,14 +21638,15 @@ function readModuleFolder(folder, parsed) {
         hasProvider: blocks.some(({ type }) => type === 'provider'),
         manages: unread.length > 0 || blocks.some(({ type }) => type === 'resource' || type === 'module'),
         remoteStates: links.map((link) => ({
-            type: evaluate_textOf(evaluate_evaluate(tree_valueOf(link, 'backend'), scope)),
-            literals: new Map(literalsOf(evaluate_evaluate(tree_valueOf(link, 'config'), scope))),
+            type: textOf(settings_evaluate(tree_valueOf(link, 'backend'), scope)),
+            literals: new Map(literalsOf(settings_evaluate(tree_valueOf(link, 'config'), scope))),
         })),
     };
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/terragrunt/file.js
 /** One of Terragrunt's files, as it reads for one unit: its path functions give each unit other answers. */
+
 
 
 
@@ -19071,7 +21704,7 @@ class TerragruntFile {
     }
     /** Works out an argument of the file, or of one of its blocks. */
     setting(body, name) {
-        return evaluate_evaluate(tree_valueOf(body, name), this);
+        return settings_evaluate(tree_valueOf(body, name), this);
     }
     /** What another file sees of it, through `expose` or `read_terragrunt_config`. */
     get exposed() {
@@ -19080,7 +21713,7 @@ class TerragruntFile {
                 return this.inputs();
             return key === 'locals' ? this.locals : undefined;
         };
-        return { keys: () => [], get };
+        return new Mapping({ keys: () => [], get }, 'object', true);
     }
     isInInputs = false;
     inputs() {
@@ -19110,7 +21743,7 @@ class TerragruntFile {
     findInParentFolders(values) {
         const { parsed, names } = this.reading;
         const [wanted, fallback] = values;
-        const name = values.length === 0 ? 'terragrunt.hcl' : evaluate_textOf(wanted);
+        const name = values.length === 0 ? 'terragrunt.hcl' : textOf(wanted);
         if (name === undefined)
             return undefined;
         for (const folder of parsed.upFrom(this.folder).slice(1)) {
@@ -19125,7 +21758,7 @@ class TerragruntFile {
     }
     readConfig([path, fallback]) {
         const { reading } = this;
-        const written = evaluate_textOf(path);
+        const written = textOf(path);
         if (written === undefined)
             return undefined;
         const name = reading.parsed.nameOf(written, this.folder);
@@ -19140,7 +21773,7 @@ class TerragruntFile {
     }
     includedFolder(label) {
         const [first = this.folder] = this.includes.values();
-        return this.includes.get(evaluate_textOf(label) ?? '') ?? first;
+        return this.includes.get(textOf(label) ?? '') ?? first;
     }
     call(name, values) {
         const { parsed, folder: unit } = this.reading;
@@ -19169,6 +21802,7 @@ class TerragruntFile {
                 return between(this.folder, parsed.files.top);
             case 'abspath':
                 return typeof first === 'string' ? external_node_path_.posix.resolve(parsed.pathOf(this.folder), first) : undefined;
+            case 'pathexpand':
             case 'mark_as_read':
                 return first;
             default:
@@ -19184,13 +21818,14 @@ class TerragruntFile {
 
 
 
+
 /** `from` is where a relative path starts. `//` only marks what Terragrunt copies. */
 function codeSourceOf(written, from, parsed) {
     if (typeof written !== 'string')
         return { kind: 'unknown' };
     if (/^([\w+]+::|[\w+]+:\/\/|[\w.-]+@|[\w-]+\.[\w.-]+\/)/.test(written) && !isLocalSource(written))
         return { kind: 'remote', address: written };
-    if (written.includes(evaluate_UNKNOWN_PART))
+    if (hasHoles(written))
         return { kind: 'unknown' };
     return { kind: 'local', folder: parsed.nameOf(written.replace(/\?.*/, ''), from) };
 }
@@ -19208,7 +21843,7 @@ function readStack(place, parsed, depth = 0) {
     const stack = { units: [], templates: [] };
     for (const block of file.body.blocks.filter(({ type }) => type === 'unit' || type === 'stack')) {
         const setting = (name) => file.setting(block, name);
-        const path = evaluate_textOf(setting('path'));
+        const path = textOf(setting('path'));
         if (path === undefined) {
             stack.units.push(unknownUnit);
             continue;
@@ -19231,6 +21866,8 @@ function readStack(place, parsed, depth = 0) {
 
 ;// CONCATENATED MODULE: ./build/terraform/terragrunt/unit.js
 /** A Terragrunt unit, with the files that it includes. What is not literal or a path function stays unknown. */
+
+
 
 
 
@@ -19267,7 +21904,7 @@ class Unit {
         const exposed = new Map();
         const merged = blocksOfType(own.body, 'include').flatMap((block) => {
             const [label = ''] = block.labels;
-            const path = evaluate_textOf(own.setting(block, 'path'));
+            const path = textOf(own.setting(block, 'path'));
             const file = path === undefined ? undefined : this.reading.open(this.parsed.nameOf(path, this.folder));
             this.reading.isUncertain ||= !file;
             if (!file)
@@ -19282,7 +21919,7 @@ class Unit {
             file.notePathsRead();
             return [];
         });
-        own.names.set('include', exposed.get('') ?? exposed);
+        own.names.set('include', exposed.get('') ?? new Mapping(exposed, 'object', true));
         return merged;
     }
     get unread() {
@@ -19308,7 +21945,7 @@ class Unit {
         return this.isWhole ? { kind: 'local', folder: this.template } : { kind: 'unknown' };
     });
     unitAt(path) {
-        const written = evaluate_textOf(path)?.replace(/\/terragrunt\.hcl$/, '');
+        const written = textOf(path)?.replace(/\/terragrunt\.hcl$/, '');
         return written === undefined ? undefined : this.parsed.nameOf(written, this.folder);
     }
     dependencies = once(() => {
@@ -19329,7 +21966,10 @@ class Unit {
     });
     /** The units that have to be applied before it. */
     after() {
-        const listed = this.declared('dependencies').flatMap((declared) => [Unit.settingOf([declared], 'paths')].flat());
+        const listed = this.declared('dependencies').flatMap((declared) => {
+            const paths = Unit.settingOf([declared], 'paths');
+            return paths instanceof Sequence ? paths.items : [paths];
+        });
         const enabled = this.dependencies().filter(({ setting }) => setting('enabled') !== false);
         return [...enabled.map(({ target }) => target), ...listed.map((path) => this.unitAt(path))].flatMap((name) => name ?? []);
     }
@@ -19364,7 +22004,7 @@ class Unit {
             const settings = new Map(entriesOf(file.setting(file.body, 'remote_state')));
             const setting = (name) => settings.get(name) ?? file.setting(block, name);
             const literals = new Map(literalsOf(setting('config')));
-            return { type: evaluate_textOf(setting('backend')), literals, location: () => file.locate(written.start) };
+            return { type: textOf(setting('backend')), literals, location: () => file.locate(written.start) };
         }
         return undefined;
     });
@@ -19382,9 +22022,9 @@ class Unit {
     }
     /** Its `inputs`, where only the given outputs of its dependencies are known. */
     inputs(outputs = new Map()) {
-        const dependency = new Map([...outputs].map(([name, known]) => [name, membersFrom({ outputs: known })]));
+        const dependency = new Map([...outputs].map(([name, known]) => [name, objectFrom({ outputs: known ?? HOLE }, true)]));
         for (const file of this.files)
-            file.names.set('dependency', dependency);
+            file.names.set('dependency', new Mapping(dependency, 'object', true));
         return new Map(this.files.flatMap((file) => entriesOf(file.inputs())));
     }
     /** The files and folders that it reads beside its code. */
@@ -19400,8 +22040,8 @@ class Unit {
 }
 /** Keeps a generated text parseable: what is not known becomes a reference, in a string or outside one. */
 function asReferences(text) {
-    const inStrings = text.replace(/"[^"\n]*"/g, (quoted) => quoted.replaceAll(evaluate_UNKNOWN_PART, '${unknown}'));
-    return inStrings.replaceAll(evaluate_UNKNOWN_PART, 'unknown');
+    const inStrings = text.replace(/"[^"\n]*"/g, (quoted) => replaceHoles(quoted, () => '${unknown}'));
+    return replaceHoles(inStrings, () => 'unknown');
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/roots/roots.js
@@ -19556,6 +22196,7 @@ class Roots {
 
 
 const MAX_SOURCE_BYTES = 20 * 2 ** 20;
+const MAX_FILE_BYTES = 2 ** 20;
 const MOST_FOLDERS = 100_000;
 /** An `ephemeral` block is in some tools' plans and not in others'. */
 const keyOfBlocks = (blocks) => [...new Set(blocks)]
@@ -19593,6 +22234,40 @@ class Repository {
             return undefined;
         }
     };
+    between(from, to) {
+        const { root } = this.workspace;
+        return (0,external_node_path_.relative)((0,external_node_path_.resolve)(root, from), (0,external_node_path_.resolve)(root, to)).replaceAll(external_node_path_.sep, '/') || '.';
+    }
+    /** Whether a path leads into the repository, or into a root module that lies outside any, once links are followed. */
+    holds(path, rootModule) {
+        const real = (name) => (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(this.workspace.root, name));
+        const liesIn = (folder) => {
+            const steps = (0,external_node_path_.relative)(real(folder), real(path)).split(external_node_path_.sep);
+            // The checkout's token is kept in `.git`.
+            return steps[0] !== '..' && !(0,external_node_path_.isAbsolute)(steps.join(external_node_path_.sep)) && !steps.some((step) => step.toLowerCase() === '.git');
+        };
+        try {
+            const top = this.top();
+            return liesIn(top) || (this.between(top, rootModule).startsWith('..') && liesIn(rootModule));
+        }
+        catch {
+            return false;
+        }
+    }
+    /** A file that an expression reads. Terraform takes its bytes as they are. */
+    exactTextOf(path, rootModule) {
+        // Links are followed before `..` is, so the path is not tidied.
+        const name = `${(0,external_node_path_.resolve)(this.workspace.root, rootModule)}${external_node_path_.sep}${path}`;
+        try {
+            const real = (0,external_node_path_.isAbsolute)(path) || path.startsWith('~') ? undefined : external_node_fs_.realpathSync.native(name);
+            if (real === undefined || !this.holds(real, rootModule) || !this.workspace.stat(real)?.isFile())
+                return undefined;
+            return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(this.workspace.read(real, MAX_FILE_BYTES));
+        }
+        catch {
+            return undefined;
+        }
+    }
     linksIn = memoize((folder) => new Set(this.entriesIn(folder).flatMap((entry) => (entry.isSymbolicLink() ? entry.name : []))));
     targetOf = (name) => {
         if (!this.linksIn(external_node_path_.posix.dirname(name)).has(external_node_path_.posix.basename(name)))
@@ -19672,9 +22347,18 @@ class Repository {
                 append(folders, key, folder);
         return folders;
     });
-    /** The folders that declare exactly these blocks. */
+    /** The folders that declare exactly these blocks. Failing that, those that declare most of them and no other. */
     declaring(blocks) {
-        return this.byBlocks().get(keyOfBlocks(blocks)) ?? [];
+        const exact = this.byBlocks().get(keyOfBlocks(blocks));
+        if (exact)
+            return exact;
+        // The rest may be in files that are generated before the plan.
+        const planned = new Set(blocks);
+        const parts = [...this.byBlocks()]
+            .map(([key, folders]) => ({ own: key.split(','), folders }))
+            .filter(({ own }) => own.length * 2 > planned.size && own.every((name) => planned.has(name)));
+        const most = Math.max(0, ...parts.map(({ own }) => own.length));
+        return unique(parts.flatMap(({ own, folders }) => (own.length === most ? folders : [])));
     }
 }
 
@@ -19800,28 +22484,23 @@ class SourceReader {
         const files = this.filesIn([folder], forTerraform);
         return files.length === 0 ? undefined : parseModule(files);
     }));
-    /** A download of another source than the plan names is left over from an earlier `init`. */
-    downloadedFor(plan, root) {
-        const downloaded = new Map();
+    /** By address. A download of another source than the plan names is left over from an earlier `init`. */
+    downloadFolders(plan, root) {
         const remote = [...plan.configuration.modules.values()].filter(({ isLocal }) => !isLocal);
-        // Parsing is costly, and only causes and provisioners need it.
-        if (remote.length === 0 || !plan.changes.some(({ action }) => destroys(action)))
-            return downloaded;
+        if (remote.length === 0)
+            return new Map();
         const manifest = embeddedJson(this.repository.textOf(inFolder(root, '.terraform/modules/modules.json')) ?? '');
         const entries = new Map(listOf(member(manifest, 'Modules')).map((entry) => [member(entry, 'Key'), entry]));
-        for (const { address, source } of remote) {
-            const entry = entries.get(address
-                .split('.')
-                .filter((_, at) => at % 2 === 1)
-                .join('.'));
+        const keyOf = (address) => address
+            .split('.')
+            .filter((_, at) => at % 2 === 1)
+            .join('.');
+        return new Map(remote.flatMap(({ address, source }) => {
+            const entry = entries.get(keyOf(address));
             const folder = stringOf(member(entry, 'Dir'));
-            if (folder === undefined || !stringOf(member(entry, 'Source'))?.endsWith(source))
-                continue;
-            const module = this.modulesFor(isTerraforms(plan))(external_node_path_.posix.join(root, folder));
-            if (module)
-                downloaded.set(address, module);
-        }
-        return downloaded;
+            const isCurrent = folder !== undefined && stringOf(member(entry, 'Source'))?.endsWith(source.replace(/^\.\/|\/$/g, ''));
+            return isCurrent ? [[address, external_node_path_.posix.join(root, folder)]] : [];
+        }));
     }
     withCalls(plan, folder, root) {
         const modules = new Map();
@@ -19843,8 +22522,26 @@ class SourceReader {
             if (module)
                 modules.set(address, module);
         }
-        const downloaded = this.downloadedFor(plan, folder);
-        return { modules, downloaded, gap: missing > 0 || root.unread.length > 0 ? foreign : undefined };
+        const downloads = once(() => this.downloadFolders(plan, folder));
+        const downloadOf = (address) => {
+            const own = downloads().get(address);
+            return own === undefined ? undefined : this.modulesFor(isTerraforms(plan))(own);
+        };
+        // Parsing is costly, and only causes and provisioners need all of them.
+        const needed = plan.changes.some(({ action }) => destroys(action)) ? [...downloads().keys()] : [];
+        const downloaded = new Map(needed.flatMap((address) => [downloadOf(address) ?? []].flat().map((module) => [address, module])));
+        const codeOf = memoize((address) => {
+            const own = folders.get(address) ?? downloads().get(address);
+            const module = own !== undefined && this.repository.holds(own, folder)
+                ? (modules.get(address) ?? downloadOf(address))
+                : undefined;
+            // A file that could not be read may override anything.
+            if (own === undefined || module?.unread.length !== 0)
+                return undefined;
+            return { code: module.code, folder: this.repository.between(folder, own) };
+        });
+        const readFile = (path) => this.repository.exactTextOf(path, folder);
+        return { modules, downloaded, codeOf, readFile, gap: missing > 0 || root.unread.length > 0 ? foreign : undefined };
     }
     readFolder(plan, folder) {
         const root = this.modulesFor(isTerraforms(plan))(folder);
@@ -20222,6 +22919,7 @@ function suffixesOf(plans, start, units) {
 
 
 
+
 /** A folder is read as the tree that Terragrunt's `--json-out-dir` writes. */
 const PLANS = { noun: 'plan', inFolder: '**/tfplan.json', fix: MAKE_PLAN, closerFix: fixForAbsentPlan };
 /** A plan that was saved away from its root also goes by the path that it would have there. */
@@ -20253,6 +22951,9 @@ function* plansIn(open, paths, units, { id, onFile }) {
         }
     }
 }
+/** Downloaded modules are read only when a value is needed from them, and most have a pattern. */
+const mayNeedPatterns = ({ configuration }, { modules }) => modules.size > 0 &&
+    [...configuration.modules.keys()].some((address) => modules.get(address)?.mayHavePatterns ?? true);
 async function eachPlan(workspace, patterns, options, visit) {
     const paths = await workspace.expand(patterns, PLANS, options.mayBeAbsent);
     // A pipe can be read only once, so for a second look it is kept.
@@ -20275,6 +22976,8 @@ async function eachPlan(workspace, patterns, options, visit) {
     for (const [plan, isLast] of plansIn(open, paths, sources.units, options)) {
         const source = sourceOf(plan);
         leftOver.add(plan, source);
+        if (mayNeedPatterns(plan, source))
+            await loadPatternEngine();
         const rootInRepository = source.root && repository.roots().fromTop(source.root);
         const consumers = options.ignoresOtherStates ? undefined : search.consumersOf(plan, source);
         // One `source` may serve the plans of several environments, so it does not say which of them a plan is of.
@@ -20726,7 +23429,7 @@ function gravityOf(change) {
 
 
 const holdsData = ({ item }) => item.holds !== undefined;
-const sizeOf = (rows) => sum(rows, ({ addresses }) => addresses.length);
+const cascades_sizeOf = (rows) => sum(rows, ({ addresses }) => addresses.length);
 const rowsIn = ({ root, followers }) => (root ? [root, ...followers] : followers);
 /** In the order of their most dangerous rows. */
 function cascadesIn(losses) {
@@ -20748,7 +23451,7 @@ function cascades_nameOf({ item, label, addresses }) {
 /** "Changing `cidr_block` on `aws_vpc.main` replaces 14 resources, among them `aws_db_instance.main` (database)." */
 function cascadeWords(cascade) {
     const { cause, root, followers } = cascade;
-    const total = sizeOf(rowsIn(cascade));
+    const total = cascades_sizeOf(rowsIn(cascade));
     const isRootNamed = cause.words.includes(backticked(cause.address));
     const others = isRootNamed ? followers : rowsIn(cascade);
     const grave = others
@@ -20904,8 +23607,12 @@ function changeRows(plans, pick) {
     });
     // A resource that differs from the rest stands out.
     const isOfManyBlocks = ({ label }) => Number(label === null);
-    return acrossPlans(rows, (change) => [rows_likeness(change), change.location], asShared).sort((left, right) => isOfManyBlocks(left) - isOfManyBlocks(right));
+    const staysTheSame = ({ item: { diff = [] } }) => Number(diff.some(({ only }) => only === 'prediction') &&
+        diff.every(({ only, computed }) => only === 'prediction' || computed));
+    return acrossPlans(rows, (change) => [rows_likeness(change), change.location], asShared).sort((left, right) => staysTheSame(left) - staysTheSame(right) || isOfManyBlocks(left) - isOfManyBlocks(right));
 }
+/** The page lists the other ones too. */
+const readsToShow = ({ reads = [] }) => reads.filter((read) => !read.isShownElsewhere);
 const ofAction = (...actions) => ({ changes }) => changes.filter(({ action }) => actions.includes(action));
 /** Deletes, replacements and forgets: those with a finding first, then the gravest, then renames, then those that more depends on. */
 function lossRows({ plans, findings }) {
@@ -20995,7 +23702,7 @@ const summary_keysOf = ({ plans, addresses }) => plans.flatMap((plan) => address
 /** The cause speaks for all that it replaces, in the place of the gravest of them. */
 function ofCascade(cascade, gravest) {
     const { cause, plans } = cascade;
-    const size = sizeOf(rowsIn(cascade));
+    const size = cascades_sizeOf(rowsIn(cascade));
     return { ...gravest, words: cascadeWords(cascade), location: cause.location, plans, size, isCascade: true };
 }
 function restWords(rest) {
@@ -21312,15 +24019,16 @@ if (changes.length > 0) {
 /** A change's diff as lines to read, each starting with `+`, `-`, `!`, `#` or a space. */
 
 const SIGNS = { add: '+', remove: '-', change: '!' };
-const ENCODINGS = { base64: 'from Base64', gzip: 'from gzip in Base64' };
+const diff_lines_ENCODINGS = { base64: 'from Base64', gzip: 'from gzip in Base64' };
 /** About what GitHub shows of a line without scrolling. */
 const WIDTH = 110;
 const diff_lines_labelOf = ({ label, path }) => label ?? path;
 const isText = (line, like) => line?.line !== undefined && line.path === like.path;
-function remarks({ forcesReplacement, encoding }) {
+function remarks({ forcesReplacement, encoding, predicted, only }) {
     const words = [
+        ...(predicted && only !== 'prediction' ? ['predicted'] : []),
         ...(forcesReplacement ? ['forces replacement'] : []),
-        ...(encoding ? [`decoded ${ENCODINGS[encoding]}`] : []),
+        ...(encoding ? [`decoded ${diff_lines_ENCODINGS[encoding]}`] : []),
     ];
     return words.length > 0 ? `  # ${words.join('; ')}` : '';
 }
@@ -21361,6 +24069,8 @@ function textLines(line, previous, indent, name, sign) {
 }
 function valueWords({ before, after, only }) {
     const sides = [before, after].filter((side) => side !== undefined).join(' → ');
+    if (only === 'prediction')
+        return ': known after apply, and predicted to stay the same';
     if (only === 'layout')
         return ': only its layout, order or encoding changes';
     if (only === 'emptiness')
@@ -21413,7 +24123,7 @@ function diffLines({ action, diff = [], diffOmitted = 0 }, extent = 'compact') {
             return [...head, ...textLines(line, previous, indent, name, isWhole ? SIGNS[op] : '!')];
         return [
             ...head,
-            `${line.computed ? ' ' : SIGNS[op]} ${indent}${name}${valueWords(line)}${within === undefined ? remarks(line) : ''}`,
+            `${line.computed || (line.only === 'prediction' && !line.forcesReplacement) ? ' ' : SIGNS[op]} ${indent}${name}${valueWords(line)}${within === undefined ? remarks(line) : ''}`,
         ];
     });
     const counted = [
@@ -21441,17 +24151,17 @@ class Markup {
         this.text = text;
     }
 }
-function written(content) {
+function markup_written(content) {
     if (content === undefined || content === false)
         return '';
     if (Array.isArray(content))
-        return content.map(written).join('');
+        return content.map(markup_written).join('');
     if (content instanceof Markup)
         return content.text;
     return (0,printable/* xmlText */.xK)(String(content));
 }
 // Not named `html`, which formatters would reflow.
-const markup = (literals, ...contents) => new Markup(literals.map((literal, at) => literal + written(contents[at])).join(''));
+const markup = (literals, ...contents) => new Markup(literals.map((literal, at) => literal + markup_written(contents[at])).join(''));
 /** A sentence with Markdown's code spans. */
 function sentence(words) {
     const parts = [];
@@ -21721,7 +24431,7 @@ const holdsLong = (value, depth) => typeof value === 'object' &&
     Object.values(value).some((child) => isLong(child) || holdsLong(child, depth + 1));
 /** A line break inside a string is escaped, so every real one starts a line that needs indenting. */
 const json_textAt = (value, depth) => JSON.stringify(value, null, 2).replaceAll('\n', lineBreak(depth));
-function* piecesOf(value, depth) {
+function* json_piecesOf(value, depth) {
     const [open, close] = Array.isArray(value) ? ['[', `${lineBreak(depth)}]`] : ['{', `${lineBreak(depth)}}`];
     if (isLong(value)) {
         for (let at = 0; at < value.length; at += BATCH) {
@@ -21734,7 +24444,7 @@ function* piecesOf(value, depth) {
         const members = Object.entries(value).filter(([, child]) => child !== undefined);
         for (const [at, [key, child]] of members.entries()) {
             yield (at === 0 ? open : ',') + lineBreak(depth + 1) + (Array.isArray(value) ? '' : `${JSON.stringify(key)}: `);
-            yield* piecesOf(child, depth + 1);
+            yield* json_piecesOf(child, depth + 1);
         }
         yield close;
     }
@@ -21743,7 +24453,7 @@ function* piecesOf(value, depth) {
 }
 function* jsonPieces(value) {
     // JSON.stringify has already escaped ASCII controls.
-    for (const piece of piecesOf(value, 0))
+    for (const piece of json_piecesOf(value, 0))
         yield piece.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, printable/* escaped */.Mk).replaceAll('##[', '##\\u005b');
     yield '\n';
 }
@@ -22115,13 +24825,13 @@ function lossItem(row, context, withDiagram) {
 }
 /** What a cause replaces besides its own resource: a list, with the diffs folded under it. */
 function followersItem({ cause, root, followers }, context) {
-    const size = sizeOf(followers);
+    const size = cascades_sizeOf(followers);
     const brief = () => {
         const origin = prose(capitalised(cause.words));
         const listed = followers
             .slice(0, items_MOST_NAMED)
             .map((row) => `- ${[headOf(row, context, row.danger > 0), ...fedWords(row.item).map((words) => prose(words))].join('<br>')}`);
-        const rest = sizeOf(followers.slice(items_MOST_NAMED));
+        const rest = cascades_sizeOf(followers.slice(items_MOST_NAMED));
         const title = `🟠 ${origin} ${root ? 'also replaces' : 'replaces'} ${plural(size, 'resource')}:`;
         return [title, '', ...listed, ...(rest > 0 ? [`- and ${count(rest)} more, among the diffs below`] : [])].join('\n');
     };
@@ -22387,7 +25097,7 @@ function sectionsOf(report, losses, context) {
     const driftItem = (row) => diffItem(row, context, row.item.action === 'delete' ? ' · deleted' : '');
     const counted = (one, many, rows) => sum(rows, weightOf) === 1 ? one : many;
     const deleted = losses.filter(({ item }) => item.action === 'delete' && item.diff?.length);
-    const reads = changeRows(plans, (plan) => plan.reads ?? []);
+    const reads = changeRows(plans, readsToShow);
     const outputs = changeRows(plans, (plan) => plan.outputs);
     const invocations = changeRows(plans, (plan) => plan.invocations);
     const errors = openFindings(report, 'error');
@@ -22662,7 +25372,7 @@ function text_entriesOf({ plans }, losses, paint) {
         ...cascadesIn(losses).flatMap(ofCascade),
         ...losses.filter(({ item }) => !item.cause).map(ofLoss),
         ...['update', 'create', 'no-op'].flatMap((action) => rows(ofAction(action))),
-        ...rows(({ reads = [] }) => reads),
+        ...rows(readsToShow),
         ...rows(({ invocations }) => invocations, 'invoke'),
         ...rows(({ outputs }) => outputs),
         ...rows(({ drift }) => drift, 'drift'),
@@ -22939,7 +25649,7 @@ class Run {
 
 
 const PLAN_AGAIN = 'Mend the cause, and choose “Re-run failed jobs”. The next merge also tries again.';
-const WORDS = {
+const apply_note_WORDS = {
     applied: ['✅ **Applied**'],
     unchanged: ['✅ **Nothing to apply**'],
     refused: [
@@ -22954,7 +25664,7 @@ const MOST_REASONS = 3;
 const ROOM = 60_000;
 const ENTRY = /^- .* <!-- root:[\da-f]+ -->$/gm;
 function entryOf({ root, result, reasons, runUrl }, tag) {
-    const [head, wayOn] = WORDS[result];
+    const [head, wayOn] = apply_note_WORDS[result];
     const rest = reasons.length > MOST_REASONS ? [`And ${reasons.length - MOST_REASONS} more.`] : [];
     const lines = [
         [head, ...(root === undefined ? [] : [gfm_code(root, 200)]), `[Run](${runUrl})`].join(' · '),
@@ -23926,6 +26636,13 @@ function valueChanges(fresh, reviewed) {
         const earlier = then === undefined ? 'the review did not see that' : `the review saw ${backticked(shorten(then, 100))}`;
         return `${backticked(path)} becomes ${backticked(shorten(now, 100))}, and ${earlier}.`;
     });
+    for (const { attribute, shape } of reviewed.predicted ?? []) {
+        const own = fresh.predicted?.find((each) => each.attribute === attribute);
+        // A report has only hashes, so a value that is known by now cannot be held to a prediction either.
+        const isStillSet = Object.keys(fresh.planned ?? {}).some((path) => path === attribute || liesIn(path, attribute));
+        if (isStillSet && !(0,external_node_util_.isDeepStrictEqual)(own?.shape, shape))
+            sentences.push(`${backticked(attribute)} is no longer predicted to be what the review saw.`);
+    }
     const rest = sentences.length > 5 ? [`And ${sentences.length - 5} more.`] : [];
     return sentences.length > 0 ? [...sentences.slice(0, 5), ...rest].join(' ') : undefined;
 }
@@ -25609,7 +28326,7 @@ async function mergedReports(run, patterns) {
     throw new base_errors/* GateError */.u(`A report is about commit ${other.slice(0, 7)}, so it cannot set the status of ${run.event.head.slice(0, 7)}. Plan that commit.`);
 }
 /** Without what the reviews say, since every reader of a stored report asks GitHub afresh. */
-function steps_evaluate_evaluate(run) {
+function evaluate_evaluate(run) {
     const { inputs, event } = run;
     if (!inputs.approve || !event.isUnmerged)
         return inputs.reports ? mergedReports(run, inputs.reports) : checkedPlans(run);
@@ -25693,7 +28410,7 @@ async function gateStep(run, invalid) {
     const { inputs, runner } = run;
     let report;
     try {
-        report = await (invalid ? Promise.reject(invalid) : steps_evaluate_evaluate(run));
+        report = await (invalid ? Promise.reject(invalid) : evaluate_evaluate(run));
     }
     catch (error) {
         if (error instanceof StillRunning && inputs['blocks-by'] === 'status') {
