@@ -2,8 +2,9 @@
 import { isObject, member, objectOf, type Json } from '../../base/json.js';
 import { Budget } from '../hcl/evaluation/budget.js';
 import { isKnown } from '../hcl/evaluation/data.js';
-import { evaluateWithin, orHole } from '../hcl/evaluation/evaluate.js';
+import { evaluateWithin } from '../hcl/evaluation/evaluate.js';
 import { fromJson, toJson } from '../hcl/evaluation/functions/encodings.js';
+import { orHole } from '../hcl/evaluation/or-hole.js';
 import { blocksOfType, withAllParts, type Body, type Expression } from '../hcl/tree.js';
 import { withoutKeys } from '../plan/address.js';
 import { isExpression, traversals } from '../plan/configuration/expression.js';

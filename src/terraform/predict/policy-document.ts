@@ -2,9 +2,9 @@
 import { groupBy } from '../../base/collections.js';
 import { asKnownText, asText } from '../hcl/evaluation/conversion.js';
 import { Mapping, objectFrom, Sequence, unsure, type Data } from '../hcl/evaluation/data.js';
-import { orHoleIfUnsure } from '../hcl/evaluation/evaluate.js';
 import { decodeJson, toJson } from '../hcl/evaluation/functions/encodings.js';
-import { HOLE, Hole, holesIn } from '../hcl/evaluation/holes.js';
+import { hasOnlyIds, HOLE, Hole, holesIn } from '../hcl/evaluation/holes.js';
+import { orHoleIfUnsure } from '../hcl/evaluation/or-hole.js';
 
 export const DOCUMENT_TYPE = 'aws_iam_policy_document';
 
@@ -34,7 +34,7 @@ function written(texts: Data[]): Data {
 
 function nameIn(block: Data, key: string): string {
   const name = block instanceof Mapping ? asText(block.get(key)) : unsure();
-  return holesIn(name).every(({ kind }) => kind === 'id') ? name : unsure();
+  return hasOnlyIds(name) ? name : unsure();
 }
 
 const textsIn = (blocks: Data[], key: string): Data[] =>

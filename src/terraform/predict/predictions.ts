@@ -2,8 +2,9 @@
 import { memoize, once } from '../../base/collections.js';
 import type { Json } from '../../base/json.js';
 import { isKnown, Mapping, Sequence, sizeOf, type Data } from '../hcl/evaluation/data.js';
-import { orHoleIfUnsure, type Scope } from '../hcl/evaluation/evaluate.js';
+import type { Scope } from '../hcl/evaluation/evaluate.js';
 import { HOLE, Hole, holesIn, isOneHole } from '../hcl/evaluation/holes.js';
+import { orHoleIfUnsure } from '../hcl/evaluation/or-hole.js';
 import { blocksOfType, valueOf, type Body } from '../hcl/tree.js';
 import { parseAddress, splitModules, tokenise } from '../plan/address.js';
 import type { Change } from '../plan/change.js';

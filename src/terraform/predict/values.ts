@@ -1,9 +1,9 @@
 /** Turns a prediction into a plan's kind of value: for rules to judge, and for people to read. */
 import { embeddedJson, type Json, type JsonObject } from '../../base/json.js';
 import { Mapping, Sequence, type Data } from '../hcl/evaluation/data.js';
-import { orHole } from '../hcl/evaluation/evaluate.js';
 import { decodeJson } from '../hcl/evaluation/functions/encodings.js';
 import { hasHoles, Hole, holesIn, knownPiecesOf, replaceHoles, type HoleInText } from '../hcl/evaluation/holes.js';
+import { orHole } from '../hcl/evaluation/or-hole.js';
 import type { Change } from '../plan/change.js';
 import type { Step } from '../plan/values/path.js';
 import { OTHER_KEYS, type Filling, type Masked, type Value } from '../plan/values/value.js';

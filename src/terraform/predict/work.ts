@@ -1,7 +1,7 @@
 /** What all the evaluations on one plan share: the budget, and a note of what the current one has read. */
 import { Budget } from '../hcl/evaluation/budget.js';
 import type { Data } from '../hcl/evaluation/data.js';
-import { orHole } from '../hcl/evaluation/evaluate.js';
+import { orHole } from '../hcl/evaluation/or-hole.js';
 
 const FOR_ARGUMENT = 500_000;
 const FOR_PLAN = 2_000_000;

@@ -1,9 +1,10 @@
 /** Works out what a file says without a plan: its paths, sources and backends. */
 import { Budget } from '../hcl/evaluation/budget.js';
 import { entriesOf, Mapping, textOf, type Data } from '../hcl/evaluation/data.js';
-import { evaluateWithin, orHole, type Scope } from '../hcl/evaluation/evaluate.js';
+import { evaluateWithin, type Scope } from '../hcl/evaluation/evaluate.js';
 import { HOLE } from '../hcl/evaluation/holes.js';
 import { lazyMembers } from '../hcl/evaluation/lazy.js';
+import { orHole } from '../hcl/evaluation/or-hole.js';
 import { blocksOfType, type Body, type Expression } from '../hcl/tree.js';
 
 /** Undefined if it is not written. */

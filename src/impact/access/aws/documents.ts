@@ -11,7 +11,6 @@ export interface Listed {
 }
 
 export interface PolicyStatement {
-  sid: string | undefined;
   effect: string;
   actions: Listed | undefined;
   resources: Listed | undefined;
@@ -63,7 +62,6 @@ function fromJson(value: Value): PolicyStatement {
   // Only a principal or a resource can be one of the plan's own objects.
   const actionsIn = (list: Value): string[] => textsOf(list).map((text) => (text.includes(OURS) ? PLACEHOLDER : text));
   return {
-    sid: value.get('Sid').string,
     effect: textOf(value.get('Effect')),
     actions: both('Action', actionsIn),
     resources: both('Resource'),

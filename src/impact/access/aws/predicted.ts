@@ -2,8 +2,8 @@
 import type { References } from '../../../terraform/graph/references.js';
 import { Budget } from '../../../terraform/hcl/evaluation/budget.js';
 import { Sequence, type Data } from '../../../terraform/hcl/evaluation/data.js';
-import { orHole } from '../../../terraform/hcl/evaluation/evaluate.js';
-import { HOLE, holesIn, replaceHoles } from '../../../terraform/hcl/evaluation/holes.js';
+import { hasOnlyIds, HOLE, replaceHoles } from '../../../terraform/hcl/evaluation/holes.js';
+import { orHole } from '../../../terraform/hcl/evaluation/or-hole.js';
 import type { Change } from '../../../terraform/plan/change.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
 import { dataOf } from '../../../terraform/predict/planned-data.js';
@@ -95,8 +95,6 @@ export function predictedPolicy(change: Change, value: Value, { predictions, ref
   const { data, isSensitive } = isUsable ? predicted : byReferences(change, value, references());
   const document = documentIn(data);
   const withStandIns = (text: string): string | undefined =>
-    predictions && holesIn(text).every(({ kind }) => kind === 'id')
-      ? replaceHoles(text, ({ name }) => standInFor(name, predictions))
-      : undefined;
+    predictions && hasOnlyIds(text) ? replaceHoles(text, ({ name }) => standInFor(name, predictions)) : undefined;
   return document && value.holdingMasked(masked(document, withStandIns), isSensitive);
 }

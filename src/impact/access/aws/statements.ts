@@ -76,7 +76,6 @@ export function impliedStatement(
   value: Value,
 ): Statement {
   const written = {
-    sid: undefined,
     effect,
     actions: { items: actions, isNegated },
     resources: undefined,

@@ -1,5 +1,5 @@
 /** What the statements about one subject allow on one side of a plan and not on the other, in words. */
-import { groupBy, memoize, once, unique } from '../../../base/collections.js';
+import { groupBy, once, unique } from '../../../base/collections.js';
 import type { Change } from '../../../terraform/plan/change.js';
 import { say, startingSentence, type Part } from '../../../terraform/plan/values/message.js';
 import type { Value } from '../../../terraform/plan/values/value.js';
@@ -7,7 +7,8 @@ import { CONCERNS, type Concern } from '../../catalog/access-format.js';
 import { reserveFor, withinBudget, type Budget } from './budget.js';
 import { Comparison, type Search } from './compare.js';
 import { Searches } from './searches.js';
-import type { Concerns, Gain, Statement, Test } from './statement.js';
+import type { Gain, Statement, Test } from './statement.js';
+import { concernsIn, concernsOfKind, gainOf, gravityAlone } from './weighing.js';
 
 export const EXAMPLE_OPENING = ' Newly allowed, for example: ';
 
@@ -66,39 +67,6 @@ function keepsPartOf(statement: Statement, search: Search, left: Statement[]): b
 const hiding = (shown: Part, from: Value[], otherwise: string): Part => ({ shown, from, otherwise });
 
 const TOO_INTRICATE = 'The policy is too intricate to compare within the gate’s limit of steps, so it may allow';
-
-function gainOf(search: Search): Gain {
-  const { earlier, later, budget } = search.comparison;
-  const valuesOf = memoize((key: string) => search.valuesOf(key));
-  return { earlier, later, budget, valuesOf, request: (probe) => search.request('certain', probe) };
-}
-
-const concernsIn = (concerns: Concerns): Concern[] => CONCERNS.filter((concern) => concerns[concern]);
-
-/** Those that a statement of its kind can raise, whatever it says. */
-function concernsOfKind(statement: Statement): Concern[] {
-  const anything: Gain = {
-    earlier: [],
-    later: [],
-    budget: reserveFor(1),
-    request: () => new Map(),
-    valuesOf: () => [],
-  };
-  return withinBudget(
-    () => concernsIn(statement.concerns(anything)),
-    () => [...CONCERNS],
-  );
-}
-
-/** How grave a statement is with nothing beside it. Zero if it then raises no concern. */
-function gravityAlone(statement: Statement): number {
-  const weigh = (): number => {
-    const gain = gainOf(new Searches([], [statement], reserveFor(1), 'quick').for(statement));
-    const raises = Object.values(statement.concerns(gain)).some((shown) => shown instanceof Map);
-    return raises ? 1 + statement.describe(gain).gravity : 0;
-  };
-  return statement.doubt ? 0 : withinBudget(weigh, () => 0);
-}
 
 export class Differences {
   private readonly allValues: Value[];

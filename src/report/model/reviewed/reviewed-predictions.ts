@@ -1,6 +1,6 @@
 /** Holds a plan to what the review was told that its unknown values would be. */
 import { fits } from '../../../change/contract/predicted.js';
-import { orHole } from '../../../terraform/hcl/evaluation/evaluate.js';
+import { orHole } from '../../../terraform/hcl/evaluation/or-hole.js';
 import type { Change } from '../../../terraform/plan/change.js';
 import { areEqual } from '../../../terraform/plan/values/comparison.js';
 import type { Value } from '../../../terraform/plan/values/value.js';

@@ -1,6 +1,6 @@
 /** Works an expression out. Whatever is in doubt is a hole: a wrong value is worse than none. */
 import type { Expression, ExpressionOf, Loop, TraversalStep } from '../tree.js';
-import { OutOfBudget, type Budget } from './budget.js';
+import type { Budget } from './budget.js';
 import { asBoolean, asItems, asKnownText, asNumber, asText, hidesSomeType, unified } from './conversion.js';
 import {
   composed,
@@ -17,8 +17,10 @@ import {
   type SequenceKind,
 } from './data.js';
 import { FUNCTIONS } from './functions/functions.js';
-import { hasHoles, HOLE, Hole, holesIn } from './holes.js';
+import { mayRefuse } from './functions/refusals.js';
+import { hasHoles, hasOnlyIds, HOLE, Hole } from './holes.js';
 import { memberOf, operate } from './operators.js';
+import { orHoleIfUnsure } from './or-hole.js';
 
 export interface Scope {
   /** Undefined for a name that it does not have, which is then a hole. */
@@ -45,21 +47,6 @@ export function elementsOf(
     return kind === 'list or set' || isLoose ? HOLE : at;
   };
   return { pairs: items.map((item, at) => [keyOf(item, at), item]), isLoose };
-}
-
-/** Whether a function may have refused its arguments for their types, which are not all kept here. */
-function mayRefuse(name: string, values: Data[]): boolean {
-  const [first, , fallback = null] = values;
-  if (name === 'lookup') {
-    if (!(first instanceof Mapping) || first.kind === 'object' || fallback === null) return false;
-    return typeof fallback === 'object' || typeof first.get(first.keys[0] ?? '') !== typeof fallback;
-  }
-  const isCollection = (data: Data): boolean => data instanceof Sequence || data instanceof Mapping;
-  if (name === 'coalesce' && !values.some(isCollection)) return false;
-  return (
-    /^(to(list|set|map)|chunklist|coalesce|compact|concat|distinct|sort|set\w+)$/.test(name) &&
-    values.some(hidesSomeType)
-  );
 }
 
 class Evaluation {
@@ -164,7 +151,7 @@ class Evaluation {
     for (const member of members) {
       const [key, value] = [asText(this.valueOf(member.key, names)), this.valueOf(member.value, names)];
       // A key that is built around an id is its own. Any other unknown key may replace an earlier member.
-      if (hasHoles(key) && holesIn(key).some(({ kind }) => kind !== 'id')) {
+      if (hasHoles(key) && !hasOnlyIds(key)) {
         for (const earlier of known.keys()) known.set(earlier, HOLE);
         isOpen = true;
         this.doubt();
@@ -281,24 +268,4 @@ class Evaluation {
 /** A failure is a hole too, since Terraform has got past it. A spent budget is left to whoever made the budget. */
 export function evaluateWithin(expression: Expression, scope: Scope, budget: Budget): Data {
   return orHoleIfUnsure(() => new Evaluation(scope, budget).valueOf(expression, (name) => scope.valueOf(name)));
-}
-
-/** Gives a hole in place of whatever stops the work. */
-export function orHole<T>(work: () => T): T | Hole {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof OutOfBudget || error instanceof Failure || error instanceof Unsure) return HOLE;
-    throw error;
-  }
-}
-
-/** The same, but a spent budget stops all the work around it too. */
-export function orHoleIfUnsure<T>(work: () => T): T | Hole {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Failure || error instanceof Unsure) return HOLE;
-    throw error;
-  }
 }

@@ -59,3 +59,6 @@ export const replaceHoles = (text: string, by: (hole: HoleInText) => string): st
     .join('');
 
 export const isOneHole = (text: string): boolean => /^\ue002[\w-]+\ue003$/.test(text);
+
+/** True of a text without holes too. */
+export const hasOnlyIds = (text: string): boolean => holesIn(text).every(({ kind }) => kind === 'id');

@@ -1,13 +1,14 @@
 /** Converts a variable's value to its declared type, and fills in the defaults of `optional`. */
-import { literalText, type Expression } from '../tree.js';
+import { literalText, withAllParts, type Expression } from '../tree.js';
 import { asBoolean, asKnownText, asMapping, asNumber, asSequence, asText, setOf, unified } from './conversion.js';
 import { Mapping, Sequence, unsure, type Data } from './data.js';
-import { orHoleIfUnsure } from './evaluate.js';
 import { Hole } from './holes.js';
+import { orHoleIfUnsure } from './or-hole.js';
 
 type Constant = (expression: Expression) => Data;
 
-const mentionsAny = (type: Expression): boolean => JSON.stringify(type).includes('"name":"any"');
+const mentionsAny = (type: Expression): boolean =>
+  withAllParts(type).some((part) => part.kind === 'variable' && part.name === 'any');
 
 function toObject(data: Mapping, shape: Expression, constant: Constant): Mapping {
   if (shape.kind !== 'object') return unsure();

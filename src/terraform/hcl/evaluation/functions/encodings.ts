@@ -1,9 +1,9 @@
 /** Terraform's functions that encode, decode and hash. */
 import { createHash } from 'node:crypto';
-import type { Json } from '../../../../base/json.js';
+import { isDeeperThan, type Json } from '../../../../base/json.js';
 import { asEntries, asKnownText, asText } from '../conversion.js';
 import { fail, fromNumber, fromText, Mapping, Sequence, unsure, type Data } from '../data.js';
-import { hasHoles, Hole, holeInText, holesIn, posesAsHole, replaceHoles } from '../holes.js';
+import { hasHoles, hasOnlyIds, Hole, holeInText, holesIn, posesAsHole, replaceHoles } from '../holes.js';
 import type { Functions } from './function.js';
 import { decodeYaml } from './yaml.js';
 
@@ -51,11 +51,6 @@ export function fromJson(json: Json, text = fromText, key = (name: string) => as
 /** Deeper than any policy. */
 const DEEPEST = 100;
 
-function isShallow(json: Json | undefined, depth = 0): boolean {
-  if (typeof json !== 'object' || json === null) return true;
-  return depth < DEEPEST && Object.values(json).every((member) => isShallow(member, depth + 1));
-}
-
 /** The document in a JSON text with holes. With `needsLayout`, the order of its lists has to be known too. */
 export function decodeJson(text: string, needsLayout: boolean): Data {
   const kinds = holesIn(text).map(({ kind }) => kind);
@@ -76,9 +71,8 @@ export function decodeJson(text: string, needsLayout: boolean): Data {
     if (value) return own === holeInText('value', value.name) ? new Hole(value.name) : unsure();
     return replaceHoles(own, ({ kind, name }) => holeInText(kind === 'id' ? kind : 'text', name)).normalize();
   };
-  const keyOf = (name: string): string =>
-    holesIn(name).every(({ kind }) => kind === 'id') ? name.normalize() : unsure();
-  return isShallow(json) ? fromJson(json, stringOf, keyOf) : unsure();
+  const keyOf = (name: string): string => (hasOnlyIds(name) ? name.normalize() : unsure());
+  return isDeeperThan(json, DEEPEST) ? unsure() : fromJson(json, stringOf, keyOf);
 }
 
 function fromBase64([data]: Data[]): Data {

@@ -5,7 +5,7 @@ import { patternEngine } from '../../../../base/pattern-engine.js';
 import type { Budget } from '../budget.js';
 import { asInteger, asItems, asKnownText, asText } from '../conversion.js';
 import { composed, fail, isAscii, Sequence, unsure, type Data } from '../data.js';
-import { hasHoles, holeInText, holesIn, isOneHole, knownPiecesOf, piecesOf } from '../holes.js';
+import { hasHoles, hasOnlyIds, holeInText, holesIn, isOneHole, knownPiecesOf, piecesOf } from '../holes.js';
 import type { Functions } from './function.js';
 
 const onKnown =
@@ -92,7 +92,7 @@ function formatOne(verb: string, value: Data | undefined): string {
 function format([pattern, ...values]: Data[]): string {
   let taken = 0;
   // With holes in the pattern, only an id is sure to hold no verb.
-  const text = holesIn(asText(pattern)).every(({ kind }) => kind === 'id') ? asText(pattern) : unsure();
+  const text = hasOnlyIds(asText(pattern)) ? asText(pattern) : unsure();
   if (/%(?![%sdv]|0[1-9]d)/.test(text.replaceAll('%%', ''))) return unsure();
   const result = text.replace(/%(%|\d*[sdv])/g, (verb) => (verb === '%%' ? '%' : formatOne(verb, values[taken++])));
   return taken < values.length ? fail() : composed(result);
@@ -140,7 +140,7 @@ function trimmed(text: string, characters: string): string {
 /** An id has no space, so a text that ends in one is trimmed like any other. */
 function trimSpace([given]: Data[]): string {
   const text = asText(given);
-  const isSure = holesIn(text).every(({ kind }) => kind === 'id') && isAscii(knownPiecesOf(text).join(''));
+  const isSure = hasOnlyIds(text) && isAscii(knownPiecesOf(text).join(''));
   return isSure ? text.trim() : unsure();
 }
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 375;
-exports.ids = [375];
+exports.id = 390;
+exports.ids = [390];
 exports.modules = {
 
-/***/ 375:
+/***/ 24390:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3896,6 +3896,8 @@ const replaceHoles = (text, by) => piecesOf(text)
     .map((piece) => (typeof piece === 'string' ? piece : by(piece)))
     .join('');
 const isOneHole = (text) => /^\ue002[\w-]+\ue003$/.test(text);
+/** True of a text without holes too. */
+const hasOnlyIds = (text) => holesIn(text).every(({ kind }) => kind === 'id');
 
 ;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/data.js
 /** The values of expressions. */
@@ -3986,37 +3988,6 @@ const fromText = (text) => (posesAsHole(text) ? HOLE : composed(text));
 function fromNumber(number) {
     const isExact = /^-?[\d.]{1,15}$/.test(String(number)) && !Object.is(number, -0);
     return isExact ? number : HOLE;
-}
-
-;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/budget.js
-/** The source is a pull request's text, so its expressions may be made to run for ever. */
-class OutOfBudget extends Error {
-}
-class Budget {
-    left;
-    deepest;
-    depth = 0;
-    constructor(left, deepest = 300) {
-        this.left = left;
-        this.deepest = deepest;
-    }
-    spend(steps) {
-        if ((this.left -= steps) < 0)
-            throw new OutOfBudget();
-    }
-    /** Keeps a long chain of locals from exhausting the stack. */
-    nested(work) {
-        this.spend(1);
-        if (this.depth >= this.deepest)
-            throw new OutOfBudget();
-        this.depth++;
-        try {
-            return work();
-        }
-        finally {
-            this.depth--;
-        }
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/conversion.js
@@ -4171,522 +4142,6 @@ function unified(values) {
     return values.map((value) => (hidesType(value) ? value : (converted[next++] ?? null)));
 }
 
-;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/operators.js
-/** Operators, and taking a member. */
-
-
-
-
-const isNeverEmpty = ({ kind, name }) => kind === 'id' && /\.(arn|id)$/.test(name);
-function areEqualTexts(left, right) {
-    if (!hasHoles(left) && !hasHoles(right))
-        return truth(left === right);
-    const kinds = [...holesIn(left), ...holesIn(right)].map(({ kind }) => kind);
-    if (left === right)
-        return kinds.every((kind) => kind === 'id') ? 'yes' : 'unknown';
-    if (left === '' || right === '')
-        return knownPiecesOf(left + right).join('') !== '' || holesIn(left + right).some(isNeverEmpty) ? 'no' : 'unknown';
-    const [[start = ''], [otherStart = '']] = [knownPiecesOf(left), knownPiecesOf(right)];
-    const startAlike = start.startsWith(otherStart) || otherStart.startsWith(start);
-    return startAlike || kinds.some((kind) => kind !== 'id') ? 'unknown' : 'no';
-}
-/** A list never equals a tuple, and the types of items count too. So two collections can only be seen to differ. */
-function operators_areEqual(left, right) {
-    if (left instanceof Hole || right instanceof Hole)
-        return 'unknown';
-    if (typeof left === 'string' && typeof right === 'string')
-        return areEqualTexts(left, right);
-    let pairs;
-    if (left instanceof Sequence && right instanceof Sequence) {
-        if (left.isLoose || right.isLoose)
-            return 'unknown';
-        if (left.items.length !== right.items.length)
-            return 'no';
-        pairs = left.items.map((item, at) => [item, right.items[at]]);
-    }
-    else if (left instanceof Mapping && right instanceof Mapping) {
-        if (left.isOpen || right.isOpen)
-            return 'unknown';
-        if (left.keys.length !== right.keys.length)
-            return 'no';
-        pairs = left.entries.map(([key, member]) => [member, right.get(key)]);
-    }
-    else
-        return truth(left === right);
-    return every(pairs, ([own, other]) => (other === undefined ? 'no' : operators_areEqual(own, other))) === 'no'
-        ? 'no'
-        : 'unknown';
-}
-const decided = (answer) => (answer === 'unknown' ? unsure() : answer === 'yes');
-const ARITHMETIC = {
-    '+': (left, right) => left + right,
-    '-': (left, right) => left - right,
-    '*': (left, right) => left * right,
-    '/': (left, right) => left / right,
-    '%': (left, right) => left % right,
-};
-const ORDERS = {
-    '<': (left, right) => left < right,
-    '<=': (left, right) => left <= right,
-    '>': (left, right) => left > right,
-    '>=': (left, right) => left >= right,
-};
-function operate(operator, left, right) {
-    // A count that is above a number is compared with it like any that is.
-    const isAbove = left instanceof Hole && typeof right === 'number' && (left.least ?? -Infinity) > right;
-    if (isAbove && !ARITHMETIC[operator])
-        return operate(operator, right + 1, right);
-    if (operator === '==')
-        return decided(operators_areEqual(left, right));
-    if (operator === '!=')
-        return decided(not(operators_areEqual(left, right)));
-    if (operator === '&&' || operator === '||') {
-        const [own, other] = [left, right].map((each) => (each instanceof Hole ? undefined : asBoolean(each)));
-        const deciding = operator === '||';
-        if (own === deciding || other === deciding)
-            return deciding;
-        return own === undefined || other === undefined ? unsure() : !deciding;
-    }
-    const order = ORDERS[operator];
-    if (order)
-        return order(asNumber(left), asNumber(right));
-    // Fractions are rounded in another way there.
-    const result = ARITHMETIC[operator]?.(asInteger(left), asInteger(right)) ?? NaN;
-    return Number.isInteger(result) && typeof fromNumber(result) === 'number' ? result : unsure();
-}
-/** For `collection[key]`. */
-function memberOf(collection, key) {
-    if (collection instanceof Mapping) {
-        const member = collection.get(asKnownText(key));
-        return member === undefined ? fail() : member;
-    }
-    if (collection instanceof Hole)
-        return unsure();
-    if (!(collection instanceof Sequence) || collection.kind === 'set')
-        return fail();
-    if (collection.isLoose)
-        return unsure();
-    const item = collection.items[asInteger(key)];
-    return item === undefined ? fail() : item;
-}
-
-;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/strings.js
-/** Terraform's functions on strings. */
-
-
-
-
-
-const onKnown = (work) => (values) => {
-    const [first = '', second = '', third = ''] = values.map(asKnownText);
-    return work(first, second, third);
-};
-/** Go and JavaScript differ on other letters, and Terraform counts what a reader sees as one character. */
-const ascii = (text) => (isAscii(text) && !text.includes('\r') ? text : unsure());
-const strings_listOf = (texts) => new Sequence(texts, 'list');
-function compiled(pattern, text, budget) {
-    // A counted repetition may make a program a thousand times as long as its pattern.
-    budget.spend(100 + pattern.length * (pattern.includes('{') ? 200 : 1) * (1 + (text.length >> 4)));
-    try {
-        return patternEngine()?.compile(pattern) ?? unsure();
-    }
-    catch {
-        return unsure();
-    }
-}
-/** What `regex` gives for each match. An empty match is left alone, as libraries differ on what follows one. */
-function matchesOf([written, given], budget, most) {
-    const [pattern, text] = [asKnownText(written), asKnownText(given)];
-    if (/\(\?P?</.test(pattern))
-        return unsure();
-    const matcher = compiled(pattern, text, budget).matcher(text);
-    const matches = [];
-    while (matches.length < most && matcher.find()) {
-        budget.spend(1 + (text.length >> 4));
-        const groups = Array.from({ length: matcher.groupCount() }, (_, at) => matcher.group(at + 1) ?? null);
-        if (matcher.group() === '' && most > 1)
-            return unsure();
-        matches.push(groups.length > 0 ? new Sequence(groups) : (matcher.group() ?? ''));
-    }
-    return matches;
-}
-function replaceByPattern(text, pattern, by, budget) {
-    if (/\$(?!\{\d\}|\d(?!\w))/.test(by))
-        return unsure();
-    const matcher = compiled(pattern, text, budget).matcher(text);
-    const groupAt = (at) => (at > matcher.groupCount() ? '' : (matcher.group(at) ?? ''));
-    let [result, end] = ['', 0];
-    while (matcher.find()) {
-        budget.spend((by.length + 1) * (1 + (text.length >> 4)));
-        if (matcher.group() === '')
-            return unsure();
-        result +=
-            text.slice(end, matcher.start()) + by.replace(/\$\{(\d)\}|\$(\d)/g, (whole) => groupAt(Number(/\d/.exec(whole))));
-        end = matcher.end();
-    }
-    return result + text.slice(end);
-}
-/** Modules put words such as `_S3_BUCKET_ARN_` into a policy, and replace them. No id has one, and nor has JSON's layout. */
-const MARKER = /^_[A-Z\d_]+_$/;
-function replace([given, search, replacement], budget) {
-    const [text, old, by] = [asText(given), asKnownText(search), asText(replacement)];
-    if (/^\/.*\/$/s.test(old))
-        return composed(replaceByPattern(asKnownText(text), old.slice(1, -1), asKnownText(by), budget));
-    const mayBeInHole = !MARKER.test(old) || holesIn(text).some(({ kind }) => kind !== 'id' && kind !== 'layout');
-    if (old === '' || (hasHoles(text) && mayBeInHole))
-        return unsure();
-    const replaced = piecesOf(text).map((piece) => {
-        if (typeof piece !== 'string')
-            return holeInText(piece.kind, piece.name);
-        const parts = piece.split(old);
-        budget.spend((parts.length * by.length) >> 4);
-        return parts.join(by);
-    });
-    return composed(replaced.join(''));
-}
-function formatOne(verb, value) {
-    if (value === undefined)
-        return fail();
-    if (value === null || (typeof value === 'object' && verb === '%v'))
-        return unsure();
-    if (verb === '%s' || (verb === '%v' && typeof value !== 'number'))
-        return asText(value);
-    const [, width] = /^%(?:0([1-9]))?[dv]$/.exec(verb) ?? unsure();
-    const number = asInteger(value);
-    return number < 0 || (verb.endsWith('v') && number > 99_999)
-        ? unsure()
-        : String(number).padStart(Number(width ?? 0), '0');
-}
-function format([pattern, ...values]) {
-    let taken = 0;
-    // With holes in the pattern, only an id is sure to hold no verb.
-    const text = holesIn(asText(pattern)).every(({ kind }) => kind === 'id') ? asText(pattern) : unsure();
-    if (/%(?![%sdv]|0[1-9]d)/.test(text.replaceAll('%%', '')))
-        return unsure();
-    const result = text.replace(/%(%|\d*[sdv])/g, (verb) => (verb === '%%' ? '%' : formatOne(verb, values[taken++])));
-    return taken < values.length ? fail() : composed(result);
-}
-function formatList([pattern = null, ...values], budget) {
-    if (values.some((value) => typeof value === 'object' && !(value instanceof Sequence)))
-        return unsure();
-    const lists = values.map((value) => (value instanceof Sequence ? asItems(value) : undefined));
-    const [length = 1, ...others] = lists.flatMap((list) => list?.length ?? []);
-    if (others.some((other) => other !== length))
-        return fail();
-    const rowAt = (row) => {
-        const text = format([pattern, ...values.map((value, at) => (lists[at] ? (lists[at][row] ?? null) : value))]);
-        budget.spend(1 + (text.length >> 4));
-        return text;
-    };
-    return strings_listOf(Array.from({ length }, (_, row) => rowAt(row)));
-}
-function join([separator, ...lists], budget) {
-    const [between, texts] = [asText(separator), lists.flatMap(asItems).map(asText)];
-    budget.spend((between.length * texts.length) >> 4);
-    return composed(texts.join(between));
-}
-function indent([count, given], budget) {
-    const [width, lines] = [asInteger(count), asKnownText(given).split('\n')];
-    budget.spend(Math.abs(width) * lines.length);
-    return width < 0 ? unsure() : lines.join(`\n${' '.repeat(width)}`);
-}
-function substring([given, start, count]) {
-    const [text, offset, length] = [ascii(asKnownText(given)), asInteger(start), asInteger(count)];
-    if (offset < -text.length || (offset < 0 && length === 0))
-        return unsure();
-    return length < 0 ? text.slice(offset) : text.slice(offset).slice(0, length);
-}
-function trimmed(text, characters) {
-    let [start, end] = [0, text.length];
-    const cut = new Set(ascii(characters));
-    while (start < end && cut.has(text.charAt(start)))
-        start++;
-    while (start < end && cut.has(text.charAt(end - 1)))
-        end--;
-    return text.slice(start, end);
-}
-/** An id has no space, so a text that ends in one is trimmed like any other. */
-function trimSpace([given]) {
-    const text = asText(given);
-    const isSure = holesIn(text).every(({ kind }) => kind === 'id') && isAscii(knownPiecesOf(text).join(''));
-    return isSure ? text.trim() : unsure();
-}
-/** As Go cleans a path. */
-const folderOf = (path) => external_node_path_.posix.normalize(path.slice(0, path.lastIndexOf('/') + 1)).replace(/(?<=.)\/$/, '');
-/** An id with a plain text replaced or cut off is still an id, but another one. Issuers' URLs are cut like that. */
-const orOnId = (name, work) => (values, budget) => {
-    const [first, ...rest] = values;
-    const [hole] = typeof first === 'string' && isOneHole(first) ? holesIn(first) : [];
-    const isPlain = rest.every((each) => typeof each === 'string' && /^(?!\/)[\w./:-]*$/.test(each));
-    if (hole?.kind !== 'id' || !isPlain || rest[0] === '' || MARKER.test(asText(rest[0] ?? '')))
-        return work(values, budget);
-    return holeInText('id', `${name}(${[hole.name, ...rest.map((each) => JSON.stringify(each))].join(', ')})`);
-};
-const ON_STRINGS = {
-    basename: onKnown((path) => external_node_path_.posix.basename(path) || (path === '' ? '.' : '/')),
-    chomp: onKnown((text) => text.slice(0, trimmed(`.${ascii(text)}`, '\n').length - 1)),
-    dirname: onKnown(folderOf),
-    endswith: onKnown((text, end) => text.endsWith(end)),
-    format,
-    formatlist: formatList,
-    indent,
-    join,
-    lower: orOnId('lower', onKnown((text) => ascii(text).toLowerCase())),
-    regex: (values, budget) => matchesOf(values, budget, 1)[0] ?? fail(),
-    regexall: (values, budget) => new Sequence(matchesOf(values, budget, Infinity), 'list'),
-    replace: orOnId('replace', replace),
-    split: onKnown((separator, text) => strings_listOf((separator === '' ? ascii(text) : text).split(separator))),
-    startswith: onKnown((text, start) => text.startsWith(start)),
-    strcontains: onKnown((text, part) => text.includes(part)),
-    strrev: onKnown((text) => ascii(text).split('').reverse().join('')),
-    substr: substring,
-    title: onKnown((text) => ascii(text).replace(/\b[a-z]/g, (letter) => letter.toUpperCase())),
-    trim: onKnown(trimmed),
-    trimprefix: orOnId('trimprefix', onKnown((text, start) => (text.startsWith(start) ? text.slice(start.length) : text))),
-    trimspace: trimSpace,
-    trimsuffix: orOnId('trimsuffix', onKnown((text, end) => (text.endsWith(end) ? text.slice(0, text.length - end.length) : text))),
-    upper: onKnown((text) => ascii(text).toUpperCase()),
-};
-
-;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/collections.js
-/** Terraform's functions on collections, and those that convert. */
-
-
-
-
-
-
-/** For the functions that refuse a set. */
-function ordered(data) {
-    const sequence = asSequence(data);
-    return sequence.kind === 'set' || sequence.isLoose ? unsure() : sequence;
-}
-const like = ({ kind }, items) => new Sequence(items, kind === 'tuple' ? kind : 'list');
-const isBareHole = (data) => data instanceof Hole;
-function collections_length([data]) {
-    if (data instanceof Mapping)
-        return data.isOpen || data.keys.some(hasHoles) ? unsure() : data.keys.length;
-    if (data instanceof Sequence) {
-        if (!data.isLoose)
-            return data.items.length;
-        return new Hole('', data.items.every(isBareHole) ? 0 : 1);
-    }
-    return typeof data === 'string' || data === null ? ascii(asKnownText(data)).length : unsure();
-}
-/** What an unknown argument has may replace any member before it. */
-function merge(values) {
-    const members = new Map();
-    const mappings = values
-        .filter((value) => value !== null)
-        .map((value) => (value instanceof Hole ? value : asMapping(value)));
-    let isOpen = false;
-    for (const mapping of mappings) {
-        if (mapping instanceof Hole || mapping.isOpen) {
-            for (const key of members.keys())
-                members.set(key, HOLE);
-            isOpen = true;
-        }
-        if (mapping instanceof Mapping)
-            for (const [key, member] of mapping.entries)
-                members.set(key, member);
-    }
-    if (mappings.length === 0 && values.length > 0)
-        return unsure();
-    const isObject = mappings.some((mapping) => mapping instanceof Mapping && mapping.kind === 'object');
-    return new Mapping(members, isObject ? 'object' : 'map or object', isOpen);
-}
-function concat(values) {
-    if (values.length === 0)
-        return fail();
-    const parts = values.map((value) => value instanceof Hole ? new Sequence([value], 'list', true) : asSequence(value));
-    if (parts.some(({ kind }) => kind === 'set'))
-        return unsure();
-    const isLoose = parts.some((part) => part.isLoose);
-    // Lists get one type, while a single tuple makes the result a tuple.
-    if (parts.some(({ kind }) => kind === 'tuple'))
-        return new Sequence(parts.flatMap(({ items }) => items), 'tuple', isLoose);
-    const lists = unified(parts.map(({ items }) => new Sequence(items, 'list')));
-    return new Sequence(lists.flatMap(asItems), 'list', isLoose);
-}
-function flatten([data]) {
-    let isLoose = false;
-    const leavesOf = (item) => {
-        // A null list fails, and any other null stays.
-        if (item === null)
-            return unsure();
-        isLoose ||= item instanceof Hole || (item instanceof Sequence && item.isLoose);
-        return item instanceof Sequence ? item.items.flatMap(leavesOf) : [item];
-    };
-    const leaves = leavesOf(asSequence(data));
-    return new Sequence(leaves, 'tuple', isLoose);
-}
-const textsIn = ({ items }) => items.map((item) => (item === null || item instanceof Hole ? item : asText(item)));
-function compact([data]) {
-    const sequence = asSequence(data);
-    const items = textsIn(sequence).filter((item) => item !== null && item !== '');
-    const mayBeEmpty = (item) => operators_areEqual(item, '') === 'unknown';
-    const kept = items.map((item) => (mayBeEmpty(item) && !(item instanceof Hole) ? HOLE : item));
-    return new Sequence(kept, 'list', sequence.isLoose || kept.some(isBareHole));
-}
-function distinct([data]) {
-    const { items, isLoose } = asSequence(data);
-    const alike = unified(items);
-    const isExact = alike.every((item) => typeof item !== 'object' && isKnown(item));
-    return new Sequence(isExact ? [...new Set(alike)] : alike, 'list', isLoose || (!isExact && alike.length > 1));
-}
-function sort([data]) {
-    const sequence = asSequence(data);
-    const items = textsIn(sequence);
-    if (items.includes(null))
-        return fail();
-    if (items.every(isKnown))
-        return new Sequence(items.sort(compareKeys), 'list', sequence.isLoose);
-    return new Sequence(items, 'list', sequence.isLoose || items.length > 1);
-}
-function lookup([data, key, ...rest]) {
-    const mapping = asMapping(data);
-    const member = mapping.get(asKnownText(key));
-    if (member !== undefined)
-        return member;
-    const [fallback = fail()] = rest;
-    if (mapping.kind === 'object' || fallback === null)
-        return fallback;
-    // A map converts the default to the type of its members.
-    const [, peer] = mapping.entries[0] ?? [];
-    const isSure = mapping.kind === 'map' && typeof peer === typeof fallback && typeof peer !== 'object';
-    const isNothing = fallback instanceof Sequence && fallback.size === 1;
-    if (isNothing)
-        return new Sequence([], 'list or set');
-    return isSure || (typeof fallback === 'string' && !/\d|^(true|false)$|inf/i.test(fallback)) ? fallback : unsure();
-}
-function coalesce(values) {
-    const alike = unified(values);
-    const at = alike.findIndex((value) => value !== null && !decided(operators_areEqual(value, '')));
-    return at < 0 ? fail() : (alike[at] ?? null);
-}
-function collections_element([data, position]) {
-    const [{ items }, at] = [ordered(data), asInteger(position)];
-    if (items.length === 0)
-        return fail();
-    return at < 0 ? unsure() : (items[at % items.length] ?? null);
-}
-function slice([data, from, to]) {
-    const [sequence, start, end] = [ordered(data), asInteger(from), asInteger(to)];
-    return start < 0 || start > end || end > sequence.items.length
-        ? fail()
-        : like(sequence, sequence.items.slice(start, end));
-}
-function chunkList([data, size]) {
-    const [items, length] = [unified(asItems(data)), asInteger(size)];
-    if (length < 1)
-        return unsure();
-    const chunkAt = (at) => new Sequence(items.slice(at * length, (at + 1) * length), 'list');
-    return new Sequence(Array.from({ length: Math.ceil(items.length / length) }, (_, at) => chunkAt(at)), 'list');
-}
-function index([data, value = null]) {
-    const at = value === null ? unsure() : ordered(data).items.findIndex((item) => decided(operators_areEqual(item, value)));
-    return at < 0 ? fail() : at;
-}
-function range(values) {
-    const numbers = values.map(asInteger);
-    const [start = 0, end = 0, step = start > end ? -1 : 1] = numbers.length === 1 ? [0, ...numbers] : numbers;
-    const count = Math.ceil((end - start) / step);
-    // Terraform refuses more than 1,024.
-    if (!(count >= 0 && count < 1024) || (end - start) * step < 0)
-        return unsure();
-    return new Sequence(Array.from({ length: count }, (_, at) => start + at * step), 'list');
-}
-function setProduct(values, budget) {
-    const factors = values.map(asSequence);
-    if (factors.length < 2 || factors.some(({ kind, isLoose }) => kind === 'list or set' || isLoose))
-        return unsure();
-    budget.spend(factors.reduce((steps, { size }) => steps * size, 1));
-    const rows = factors.reduce((all, { items }) => {
-        const alike = unified(items);
-        return all.flatMap((row) => alike.map((item) => [...row, item]));
-    }, [[]]);
-    const tuples = rows.map((row) => new Sequence(row));
-    return factors.some(({ kind }) => kind === 'set') ? setOf(tuples) : new Sequence(tuples, 'list');
-}
-/** For sets of known strings. */
-const onSets = (keeps) => (values) => {
-    const sets = values.map(asItems);
-    if (sets.flat().some((item) => typeof item !== 'string' || hasHoles(item)))
-        return unsure();
-    const [first = [], ...others] = sets;
-    const rest = others.map((each) => new Set(each));
-    return setOf(first.filter((item) => keeps(item, rest)));
-};
-function zipMap([keys, values]) {
-    const [names, { items, kind }] = [asItems(keys).map(asKnownText), ordered(values)];
-    if (names.length !== items.length)
-        return fail();
-    return new Mapping(new Map(names.map((name, at) => [name, items[at] ?? null])), kind === 'tuple' ? 'object' : 'map');
-}
-/** With an id in a key, the order is not known. */
-function entriesInOrder(data) {
-    const entries = asEntries(data);
-    return entries.some(([key]) => hasHoles(key)) ? unsure() : entries;
-}
-function ofMapping(data, items) {
-    const { kind } = asMapping(data);
-    if (kind === 'map or object' && items.some((item) => typeof item !== 'string'))
-        return unsure();
-    return new Sequence(items, kind === 'object' ? 'tuple' : 'list');
-}
-const unlessNull = (convert) => ([data = null]) => data === null || data instanceof Hole ? data : convert(data);
-const areTrue = (data) => asItems(data).map((item) => item !== null && asBoolean(item));
-const ON_COLLECTIONS = {
-    alltrue: ([data]) => areTrue(data).every(Boolean),
-    anytrue: ([data]) => areTrue(data).some(Boolean),
-    chunklist: chunkList,
-    coalesce,
-    coalescelist(values) {
-        const lists = values.map((value) => (value === null ? unsure() : ordered(value)));
-        return lists.find(({ items }) => items.length > 0) ?? fail();
-    },
-    compact,
-    concat,
-    contains: ([data, value = null]) => value === null ? unsure() : decided(some(asItems(data), (item) => operators_areEqual(item, value))),
-    distinct,
-    element: collections_element,
-    flatten,
-    index,
-    keys: ([data]) => ofMapping(data, entriesInOrder(data).map(([key]) => key)),
-    length: collections_length,
-    lookup,
-    max: (values) => (values.length > 0 ? values.map(asNumber).reduce((most, each) => Math.max(most, each)) : fail()),
-    merge,
-    min: (values) => (values.length > 0 ? values.map(asNumber).reduce((least, each) => Math.min(least, each)) : fail()),
-    one: ([data]) => (asItems(data).length > 1 ? fail() : (asItems(data)[0] ?? null)),
-    range,
-    reverse: ([data]) => like(asSequence(data), asItems(data).toReversed()),
-    setintersection: onSets((item, others) => others.every((other) => other.has(item))),
-    setproduct: setProduct,
-    setsubtract: onSets((item, others) => !others.some((other) => other.has(item))),
-    setunion(values) {
-        const sets = values.map(asSequence);
-        const hidesType = sets.some(({ kind, items }) => kind !== 'tuple' && items.length === 0);
-        const items = sets.flatMap((each) => unified(each.items));
-        return setOf(unified([...items, ...(hidesType ? [HOLE] : [])]).slice(0, items.length), sets.some(({ isLoose }) => isLoose));
-    },
-    slice,
-    sort,
-    sum: ([data]) => asItems(data).reduce((all, item) => operate('+', all ?? 0, item), undefined) ?? fail(),
-    tobool: unlessNull(asBoolean),
-    tolist: unlessNull((data) => new Sequence(unified(asSequence(data).items), 'list', asSequence(data).isLoose)),
-    tomap: unlessNull((data) => {
-        const entries = asEntries(data);
-        const members = unified(entries.map(([, member]) => member));
-        return new Mapping(new Map(entries.map(([key], at) => [key, members[at] ?? null])), 'map');
-    }),
-    tonumber: unlessNull(asNumber),
-    toset: unlessNull((data) => setOf(unified(asSequence(data).items), asSequence(data).isLoose)),
-    tostring: (values) => (values[0] instanceof Hole ? HOLE : unlessNull(asText)(values)),
-    values: ([data]) => ofMapping(data, entriesInOrder(data).map(([, member]) => member)),
-    zipmap: zipMap,
-};
-
 ;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/yaml.js
 /** `yamldecode`, for the part of YAML on which its versions agree. */
 
@@ -4730,6 +4185,7 @@ function decodeYaml([given], budget) {
 
 ;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/encodings.js
 /** Terraform's functions that encode, decode and hash. */
+
 
 
 
@@ -4783,11 +4239,6 @@ function fromJson(json, text = fromText, key = (name) => asKnownText(fromText(na
 }
 /** Deeper than any policy. */
 const DEEPEST = 100;
-function isShallow(json, depth = 0) {
-    if (typeof json !== 'object' || json === null)
-        return true;
-    return depth < DEEPEST && Object.values(json).every((member) => isShallow(member, depth + 1));
-}
 /** The document in a JSON text with holes. With `needsLayout`, the order of its lists has to be known too. */
 function decodeJson(text, needsLayout) {
     const kinds = holesIn(text).map(({ kind }) => kind);
@@ -4808,8 +4259,8 @@ function decodeJson(text, needsLayout) {
             return own === holeInText('value', value.name) ? new Hole(value.name) : unsure();
         return replaceHoles(own, ({ kind, name }) => holeInText(kind === 'id' ? kind : 'text', name)).normalize();
     };
-    const keyOf = (name) => holesIn(name).every(({ kind }) => kind === 'id') ? name.normalize() : unsure();
-    return isShallow(json) ? fromJson(json, stringOf, keyOf) : unsure();
+    const keyOf = (name) => (hasOnlyIds(name) ? name.normalize() : unsure());
+    return isDeeperThan(json, DEEPEST) ? unsure() : fromJson(json, stringOf, keyOf);
 }
 function fromBase64([data]) {
     const text = asKnownText(data);
@@ -4834,301 +4285,55 @@ const ENCODINGS = {
     yamldecode: decodeYaml,
 };
 
-;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/functions.js
-/** The functions that the evaluator knows. Any other gives a hole. */
-
-
-
-const FUNCTIONS = new Map(Object.entries({ ...ON_STRINGS, ...ON_COLLECTIONS, ...ENCODINGS }));
-
-;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/evaluate.js
-
-
-
-
-
-
-/** The key and the value of each element. It throws if it is not known which elements there are. */
-function evaluate_elementsOf(collection, assumed = 'list or set') {
-    if (collection instanceof Mapping)
-        return collection.isOpen ? unsure() : { pairs: collection.entries, isLoose: false };
-    if (!(collection instanceof Sequence))
-        return collection instanceof Hole ? unsure() : fail();
-    const { items, isLoose } = collection;
-    const kind = collection.kind === 'list or set' ? assumed : collection.kind;
-    if (isLoose && items.some((item) => item instanceof Hole))
-        return unsure();
-    const keyOf = (item, at) => {
-        if (kind === 'set')
-            return item;
-        return kind === 'list or set' || isLoose ? HOLE : at;
-    };
-    return { pairs: items.map((item, at) => [keyOf(item, at), item]), isLoose };
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/budget.js
+/** The source is a pull request's text, so its expressions may be made to run for ever. */
+class OutOfBudget extends Error {
 }
-/** Whether a function may have refused its arguments for their types, which are not all kept here. */
-function mayRefuse(name, values) {
-    const [first, , fallback = null] = values;
-    if (name === 'lookup') {
-        if (!(first instanceof Mapping) || first.kind === 'object' || fallback === null)
-            return false;
-        return typeof fallback === 'object' || typeof first.get(first.keys[0] ?? '') !== typeof fallback;
+class Budget {
+    left;
+    deepest;
+    depth = 0;
+    constructor(left, deepest = 300) {
+        this.left = left;
+        this.deepest = deepest;
     }
-    const isCollection = (data) => data instanceof Sequence || data instanceof Mapping;
-    if (name === 'coalesce' && !values.some(isCollection))
-        return false;
-    return (/^(to(list|set|map)|chunklist|coalesce|compact|concat|distinct|sort|set\w+)$/.test(name) &&
-        values.some(hidesSomeType));
-}
-class Evaluation {
-    scope;
-    budget;
-    /** Counts the steps that gave a hole and might as well have failed. `try` needs to know. */
-    doubts = 0;
-    constructor(scope, budget) {
-        this.scope = scope;
-        this.budget = budget;
+    spend(steps) {
+        if ((this.left -= steps) < 0)
+            throw new OutOfBudget();
     }
-    doubt() {
-        this.doubts++;
-        return HOLE;
-    }
-    valueOf(expression, names) {
+    /** Keeps a long chain of locals from exhausting the stack. */
+    nested(work) {
+        this.spend(1);
+        if (this.depth >= this.deepest)
+            throw new OutOfBudget();
+        this.depth++;
         try {
-            return this.budget.nested(() => this.workOut(expression, names));
+            return work();
         }
-        catch (error) {
-            if (error instanceof Unsure)
-                return this.doubt();
-            throw error;
+        finally {
+            this.depth--;
         }
-    }
-    /** Undefined if it is certain to fail. */
-    attempt(expression, names) {
-        try {
-            return this.valueOf(expression, names);
-        }
-        catch (error) {
-            if (error instanceof Failure)
-                return undefined;
-            throw error;
-        }
-    }
-    /** For a value that is about to be gone through, or that may be far larger than its expression. */
-    paidFor(data) {
-        this.budget.spend(sizeOf(data));
-        return data;
-    }
-    workOut(expression, names) {
-        const valueOf = (part) => this.valueOf(part, names);
-        switch (expression.kind) {
-            case 'literal': {
-                const { value, start, end } = expression;
-                if (typeof value === 'number')
-                    return end - start > 15 ? HOLE : fromNumber(value);
-                return typeof value === 'string' ? fromText(value) : value;
-            }
-            case 'variable': {
-                const value = names(expression.name);
-                return value === undefined ? unsure() : value;
-            }
-            case 'traversal':
-                return this.follow(valueOf(expression.source), expression.steps, names);
-            case 'tuple':
-                return new Sequence(expression.elements.map(valueOf));
-            case 'object':
-                return this.object(expression, names);
-            case 'unary':
-                if (expression.operator === '!')
-                    return !asBoolean(valueOf(expression.operand));
-                return fromNumber(-asNumber(valueOf(expression.operand)));
-            case 'binary':
-                return this.binary(expression, names);
-            case 'conditional':
-                return this.conditional(expression, names);
-            case 'for':
-                return this.comprehension(expression, names);
-            case 'template':
-                return this.joined(expression.parts.map(valueOf));
-            case 'template-for': {
-                const { scopes, isLoose } = this.iterations(expression, names);
-                return isLoose ? unsure() : this.joined(scopes.map((each) => this.valueOf(expression.body, each)));
-            }
-            case 'call':
-                return this.call(expression, names);
-        }
-    }
-    joined(parts) {
-        if (parts.some((part) => part instanceof Hole))
-            this.doubt();
-        return composed(parts.map((part) => this.paidFor(asText(part))).join(''));
-    }
-    follow(start, steps, names) {
-        return steps.reduce((data, step) => {
-            if (step.kind === 'index')
-                return memberOf(data, this.valueOf(step.key, names));
-            if (step.kind === 'attribute')
-                return data instanceof Sequence ? fail() : memberOf(data, step.name);
-            if (data instanceof Hole)
-                return unsure();
-            // A null list fails where any other null gives an empty tuple.
-            if (data === null)
-                this.doubt();
-            const { items, kind, isLoose } = data instanceof Sequence ? data : new Sequence(data === null ? [] : [data]);
-            this.budget.spend(items.length);
-            const followed = items.map((item) => this.follow(item, step.each, names));
-            return new Sequence(followed, kind === 'tuple' ? kind : 'list', isLoose);
-        }, start);
-    }
-    object({ members }, names) {
-        const known = new Map();
-        let isOpen = false;
-        for (const member of members) {
-            const [key, value] = [asText(this.valueOf(member.key, names)), this.valueOf(member.value, names)];
-            // A key that is built around an id is its own. Any other unknown key may replace an earlier member.
-            if (hasHoles(key) && holesIn(key).some(({ kind }) => kind !== 'id')) {
-                for (const earlier of known.keys())
-                    known.set(earlier, HOLE);
-                isOpen = true;
-                this.doubt();
-            }
-            else
-                known.set(key, value);
-        }
-        return new Mapping(known, 'object', isOpen);
-    }
-    binary({ first, rest }, names) {
-        const isLogic = rest.some(({ operator }) => operator === '&&' || operator === '||');
-        // Whether a failure counts beside an operand that decides depends on Terraform's version.
-        const operand = (part) => {
-            const value = isLogic ? this.attempt(part, names) : this.valueOf(part, names);
-            return value === undefined || (isLogic && value === null) ? this.doubt() : this.paidFor(value);
-        };
-        return rest.reduce((left, { operator, operand: right }) => {
-            const value = operand(right);
-            if (isLogic && (left instanceof Hole || value instanceof Hole))
-                this.doubt();
-            try {
-                return operate(operator, left, value);
-            }
-            catch (error) {
-                if (error instanceof Unsure || (isLogic && error instanceof Failure))
-                    return this.doubt();
-                throw error;
-            }
-        }, operand(first));
-    }
-    conditional({ condition, whenTrue, whenFalse }, names) {
-        const [taken, other] = asBoolean(this.valueOf(condition, names)) ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
-        const value = this.valueOf(taken, names);
-        if (other.kind === 'literal' && other.value === null)
-            return value;
-        // The other branch has a say in the type, though its failures are ignored.
-        const { doubts } = this;
-        const attempted = this.attempt(other, names);
-        // A branch that may fail may have no say.
-        const peer = attempted !== undefined && this.doubts > doubts ? HOLE : attempted;
-        this.doubts = doubts;
-        if (peer === undefined && other.kind === 'traversal')
-            return value;
-        if (peer === undefined || hidesSomeType(this.paidFor(peer)) || hidesSomeType(this.paidFor(value)))
-            this.doubt();
-        const isEmpty = (data) => (data instanceof Sequence && data.kind === 'tuple' && data.size === 1) ||
-            (data instanceof Mapping && data.kind === 'object' && !data.isOpen && data.keys.length === 0);
-        if (peer !== undefined && isEmpty(value) && isEmpty(peer) && value instanceof Mapping === peer instanceof Mapping)
-            return value;
-        return unified([this.paidFor(value), peer === undefined ? HOLE : peer])[0] ?? null;
-    }
-    iterations({ keyName, valueName, collection }, names) {
-        const { pairs, isLoose } = evaluate_elementsOf(this.valueOf(collection, names));
-        this.budget.spend(pairs.length);
-        const scopes = pairs.map(([key, value]) => (name) => {
-            if (name === valueName)
-                return value;
-            return name === keyName ? key : names(name);
-        });
-        return { scopes, isLoose };
-    }
-    comprehension(expression, names) {
-        const { key, value, condition, isGrouped } = expression;
-        const { scopes, isLoose } = this.iterations(expression, names);
-        // Terraform tries the condition once even without any element.
-        if (condition && scopes.length === 0)
-            this.doubt();
-        const kept = scopes.filter((each) => !condition || asBoolean(this.valueOf(condition, each)));
-        if (!key)
-            return new Sequence(kept.map((each) => this.valueOf(value, each)), 'tuple', isLoose);
-        const groups = new Map();
-        for (const each of kept) {
-            const name = asKnownText(this.valueOf(key, each));
-            const group = groups.get(name) ?? [];
-            if (group.push(this.valueOf(value, each)) > 1 && !isGrouped)
-                return isLoose ? unsure() : fail();
-            groups.set(name, group);
-        }
-        const memberFrom = (group) => isGrouped ? new Sequence(group, 'tuple', isLoose) : (group[0] ?? null);
-        return new Mapping(new Map([...groups].map(([name, group]) => [name, memberFrom(group)])));
-    }
-    /** The first that does not fail. Undefined if all do. */
-    firstOf(expressions, names) {
-        for (const expression of expressions) {
-            const { doubts } = this;
-            const value = this.attempt(expression, names);
-            if (value !== undefined)
-                return this.doubts === doubts ? value : unsure();
-            this.doubts = doubts;
-        }
-        return undefined;
-    }
-    call({ name: written, arguments: given, expandsLast }, names) {
-        const name = written.replace(/^core::/, '');
-        if (name === 'try' || name === 'can') {
-            const value = expandsLast ? unsure() : this.firstOf(given, names);
-            if (name === 'can')
-                return value !== undefined;
-            return value === undefined ? fail() : value;
-        }
-        const evaluated = given.map((each) => this.valueOf(each, names));
-        // These two take one member, however many there are.
-        if (name !== 'lookup' && name !== 'element')
-            for (const each of evaluated)
-                this.paidFor(each);
-        const values = expandsLast ? [...evaluated.slice(0, -1), ...asItems(evaluated.at(-1))] : evaluated;
-        const own = this.scope.call?.(name, values);
-        const result = own === undefined ? (FUNCTIONS.get(name) ?? unsure)(values, this.budget) : own;
-        const holdsHole = (data) => data instanceof Hole || (data instanceof Sequence && data.items.some((item) => item instanceof Hole));
-        if (name !== 'jsonencode' && values.some(holdsHole))
-            this.doubt();
-        if (mayRefuse(name, values))
-            this.doubt();
-        return this.paidFor(result);
     }
 }
-/** A failure is a hole too, since Terraform has got past it. A spent budget is left to whoever made the budget. */
-function evaluateWithin(expression, scope, budget) {
-    return orHoleIfUnsure(() => new Evaluation(scope, budget).valueOf(expression, (name) => scope.valueOf(name)));
-}
-/** Gives a hole in place of whatever stops the work. */
-function orHole(work) {
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/or-hole.js
+/** Turns what stops an evaluation into a hole. */
+
+
+
+const catching = (...kinds) => (work) => {
     try {
         return work();
     }
     catch (error) {
-        if (error instanceof OutOfBudget || error instanceof Failure || error instanceof Unsure)
+        if (kinds.some((kind) => error instanceof kind))
             return HOLE;
         throw error;
     }
-}
-/** The same, but a spent budget stops all the work around it too. */
-function orHoleIfUnsure(work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        if (error instanceof Failure || error instanceof Unsure)
-            return HOLE;
-        throw error;
-    }
-}
+};
+const orHole = catching(Failure, Unsure, OutOfBudget);
+/** A spent budget still stops all the work around it. */
+const orHoleIfUnsure = catching(Failure, Unsure);
 
 ;// CONCATENATED MODULE: ./build/terraform/predict/values.js
 /** Turns a prediction into a plan's kind of value: for rules to judge, and for people to read. */
@@ -6927,7 +6132,7 @@ function functions_numberOf(value) {
     return value;
 }
 const patternOf = memoize(compilePattern);
-const functions_FUNCTIONS = new Map([
+const FUNCTIONS = new Map([
     ['sum', (list) => sum(list, functions_numberOf)],
     // CEL's own would be a JavaScript RegExp, which one short text can stall.
     ['matches', (text, pattern) => patternOf(functions_textOf(pattern)).test(functions_textOf(text))],
@@ -7119,7 +6324,7 @@ const sourceOf = ({ input, range }) => `\`${input.slice(range.start, range.end).
 function fault(node, words) {
     throw new Fault(`${sourceOf(node)} ${words}`);
 }
-const calls_ARITHMETIC = {
+const ARITHMETIC = {
     '+': (left, right) => left + right,
     '-': (left, right) => left - right,
     '*': (left, right) => left * right,
@@ -7151,7 +6356,7 @@ function fromCel(result) {
 function call(node, name, isMethod, args, trace) {
     let result;
     try {
-        const own = functions_FUNCTIONS.get(name);
+        const own = FUNCTIONS.get(name);
         result = own ? own(...args) : callStandard(name, isMethod, args.map(toCel));
     }
     catch {
@@ -7162,7 +6367,7 @@ function call(node, name, isMethod, args, trace) {
         trace.spend(result.length / 8);
     return typeof result === 'bigint' && !Number.isSafeInteger(Number(result)) ? fault(node, TOO_LARGE) : fromCel(result);
 }
-function calls_operate(node, first, second, trace) {
+function operate(node, first, second, trace) {
     const left = trace.shallow(first);
     const right = trace.shallow(second);
     if (node.op === '+' && Array.isArray(left) && Array.isArray(right)) {
@@ -7172,7 +6377,7 @@ function calls_operate(node, first, second, trace) {
     const [a, b] = typeof left === 'number' || typeof right === 'number' ? [numberOf(left), numberOf(right)] : [];
     if (a === undefined || b === undefined)
         return call(node, node.op, false, [trace.deep(left), trace.deep(right)], trace);
-    const result = calls_ARITHMETIC[node.op]?.(a, b) ?? NaN;
+    const result = ARITHMETIC[node.op]?.(a, b) ?? NaN;
     if (typeof result !== 'number')
         return result;
     if (!Number.isFinite(result))
@@ -7189,7 +6394,7 @@ function calls_operate(node, first, second, trace) {
 
 
 
-function relations_decided(answer) {
+function decided(answer) {
     if (answer === 'unknown')
         throw NOT_KNOWN;
     return answer === 'yes';
@@ -7284,7 +6489,7 @@ function relations_areEqual(first, second, trace) {
             trace.read(value);
             if (other instanceof Value)
                 trace.read(other);
-            return relations_decided(equality(value, counterpart));
+            return decided(equality(value, counterpart));
         }
     }
     return arePlainEqual(trace.shallow(first), trace.shallow(second), trace);
@@ -7337,7 +6542,7 @@ function membersIn(node, holder, key, trace) {
     });
 }
 /** Undefined if there is no such member. */
-function compile_memberOf(node, holder, key, trace) {
+function memberOf(node, holder, key, trace) {
     if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'boolean')
         return undefined;
     if (holder instanceof Members)
@@ -7361,7 +6566,7 @@ function lookUp(node, holderOf) {
     const holder = holderOf(node.args[0]);
     const step = node.args[1];
     const index = typeof step === 'string' ? () => step : compile(step);
-    return (names, trace) => compile_memberOf(node, holder(names, trace) ?? null, trace.shallow(index(names, trace)), trace);
+    return (names, trace) => memberOf(node, holder(names, trace) ?? null, trace.shallow(index(names, trace)), trace);
 }
 /** As `exists` in a condition: false for what is not set, and below anything that is missing. */
 function has(node, quantifier) {
@@ -7373,8 +6578,8 @@ function has(node, quantifier) {
         trace.reads.push(found);
         const reading = trace.readingOf(found);
         if (reading)
-            return relations_decided(exists(found, reading));
-        return found.kind === 'unknown' ? relations_decided('unknown') : isSet(found);
+            return decided(exists(found, reading));
+        return found.kind === 'unknown' ? decided('unknown') : isSet(found);
     });
 }
 function condition(node, quantifier) {
@@ -7445,7 +6650,7 @@ function compile_contains(node, needle, haystack, quantifier, trace) {
     return testEach(haystack, { quantifier, entersLists: false, trace }, (holder) => {
         const plain = trace.shallow(holder instanceof Value ? holder.opened() : holder);
         if (plain instanceof Members) {
-            const isKey = (one) => compile_memberOf(node, plain, trace.shallow(one), trace) !== undefined;
+            const isKey = (one) => memberOf(node, plain, trace.shallow(one), trace) !== undefined;
             return testEach(needle, { quantifier, entersLists: true, trace }, isKey);
         }
         const elements = asList(plain) ?? fault(node, 'looks in something that is not a list or a map');
@@ -7465,7 +6670,7 @@ function compile_contains(node, needle, haystack, quantifier, trace) {
 function relation(node, left, right, quantifier, trace) {
     const holdsFor = (first, second) => {
         if (isOrdering(node.op))
-            return isInOrder(node.op, first, second, trace) ?? calls_operate(node, first, second, trace) === true;
+            return isInOrder(node.op, first, second, trace) ?? operate(node, first, second, trace) === true;
         const [value, other] = first instanceof Value ? [first, second] : [second, first];
         const isEqual = relations_areEqual(first, second, trace) || reportMismatch(value, [other], trace);
         return isEqual === (node.op === '==');
@@ -7548,7 +6753,7 @@ function ofNode(node, quantifier) {
                 const [first, second] = [left(names, trace), right(names, trace)];
                 if (node.op === 'in')
                     return compile_contains(node, first, second, quantifier, trace);
-                return isRelation ? relation(node, first, second, quantifier, trace) : calls_operate(node, first, second, trace);
+                return isRelation ? relation(node, first, second, quantifier, trace) : operate(node, first, second, trace);
             };
         }
     }
@@ -8173,16 +7378,16 @@ function retentionCuts(shape, change, plan) {
 
 /** A shorter text may stand elsewhere by chance. */
 const SHORTEST = 8;
-function stored_textsIn(value) {
+function textsIn(value) {
     const document = value.decoded();
-    const inner = document.children().flatMap(stored_textsIn);
+    const inner = document.children().flatMap(textsIn);
     return value.string === undefined ? inner : [value, ...inner];
 }
 /** Returns the evidence for the values at some paths of a resource that is destroyed. */
 function holdersIn(plan) {
     const texts = once(() => plan.resources
         .filter(({ remains }) => remains)
-        .flatMap((holder) => stored_textsIn(holder.beforeUncached()).map((value) => ({ holder, value }))));
+        .flatMap((holder) => textsIn(holder.beforeUncached()).map((value) => ({ holder, value }))));
     const byText = once(() => groupBy(texts(), ({ value }) => value.string));
     const secrets = once(() => texts().filter(({ value }) => value.sensitive));
     // A password is often a part of a connection string.
@@ -11105,7 +10310,7 @@ async function prepare() {
     const options = { ...lenient, allErrors: true, ownProperties: true, logger: false, code: { regExp } };
     schema_compile = (schema) => (isDraft2020(schema) ? new Ajv2020(options) : new Ajv(options)).compile(schema);
 }
-const schema_compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be a JSON Schema, as a mapping.'), (schema, refuse) => {
+const compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be a JSON Schema, as a mapping.'), (schema, refuse) => {
     const unsupported = unsupportedIn(schema);
     if (unsupported !== undefined)
         return refuse(`must not use ${unsupported}, which the gate does not support.`);
@@ -11118,7 +10323,7 @@ const schema_compiled = () => convert(schemas/* custom */.IeY(isObject, 'must be
 });
 const schema = defineCheck({
     finds: 'planned values that break a JSON Schema',
-    options: () => ({ schema: schema_compiled() }),
+    options: () => ({ schema: compiled() }),
     skips: ['delete', 'forget'],
     subjects: SUBJECTS,
     prepare,
@@ -13880,13 +13085,13 @@ function predictedShapes(change, facts) {
 
 const MOST_READERS = 50;
 /** One for each state, at its first read. */
-function readers_distinct(readers) {
+function distinct(readers) {
     const byState = new Map(readers.toReversed().map((reader) => [reader.state, reader]));
     return byState.size > 0 ? [...byState.values()].reverse().slice(0, MOST_READERS) : undefined;
 }
 function readersOf(output, { source }) {
     const certain = source.consumers?.get(output)?.readers.filter(({ doubt }) => doubt === undefined) ?? [];
-    return readers_distinct(certain.map(({ state, location }) => ({ state, output, location })));
+    return distinct(certain.map(({ state, location }) => ({ state, output, location })));
 }
 /** A destroyed resource reaches the states that read an output which it feeds. */
 function addReaders(reports, facts) {
@@ -13911,7 +13116,7 @@ function addReaders(reports, facts) {
     for (const [change, report] of destroyed) {
         const keys = [graph().nodeOf(change), change.before.get('id').string, change.before.get('arn').string];
         const outputs = new Set(keys.flatMap((key) => fed.get(key) ?? []));
-        report.readers = readers_distinct([...outputs].flatMap((output) => readersOf(output, facts) ?? []));
+        report.readers = distinct([...outputs].flatMap((output) => readersOf(output, facts) ?? []));
     }
 }
 
@@ -14477,6 +13682,801 @@ function withVerdict(report) {
     return { ...report, verdict: failed ? 'fail' : 'pass', plans, findings, unchecked };
 }
 
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/operators.js
+/** Operators, and taking a member. */
+
+
+
+
+const isNeverEmpty = ({ kind, name }) => kind === 'id' && /\.(arn|id)$/.test(name);
+function areEqualTexts(left, right) {
+    if (!hasHoles(left) && !hasHoles(right))
+        return truth(left === right);
+    const kinds = [...holesIn(left), ...holesIn(right)].map(({ kind }) => kind);
+    if (left === right)
+        return kinds.every((kind) => kind === 'id') ? 'yes' : 'unknown';
+    if (left === '' || right === '')
+        return knownPiecesOf(left + right).join('') !== '' || holesIn(left + right).some(isNeverEmpty) ? 'no' : 'unknown';
+    const [[start = ''], [otherStart = '']] = [knownPiecesOf(left), knownPiecesOf(right)];
+    const startAlike = start.startsWith(otherStart) || otherStart.startsWith(start);
+    return startAlike || kinds.some((kind) => kind !== 'id') ? 'unknown' : 'no';
+}
+/** A list never equals a tuple, and the types of items count too. So two collections can only be seen to differ. */
+function operators_areEqual(left, right) {
+    if (left instanceof Hole || right instanceof Hole)
+        return 'unknown';
+    if (typeof left === 'string' && typeof right === 'string')
+        return areEqualTexts(left, right);
+    let pairs;
+    if (left instanceof Sequence && right instanceof Sequence) {
+        if (left.isLoose || right.isLoose)
+            return 'unknown';
+        if (left.items.length !== right.items.length)
+            return 'no';
+        pairs = left.items.map((item, at) => [item, right.items[at]]);
+    }
+    else if (left instanceof Mapping && right instanceof Mapping) {
+        if (left.isOpen || right.isOpen)
+            return 'unknown';
+        if (left.keys.length !== right.keys.length)
+            return 'no';
+        pairs = left.entries.map(([key, member]) => [member, right.get(key)]);
+    }
+    else
+        return truth(left === right);
+    return every(pairs, ([own, other]) => (other === undefined ? 'no' : operators_areEqual(own, other))) === 'no'
+        ? 'no'
+        : 'unknown';
+}
+const operators_decided = (answer) => (answer === 'unknown' ? unsure() : answer === 'yes');
+const operators_ARITHMETIC = {
+    '+': (left, right) => left + right,
+    '-': (left, right) => left - right,
+    '*': (left, right) => left * right,
+    '/': (left, right) => left / right,
+    '%': (left, right) => left % right,
+};
+const ORDERS = {
+    '<': (left, right) => left < right,
+    '<=': (left, right) => left <= right,
+    '>': (left, right) => left > right,
+    '>=': (left, right) => left >= right,
+};
+function operators_operate(operator, left, right) {
+    // A count that is above a number is compared with it like any that is.
+    const isAbove = left instanceof Hole && typeof right === 'number' && (left.least ?? -Infinity) > right;
+    if (isAbove && !operators_ARITHMETIC[operator])
+        return operators_operate(operator, right + 1, right);
+    if (operator === '==')
+        return operators_decided(operators_areEqual(left, right));
+    if (operator === '!=')
+        return operators_decided(not(operators_areEqual(left, right)));
+    if (operator === '&&' || operator === '||') {
+        const [own, other] = [left, right].map((each) => (each instanceof Hole ? undefined : asBoolean(each)));
+        const deciding = operator === '||';
+        if (own === deciding || other === deciding)
+            return deciding;
+        return own === undefined || other === undefined ? unsure() : !deciding;
+    }
+    const order = ORDERS[operator];
+    if (order)
+        return order(asNumber(left), asNumber(right));
+    // Fractions are rounded in another way there.
+    const result = operators_ARITHMETIC[operator]?.(asInteger(left), asInteger(right)) ?? NaN;
+    return Number.isInteger(result) && typeof fromNumber(result) === 'number' ? result : unsure();
+}
+/** For `collection[key]`. */
+function operators_memberOf(collection, key) {
+    if (collection instanceof Mapping) {
+        const member = collection.get(asKnownText(key));
+        return member === undefined ? fail() : member;
+    }
+    if (collection instanceof Hole)
+        return unsure();
+    if (!(collection instanceof Sequence) || collection.kind === 'set')
+        return fail();
+    if (collection.isLoose)
+        return unsure();
+    const item = collection.items[asInteger(key)];
+    return item === undefined ? fail() : item;
+}
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/strings.js
+/** Terraform's functions on strings. */
+
+
+
+
+
+const onKnown = (work) => (values) => {
+    const [first = '', second = '', third = ''] = values.map(asKnownText);
+    return work(first, second, third);
+};
+/** Go and JavaScript differ on other letters, and Terraform counts what a reader sees as one character. */
+const ascii = (text) => (isAscii(text) && !text.includes('\r') ? text : unsure());
+const strings_listOf = (texts) => new Sequence(texts, 'list');
+function strings_compiled(pattern, text, budget) {
+    // A counted repetition may make a program a thousand times as long as its pattern.
+    budget.spend(100 + pattern.length * (pattern.includes('{') ? 200 : 1) * (1 + (text.length >> 4)));
+    try {
+        return patternEngine()?.compile(pattern) ?? unsure();
+    }
+    catch {
+        return unsure();
+    }
+}
+/** What `regex` gives for each match. An empty match is left alone, as libraries differ on what follows one. */
+function matchesOf([written, given], budget, most) {
+    const [pattern, text] = [asKnownText(written), asKnownText(given)];
+    if (/\(\?P?</.test(pattern))
+        return unsure();
+    const matcher = strings_compiled(pattern, text, budget).matcher(text);
+    const matches = [];
+    while (matches.length < most && matcher.find()) {
+        budget.spend(1 + (text.length >> 4));
+        const groups = Array.from({ length: matcher.groupCount() }, (_, at) => matcher.group(at + 1) ?? null);
+        if (matcher.group() === '' && most > 1)
+            return unsure();
+        matches.push(groups.length > 0 ? new Sequence(groups) : (matcher.group() ?? ''));
+    }
+    return matches;
+}
+function replaceByPattern(text, pattern, by, budget) {
+    if (/\$(?!\{\d\}|\d(?!\w))/.test(by))
+        return unsure();
+    const matcher = strings_compiled(pattern, text, budget).matcher(text);
+    const groupAt = (at) => (at > matcher.groupCount() ? '' : (matcher.group(at) ?? ''));
+    let [result, end] = ['', 0];
+    while (matcher.find()) {
+        budget.spend((by.length + 1) * (1 + (text.length >> 4)));
+        if (matcher.group() === '')
+            return unsure();
+        result +=
+            text.slice(end, matcher.start()) + by.replace(/\$\{(\d)\}|\$(\d)/g, (whole) => groupAt(Number(/\d/.exec(whole))));
+        end = matcher.end();
+    }
+    return result + text.slice(end);
+}
+/** Modules put words such as `_S3_BUCKET_ARN_` into a policy, and replace them. No id has one, and nor has JSON's layout. */
+const MARKER = /^_[A-Z\d_]+_$/;
+function replace([given, search, replacement], budget) {
+    const [text, old, by] = [asText(given), asKnownText(search), asText(replacement)];
+    if (/^\/.*\/$/s.test(old))
+        return composed(replaceByPattern(asKnownText(text), old.slice(1, -1), asKnownText(by), budget));
+    const mayBeInHole = !MARKER.test(old) || holesIn(text).some(({ kind }) => kind !== 'id' && kind !== 'layout');
+    if (old === '' || (hasHoles(text) && mayBeInHole))
+        return unsure();
+    const replaced = piecesOf(text).map((piece) => {
+        if (typeof piece !== 'string')
+            return holeInText(piece.kind, piece.name);
+        const parts = piece.split(old);
+        budget.spend((parts.length * by.length) >> 4);
+        return parts.join(by);
+    });
+    return composed(replaced.join(''));
+}
+function formatOne(verb, value) {
+    if (value === undefined)
+        return fail();
+    if (value === null || (typeof value === 'object' && verb === '%v'))
+        return unsure();
+    if (verb === '%s' || (verb === '%v' && typeof value !== 'number'))
+        return asText(value);
+    const [, width] = /^%(?:0([1-9]))?[dv]$/.exec(verb) ?? unsure();
+    const number = asInteger(value);
+    return number < 0 || (verb.endsWith('v') && number > 99_999)
+        ? unsure()
+        : String(number).padStart(Number(width ?? 0), '0');
+}
+function format([pattern, ...values]) {
+    let taken = 0;
+    // With holes in the pattern, only an id is sure to hold no verb.
+    const text = hasOnlyIds(asText(pattern)) ? asText(pattern) : unsure();
+    if (/%(?![%sdv]|0[1-9]d)/.test(text.replaceAll('%%', '')))
+        return unsure();
+    const result = text.replace(/%(%|\d*[sdv])/g, (verb) => (verb === '%%' ? '%' : formatOne(verb, values[taken++])));
+    return taken < values.length ? fail() : composed(result);
+}
+function formatList([pattern = null, ...values], budget) {
+    if (values.some((value) => typeof value === 'object' && !(value instanceof Sequence)))
+        return unsure();
+    const lists = values.map((value) => (value instanceof Sequence ? asItems(value) : undefined));
+    const [length = 1, ...others] = lists.flatMap((list) => list?.length ?? []);
+    if (others.some((other) => other !== length))
+        return fail();
+    const rowAt = (row) => {
+        const text = format([pattern, ...values.map((value, at) => (lists[at] ? (lists[at][row] ?? null) : value))]);
+        budget.spend(1 + (text.length >> 4));
+        return text;
+    };
+    return strings_listOf(Array.from({ length }, (_, row) => rowAt(row)));
+}
+function join([separator, ...lists], budget) {
+    const [between, texts] = [asText(separator), lists.flatMap(asItems).map(asText)];
+    budget.spend((between.length * texts.length) >> 4);
+    return composed(texts.join(between));
+}
+function indent([count, given], budget) {
+    const [width, lines] = [asInteger(count), asKnownText(given).split('\n')];
+    budget.spend(Math.abs(width) * lines.length);
+    return width < 0 ? unsure() : lines.join(`\n${' '.repeat(width)}`);
+}
+function substring([given, start, count]) {
+    const [text, offset, length] = [ascii(asKnownText(given)), asInteger(start), asInteger(count)];
+    if (offset < -text.length || (offset < 0 && length === 0))
+        return unsure();
+    return length < 0 ? text.slice(offset) : text.slice(offset).slice(0, length);
+}
+function trimmed(text, characters) {
+    let [start, end] = [0, text.length];
+    const cut = new Set(ascii(characters));
+    while (start < end && cut.has(text.charAt(start)))
+        start++;
+    while (start < end && cut.has(text.charAt(end - 1)))
+        end--;
+    return text.slice(start, end);
+}
+/** An id has no space, so a text that ends in one is trimmed like any other. */
+function trimSpace([given]) {
+    const text = asText(given);
+    const isSure = hasOnlyIds(text) && isAscii(knownPiecesOf(text).join(''));
+    return isSure ? text.trim() : unsure();
+}
+/** As Go cleans a path. */
+const folderOf = (path) => external_node_path_.posix.normalize(path.slice(0, path.lastIndexOf('/') + 1)).replace(/(?<=.)\/$/, '');
+/** An id with a plain text replaced or cut off is still an id, but another one. Issuers' URLs are cut like that. */
+const orOnId = (name, work) => (values, budget) => {
+    const [first, ...rest] = values;
+    const [hole] = typeof first === 'string' && isOneHole(first) ? holesIn(first) : [];
+    const isPlain = rest.every((each) => typeof each === 'string' && /^(?!\/)[\w./:-]*$/.test(each));
+    if (hole?.kind !== 'id' || !isPlain || rest[0] === '' || MARKER.test(asText(rest[0] ?? '')))
+        return work(values, budget);
+    return holeInText('id', `${name}(${[hole.name, ...rest.map((each) => JSON.stringify(each))].join(', ')})`);
+};
+const ON_STRINGS = {
+    basename: onKnown((path) => external_node_path_.posix.basename(path) || (path === '' ? '.' : '/')),
+    chomp: onKnown((text) => text.slice(0, trimmed(`.${ascii(text)}`, '\n').length - 1)),
+    dirname: onKnown(folderOf),
+    endswith: onKnown((text, end) => text.endsWith(end)),
+    format,
+    formatlist: formatList,
+    indent,
+    join,
+    lower: orOnId('lower', onKnown((text) => ascii(text).toLowerCase())),
+    regex: (values, budget) => matchesOf(values, budget, 1)[0] ?? fail(),
+    regexall: (values, budget) => new Sequence(matchesOf(values, budget, Infinity), 'list'),
+    replace: orOnId('replace', replace),
+    split: onKnown((separator, text) => strings_listOf((separator === '' ? ascii(text) : text).split(separator))),
+    startswith: onKnown((text, start) => text.startsWith(start)),
+    strcontains: onKnown((text, part) => text.includes(part)),
+    strrev: onKnown((text) => ascii(text).split('').reverse().join('')),
+    substr: substring,
+    title: onKnown((text) => ascii(text).replace(/\b[a-z]/g, (letter) => letter.toUpperCase())),
+    trim: onKnown(trimmed),
+    trimprefix: orOnId('trimprefix', onKnown((text, start) => (text.startsWith(start) ? text.slice(start.length) : text))),
+    trimspace: trimSpace,
+    trimsuffix: orOnId('trimsuffix', onKnown((text, end) => (text.endsWith(end) ? text.slice(0, text.length - end.length) : text))),
+    upper: onKnown((text) => ascii(text).toUpperCase()),
+};
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/collections.js
+/** Terraform's functions on collections, and those that convert. */
+
+
+
+
+
+
+/** For the functions that refuse a set. */
+function ordered(data) {
+    const sequence = asSequence(data);
+    return sequence.kind === 'set' || sequence.isLoose ? unsure() : sequence;
+}
+const like = ({ kind }, items) => new Sequence(items, kind === 'tuple' ? kind : 'list');
+const isBareHole = (data) => data instanceof Hole;
+function collections_length([data]) {
+    if (data instanceof Mapping)
+        return data.isOpen || data.keys.some(hasHoles) ? unsure() : data.keys.length;
+    if (data instanceof Sequence) {
+        if (!data.isLoose)
+            return data.items.length;
+        return new Hole('', data.items.every(isBareHole) ? 0 : 1);
+    }
+    return typeof data === 'string' || data === null ? ascii(asKnownText(data)).length : unsure();
+}
+/** What an unknown argument has may replace any member before it. */
+function merge(values) {
+    const members = new Map();
+    const mappings = values
+        .filter((value) => value !== null)
+        .map((value) => (value instanceof Hole ? value : asMapping(value)));
+    let isOpen = false;
+    for (const mapping of mappings) {
+        if (mapping instanceof Hole || mapping.isOpen) {
+            for (const key of members.keys())
+                members.set(key, HOLE);
+            isOpen = true;
+        }
+        if (mapping instanceof Mapping)
+            for (const [key, member] of mapping.entries)
+                members.set(key, member);
+    }
+    if (mappings.length === 0 && values.length > 0)
+        return unsure();
+    const isObject = mappings.some((mapping) => mapping instanceof Mapping && mapping.kind === 'object');
+    return new Mapping(members, isObject ? 'object' : 'map or object', isOpen);
+}
+function concat(values) {
+    if (values.length === 0)
+        return fail();
+    const parts = values.map((value) => value instanceof Hole ? new Sequence([value], 'list', true) : asSequence(value));
+    if (parts.some(({ kind }) => kind === 'set'))
+        return unsure();
+    const isLoose = parts.some((part) => part.isLoose);
+    // Lists get one type, while a single tuple makes the result a tuple.
+    if (parts.some(({ kind }) => kind === 'tuple'))
+        return new Sequence(parts.flatMap(({ items }) => items), 'tuple', isLoose);
+    const lists = unified(parts.map(({ items }) => new Sequence(items, 'list')));
+    return new Sequence(lists.flatMap(asItems), 'list', isLoose);
+}
+function flatten([data]) {
+    let isLoose = false;
+    const leavesOf = (item) => {
+        // A null list fails, and any other null stays.
+        if (item === null)
+            return unsure();
+        isLoose ||= item instanceof Hole || (item instanceof Sequence && item.isLoose);
+        return item instanceof Sequence ? item.items.flatMap(leavesOf) : [item];
+    };
+    const leaves = leavesOf(asSequence(data));
+    return new Sequence(leaves, 'tuple', isLoose);
+}
+const collections_textsIn = ({ items }) => items.map((item) => (item === null || item instanceof Hole ? item : asText(item)));
+function compact([data]) {
+    const sequence = asSequence(data);
+    const items = collections_textsIn(sequence).filter((item) => item !== null && item !== '');
+    const mayBeEmpty = (item) => operators_areEqual(item, '') === 'unknown';
+    const kept = items.map((item) => (mayBeEmpty(item) && !(item instanceof Hole) ? HOLE : item));
+    return new Sequence(kept, 'list', sequence.isLoose || kept.some(isBareHole));
+}
+function collections_distinct([data]) {
+    const { items, isLoose } = asSequence(data);
+    const alike = unified(items);
+    const isExact = alike.every((item) => typeof item !== 'object' && isKnown(item));
+    return new Sequence(isExact ? [...new Set(alike)] : alike, 'list', isLoose || (!isExact && alike.length > 1));
+}
+function sort([data]) {
+    const sequence = asSequence(data);
+    const items = collections_textsIn(sequence);
+    if (items.includes(null))
+        return fail();
+    if (items.every(isKnown))
+        return new Sequence(items.sort(compareKeys), 'list', sequence.isLoose);
+    return new Sequence(items, 'list', sequence.isLoose || items.length > 1);
+}
+function lookup([data, key, ...rest]) {
+    const mapping = asMapping(data);
+    const member = mapping.get(asKnownText(key));
+    if (member !== undefined)
+        return member;
+    const [fallback = fail()] = rest;
+    if (mapping.kind === 'object' || fallback === null)
+        return fallback;
+    // A map converts the default to the type of its members.
+    const [, peer] = mapping.entries[0] ?? [];
+    const isSure = mapping.kind === 'map' && typeof peer === typeof fallback && typeof peer !== 'object';
+    const isNothing = fallback instanceof Sequence && fallback.size === 1;
+    if (isNothing)
+        return new Sequence([], 'list or set');
+    return isSure || (typeof fallback === 'string' && !/\d|^(true|false)$|inf/i.test(fallback)) ? fallback : unsure();
+}
+function coalesce(values) {
+    const alike = unified(values);
+    const at = alike.findIndex((value) => value !== null && !operators_decided(operators_areEqual(value, '')));
+    return at < 0 ? fail() : (alike[at] ?? null);
+}
+function collections_element([data, position]) {
+    const [{ items }, at] = [ordered(data), asInteger(position)];
+    if (items.length === 0)
+        return fail();
+    return at < 0 ? unsure() : (items[at % items.length] ?? null);
+}
+function slice([data, from, to]) {
+    const [sequence, start, end] = [ordered(data), asInteger(from), asInteger(to)];
+    return start < 0 || start > end || end > sequence.items.length
+        ? fail()
+        : like(sequence, sequence.items.slice(start, end));
+}
+function chunkList([data, size]) {
+    const [items, length] = [unified(asItems(data)), asInteger(size)];
+    if (length < 1)
+        return unsure();
+    const chunkAt = (at) => new Sequence(items.slice(at * length, (at + 1) * length), 'list');
+    return new Sequence(Array.from({ length: Math.ceil(items.length / length) }, (_, at) => chunkAt(at)), 'list');
+}
+function index([data, value = null]) {
+    const at = value === null ? unsure() : ordered(data).items.findIndex((item) => operators_decided(operators_areEqual(item, value)));
+    return at < 0 ? fail() : at;
+}
+function range(values) {
+    const numbers = values.map(asInteger);
+    const [start = 0, end = 0, step = start > end ? -1 : 1] = numbers.length === 1 ? [0, ...numbers] : numbers;
+    const count = Math.ceil((end - start) / step);
+    // Terraform refuses more than 1,024.
+    if (!(count >= 0 && count < 1024) || (end - start) * step < 0)
+        return unsure();
+    return new Sequence(Array.from({ length: count }, (_, at) => start + at * step), 'list');
+}
+function setProduct(values, budget) {
+    const factors = values.map(asSequence);
+    if (factors.length < 2 || factors.some(({ kind, isLoose }) => kind === 'list or set' || isLoose))
+        return unsure();
+    budget.spend(factors.reduce((steps, { size }) => steps * size, 1));
+    const rows = factors.reduce((all, { items }) => {
+        const alike = unified(items);
+        return all.flatMap((row) => alike.map((item) => [...row, item]));
+    }, [[]]);
+    const tuples = rows.map((row) => new Sequence(row));
+    return factors.some(({ kind }) => kind === 'set') ? setOf(tuples) : new Sequence(tuples, 'list');
+}
+/** For sets of known strings. */
+const onSets = (keeps) => (values) => {
+    const sets = values.map(asItems);
+    if (sets.flat().some((item) => typeof item !== 'string' || hasHoles(item)))
+        return unsure();
+    const [first = [], ...others] = sets;
+    const rest = others.map((each) => new Set(each));
+    return setOf(first.filter((item) => keeps(item, rest)));
+};
+function zipMap([keys, values]) {
+    const [names, { items, kind }] = [asItems(keys).map(asKnownText), ordered(values)];
+    if (names.length !== items.length)
+        return fail();
+    return new Mapping(new Map(names.map((name, at) => [name, items[at] ?? null])), kind === 'tuple' ? 'object' : 'map');
+}
+/** With an id in a key, the order is not known. */
+function entriesInOrder(data) {
+    const entries = asEntries(data);
+    return entries.some(([key]) => hasHoles(key)) ? unsure() : entries;
+}
+function ofMapping(data, items) {
+    const { kind } = asMapping(data);
+    if (kind === 'map or object' && items.some((item) => typeof item !== 'string'))
+        return unsure();
+    return new Sequence(items, kind === 'object' ? 'tuple' : 'list');
+}
+const unlessNull = (convert) => ([data = null]) => data === null || data instanceof Hole ? data : convert(data);
+const areTrue = (data) => asItems(data).map((item) => item !== null && asBoolean(item));
+const ON_COLLECTIONS = {
+    alltrue: ([data]) => areTrue(data).every(Boolean),
+    anytrue: ([data]) => areTrue(data).some(Boolean),
+    chunklist: chunkList,
+    coalesce,
+    coalescelist(values) {
+        const lists = values.map((value) => (value === null ? unsure() : ordered(value)));
+        return lists.find(({ items }) => items.length > 0) ?? fail();
+    },
+    compact,
+    concat,
+    contains: ([data, value = null]) => value === null ? unsure() : operators_decided(some(asItems(data), (item) => operators_areEqual(item, value))),
+    distinct: collections_distinct,
+    element: collections_element,
+    flatten,
+    index,
+    keys: ([data]) => ofMapping(data, entriesInOrder(data).map(([key]) => key)),
+    length: collections_length,
+    lookup,
+    max: (values) => (values.length > 0 ? values.map(asNumber).reduce((most, each) => Math.max(most, each)) : fail()),
+    merge,
+    min: (values) => (values.length > 0 ? values.map(asNumber).reduce((least, each) => Math.min(least, each)) : fail()),
+    one: ([data]) => (asItems(data).length > 1 ? fail() : (asItems(data)[0] ?? null)),
+    range,
+    reverse: ([data]) => like(asSequence(data), asItems(data).toReversed()),
+    setintersection: onSets((item, others) => others.every((other) => other.has(item))),
+    setproduct: setProduct,
+    setsubtract: onSets((item, others) => !others.some((other) => other.has(item))),
+    setunion(values) {
+        const sets = values.map(asSequence);
+        const hidesType = sets.some(({ kind, items }) => kind !== 'tuple' && items.length === 0);
+        const items = sets.flatMap((each) => unified(each.items));
+        return setOf(unified([...items, ...(hidesType ? [HOLE] : [])]).slice(0, items.length), sets.some(({ isLoose }) => isLoose));
+    },
+    slice,
+    sort,
+    sum: ([data]) => asItems(data).reduce((all, item) => operators_operate('+', all ?? 0, item), undefined) ?? fail(),
+    tobool: unlessNull(asBoolean),
+    tolist: unlessNull((data) => new Sequence(unified(asSequence(data).items), 'list', asSequence(data).isLoose)),
+    tomap: unlessNull((data) => {
+        const entries = asEntries(data);
+        const members = unified(entries.map(([, member]) => member));
+        return new Mapping(new Map(entries.map(([key], at) => [key, members[at] ?? null])), 'map');
+    }),
+    tonumber: unlessNull(asNumber),
+    toset: unlessNull((data) => setOf(unified(asSequence(data).items), asSequence(data).isLoose)),
+    tostring: (values) => (values[0] instanceof Hole ? HOLE : unlessNull(asText)(values)),
+    values: ([data]) => ofMapping(data, entriesInOrder(data).map(([, member]) => member)),
+    zipmap: zipMap,
+};
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/functions.js
+/** The functions that the evaluator knows. Any other gives a hole. */
+
+
+
+const functions_FUNCTIONS = new Map(Object.entries({ ...ON_STRINGS, ...ON_COLLECTIONS, ...ENCODINGS }));
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/functions/refusals.js
+
+
+/** Whether a function may have refused its arguments for their types, which are not all kept here. */
+function mayRefuse(name, values) {
+    const [first, , fallback = null] = values;
+    if (name === 'lookup') {
+        if (!(first instanceof Mapping) || first.kind === 'object' || fallback === null)
+            return false;
+        return typeof fallback === 'object' || typeof first.get(first.keys[0] ?? '') !== typeof fallback;
+    }
+    const isCollection = (data) => data instanceof Sequence || data instanceof Mapping;
+    if (name === 'coalesce' && !values.some(isCollection))
+        return false;
+    return (/^(to(list|set|map)|chunklist|coalesce|compact|concat|distinct|sort|set\w+)$/.test(name) &&
+        values.some(hidesSomeType));
+}
+
+;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/evaluate.js
+
+
+
+
+
+
+
+/** The key and the value of each element. It throws if it is not known which elements there are. */
+function evaluate_elementsOf(collection, assumed = 'list or set') {
+    if (collection instanceof Mapping)
+        return collection.isOpen ? unsure() : { pairs: collection.entries, isLoose: false };
+    if (!(collection instanceof Sequence))
+        return collection instanceof Hole ? unsure() : fail();
+    const { items, isLoose } = collection;
+    const kind = collection.kind === 'list or set' ? assumed : collection.kind;
+    if (isLoose && items.some((item) => item instanceof Hole))
+        return unsure();
+    const keyOf = (item, at) => {
+        if (kind === 'set')
+            return item;
+        return kind === 'list or set' || isLoose ? HOLE : at;
+    };
+    return { pairs: items.map((item, at) => [keyOf(item, at), item]), isLoose };
+}
+class Evaluation {
+    scope;
+    budget;
+    /** Counts the steps that gave a hole and might as well have failed. `try` needs to know. */
+    doubts = 0;
+    constructor(scope, budget) {
+        this.scope = scope;
+        this.budget = budget;
+    }
+    doubt() {
+        this.doubts++;
+        return HOLE;
+    }
+    valueOf(expression, names) {
+        try {
+            return this.budget.nested(() => this.workOut(expression, names));
+        }
+        catch (error) {
+            if (error instanceof Unsure)
+                return this.doubt();
+            throw error;
+        }
+    }
+    /** Undefined if it is certain to fail. */
+    attempt(expression, names) {
+        try {
+            return this.valueOf(expression, names);
+        }
+        catch (error) {
+            if (error instanceof Failure)
+                return undefined;
+            throw error;
+        }
+    }
+    /** For a value that is about to be gone through, or that may be far larger than its expression. */
+    paidFor(data) {
+        this.budget.spend(sizeOf(data));
+        return data;
+    }
+    workOut(expression, names) {
+        const valueOf = (part) => this.valueOf(part, names);
+        switch (expression.kind) {
+            case 'literal': {
+                const { value, start, end } = expression;
+                if (typeof value === 'number')
+                    return end - start > 15 ? HOLE : fromNumber(value);
+                return typeof value === 'string' ? fromText(value) : value;
+            }
+            case 'variable': {
+                const value = names(expression.name);
+                return value === undefined ? unsure() : value;
+            }
+            case 'traversal':
+                return this.follow(valueOf(expression.source), expression.steps, names);
+            case 'tuple':
+                return new Sequence(expression.elements.map(valueOf));
+            case 'object':
+                return this.object(expression, names);
+            case 'unary':
+                if (expression.operator === '!')
+                    return !asBoolean(valueOf(expression.operand));
+                return fromNumber(-asNumber(valueOf(expression.operand)));
+            case 'binary':
+                return this.binary(expression, names);
+            case 'conditional':
+                return this.conditional(expression, names);
+            case 'for':
+                return this.comprehension(expression, names);
+            case 'template':
+                return this.joined(expression.parts.map(valueOf));
+            case 'template-for': {
+                const { scopes, isLoose } = this.iterations(expression, names);
+                return isLoose ? unsure() : this.joined(scopes.map((each) => this.valueOf(expression.body, each)));
+            }
+            case 'call':
+                return this.call(expression, names);
+        }
+    }
+    joined(parts) {
+        if (parts.some((part) => part instanceof Hole))
+            this.doubt();
+        return composed(parts.map((part) => this.paidFor(asText(part))).join(''));
+    }
+    follow(start, steps, names) {
+        return steps.reduce((data, step) => {
+            if (step.kind === 'index')
+                return operators_memberOf(data, this.valueOf(step.key, names));
+            if (step.kind === 'attribute')
+                return data instanceof Sequence ? fail() : operators_memberOf(data, step.name);
+            if (data instanceof Hole)
+                return unsure();
+            // A null list fails where any other null gives an empty tuple.
+            if (data === null)
+                this.doubt();
+            const { items, kind, isLoose } = data instanceof Sequence ? data : new Sequence(data === null ? [] : [data]);
+            this.budget.spend(items.length);
+            const followed = items.map((item) => this.follow(item, step.each, names));
+            return new Sequence(followed, kind === 'tuple' ? kind : 'list', isLoose);
+        }, start);
+    }
+    object({ members }, names) {
+        const known = new Map();
+        let isOpen = false;
+        for (const member of members) {
+            const [key, value] = [asText(this.valueOf(member.key, names)), this.valueOf(member.value, names)];
+            // A key that is built around an id is its own. Any other unknown key may replace an earlier member.
+            if (hasHoles(key) && !hasOnlyIds(key)) {
+                for (const earlier of known.keys())
+                    known.set(earlier, HOLE);
+                isOpen = true;
+                this.doubt();
+            }
+            else
+                known.set(key, value);
+        }
+        return new Mapping(known, 'object', isOpen);
+    }
+    binary({ first, rest }, names) {
+        const isLogic = rest.some(({ operator }) => operator === '&&' || operator === '||');
+        // Whether a failure counts beside an operand that decides depends on Terraform's version.
+        const operand = (part) => {
+            const value = isLogic ? this.attempt(part, names) : this.valueOf(part, names);
+            return value === undefined || (isLogic && value === null) ? this.doubt() : this.paidFor(value);
+        };
+        return rest.reduce((left, { operator, operand: right }) => {
+            const value = operand(right);
+            if (isLogic && (left instanceof Hole || value instanceof Hole))
+                this.doubt();
+            try {
+                return operators_operate(operator, left, value);
+            }
+            catch (error) {
+                if (error instanceof Unsure || (isLogic && error instanceof Failure))
+                    return this.doubt();
+                throw error;
+            }
+        }, operand(first));
+    }
+    conditional({ condition, whenTrue, whenFalse }, names) {
+        const [taken, other] = asBoolean(this.valueOf(condition, names)) ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
+        const value = this.valueOf(taken, names);
+        if (other.kind === 'literal' && other.value === null)
+            return value;
+        // The other branch has a say in the type, though its failures are ignored.
+        const { doubts } = this;
+        const attempted = this.attempt(other, names);
+        // A branch that may fail may have no say.
+        const peer = attempted !== undefined && this.doubts > doubts ? HOLE : attempted;
+        this.doubts = doubts;
+        if (peer === undefined && other.kind === 'traversal')
+            return value;
+        if (peer === undefined || hidesSomeType(this.paidFor(peer)) || hidesSomeType(this.paidFor(value)))
+            this.doubt();
+        const isEmpty = (data) => (data instanceof Sequence && data.kind === 'tuple' && data.size === 1) ||
+            (data instanceof Mapping && data.kind === 'object' && !data.isOpen && data.keys.length === 0);
+        if (peer !== undefined && isEmpty(value) && isEmpty(peer) && value instanceof Mapping === peer instanceof Mapping)
+            return value;
+        return unified([this.paidFor(value), peer === undefined ? HOLE : peer])[0] ?? null;
+    }
+    iterations({ keyName, valueName, collection }, names) {
+        const { pairs, isLoose } = evaluate_elementsOf(this.valueOf(collection, names));
+        this.budget.spend(pairs.length);
+        const scopes = pairs.map(([key, value]) => (name) => {
+            if (name === valueName)
+                return value;
+            return name === keyName ? key : names(name);
+        });
+        return { scopes, isLoose };
+    }
+    comprehension(expression, names) {
+        const { key, value, condition, isGrouped } = expression;
+        const { scopes, isLoose } = this.iterations(expression, names);
+        // Terraform tries the condition once even without any element.
+        if (condition && scopes.length === 0)
+            this.doubt();
+        const kept = scopes.filter((each) => !condition || asBoolean(this.valueOf(condition, each)));
+        if (!key)
+            return new Sequence(kept.map((each) => this.valueOf(value, each)), 'tuple', isLoose);
+        const groups = new Map();
+        for (const each of kept) {
+            const name = asKnownText(this.valueOf(key, each));
+            const group = groups.get(name) ?? [];
+            if (group.push(this.valueOf(value, each)) > 1 && !isGrouped)
+                return isLoose ? unsure() : fail();
+            groups.set(name, group);
+        }
+        const memberFrom = (group) => isGrouped ? new Sequence(group, 'tuple', isLoose) : (group[0] ?? null);
+        return new Mapping(new Map([...groups].map(([name, group]) => [name, memberFrom(group)])));
+    }
+    /** The first that does not fail. Undefined if all do. */
+    firstOf(expressions, names) {
+        for (const expression of expressions) {
+            const { doubts } = this;
+            const value = this.attempt(expression, names);
+            if (value !== undefined)
+                return this.doubts === doubts ? value : unsure();
+            this.doubts = doubts;
+        }
+        return undefined;
+    }
+    call({ name: written, arguments: given, expandsLast }, names) {
+        const name = written.replace(/^core::/, '');
+        if (name === 'try' || name === 'can') {
+            const value = expandsLast ? unsure() : this.firstOf(given, names);
+            if (name === 'can')
+                return value !== undefined;
+            return value === undefined ? fail() : value;
+        }
+        const evaluated = given.map((each) => this.valueOf(each, names));
+        // These two take one member, however many there are.
+        if (name !== 'lookup' && name !== 'element')
+            for (const each of evaluated)
+                this.paidFor(each);
+        const values = expandsLast ? [...evaluated.slice(0, -1), ...asItems(evaluated.at(-1))] : evaluated;
+        const own = this.scope.call?.(name, values);
+        const result = own === undefined ? (functions_FUNCTIONS.get(name) ?? unsure)(values, this.budget) : own;
+        const holdsHole = (data) => data instanceof Hole || (data instanceof Sequence && data.items.some((item) => item instanceof Hole));
+        if (name !== 'jsonencode' && values.some(holdsHole))
+            this.doubt();
+        if (mayRefuse(name, values))
+            this.doubt();
+        return this.paidFor(result);
+    }
+}
+/** A failure is a hole too, since Terraform has got past it. A spent budget is left to whoever made the budget. */
+function evaluateWithin(expression, scope, budget) {
+    return orHoleIfUnsure(() => new Evaluation(scope, budget).valueOf(expression, (name) => scope.valueOf(name)));
+}
+
 ;// CONCATENATED MODULE: ./build/terraform/hcl/evaluation/lazy.js
 
 /** Each member is worked out once, when it is first asked for. One that needs itself is a hole. */
@@ -14489,7 +14489,7 @@ function lazyMembers(written, workOut) {
             if (each === undefined || known.has(name))
                 return known.get(name);
             known.set(name, HOLE);
-            known.set(name, workOut(each, name));
+            known.set(name, workOut(each));
             return known.get(name);
         },
     };
@@ -14497,6 +14497,7 @@ function lazyMembers(written, workOut) {
 
 ;// CONCATENATED MODULE: ./build/terraform/repository/settings.js
 /** Works out what a file says without a plan: its paths, sources and backends. */
+
 
 
 
@@ -15450,7 +15451,7 @@ function written(texts) {
 }
 function policy_document_nameIn(block, key) {
     const name = block instanceof Mapping ? asText(block.get(key)) : unsure();
-    return holesIn(name).every(({ kind }) => kind === 'id') ? name : unsure();
+    return hasOnlyIds(name) ? name : unsure();
 }
 const policy_document_textsIn = (blocks, key) => blocks.flatMap((block) => (block instanceof Mapping ? textsOf(block.get(key)) : HOLE));
 function byName(blocks, key, memberFrom) {
@@ -15613,9 +15614,7 @@ function predictedPolicy(change, value, { predictions, references }) {
     const isUsable = predicted !== undefined && documentIn(predicted.data) !== undefined;
     const { data, isSensitive } = isUsable ? predicted : byReferences(change, value, references());
     const document = documentIn(data);
-    const withStandIns = (text) => predictions && holesIn(text).every(({ kind }) => kind === 'id')
-        ? replaceHoles(text, ({ name }) => standInFor(name, predictions))
-        : undefined;
+    const withStandIns = (text) => predictions && hasOnlyIds(text) ? replaceHoles(text, ({ name }) => standInFor(name, predictions)) : undefined;
     return document && value.holdingMasked(masked(document, withStandIns), isSensitive);
 }
 
@@ -15786,7 +15785,6 @@ function documents_fromJson(value) {
     // Only a principal or a resource can be one of the plan's own objects.
     const actionsIn = (list) => documents_textsOf(list).map((text) => (text.includes(OURS) ? statement_PLACEHOLDER : text));
     return {
-        sid: value.get('Sid').string,
         effect: documents_textOf(value.get('Effect')),
         actions: both('Action', actionsIn),
         resources: both('Resource'),
@@ -16071,7 +16069,6 @@ function toStatement(written, holder, origins) {
 /** A statement that no policy of the plan spells out. `what` is how it is put into words. */
 function impliedStatement([effect, actions, isNegated = false], what, holder, origins, value) {
     const written = {
-        sid: undefined,
         effect,
         actions: { items: actions, isNegated },
         resources: undefined,
@@ -16436,8 +16433,42 @@ class Searches {
     }
 }
 
+;// CONCATENATED MODULE: ./build/impact/access/model/weighing.js
+/** What one statement gains, and how grave that is. */
+
+
+
+
+function gainOf(search) {
+    const { earlier, later, budget } = search.comparison;
+    const valuesOf = memoize((key) => search.valuesOf(key));
+    return { earlier, later, budget, valuesOf, request: (probe) => search.request('certain', probe) };
+}
+const concernsIn = (concerns) => CONCERNS.filter((concern) => concerns[concern]);
+/** Those that a statement of its kind can raise, whatever it says. */
+function concernsOfKind(statement) {
+    const anything = {
+        earlier: [],
+        later: [],
+        budget: reserveFor(1),
+        request: () => new Map(),
+        valuesOf: () => [],
+    };
+    return withinBudget(() => concernsIn(statement.concerns(anything)), () => [...CONCERNS]);
+}
+/** How grave a statement is with nothing beside it. Zero if it then raises no concern. */
+function gravityAlone(statement) {
+    const weigh = () => {
+        const gain = gainOf(new Searches([], [statement], reserveFor(1), 'quick').for(statement));
+        const raises = Object.values(statement.concerns(gain)).some((shown) => shown instanceof Map);
+        return raises ? 1 + statement.describe(gain).gravity : 0;
+    };
+    return statement.doubt ? 0 : withinBudget(weigh, () => 0);
+}
+
 ;// CONCATENATED MODULE: ./build/impact/access/model/differences.js
 /** What the statements about one subject allow on one side of a plan and not on the other, in words. */
+
 
 
 
@@ -16475,32 +16506,6 @@ function keepsPartOf(statement, search, left) {
 }
 const hiding = (shown, from, otherwise) => ({ shown, from, otherwise });
 const TOO_INTRICATE = 'The policy is too intricate to compare within the gate’s limit of steps, so it may allow';
-function gainOf(search) {
-    const { earlier, later, budget } = search.comparison;
-    const valuesOf = memoize((key) => search.valuesOf(key));
-    return { earlier, later, budget, valuesOf, request: (probe) => search.request('certain', probe) };
-}
-const concernsIn = (concerns) => CONCERNS.filter((concern) => concerns[concern]);
-/** Those that a statement of its kind can raise, whatever it says. */
-function concernsOfKind(statement) {
-    const anything = {
-        earlier: [],
-        later: [],
-        budget: reserveFor(1),
-        request: () => new Map(),
-        valuesOf: () => [],
-    };
-    return withinBudget(() => concernsIn(statement.concerns(anything)), () => [...CONCERNS]);
-}
-/** How grave a statement is with nothing beside it. Zero if it then raises no concern. */
-function gravityAlone(statement) {
-    const weigh = () => {
-        const gain = gainOf(new Searches([], [statement], reserveFor(1), 'quick').for(statement));
-        const raises = Object.values(statement.concerns(gain)).some((shown) => shown instanceof Map);
-        return raises ? 1 + statement.describe(gain).gravity : 0;
-    };
-    return statement.doubt ? 0 : withinBudget(weigh, () => 0);
-}
 class Differences {
     earlier;
     later;
@@ -18886,7 +18891,7 @@ class Resources {
 
 
 
-const mentionsAny = (type) => JSON.stringify(type).includes('"name":"any"');
+const mentionsAny = (type) => withAllParts(type).some((part) => part.kind === 'variable' && part.name === 'any');
 function toObject(data, shape, constant) {
     if (shape.kind !== 'object')
         return unsure();
@@ -18951,6 +18956,7 @@ function toType(data, type, constant) {
 
 
 
+
 /** A plan has these apart from a block's arguments, or not at all. */
 const META = new Set(['count', 'for_each', 'provider', 'providers', 'depends_on', 'source', 'version']);
 function referencesOf(expression) {
@@ -19000,6 +19006,7 @@ const blockAgrees = (body, block) => block !== undefined &&
 
 ;// CONCATENATED MODULE: ./build/terraform/predict/scope.js
 /** What the names in one instance of a module stand for. */
+
 
 
 
@@ -19077,7 +19084,7 @@ class ModuleScope {
             return this;
         if (typeof key === 'number')
             return withNames(this, new Map([['count', objectFrom({ index: key })]]));
-        const value = () => orHoleIfUnsure(() => memberOf(this.forEachOf(name), key));
+        const value = () => orHoleIfUnsure(() => operators_memberOf(this.forEachOf(name), key));
         const each = new Mapping({
             keys: () => ['key', 'value'],
             get: (part) => (part === 'key' ? fromJson(key) : value()),
@@ -19107,7 +19114,7 @@ class ModuleScope {
         const steps = (tokenise(only) ?? []).flatMap((step) => [step.name, step.key ?? []].flat());
         if (others.length > 0 || steps[0] !== 'var')
             return HOLE;
-        return orHoleIfUnsure(() => steps.slice(1).reduce(memberOf, this.variables));
+        return orHoleIfUnsure(() => steps.slice(1).reduce(operators_memberOf, this.variables));
     }
     given(name) {
         const { plan, source, work, isSecret } = this.surroundings;
